@@ -1,0 +1,1 @@
+"""Duiyi's engine: no Qt, no command line, no printing."""

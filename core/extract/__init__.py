@@ -1,0 +1,1 @@
+"""Term discovery and equivalent extraction."""

@@ -1,0 +1,1 @@
+"""Equivalents from outside parallel text."""

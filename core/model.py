@@ -1,0 +1,240 @@
+"""The plain data that every layer shares. Offsets count code points, and spans are half-open."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+Span = tuple[int, int]
+Pair = tuple[str, str]
+"""A term and one equivalent."""
+
+
+class Language(StrEnum):
+    ENGLISH = "en"
+    CHINESE = "zh"
+    JAPANESE = "ja"
+
+
+class Kind(StrEnum):
+    PERSON = "person"
+    PLACE = "place"
+    OFFICE = "office"
+    CONCEPT = "concept"
+
+
+class Status(StrEnum):
+    UNDECIDED = "undecided"
+    ACCEPTED = "accepted"
+    REJECTED = "rejected"
+    FLAGGED = "flagged"
+
+
+class Romanisation(StrEnum):
+    PINYIN = "pinyin"
+    WADE_GILES = "wade-giles"
+
+
+class Reason(StrEnum):
+    """Why a candidate ranks where it does, as codes that the window words and translates."""
+
+    COOCCURS = "cooccurs"
+    READING = "reading"
+    DICTIONARY = "dictionary"
+    WORD_ALIGNMENT = "word-alignment"
+    POSITION = "position"
+    TITLE_PATTERN = "title-pattern"
+    OTHER_TRANSLATION = "other-translation"
+    SHARED_CHARACTERS = "shared-characters"
+    COLLOCATION = "collocation"
+    ACCEPTED_BEFORE = "accepted-before"
+    REJECTED_BEFORE = "rejected-before"
+    BRACKETS = "brackets"
+    KEY_WORD = "key-word"
+    MANY_PAGES = "many-pages"
+    SIMILAR_CONTEXTS = "similar-contexts"
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """Source sentences and the sentences that translate them. Either span may be empty."""
+
+    source: Span
+    target: Span
+    score: float = 1.0
+    confirmed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Translation:
+    """One translator's text of one document.
+
+    `anchors` are rising (source offset, target offset) points that no link may cross, such as the
+    starts of a table's rows. Once aligned, `links` tile both texts: in order, with no gap, white
+    space going with the sentence before it.
+    """
+
+    name: str
+    text: str
+    language: Language = Language.ENGLISH
+    anchors: tuple[tuple[int, int], ...] = ()
+    links: tuple[Link, ...] = ()
+    footnotes: tuple[str, ...] = ()
+    credit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    """A chapter. Translations with one name, in any document, are the same translator's."""
+
+    title: str
+    source: str
+    translations: tuple[Translation, ...] = ()
+    book: str = ""
+    credit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """`frequency` counts free occurrences; `nested` those inside a longer term (王 in 項王)."""
+
+    text: str
+    kind: Kind = Kind.CONCEPT
+    frequency: int = 0
+    nested: int = 0
+    score: float = 0.0
+
+    @property
+    def absent(self) -> bool:
+        return self.frequency + self.nested == 0
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    """One occurrence of a term, and the words that render it there.
+
+    `document` is an index into the documents that the algorithm was given.
+    """
+
+    document: int
+    source: Span
+    target: Span
+    nested: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Snippet:
+    """Evidence from outside the project's texts: a few words of a page or a corpus."""
+
+    origin: str
+    text: str
+    marks: tuple[Span, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Equivalent:
+    """A candidate rendering of a term in one translation (`translation` is empty if mined).
+
+    `contexts` are source patterns typical of this rendering, such as "卒。". A romanised name has
+    its `romanisation` and a `name_key` that its spellings in both systems share. `level` is the
+    graded lexicon's, from 1 to 4, or 0 under other methods.
+    """
+
+    text: str
+    translation: str = ""
+    score: float = 0.0
+    count: int = 0
+    proposed: bool = False
+    reasons: tuple[Reason, ...] = ()
+    evidence: tuple[Evidence, ...] = ()
+    snippets: tuple[Snippet, ...] = ()
+    variants: tuple[str, ...] = ()
+    contexts: tuple[str, ...] = ()
+    romanisation: Romanisation | None = None
+    name_key: str = ""
+    level: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A term and its candidates, best first."""
+
+    term: Term
+    equivalents: tuple[Equivalent, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Knowledge:
+    """What the user has told us, which the algorithms may build on.
+
+    `readings` pairs a word with its pinyin, a syllable a character: ("單于", "chan2 yu2").
+    `reference` is unaligned English.
+    """
+
+    accepted: tuple[Pair, ...] = ()
+    rejected: tuple[Pair, ...] = ()
+    glossary: tuple[Pair, ...] = ()
+    readings: tuple[tuple[str, str], ...] = ()
+    reference: tuple[str, ...] = ()
+
+
+NO_KNOWLEDGE = Knowledge()
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """A link's two sides with marks to highlight, counted from the start of each side.
+
+    `offset` is where `source` starts in the document titled `document`.
+    """
+
+    document: str
+    translation: str
+    source: str
+    target: str
+    source_marks: tuple[Span, ...] = ()
+    target_marks: tuple[Span, ...] = ()
+    offset: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """A person's verdict on a pair. `time` is ISO 8601 in UTC."""
+
+    term: str
+    equivalent: str
+    status: Status
+    author: str = ""
+    time: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Rendering:
+    """An equivalent as the glossary gives it. `usage` pairs each translator with a count."""
+
+    text: str
+    language: Language = Language.ENGLISH
+    status: Status = Status.ACCEPTED
+    usage: tuple[tuple[str, int], ...] = ()
+    preferred: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Sense:
+    """One meaning of a term. Equivalents that nobody has grouped share an unlabelled sense."""
+
+    renderings: tuple[Rendering, ...]
+    part_of_speech: str = ""
+    definition: str = ""
+    note: str = ""
+    citations: tuple[Passage, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class GlossaryEntry:
+    """A headword. `reading` is pinyin with tone marks; `language` is the headword's tag."""
+
+    term: str
+    reading: str
+    kind: Kind
+    senses: tuple[Sense, ...]
+    note: str = ""
+    language: str = "lzh"

@@ -1,0 +1,15 @@
+"""The callback through which long jobs report and are cancelled."""
+
+from collections.abc import Callable
+
+Progress = Callable[[float], None]
+"""Told the share done, from 0 to 1. It may raise `Cancelled`, so call it several times a second."""
+
+
+def no_progress(_share: float) -> None:
+    """The callback for a job that nobody watches."""
+
+
+def portion(progress: Progress, start: float, end: float) -> Progress:
+    """A callback for one step, which fills `start` to `end` of the whole job."""
+    return lambda share: progress(start + (end - start) * share)

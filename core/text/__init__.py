@@ -1,0 +1,1 @@
+"""Sentences, tokens, script folding, romanisation, the dictionary and word segmentation."""
