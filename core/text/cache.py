@@ -1,0 +1,50 @@
+"""A disk cache for tables that are slow to derive from the installed dictionaries."""
+
+import marshal
+import os
+import sys
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from platformdirs import user_cache_path
+
+from duiyi.core.files import replacing
+
+T = TypeVar("T")
+
+
+def cache_folder() -> Path:
+    return Path(os.environ.get("DUIYI_CACHE") or user_cache_path("duiyi", appauthor=False))
+
+
+def cached(name: str, sources: list[Path], build: Callable[[], T]) -> T:
+    """`build()`'s result, kept until one of `sources` (its data and its code) changes.
+
+    The result must be made of built-in types. A damaged or unwritable cache only costs time.
+    """
+    path = cache_folder() / f"{name}-{_fingerprint(sources):08x}.bin"
+    with suppress(OSError, EOFError, ValueError, TypeError):
+        stored = path.read_bytes()
+        if stored[:4] == zlib.crc32(stored[4:]).to_bytes(4):
+            return cast(T, marshal.loads(stored[4:]))
+    table = build()
+    body = marshal.dumps(cast(Any, table))
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with replacing(path) as scratch:
+            scratch.write_bytes(zlib.crc32(body).to_bytes(4) + body)
+    return table
+
+
+def _fingerprint(sources: list[Path]) -> int:
+    digest = zlib.crc32(sys.version.encode())
+    for source in sources:
+        # A frozen bundle has no source files, so its executable stands for the code.
+        if source.is_file():
+            digest = zlib.crc32(source.read_bytes(), digest)
+        else:
+            digest = zlib.crc32(str(Path(sys.executable).stat().st_mtime_ns).encode(), digest)
+    return digest

@@ -1,0 +1,90 @@
+"""How characters are read: every reading for matching, and the likeliest for display."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+from itertools import chain
+
+from duiyi.core.errors import InputError
+from duiyi.core.text import dictionary
+from duiyi.core.text.romanisation import spelling_keys, toneless
+from duiyi.core.text.script import HAN_RUN, fold, is_han, to_traditional
+from duiyi.resources import resource_path
+
+
+class Readings:
+    """pypinyin and CC-CEDICT, corrected by the shipped and the user's historical readings."""
+
+    def __init__(self, extra: Iterable[tuple[str, str]] = ()) -> None:
+        self._words = {
+            fold(word): parse_reading(word, pinyin)
+            for word, pinyin in (*shipped_readings(), *extra)
+        }
+        longest_first = sorted(self._words, key=len, reverse=True)
+        self._listed = re.compile("|".join(longest_first))
+        self._added: dict[str, list[str]] = {}
+        for word, syllables in self._words.items():
+            for character, syllable in zip(word, syllables, strict=True):
+                self._added.setdefault(character, []).append(toneless(syllable))
+
+    def of_character(self, character: str) -> tuple[str, ...]:
+        """All toneless readings, the commonest first. Both scripts give the same ones."""
+        folded = fold(character)
+        return tuple(dict.fromkeys((*_known_readings(folded), *self._added.get(folded, ()))))
+
+    def keys_of_character(self, character: str) -> frozenset[str]:
+        """The loose keys of every reading, in pinyin and Wade-Giles."""
+        return frozenset().union(*map(spelling_keys, self.of_character(character)))
+
+    def of_text(self, text: str) -> list[str]:
+        """A syllable with its tone mark for each character; empty where there is none."""
+        from pypinyin import Style, lazy_pinyin
+
+        folded = fold(text)
+        syllables = [""] * len(text)
+        for run in HAN_RUN.finditer(folded):
+            spoken = lazy_pinyin(run[0], style=Style.TONE)
+            # Characters with no known reading come back as they are, perhaps several in one piece.
+            pieces = ([""] * len(piece) if is_han(piece) else [piece] for piece in spoken)
+            syllables[run.start() : run.end()] = chain.from_iterable(pieces)
+        for word in self._listed.finditer(folded):
+            syllables[word.start() : word.end()] = self._words[word[0]]
+        return syllables
+
+    def of_term(self, term: str) -> str:
+        return " ".join(filter(None, self.of_text(term)))
+
+
+def parse_reading(word: str, pinyin: str) -> list[str]:
+    """One syllable with a tone mark for each character, from marked or numbered pinyin."""
+    from pypinyin.contrib.tone_convert import to_tone
+
+    syllables = pinyin.lower().replace("u:", "ü").split()
+    if not is_han(word):
+        raise InputError(f"“{word}” cannot have a reading: it must be Chinese characters only.")
+    if len(syllables) != len(word) or not all(
+        re.fullmatch("[a-zü]+", toneless(syllable)) for syllable in syllables
+    ):
+        raise InputError(
+            f"“{pinyin}” cannot be the reading of {word}: "
+            "give one pinyin syllable for each character, with spaces between them."
+        )
+    return [to_tone(syllable) if syllable[-1].isdigit() else syllable for syllable in syllables]
+
+
+@cache
+def shipped_readings() -> tuple[tuple[str, str], ...]:
+    lines = resource_path("tables", "readings.tsv").read_text(encoding="utf-8").splitlines()
+    return tuple((word, pinyin) for word, pinyin in (line.split("\t") for line in lines))
+
+
+@cache
+def _known_readings(folded: str) -> tuple[str, ...]:
+    # pypinyin is imported late because loading its tables would delay the window.
+    from pypinyin.pinyin_dict import pinyin_dict
+
+    entries = dictionary.lookup(folded)
+    forms = (folded, to_traditional(folded)[:1], *(entry.traditional for entry in entries))
+    found = [reading for form in forms for reading in pinyin_dict.get(ord(form), "").split(",")]
+    found += [entry.pinyin for entry in entries if " " not in entry.pinyin]
+    return tuple(dict.fromkeys(toneless(reading) for reading in found if reading))
