@@ -1,0 +1,80 @@
+"""The `duiyi` command. Subcommands load on demand, so that `--help` answers at once."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import click
+
+from duiyi.core.errors import DuiyiError
+
+# Each is the attribute `command` of the module named like it.
+COMMANDS = {
+    "open": ("window", "Open the window; `duiyi [PROJECT]` does the same."),
+    "import": ("importing", "Add texts to a project, creating it if needed."),
+    "analyze": ("analyze", "Align a project's texts and extract candidates."),
+    "decide": ("decide", "Accept or reject a pair."),
+    "export": ("export", "Write the glossary or the aligned texts."),
+    "get-shiji": ("get_shiji", "Download the Shi Ji and build an aligned project."),
+    "align": ("align", "Align a source file with a translation."),
+    "extract": ("extract", "Find the equivalents of terms in parallel texts."),
+    "evaluate": ("evaluate", "Score the extraction methods against a reference list."),
+    "mine": ("mine", "Find equivalents in pages."),
+    "regional": ("regional", "Pair mainland and Taiwan terms from two corpora."),
+}
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"duiyi.cli.{COMMANDS[cmd_name][0]}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl([(name, summary) for name, (_, summary) in COMMANDS.items()])
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if not args or (args[0] not in COMMANDS and _names_a_project(args[0])):
+            args = ["open", *args]
+        return super().parse_args(ctx, args)
+
+
+def _names_a_project(argument: str) -> bool:
+    return argument.lower().endswith(".duiyi") or Path(argument).is_file()
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="duiyi")
+def duiyi() -> None:
+    """Turn a Classical Chinese text and its translations into a checked glossary."""
+
+
+def run(arguments: list[str]) -> int:
+    """Run one command line and give its exit status. A user's mistake becomes one line."""
+    try:
+        return int(duiyi.main(arguments, prog_name="duiyi", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        message, status = error.format_message(), error.exit_code
+    except DuiyiError as error:
+        message, status = str(error), 1
+    except click.Abort:
+        message, status = "Cancelled.", 130
+    click.echo(f"duiyi: {' '.join(message.split())}", err=True)
+    return status
+
+
+def main() -> None:
+    # Our matrices are small, and BLAS threads that spin between them only steal a core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A Windows pipe would otherwise get a code page that has no Chinese.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,87 @@
+"""What commands print: results on standard output, progress and messages on standard error."""
+
+import json
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+import click
+from rich.console import Console
+from rich.progress import Progress as ProgressDisplay
+from rich.table import Table
+from rich.text import Text
+
+from duiyi.core.model import Entry, Equivalent
+from duiyi.core.progress import Progress, no_progress
+
+format_option = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["table", "json"]),
+    default="table",
+    help="A readable table (the default) or JSON.",
+)
+
+
+def say(message: str) -> None:
+    click.echo(message, err=True)
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    """A bar on a terminal, and silence in a script."""
+    if not sys.stderr.isatty():
+        yield no_progress
+        return
+    with ProgressDisplay(console=Console(stderr=True), transient=True) as display:
+        task = display.add_task(label, total=1)
+        yield lambda share: display.update(task, completed=share)
+
+
+def print_json(value: object) -> None:
+    click.echo(json.dumps(value, ensure_ascii=False))
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    table = Table(box=None, pad_edge=False)
+    for title in header:
+        table.add_column(Text(title), overflow="fold")
+    for row in rows:
+        # Text keeps a user's [brackets] from being read as rich markup.
+        table.add_row(*(Text(str(cell)) for cell in row))
+    Console().print(table)
+
+
+def print_entries(entries: Sequence[Entry], output_format: str) -> None:
+    if output_format == "json":
+        print_json([_entry_as_json(entry) for entry in entries])
+        return
+    header = ("Term", "Equivalent", "Translation", "Score", "Count", "Proposed")
+    print_table(header, (row for entry in entries for row in _entry_as_rows(entry)))
+
+
+def _entry_as_json(entry: Entry) -> dict[str, object]:
+    return {
+        "term": entry.term.text,
+        "absent": entry.term.absent,
+        "equivalents": [_equivalent_as_json(equivalent) for equivalent in entry.equivalents],
+    }
+
+
+def _equivalent_as_json(equivalent: Equivalent) -> dict[str, object]:
+    return {
+        "text": equivalent.text,
+        **({"translation": equivalent.translation} if equivalent.translation else {}),
+        "score": round(equivalent.score, 4),
+        "count": equivalent.count,
+        "proposed": equivalent.proposed,
+        **({"level": equivalent.level} if equivalent.level else {}),
+    }
+
+
+def _entry_as_rows(entry: Entry) -> Iterator[Sequence[object]]:
+    if not entry.equivalents:
+        yield entry.term.text, "(not in the text)" if entry.term.absent else "(none found)"
+    for rank, found in enumerate(entry.equivalents):
+        term, proposed = "" if rank else entry.term.text, "yes" if found.proposed else ""
+        yield term, found.text, found.translation, f"{found.score:.2f}", found.count, proposed
