@@ -1,0 +1,144 @@
+"""Where terms occur in the sources, whichever script they are written in."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duiyi.core.text import dictionary
+from duiyi.core.text.script import fold
+
+Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+
+_CODE_BITS = 21
+# Among texts in traditional script, about a fifth of the characters fold.
+_TRADITIONAL_SHARE = 0.03
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Located:
+    """A term as written and its occurrences, in text order, each `len(text)` characters long.
+
+    `document` is an index into the documents and `start` an offset into that one's source.
+    `nested` marks the occurrences that lie inside a longer term.
+    """
+
+    text: str
+    document: Ints
+    start: Ints
+    nested: Flags
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+
+def code_points(text: str) -> NDArray[np.uint32]:
+    return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), dtype="<u4")
+
+
+class SourceIndex:
+    """The sources as one text, each followed by a line end, indexed by pairs of characters.
+
+    A position is an offset into that joined text, and `offsets` says where each source begins.
+    """
+
+    def __init__(self, sources: Sequence[str]) -> None:
+        self.text = "".join(f"{source}\n" for source in sources)
+        self.folded = "".join(f"{fold(source)}\n" for source in sources)
+        self.offsets: Ints = np.cumsum([0, *(len(source) + 1 for source in sources)])
+        self.codes = code_points(self.text)
+        self.folded_codes = code_points(self.folded)
+        pairs = self.folded_codes.astype(np.int64) << _CODE_BITS
+        pairs[:-1] |= self.folded_codes[1:]
+        self._order = np.argsort(pairs, kind="stable")
+        self._pairs = pairs[self._order]
+        changed = np.concatenate(([0], np.cumsum(self.codes != self.folded_codes)))
+        share = np.diff(changed[self.offsets]) / np.diff(self.offsets)
+        self._traditional = share > _TRADITIONAL_SHARE
+        self._told_apart: dict[tuple[str, str], bool] = {}
+
+    def positions(self, term: str) -> Ints:
+        """Where `term` begins, rising."""
+        found = self.folded_positions(fold(term))
+        for at, character in enumerate(term):
+            written = self.codes[found + at]
+            same = written == ord(character)
+            if same.all() or not same.any():
+                continue
+            others = np.unique(written[~same]).tolist()
+            distinct = [code for code in others if self._tells_apart(character, chr(code))]
+            # A simplified chapter in the same project cannot make the distinction.
+            traditional = self._traditional[self.document_of(found)]
+            deliberate = traditional | (written != self.folded_codes[found + at])
+            found = found[~(np.isin(written, distinct) & deliberate)]
+        return found
+
+    def folded_positions(self, key: str) -> Ints:
+        """Where anything that folds to `key` begins, rising."""
+        if not key:
+            return np.zeros(0, np.int64)
+        low = ord(key[0]) << _CODE_BITS | (ord(key[1]) if key[1:] else 0)
+        high = low + (1 if key[1:] else 1 << _CODE_BITS)
+        first, last = self._pairs.searchsorted((low, high))
+        found = self._order[first:last]
+        if len(key) == 1:
+            return np.sort(found)
+        found = found[found + len(key) < len(self.text)]
+        for at in range(2, len(key)):
+            found = found[self.folded_codes[found + at] == ord(key[at])]
+        return found
+
+    def document_of(self, positions: Ints) -> Ints:
+        return self.offsets.searchsorted(positions, side="right") - 1
+
+    def reach(self, terms: Iterable[str]) -> Ints:
+        """For each position, the furthest end of any of `terms` that begins at or before it."""
+        ends = np.zeros(len(self.text), np.int64)
+        for term in terms:
+            found = self.positions(term)
+            ends[found] = np.maximum(ends[found], found + len(term))
+        return np.maximum.accumulate(ends)
+
+    def locate(self, term: str, *reaches: Ints) -> Located:
+        """The occurrences of `term`, nested where a longer term of any `reach` holds them."""
+        found = self.positions(term)
+        ends = found + len(term)
+        nested = np.zeros(len(found), np.bool_)
+        for reach in reaches:
+            nested |= (reach[found] > ends) | ((found > 0) & (reach[found - 1] >= ends))
+        document = self.document_of(found)
+        return Located(term, document, found - self.offsets[document], nested)
+
+    def _tells_apart(self, one: str, other: str) -> bool:
+        """Whether two characters that fold alike are different words here, as 后 and 後 may be."""
+        if (one, other) not in self._told_apart:
+            self._told_apart[one, other] = (
+                _stands_alone(one)
+                and _stands_alone(other)
+                and bool(self._traditional[self._documents_with(one)].any())
+                and bool(self._traditional[self._documents_with(other)].any())
+            )
+        return self._told_apart[one, other]
+
+    def _documents_with(self, character: str) -> Ints:
+        found = self.folded_positions(fold(character))
+        return self.document_of(found[self.codes[found] == ord(character)])
+
+
+def locate_terms(sources: Sequence[str], terms: Sequence[str]) -> list[Located]:
+    """Each term's occurrences, nested where they lie inside another of `terms`."""
+    index = SourceIndex(sources)
+    reach = index.reach(terms)
+    return [index.locate(term, reach) for term in terms]
+
+
+@cache
+def _stands_alone(character: str) -> bool:
+    """Whether it is a traditional character in its own right, not just another's variant."""
+    return any(
+        entry.traditional == character and "variant of" not in entry.senses[0]
+        for entry in dictionary.lookup(character)
+    )
