@@ -1,0 +1,99 @@
+"""The way into extraction: find terms, then their equivalents by one of the methods."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Protocol
+
+from duiyi.core.errors import DuiyiError
+from duiyi.core.extract.discovery import Discovery
+from duiyi.core.extract.occurrences import Located, SourceIndex
+from duiyi.core.model import NO_KNOWLEDGE, Document, Entry, Equivalent, Knowledge, Term
+from duiyi.core.progress import Progress, no_progress, portion
+
+if TYPE_CHECKING:
+    from duiyi.core.extract.graded import GradedMethod
+
+METHODS = ("ranked", "multi-equivalent", "graded")
+DEFAULT_METHOD = "ranked"
+
+
+class Method(Protocol):
+    def equivalents(
+        self, located: Sequence[Located], progress: Progress
+    ) -> list[tuple[Equivalent, ...]]:
+        """For each term, its candidates in every translation, best first."""
+
+
+class Extractor:
+    """Does the work on the whole corpus once, so that each further term is answered quickly.
+
+    The documents must be aligned: a translation without links yields nothing.
+    """
+
+    def __init__(
+        self,
+        documents: Sequence[Document],
+        *,
+        method: str = DEFAULT_METHOD,
+        knowledge: Knowledge = NO_KNOWLEDGE,
+        progress: Progress = no_progress,
+    ) -> None:
+        if method not in METHODS:
+            raise DuiyiError(f"There is no method “{method}”. Choose from {', '.join(METHODS)}.")
+        self._index = SourceIndex([document.source for document in documents])
+        self._discovery = Discovery(documents, self._index, knowledge, portion(progress, 0, 0.4))
+        self._known_reach = self._index.reach({term for term, _ in knowledge.accepted})
+        self._discovered: set[str] = set()
+        self._lexicon: GradedMethod | None = None
+        self._method = self._prepare(method, documents, knowledge, portion(progress, 0.4, 1))
+
+    def discover(self, limit: int | None = None, progress: Progress = no_progress) -> list[Term]:
+        """The text's terms, best first. Without a limit, as many as are likely to be terms.
+
+        Under the graded method these are the headwords of its lexicon.
+        """
+        if self._lexicon is None:
+            texts = self._discovery.best(limit)
+        else:
+            headwords = self._lexicon.headwords()
+            texts = sorted(headwords, key=lambda word: -self._discovery.describe(word)[1])[:limit]
+        self._discovered.update(texts)
+        return [self._term(located) for located in self._locate(texts, progress)]
+
+    def entries(self, terms: Sequence[str], progress: Progress = no_progress) -> list[Entry]:
+        """An entry for each term, in order. A term that is not in the text has no equivalents."""
+        located = self._locate(terms, portion(progress, 0, 0.05))
+        present = [term for term in located if len(term)]
+        found = iter(self._method.equivalents(present, portion(progress, 0.05, 1)))
+        return [Entry(self._term(term), next(found) if len(term) else ()) for term in located]
+
+    def _prepare(
+        self, method: str, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
+    ) -> Method:
+        if method == "graded":
+            from duiyi.core.extract.graded import GradedMethod
+
+            self._lexicon = GradedMethod(documents, knowledge, progress)
+            return self._lexicon
+        if method == "multi-equivalent":
+            from duiyi.core.extract.multi_equivalent import MultiEquivalentMethod
+
+            return MultiEquivalentMethod(documents, knowledge, progress)
+        from duiyi.core.extract.ranked import RankedMethod
+
+        return RankedMethod(documents, knowledge, progress)
+
+    def _locate(self, terms: Sequence[str], progress: Progress) -> list[Located]:
+        # A term that the user lists is one for certain; a doubtful discovery must hide no other.
+        listed = self._index.reach(term for term in terms if term not in self._discovered)
+        located = []
+        for done, term in enumerate(terms):
+            if done % 100 == 0:
+                progress(done / len(terms))
+            reaches = self._discovery.reach, self._known_reach, listed
+            located.append(self._index.locate(term, *reaches))
+        return located
+
+    def _term(self, located: Located) -> Term:
+        kind, score = self._discovery.describe(located.text)
+        nested = int(located.nested.sum())
+        return Term(located.text, kind, len(located) - nested, nested, score)

@@ -1,0 +1,76 @@
+"""Each translator's aligned sentences, across all documents."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from duiyi.core.extract.occurrences import Ints, Located
+from duiyi.core.model import Document, Language, Translation
+
+_OFFSET_BITS = 40
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class SentencePairs:
+    """One translator's links that have text on both sides, in order. A link is known by its row.
+
+    `source` and `target` hold a span a row, and `texts` the translation of each document.
+    """
+
+    name: str
+    language: Language
+    texts: dict[int, str]
+    document: Ints
+    source: Ints
+    target: Ints
+
+    def __len__(self) -> int:
+        return len(self.document)
+
+    def targets(self) -> Iterator[str]:
+        for document, (start, end) in zip(
+            self.document.tolist(), self.target.tolist(), strict=True
+        ):
+            yield self.texts[document][start:end]
+
+    def source_positions(self, offsets: Ints) -> Ints:
+        """The source spans within a text that joins the sources, which begin at `offsets`."""
+        return self.source + offsets[self.document, None]
+
+
+class PairFinder:
+    """Finds the sentence pair that holds each occurrence of a term."""
+
+    def __init__(self, pairs: SentencePairs) -> None:
+        self._starts, self._ends = ((pairs.document << _OFFSET_BITS) + pairs.source.T).copy()
+
+    def rows(self, located: Located) -> Ints:
+        """A row for each occurrence, or -1 where this translator has left it out."""
+        places = (located.document << _OFFSET_BITS) + located.start
+        rows = self._starts.searchsorted(places, side="right") - 1
+        return np.where(places < self._ends[rows], rows, -1)
+
+
+def sentence_pairs(documents: Sequence[Document]) -> list[SentencePairs]:
+    """The pairs of each translator who has any."""
+    grouped: dict[tuple[str, Language], dict[int, Translation]] = {}
+    for number, document in enumerate(documents):
+        for translation in document.translations:
+            grouped.setdefault((translation.name, translation.language), {})[number] = translation
+    found = [_gather(name, language, parts) for (name, language), parts in grouped.items()]
+    return [pairs for pairs in found if len(pairs)]
+
+
+def _gather(name: str, language: Language, parts: dict[int, Translation]) -> SentencePairs:
+    rows = np.fromiter(
+        (
+            (number, *link.source, *link.target)
+            for number, translation in parts.items()
+            for link in translation.links
+            if link.source[0] < link.source[1] and link.target[0] < link.target[1]
+        ),
+        np.dtype((np.int64, 5)),
+    )
+    texts = {number: translation.text for number, translation in parts.items()}
+    return SentencePairs(name, language, texts, rows[:, 0], rows[:, 1:3], rows[:, 3:])
