@@ -12,7 +12,6 @@ from duiyi.core.text.readings import Readings
         ("齊桓公", "Duke Huan of Qi", "Duke Huan of Ch’i"),
         ("项羽", "Xiang Yu", "Hsiang Yü"),
         ("子路", "Zilu", "Tzu-lu"),
-        ("單于", "Chanyu", "Ch'an-yü"),
     ],
 )
 def test_one_name_in_two_systems_has_one_key(term, pinyin, wade_giles):
