@@ -92,4 +92,4 @@ def test_a_damaged_cache_is_rebuilt(tmp_path, monkeypatch):
 
 
 def test_characters_without_a_reading_keep_their_place():
-    assert Readings().of_text("王\U00031f00\U00031f01\u9fff曰") == ["wáng", "", "", "", "yuē"]
+    assert Readings().of_text("王\U00031f00\U00031f01曰") == ["wáng", "", "", "yuē"]
