@@ -44,8 +44,9 @@ _SIGNATURES = (
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
 _SAMPLE = 8000
-# In nats: the best reading must be some twelve times as likely as the next.
-_MARGIN = 2.5
+# Both in nats. The best reading must be some thirty times as likely as the next.
+_MARGIN = 3.5
+_PRIORS = {"utf-8": 8, "utf-16-le": -12, "utf-16-be": -12}
 
 
 class Decoded(NamedTuple):
@@ -83,6 +84,19 @@ def decode_and_name(data: bytes, name: str, encoding: str | None = None) -> Deco
         raise _not_text(name)
     limits.check_line_lengths(text, name)
     return Decoded(text, encoding)
+
+
+def suits(path: Path, encoding: str) -> bool:
+    """Whether an encoding that the user named for a batch of files can be meant for this one."""
+    try:
+        evident = decode_and_name(limits.read_bytes(path), "").encoding
+    except InputError:
+        return True
+    try:
+        western = len(bytes(range(0xB0, 0xC0)).decode(encoding, "replace")) == 16
+    except (LookupError, ValueError):
+        return True
+    return not evident.startswith("utf") and western == (evident == "windows-1252")
 
 
 def _has_mark(data: bytes) -> bool:
@@ -125,55 +139,51 @@ def _guess(data: bytes, name: str) -> Decoded:
             raise _not_text(name)
         return ranked[0]
     if unicode := _readings(data, ("utf-8",)):
-        # A character or two of GBK can pass as UTF-8; more than that cannot.
-        if len(data) > 200 or unlikely_share(unicode[0].text) < 0.9:
+        # A few characters of GBK or UTF-16 can pass as UTF-8; more than that cannot.
+        text = unicode[0].text
+        if len(data) > 200 or not (unlikely_share(text) > 0.3 or _CONTROL.search(text)):
             return unicode[0]
     elif _is_damaged_utf8(data):
         _strictly(data, name, "utf-8")
-    if _is_binary(data[:_SAMPLE].decode("latin-1")) and not _readings(data, _WIDE):
-        raise _not_text(name)
     return _likeliest(data, name, unicode)
 
 
 def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
-    # Text in UTF-16 with no zero byte is one line of Chinese alone.
-    wide = () if b"\n" in data and data.count(b"\n") > len(data) / 200 else _WIDE
-    readings = unicode + _readings(data, ("gb18030", "big5", "windows-1252", *wide))
+    readings = unicode + _readings(data, ("gb18030", "big5", "windows-1252", *_WIDE))
     first = _BEYOND_ASCII.search(data)
-    start = first.start() if first and len(data) > _SAMPLE else 0
-    start = max(0, start - 20) // 2 * 2
+    start = data.rfind(b"\n", 0, first.start()) + 1 if first and len(data) > _SAMPLE else 0
+    window = data[start : start + _SAMPLE] if len(data) > _SAMPLE else b""
+    # Every reading must be scored on the same bytes.
     samples = {
-        found.encoding: data[start : start + _SAMPLE].decode(found.encoding, "ignore")
-        for found in readings
+        encoding: window.decode(encoding, "replace") if window else text
+        for text, encoding in readings
     }
     scores = {
-        encoding: log_probability(sample)
-        + (8 if encoding == "utf-8" else -12 if encoding in _WIDE else 0)
+        encoding: log_probability(sample) + _PRIORS.get(encoding, 0)
         for encoding, sample in samples.items()
     }
     readings.sort(key=lambda found: -scores[found.encoding])
-    if readings and readings[0].encoding == "utf-8":
-        return readings[0]
-    if not readings or unlikely_share(samples[readings[0].encoding]) > 0.5:
-        if unicode:
-            return unicode[0]
+    likely = bool(readings) and unlikely_share(samples[readings[0].encoding]) <= 0.5
+    if unicode and (not likely or readings[0] == unicode[0]):
+        return unicode[0]
+    if not likely:
+        if _is_binary(data[:_SAMPLE].decode("latin-1")):
+            raise _not_text(name)
         raise AmbiguousInputError(
-            f"{name} does not read as UTF-8, UTF-16, GB18030, Big5 or Windows-1252. "
+            f"{name} does not read clearly as UTF-8, UTF-16, GB18030, Big5 or Windows-1252. "
             "Which encoding is it in?",
             "encoding",
-            (*ENCODINGS[2:], "shift_jis", "euc-jp", "euc-kr", "mac-roman"),
+            (*ENCODINGS[2:], "shift_jis", "euc-jp", "mac-roman"),
         )
     best = readings[0]
-    close = [
-        found.encoding
-        for found in readings[1:]
-        if scores[best.encoding] - scores[found.encoding] < _MARGIN and found.text != best.text
+    rivals = [
+        encoding
+        for text, encoding in readings[1:]
+        if scores[best.encoding] - scores[encoding] < _MARGIN and text != best.text
     ]
-    if close:
-        choices = (best.encoding, *close)
-        shown = " or ".join(
-            f"“{' '.join(samples[each].split())[:24]}” in {each}" for each in choices
-        )
+    if rivals:
+        choices = (best.encoding, *rivals)
+        shown = " or ".join(f"“{' '.join(samples[one].split())[:24]}” in {one}" for one in choices)
         raise AmbiguousInputError(
             f"{name} is too short to show its encoding: it reads {shown}. Which is right?",
             "encoding",

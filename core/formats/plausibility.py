@@ -9,7 +9,8 @@ import unicodedata
 from collections import Counter
 from functools import cache
 
-from duiyi.core.text.script import HAN, is_han
+from duiyi.core.text.dictionary import headwords
+from duiyi.core.text.script import HAN, HAN_RUN, fold, is_han
 
 _COMMONEST = frozenset(
     "之不也而以其人者曰有王子於于為为是大天下中一二三四五六七八九十百千萬万年月日公侯君臣民國国"
@@ -32,7 +33,15 @@ UNLIKELY = -12.5
 def log_probability(text: str) -> float:
     characters = sum(character_score(each) * count for each, count in Counter(text).items())
     oddities = len(_IDEOGRAPH_IN_WORD.findall(text)) + len(_LATIN_CLUSTER.findall(text))
-    return characters - 4.0 * oddities
+    return characters - 4.0 * oddities + 5.0 * _dictionary_words(text)
+
+
+def _dictionary_words(text: str) -> int:
+    """Two-character words, counted only where the text is too short for characters to decide."""
+    if len(text) > 40:
+        return 0
+    pairs = (run[at : at + 2] for run in HAN_RUN.findall(text) for at in range(len(run) - 1))
+    return sum(fold(pair) in headwords() for pair in pairs)
 
 
 def unlikely_share(text: str) -> float:
@@ -62,4 +71,4 @@ def _ideograph_score(character: str) -> float:
     mainland, taiwan = (character.encode(codec, "ignore") for codec in ("gb2312", "big5"))
     if b"\xb0" <= mainland < b"\xd8" or b"\xa4\x40" <= taiwan < b"\xc6\xa1":
         return -9.0
-    return -12.0 if mainland else -13.0 if taiwan else -16.0
+    return -12.0 if mainland else -12.4 if taiwan else -16.0
