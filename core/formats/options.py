@@ -1,0 +1,33 @@
+"""The guesses that a user may overrule when a file is read."""
+
+from dataclasses import dataclass
+
+DELIMITERS = {"tab": "\t", "comma": ",", "semicolon": ";", "bar": "|"}
+LAYOUTS = ("prose", "table", "alternating")
+NONE = "none"
+"""As `source`: every file is a translation. As `chapter_column`: no column names chapters."""
+
+
+@dataclass(frozen=True, slots=True)
+class ImportOptions:
+    """What is left as None or empty is guessed.
+
+    A column is given by its header or its number from 1. `source` is a column, or a file's or
+    folder's name or part of it. `names` replace the translations' names in order, an empty one
+    keeping the guess. `delimiter` is a key of DELIMITERS or the character itself. Without `clean`,
+    footnote marks, verse numbers and line breaks stay as they are.
+    """
+
+    encoding: str | None = None
+    delimiter: str | None = None
+    header: bool | None = None
+    layout: str | None = None
+    source: str | None = None
+    chapter_column: str | None = None
+    skip_columns: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+    title: str | None = None
+    clean: bool = True
+
+
+GUESS = ImportOptions()
