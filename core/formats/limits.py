@@ -20,7 +20,7 @@ FOLDER_FILES = 20_000
 
 
 def read_bytes(path: Path, count: int = -1) -> bytes:
-    """The file, or its first `count` bytes. Anything but a readable file of fair size is refused."""
+    """The file, or its first `count` bytes. What is unreadable or too large is refused."""
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):

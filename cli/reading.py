@@ -1,0 +1,54 @@
+"""The flags that overrule guesses, for every command that reads texts."""
+
+import functools
+from collections.abc import Callable
+from dataclasses import fields
+from typing import Any
+
+import click
+
+from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.core.formats.options import DELIMITERS, LAYOUTS, ImportOptions
+
+_FLAGS = (
+    click.option("--encoding", metavar="NAME", help="Such as gb18030, big5 or windows-1252."),
+    click.option("--layout", type=click.Choice(LAYOUTS), help="How a file sets out its text."),
+    click.option("--delimiter", type=click.Choice(list(DELIMITERS)), help="What separates cells."),
+    click.option("--header/--no-header", default=None, help="Whether a table names its columns."),
+    click.option("--source", metavar="COLUMN|FILE", help="Where the Classical Chinese is."),
+    click.option("--chapter-column", metavar="COLUMN", help="The column of chapters, or none."),
+    click.option(
+        "--skip-column", "skip_columns", metavar="COLUMN", multiple=True, help="A column to ignore."
+    ),
+    click.option(
+        "--name", "names", metavar="NAME", multiple=True, help="Each translation's name, in order."
+    ),
+    click.option("--title", metavar="TITLE", help="The chapter's title."),
+    click.option(
+        "--clean/--no-clean",
+        default=True,
+        help="Whether to remove footnote marks, verse numbers and line wrapping (the default).",
+    ),
+)
+
+
+def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the flags, and pass them to `command` as one argument, `options`."""
+
+    @functools.wraps(command)
+    def with_options(*arguments: Any, **given: Any) -> Any:
+        chosen = {field.name: given.pop(field.name) for field in fields(ImportOptions)}
+        try:
+            return command(*arguments, options=ImportOptions(**chosen), **given)
+        except AmbiguousInputError as error:
+            flag = "--" + error.option.replace("_", "-")
+            answers = " or ".join(f"{flag} {_quoted(choice)}" for choice in error.choices)
+            raise InputError(f"{error} Answer with {answers}.") from None
+
+    for flag in reversed(_FLAGS):
+        with_options = flag(with_options)  # type: ignore[assignment]
+    return with_options
+
+
+def _quoted(choice: str) -> str:
+    return f'"{choice}"' if " " in choice else choice

@@ -1,0 +1,202 @@
+"""From the files and folders that a user names to documents."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from duiyi.core.errors import InputError
+from duiyi.core.formats import alternating, limits
+from duiyi.core.formats.cleaning import clean_prose
+from duiyi.core.formats.content import InputFile, Part, Prose, Table
+from duiyi.core.formats.decoding import suits
+from duiyi.core.formats.grid import regular
+from duiyi.core.formats.names import distinct, natural_order
+from duiyi.core.formats.options import GUESS, ImportOptions
+from duiyi.core.formats.pairing import LooseTranslation, Text, pair_texts, pair_with_chapters
+from duiyi.core.formats.parallel_table import documents_of
+from duiyi.core.formats.registry import SUFFIXES, read_parts
+from duiyi.core.model import Document, Translation
+from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.text.script import detect_language
+
+__all__ = [
+    "ImportOptions",
+    "Imported",
+    "LooseTranslation",
+    "pair_with_chapters",
+    "read_documents",
+    "read_prose",
+]
+
+_NOT_CHAPTERS = ("readme", "license", "licence")
+
+
+@dataclass(frozen=True, slots=True)
+class Imported:
+    """`notes` say what was guessed or left out. `columns` and `files` are what options may name."""
+
+    documents: tuple[Document, ...] = ()
+    notes: tuple[str, ...] = ()
+    loose: tuple[LooseTranslation, ...] = ()
+    columns: tuple[str, ...] = ()
+    files: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> list[str]:
+        """The translations' names, in the order in which `ImportOptions.names` replaces them."""
+        paired = (each for document in self.documents for each in document.translations)
+        translations = (*paired, *(each.translation for each in self.loose))
+        return list(dict.fromkeys(translation.name for translation in translations))
+
+
+@dataclass
+class _Gathered:
+    documents: list[Document] = field(default_factory=list)
+    texts: list[Text] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    columns: list[str] = field(default_factory=list)
+
+
+def read_documents(
+    paths: Sequence[Path], options: ImportOptions = GUESS, progress: Progress = no_progress
+) -> Imported:
+    """Read tables, bitexts, folders, and separate sources and translations, in any order."""
+    found = _Gathered()
+    files = _files(paths, found.notes)
+    for at, path in enumerate(files):
+        share = portion(progress, at / len(files), (at + 1) / len(files))
+        share(0)
+        own = options
+        if options.encoding and len(files) > 1 and not suits(path, options.encoding):
+            own = replace(options, encoding=None)
+        _gather(InputFile(path, own, portion(share, 0, 0.5), found.notes), share, found)
+    # With both tables and texts, the user's source is a column unless a file has that name.
+    source = None if options.source in found.columns else options.source
+    paired, loose = pair_texts(found.texts, source, found.notes) if found.texts else ([], [])
+    if options.title and len(paired) == 1:
+        paired = [replace(paired[0], title=options.title)]
+    documents = list(dict.fromkeys(found.documents + paired))
+    titles = distinct(document.title for document in documents)
+    imported = Imported(
+        tuple(replace(each, title=title) for each, title in zip(documents, titles, strict=True)),
+        tuple(dict.fromkeys(found.notes)),
+        tuple(loose),
+        tuple(dict.fromkeys(found.columns)),
+        tuple(dict.fromkeys(text.path.name for text in found.texts)),
+    )
+    progress(1)
+    return _renamed(imported, options.names) if any(options.names) else imported
+
+
+def read_prose(path: Path, options: ImportOptions = GUESS) -> str:
+    """The cleaned text of a file in any format, a paragraph a line, without its footnotes."""
+    file = InputFile(path, replace(options, layout="prose"))
+    return "\n".join(clean_prose(_as_prose(part), file).text for part in read_parts(file))
+
+
+def _as_prose(part: Part) -> Prose:
+    if isinstance(part, Prose):
+        return part
+    return Prose("\n".join(cell for row in part.rows for cell in row if cell))
+
+
+def _gather(file: InputFile, progress: Progress, found: _Gathered) -> None:
+    parts = read_parts(file)
+    file.progress = portion(progress, 0.5, 1)
+    if file.options.layout in ("prose", "alternating"):
+        parts = [_as_prose(part) for part in parts]
+    title = file.options.title or file.path.stem
+    for number, part in enumerate(parts, 1):
+        section = part.title or f"{file.path.stem} ({number})" if len(parts) > 1 else ""
+        if isinstance(part, Prose):
+            prose = clean_prose(part, file)
+            if not prose.text:
+                continue
+            table = (
+                None if file.options.layout == "prose" else alternating.as_table(prose.text, file)
+            )
+            if table is None:
+                found.texts.append(Text(file.path, prose, detect_language(prose.text), section))
+                continue
+            file.note("read as a source and its translation in alternating paragraphs.")
+            documents = _from_table(table, file, section or title, found)
+            found.documents += _with_footnotes(documents, prose.footnotes)
+        else:
+            found.documents += _from_table(part, file, section or title, found)
+    if not found.documents and not found.texts:
+        raise file.error("there is no text in it.")
+
+
+def _from_table(table: Table, file: InputFile, title: str, found: _Gathered) -> list[Document]:
+    grid = regular(table, file)
+    found.columns += map(grid.label, range(len(grid.columns)))
+    return list(documents_of(grid, file, title, table.source))
+
+
+def _with_footnotes(documents: list[Document], footnotes: tuple[str, ...]) -> list[Document]:
+    if not footnotes or not documents or not documents[-1].translations:
+        return documents
+    *others, last = documents[-1].translations
+    translations = (*others, replace(last, footnotes=footnotes))
+    return [*documents[:-1], replace(documents[-1], translations=translations)]
+
+
+def _renamed(imported: Imported, names: Sequence[str]) -> Imported:
+    guessed = imported.names
+    if len(names) > len(guessed):
+        raise InputError(f"{len(names)} names were given for {len(guessed)} translation(s).")
+    new = {old: name.strip() for old, name in zip(guessed, names, strict=False) if name.strip()}
+
+    def rename(translation: Translation) -> Translation:
+        return replace(translation, name=new.get(translation.name, translation.name))
+
+    documents = [
+        replace(document, translations=tuple(map(rename, document.translations)))
+        for document in imported.documents
+    ]
+    for document in documents:
+        if len({each.name for each in document.translations}) < len(document.translations):
+            raise InputError(f"Two translations of “{document.title}” would have the same name.")
+    loose = (replace(each, translation=rename(each.translation)) for each in imported.loose)
+    return replace(imported, documents=tuple(documents), loose=tuple(loose))
+
+
+def _files(paths: Sequence[Path], notes: list[str]) -> list[Path]:
+    files: dict[str, Path] = {}
+    for path in paths:
+        for each in _in_folder(path, notes) if os.path.isdir(path) else [path]:  # noqa: PTH112
+            files.setdefault(os.path.realpath(each), each)
+    if not files:
+        raise InputError("No file was given.")
+    if any(path.suffix.lower() == ".xml" for path in files.values()):
+        from duiyi.core.formats.intertext import without_linked_texts
+
+        return without_linked_texts(list(files.values()))
+    return list(files.values())
+
+
+def _in_folder(folder: Path, notes: list[str]) -> list[Path]:
+    readable, unknown = [], []
+    for count, path in enumerate(_walk(folder)):
+        if count == limits.FOLDER_FILES:
+            raise InputError(f"{folder} holds over the limit of {limits.FOLDER_FILES:,} files.")
+        known = path.suffix.lower() in SUFFIXES and path.stem.lower() not in _NOT_CHAPTERS
+        (readable if known else unknown).append(path)
+    if not readable:
+        raise InputError(f"{folder} holds no file that can be imported.")
+    if unknown:
+        shown = ", ".join(sorted(path.name for path in unknown)[:3])
+        notes.append(f"{folder.name}: left out {len(unknown)} other file(s), such as {shown}.")
+    return sorted(readable, key=lambda path: [natural_order(part) for part in path.parts])
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    def refuse(error: OSError) -> None:
+        raise InputError(f"{error.filename} cannot be read: {error.strerror}.")
+
+    # Hidden files, and the lock files that Office leaves beside open documents, are not texts.
+    hidden = (".", "~$", "__MACOSX")
+    for parent, folders, files in os.walk(folder, onerror=refuse):
+        folders[:] = [name for name in folders if not name.startswith(hidden)]
+        yield from (Path(parent, name) for name in files if not name.startswith(hidden))

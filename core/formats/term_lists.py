@@ -1,0 +1,179 @@
+"""Term lists, glossaries and reading tables, from any format that can hold them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from duiyi.core.formats.content import InputFile, Part, Prose, Table
+from duiyi.core.formats.grid import Grid, is_chinese_column, regular, trim
+from duiyi.core.formats.labels import Role, role_of
+from duiyi.core.formats.options import GUESS, ImportOptions
+from duiyi.core.formats.registry import read_parts
+from duiyi.core.model import Language, Pair
+from duiyi.core.text.script import HAN, HAN_RUN, is_han
+
+_BULLET = re.compile(
+    r"^(?:[-*•·]\s+|\d{1,4}(?:[.)]\s+|[.)、．]?\s*(?=[" + HAN + "]{1,}(?:\\s|$))(?<!\\d)))"
+)
+_ENTRY = re.compile(
+    rf"([{HAN}][{HAN}·]*)(?:\s*[=:：,，;；|→–—-]+>?\s*|\s+|(?=[(（]))[(（]?(.*?)(?<![(（])$"
+)
+_REVERSED = re.compile(rf"([^{HAN}]*?[A-Za-z.)])(?:\s*[=:：,，;；|→–—]\s*|\s+-\s+)([{HAN}].*)")
+_CHINESE_SEPARATOR = re.compile(r"[\s,，、;；]+")
+_ALTERNATIVES = re.compile(r"\s*[;；|、\n]\s*|\s+/\s+|(?<![A-Z\d])/(?!\d)")
+_LIST_TITLE = re.compile(r"\b(?:terms?|list|glossary|export(?:ed)?|report)\b", re.IGNORECASE)
+_LONGEST_TERM = 120
+
+
+def read_terms(
+    path: Path, options: ImportOptions = GUESS, language: Language | None = None
+) -> list[str]:
+    """The terms as written, without repeats.
+
+    Of a glossary's columns the Chinese one is taken, unless `language` asks for English.
+    """
+    file = InputFile(path, options)
+    terms: list[str] = []
+    for part in read_parts(file):
+        grid = _grid(part, file, lists=True)
+        cells = grid.columns[_term_column(grid, file, language)]
+        terms += (term for cell in cells for term in _terms_in(cell))
+    if not terms:
+        raise file.error("there are no terms in it.")
+    sentences = [term for term in terms if len(term) > _LONGEST_TERM or "。" in term]
+    if 2 * len(sentences) > len(terms):
+        raise file.error(
+            f"“{sentences[0][:20]}…” is running text; a term list has one term a line."
+        )
+    return list(dict.fromkeys(terms))
+
+
+def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
+    """Each Chinese term with each of its equivalents, or its readings if that is all there is."""
+    file = InputFile(path, options)
+    pairs: list[Pair] = []
+    for part in read_parts(file):
+        grid = _grid(part, file, lists=False)
+        terms = _term_column(grid, file, None)
+        others = [grid.columns[at] for at in _equivalent_columns(grid, terms, file)]
+        above = ""
+        for cell, *cells in zip(grid.columns[terms], *others, strict=True):
+            # Spreadsheets leave the term out, or merge its cell, for its further equivalents.
+            above = cell or above
+            found = [_tidy(one) for each in cells for one in _ALTERNATIVES.split(each)]
+            pairs += ((term, one) for term in _terms_in(above) for one in found if one)
+    if not pairs:
+        raise file.error("there are no pairs in it; each line needs a term and its equivalent.")
+    return list(dict.fromkeys(pairs))
+
+
+def _tidy(text: str) -> str:
+    text = " ".join(trim(text).split())
+    # The apostrophe that keeps a spreadsheet from running a cell as a formula is not part of it.
+    return text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
+
+
+def _terms_in(cell: str) -> list[str]:
+    pieces = list(filter(None, re.split(r"[\n、;；]+", cell)))
+    several = len(pieces) > 1 and ("\n" in cell or all(is_han(trim(piece)) for piece in pieces))
+    return list(filter(None, map(_tidy, pieces if several else [cell])))
+
+
+def _grid(part: Part, file: InputFile, lists: bool) -> Grid:
+    if isinstance(part, Table):
+        if part.header or any(sum(map(bool, map(trim, row))) > 1 for row in part.rows):
+            rows = [
+                row for row in part.rows if not (row and row[0].startswith("#") and row[0] != "#")
+            ]
+            if (
+                lists
+                and not part.header
+                and len(rows := [r for r in rows if any(r)]) == 1
+                and (len(rows[0]) > 2 and all(map(is_han, filter(None, map(trim, rows[0])))))
+            ):
+                return Grid([""], [list(map(trim, rows[0]))], [1])
+            return regular(replace(part, rows=rows, lines=None), file, ragged=True)
+        part = Prose("\n".join("".join(row) for row in part.rows))
+    rows = [row for line in _entries(part.text, file) for row in _split(line, lists)]
+    if any(len(row) > 1 for row in rows):
+        return regular(Table(rows), file, ragged=True)
+    return Grid([""], [[row[0] for row in rows]], [1])
+
+
+def _entries(text: str, file: InputFile) -> list[str]:
+    """The lines of a list, without comments, bullets, a title or a header."""
+    lines = [trim(line) for line in text.split("\n")]
+    lines = [line for line in lines if not re.match(r"#(?:\s|$|[^\x00-\x7f])|# ?-\*-", line)]
+    entries = [_BULLET.sub("", line) for line in lines if line]
+    if file.options.header is not None:
+        return entries[file.options.header :]
+    chinese = is_chinese_column(entries[1:])
+    for _ in range(3):
+        if len(entries) < 2:
+            break
+        first, role = entries[0], role_of(entries[0])
+        apart = first in lines[:-1] and not lines[lines.index(first) + 1]
+        foreign = chinese and not HAN_RUN.search(first) and "\t" not in first
+        if not (
+            (role is Role.TERM and (chinese or first.lower() in ("term", "terms")))
+            or (
+                role in (Role.CHINESE, Role.TRANSLATION)
+                and first.lower() in ("english", "chinese", "中文")
+            )
+            or (foreign and (role or apart or _LIST_TITLE.search(first)))
+        ):
+            break
+        del entries[0]
+    return entries
+
+
+def _split(line: str, lists: bool) -> Iterator[list[str]]:
+    words = list(filter(None, _CHINESE_SEPARATOR.split(line)))
+    if "\t" in line:
+        yield line.split("\t")
+    elif lists and all(map(is_han, words)):
+        yield from ([word] for word in words)
+    elif (entry := _ENTRY.match(line[:1000])) and entry[2]:
+        closed = entry[2][-1] in ")）" and not re.search("[(（]", entry[2])
+        yield [entry[1], entry[2][:-1] if closed else entry[2]]
+    elif entry := _REVERSED.match(line[:1000]):
+        yield [entry[2], entry[1]]
+    else:
+        yield [line]
+
+
+def _term_column(grid: Grid, file: InputFile, language: Language | None) -> int:
+    if wanted := file.options.source:
+        found = grid.find(wanted)
+        if found is not None:
+            return found
+    roles = [role_of(label) for label in grid.header]
+    worded = [at for at, cells in enumerate(grid.columns) if any(map(_has_letters, cells[:50]))]
+    usable = [at for at in worded if roles[at] not in (Role.OTHER, Role.READING, Role.CHAPTER)]
+    fitting = [
+        at for at in usable if is_chinese_column(grid.columns[at]) != (language is Language.ENGLISH)
+    ]
+    named = [at for at in fitting or usable if roles[at] in (Role.TERM, Role.SOURCE, Role.CHINESE)]
+    return (named or fitting or usable or worded or [0])[0]
+
+
+def _has_letters(cell: str) -> bool:
+    return any(map(str.isalpha, cell))
+
+
+def _equivalent_columns(grid: Grid, terms: int, file: InputFile) -> list[int]:
+    skipped = {terms, *map(grid.find, file.options.skip_columns)}
+    roles = {
+        at: role_of(label)
+        for at, label in enumerate(grid.header)
+        if at not in skipped and any(map(_has_letters, grid.columns[at]))
+    }
+    for wanted in (
+        (Role.EQUIVALENT,),
+        (Role.TRANSLATION, Role.CHINESE, Role.TERM, None),
+        (Role.READING,),
+    ):
+        if found := [at for at, role in roles.items() if role in wanted]:
+            return found
+    return [at for at in roles if grid.header[at].casefold() in ("definition", "sense")]
