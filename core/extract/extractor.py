@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Protocol
 
 from duiyi.core.errors import DuiyiError
 from duiyi.core.extract.discovery import Discovery
+from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.model import NO_KNOWLEDGE, Document, Entry, Equivalent, Knowledge, Term
 from duiyi.core.progress import Progress, no_progress, portion
@@ -12,8 +13,7 @@ from duiyi.core.progress import Progress, no_progress, portion
 if TYPE_CHECKING:
     from duiyi.core.extract.graded import GradedMethod
 
-METHODS = ("ranked", "multi-equivalent", "graded")
-DEFAULT_METHOD = "ranked"
+__all__ = ["DEFAULT_METHOD", "METHODS", "Extractor"]
 
 
 class Method(Protocol):
