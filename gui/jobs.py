@@ -1,0 +1,206 @@
+"""Work off the interface thread: quick reads, and long jobs with progress and cancelling.
+
+The work runs on a worker and must not touch a widget. Every callback runs on the interface thread.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from queue import SimpleQueue
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal
+from shiboken6 import isValid
+
+from duiyi.core.errors import Cancelled, DuiyiError
+from duiyi.core.progress import Progress
+from duiyi.gui.workers import Pool
+
+T = TypeVar("T")
+Failed = Callable[[DuiyiError], object]
+
+_PROGRESS_INTERVAL_MS = 100
+
+
+class Job(QObject):
+    """A long job. `finished` comes last, however it ended."""
+
+    progressed = Signal(float)
+    finished = Signal()
+
+    def __init__(self, title: str, parent: QObject) -> None:
+        super().__init__(parent)
+        self.title = title
+        self.share = 0.0
+        self.cancelled = False
+        self.running = True
+
+    def cancel(self) -> None:
+        self.cancelled = True
+
+    def report(self, share: float) -> None:
+        """The job's progress callback. It only stores, so calling it often costs nothing."""
+        if self.cancelled:
+            raise Cancelled
+        self.share = share
+
+
+@dataclass(eq=False, slots=True)
+class _Request:
+    work: Callable[[], Any]
+    done: Callable[[Any], object] | None
+    failed: Failed | None
+    owner: QObject | None
+    job: Job | None = None
+    key: tuple[int, str] | None = None
+    wanted: bool = True
+    result: Any = None
+    error: BaseException | None = None
+
+
+class Jobs(QObject):
+    started = Signal(Job)
+    cancelled = Signal(Job)
+    failed = Signal(str)
+    """The message of a DuiyiError that no `failed` callback took."""
+    _arrived = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._quick = Pool(2, QThread.Priority.InheritPriority)
+        self._long = Pool(2, QThread.Priority.LowPriority)
+        self._chores = Pool(1, QThread.Priority.LowPriority)
+        self._pending: list[_Request] = []
+        self._ended: SimpleQueue[_Request] = SimpleQueue()
+        self._arrived.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self._ticker = QTimer(self, interval=_PROGRESS_INTERVAL_MS)
+        self._ticker.timeout.connect(self._tick)
+
+    @property
+    def running(self) -> list[Job]:
+        return [request.job for request in self._pending if request.job]
+
+    @property
+    def idle(self) -> bool:
+        return not self._pending
+
+    def read(
+        self,
+        owner: QObject,
+        work: Callable[[], T],
+        done: Callable[[T], object],
+        *,
+        key: str = "",
+        failed: Failed | None = None,
+    ) -> None:
+        """Fetch something for `owner`. A later read with the same owner and key replaces this one.
+
+        Nothing is delivered once the owner is deleted or the project closed.
+        """
+        self.forget(owner, key)
+        self._submit(self._quick, _Request(work, done, failed, owner, key=(id(owner), key)))
+
+    def forget(self, owner: QObject, key: str = "") -> None:
+        """Drop a read that has not been delivered yet."""
+        for request in self._pending:
+            if request.key == (id(owner), key):
+                request.wanted = False
+
+    def start(
+        self,
+        title: str,
+        work: Callable[[Progress], T],
+        done: Callable[[T], object] | None = None,
+        *,
+        owner: QObject | None = None,
+        failed: Failed | None = None,
+    ) -> Job:
+        """Run a long job, shown in the status bar. It outlives `owner`; its callbacks do not."""
+        job = Job(title, self)
+
+        def run() -> T:
+            job.report(0.0)
+            return work(job.report)
+
+        self._submit(self._long, _Request(run, done, failed, owner, job))
+        self._ticker.start()
+        self.started.emit(job)
+        return job
+
+    def chore(
+        self,
+        work: Callable[[], T],
+        done: Callable[[T], object] | None = None,
+        *,
+        failed: Failed | None = None,
+    ) -> None:
+        """Run housekeeping that nobody waits for, such as warming a cache, one task at a time."""
+        self._submit(self._chores, _Request(work, done, failed, None))
+
+    def abandon(self) -> None:
+        """Cancel everything and deliver none of it. `idle` tells when the workers have stopped."""
+        for request in self._pending:
+            request.wanted = False
+            if request.job:
+                request.job.cancel()
+
+    def stop(self) -> None:
+        """Abandon everything and wait for the workers."""
+        self.abandon()
+        for pool in (self._quick, self._long, self._chores):
+            pool.drain()
+        while not self._ended.empty():
+            self._deliver()
+
+    def _submit(self, pool: Pool, request: _Request) -> None:
+        self._pending.append(request)
+        pool.submit(partial(self._run, request))
+
+    def _run(self, request: _Request) -> None:
+        try:
+            if request.wanted:
+                request.result = request.work()
+        except BaseException as error:
+            request.error = error
+        self._ended.put(request)
+        self._arrived.emit()
+
+    def _deliver(self) -> None:
+        if self._ended.empty():
+            return
+        request = self._ended.get()
+        self._pending.remove(request)
+        if request.job:
+            request.job.running = False
+        try:
+            if request.wanted:
+                self._conclude(request)
+        finally:
+            # The worker may hold the request a moment longer, and must not be the one to free
+            # a widget that a callback refers to.
+            request.owner = request.done = request.failed = request.result = request.error = None
+            request.work = lambda: None
+            if request.job:
+                request.job.finished.emit()
+                request.job.deleteLater()
+
+    def _conclude(self, request: _Request) -> None:
+        alive = request.owner is None or isValid(request.owner)
+        if request.error is None:
+            if alive and request.done:
+                request.done(request.result)
+        elif isinstance(request.error, Cancelled):
+            if request.job:
+                self.cancelled.emit(request.job)
+        elif not isinstance(request.error, DuiyiError):
+            raise request.error
+        elif alive and request.failed:
+            request.failed(request.error)
+        elif alive or request.job:
+            self.failed.emit(str(request.error))
+
+    def _tick(self) -> None:
+        if not self.running:
+            self._ticker.stop()
+        for job in self.running:
+            job.progressed.emit(job.share)

@@ -1,0 +1,197 @@
+"""What every part of the window shares: the open project, jobs, actions, settings and messages."""
+
+from collections.abc import Callable
+from pathlib import Path
+from threading import Lock
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from duiyi.core.errors import DuiyiError
+from duiyi.gui.actions import WITH_PROJECT, WRITABLE, Actions
+from duiyi.gui.file_choices import choose_new_project
+from duiyi.gui.jobs import Jobs
+from duiyi.gui.navigation import Request, Search
+from duiyi.gui.settings import Settings
+from duiyi.gui.widgets.banner import Level, Remedy
+from duiyi.gui.widgets.plain import confirm, show_message
+
+if TYPE_CHECKING:
+    from duiyi.core.project import Change, Project
+    from duiyi.core.project.analysis import Analysis
+
+_POLL_MS = 1000
+_RECENT_PROJECTS = 8
+
+
+class Session(QObject):
+    """Lives on the interface thread. Workers may use `project` and `analysis`, and nothing else."""
+
+    opened = Signal()
+    closing = Signal()
+    """The project is still open: save what is unsaved."""
+    closed = Signal()
+    changed = Signal(object)
+    """A Change, on the interface thread, whoever made it. Those that come together are merged."""
+    requested = Signal(object)
+    announced = Signal(str)
+    notified = Signal(str, str, object)
+    _change_waiting = Signal()
+
+    def __init__(self, settings: Settings, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.settings = settings
+        self.actions = Actions(self)
+        self.jobs = Jobs(self)
+        self._project: Project | None = None
+        self._analysis: Analysis | None = None
+        self._unsent: Change | None = None
+        self._lock = Lock()
+        self._change_waiting.connect(self._send_change, Qt.ConnectionType.QueuedConnection)
+        self.jobs.failed.connect(self.report)
+        self._poller = QTimer(self, interval=_POLL_MS)
+        self._poller.timeout.connect(self._poll)
+
+    @property
+    def has_project(self) -> bool:
+        return self._project is not None
+
+    @property
+    def project(self) -> "Project":
+        assert self._project is not None, "no project is open"
+        return self._project
+
+    @property
+    def analysis(self) -> "Analysis":
+        """Kept for the project's life. Its first use loads numpy, so ask for it inside a job."""
+        from duiyi.core.project.analysis import Analysis
+
+        with self._lock:
+            if self._analysis is None:
+                self._analysis = Analysis(self.project)
+            return self._analysis
+
+    def open(self, path: Path, then: Callable[[], object] | None = None) -> None:
+        """Open a project in the background, and call `then`. A refusal changes nothing."""
+
+        def load() -> "Project":
+            from duiyi.core.project import Project
+
+            return Project.open(path)
+
+        def loaded(project: "Project") -> None:
+            self._adopt(project)
+            if then:
+                then()
+
+        self.jobs.read(self, load, loaded, key="open")
+
+    def create(self, path: Path) -> None:
+        """Make an empty project and have it open on return. Raises DuiyiError."""
+        from duiyi.core.project import Project
+
+        self._adopt(Project.create(path))
+
+    def ask_to_create(self, parent: QWidget, name: str = "") -> bool:
+        """Ask where a new project should go, and create it. False if it was not made."""
+        if not self.may_leave(parent):
+            return False
+        path = choose_new_project(parent, self.settings, name)
+        if path is None:
+            return False
+        try:
+            self.create(path)
+        except DuiyiError as error:
+            show_message(parent, self.tr("The project could not be created."), str(error))
+            return False
+        return True
+
+    def may_leave(self, parent: QWidget) -> bool:
+        """Whether the project may be closed. While a job runs, the user is asked."""
+        titles = [job.title for job in self.jobs.running if not job.cancelled]
+        return not titles or confirm(
+            parent,
+            self.tr("Duiyi is still working: {job}").format(job=titles[0]),
+            self.tr("If you stop it now, your decisions and all finished work are kept."),
+            self.tr("Stop and Go On"),
+        )
+
+    def close(self) -> None:
+        """Cancel the project's jobs, wait for them, and close it."""
+        if self._project is None:
+            return
+        self.closing.emit()
+        self._poller.stop()
+        self.jobs.stop()
+        project, self._project, self._analysis, self._unsent = self._project, None, None, None
+        self._switch_actions()
+        self.closed.emit()
+        project.close()
+        self.settings.save()
+
+    def write(self, operation: Callable[[], object]) -> bool:
+        """Make a quick change, such as a decision. Views have been told of it on return.
+
+        A refusal, as from a read-only project or a full disk, is shown and gives False.
+        """
+        try:
+            operation()
+        except DuiyiError as error:
+            self.report(str(error))
+            return False
+        self._send_change()
+        return True
+
+    def navigate(self, request: Request) -> None:
+        """Bring the request's workspace to the front, and pass the request to it."""
+        self.requested.emit(request)
+
+    def search(self, query: str) -> None:
+        self.navigate(Search(query))
+
+    def announce(self, text: str) -> None:
+        """Say something in the status bar for a few seconds."""
+        self.announced.emit(text)
+
+    def notify(self, text: str, level: Level = "info", remedy: Remedy | None = None) -> None:
+        """Show a banner above the workspace until it is dismissed."""
+        self.notified.emit(text, level, remedy)
+
+    def report(self, message: str) -> None:
+        """Show the message of a DuiyiError."""
+        self.notify(message, "error")
+
+    def _adopt(self, project: "Project") -> None:
+        self.close()
+        self._project = project
+        project.subscribe(self._receive_change)
+        path = str(project.path.resolve())
+        others = [each for each in self.settings.strings("recent") if each != path]
+        self.settings.set("recent", [path, *others][:_RECENT_PROJECTS])
+        self.settings.save()
+        self._switch_actions()
+        self._poller.start()
+        self.opened.emit()
+
+    def _switch_actions(self) -> None:
+        self.actions.switch(WITH_PROJECT, self.has_project)
+        self.actions.switch(WRITABLE, self.has_project and not self.project.read_only)
+
+    def _receive_change(self, change: "Change") -> None:
+        with self._lock:
+            self._unsent = change if self._unsent is None else self._unsent | change
+        self._change_waiting.emit()
+
+    def _send_change(self) -> None:
+        with self._lock:
+            change, self._unsent = self._unsent, None
+        if change is not None and self.has_project:
+            self.changed.emit(change)
+
+    def _poll(self) -> None:
+        try:
+            self.project.poll()
+        except DuiyiError as error:
+            self._poller.stop()
+            self.report(str(error))
