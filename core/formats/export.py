@@ -1,0 +1,161 @@
+"""The registry of export formats, and the one safe way in which all of them are written."""
+
+import os
+import re
+import shutil
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from enum import Enum
+from importlib import import_module
+from pathlib import Path
+from typing import TypeVar
+
+from duiyi.core.errors import OutputError
+from duiyi.core.files import replacing
+from duiyi.core.formats.export_heading import CLASSICAL, Heading
+from duiyi.core.model import Document, GlossaryEntry
+from duiyi.core.progress import Progress, no_progress
+
+T = TypeVar("T")
+
+_LANGUAGE_TAG = re.compile("[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
+
+
+class Content(Enum):
+    GLOSSARY = "glossary"
+    TEXTS = "texts"
+
+
+@dataclass(frozen=True, slots=True)
+class ExportFormat:
+    """Its writer is `write(items, path, heading)` in the module `write_NAME`, loaded on demand.
+
+    `language` is the tag that Classical Chinese gets unless the user chooses another.
+    """
+
+    name: str
+    title: str
+    endings: tuple[str, ...]
+    content: Content = Content.GLOSSARY
+    language: str = CLASSICAL
+
+
+# Where formats share an ending, the first one has it.
+FORMATS = {
+    each.name: each
+    for each in (
+        ExportFormat("csv", "CSV", (".csv",)),
+        ExportFormat("xlsx", "Excel", (".xlsx",)),
+        ExportFormat("docx", "Word", (".docx",)),
+        ExportFormat("html", "HTML", (".html", ".htm")),
+        ExportFormat("tbx", "TBX-Basic v3", (".tbx",)),
+        # OmegaT reads this version only, and would skip `lzh` terms in a `zh` project.
+        ExportFormat("tbx2008", "TBX-Basic 2008", (".tbx",), language="zh"),
+        ExportFormat("tei", "TEI Lex-0", (".xml", ".tei")),
+        ExportFormat("omegat", "OmegaT", (".txt", ".utf8")),
+        ExportFormat("json", "JSON", (".json",)),
+        ExportFormat("tmx", "TMX 1.4", (".tmx",), Content.TEXTS),
+        ExportFormat("tsv", "TSV", (".tsv",), Content.TEXTS),
+    )
+}
+
+
+def format_for(path: Path) -> ExportFormat:
+    """The format that a file's ending stands for."""
+    for each in FORMATS.values():
+        if path.suffix.lower() in each.endings:
+            return each
+    endings = ", ".join(dict.fromkeys(each.endings[0] for each in FORMATS.values()))
+    raise OutputError(
+        f"Cannot tell the format of {path} from its name: "
+        f"end it with one of {endings}, or choose a format."
+    )
+
+
+def check_language_tag(tag: str) -> None:
+    if not _LANGUAGE_TAG.fullmatch(tag):
+        raise OutputError(f"“{tag}” is not a language tag such as lzh, zh or zh-Hant.")
+
+
+def write_glossary(
+    entries: Sequence[GlossaryEntry],
+    path: Path,
+    file_format: ExportFormat,
+    *,
+    title: str,
+    language: str | None = None,
+    progress: Progress = no_progress,
+) -> None:
+    """Headwords in Classical Chinese get the tag `language`; mined ones keep their own."""
+    heading = _heading(title, language, file_format)
+    tagged = [
+        replace(entry, language=heading.language) if entry.language == CLASSICAL else entry
+        for entry in entries
+    ]
+    _write(file_format, _reporting(tagged, progress), path, heading)
+
+
+def write_texts(
+    documents: Sequence[Document],
+    path: Path,
+    file_format: ExportFormat,
+    *,
+    title: str,
+    language: str | None = None,
+    progress: Progress = no_progress,
+) -> None:
+    """Every translation must be aligned."""
+    translations = [each for document in documents for each in document.translations]
+    credits = [each.credit for each in documents] + [each.credit for each in translations]
+    heading = replace(
+        _heading(title, language, file_format),
+        translations=tuple(dict.fromkeys(each.name for each in translations)),
+        credits=tuple(dict.fromkeys(filter(None, credits))),
+    )
+    _write(file_format, _reporting(documents, progress), path, heading)
+
+
+def _heading(title: str, language: str | None, file_format: ExportFormat) -> Heading:
+    tag = file_format.language if language is None else language
+    check_language_tag(tag)
+    return Heading(title, tag)
+
+
+def _reporting(items: Sequence[T], progress: Progress) -> Iterator[T]:
+    for done, item in enumerate(items):
+        progress(done / len(items))
+        yield item
+
+
+def _write(
+    file_format: ExportFormat, items: Iterator[object], path: Path, heading: Heading
+) -> None:
+    writer = import_module(f"duiyi.core.formats.write_{file_format.name}")
+    try:
+        with replacing(_writable(path)) as scratch:
+            writer.write(items, scratch, heading)
+            # A private file stays private. There may be no old file, or no modes on this disk.
+            with suppress(OSError):
+                shutil.copymode(path, scratch)
+    except OSError as error:
+        raise OutputError(f"Cannot write {path}: {_cause(error)}.") from error
+
+
+def _writable(path: Path) -> Path:
+    """The file to replace. Renaming would also get rid of a link, a device or a read-only file."""
+    if path.is_dir():
+        raise OutputError(f"Cannot write {path}: it is a folder.")
+    if path.exists() and not path.is_file():
+        raise OutputError(f"Cannot write {path}: it is not an ordinary file.")
+    if path.exists() and not path.stat().st_mode & 0o222:
+        raise OutputError(f"Cannot write {path}: the file is read-only.")
+    return Path(os.path.realpath(path))
+
+
+def _cause(error: OSError) -> str:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return "its folder does not exist"
+    if isinstance(error, PermissionError):
+        return "the folder is read-only, or the file is open in another program"
+    return (error.strerror or str(error)).lower()

@@ -1,0 +1,23 @@
+"""What a writer knows before it sees the first entry or chapter."""
+
+from dataclasses import dataclass
+
+from duiyi.core.model import Language
+
+CLASSICAL = "lzh"
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """`language` tags the Classical Chinese. `translations` names the columns of aligned texts."""
+
+    title: str
+    language: str
+    translations: tuple[str, ...] = ()
+    credits: tuple[str, ...] = ()
+
+
+def target_tag(language: Language, source_tag: str) -> str:
+    """A translation's tag. Modern Chinese is Mandarin where the source has taken `zh`."""
+    taken = source_tag.lower().partition("-")[0] == language == Language.CHINESE
+    return "cmn" if taken else language.value
