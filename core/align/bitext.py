@@ -1,0 +1,46 @@
+"""The sentences that one search aligns, from any number of documents by one translator."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from duiyi.core.align.arrays import Floats, running_total
+from duiyi.core.model import Language
+
+
+class Block(NamedTuple):
+    """Sentences between two anchors, which are aligned only with each other."""
+
+    source_start: int
+    source_end: int
+    target_start: int
+    target_end: int
+
+
+@dataclass
+class Bitext:
+    language: Language
+    source: list[str] = field(default_factory=list)
+    target: list[str] = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
+
+    def add_block(self, source: list[str], target: list[str]) -> None:
+        above, left = len(self.source), len(self.target)
+        self.blocks.append(Block(above, above + len(source), left, left + len(target)))
+        self.source += source
+        self.target += target
+
+    @cached_property
+    def source_offsets(self) -> Floats:
+        """The letters and digits before each sentence boundary. Ask once all blocks are added."""
+        return _offsets(self.source)
+
+    @cached_property
+    def target_offsets(self) -> Floats:
+        return _offsets(self.target)
+
+
+def _offsets(sentences: list[str]) -> Floats:
+    return running_total(np.array([max(1, sum(map(str.isalnum, each))) for each in sentences]))
