@@ -1,0 +1,62 @@
+"""Array helpers for runs of unequal length that lie end to end."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def run_starts(counts: Array) -> Array:
+    """Where each run begins, and then where the last one ends."""
+    return np.concatenate(([0], np.cumsum(counts)))
+
+
+def spread(starts: Array, counts: Array) -> tuple[Array, Array]:
+    """Every index in the given ranges, and the number of the range that it belongs to."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return np.arange(len(owner)) + (starts - run_starts(counts)[:-1])[owner], owner
+
+
+def total(group: Array, values: Array, groups: int) -> Array:
+    return np.bincount(group, values, groups).astype(np.float32)
+
+
+def greatest(group: Array, values: Array, groups: int, least: float = 0) -> Array:
+    found = np.full(groups, least, values.dtype)
+    np.maximum.at(found, group, values)
+    return found
+
+
+def ranks(group: Array, values: Array) -> Array:
+    """Each value's place in its group: 0 for the greatest, and the earlier first among equals."""
+    # One sort of packed keys is several times faster than a sort by two keys.
+    bits = (values.astype(np.float32) + np.float32(0)).view(np.int32).astype(np.int64)
+    rising = np.where(bits < 0, ~(bits & 0x7FFFFFFF), bits)
+    order = np.argsort((group.astype(np.int64) << 32) - rising, kind="stable")
+    found = np.empty(len(order), np.int64)
+    found[order] = np.arange(len(order)) - run_starts(np.bincount(group))[group[order]]
+    return found
+
+
+def number(keys: Array) -> tuple[Array, Array]:
+    """A number for each key, rising with it, and the index of one example of each number."""
+    order = np.argsort(keys)
+    ordered = keys[order]
+    new = np.ones(len(keys), np.bool_)
+    new[1:] = ordered[1:] != ordered[:-1]
+    numbers = np.empty(len(keys), np.int64)
+    numbers[order] = np.cumsum(new) - 1
+    return numbers, order[new]
+
+
+def batches(sizes: Array, limit: int) -> Iterator[slice]:
+    """Consecutive items in groups of about `limit` in all, with at least one in each."""
+    ends = np.cumsum(sizes)
+    first = 0
+    while first < len(sizes):
+        last = max(first + 1, int(ends.searchsorted(ends[first] - sizes[first] + limit, "right")))
+        yield slice(first, last)
+        first = last

@@ -1,0 +1,75 @@
+"""The default method: choose a rendering for each occurrence on all the evidence, then count.
+
+docs/ranking.md describes the steps, and benchmarks/fit_ranker.py fits the weights.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+import numpy as np
+
+from duiyi.core.extract.occurrences import Located
+from duiyi.core.extract.ragged import batches
+from duiyi.core.extract.ranked_equivalents import describe
+from duiyi.core.extract.ranked_judging import judge
+from duiyi.core.extract.ranked_source import SourceLexicon
+from duiyi.core.extract.ranked_study import Study, Uses, find_uses
+from duiyi.core.extract.ranked_tokens import source_tokens
+from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translation
+from duiyi.core.progress import Progress, portion
+
+_BATCH_COST = 60_000
+_USE_COST = 10
+
+
+class RankedMethod:
+    """Studies each translation once, so that any term is then answered from its occurrences."""
+
+    def __init__(
+        self, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
+    ) -> None:
+        progress(0)
+        source = source_tokens([document.source for document in documents])
+        self.lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0.05))
+        translators: dict[tuple[str, Language], dict[int, Translation]] = defaultdict(dict)
+        for number, document in enumerate(documents):
+            for translation in document.translations:
+                if translation.links:
+                    translators[translation.name, translation.language][number] = translation
+        self.studies = [
+            Study(name, language, parts, self.lexicon, _share(progress, done, len(translators)))
+            for done, ((name, language), parts) in enumerate(translators.items())
+        ]
+        progress(1)
+
+    def equivalents(
+        self, located: Sequence[Located], progress: Progress
+    ) -> list[tuple[Equivalent, ...]]:
+        """For each term, its candidates in every translation, best first."""
+        found: list[tuple[Equivalent, ...]] = []
+        for terms in self._batches(located):
+            answers = []
+            for study in self.studies:
+                progress(len(found) / len(located))
+                uses = find_uses(study, terms)
+                if len(uses):
+                    answers.append(self._answer(study, uses))
+            for at in range(len(terms)):
+                everything = chain.from_iterable(answer[at] for answer in answers)
+                found.append(tuple(sorted(everything, key=lambda each: -each.score)))
+        progress(1)
+        return found
+
+    def _answer(self, study: Study, uses: Uses) -> list[list[Equivalent]]:
+        return describe(study, uses, judge(study, uses, self.lexicon), self.lexicon)
+
+    def _batches(self, located: Sequence[Located]) -> Iterator[Sequence[Located]]:
+        """Enough terms at once to spread numpy's overhead, and few enough to stay in the cache."""
+        counts = np.array([len(term) for term in located], np.int64)
+        for part in batches(counts * _USE_COST + np.minimum(counts * 30, 600), _BATCH_COST):
+            yield located[part]
+
+
+def _share(progress: Progress, done: int, count: int) -> Progress:
+    return portion(portion(progress, 0.05, 1), done / count, (done + 1) / count)

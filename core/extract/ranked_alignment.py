@@ -1,0 +1,263 @@
+"""Word alignment learnt from the user's own texts.
+
+Both directions share one table of how much likelier than chance two words are to be linked, and
+only links on which they agree are counted. The first rounds know nothing of order but the
+diagonal; the later ones are hidden Markov models over jumps. A link never counts as evidence for
+itself, which keeps rare characters from collecting every word near them.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from duiyi.core.extract.ragged import Array, batches, run_starts, spread, total
+from duiyi.core.extract.ranked_bitext import Bitext
+from duiyi.core.progress import Progress
+
+_BATCH_CELLS = 150_000
+_SHAPE_STEP = 1.2
+_LARGE = 3_000_000
+_FAINT = 0.02
+_SMOOTHING = 1.0
+_NOVELTY = 0.15
+_UNLINKED = 0.3
+_HINT = 0.3
+_DIAGONAL = 4.0
+
+
+class WordLinks(NamedTuple):
+    """Linked tokens, in source order. Source token `i` has the links `first[i]:first[i + 1]`.
+
+    `forward` is the probability that the target token comes from the source token, and
+    `backward` that the source token comes from the target token.
+    """
+
+    first: Array
+    target: Array
+    forward: Array
+    backward: Array
+
+
+@dataclass(slots=True, eq=False)
+class _Batch:
+    """Units of like shape as a grid of (target place, source place, unit), padded with token 0."""
+
+    source: Array
+    target: Array
+    pairs: Array
+    hint_cells: Array
+    hint_lift: Array
+    cells: Array
+    agreed: Array
+    forward: Array
+    backward: Array
+
+
+def align_words(
+    bitext: Bitext, hinted: tuple[Array, Array], strength: Array, progress: Progress
+) -> WordLinks:
+    """`hinted` are source and target tokens that readings or a dictionary connect."""
+    model = _Model(bitext, hinted, strength, progress)
+    large = bitext.heights @ bitext.widths > _LARGE
+    rounds = [False] * (2 if large else 3) + [True] * (2 if large else 4)
+    for done, ordered in enumerate(rounds):
+        model.estimate()
+        for number, batch in enumerate(model.batches):
+            progress(0.2 + 0.8 * (done + number / len(model.batches)) / len(rounds))
+            model.expect(batch, ordered)
+    return model.links()
+
+
+class _Model:
+    def __init__(
+        self, bitext: Bitext, hinted: tuple[Array, Array], strength: Array, progress: Progress
+    ) -> None:
+        self._bitext = bitext
+        self._source, self._target = _Side(bitext, 0), _Side(bitext, 1)
+        groups = _group_by_shape(bitext)
+        none = np.zeros(0, np.int32)
+        self.batches = [
+            _Batch(_padded(bitext.rows[units]), _padded(bitext.columns[units]), *[none] * 7)
+            for units in groups
+        ]
+        self._number_pairs(progress)
+        self._place_hints(groups, hinted, strength)
+
+    def estimate(self) -> None:
+        """Count the links of the last round."""
+        pairs = np.concatenate([batch.pairs.ravel()[batch.cells] for batch in self.batches])
+        agreed = np.concatenate([batch.agreed for batch in self.batches])
+        self._lift = total(pairs, agreed, len(self._unit_lift)) * self._unit_lift + self._chance
+        if len(pairs):
+            source, target = map(np.concatenate, zip(*map(_tokens, self.batches), strict=True))
+            self._source.count_links(source, np.concatenate([b.backward for b in self.batches]))
+            self._target.count_links(target, np.concatenate([b.forward for b in self.batches]))
+
+    def expect(self, batch: _Batch, ordered: bool) -> None:
+        lift = self._lift.take(batch.pairs)
+        flat = lift.ravel()
+        own = flat[batch.cells] - batch.agreed * self._unit_lift[batch.pairs.ravel()[batch.cells]]
+        flat[batch.cells] = np.maximum(own, 1e-4)
+        flat[batch.hint_cells] += batch.hint_lift
+        source_alone, target_alone = (
+            self._source.alone(batch.source),
+            self._target.alone(batch.target),
+        )
+        if ordered:
+            forward = _chain(lift, target_alone)
+            backward = _chain(lift.transpose(1, 0, 2), source_alone).transpose(1, 0, 2)
+        else:
+            rows, columns = (batch.source > 0).sum(axis=0), (batch.target > 0).sum(axis=0)
+            lift *= _diagonal(*lift.shape[:2])
+            forward = lift / (lift.sum(axis=1) + target_alone * rows.astype(np.float32))[:, None]
+            backward = lift / (lift.sum(axis=0) + source_alone * columns.astype(np.float32))
+        batch.cells = np.flatnonzero(forward + backward > _FAINT).astype(np.int32)
+        batch.forward, batch.backward = forward.ravel()[batch.cells], backward.ravel()[batch.cells]
+        batch.agreed = np.sqrt(batch.forward * batch.backward)
+
+    def links(self) -> WordLinks:
+        source, target = map(np.concatenate, zip(*map(_tokens, self.batches), strict=True))
+        order = np.argsort(source, kind="stable")
+        return WordLinks(
+            run_starts(np.bincount(source, minlength=len(self._bitext.source))),
+            target[order],
+            np.concatenate([batch.forward for batch in self.batches])[order],
+            np.concatenate([batch.backward for batch in self.batches])[order],
+        )
+
+    def _number_pairs(self, progress: Progress) -> None:
+        """Number the pairs of words that ever meet, by their rank in a bit set of all pairs."""
+        width = len(self._target.frequency)
+        met = np.zeros(-(-len(self._source.frequency) * width // 64) * 64, np.bool_)
+
+        def keys(batch: _Batch) -> Array:
+            return (
+                self._source.word[batch.source] * width + self._target.word[batch.target][:, None]
+            )
+
+        for batch in self.batches:
+            progress(0)
+            met[keys(batch)] = True
+        source, target = np.divmod(np.flatnonzero(met), width)
+        bits = np.packbits(met, bitorder="little").view("<u8")
+        del met
+        through = (np.cumsum(np.bitwise_count(bits), dtype=np.int64) - 1).astype(np.int32)
+        for batch in self.batches:
+            progress(0.1)
+            key = keys(batch)
+            block = key >> 6
+            later = bits.take(block) >> (key & 63).view(np.uint64)
+            batch.pairs = through.take(block) - np.bitwise_count(later) + 1
+        self._size = np.float32(np.sqrt(self._source.size * self._target.size))
+        self._unit_lift = self._size * self._source.rarity[source] * self._target.rarity[target]
+        self._chance = _NOVELTY * self._source.novelty[source] * self._target.novelty[target]
+
+    def _place_hints(
+        self, groups: list[Array], hinted: tuple[Array, Array], strength: Array
+    ) -> None:
+        bitext, (source, target) = self._bitext, hinted
+        group, place = np.empty((2, len(bitext.rows)), np.int32)
+        for number, units in enumerate(groups):
+            group[units], place[units] = number, np.arange(len(units))
+        unit = bitext.unit[source]
+        lift = _HINT * strength * self._size * self._target.rarity[self._target.word[target]]
+        order = np.argsort(group[unit], kind="stable")
+        edges = run_starts(np.bincount(group[unit], minlength=len(groups)))
+        for number, batch in enumerate(self.batches):
+            mine = order[edges[number] : edges[number + 1]]
+            row = source[mine] - bitext.rows[unit[mine], 0]
+            column = target[mine] - bitext.columns[unit[mine], 0]
+            batch.hint_cells = np.ravel_multi_index(
+                (column, row, place[unit[mine]]), batch.pairs.shape
+            )
+            batch.hint_lift = lift[mine]
+
+
+class _Side:
+    """What is known of one language's words. Word 0 is the padding, which links to nothing."""
+
+    def __init__(self, bitext: Bitext, side: int) -> None:
+        tokens, ranges = (bitext.target, bitext.columns) if side else (bitext.source, bitext.rows)
+        self.word = tokens.word.astype(np.int64) + 1
+        self.word[0] = 0
+        aligned = spread(ranges[:, 0], ranges[:, 1] - ranges[:, 0])[0]
+        self.size = len(aligned)
+        self.frequency = np.bincount(self.word[aligned], minlength=len(tokens.words) + 1)
+        self.rarity = (1 / (self.frequency + _SMOOTHING)).astype(np.float32)
+        self.rarity[0] = 0
+        # A pair never seen linked is likelier to be right if both of its words are rare.
+        novelty = np.sqrt(self.rarity)
+        self.novelty = (novelty * (self.size / (novelty @ self.frequency))).astype(np.float32)
+        self._alone = np.full(len(self.frequency), _UNLINKED, np.float32)
+
+    def count_links(self, tokens: Array, probability: Array) -> None:
+        linked = total(self.word[tokens], probability, len(self.frequency))
+        share = (self.frequency - linked + 1) / (self.frequency + 4)
+        self._alone = (_UNLINKED * (0.5 + 2 * share)).astype(np.float32)
+
+    def alone(self, tokens: Array) -> Array:
+        """The weight of leaving each token without a link."""
+        return self._alone[self.word[tokens]]
+
+
+def _group_by_shape(bitext: Bitext) -> list[Array]:
+    heights, widths = bitext.heights, bitext.widths
+    classes = (np.log(np.stack((heights, widths)) + 4) / np.log(_SHAPE_STEP)).astype(np.int64)
+    shape = classes[0] * 1000 + classes[1]
+    order = np.lexsort((widths, shape))
+    return [
+        units[part]
+        for units in np.split(order, np.flatnonzero(np.diff(shape[order])) + 1)
+        for part in batches(heights[units] * widths[units], _BATCH_CELLS)
+    ]
+
+
+def _padded(ranges: Array) -> Array:
+    tokens = ranges[:, 0] + np.arange((ranges[:, 1] - ranges[:, 0]).max())[:, None]
+    return np.where(tokens < ranges[:, 1], tokens, 0).astype(np.int32)
+
+
+def _tokens(batch: _Batch) -> tuple[Array, Array]:
+    """The source and target token of each of the batch's links."""
+    column, rest = np.divmod(batch.cells, batch.source.size)
+    units = batch.source.shape[1]
+    return batch.source.ravel()[rest], batch.target.ravel()[column * units + rest % units]
+
+
+def _diagonal(columns: int, rows: int) -> Array:
+    distance = (np.arange(columns)[:, None] + 0.5) / columns - (np.arange(rows) + 0.5) / rows
+    weight = np.exp(-_DIAGONAL * np.abs(distance))
+    return np.asarray(weight / weight.mean(), np.float32)[:, :, None]
+
+
+@lru_cache(maxsize=128)
+def _jumps(states: int) -> Array:
+    """The probability of going to each place (row) from each place (column)."""
+    jump = np.arange(states)[:, None] - np.arange(states)
+    weight = np.where(jump > 0, 1.0, 0.5) / (np.abs(jump - 0.7) + 0.7) ** 1.7
+    return np.asarray(weight / 1.9, np.float32)
+
+
+def _chain(lift: Array, alone: Array) -> Array:
+    """Forward-backward over (step, state, unit). A step without a link keeps its state."""
+    steps, states, units = lift.shape
+    jumps = _jumps(states)
+    posterior = np.empty(lift.shape, np.float32)
+    scales = np.empty((steps, units), np.float32)
+    ahead = np.zeros((states, units), np.float32)
+    ahead[0] = 1
+    for step in range(steps):
+        linked = np.multiply(jumps @ ahead, lift[step], out=posterior[step])
+        ahead *= alone[step]
+        ahead += linked
+        ahead *= np.reciprocal(ahead.sum(axis=0), out=scales[step])
+    behind = np.ones((states, units), np.float32)
+    for step in reversed(range(steps)):
+        behind *= scales[step]
+        posterior[step] *= behind
+        onward = jumps.T @ (behind * lift[step])
+        behind *= alone[step]
+        behind += onward
+    return posterior

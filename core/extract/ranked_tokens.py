@@ -1,0 +1,113 @@
+"""Texts as arrays of numbered tokens."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from duiyi.core.extract.occurrences import code_points
+from duiyi.core.extract.ragged import Array, run_starts
+from duiyi.core.model import Language
+from duiyi.core.progress import Progress
+from duiyi.core.text.english import WORD, stem
+from duiyi.core.text.script import fold
+
+PAUSE, STOP = ",", "."
+MARKS = dict.fromkeys(",;:，、；：", PAUSE) | dict.fromkeys(".?!。？！", STOP)
+
+_ENGLISH_TOKEN = re.compile(f"({WORD.pattern}|[,;:?!]|\\.(?<!Mrs\\.)(?<![DM][rt]\\.))")
+_CHINESE_TOKEN = re.compile(f"([A-Za-z0-9]+|[^\\W_]|[{''.join(MARKS)}])")
+_BLOCK_END = re.compile(r"[\s。]|$")
+_BLOCK = 50_000
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Tokens:
+    """The words and sentence marks of several texts, joined into `text` at `offsets`.
+
+    A token has a `form`, as written, and a `word`, which its inflections share; these index
+    `forms` and `words`. The first and last tokens are full stops that belong to no text.
+    """
+
+    text: str
+    offsets: Array
+    start: Array
+    end: Array
+    form: Array
+    word: Array
+    forms: list[str]
+    words: dict[str, int]
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+    def at(self, document: Array, offset: Array) -> Array:
+        """The first token that starts at or after each place."""
+        return self.start.searchsorted((self.offsets[document] + offset).astype(np.int32))
+
+    def are(self, *words: str) -> Array:
+        wanted = np.zeros(len(self.words), np.bool_)
+        wanted[[self.words[word] for word in words if word in self.words]] = True
+        return wanted[self.word]
+
+
+def source_tokens(sources: Sequence[str]) -> Tokens:
+    """A token for each character."""
+    text, offsets = _join(sources)
+    codes = code_points(text)
+    used = np.flatnonzero(np.bincount(codes)).tolist()
+    forms = [form for form in map(chr, used) if form.isalnum() or form in MARKS]
+    numbers = np.full(used[-1] + 1, -1, np.int32)
+    numbers[list(map(ord, forms))] = np.arange(len(forms))
+    start = np.flatnonzero(numbers[codes] >= 0)
+    words = [MARKS.get(form) or fold(form) for form in forms]
+    return _assemble(text, offsets, start, start + 1, numbers[codes[start]], forms, words)
+
+
+def target_tokens(texts: Sequence[str], language: Language, progress: Progress) -> Tokens:
+    text, offsets = _join(texts)
+    english = language is Language.ENGLISH
+    numbers: defaultdict[str, int] = defaultdict(count().__next__)
+    lengths, found = [], []
+    for first, last in _blocks(text):
+        progress(first / len(text))
+        pieces = (_ENGLISH_TOKEN if english else _CHINESE_TOKEN).split(text[first:last])
+        edges = first + np.cumsum(np.fromiter(map(len, pieces), np.int32))
+        lengths.append(edges[:-1])
+        found.append(np.fromiter(map(numbers.__getitem__, pieces[1::2]), np.int32))
+    start, end = np.concatenate(lengths).reshape(-1, 2).T
+    forms = list(numbers)
+    words = [MARKS.get(form) or (stem(form) if english else fold(form)) for form in forms]
+    return _assemble(text, offsets, start, end, np.concatenate(found), forms, words)
+
+
+def _join(texts: Sequence[str]) -> tuple[str, Array]:
+    offsets = 2 + run_starts(np.array([len(text) + 1 for text in texts], np.int64))
+    return "\n".join((STOP, *texts, STOP)), offsets
+
+
+def _blocks(text: str) -> Iterator[tuple[int, int]]:
+    first = 0
+    while first < len(text):
+        found = _BLOCK_END.search(text, first + _BLOCK)
+        last = found.end() if found else len(text)
+        yield first, last
+        first = last
+
+
+def _assemble(
+    text: str,
+    offsets: Array,
+    start: Array,
+    end: Array,
+    form: Array,
+    forms: list[str],
+    word_of_form: list[str],
+) -> Tokens:
+    words = {word: number for number, word in enumerate(dict.fromkeys(word_of_form))}
+    word = np.array([words[word] for word in word_of_form], np.int32)[form]
+    start, end = start.astype(np.int32), end.astype(np.int32)
+    return Tokens(text, offsets, start, end, form, word, forms, words)

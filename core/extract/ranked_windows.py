@@ -1,0 +1,112 @@
+"""For each use of a term, what speaks for and against each word of its unit."""
+
+import numpy as np
+
+from duiyi.core.extract.ragged import Array, run_starts, spread, total
+from duiyi.core.extract.ranked_bitext import Bitext
+from duiyi.core.extract.ranked_study import Study, Uses
+
+_MASK_BITS = 16
+
+
+class Windows:
+    """A cell for each target token of each use's unit, with a full stop added at both ends.
+
+    `signs` has a row for each of `SIGNS`. The masks say which of the term's characters a cell
+    spells, glosses or is linked to.
+    """
+
+    SIGNS = (
+        "forward", "backward", "taken", "spells", "spells_more", "spells_other", "glosses",
+        "glosses_whole", "glosses_other", "dice", "steady", "habit", "support",
+    )  # fmt: skip
+
+    def __init__(self, study: Study, uses: Uses) -> None:
+        bitext = study.bitext
+        unit = bitext.unit[uses.start]
+        self.token, self.use = spread(bitext.columns[unit, 0] - 1, bitext.widths[unit] + 2)
+        self.edges = run_starts(bitext.widths[unit] + 2)
+        self.token[self.edges[:-1]] = self.token[self.edges[1:] - 1] = 0
+        self.signs = np.zeros((len(self.SIGNS), len(self.token)), np.float32)
+        self.spelt_mask, self.glossed_mask, self.linked_mask = np.zeros(
+            (3, len(self.token)), np.uint16
+        )
+        self._shift = self.edges[:-1] + 1 - bitext.columns[unit, 0]
+        source, use = spread(uses.start, uses.length)
+        inside = bitext.unit[source] == unit[use]
+        source, use = source[inside], use[inside]
+        bit = (1 << np.minimum(source - uses.start[use], _MASK_BITS - 1)).astype(np.uint16)
+        self._add_links(study, source, use, bit)
+        self._add_hints(study, uses, source, use, bit)
+        self._add_company(study, uses)
+        self.drift = _drift(bitext, uses, unit)
+
+    def __getitem__(self, sign: str) -> Array:
+        return np.asarray(self.signs[self.SIGNS.index(sign)])
+
+    def _add_links(self, study: Study, source: Array, use: Array, bit: Array) -> None:
+        links = study.links
+        link, owner = spread(links.first[source], links.first[source + 1] - links.first[source])
+        cell = links.target[link] + self._shift[use[owner]]
+        np.add.at(self["forward"], cell, links.forward[link])
+        np.add.at(self["backward"], cell, links.backward[link])
+        self["taken"][:] = study.linked[self.token]
+        np.subtract.at(self["taken"], cell, study.agreed[link])
+        sure = links.forward[link] + links.backward[link] > 0.5
+        np.bitwise_or.at(self.linked_mask, cell[sure], bit[owner[sure]])
+
+    def _add_hints(self, study: Study, uses: Uses, source: Array, use: Array, bit: Array) -> None:
+        hints = study.hints
+        hint, owner = spread(hints.first[source], hints.first[source + 1] - hints.first[source])
+        use, bit = use[owner], bit[owner]
+        cell, strength = hints.target[hint] + self._shift[use], hints.strength[hint]
+        spells, length = hints.spells[hint], hints.length[hint]
+        offset = hints.start[hint] - uses.start[use]
+        within = (offset >= 0) & (offset + length <= uses.length[use])
+        for sign, mine in (
+            ("spells", spells & within),
+            ("spells_more", spells & ~within),
+            ("glosses", ~spells & within),
+            ("glosses_whole", ~spells & within & (length == uses.length[use])),
+        ):
+            np.maximum.at(self[sign], cell[mine], strength[mine])
+        for sign, everywhere, mask, mine in (
+            ("spells_other", study.spelt, self.spelt_mask, spells),
+            ("glosses_other", study.glossed, self.glossed_mask, ~spells),
+        ):
+            self[sign][:] = everywhere[self.token]
+            np.subtract.at(self[sign], cell[mine], (strength / length)[mine].astype(np.float32))
+            np.minimum(self[sign], 1, out=self[sign])
+            np.bitwise_or.at(mask, cell[mine & within], bit[mine & within])
+
+    def _add_company(self, study: Study, uses: Uses) -> None:
+        """What the term's other uses say of each word."""
+        target, term = study.bitext.target, uses.term[self.use]
+        word = target.word[self.token]
+        bits = len(word).bit_length()
+        packed = np.sort((term * len(target.words) + word) << bits | np.arange(len(word)))
+        order, key = packed & ((1 << bits) - 1), packed >> bits
+        new = np.diff(key, prepend=-1) != 0
+        pair = np.empty(len(word), np.int64)
+        pair[order] = np.cumsum(new) - 1
+        examples = order[new]
+        once = order[new | (np.diff(self.use[order], prepend=-1) != 0)]
+        together = np.bincount(pair[once]).astype(np.float32)
+        count = uses.counts[term[examples]].astype(np.float32)
+        frequency = study.traits.frequency[word[examples]].astype(np.float32)
+        chance = np.minimum(frequency / np.float32(len(study.bitext.rows)), 1)
+        together = np.minimum(together, frequency)
+        self["dice"][:] = (2 * (together - chance * count).clip(0) / (count + frequency + 1))[pair]
+        self["steady"][:] = ((together - 1) / count - chance).clip(0)[pair]
+        own = 0.5 * (self["forward"] + np.minimum(self["backward"], 1))
+        self["habit"][:] = (total(pair, own, len(count))[pair] - own) / count[pair]
+        hinted = np.maximum(self["spells"], 0.6 * np.sqrt(self["glosses"] + self["glosses_whole"]))
+        support = 0.6 * own + (0.4 * hinted + 0.4 * self["dice"]) * (
+            1 - 0.6 * self["taken"].clip(0, 1)
+        )
+        self["support"][:] = (support + 0.2 * self["habit"]) * ~study.traits.mark[self.token]
+
+
+def _drift(bitext: Bitext, uses: Uses, unit: Array) -> Array:
+    """How far through its unit each use lies, from 0 to 1."""
+    return np.asarray((uses.start + uses.length / 2 - bitext.rows[unit, 0]) / bitext.heights[unit])
