@@ -9,6 +9,7 @@ from duiyi.cli.output import format_option, print_entries, progress_bar
 from duiyi.cli.reading import reading_options
 from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
 from duiyi.core.formats.options import ImportOptions
+from duiyi.core.model import Language
 from duiyi.core.progress import portion
 
 
@@ -24,6 +25,9 @@ from duiyi.core.progress import portion
 @click.option(
     "--method", type=click.Choice(METHODS), default=DEFAULT_METHOD, help="How candidates are found."
 )
+@click.option(
+    "--reverse", is_flag=True, help="With --method graded: from the translation to the source."
+)
 @format_option
 @reading_options
 def command(
@@ -33,6 +37,7 @@ def command(
     terms: Path | None,
     limit: int | None,
     method: str,
+    reverse: bool,
     output_format: str,
     options: ImportOptions,
 ) -> None:
@@ -40,13 +45,19 @@ def command(
     from duiyi.core.extract.extractor import Extractor
     from duiyi.core.formats.term_lists import read_terms
 
-    listed = read_terms(terms)[:limit] if terms else None
+    if reverse and method != "graded":
+        raise click.UsageError("--reverse needs --method graded.")
+    language = Language.ENGLISH if reverse else None
+    listed = read_terms(terms, language=language)[:limit] if terms else None
     knowledge = read_knowledge(glossaries, english)
     with progress_bar("Extracting") as progress:
         documents = read_aligned(corpus, options, portion(progress, 0, 0.3))
         extractor = Extractor(
             documents, method=method, knowledge=knowledge, progress=portion(progress, 0.3, 0.6)
         )
-        wanted = listed or [term.text for term in extractor.discover(limit)]
-        entries = extractor.entries(wanted, portion(progress, 0.6, 1))
+        if reverse:
+            entries = extractor.reverse_entries(listed, limit, portion(progress, 0.6, 1))
+        else:
+            wanted = listed or [term.text for term in extractor.discover(limit)]
+            entries = extractor.entries(wanted, portion(progress, 0.6, 1))
     print_entries(entries, output_format)

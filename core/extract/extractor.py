@@ -51,11 +51,9 @@ class Extractor:
 
         Under the graded method these are the headwords of its lexicon.
         """
-        if self._lexicon is None:
-            texts = self._discovery.best(limit)
-        else:
-            headwords = self._lexicon.headwords()
-            texts = sorted(headwords, key=lambda word: -self._discovery.describe(word)[1])[:limit]
+        headwords = self._lexicon.headwords() if self._lexicon else []
+        texts = sorted(headwords, key=lambda word: -self._discovery.describe(word)[1])[:limit]
+        texts = texts or self._discovery.best(limit)
         self._discovered.update(texts)
         return [self._term(located) for located in self._locate(texts, progress)]
 
@@ -66,13 +64,25 @@ class Extractor:
         found = iter(self._method.equivalents(present, portion(progress, 0.05, 1)))
         return [Entry(self._term(term), next(found) if len(term) else ()) for term in located]
 
+    def reverse_entries(
+        self,
+        words: Sequence[str] | None = None,
+        limit: int | None = None,
+        progress: Progress = no_progress,
+    ) -> list[Entry]:
+        """The graded lexicon from the translations' side: for `words`, or all, commonest first."""
+        if self._lexicon is None:
+            raise DuiyiError("Only the graded method builds a lexicon from the translation's side.")
+        words = self._lexicon.reverse_headwords() if words is None else words
+        return self._lexicon.reverse_entries(words[:limit], progress)
+
     def _prepare(
         self, method: str, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
     ) -> Method:
         if method == "graded":
             from duiyi.core.extract.graded import GradedMethod
 
-            self._lexicon = GradedMethod(documents, knowledge, progress)
+            self._lexicon = GradedMethod(documents, self._index, knowledge, progress)
             return self._lexicon
         if method == "multi-equivalent":
             from duiyi.core.extract.multi_equivalent import MultiEquivalentMethod

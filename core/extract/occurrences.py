@@ -91,6 +91,13 @@ class SourceIndex:
             found = found[self.folded_codes[found + at] == ord(key[at])]
         return found
 
+    def word_key(self, text: str) -> str:
+        """`text` folded, but for characters that the sources tell from the one they fold to."""
+        return "".join(
+            written if written != folded and self._tells_apart(written, folded) else folded
+            for written, folded in zip(text, fold(text), strict=True)
+        )
+
     def document_of(self, positions: Ints) -> Ints:
         return self.offsets.searchsorted(positions, side="right") - 1
 

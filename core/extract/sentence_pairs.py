@@ -1,6 +1,6 @@
 """Each translator's aligned sentences, across all documents."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,14 +29,19 @@ class SentencePairs:
         return len(self.document)
 
     def targets(self) -> Iterator[str]:
-        for document, (start, end) in zip(
-            self.document.tolist(), self.target.tolist(), strict=True
-        ):
-            yield self.texts[document][start:end]
+        return self._cut(self.texts, self.target)
+
+    def sources(self, texts: Mapping[int, str]) -> Iterator[str]:
+        """`texts` are the documents' sources."""
+        return self._cut(texts, self.source)
 
     def source_positions(self, offsets: Ints) -> Ints:
         """The source spans within a text that joins the sources, which begin at `offsets`."""
         return self.source + offsets[self.document, None]
+
+    def _cut(self, texts: Mapping[int, str], spans: Ints) -> Iterator[str]:
+        for document, start, end in zip(self.document.tolist(), *spans.T.tolist(), strict=True):
+            yield texts[document][start:end]
 
 
 class PairFinder:

@@ -1,0 +1,75 @@
+"""Association between source and target words, and the four tables that grade a pair."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+from duiyi.core.extract.occurrences import Ints
+from duiyi.core.progress import Progress
+
+Floats = NDArray[np.float64]
+
+TOP = 5
+TOP_LEVEL = 4
+_DIGITS = 9
+
+
+def mutual_information(together: Ints, source: Ints | int, target: Ints, total: int) -> Floats:
+    """From counts of sentence pairs: with both words, with each, and in all."""
+    return np.log(total * together / (source * target))
+
+
+def t_score(together: Ints, source: Ints | int, target: Ints, total: int) -> Floats:
+    return (together - source * target / total) / np.sqrt(together)
+
+
+def normalised(counts: Ints, levels: Ints) -> Floats:
+    """Each pair's share of the co-occurrences of a word's pairs at its level or above."""
+    totals = np.cumsum(np.bincount(levels, counts, TOP_LEVEL + 1)[::-1])[::-1]
+    return np.asarray(counts / totals[levels], np.float64)
+
+
+def presence(sentences: Ints, words: Ints, shape: tuple[int, int]) -> csr_array:
+    """A row a sentence and a column a word, with 1 where the word occurs."""
+    table = csr_array((np.ones(len(words), np.int32), (sentences, words)), shape=shape)
+    table.data[:] = 1
+    return table
+
+
+def lowest_of_top(scores: Floats) -> float:
+    """The score that still reaches the top five. Equal scores share a place."""
+    distinct = np.unique(scores)
+    return float(distinct[-TOP]) if len(distinct) >= TOP else -np.inf
+
+
+class Associations:
+    """Grades the words of one side against a word of the other, known by its sentences."""
+
+    def __init__(self, near: csr_array, far: csr_array, progress: Progress) -> None:
+        """`near` is the presence of the headwords' side, and `far` that of their equivalents."""
+        self._far, self._total = far, far.shape[0]
+        self._far_counts = np.asarray(far.sum(axis=0), np.int64)
+        near_counts = np.asarray(near.sum(axis=0), np.int64)
+        table = (far.T @ near).tocsr()
+        self._far_lowest = np.full((2, far.shape[1]), -np.inf)
+        for word in np.flatnonzero(self._far_counts).tolist():
+            if word % 100 == 0:
+                progress(word / far.shape[1])
+            row = slice(*table.indptr[word : word + 2])
+            counts = int(self._far_counts[word]), near_counts[table.indices[row]]
+            scores = self._scores(table.data[row].astype(np.int64), *counts)
+            self._far_lowest[:, word] = list(map(lowest_of_top, scores))
+
+    def grade(self, sentences: Ints) -> tuple[Ints, Ints, Ints]:
+        """The words that reach a table, their levels and their counts, best first."""
+        words, together = np.unique(self._far[sentences].indices, return_counts=True)
+        scores = self._scores(together, len(sentences), self._far_counts[words])
+        near_lowest = np.array([[lowest_of_top(row)] for row in scores])
+        tables = np.concatenate((scores >= near_lowest, scores >= self._far_lowest[:, words]))
+        levels = tables.sum(axis=0) * (scores[0] > 0)
+        order = np.lexsort((-scores[0], -together, -levels))[: np.count_nonzero(levels)]
+        return words[order].astype(np.int64), levels[order], together[order]
+
+    def _scores(self, together: Ints, one: int, others: Ints) -> Floats:
+        counts = together, one, others, self._total
+        return np.round((mutual_information(*counts), t_score(*counts)), _DIGITS)
