@@ -1,0 +1,104 @@
+"""The public files behind "Get the Shi Ji": where each one lies, and what it must contain."""
+
+import codecs
+import hashlib
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from duiyi.resources import resource_path
+
+SERVER = "https://raw.githubusercontent.com"
+
+# Each part's last chapter, its name, and its folder in the modern translation.
+_PARTS = (
+    (12, "本紀", "十二本纪"),
+    (22, "表", "十表"),
+    (30, "書", "八书"),
+    (60, "世家", "三十世家"),
+    (130, "列傳", "七十列传"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Repository:
+    owner: str
+    name: str
+    commit: str
+
+    @property
+    def page(self) -> str:
+        return f"https://github.com/{self.owner}/{self.name}"
+
+
+CHINESE_NOTES = Repository(
+    "alexamies", "chinesenotes.com", "de21945c1a01ffc11f262aa984f7659507e8354c"
+)
+NIUTRANS = Repository("NiuTrans", "Classical-Modern", "4e746ea9fa99c3c0d7051c45397330bef7b0962d")
+
+
+@dataclass(frozen=True, slots=True)
+class Credit:
+    makers: str
+    licence: str
+    repository: Repository
+
+    def __str__(self) -> str:
+        return f"{self.makers}. {self.licence}. {self.repository.page}"
+
+
+SOURCE_CREDIT = Credit(
+    "Chinese Text Project (ctext.org), through Chinese Notes", "CC BY-SA 3.0", CHINESE_NOTES
+)
+MODERN_CREDIT = Credit("NiuTrans, Classical-Modern corpus", "MIT licence", NIUTRANS)
+ALLEN_CREDIT = Credit(
+    "Herbert J. Allen (Royal Asiatic Society, 1894), as adapted by the Chinese Text Project, "
+    "through Chinese Notes",
+    "CC BY-SA 3.0",
+    CHINESE_NOTES,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class PinnedFile:
+    repository: Repository
+    path: str
+    sha256: str
+
+    @property
+    def address(self) -> str:
+        origin = self.repository
+        return f"{SERVER}/{origin.owner}/{origin.name}/{origin.commit}/{quote(self.path)}"
+
+    @property
+    def local_path(self) -> str:
+        """Its place in a folder that holds a clone of each repository."""
+        return f"{self.repository.name}/{self.path}"
+
+    def verified(self, content: bytes) -> str | None:
+        """The text, if `content` is this file. Git and editors on Windows alter line ends."""
+        plain = content.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n")
+        return plain.decode() if hashlib.sha256(plain).hexdigest() == self.sha256 else None
+
+
+@dataclass(frozen=True, slots=True)
+class Chapter:
+    """`modern` is None for the one chapter that is a table and nothing else."""
+
+    number: int
+    part: str
+    source: PinnedFile
+    modern: PinnedFile | None
+
+
+def chapters() -> list[Chapter]:
+    """From a table of the number, the source's sum, and the translation's folder and sum."""
+    lines = resource_path("tables", "shiji.tsv").read_text(encoding="utf-8").splitlines()
+    return [_chapter(*line.split("\t")) for line in lines]
+
+
+def _chapter(digits: str, source_sum: str, folder: str = "", modern_sum: str = "") -> Chapter:
+    number = int(digits)
+    part, shelf = next((part, shelf) for last, part, shelf in _PARTS if number <= last)
+    source = PinnedFile(CHINESE_NOTES, f"corpus/shiji/shiji{number:03}.txt", source_sum)
+    modern = PinnedFile(NIUTRANS, f"双语数据/史记/{shelf}/{folder}/bitext.txt", modern_sum)
+    return Chapter(number, part, source, modern if folder else None)

@@ -1,0 +1,100 @@
+"""A two-chapter Shi Ji, laid out as the real one is, in a folder and on a loopback server."""
+
+import hashlib
+import threading
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+from duiyi.core.formats import shiji_manifest
+
+TRAILER = '<p>Source: <a href="x">Chinese Text Project</a> 史記</p>'
+ANNALS = f"""《本紀‧五帝本紀》 Annals - The Five Emperors
+
+黃帝者，少典之子。生而神靈，弱而能言。
+
+The Yellow Emperor (黃帝) was Shaodian's son. He was a wonder at birth, and spoke as a baby.
+
+軒轅之時，神農氏世衰。
+
+In Xuanyuan's day the house of Shennong was failing.
+
+{TRAILER}"""
+BITEXT = """古文：黄帝者，少典之子。
+现代文：黄帝，是少典的儿子。
+
+古文：生而神灵，弱而能言。
+现代文：他一生下来就很 神灵 ｌíｎｇ，幼弱时就能说话。
+
+古文：轩辕之时，神农氏世衰。
+现代文：轩辕的时代，神农氏的后世已经衰败。
+"""
+TABLE = f"《將相年表》 A Table\n\n公元前\t大事記\t相位\n206\t\t丞相蕭何\n\t春\t\n\n{TRAILER}"
+
+
+class Library:
+    """`faults` gives, for a file, the statuses or bytes to answer with before the right ones."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.contents = {}
+        self.requests = []
+        self.faults = {}
+        self.answering = threading.Event()
+        self.answering.set()
+        real = shiji_manifest.chapters()
+        annals, table = real[0], real[21]
+        self.chapters = [
+            replace(
+                annals,
+                source=self._pin(annals.source, ANNALS),
+                modern=self._pin(annals.modern, BITEXT),
+            ),
+            replace(table, source=self._pin(table.source, TABLE)),
+        ]
+        self.files = list(self.contents)
+
+    def _pin(self, file, text):
+        pinned = replace(file, sha256=hashlib.sha256(text.encode()).hexdigest())
+        self.contents[pinned] = text.encode()
+        path = self.folder / pinned.local_path
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode())
+        return pinned
+
+
+class _Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        library = self.server.library
+        (file,) = (each for each in library.files if each.address.endswith(self.path))
+        library.requests.append(file)
+        library.answering.wait()
+        answer = (library.faults.get(file) or [library.contents[file]]).pop(0)
+        status, body = (answer, b"") if isinstance(answer, int) else (200, answer)
+        with suppress(ConnectionError):
+            self.send_response(status)
+            self.send_header("Content-Length", str(len(body)))
+            self.end_headers()
+            self.wfile.write(body)
+
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def serving(folder, monkeypatch):
+    """Meanwhile Duiyi knows only this library, and every address leads to its server."""
+    library = Library(folder / "library")
+    with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as server:
+        server.library = library
+        monkeypatch.setenv("no_proxy", "*")
+        monkeypatch.setattr(shiji_manifest, "SERVER", f"http://127.0.0.1:{server.server_port}")
+        monkeypatch.setattr("duiyi.core.formats.shiji_files._RETRY_PAUSES", (0, 0))
+        monkeypatch.setattr(shiji_manifest, "chapters", lambda: library.chapters)
+        monkeypatch.setattr("duiyi.core.formats.shiji.cache_folder", lambda: folder / "cache")
+        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
+        try:
+            yield library
+        finally:
+            library.answering.set()
+            server.shutdown()
