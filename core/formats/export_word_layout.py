@@ -17,9 +17,9 @@ _INK, _GREY, _RED = (RGBColor.from_string(colour) for colour in ("222222", "6666
 # Size, left indent and space before, in points.
 _PARAGRAPH_STYLES = {
     "Entry": (10, 0, 9),
-    "Sense": (10, 8, 1),
+    "Sense": (10, 8, 2.5),
     "Note": (9, 8, 1),
-    "Citation": (8.5, 18, 2),
+    "Citation": (8.5, 18, 3),
     "Index Line": (9, 8, 1),
 }
 
@@ -94,7 +94,8 @@ def _add_paragraph_styles(styles: Any) -> None:
         layout.left_indent, layout.space_before, layout.space_after = Pt(indent), Pt(before), 0
         layout.line_spacing, layout.widow_control = 1, True
     styles["Entry"].paragraph_format.keep_with_next = True
-    styles["Note"].font.italic = True
+    # Not italic: Chinese has no italics, and Word would slant it.
+    styles["Note"].font.color.rgb = _GREY
     styles["Index Line"].paragraph_format.first_line_indent = Pt(-8)
 
 

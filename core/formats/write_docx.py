@@ -54,10 +54,10 @@ def _add_entry(page: Page, entry: GlossaryEntry) -> None:
     page.run(head, one_line(entry.term), "Headword")
     page.run(head, entry.reading and f"  {one_line(entry.reading)}")
     page.run(head, f"  {entry.kind}", "Detail")
-    for number, sense in enumerate(entry.senses, 1):
-        _add_sense(page, sense, f"{number}. " if len(entry.senses) > 1 else "")
     if entry.note:
         page.run(page.paragraph("Note"), one_line(entry.note))
+    for number, sense in enumerate(entry.senses, 1):
+        _add_sense(page, sense, f"{number}. " if len(entry.senses) > 1 else "")
 
 
 def _add_sense(page: Page, sense: Sense, number: str) -> None:
@@ -84,14 +84,14 @@ def _add_equivalent(page: Page, line: Paragraph, rendering: Rendering) -> None:
 def _add_citation(page: Page, passage: Passage) -> None:
     line = page.paragraph("Citation")
     _add_quotation(page, line, passage.source, passage.source_marks)
+    line.add_run().add_break()
     _add_quotation(page, line, passage.target, passage.target_marks)
-    page.run(line, f"— {one_line(reference(passage))}", "Detail")
+    page.run(line, f" — {one_line(reference(passage))}", "Detail")
 
 
 def _add_quotation(page: Page, line: Paragraph, text: str, marks: Sequence[Span]) -> None:
     for run, marked in marked_runs(text, marks):
         page.run(line, run, "Cited" if marked else None)
-    page.run(line, " ")
 
 
 def _add_index(page: Page, index: dict[str, list[str]]) -> None:

@@ -41,7 +41,7 @@ def _entry(entry: GlossaryEntry) -> str:
         f'<article data-kind="{entry.kind}" data-keys="{_escaped(_search_keys(entry))}">'
         f'<header><h2 lang="{_font_tag(entry.language)}">{_escaped(entry.term)}</h2>'
         f"{_part('p', 'reading', entry.reading)}{_part('p', 'kind', entry.kind)}</header>"
-        f'<div><ol class="senses">{senses}</ol>{_part("p", "note", entry.note)}</div></article>'
+        f'<div>{_part("p", "note", entry.note)}<ol class="senses">{senses}</ol></div></article>'
     )
 
 
