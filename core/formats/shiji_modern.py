@@ -22,7 +22,11 @@ _PINYIN_GLOSS = re.compile("[ａ-ｚà-ǜ]+")
 
 _LANDMARK_LENGTH = 4
 _VARIANT_LENGTH = 3
-_SHORTEST_GAP = 8
+# The file often lacks a sentence or two of the classical text, yet has their translation.
+_SHORTEST_GAP = 150
+_LONGEST_SLIP = 8
+# How many times longer than its source a translation can be, give or take a short sentence.
+_LENGTH_RATIOS, _LENGTH_SLACK = (1.0, 2.4), 20
 _SHARED_BY_A_TRUE_PAIR = 0.3
 
 
@@ -47,7 +51,8 @@ def anchored_translation(source: str, bitext: str) -> tuple[str, tuple[tuple[int
                 anchors += [(end, len(text)), (start, len(text))]
         if index < len(pairs):
             text += pairs[index].modern
-    return text, tuple(_rising(anchors, (len(source), len(text))))
+    ends = len(source), len(text)
+    return text, tuple(_balanced([(0, 0), *_rising(anchors, ends), ends]))
 
 
 def _cleaned(modern: str) -> str:
@@ -81,6 +86,8 @@ def _seams(source: str, pairs: list[_Pair]) -> Iterator[tuple[int | None, int | 
         start = position + landmarks[after][1] if after < len(landmarks) else len(ours)
         if start - end >= _SHORTEST_GAP:
             yield _nearest(boundaries, end), _nearest(boundaries, start)
+        elif start - end >= _LONGEST_SLIP:
+            yield None, None
         else:
             boundary = boundaries.get(end, boundaries.get(start))
             yield boundary, boundary
@@ -135,3 +142,15 @@ def _rising(anchors: list[tuple[int, int]], end: tuple[int, int]) -> Iterator[tu
     for anchor in anchors:
         if anchor[0] > last[0] and anchor != end:
             yield (last := anchor)
+
+
+def _balanced(points: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+    """The inner points that border a gap, or have passages of believable length on both sides."""
+    sizes = [(after[0] - before[0], after[1] - before[1]) for before, after in pairwise(points)]
+    least, most = _LENGTH_RATIOS
+    for point, sides in zip(points[1:-1], pairwise(sizes), strict=True):
+        if any(0 in side for side in sides) or all(
+            least * source - _LENGTH_SLACK <= target <= most * source + _LENGTH_SLACK
+            for source, target in sides
+        ):
+            yield point

@@ -49,7 +49,7 @@ def test_a_chapter_is_parted_from_its_title_english_and_trailer(library):
 def test_a_passage_that_the_translation_lacks_is_fenced_off():
     first, table, last = (
         "太史公讀春秋歷譜諜。",
-        "共和元年\t厲王子居召公宮\t魯真公",
+        "共和元年\t厲王子居召公宮\t魯真公" * 20,
         "於是譜十二諸侯。",
     )
     bitext = "古文：太史公读春秋历谱谍。\n现代文：甲。\n古文：于是谱十二诸侯。\n现代文：乙。"
@@ -59,6 +59,12 @@ def test_a_passage_that_the_translation_lacks_is_fenced_off():
         (table, ""),
         (last, "乙。"),
     ]
+
+
+def test_a_sentence_missing_only_from_the_other_edition_is_left_to_the_aligner():
+    source = "太史公讀春秋歷譜諜。\n至周厲王，未嘗不廢書而歎也。\n於是譜十二諸侯。"
+    bitext = "古文：太史公读春秋历谱谍。\n现代文：甲。乙。\n古文：于是谱十二诸侯。\n现代文：丙。"
+    assert anchored_translation(source, bitext) == ("甲。乙。丙。", ())
 
 
 def test_a_folder_checked_out_on_windows_reads_the_same(library):
