@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duiyi.core.errors import InputError
 from duiyi.core.formats import limits
-from duiyi.core.formats.decoding import decode_and_name
+from duiyi.core.formats.decoding import decode_and_name, decode_declared
 from duiyi.core.formats.options import GUESS, ImportOptions
 from duiyi.core.progress import Progress, no_progress
 
@@ -25,7 +25,8 @@ class Prose:
 class Table:
     """Rows of cells. A format that labels its columns itself gives `header`, and perhaps `source`.
 
-    `lines` are the rows' line numbers, where the file has lines.
+    `lines` are the rows' line numbers, where the file has lines. `title` names the chapter if the
+    file has several tables, or if `keeps_title`. A glossary's cells each hold one term exactly.
     """
 
     rows: list[list[str]]
@@ -33,6 +34,9 @@ class Table:
     source: int | None = None
     title: str = ""
     lines: list[int] | None = None
+    footnotes: tuple[str, ...] = ()
+    keeps_title: bool = False
+    is_glossary: bool = False
 
 
 Part = Prose | Table
@@ -54,7 +58,10 @@ class InputFile:
     def text(self, declared: str | None = None) -> str:
         """The decoded file. The user's choice of encoding outranks the one it declares."""
         chosen = self.options.encoding
-        text, encoding = decode_and_name(self.data, str(self.path), chosen or declared)
+        if chosen:
+            text, encoding = decode_and_name(self.data, str(self.path), chosen)
+        else:
+            text, encoding = decode_declared(self.data, str(self.path), declared)
         if not text or text.isspace():
             raise InputError(f"{self.path} is empty.")
         if not chosen and not encoding.lower().startswith("utf"):

@@ -86,6 +86,23 @@ def decode_and_name(data: bytes, name: str, encoding: str | None = None) -> Deco
     return Decoded(text, encoding)
 
 
+def decode_declared(data: bytes, name: str, declared: str | None) -> Decoded:
+    """For markup, which keeps its declaration when an editor saves it in another encoding."""
+    if declared and b"\0" not in data and not _readings(data, ("utf-8",)):
+        with suppress(InputError):
+            decoded = decode_and_name(data, name, declared)
+            if unlikely_share(decoded.text[:_SAMPLE]) < 0.2 or not _is_clear(data):
+                return decoded
+    return decode_and_name(data, name)
+
+
+def _is_clear(data: bytes) -> bool:
+    try:
+        return bool(_guess(data, ""))
+    except InputError:
+        return False
+
+
 def suits(path: Path, encoding: str) -> bool:
     """Whether an encoding that the user named for a batch of files can be meant for this one."""
     try:

@@ -1,8 +1,10 @@
 """Undoing the line breaks and hyphens that fitted a text to a page."""
 
+import gzip
 import re
 from collections import Counter
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 from duiyi.core.text import dictionary
@@ -10,7 +12,7 @@ from duiyi.core.text.cache import cached
 from duiyi.core.text.romanisation import APOSTROPHES, loose, spelling_keys
 from duiyi.core.text.script import HAN
 
-_WIDE = re.compile(f"[{HAN}\u3000-\u30ff\uff00-\uffef]")
+_WIDE = re.compile(f"[{HAN}\u2e80-\u2fd5\u3000-\u30ff\uff00-\uffef]")
 _FINISHED = re.compile(r"""[.!?。！？:：…][\]"'’”」』）)\d]*$|\]$""")
 _LETTERS = f"A-Za-zÀ-ÖØ-öø-ɏ{APOSTROPHES}"
 _WORD = re.compile(f"[{_LETTERS}]+(?:-[{_LETTERS}]+)*")
@@ -48,8 +50,15 @@ def joint(above: str, below: str) -> str:
     return "" if closed_up else " "
 
 
+def join_lines(lines: list[str]) -> str:
+    """Lines as one, where their breaks are known to mean nothing."""
+    filled = [" ".join(filter(None, line.strip().split(" "))) for line in lines if line.strip()]
+    joints = [joint(above, below) for above, below in pairwise(filled)]
+    return "".join(line + gap for line, gap in zip(filled, [*joints, ""], strict=False))
+
+
 def width_of(line: str) -> int:
-    return len(line) if line.isascii() else len(line) + len(_WIDE.findall(line[:200]))
+    return len(line) if line.isascii() else len(line) + round(len(line) * _wide_share(line))
 
 
 def _page_width(lines: list[str], widths: list[int]) -> int | None:
@@ -66,24 +75,32 @@ def _page_width(lines: list[str], widths: list[int]) -> int | None:
 
 
 def _is_broken(above: str, below: str) -> bool:
-    if _FINISHED.search(above[-12:]) or _is_chinese(above) != _is_chinese(below):
+    if is_finished(above) or is_chinese_line(above) != is_chinese_line(below):
         return False
     # Unpunctuated Chinese and capitalised verse have no full stops to go by.
-    if _is_chinese(above):
+    if is_chinese_line(above):
         return any(mark in above for mark in "，。、")
     return below[:1].islower() or above[-1].isalpha()
 
 
-def _is_chinese(line: str) -> bool:
-    return 3 * len(_WIDE.findall(line[:200])) > len(line[:200])
+def is_finished(line: str) -> bool:
+    return _FINISHED.search(line[-12:]) is not None
+
+
+def is_chinese_line(line: str) -> bool:
+    return _wide_share(line) > 1 / 3
+
+
+def _wide_share(line: str) -> float:
+    return len(_WIDE.findall(line[:200])) / max(len(line[:200]), 1)
 
 
 def _continues(above: str, line: str, fullness: float, page: int, spaced: bool) -> bool:
     bare = line.lstrip()
-    finished = _FINISHED.search(above[-12:]) is not None
+    finished = is_finished(above)
     if (
-        _is_chinese(above) != _is_chinese(bare)
-        and (finished or _is_chinese(bare))
+        is_chinese_line(above) != is_chinese_line(bare)
+        and (finished or is_chinese_line(bare))
         and len(bare) > 3
     ):
         return False
@@ -135,8 +152,6 @@ def _vocabulary() -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
 
 def _build_vocabulary() -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
     """English words from the dictionary's glosses; all syllables; those that only pinyin has."""
-    import gzip
-
     lines = gzip.decompress(dictionary.dictionary_file().read_bytes()).decode("utf-8").split("\n")
     words: Counter[str] = Counter()
     pinyin: set[str] = set()
