@@ -6,26 +6,16 @@ import unicodedata
 from duiyi.core.formats.content import InputFile, Prose
 from duiyi.core.formats.footnotes import remove_marks, split_footnotes
 from duiyi.core.formats.grid import trim
+from duiyi.core.formats.gutenberg import book_within
 from duiyi.core.formats.verse_numbers import remove_verse_numbers
 from duiyi.core.formats.wrapping import mend_hyphens, unwrap
 
-_GUTENBERG_START = re.compile(
-    r"^(?:\*{3} ?START OF TH(?:E|IS) PROJECT GUTENBERG[^*]{0,400}\*{3}"
-    r"|\*END\*? ?THE SMALL PRINT.*)",
-    re.MULTILINE | re.IGNORECASE,
-)
-_GUTENBERG_END = re.compile(
-    r"^(?:\*{3} ?)?END OF (?:TH(?:E|IS) )?PROJECT GUTENBERG", re.MULTILINE | re.IGNORECASE
-)
-_GUTENBERG_CREDIT = re.compile(
-    r"\A\s*(?:Produced|E-?text prepared|Transcribed) (?:by|from) (?:.+\n){1,6}\n", re.IGNORECASE
-)
-_GUTENBERG_ASIDE = re.compile(r"\[(?:Illustration|Sidenote|Pg |Transcriber)[^\[\]]{0,2000}\]")
-_UNDERSCORES = re.compile(r"(?<!\w)_([^_]{1,400})_(?![^\W_])")
 _ODD = re.compile(
     "[\x01-\x08\x0b\x0c\x0e-\x1d\x1f\x7f\x85\xa0\xad\u0300-\u036f\u2000-\u200b\u200e-\u2011"
-    "\u2028\u2029\u202f\u2060\ufb00-\ufb06\ufeff\ufffe\uffff]"
+    "\u2028\u2029\u202f\u2060\u2e80-\u2fd5\ufb00-\ufb06\ufeff\ufffe\uffff]"
 )
+_RADICALS = "⺟⺠⻁⻄⻅⻆⻉⻋⻑⻓⻔⻘⻙⻚⻛⻜⻝⻢⻣⻤⻥⻦⻧⻨⻩⻬⻮⻰⻳"
+_THEIR_CHARACTERS = "母民虎西见角贝车長长门青韦页风飞食马骨鬼鱼鸟卤麦黄齐齿龙龟"
 _REGULAR_FORMS: dict[int, str | None] = {
     **dict.fromkeys((*range(1, 9), *range(0x0E, 0x1E), 0x1F, 0x7F, 0xAD, 0x200B, 0x200E, 0x200F)),
     **dict.fromkeys((0x2060, 0xFEFF, 0xFFFE, 0xFFFF)),
@@ -33,6 +23,9 @@ _REGULAR_FORMS: dict[int, str | None] = {
     **dict.fromkeys((0x0B, 0x0C, 0x85, 0x2028, 0x2029), "\n"),
     **dict.fromkeys((0x2010, 0x2011), "-"),
     **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)},
+    # Text from a PDF often has a radical in place of the character that looks like it.
+    **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0x2F00, 0x2FD6)},
+    **dict(zip(map(ord, _RADICALS), _THEIR_CHARACTERS, strict=True)),
 }
 _DECOMPOSED = re.compile("[A-Za-zÀ-ɏ][\u0300-\u036f]+")
 _GAP = re.compile("[ \t]{2,}|\t|(?<=[!-~])\u3000+(?=[!-~])")
@@ -44,7 +37,9 @@ def clean_prose(prose: Prose, file: InputFile) -> Prose:
     text = _regular_characters(prose.text.replace("\x1e", ""))
     footnotes = list(prose.footnotes)
     if file.options.clean:
-        text = _without_gutenberg(text, file)
+        if (book := book_within(text)) is not None:
+            file.note("left out Project Gutenberg's header and licence.")
+            text = book
         if prose.may_be_wrapped:
             unwrapped = unwrap(text)
             if unwrapped != text:
@@ -66,7 +61,12 @@ def clean_cells(cells: list[str], file: InputFile) -> list[str]:
     text = _regular_characters(original.replace("\r\n", "\n").replace("\r", "\n"))
     if file.options.clean:
         text = _without_apparatus(mend_hyphens(text), file)
-    return [trim(cell) for cell in text.split("\x1e")]
+    return [unguarded(trim(cell)) for cell in text.split("\x1e")]
+
+
+def unguarded(cell: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from running a cell as a formula."""
+    return cell[1:] if cell[:1] == "'" and cell[1:2] in tuple("=+-@＝＋－＠") else cell
 
 
 def _regular_characters(text: str) -> str:
@@ -85,16 +85,3 @@ def _without_apparatus(text: str, file: InputFile) -> str:
     if len(unmarked) < len(unnumbered):
         file.note("removed footnote marks.")
     return unmarked
-
-
-def _without_gutenberg(text: str, file: InputFile) -> str:
-    if not any(name in text for name in ("Gutenberg", "GUTENBERG")):
-        return text
-    start = _GUTENBERG_START.search(text, 0, 40_000)
-    end = _GUTENBERG_END.search(text, start.end() if start else 0)
-    if not start and not end:
-        return text
-    file.note("left out Project Gutenberg's header and licence.")
-    body = text[start.end() if start else 0 : end.start() if end else len(text)]
-    body = _GUTENBERG_ASIDE.sub("", _GUTENBERG_CREDIT.sub("", body))
-    return _UNDERSCORES.sub(r"\1", body)

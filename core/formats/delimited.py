@@ -58,13 +58,13 @@ def looks_like_table(text: str) -> bool:
     if not body or score < 0.5:
         return False
     if delimiter == "\t":
-        paired = sum(sum(map(_has_words, row)) > 1 for row in body)
+        paired = sum(sum(map(has_words, row)) > 1 for row in body)
         return paired >= 0.6 * len(body)
-    mixed = sum(any(_has_words(cell) and not HAN_RUN.search(cell) for cell in row) for row in body)
+    mixed = sum(any(has_words(cell) and not HAN_RUN.search(cell) for cell in row) for row in body)
     return mixed >= 0.8 * len(body) and _regularity(body) >= 0.9
 
 
-def _has_words(cell: str) -> bool:
+def has_words(cell: str) -> bool:
     return bool(HAN_RUN.search(cell) or _LATIN_WORD.search(cell))
 
 
@@ -144,6 +144,6 @@ def _quotes_are_syntax(bare: list[list[str]], quoted: list[list[str]]) -> bool:
     if any('"' in cell for cell in plain):
         return False
     # Some programs wrap every cell of text, and Excel wraps those with a comma.
-    return not any(map(_has_words, plain)) or (
+    return not any(map(has_words, plain)) or (
         all("," in cell for cell in wrapped) and not any("," in cell for cell in plain)
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from statistics import median
 
 from duiyi.core.formats import limits
-from duiyi.core.formats.content import InputFile, Table
+from duiyi.core.formats.content import InputFile, Part, Prose, Table
 from duiyi.core.formats.labels import role_of
 from duiyi.core.text.script import HAN_RUN, count_han
 
@@ -26,7 +26,8 @@ class Grid:
     header: list[str]
     columns: list[list[str]]
     numbers: list[int]
-    title: str = ""
+    is_declared: bool = False
+    """Whether the format itself says that every column is a text."""
 
     def label(self, column: int) -> str:
         """What the user may call the column."""
@@ -60,6 +61,17 @@ def is_chinese_column(cells: list[str]) -> bool:
     return 2 * sum(is_chinese(cell[:200]) for cell in sample) >= max(len(sample), 1)
 
 
+def _has_chinese(table: Table) -> bool:
+    return any(HAN_RUN.search(cell) for row in table.rows for cell in row)
+
+
+def without_stray_sheets(parts: list[Part], file: InputFile) -> list[Part]:
+    kept = [part for part in parts if isinstance(part, Prose) or _has_chinese(part)] or parts[:1]
+    for title in (part.title for part in parts if not any(part is each for each in kept)):
+        file.note(f"left out “{title}”, which has no Chinese.")
+    return kept
+
+
 def regular(table: Table, file: InputFile, ragged: bool = False) -> Grid:
     """Unless `ragged`, a row with more cells than the header is a mistake in the file."""
     trimmed = ([cell.strip(_PADDING) for cell in row] for row in table.rows)
@@ -86,7 +98,7 @@ def regular(table: Table, file: InputFile, ragged: bool = False) -> Grid:
         [header[at] for at in used],
         [columns[at] for at in used],
         [at + 1 for at in used],
-        table.title,
+        table.header is not None,
     )
 
 

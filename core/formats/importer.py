@@ -10,24 +10,17 @@ from duiyi.core.formats import alternating, limits
 from duiyi.core.formats.cleaning import clean_prose
 from duiyi.core.formats.content import InputFile, Part, Prose, Table
 from duiyi.core.formats.decoding import suits
-from duiyi.core.formats.grid import regular
+from duiyi.core.formats.grid import regular, without_stray_sheets
 from duiyi.core.formats.names import distinct, natural_order
 from duiyi.core.formats.options import GUESS, ImportOptions
-from duiyi.core.formats.pairing import LooseTranslation, Text, pair_texts, pair_with_chapters
+from duiyi.core.formats.pairing import LooseTranslation, Text, pair_texts
 from duiyi.core.formats.parallel_table import documents_of
 from duiyi.core.formats.registry import SUFFIXES, read_parts
 from duiyi.core.model import Document, Translation
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.text.script import detect_language
 
-__all__ = [
-    "ImportOptions",
-    "Imported",
-    "LooseTranslation",
-    "pair_with_chapters",
-    "read_documents",
-    "read_prose",
-]
+__all__ = ["ImportOptions", "Imported", "LooseTranslation", "read_documents", "read_prose"]
 
 _NOT_CHAPTERS = ("readme", "license", "licence")
 
@@ -70,7 +63,9 @@ def read_documents(
         own = options
         if options.encoding and len(files) > 1 and not suits(path, options.encoding):
             own = replace(options, encoding=None)
-        _gather(InputFile(path, own, portion(share, 0, 0.5), found.notes), share, found)
+        _gather(
+            InputFile(path, own, portion(share, 0, 0.5), found.notes), portion(share, 0.5, 1), found
+        )
     # With both tables and texts, the user's source is a column unless a file has that name.
     source = None if options.source in found.columns else options.source
     paired, loose = pair_texts(found.texts, source, found.notes) if found.texts else ([], [])
@@ -102,36 +97,36 @@ def _as_prose(part: Part) -> Prose:
 
 
 def _gather(file: InputFile, progress: Progress, found: _Gathered) -> None:
-    parts = read_parts(file)
-    file.progress = portion(progress, 0.5, 1)
+    parts = without_stray_sheets(read_parts(file), file)
     if file.options.layout in ("prose", "alternating"):
         parts = [_as_prose(part) for part in parts]
-    title = file.options.title or file.path.stem
-    for number, part in enumerate(parts, 1):
-        section = part.title or f"{file.path.stem} ({number})" if len(parts) > 1 else ""
-        if isinstance(part, Prose):
-            prose = clean_prose(part, file)
-            if not prose.text:
-                continue
-            table = (
-                None if file.options.layout == "prose" else alternating.as_table(prose.text, file)
-            )
-            if table is None:
+    before = len(found.documents) + len(found.texts)
+    for at, part in enumerate(parts):
+        file.progress = portion(progress, at / len(parts), (at + 1) / len(parts))
+        file.progress(0)
+        section = (part.title or f"{file.path.stem} ({at + 1})") if len(parts) > 1 else ""
+        own = part.title if isinstance(part, Table) and part.keeps_title else ""
+        title = section or file.options.title or own or file.path.stem
+        if isinstance(part, Table):
+            _add_table(part, file, title, found)
+        elif (prose := clean_prose(part, file)).text:
+            one_text = file.options.layout == "prose"
+            if table := None if one_text else alternating.as_table(prose.text, file):
+                file.note("read as a source and its translation in alternating paragraphs.")
+                _add_table(replace(table, footnotes=prose.footnotes), file, title, found)
+            else:
                 found.texts.append(Text(file.path, prose, detect_language(prose.text), section))
-                continue
-            file.note("read as a source and its translation in alternating paragraphs.")
-            documents = _from_table(table, file, section or title, found)
-            found.documents += _with_footnotes(documents, prose.footnotes)
-        else:
-            found.documents += _from_table(part, file, section or title, found)
-    if not found.documents and not found.texts:
+    if len(found.documents) + len(found.texts) == before:
         raise file.error("there is no text in it.")
 
 
-def _from_table(table: Table, file: InputFile, title: str, found: _Gathered) -> list[Document]:
+def _add_table(table: Table, file: InputFile, title: str, found: _Gathered) -> None:
+    if table.is_glossary:
+        raise file.error("this is a glossary, not a text; give it as the term list of an analysis.")
     grid = regular(table, file)
     found.columns += map(grid.label, range(len(grid.columns)))
-    return list(documents_of(grid, file, title, table.source))
+    documents = list(documents_of(grid, file, title, table.source))
+    found.documents += _with_footnotes(documents, table.footnotes)
 
 
 def _with_footnotes(documents: list[Document], footnotes: tuple[str, ...]) -> list[Document]:

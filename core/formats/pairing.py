@@ -67,14 +67,8 @@ def pair_texts(
     return documents, loose
 
 
-def pair_with_chapters(
-    loose: Sequence[LooseTranslation], titles: Sequence[str]
-) -> list[int | None]:
-    """For each translation, the index of the title that its name or heading points to, if any."""
-    return [_find(each.label, each.translation.text, titles) for each in loose]
-
-
-def _find(label: str, text: str, titles: Sequence[str]) -> int | None:
+def title_for(label: str, text: str, titles: Sequence[str]) -> int | None:
+    """The index of the title that a translation's name or first line points to, if any."""
     found = names.match_title(label, titles)
     heading = text[:200].partition("\n")[0]
     if (
@@ -193,10 +187,15 @@ def _owners(others: list[Text], sources: list[Text]) -> dict[Text, Text | None]:
     for text in others:
         # Chapters may each have a folder, in which the files' names repeat.
         near = [source for source in sources if source.folder == text.folder]
-        found = _find(text.label, text.prose.text, labels)
+        found = title_for(text.label, text.prose.text, labels)
         owners[text] = near[0] if len(near) == 1 < len(sources) else None
         if found is not None and owners[text] is None:
             owners[text] = sources[found]
+    for path in {text.path for text in others if text.section}:
+        # Two books with as many chapters as each other go together, whatever their headings say.
+        sections = [text for text in others if text.path == path]
+        if len(sections) == len(sources) and not any(map(owners.get, sections)):
+            owners.update(zip(sections, sources, strict=True))
     if len(sources) == 1:
         # Names need not agree, unless they number a series in which another file does agree.
         served = {_series_of(text) for text in others if owners[text]}

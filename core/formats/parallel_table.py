@@ -30,7 +30,7 @@ def documents_of(grid: Grid, file: InputFile, title: str, source: int | None) ->
     free = [at for at in range(len(grid.columns)) if at not in {*skipped, chapter, book}]
     original = _source_column(grid, free, file, source)
     rest = [at for at in free if at != original]
-    targets = [at for at in rest if _is_translation(grid, at, original)]
+    targets = [at for at in rest if grid.is_declared or _is_translation(grid, at, original)]
     for at in rest:
         if at not in targets:
             file.note(f"left out column “{grid.label(at)}”, which is not a translation.")
@@ -39,7 +39,7 @@ def documents_of(grid: Grid, file: InputFile, title: str, source: int | None) ->
         grid.header[at] or LANGUAGE_NAMES[language]
         for at, language in zip(targets, languages, strict=True)
     )
-    if not any(grid.header):
+    if not any(grid.header) and not grid.is_declared:
         file.note("found no header, so the first row is text.")
     length = _length_without_footer(grid, original, file)
     for name, rows in _chapters(grid, chapter, book, title, length):
@@ -152,6 +152,8 @@ def _length_without_footer(grid: Grid, source: int, file: InputFile) -> int:
     """Spreadsheets often end in a total or a credit, which stands where Chinese should."""
     cells = grid.columns[source]
     length = len(cells)
+    if grid.is_declared:
+        return length
     while length > max(1, len(cells) - 3) and cells[length - 1].isascii() and cells[length - 1]:
         length -= 1
     if length == len(cells) or not is_chinese(cells[length - 1]):

@@ -58,6 +58,8 @@ def character_score(character: str) -> float:
         return -5.0
     if character in _COMMONEST or character in _COMMON_ACCENTS:
         return -6.0
+    if "\u2f00" <= character <= "\u2fd5":
+        return -12.0
     if is_han(character):
         return _ideograph_score(character)
     if unicodedata.name(character, "").startswith(("LATIN", "FULLWIDTH")):

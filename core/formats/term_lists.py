@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from duiyi.core.formats.cleaning import unguarded
 from duiyi.core.formats.content import InputFile, Part, Prose, Table
-from duiyi.core.formats.grid import Grid, is_chinese_column, regular, trim
+from duiyi.core.formats.grid import Grid, is_chinese_column, regular, trim, without_stray_sheets
 from duiyi.core.formats.labels import Role, role_of
 from duiyi.core.formats.options import GUESS, ImportOptions
 from duiyi.core.formats.registry import read_parts
-from duiyi.core.model import Language, Pair
+from duiyi.core.model import Language, Pair, Status
 from duiyi.core.text.script import HAN, HAN_RUN, is_han
 
 _BULLET = re.compile(
@@ -35,7 +36,7 @@ def read_terms(
     """
     file = InputFile(path, options)
     terms: list[str] = []
-    for part in read_parts(file):
+    for part in _parts(file, language):
         grid = _grid(part, file, lists=True)
         cells = grid.columns[_term_column(grid, file, language)]
         terms += (term for cell in cells for term in _terms_in(cell))
@@ -53,25 +54,34 @@ def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
     """Each Chinese term with each of its equivalents, or its readings if that is all there is."""
     file = InputFile(path, options)
     pairs: list[Pair] = []
-    for part in read_parts(file):
+    for part in _parts(file, None):
         grid = _grid(part, file, lists=False)
         terms = _term_column(grid, file, None)
         others = [grid.columns[at] for at in _equivalent_columns(grid, terms, file)]
         above = ""
-        for cell, *cells in zip(grid.columns[terms], *others, strict=True):
+        status = grid.find("status")
+        # A termbase, and a glossary with a verdict on each row, have one equivalent a cell.
+        single = grid.is_declared or status is not None
+        for row, (cell, *cells) in enumerate(zip(grid.columns[terms], *others, strict=True)):
             # Spreadsheets leave the term out, or merge its cell, for its further equivalents.
             above = cell or above
-            found = [_tidy(one) for each in cells for one in _ALTERNATIVES.split(each)]
+            if status is not None and grid.columns[status][row].lower() == Status.REJECTED:
+                continue
+            pieces = cells if single else [one for c in cells for one in _ALTERNATIVES.split(c)]
+            found = list(map(_tidy, pieces))
             pairs += ((term, one) for term in _terms_in(above) for one in found if one)
     if not pairs:
         raise file.error("there are no pairs in it; each line needs a term and its equivalent.")
     return list(dict.fromkeys(pairs))
 
 
+def _parts(file: InputFile, language: Language | None) -> list[Part]:
+    parts = read_parts(file)
+    return parts if language is Language.ENGLISH else without_stray_sheets(parts, file)
+
+
 def _tidy(text: str) -> str:
-    text = " ".join(trim(text).split())
-    # The apostrophe that keeps a spreadsheet from running a cell as a formula is not part of it.
-    return text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
+    return unguarded(" ".join(trim(text).split()))
 
 
 def _terms_in(cell: str) -> list[str]:

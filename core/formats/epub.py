@@ -1,0 +1,47 @@
+"""EPUB 2 and 3: the pages of the spine, in reading order."""
+
+from dataclasses import replace
+
+from duiyi.core.formats.archives import Archive, beside
+from duiyi.core.formats.content import InputFile, Part
+from duiyi.core.formats.decoding import decode_declared
+from duiyi.core.formats.html import PageReader, encoding_of
+from duiyi.core.formats.outline import Block, parts_of
+from duiyi.core.formats.xml_input import descendants
+from duiyi.core.progress import no_progress
+
+_ENCRYPTION = "META-INF/encryption.xml"
+
+
+def read(file: InputFile) -> list[Part]:
+    archive = Archive(file)
+    pages = _spine(archive, file)
+    if _ENCRYPTION in archive.names:
+        # Fonts are listed here too, and those do not matter.
+        locked = descendants(archive.xml(_ENCRYPTION), "CipherReference")
+        if any(beside("", each.get("URI", "")) in pages for each in locked):
+            raise file.error("the book is copy-protected (DRM), so its text cannot be read.")
+    reader = PageReader(replace(file, progress=no_progress))
+    blocks: list[Block] = []
+    for at, page in enumerate(pages):
+        file.progress(at / len(pages))
+        data = archive.read(page)
+        blocks += reader.blocks(
+            decode_declared(data, f"{file.path}: {page}", encoding_of(data)).text
+        )
+    return parts_of(blocks, file)
+
+
+def _spine(archive: Archive, file: InputFile) -> list[str]:
+    root = next(descendants(archive.xml("META-INF/container.xml"), "rootfile"), None)
+    if root is None:
+        raise file.error("it is damaged: it has no list of contents.")
+    member = beside("", root.get("full-path", ""))
+    package = archive.xml(member)
+    pages = {
+        item.get("id"): beside(member, item.get("href", ""))
+        for item in descendants(package, "item")
+        if "html" in item.get("media-type", "") and "nav" not in item.get("properties", "").split()
+    }
+    order = (reference.get("idref") for reference in descendants(package, "itemref"))
+    return list(dict.fromkeys(pages[key] for key in order if key in pages))

@@ -1,0 +1,30 @@
+"""What Project Gutenberg puts around and into a book."""
+
+import re
+
+START = re.compile(
+    r"^\s?(?:\*{3} ?START OF TH(?:E|IS) PROJECT GUTENBERG[^*]{0,400}\*{3}"
+    r"|\*END\*? ?THE SMALL PRINT.*)",
+    re.MULTILINE | re.IGNORECASE,
+)
+END = re.compile(
+    r"^(?:\*{3} ?)?END OF (?:TH(?:E|IS) )?PROJECT GUTENBERG", re.MULTILINE | re.IGNORECASE
+)
+_CREDIT = re.compile(
+    r"\A\s*(?:Produced|E-?text prepared|Transcribed) (?:by|from) .+\n(?:(?:.+\n){0,5}\n)?",
+    re.IGNORECASE,
+)
+_ASIDE = re.compile(r"\[(?:Illustration|Sidenote|Pg |Transcriber)[^\[\]]{0,2000}\]")
+_UNDERSCORES = re.compile(r"(?<!\w)_([^_]{1,400})_(?![^\W_])")
+
+
+def book_within(text: str) -> str | None:
+    """The book itself, or None if the text is not one of theirs."""
+    if not any(name in text for name in ("Gutenberg", "GUTENBERG")):
+        return None
+    start = START.search(text, 0, 40_000)
+    end = END.search(text, start.end() if start else 0)
+    if not start and not end:
+        return None
+    body = text[start.end() if start else 0 : end.start() if end else len(text)]
+    return _UNDERSCORES.sub(r"\1", _ASIDE.sub("", _CREDIT.sub("", body)))
