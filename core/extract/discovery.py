@@ -4,16 +4,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from duiyi.core.extract.discovery_grams import Alphabet, branching, count_grams
+from duiyi.core.extract.discovery_candidates import Candidates
+from duiyi.core.extract.discovery_classes import character_class
+from duiyi.core.extract.discovery_model import KINDS, judge, shipped_model
 from duiyi.core.extract.occurrences import SourceIndex
+from duiyi.core.extract.sentence_pairs import sentence_pairs
 from duiyi.core.model import Document, Kind, Knowledge
-from duiyi.core.progress import Progress
-from duiyi.core.text import dictionary
+from duiyi.core.progress import Progress, portion
+from duiyi.core.text.readings import Readings
 from duiyi.core.text.script import fold
+
+# Scores are fitted to lists that hold only some of a text's terms, so they run low.
+_LIKELY = 0.04
+_SURE = 0.1
+_ENDINGS = {"place-end": Kind.PLACE, "person-end": Kind.PERSON, "office-end": Kind.OFFICE}
 
 
 class Discovery:
-    """Repeated dictionary words, ranked by how freely they combine."""
+    """Scores and kinds for a text's terms. `reach` is that of the surer ones."""
 
     def __init__(
         self,
@@ -22,22 +30,36 @@ class Discovery:
         knowledge: Knowledge,
         progress: Progress,
     ) -> None:
-        alphabet, words = Alphabet(index), dictionary.headwords()
-        function = alphabet.among("之乎者也而以为于其不曰乃与则所无是")
-        self._found: dict[str, tuple[float, str]] = {}
-        for grams in count_grams(alphabet, progress)[1:]:
-            grams = grams.keep(grams.count > 1)
-            left, _ = branching(grams, alphabet.at[grams.start - 1], alphabet)
-            right, _ = branching(grams, alphabet.at[grams.start + grams.length], alphabet)
-            clean = ~(function[grams.first] | function[grams.first + grams.length - 1])
-            scores = (1 - np.exp(-np.minimum(left, right))) * clean
-            for text, score in zip(grams.texts(index.text), scores.tolist(), strict=True):
-                if score and fold(text) in words:
-                    self._found[fold(text)] = score, text
-        self.reach = index.reach(self._found)
+        self._index = index
+        translators, readings = sentence_pairs(documents), Readings(knowledge.readings)
+        candidates = Candidates(index, translators, readings, portion(progress, 0, 0.9))
+        self._grams = grams = candidates.grams
+        self._scores, self._kinds = judge(candidates, shipped_model())
+        progress(0.95)
+        self._numbers = grams.laid_out(np.arange(len(grams), dtype=np.int32), len(index.text), -1)
+        sure = grams.keep(self._scores >= _SURE)
+        self.reach = index.reach_of(sure.start, sure.end)
+        accepted = {index.word_key(term): term for term, _ in knowledge.accepted}
+        self._accepted = {key: term for key, term in accepted.items() if len(index.positions(term))}
 
     def best(self, limit: int | None) -> list[str]:
-        return [text for _, text in sorted(self._found.values(), reverse=True)[:limit]]
+        """The terms that the user has accepted pairs for, and then the rest by score."""
+        order = np.argsort(-self._scores, kind="stable")
+        order = order[self._scores[order] >= _LIKELY] if limit is None else order[:limit]
+        first = self._grams.first[order]
+        spans = zip(first.tolist(), (first + self._grams.length[order]).tolist(), strict=True)
+        found = (self._index.text[start:end] for start, end in spans)
+        new = [text for text in found if self._index.word_key(text) not in self._accepted]
+        return [*sorted(self._accepted.values(), key=lambda term: -self.describe(term)[1]), *new][
+            :limit
+        ]
 
     def describe(self, term: str) -> tuple[Kind, float]:
-        return Kind.CONCEPT, self._found.get(fold(term), (0.0, ""))[0]
+        """The kind and score of any term. One that was no candidate is judged by its ending."""
+        places = self._index.positions(term) if len(term) < len(self._numbers) else ()
+        number = self._numbers[len(term), places[0]] if len(places) else -1
+        if number >= 0:
+            return KINDS[self._kinds[number]], float(self._scores[number])
+        last = fold(term[-1:]) if len(term) > 1 else " "
+        kinds = (kind for name, kind in _ENDINGS.items() if last in character_class(name))
+        return next(kinds, Kind.CONCEPT), 0.0

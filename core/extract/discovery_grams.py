@@ -1,75 +1,110 @@
 """Every run of characters that could be a term, counted and located with arrays."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from duiyi.core.extract.discovery_classes import character_class
 from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
+from duiyi.core.extract.ragged import Array, run_starts, spread
 from duiyi.core.progress import Progress
-from duiyi.core.text.script import is_han
+from duiyi.core.text.script import fold, is_han
 
 Floats = NDArray[np.float64]
+Features = dict[str, Array]
+"""A value for each gram, by the feature's name."""
 
 LONGEST = 5
+_STRETCH = 1 << 16
 
 
 class Alphabet:
-    """The different characters of the folded sources, and each position's index into them."""
+    """The different characters of the sources, and each position's index into them.
+
+    Variants are one character unless the sources tell them apart. `characters` are folded.
+    """
 
     def __init__(self, index: SourceIndex) -> None:
-        present = np.bincount(index.folded_codes, minlength=1) > 0
-        self.characters = [chr(code) for code in np.flatnonzero(present).tolist()]
         # Gaps at the end let a gram look past either end of the text: -1 wraps round to one.
-        padded = np.concatenate((index.folded_codes, np.full(LONGEST, ord("\n"))))
-        self.at: Ints = (np.cumsum(present) - 1)[padded.clip(max=len(present) - 1)]
-        self.han: Flags = np.array([is_han(character) for character in self.characters], np.bool_)
+        codes = np.concatenate((index.codes, np.full(LONGEST + 1, ord("\n"))))
+        present = np.bincount(codes) > 0
+        keys = [index.word_key(chr(code)) for code in np.flatnonzero(present).tolist()]
+        distinct, numbers = np.unique(list(map(ord, keys)), return_inverse=True)
+        self.characters = [fold(chr(code)) for code in distinct.tolist()]
+        self.at: Ints = numbers[np.cumsum(present) - 1][codes]
+        self.han: Flags = np.array(list(map(is_han, self.characters)), np.bool_)
 
-    def among(self, characters: str) -> Flags:
-        """For each position, whether one of `characters` stands there."""
-        wanted = set(characters)
+    def among(self, name: str) -> Flags:
+        """For each position, whether a character of the named class stands there."""
+        wanted = set(character_class(name))
         return np.array([character in wanted for character in self.characters], np.bool_)[self.at]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Grams:
-    """Runs of `length` characters. Occurrence `i` is of gram `owner[i]` and begins at `start[i]`.
+    """Runs of characters, the shorter first, and where their occurrences `start`.
 
     Occurrences are grouped by gram, and in text order within each.
     """
 
-    length: int
-    start: Ints
-    owner: Ints
+    length: Ints
     count: Ints
+    start: Ints
 
     def __len__(self) -> int:
         return len(self.count)
 
-    @property
+    @cached_property
+    def owner(self) -> Ints:
+        """The gram of each occurrence."""
+        return np.repeat(np.arange(len(self)), self.count)
+
+    @cached_property
+    def end(self) -> Ints:
+        return self.start + self.length[self.owner]
+
+    @cached_property
     def first(self) -> Ints:
         """Where each gram first occurs."""
-        return self.start[np.cumsum(self.count) - self.count]
+        return np.asarray(self.start[run_starts(self.count)[:-1]])
 
-    def total(self, values: Flags | Floats) -> Floats:
+    def total(self, values: Array) -> Floats:
         """For each gram, the sum of a value that each occurrence has."""
         return np.bincount(self.owner, values, len(self)).astype(np.float64)
 
-    def mean(self, values: Flags | Floats) -> Floats:
+    def mean(self, values: Array) -> Floats:
         return self.total(values) / self.count
 
     def keep(self, wanted: Flags) -> "Grams":
-        kept = wanted[self.owner]
-        owner = (np.cumsum(wanted) - 1)[self.owner[kept]]
-        return Grams(self.length, self.start[kept], owner, self.count[wanted])
+        return Grams(self.length[wanted], self.count[wanted], self.start[wanted[self.owner]])
+
+    def sample(self, most: int) -> "Grams":
+        """The same grams, each with at most so many of its occurrences, evenly spaced."""
+        count = self.count.clip(max=most)
+        rank, owner = spread(np.zeros(len(self), np.int64), count)
+        chosen = run_starts(self.count)[owner] + rank * self.count[owner] // count[owner]
+        return Grams(self.length, count, self.start[chosen])
 
     def texts(self, text: str) -> list[str]:
-        return [text[start : start + self.length] for start in self.first.tolist()]
+        found: list[str] = []
+        for at in range(0, len(self), _STRETCH):
+            first = self.first[at : at + _STRETCH]
+            ends = first + self.length[at : at + _STRETCH]
+            found += [text[a:b] for a, b in zip(first.tolist(), ends.tolist(), strict=True)]
+        return found
+
+    def laid_out(self, values: Array, size: int, blank: float = 0) -> Array:
+        """A table by length and position, with each gram's value wherever it begins."""
+        table = np.full((LONGEST + 1, size), blank, values.dtype)
+        table[self.length[self.owner], self.start] = values[self.owner]
+        return table
 
 
-def count_grams(alphabet: Alphabet, progress: Progress) -> list[Grams]:
+def count_grams(alphabet: Alphabet, progress: Progress) -> Grams:
     """The grams of each length from one to `LONGEST`. None crosses a punctuation mark."""
-    levels: list[Grams] = []
+    levels = []
     han = alphabet.han[alphabet.at]
     start = np.flatnonzero(han)
     owner = np.zeros(len(start), np.int64)
@@ -81,8 +116,9 @@ def count_grams(alphabet: Alphabet, progress: Progress) -> list[Grams]:
         order = np.argsort(keys, kind="stable")
         start = start[order]
         owner = np.cumsum(np.diff(keys[order], prepend=-1) != 0) - 1
-        levels.append(Grams(length, start, owner, np.bincount(owner)))
-    return levels
+        count = np.bincount(owner)
+        levels.append((np.full(len(count), length), count, start))
+    return Grams(*map(np.concatenate, zip(*levels, strict=True)))
 
 
 def branching(grams: Grams, neighbour: Ints, alphabet: Alphabet) -> tuple[Floats, Floats]:

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.extract.graded_scores import TOP, TOP_LEVEL, Associations, normalised, presence
+from duiyi.core.extract.graded_scores import TOP, TOP_LEVEL, Associations, normalised
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.extract.ragged import spread
 from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.extract.sentence_words import Vocabulary
+from duiyi.core.extract.sentence_words import Vocabulary, presence
 from duiyi.core.model import Equivalent, Evidence, Reason
 from duiyi.core.progress import Progress
 

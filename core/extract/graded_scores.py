@@ -29,13 +29,6 @@ def normalised(counts: Ints, levels: Ints) -> Floats:
     return np.asarray(counts / totals[levels], np.float64)
 
 
-def presence(sentences: Ints, words: Ints, shape: tuple[int, int]) -> csr_array:
-    """A row a sentence and a column a word, with 1 where the word occurs."""
-    table = csr_array((np.ones(len(words), np.int32), (sentences, words)), shape=shape)
-    table.data[:] = 1
-    return table
-
-
 def lowest_of_top(scores: Floats) -> float:
     """The score that still reaches the top five. Equal scores share a place."""
     distinct = np.unique(scores)

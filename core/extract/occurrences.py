@@ -103,11 +103,15 @@ class SourceIndex:
 
     def reach(self, terms: Iterable[str]) -> Ints:
         """For each position, the furthest end of any of `terms` that begins at or before it."""
-        ends = np.zeros(len(self.text), np.int64)
-        for term in terms:
-            found = self.positions(term)
-            ends[found] = np.maximum(ends[found], found + len(term))
-        return np.maximum.accumulate(ends)
+        found = [(self.positions(term), len(term)) for term in (*terms, "")]
+        starts = np.concatenate([start for start, _ in found])
+        return self.reach_of(starts, np.concatenate([start + size for start, size in found]))
+
+    def reach_of(self, starts: Ints, ends: Ints) -> Ints:
+        """The same for spans."""
+        furthest = np.zeros(len(self.text), np.int64)
+        np.maximum.at(furthest, starts, ends)
+        return np.maximum.accumulate(furthest)
 
     def locate(self, term: str, *reaches: Ints) -> Located:
         """The occurrences of `term`, nested where a longer term of any `reach` holds them."""

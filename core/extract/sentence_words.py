@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from duiyi.core.extract.discovery_classes import character_class
 from duiyi.core.extract.occurrences import Flags, Ints
@@ -20,7 +21,7 @@ from duiyi.core.text.segmentation import Segmenter
 
 Cutter = Callable[[str], Iterable[Span]]
 
-_HYPHENATED = re.compile(f"{WORD.pattern}(?:-{WORD.pattern})*")
+HYPHENATED = re.compile(f"{WORD.pattern}(?:-{WORD.pattern})*")
 _WITHIN_A_PHRASE = re.compile(r"['’]?\s*")
 
 
@@ -83,9 +84,16 @@ class SentenceWords:
         return np.insert(self.word, np.flatnonzero(~self.joined), -1)
 
 
+def presence(sentences: Ints, words: Ints, shape: tuple[int, int]) -> csr_array:
+    """A row a sentence and a column a word, with 1 where the word occurs."""
+    table = csr_array((np.ones(len(words), np.int32), (sentences, words)), shape=shape)
+    table.data[:] = 1
+    return table
+
+
 def english_spans(text: str) -> Iterator[Span]:
     """A hyphenated word is one word, so that Tzu-lu is counted as Zilu would be."""
-    return (match.span() for match in _HYPHENATED.finditer(text))
+    return (match.span() for match in HYPHENATED.finditer(text))
 
 
 def chinese_cutter(sentences: Sequence[str], knowledge: Knowledge, progress: Progress) -> Cutter:

@@ -1,0 +1,69 @@
+"""The grams worth judging as terms, with all that is known of each."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from duiyi.core.extract.discovery_dictionary import dictionary_features
+from duiyi.core.extract.discovery_english import English, rendering_features
+from duiyi.core.extract.discovery_grams import LONGEST, Alphabet, Grams, count_grams
+from duiyi.core.extract.discovery_names import Names
+from duiyi.core.extract.discovery_source import cohesion, contexts, freedom, shape
+from duiyi.core.extract.occurrences import Flags, SourceIndex
+from duiyi.core.extract.ragged import run_starts
+from duiyi.core.extract.sentence_pairs import SentencePairs
+from duiyi.core.model import Language
+from duiyi.core.progress import Progress, portion
+from duiyi.core.text import dictionary
+from duiyi.core.text.readings import Readings
+
+# More occurrences would hardly change a share.
+_SAMPLE = 200
+_ENOUGH_TRANSLATED = 3
+
+
+class Candidates:
+    """`source` features need no translation. `translated` is how far `english` can be trusted."""
+
+    def __init__(
+        self,
+        index: SourceIndex,
+        translators: Sequence[SentencePairs],
+        readings: Readings,
+        progress: Progress,
+    ) -> None:
+        alphabet = Alphabet(index)
+        every = count_grams(alphabet, portion(progress, 0, 0.15))
+        texts = [
+            English(pairs, index, portion(progress, 0.15, 0.3))
+            for pairs in translators
+            if pairs.language == Language.ENGLISH
+        ]
+        names = Names(alphabet, texts, readings, portion(progress, 0.3, 0.45))
+        self.grams = grams = every.keep(_plausible(every, index, alphabet, names))
+        counts = every.laid_out(every.count.astype(np.int32), len(alphabet.at))
+        sample = grams.sample(_SAMPLE)
+        self.source = dictionary_features(grams.texts(index.folded), portion(progress, 0.5, 0.7))
+        self.source |= cohesion(grams, counts, int(alphabet.han[alphabet.at].sum()))
+        self.source |= freedom(sample, alphabet)
+        progress(0.75)
+        self.source |= shape(grams, alphabet) | contexts(sample, alphabet)
+        progress(0.8)
+        self.english = names.features(sample)
+        self.english |= rendering_features(grams, texts, portion(progress, 0.85, 1))
+        seen = sample.total(names.translated[sample.start])
+        self.translated = (seen / grams.count.clip(max=_ENOUGH_TRANSLATED)).clip(max=1)
+
+
+def _plausible(grams: Grams, index: SourceIndex, alphabet: Alphabet, names: Names) -> Flags:
+    """Repeated grams, and those that a dictionary, a spelling or a ruler's title vouches for."""
+    first, end = grams.first, grams.first + grams.length
+    particles = run_starts(alphabet.among("particle"))
+    wanted = (grams.count > 1) & ((particles[end] - particles[first] < 2) | (grams.length < 3))
+    wanted |= grams.total(names.named(grams.start, grams.end)) > 0
+    ruler = alphabet.among("title")[end - 1] & alphabet.among("posthumous")[end - 2]
+    wanted |= ruler & ((grams.length == 2) | (grams.length == 3) & alphabet.among("state")[first])
+    doubtful = ~wanted & (grams.length < LONGEST)
+    known = dictionary.headwords()
+    wanted[doubtful] = [text in known for text in grams.keep(doubtful).texts(index.folded)]
+    return np.asarray(wanted)
