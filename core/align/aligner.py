@@ -7,6 +7,7 @@ from itertools import pairwise
 from duiyi.core.align.bitext import Bitext
 from duiyi.core.align.lattice import Path
 from duiyi.core.align.length import align_by_length
+from duiyi.core.align.lexical import align_by_words
 from duiyi.core.align.stretches import Stretch, cut_up
 from duiyi.core.errors import InputError
 from duiyi.core.model import NO_KNOWLEDGE, Document, Knowledge, Language, Link, Translation
@@ -108,7 +109,9 @@ def _unmatched(stretch: Stretch) -> Iterator[Link]:
 
 
 def _search(bitext: Bitext, method: str, knowledge: Knowledge, progress: Progress) -> Path:
-    return align_by_length(bitext, progress)
+    if method == "length":
+        return align_by_length(bitext, progress)
+    return align_by_words(bitext, knowledge, progress)
 
 
 def _links(plan: _Plan, steps: Iterator[_Step]) -> Iterator[Link]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Floats, running_total
+from duiyi.core.align.arrays import Floats, Ints, running_total
 from duiyi.core.model import Language
 
 
@@ -17,6 +17,18 @@ class Block(NamedTuple):
     source_end: int
     target_start: int
     target_end: int
+
+
+class Links(NamedTuple):
+    """Many links, as arrays of sentence boundaries."""
+
+    source_start: Ints
+    source_end: Ints
+    target_start: Ints
+    target_end: Ints
+
+    def only(self, which: Ints | slice) -> "Links":
+        return Links(*(column[which] for column in self))
 
 
 @dataclass

@@ -45,6 +45,14 @@ class Path(NamedTuple):
     confidence: Floats
 
 
+class Candidates(NamedTuple):
+    """Steps of a lattice, each known by the cell at which it ends."""
+
+    step: Ints
+    source_end: Ints
+    target_end: Ints
+
+
 class Lattice:
     """Scores and posteriors are arrays with a row for each of `steps` and a column for each cell."""
 
@@ -81,6 +89,29 @@ class Lattice:
     def possible(self, step: int) -> Ints:
         """The cells at which a link of this step can end."""
         return np.flatnonzero(self._before[step] != self._nowhere)
+
+    def cells_of(self, candidates: Candidates) -> Ints:
+        """The cell at which each candidate ends."""
+        # One block may start at the cell that ends another, but no link ends at a start.
+        first, width = self._levels[0], self.target.max() + 1
+        codes = self.source[first:] * width + self.target[first:]
+        order = np.argsort(codes)
+        wanted = candidates.source_end * width + candidates.target_end
+        return first + order[np.searchsorted(codes, wanted, sorter=order)]
+
+    def likely(self, posteriors: Floats, least: float) -> tuple[Candidates, Floats]:
+        """The steps with at least this posterior, and enough others to make a whole path."""
+        kept = posteriors >= least
+        likeliest = posteriors.argmax(axis=0)
+        for cell in self._ends.tolist():
+            while cell >= self._levels[0]:
+                step = likeliest.item(cell)
+                kept[step, cell] = True
+                if step >= len(self.steps) - 4:
+                    kept[(step - len(self.steps)) % 2 - 4, cell] = True
+                cell = self._before.item(step, cell) % self.size
+        steps, cells = np.nonzero(kept)
+        return Candidates(steps, self.source[cells], self.target[cells]), posteriors[kept]
 
     def best_path(self, scores: Floats, progress: Progress = no_progress) -> Path:
         """The path with the highest total score."""
@@ -158,3 +189,28 @@ class Lattice:
         confidence = np.where(sources == 0, alone[1][target], posteriors[taken, cell])
         confidence = np.where(targets == 0, alone[0][source], confidence)
         return Path(source, target, sources, targets, np.clip(confidence, 0, 1))
+
+
+def bands_around(candidates: Candidates, modes: Sequence[Mode]) -> list[Band]:
+    """The narrowest bands that hold the candidates, cut wherever all paths meet in one cell."""
+    step, bottom, right = candidates
+    sources, targets = np.array([*modes, *GAPS])[step].T
+    top, left = bottom - sources, right - targets
+    # A prolonged gap also ties its first cell to the step before.
+    start, end = top + left - (step >= len(modes) + 2), bottom + right
+    crossing = np.cumsum(np.bincount(start + 1, minlength=end.max() + 1) - np.bincount(end))
+    rows, columns = np.concatenate([top, bottom]), np.concatenate([left, right])
+    first, last = np.full(len(crossing), rows.max()), np.zeros(len(crossing), int)
+    np.minimum.at(first, rows + columns, rows)
+    np.maximum.at(last, rows + columns, rows)
+    cuts = np.flatnonzero((crossing == 0) & (first == last))
+    low, high = np.full(rows.max() + 1, columns.max() + 1), np.full(rows.max() + 1, -1)
+    np.minimum.at(low, rows, columns)
+    np.maximum.at(high, rows, columns)
+    bands = []
+    corners = zip(first[cuts].tolist(), (cuts - first[cuts]).tolist(), strict=True)
+    for (row, column), (last_row, last_column) in pairwise(corners):
+        lows = np.maximum(low[row : last_row + 1], column)
+        highs = np.minimum(high[row : last_row + 1], last_column)
+        bands.append(Band(row, lows, np.maximum(highs, lows - 1)))
+    return bands
