@@ -1,0 +1,59 @@
+"""`duiyi export`"""
+
+from pathlib import Path
+
+import click
+
+from duiyi.cli.output import progress_bar, say
+from duiyi.core.formats.export import FORMATS, Content, format_for
+from duiyi.core.model import Status
+
+
+@click.command()
+@click.argument("project_path", metavar="PROJECT", type=click.Path(path_type=Path))
+@click.argument("out", type=click.Path(path_type=Path))
+@click.option(
+    "--format",
+    "format_name",
+    type=click.Choice(list(FORMATS), case_sensitive=False),
+    help="The format, if the ending of OUT should not decide it.",
+)
+@click.option(
+    "--include",
+    multiple=True,
+    type=click.Choice([status.value for status in Status if status is not Status.ACCEPTED]),
+    help="Pairs to write besides the accepted ones. May be repeated.",
+)
+@click.option(
+    "--language",
+    metavar="TAG",
+    help="The language tag for Classical Chinese. The default is lzh, and zh in tbx2008.",
+)
+def command(
+    project_path: Path,
+    out: Path,
+    format_name: str | None,
+    include: tuple[str, ...],
+    language: str | None,
+) -> None:
+    """Write the accepted pairs of PROJECT, or its aligned texts, to OUT.
+
+    \b
+    The glossary:   .csv .xlsx .docx .html .json .tbx .xml (TEI Lex-0) .txt (OmegaT)
+    Aligned texts:  .tmx .tsv
+    """
+    from duiyi.core.project import Project
+    from duiyi.core.project.exporting import export_project
+
+    file_format = FORMATS[format_name] if format_name else format_for(out)
+    statuses = [Status.ACCEPTED, *map(Status, include)]
+    with Project.open(project_path) as project, progress_bar("Exporting") as progress:
+        count = export_project(
+            project, out, file_format, statuses=statuses, language=language, progress=progress
+        )
+    one, many = (
+        ("entry", "entries")
+        if file_format.content is Content.GLOSSARY
+        else ("aligned chapter", "aligned chapters")
+    )
+    say(f"Wrote {count} {one if count == 1 else many} to {out} ({file_format.title}).")
