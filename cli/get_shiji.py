@@ -1,0 +1,32 @@
+"""`duiyi get-shiji`"""
+
+from pathlib import Path
+
+import click
+
+from duiyi.cli.output import progress_bar, say
+from duiyi.core.formats.shiji_manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
+
+
+@click.command()
+@click.argument("project_path", metavar="PROJECT", type=click.Path(path_type=Path))
+@click.option(
+    "--from",
+    "folder",
+    metavar="FOLDER",
+    type=click.Path(path_type=Path),
+    help="Take the files from FOLDER, which holds chinesenotes.com and Classical-Modern.",
+)
+def command(project_path: Path, folder: Path | None) -> None:
+    """Download the Shi Ji with its free translations, and align them in PROJECT.
+
+    PROJECT is created if needed. After an interruption, the same command goes on from there.
+    """
+    from duiyi.core.project.shiji import build_shiji
+
+    say(f"The Chinese text: {SOURCE_CREDIT}")
+    say(f"Modern Chinese: {MODERN_CREDIT}")
+    say(f"English, chapters 1-3: {ALLEN_CREDIT}")
+    with progress_bar("Getting the Shi Ji") as progress:
+        report = build_shiji(project_path, folder, progress)
+    say(str(report))

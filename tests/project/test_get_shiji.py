@@ -1,0 +1,48 @@
+import pytest
+from shiji_server import serving
+
+from duiyi.core.project import Project
+
+
+@pytest.fixture(autouse=True)
+def library(tmp_path, monkeypatch):
+    with serving(tmp_path, monkeypatch) as served:
+        yield served
+
+
+def contents(path):
+    with Project.open(path) as project:
+        return [
+            (each.title, each.translations, each.unaligned) for each in project.texts.chapters()
+        ]
+
+
+ALIGNED = [("1 五帝本紀", ("Modern Chinese", "Allen"), ()), ("22 將相年表", (), ())]
+
+
+def test_it_shows_the_licences_and_builds_an_aligned_project_once(duiyi, tmp_path, library):
+    path = tmp_path / "shiji.duiyi"
+    first = duiyi("get-shiji", path)
+    assert (first.status, first.out) == (0, "")
+    assert all(words in first.err for words in ("CC BY-SA 3.0", "MIT", "Allen", "2 chapters"))
+    assert "Nothing was added" in duiyi("get-shiji", path).err
+    assert (contents(path), len(library.requests)) == (ALIGNED, 3)
+
+
+def test_a_folder_needs_no_network(duiyi, tmp_path, library):
+    assert duiyi("get-shiji", tmp_path / "shiji.duiyi", "--from", library.folder).status == 0
+    assert (contents(tmp_path / "shiji.duiyi"), library.requests) == (ALIGNED, [])
+
+
+def test_a_failed_download_leaves_no_project(duiyi, tmp_path, library):
+    library.faults[library.files[1]] = [404]
+    outcome = duiyi("get-shiji", tmp_path / "shiji.duiyi")
+    assert (outcome.status, "404" in outcome.err.splitlines()[-1]) == (1, True)
+    assert list(tmp_path.glob("shiji*")) == []
+
+
+@pytest.mark.parametrize("name", ["notes.txt", "no/such.duiyi"])
+def test_a_bad_destination_is_refused_before_downloading(duiyi, tmp_path, library, name):
+    (tmp_path / "notes.txt").write_text("mine")
+    assert duiyi("get-shiji", tmp_path / name).status == 1
+    assert (library.requests, (tmp_path / "notes.txt").read_text()) == ([], "mine")
