@@ -1,0 +1,175 @@
+"""Who did what and when, and undo and redo, which outlive the program."""
+
+import getpass
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from enum import StrEnum
+from typing import NamedTuple
+
+from sqlite_utils import Database
+
+from duiyi.core.model import Status
+from duiyi.core.project.change import Change, Topic
+from duiyi.core.project.step import Step
+from duiyi.core.project.store import Row, Store
+
+_SHOWN = "id, state, time, author, action, subject, verdicts"
+
+
+class Action(StrEnum):
+    """What a step did, as codes that the window words and translates. Projects store them."""
+
+    ACCEPT = "accept"
+    REJECT = "reject"
+    FLAG = "flag"
+    CLEAR = "clear"
+    MEND = "mend"
+    MERGE = "merge"
+    IMPORT = "import"
+    RENAME = "rename"
+    REMOVE = "remove"
+    EDIT_TEXT = "edit-text"
+    EDIT_LINKS = "edit-links"
+    CONFIRM_LINKS = "confirm-links"
+    REALIGN = "realign"
+    LIST_TERMS = "list-terms"
+    UNLIST_TERMS = "unlist-terms"
+    EDIT_ENTRY = "edit-entry"
+    BOOKMARK = "bookmark"
+    EDIT_RESOURCES = "edit-resources"
+    UNDO = "undo"
+    REDO = "redo"
+
+
+class Verdict(NamedTuple):
+    term: str
+    equivalent: str
+    before: Status
+    after: Status
+
+
+@dataclass(frozen=True, slots=True)
+class HistoryEntry:
+    """`subject` is the users' own text, such as a pair or a title. `time` is ISO 8601 in UTC."""
+
+    id: int
+    time: str
+    author: str
+    action: Action
+    subject: str
+    verdicts: tuple[Verdict, ...]
+    undone: bool
+
+
+def now() -> str:
+    return datetime.now(UTC).isoformat(timespec="seconds")
+
+
+def login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError, ImportError):
+        return ""
+
+
+class History:
+    """An entry is `done` or `undone` while it can be reversed; otherwise `kept` or `dropped`."""
+
+    def __init__(self, store: Store, author: str) -> None:
+        self.author = author
+        self._store = store
+
+    @contextmanager
+    def step(self, action: Action, subject: str) -> Iterator[Step]:
+        """Commit the block's changes with their history entry. If there are none, no entry."""
+        with self.unrecorded() as (db, step):
+            yield step
+            if step.reverse:
+                db.execute(
+                    "UPDATE history SET state = 'dropped', patches = NULL WHERE state = 'undone'"
+                )
+                self._record(db, "done", action, subject, step)
+        self._store.settle()
+
+    @contextmanager
+    def unrecorded(self) -> Iterator[tuple[Database, Step]]:
+        """Commit and announce changes that are the program's work and not a person's."""
+        with self._store.transaction() as db:
+            latest = self.latest_id()
+            step = Step(self._store, db)
+            yield db, step
+            change = step.finish()
+            if self.latest_id() != latest:
+                change |= Change(Topic.HISTORY)
+        if change.topics:
+            self._store.announce(change)
+
+    def undo(self) -> HistoryEntry | None:
+        """Reverse the latest step and give its entry, or None if there is none."""
+        return self._reverse(Action.UNDO)
+
+    def redo(self) -> HistoryEntry | None:
+        return self._reverse(Action.REDO)
+
+    def next_undo(self) -> HistoryEntry | None:
+        return self._first("state = 'done' ORDER BY id DESC")
+
+    def next_redo(self) -> HistoryEntry | None:
+        return self._first("state = 'undone' ORDER BY id")
+
+    def entries(self, limit: int = 200, before: int | None = None) -> list[HistoryEntry]:
+        """A page of entries, newest first, starting below the id `before`."""
+        rows = self._store.rows(
+            f"SELECT {_SHOWN} FROM history WHERE ?1 IS NULL OR id < ?1 ORDER BY id DESC LIMIT ?2",
+            before,
+            limit,
+        )
+        return [_entry(row) for row in rows]
+
+    def latest_id(self) -> int:
+        return int(self._store.column("SELECT coalesce(max(id), 0) FROM history")[0])
+
+    def _first(self, condition: str) -> HistoryEntry | None:
+        row = self._store.row(f"SELECT {_SHOWN} FROM history WHERE {condition} LIMIT 1")
+        return _entry(row) if row else None
+
+    def _reverse(self, action: Action) -> HistoryEntry | None:
+        with self.unrecorded() as (db, step):
+            entry = self.next_undo() if action is Action.UNDO else self.next_redo()
+            if entry is None:
+                return None
+            patches = self._store.column("SELECT patches FROM history WHERE id = ?", entry.id)[0]
+            step.apply(json.loads(patches))
+            db.execute(
+                "UPDATE history SET state = ?, patches = ? WHERE id = ?",
+                ("done" if entry.undone else "undone", _json(step.reverse), entry.id),
+            )
+            self._record(db, "kept", action, entry.subject, step)
+        self._store.settle()
+        return entry
+
+    def _record(self, db: Database, state: str, action: Action, subject: str, step: Step) -> None:
+        patches = _json(step.reverse) if state == "done" else None
+        db.execute(
+            "INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
+            (state, now(), self.author, action, subject, _json(step.verdicts), patches),
+        )
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _entry(row: Row) -> HistoryEntry:
+    verdicts = tuple(
+        Verdict(term, equivalent, Status(before), Status(after))
+        for term, equivalent, before, after in json.loads(row["verdicts"])
+    )
+    undone = row["state"] in ("undone", "dropped")
+    action = Action(row["action"])
+    return HistoryEntry(
+        row["id"], row["time"], row["author"], action, row["subject"], verdicts, undone
+    )
