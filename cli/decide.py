@@ -1,0 +1,43 @@
+"""`duiyi decide`: record a verdict on a pair."""
+
+from pathlib import Path
+
+import click
+
+from duiyi.cli.output import say
+from duiyi.core.model import Status
+from duiyi.core.project import Project
+from duiyi.core.project.added import count_added
+from duiyi.core.text.english import equivalent_key
+
+
+@click.command("decide")
+@click.argument("path", metavar="PROJECT", type=click.Path(path_type=Path))
+@click.argument("term")
+@click.argument("equivalent")
+@click.option("--accept", is_flag=True, help="The pair is right.")
+@click.option("--reject", is_flag=True, help="The pair is wrong.")
+@click.option("--flag", is_flag=True, help="The pair needs another look.")
+@click.option("--clear", is_flag=True, help="Take back the decision on the pair.")
+@click.option("--author", default="", metavar="NAME", help="Who decides; by default, your login.")
+def command(path: Path, term: str, equivalent: str, author: str, **verdicts: bool) -> None:
+    """Record a decision on TERM and EQUIVALENT, which need not be one of its candidates."""
+    statuses = {
+        "accept": Status.ACCEPTED,
+        "reject": Status.REJECTED,
+        "flag": Status.FLAGGED,
+        "clear": Status.UNDECIDED,
+    }
+    chosen = [statuses[name] for name, given in verdicts.items() if given]
+    if len(chosen) != 1:
+        raise click.UsageError("Give exactly one of --accept, --reject, --flag and --clear.")
+    if not term.strip() or not equivalent.strip():
+        raise click.UsageError("Neither TERM nor EQUIVALENT may be empty.")
+    with Project.open(path, author=author) as project:
+        [term] = project.lexicon.resolve([term])
+        known = {candidate.key for candidate in project.candidates.of_term(term)}
+        project.decisions.decide(term, equivalent, chosen[0])
+        say(f"{chosen[0].capitalize()}: {term} → {equivalent}")
+        if equivalent_key(equivalent) not in known and chosen[0] is not Status.UNDECIDED:
+            count_added(project, [term])
+            say("It was not among the candidates, and has been added.")
