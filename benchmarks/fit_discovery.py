@@ -21,11 +21,26 @@ from duiyi.core.extract.discovery_model import KINDS, WEIGHTS_FILE, Model, Weigh
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.extract.ragged import Array
 from duiyi.core.extract.sentence_pairs import sentence_pairs
+from duiyi.core.model import NO_KNOWLEDGE, Kind
 from duiyi.core.progress import no_progress
-from duiyi.core.text.readings import Readings
 
 # A weight is a part that all kinds share plus a part of its own, and each part is penalised.
 PENALTIES = np.array([3, *[4] * len(KINDS)])
+# A few hundred terms teach the kinds too little, so these weights are pulled towards 1.5, not 0.
+EXPECTED = {
+    Kind.PERSON: (
+        *("begins surname", "ends person-end", "ends stem", "posthumous name", "fief and title"),
+        *("dictionary word: lifetime", "by person-words"),
+    ),
+    Kind.PLACE: (
+        *("ends place-end", "ends direction", "after before-place", "is state"),
+        *("dictionary word: place", "by place-words", "by place-prepositions"),
+    ),
+    Kind.OFFICE: (
+        *("ends office-end", "after before-office", "dictionary word: office", "rendering office"),
+    ),
+    Kind.CONCEPT: ("numbered set",),
+}
 
 
 class Labelled:
@@ -35,7 +50,7 @@ class Labelled:
         index = SourceIndex([document.source for document in corpus.documents])
         pairs = sentence_pairs(corpus.documents)
         self.corpus = corpus
-        self.candidates = Candidates(index, pairs, Readings(), no_progress)
+        self.candidates = Candidates(index, pairs, NO_KNOWLEDGE, no_progress)
         self.texts = self.candidates.grams.texts(index.text)
         self.kinds = np.array([[corpus.kinds.get(t) == kind for kind in KINDS] for t in self.texts])
 
@@ -44,19 +59,19 @@ def regress(features: Sequence[Features], kinds: Array) -> Weights:
     names = [*features[0], "bias"]
     table = np.hstack([np.array(list(each.values()), np.float32) for each in features])
     table = np.vstack((table, np.ones(table.shape[1], np.float32)))
+    centre = np.array([[0, *(1.5 * (name in EXPECTED[k]) for k in KINDS)] for name in names])
 
     def loss(flat: Array) -> tuple[float, Array]:
         parts = flat.reshape(len(names), -1)
         found = chances(table.T @ (parts[:, :1] + parts[:, 1:]).astype(np.float32))
         likelihood = np.where(kinds.any(axis=1), (found * kinds).sum(axis=1), 1 - found.sum(axis=1))
         slope = table @ (found - kinds).astype(np.float32)
-        penalty = parts * PENALTIES
+        penalty = (parts - centre) * PENALTIES
         penalty[-1] = 0
         slopes = np.column_stack((slope.sum(axis=1), slope)) + penalty
-        return (penalty * parts).sum() / 2 - np.log(likelihood + 1e-12).sum(), slopes.ravel()
+        return (penalty**2 / PENALTIES).sum() / 2 - np.log(likelihood + 1e-12).sum(), slopes.ravel()
 
-    start = np.zeros(len(names) * len(PENALTIES))
-    parts = minimize(loss, start, jac=True, method="L-BFGS-B").x.reshape(len(names), -1)
+    parts = minimize(loss, centre.ravel(), jac=True, method="L-BFGS-B").x.reshape(len(names), -1)
     return dict(zip(names, (parts[:, :1] + parts[:, 1:]).round(2).tolist(), strict=True))
 
 

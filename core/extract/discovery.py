@@ -11,7 +11,6 @@ from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.extract.sentence_pairs import sentence_pairs
 from duiyi.core.model import Document, Kind, Knowledge
 from duiyi.core.progress import Progress, portion
-from duiyi.core.text.readings import Readings
 from duiyi.core.text.script import fold
 
 # Scores are fitted to lists that hold only some of a text's terms, so they run low.
@@ -31,8 +30,9 @@ class Discovery:
         progress: Progress,
     ) -> None:
         self._index = index
-        translators, readings = sentence_pairs(documents), Readings(knowledge.readings)
-        candidates = Candidates(index, translators, readings, portion(progress, 0, 0.9))
+        candidates = Candidates(
+            index, sentence_pairs(documents), knowledge, portion(progress, 0, 0.9)
+        )
         self._grams = grams = candidates.grams
         self._scores, self._kinds = judge(candidates, shipped_model())
         progress(0.95)

@@ -12,10 +12,9 @@ from duiyi.core.extract.discovery_source import cohesion, contexts, freedom, sha
 from duiyi.core.extract.occurrences import Flags, SourceIndex
 from duiyi.core.extract.ragged import run_starts
 from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.model import Language
+from duiyi.core.model import Knowledge, Language
 from duiyi.core.progress import Progress, portion
 from duiyi.core.text import dictionary
-from duiyi.core.text.readings import Readings
 
 # More occurrences would hardly change a share.
 _SAMPLE = 200
@@ -29,9 +28,11 @@ class Candidates:
         self,
         index: SourceIndex,
         translators: Sequence[SentencePairs],
-        readings: Readings,
+        knowledge: Knowledge,
         progress: Progress,
     ) -> None:
+        self.index = index
+        self.modern = [pairs for pairs in translators if pairs.language == Language.CHINESE]
         alphabet = Alphabet(index)
         every = count_grams(alphabet, portion(progress, 0, 0.15))
         texts = [
@@ -39,7 +40,7 @@ class Candidates:
             for pairs in translators
             if pairs.language == Language.ENGLISH
         ]
-        names = Names(alphabet, texts, readings, portion(progress, 0.3, 0.45))
+        names = Names(alphabet, texts, knowledge, portion(progress, 0.3, 0.45))
         self.grams = grams = every.keep(_plausible(every, index, alphabet, names))
         counts = every.laid_out(every.count.astype(np.int32), len(alphabet.at))
         sample = grams.sample(_SAMPLE)
@@ -60,7 +61,8 @@ def _plausible(grams: Grams, index: SourceIndex, alphabet: Alphabet, names: Name
     first, end = grams.first, grams.first + grams.length
     particles = run_starts(alphabet.among("particle"))
     wanted = (grams.count > 1) & ((particles[end] - particles[first] < 2) | (grams.length < 3))
-    wanted |= grams.total(names.named(grams.start, grams.end)) > 0
+    spelt = np.flatnonzero(names.spelt[grams.start])
+    wanted[grams.owner[spelt[names.named(grams.start[spelt], grams.end[spelt])]]] = True
     ruler = alphabet.among("title")[end - 1] & alphabet.among("posthumous")[end - 2]
     wanted |= ruler & ((grams.length == 2) | (grams.length == 3) & alphabet.among("state")[first])
     doubtful = ~wanted & (grams.length < LONGEST)

@@ -10,6 +10,7 @@ def character_class(name: str) -> str:
     return _classes()[name]
 
 
+@cache
 def word_class(name: str) -> frozenset[str]:
     """The lower-case English words of one class."""
     return frozenset(_classes()[name].split())

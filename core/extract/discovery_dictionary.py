@@ -12,9 +12,20 @@ from duiyi.core.progress import Progress
 from duiyi.core.text import dictionary
 
 _CLASSES = ("person", "place", "office", "classical", "grammar")
-_TRAITS = ("listed", "name", "only name", "surname", "verb", "only verb", "ancient", *_CLASSES)
+_TRAITS = (
+    "listed",
+    "name",
+    "only name",
+    "surname",
+    "verb",
+    "only verb",
+    "ancient",
+    "lifetime",
+    *_CLASSES,
+)
 _WORD = re.compile("[a-z]+")
 _ANCIENT = re.compile(r"\bBC\b|[Dd]ynasty|Warring States|Spring and Autumn|Confuci")
+_LIFETIME = re.compile(r"\((?:c\. ?|died |reigned )?-?\d*-\d+ ?(?:BC|AD)?\)")
 _ASIDE = re.compile(r"^(?:\([^)]*\) ?)+")
 
 
@@ -51,5 +62,6 @@ def _traits(word: str) -> tuple[bool, ...]:
         any(verbs),
         2 * sum(verbs) > len(verbs),
         bool(_ANCIENT.search(text)),
+        bool(_LIFETIME.search(text)),
         *(not words.isdisjoint(word_class(f"{name}-words")) for name in _CLASSES),
     )

@@ -12,7 +12,7 @@ from scipy.sparse import csr_array
 from duiyi.core.extract.discovery_classes import word_class
 from duiyi.core.extract.discovery_grams import Features, Grams
 from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
-from duiyi.core.extract.ragged import Array, batches, greatest, spread
+from duiyi.core.extract.ragged import Array, batches, greatest
 from duiyi.core.extract.sentence_pairs import SentencePairs
 from duiyi.core.extract.sentence_words import HYPHENATED, presence
 from duiyi.core.progress import Progress
@@ -45,9 +45,7 @@ class English:
         self.token: Ints = np.array(tokens, np.int64)
         self.row: Ints = np.repeat(np.arange(len(pairs)), sizes)
         self.source = pairs.source_positions(index.offsets)
-        places, rows = spread(self.source[:, 0], self.source[:, 1] - self.source[:, 0])
-        self.row_at: Ints = np.full(len(index.text), -1)
-        self.row_at[places] = rows
+        self.row_at = pairs.rows_by_position(index)
         self.capital = self._tokens([word[0].isupper() for word in self.spellings])
         self.stop = self._tokens([word.lower() in stop_words() for word in self.spellings])
         self.mark = self._tokens([not word[0].isalnum() for word in self.spellings])

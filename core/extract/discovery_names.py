@@ -8,6 +8,7 @@ from duiyi.core.extract.discovery_english import English
 from duiyi.core.extract.discovery_grams import LONGEST, Alphabet, Features, Grams
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.extract.ragged import Array, batches, run_starts, spread
+from duiyi.core.model import Knowledge
 from duiyi.core.progress import Progress, portion
 from duiyi.core.text.names import syllable_splits
 from duiyi.core.text.readings import Readings
@@ -24,7 +25,7 @@ class Names:
     """
 
     def __init__(
-        self, alphabet: Alphabet, texts: Sequence[English], readings: Readings, progress: Progress
+        self, alphabet: Alphabet, texts: Sequence[English], knowledge: Knowledge, progress: Progress
     ) -> None:
         size = len(alphabet.at)
         self.translated, self.spelt = np.zeros(size, np.bool_), np.zeros(size, np.bool_)
@@ -32,7 +33,7 @@ class Names:
         self.in_word, self.in_name = np.zeros(size, np.bool_), np.zeros(size, np.bool_)
         self.beside = {name: np.zeros(size, np.bool_) for name in _NEIGHBOURS}
         self._titles = alphabet.among("title") | alphabet.among("place-end")
-        syllables, reads = _syllables(alphabet, readings) if texts else ({}, np.zeros(0, np.bool_))
+        syllables, reads = _syllables(alphabet, knowledge) if texts else ({}, np.zeros(0, np.bool_))
         for done, english in enumerate(texts):
             self.translated[: len(english.row_at)] |= english.row_at >= 0
             step = portion(progress, done / len(texts), (done + 1) / len(texts))
@@ -88,8 +89,9 @@ class Names:
             at[start[near[token]]] = True
 
 
-def _syllables(alphabet: Alphabet, readings: Readings) -> tuple[dict[str, int], Array]:
+def _syllables(alphabet: Alphabet, knowledge: Knowledge) -> tuple[dict[str, int], Array]:
     """A number for each syllable, and a table of which character can be read as which."""
+    readings = Readings(knowledge.readings)
     numbers: dict[str, int] = {}
     cells = [
         (at, numbers.setdefault(key, len(numbers)))

@@ -22,6 +22,7 @@ _AT_THE_END = (
     *("joiner", "speech"),
     *("person-end", "place-end", "office-end", "title"),
 )
+_OTHERS = ("posthumous", "calendar", "people")
 _BEFORE = ("before-name", "before-place", "before-office", "before-noun", "before-verb", "title")
 _AFTER = ("speech", "after-noun", "after-verb", "verb", "before-verb")
 
@@ -63,12 +64,12 @@ def freedom(grams: Grams, alphabet: Alphabet) -> Features:
 
 def shape(grams: Grams, alphabet: Alphabet) -> Features:
     first, last, long = grams.first, grams.first + grams.length - 1, grams.length > 1
-    among = {name: alphabet.among(name) for name in {*_AT_THE_HEAD, *_AT_THE_END, "posthumous"}}
+    among = {name: alphabet.among(name) for name in {*_AT_THE_HEAD, *_AT_THE_END, *_OTHERS}}
     found: Features = {f"begins {name}": among[name][first] & long for name in _AT_THE_HEAD}
     found |= {f"ends {name}": among[name][last] & long for name in _AT_THE_END}
     for name in ("function", "joiner", "verb", "numeral", "state"):
         found[f"is {name}"] = among[name][first] & ~long
-    for name in ("particle", "verb"):
+    for name in ("joiner", "verb"):
         running = run_starts(among[name])
         found[f"holds {name}"] = running[last] > running[first + 1]
     found["title first"] = among["title"][first] & long
@@ -85,6 +86,13 @@ def shape(grams: Grams, alphabet: Alphabet) -> Features:
         )
     )
     found["two states"] = (grams.length == 2) & found["begins state"] & among["state"][last]
+    found["date"] = among["numeral"][last - 1] & among["calendar"][last] & long
+    found["fief and title"] = (
+        (grams.length > 2)
+        & found["ends title"]
+        & (among["place-end"][last - 1] | among["direction"][last - 1])
+    )
+    found["ends people"] = among["people"][last] & long
     found["doubled"] = long & (alphabet.at[first] == alphabet.at[first + 1])
     return found
 

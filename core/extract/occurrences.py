@@ -59,9 +59,15 @@ class SourceIndex:
         share = np.diff(changed[self.offsets]) / np.diff(self.offsets)
         self._traditional = share > _TRADITIONAL_SHARE
         self._told_apart: dict[tuple[str, str], bool] = {}
+        self._positions: dict[str, Ints] = {}
 
     def positions(self, term: str) -> Ints:
-        """Where `term` begins, rising."""
+        """Where `term` begins, rising. The array is shared, and must not be changed."""
+        if term not in self._positions:
+            self._positions[term] = self._search(term)
+        return self._positions[term]
+
+    def _search(self, term: str) -> Ints:
         found = self.folded_positions(fold(term))
         for at, character in enumerate(term):
             written = self.codes[found + at]

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from duiyi.core.extract.occurrences import Ints, Located
+from duiyi.core.extract.occurrences import Ints, Located, SourceIndex
+from duiyi.core.extract.ragged import spread
 from duiyi.core.model import Document, Language, Translation
 
 _OFFSET_BITS = 40
@@ -38,6 +39,14 @@ class SentencePairs:
     def source_positions(self, offsets: Ints) -> Ints:
         """The source spans within a text that joins the sources, which begin at `offsets`."""
         return self.source + offsets[self.document, None]
+
+    def rows_by_position(self, index: SourceIndex) -> Ints:
+        """For each position in the joined sources, its row, or -1 if it is not translated."""
+        first, last = self.source_positions(index.offsets).T
+        places, rows = spread(first, last - first)
+        found = np.full(len(index.text), -1)
+        found[places] = rows
+        return found
 
     def _cut(self, texts: Mapping[int, str], spans: Ints) -> Iterator[str]:
         for document, start, end in zip(self.document.tolist(), *spans.T.tolist(), strict=True):
