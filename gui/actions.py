@@ -103,6 +103,8 @@ class Actions(QObject):
         action.setIconVisibleInMenu(False)
         action.setShortcuts(_sequences(spec))
         name, keys = action.iconText(), key_text(action)
+        # The text may change, as Undo's does; the shortcut sheet wants the plain name.
+        action.setProperty("name", name.rstrip("…"))
         tip = spec.tip or name
         action.setToolTip(plain_tooltip(f"{tip} ({keys})" if keys else tip))
         action.setIconText(spec.short or name.rstrip("…"))

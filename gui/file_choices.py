@@ -11,10 +11,18 @@ from duiyi.gui.widgets.plain import show_message
 PROJECT_ENDING = ".duiyi"
 
 
+def is_there(path: Path) -> bool:
+    """Like `path.exists()`, which raises for a folder that may not be entered."""
+    try:
+        return path.exists()
+    except OSError:
+        return False
+
+
 def last_folder(settings: Settings) -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folders = (Path(each) for each in (settings.get("folder", ""), documents) if each)
-    return next((folder for folder in folders if folder.is_dir()), Path.home())
+    return next((folder for folder in folders if is_there(folder)), Path.home())
 
 
 def choose_files(parent: QWidget, settings: Settings, title: str, kinds: str = "") -> list[Path]:

@@ -137,6 +137,10 @@ class Jobs(QObject):
         """Run housekeeping that nobody waits for, such as warming a cache, one task at a time."""
         self._submit(self._chores, _Request(work, done, failed, None))
 
+    def cancel_running(self) -> None:
+        for job in self.running:
+            job.cancel()
+
     def abandon(self) -> None:
         """Cancel everything and deliver none of it. `idle` tells when the workers have stopped."""
         for request in self._pending:

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QWidget
 
 from duiyi.core.errors import DuiyiError
 from duiyi.gui.actions import WITH_PROJECT, WRITABLE, Actions
-from duiyi.gui.file_choices import choose_new_project
+from duiyi.gui.file_choices import choose_new_project, is_there
 from duiyi.gui.jobs import Jobs
 from duiyi.gui.navigation import Request, Search
+from duiyi.gui.preferences import AUTHOR
 from duiyi.gui.settings import Settings
 from duiyi.gui.widgets.banner import Level, Remedy
 from duiyi.gui.widgets.plain import confirm, show_message
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from duiyi.core.project.analysis import Analysis
 
 _POLL_MS = 1000
+_BACKUP_CHECK_MS = 60_000
 _RECENT_PROJECTS = 8
 
 
@@ -34,6 +36,10 @@ class Session(QObject):
     closed = Signal()
     changed = Signal(object)
     """A Change, on the interface thread, whoever made it. Those that come together are merged."""
+    step_reversed = Signal(object)
+    """The HistoryEntry just undone or redone, so that a view can show the place."""
+    refused = Signal(object, str)
+    """The path of a project that would not open, and why."""
     requested = Signal(object)
     announced = Signal(str)
     notified = Signal(str, str, object)
@@ -52,6 +58,8 @@ class Session(QObject):
         self.jobs.failed.connect(self.report)
         self._poller = QTimer(self, interval=_POLL_MS)
         self._poller.timeout.connect(self._poll)
+        self._backup_timer = QTimer(self, interval=_BACKUP_CHECK_MS)
+        self._backup_timer.timeout.connect(self._back_up)
 
     @property
     def has_project(self) -> bool:
@@ -72,33 +80,44 @@ class Session(QObject):
                 self._analysis = Analysis(self.project)
             return self._analysis
 
+    def recent_projects(self) -> list[Path]:
+        """The latest first, without those that have been moved or deleted."""
+        return [path for path in map(Path, self.settings.strings("recent")) if is_there(path)]
+
+    def is_open(self, path: Path) -> bool:
+        return self.has_project and self.project.path == path.resolve()
+
     def open(self, path: Path, then: Callable[[], object] | None = None) -> None:
         """Open a project in the background, and call `then`. A refusal changes nothing."""
+        author = self.settings.get(AUTHOR, "")
 
         def load() -> "Project":
             from duiyi.core.project import Project
 
-            return Project.open(path)
+            return Project.open(path, author=author)
 
         def loaded(project: "Project") -> None:
             self._adopt(project)
             if then:
                 then()
 
-        self.jobs.read(self, load, loaded, key="open")
+        if not self.is_open(path):
+            self.jobs.read(
+                self, load, loaded, failed=lambda error: self.refused.emit(path, str(error))
+            )
+        elif then:
+            then()
 
     def create(self, path: Path) -> None:
         """Make an empty project and have it open on return. Raises DuiyiError."""
         from duiyi.core.project import Project
 
-        self._adopt(Project.create(path))
+        self._adopt(Project.create(path, author=self.settings.get(AUTHOR, "")))
 
     def ask_to_create(self, parent: QWidget, name: str = "") -> bool:
         """Ask where a new project should go, and create it. False if it was not made."""
-        if not self.may_leave(parent):
-            return False
         path = choose_new_project(parent, self.settings, name)
-        if path is None:
+        if path is None or not self.may_leave(parent):
             return False
         try:
             self.create(path)
@@ -108,14 +127,17 @@ class Session(QObject):
         return True
 
     def may_leave(self, parent: QWidget) -> bool:
-        """Whether the project may be closed. While a job runs, the user is asked."""
+        """Whether the project may be closed. Running jobs are cancelled if the user agrees."""
         titles = [job.title for job in self.jobs.running if not job.cancelled]
-        return not titles or confirm(
+        if titles and not confirm(
             parent,
             self.tr("Duiyi is still working: {job}").format(job=titles[0]),
             self.tr("If you stop it now, your decisions and all finished work are kept."),
-            self.tr("Stop and Go On"),
-        )
+            self.tr("Stop It"),
+        ):
+            return False
+        self.jobs.cancel_running()
+        return True
 
     def close(self) -> None:
         """Cancel the project's jobs, wait for them, and close it."""
@@ -123,6 +145,7 @@ class Session(QObject):
             return
         self.closing.emit()
         self._poller.stop()
+        self._backup_timer.stop()
         self.jobs.stop()
         project, self._project, self._analysis, self._unsent = self._project, None, None, None
         self._switch_actions()
@@ -142,6 +165,14 @@ class Session(QObject):
             return False
         self._send_change()
         return True
+
+    def set_author(self, name: str) -> None:
+        """Sign the history with `name` from now on; if it is empty, with the login name."""
+        self.settings.set(AUTHOR, name)
+        if self._project:
+            from duiyi.core.project.history import login_name
+
+            self._project.history.author = name or login_name()
 
     def navigate(self, request: Request) -> None:
         """Bring the request's workspace to the front, and pass the request to it."""
@@ -166,12 +197,14 @@ class Session(QObject):
         self.close()
         self._project = project
         project.subscribe(self._receive_change)
-        path = str(project.path.resolve())
+        path = str(project.path)
         others = [each for each in self.settings.strings("recent") if each != path]
         self.settings.set("recent", [path, *others][:_RECENT_PROJECTS])
         self.settings.save()
         self._switch_actions()
         self._poller.start()
+        self._backup_timer.start()
+        self._back_up()
         self.opened.emit()
 
     def _switch_actions(self) -> None:
@@ -188,6 +221,14 @@ class Session(QObject):
             change, self._unsent = self._unsent, None
         if change is not None and self.has_project:
             self.changed.emit(change)
+
+    def _back_up(self) -> None:
+        self.jobs.chore(self.project.backups.make_if_due, failed=self._backup_failed)
+
+    def _backup_failed(self, error: DuiyiError) -> None:
+        self._backup_timer.stop()
+        text = self.tr("No more backups will be made until the project is opened again. {cause}")
+        self.notify(text.format(cause=error), "warning")
 
     def _poll(self) -> None:
         try:

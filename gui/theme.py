@@ -100,6 +100,11 @@ def theme() -> Theme:
     return Theme()
 
 
+def has_chinese_font() -> bool:
+    systems = QFontDatabase.WritingSystem
+    return any(map(QFontDatabase.families, (systems.TraditionalChinese, systems.SimplifiedChinese)))
+
+
 def _font(families: tuple[str, ...], pixels: float) -> QFont:
     font = QFont()
     font.setFamilies(_installed(families))

@@ -75,6 +75,12 @@ class Workspace(QWidget):
             self.refresh(self._missed.pop())
         self.activated()
 
+    def retire(self) -> None:
+        """Called by the window when the project closes."""
+        self.session.changed.disconnect(self._project_changed)
+        self.hide()
+        self.deleteLater()
+
     def _project_changed(self, change: "Change") -> None:
         if self.active:
             self.refresh(change)

@@ -1,0 +1,40 @@
+"""The history's steps in the user's words."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QCoreApplication
+
+if TYPE_CHECKING:
+    from duiyi.core.project.history import HistoryEntry
+
+
+def action_name(action: str) -> str:
+    """`action` is a member of the history's Action."""
+    return {
+        "accept": QCoreApplication.translate("History", "Accept"),
+        "reject": QCoreApplication.translate("History", "Reject"),
+        "flag": QCoreApplication.translate("History", "Flag"),
+        "clear": QCoreApplication.translate("History", "Clear Decision"),
+        "mend": QCoreApplication.translate("History", "Mend"),
+        "merge": QCoreApplication.translate("History", "Merge"),
+        "import": QCoreApplication.translate("History", "Import"),
+        "rename": QCoreApplication.translate("History", "Rename"),
+        "remove": QCoreApplication.translate("History", "Remove"),
+        "edit-text": QCoreApplication.translate("History", "Edit Text"),
+        "edit-links": QCoreApplication.translate("History", "Edit Links"),
+        "confirm-links": QCoreApplication.translate("History", "Confirm Links"),
+        "realign": QCoreApplication.translate("History", "Realign"),
+        "list-terms": QCoreApplication.translate("History", "Add Terms"),
+        "unlist-terms": QCoreApplication.translate("History", "Remove Terms"),
+        "edit-entry": QCoreApplication.translate("History", "Edit Entry"),
+        "bookmark": QCoreApplication.translate("History", "Bookmark"),
+        "edit-resources": QCoreApplication.translate("History", "Edit Resources"),
+        "undo": QCoreApplication.translate("History", "Undo"),
+        "redo": QCoreApplication.translate("History", "Redo"),
+    }.get(action, action)
+
+
+def describe(entry: "HistoryEntry", longest: int = 40) -> str:
+    """As in "Accept 太子 → heir apparent"."""
+    subject = entry.subject if len(entry.subject) <= longest else f"{entry.subject[:longest]}…"
+    return f"{action_name(entry.action)} {subject}".strip()

@@ -1,0 +1,7 @@
+"""The actions of Mine. This loads at start-up, so it imports nothing heavy."""
+
+from duiyi.gui.actions import ActionSpec
+
+
+def specs() -> list[ActionSpec]:
+    return []

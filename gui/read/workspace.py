@@ -1,0 +1,36 @@
+"""Read: the source beside its first translation."""
+
+from duiyi.core.project import Change
+from duiyi.gui.session import Session
+from duiyi.gui.widgets.controls import column
+from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
+from duiyi.gui.widgets.parallel_view import ParallelView
+from duiyi.gui.workspace import Workspace
+
+
+class ReadWorkspace(Workspace):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.view = ParallelView(self.tr("Read"))
+        self.setLayout(column(self.view))
+        self.setFocusProxy(self.view)
+
+    def load(self) -> None:
+        self.session.jobs.read(self, self._fetch, self._show)
+
+    def refresh(self, change: Change) -> None:
+        self.load()
+
+    def _fetch(self) -> list[tuple[str, str]]:
+        return [
+            (document.source[slice(*link.source)], translation.text[slice(*link.target)])
+            for document in self.project.texts.corpus().documents
+            for translation in document.translations[:1]
+            for link in translation.links
+        ]
+
+    def _show(self, pairs: list[tuple[str, str]]) -> None:
+        columns = [Column(self.tr("Source"), Face.SOURCE), Column(self.tr("Translation"))]
+        self.view.set_rows(
+            columns, len(pairs), lambda at: Row(tuple(map(Cell, pairs[at]))), keep_place=True
+        )
