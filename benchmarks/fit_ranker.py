@@ -1,188 +1,117 @@
-"""Fit the ranked method's weights, and measure it on each corpus when that one is left out.
+"""Fit the ranked method's weights, and measure it on each corpus while that one is left out.
 
-    DUIYI_DATA=... python benchmarks/fit_ranker.py [--write] [--errors]
-
-Each folder of `$DUIYI_DATA/terms` holds a corpus.tsv and a gold.tsv.
+Each folder of $DUIYI_DATA/terms holds a corpus.tsv and a gold.tsv. The sample is a further corpus,
+with the model-labelled gold in ranker_sample_gold.tsv.
 """
 
 import argparse
 import json
-import os
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Sequence
 
 import numpy as np
-from ranker_training import choice_slope, logistic_slope, train
+from ranker_cases import Answer, Cases, answers, calibration, corpora, key, measure, read_cases
+from ranker_training import Examples, Plan, choice_slope, logistic_slope, run_slope, train
 
-from duiyi.core.align.aligner import align_documents
-from duiyi.core.extract import ranked_renderings, ranked_spans
-from duiyi.core.extract.occurrences import locate_terms
-from duiyi.core.extract.ragged import Array, greatest, ranks, total
-from duiyi.core.extract.ranked import RankedMethod
-from duiyi.core.extract.ranked_equivalents import shortlist
+from duiyi.core.extract.ragged import Array
 from duiyi.core.extract.ranked_judging import candidates
-from duiyi.core.extract.ranked_network import WEIGHTS_FILE, Network, Weights
+from duiyi.core.extract.ranked_network import INPUTS, WEIGHTS_FILE, Network, Weights
 from duiyi.core.extract.ranked_renderings import Renderings, choose
+from duiyi.core.extract.ranked_scout import ROLES, Runs
 from duiyi.core.extract.ranked_spans import Spans
-from duiyi.core.extract.ranked_study import Uses, find_uses
-from duiyi.core.formats.importer import read_documents
-from duiyi.core.model import NO_KNOWLEDGE
-from duiyi.core.progress import no_progress
-from duiyi.core.text.english import equivalent_key
+
+WORDS = Plan(units=16, members=1, steps=500, batch=48, decay=0.004, dropout=0.05)
+SPANS = Plan(units=8, members=4, steps=400, batch=96, decay=0.006, dropout=0.1)
+RENDERINGS = Plan(units=4, members=4, steps=300, batch=64, decay=0.01, dropout=0.05)
 
 
-@dataclass
-class Cases:
-    """The labelled terms of one translation. `texts` and `right` are for each rendering."""
-
-    corpus: str
-    gold: list[set[str]]
-    uses: Uses
-    spans: Spans
-    texts: list[str]
-    right: Array
+def chances(cases: Cases) -> Array:
+    """How much each use counts: a frequent term for more than a rare one, but not in proportion."""
+    uses = cases.uses
+    return np.asarray(uses.counts[uses.term] ** -0.7 * np.where(uses.nested, 0.3, 1))
 
 
-def key(text: str) -> str:
-    return equivalent_key(text).replace("'", "")
+def joined(parts: Sequence[Examples]) -> Examples:
+    features, sizes, chance = map(np.concatenate, zip(*parts, strict=True))
+    return Examples(features, sizes[sizes > 0], chance[sizes > 0])
 
 
-def read_cases(folder: Path) -> Iterator[Cases]:
-    lines = (folder / "gold.tsv").read_text(encoding="utf-8").splitlines()
-    header, *rows = (line.split("\t") for line in lines)
-    documents = align_documents(read_documents([folder / "corpus.tsv"]).documents)
-    located = locate_terms([document.source for document in documents], [row[0] for row in rows])
-    method = RankedMethod(documents, NO_KNOWLEDGE, no_progress)
-    for study in method.studies:
-        column = header.index(study.name)
-        labelled = [
-            (term, row[column]) for term, row in zip(located, rows) if any(row[column:][:1])
-        ]
-        gold = [set(map(key, cell.split("|"))) for _, cell in labelled]
-        uses = find_uses(study, [term for term, _ in labelled])
-        spans, target = candidates(study, uses, method.lexicon), study.bitext.target
-        texts = [
-            target.text[target.start[spans.first[at]] : target.end[spans.last[at]]]
-            for at in spans.example
-        ]
-        right = [key(text) in gold[term] for text, term in zip(texts, spans.term[spans.example])]
-        yield Cases(folder.name, gold, uses, spans, texts, np.array(right))
+def fit_words(training: Sequence[Cases]) -> Network:
+    examples = [Examples(c.windows.features.T, c.windows.sizes, chances(c)) for c in training]
+    labels = ((c.right, c.windows.may_bound, c.windows.barrier) for c in training)
+    slope = run_slope(*map(np.hstack, zip(*labels, strict=True)))
+    return train(joined(examples), slope, WORDS, len(ROLES))
 
 
-def right_spans(cases: Cases) -> Array:
-    """Where "filial piety" is right, the "filial" inside it is not, though it may be elsewhere."""
-    spans = cases.spans
-    right = cases.right[spans.rendering]
-    found = np.flatnonzero(right)
-    for shift in range(1, 6):
-        for inner, outer in ((found[shift:], found[:-shift]), (found[:-shift], found[shift:])):
-            inside = (spans.first[outer] <= spans.first[inner]) & (
-                spans.last[inner] <= spans.last[outer]
-            )
-            right[inner[inside & (spans.use[inner] == spans.use[outer])]] = False
-    return right
+def fit_spans(training: Sequence[Cases], found: Sequence[tuple[Runs, Spans]]) -> Network:
+    examples, right = [], []
+    for cases, (runs, spans) in zip(training, found, strict=True):
+        sizes = np.bincount(spans.use, minlength=len(cases.uses))
+        examples.append(Examples(spans.features.T, sizes, chances(cases)))
+        right.append(cases.right[runs.last - runs.first, runs.first])
+    return train(joined(examples), choice_slope(np.concatenate(right)), SPANS)
 
 
-SPAN = dict(units=8, members=4, steps=400, batch=64, decay=0.004, dropout=0.1)
-REND = dict(units=4, members=3, steps=300, batch=64, decay=0.01, dropout=0.05)
-
-
-def fit_spans(training: Sequence[Cases]) -> Network:
-    sizes, chances = [], []
-    for cases in training:
-        size = np.bincount(cases.spans.use, minlength=len(cases.uses))
-        # A frequent term counts for more than a rare one, but not in proportion.
-        chance = cases.uses.counts[cases.uses.term] ** -0.7 * np.where(cases.uses.nested, 0.3, 1)
-        sizes.append(size[size > 0])
-        chances.append(chance[size > 0])
-    right, chance = (
-        np.concatenate([right_spans(cases) for cases in training]),
-        np.concatenate(chances),
-    )
-    return train(
-        np.concatenate([cases.spans.features.T for cases in training]),
-        np.concatenate(sizes),
-        choice_slope(right, np.ones(len(right))),
-        chance=chance / chance.sum(),
-        **SPAN,
-    )
-
-
-def renderings(cases: Cases, network: Network) -> Renderings:
-    probability = choose(cases.spans, network(cases.spans.features), len(cases.uses))
-    return Renderings(cases.spans, cases.uses, probability)
+def fit_renderings(
+    training: Sequence[Cases], found: Sequence[tuple[Runs, Spans]], network: Network
+) -> Network:
+    examples, right = [], []
+    for cases, (_, spans) in zip(training, found, strict=True):
+        probability = choose(spans, network(spans.features)[0], len(cases.uses))
+        renderings = Renderings(spans, cases.uses, probability)
+        order, sizes = np.argsort(renderings.term), np.bincount(renderings.term)
+        examples.append(Examples(renderings.features.T[order], sizes, np.ones(len(sizes))))
+        right.append(spans.among(cases.gold)[order])
+    return train(joined(examples), logistic_slope(np.concatenate(right)), RENDERINGS)
 
 
 def fit(training: Sequence[Cases]) -> Weights:
-    spans = fit_spans(training)
-    features, right, sizes = [], [], []
-    for cases in training:
-        found = renderings(cases, spans)
-        rows = np.flatnonzero(ranks(found.term, found["mass"]) < 30)
-        rows = rows[np.argsort(found.term[rows], kind="stable")]
-        features.append(found.features.T[rows])
-        right.append(cases.right[rows])
-        sizes.append(np.unique(found.term[rows], return_counts=True)[1])
-    labels = np.concatenate(right)
-    slope = logistic_slope(labels, np.ones(len(labels)))
-    return Weights(spans, train(np.concatenate(features), np.concatenate(sizes), slope, **REND))
-
-
-def measure(tests: Sequence[Cases], weights: Weights, errors: bool) -> dict[str, float]:
-    count = answered = first = sure = sure_right = wanted = top5 = reachable = 0
-    for cases in tests:
-        found = renderings(cases, weights.spans)
-        score = 1 / (1 + np.exp(-weights.renderings(found.features)))
-        shown, proposed = shortlist(found.term, score)
-        place = ranks(found.term, score)
-        for term, gold in enumerate(cases.gold):
-            mine = sorted(np.flatnonzero((found.term == term) & shown), key=place.__getitem__)
-            keys = [key(cases.texts[at]) for at in mine]
-            offered = {key(cases.texts[at]) for at in mine if proposed[at]}
-            hit = bool(keys) and keys[0] in gold
-            count, answered, first = count + 1, answered + bool(keys), first + hit
-            sure, sure_right = sure + len(offered), sure_right + len(offered & gold)
-            wanted, top5 = wanted + len(gold), top5 + len(gold & set(keys[:5]))
-            reachable += int(cases.right[found.term == term].sum())
-            if errors and (offered != gold):
-                best = [f"{cases.texts[at]} {score[at]:.2f}" for at in mine[:4]]
-                print(
-                    "  ",
-                    "multi" if hit else "wrong",
-                    cases.uses.terms[term],
-                    cases.uses.counts[term],
-                    "|".join(gold),
-                    best,
-                )
-    return {
-        "F": 2 * first / (count + answered),
-        "multi_F": 2 * sure_right / (sure + wanted),
-        "in_top5": top5 / wanted,
-        "reachable": reachable / wanted,
-    }
-
-
-def stored(network: Network, features: Sequence[str]) -> dict[str, object]:
-    def short(values: Array) -> list[float]:
-        return [float(f"{value:.4g}") for value in values.tolist()]
-
-    table = np.vstack((network.direct, network.hidden)).T
-    return {
-        "bias": round(network.bias, 4),
-        "thresholds": short(network.thresholds),
-        "outgoing": short(network.outgoing),
-        "features": {name: short(row) for name, row in zip(features, table, strict=True)},
-    }
+    words = fit_words(training)
+    found = [candidates(c.study, c.uses, c.windows, c.lexicon, words) for c in training]
+    spans = fit_spans(training, found)
+    return Weights(words, spans, fit_renderings(training, found, spans))
 
 
 def write(weights: Weights) -> None:
+    def short(values: Array) -> list[float]:
+        return [float(f"{value:.4g}") for value in values.tolist()]
+
     content = {
-        "spans": stored(weights.spans, ranked_spans.FEATURES),
-        "renderings": stored(weights.renderings, ranked_renderings.FEATURES),
+        name: {
+            "incoming": dict(zip(inputs, map(short, network.incoming.T), strict=True)),
+            "offsets": short(network.offsets),
+            "outgoing": list(map(short, network.outgoing)),
+        }
+        for (name, inputs), network in zip(INPUTS.items(), weights, strict=True)
     }
     text = json.dumps(content, separators=(",", ":")).replace('],"', '],\n"')
     WEIGHTS_FILE.write_text(text + "\n", encoding="utf-8")
+
+
+def print_misses(found: Sequence[Answer]) -> None:
+    for term, gold, equivalents in found:
+        wanted = set(map(key, gold))
+        if {key(each.text) for each in equivalents if each.proposed} != wanted:
+            first_is_right = equivalents and key(equivalents[0].text) in wanted
+            best = "; ".join(f"{each.text} {each.score:.2f}" for each in equivalents[:4])
+            print("", "others" if first_is_right else "first", term, "|".join(gold), best, sep="\t")
+
+
+def leave_each_out(everything: Sequence[Cases], errors: bool) -> None:
+    pooled = []
+    for corpus in dict.fromkeys(cases.corpus for cases in everything):
+        weights = fit([cases for cases in everything if cases.corpus != corpus])
+        by_language: dict[str, list[Answer]] = {}
+        for cases in everything:
+            if cases.corpus == corpus:
+                language = cases.study.bitext.language
+                by_language.setdefault(language, []).extend(answers(cases, weights))
+        for name, found in by_language.items():
+            print(corpus, name, *(f"{k}={value:.3f}" for k, value in measure(found).items()))
+            if errors:
+                print_misses(found)
+            pooled += found
+    for count, score, right in calibration(pooled):
+        print(f"{count} equivalents with mean score {score:.2f}: {right:.2f} right")
 
 
 def main() -> None:
@@ -190,13 +119,8 @@ def main() -> None:
     parser.add_argument("--write", action="store_true", help="replace the shipped weights")
     parser.add_argument("--errors", action="store_true", help="list each miss")
     options = parser.parse_args()
-    folders = sorted(Path(os.environ["DUIYI_DATA"], "terms").glob("*/"))
-    everything = [cases for folder in folders for cases in read_cases(folder)]
-    for folder in folders:
-        weights = fit([cases for cases in everything if cases.corpus != folder.name])
-        tests = [cases for cases in everything if cases.corpus == folder.name]
-        figures = measure(tests, weights, options.errors)
-        print(folder.name, *(f"{name}={value:.3f}" for name, value in figures.items()))
+    everything = [cases for corpus in corpora() for cases in read_cases(*corpus)]
+    leave_each_out(everything, options.errors)
     if options.write:
         write(fit(everything))
 

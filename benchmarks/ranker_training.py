@@ -1,91 +1,112 @@
 """Gradient descent for the ranker's networks."""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from duiyi.core.extract.ragged import Array, run_starts, spread, total
 from duiyi.core.extract.ranked_network import Network
+from duiyi.core.extract.ranked_scout import score_runs
 
 Slope = Callable[[Array, Array, Array], Array]
-"""From a batch's scores, their rows and their groups, to the slope of the loss at each score."""
+"""From a batch's scores (a row an output), their items and their groups, to the loss's slopes."""
 
 
-def choice_slope(right: Array, weight: Array) -> Slope:
-    """For the probability that a group's choice is right. With no right row, none is the answer."""
+class Plan(NamedTuple):
+    """The size of a network and the manner of its fitting. `members` networks are averaged."""
 
-    def slope(scores: Array, rows: Array, group: Array) -> Array:
-        odds, groups = np.exp(scores.clip(-30, 30)), group[-1] + 1
-        good = odds * right[rows]
-        wanted = good / (total(group, good, groups) + 1e-20)[group]
-        return (odds / (1 + total(group, odds, groups))[group] - wanted) * weight[rows]
+    units: int
+    members: int
+    steps: int
+    batch: int
+    decay: float
+    dropout: float
+
+
+class Examples(NamedTuple):
+    """A row of `features` for each item, in groups of `sizes` that are drawn by their `chance`."""
+
+    features: Array
+    sizes: Array
+    chance: Array
+
+
+def run_slope(right: Array, may_bound: Array, barrier: Array) -> Slope:
+    """As `choice_slope`, over every run of a window's words. `right` is a grid of runs."""
+
+    def slope(roles: Array, cells: Array, group: Array) -> Array:
+        grid = score_runs(roles, may_bound[cells], barrier[cells])
+        error = _choice_error(grid, right[:, cells], group)
+        first, last, inside = error.sum(axis=0), *np.zeros((2, len(cells)), np.float32)
+        longer = error[::-1].cumsum(axis=0)[::-1]
+        for extra in range(len(error)):
+            last += np.roll(error[extra], extra)
+            inside += np.roll(longer[extra], extra)
+        return np.stack((np.roll(first, -1), first, inside, last, np.roll(last, 1), error[0]))
 
     return slope
 
 
-def logistic_slope(right: Array, weight: Array) -> Slope:
-    return lambda scores, rows, _: (
-        (1 / (1 + np.exp(-scores.clip(-30, 30))) - right[rows]) * weight[rows]
+def choice_slope(right: Array) -> Slope:
+    """For the probability that a group's choice is right. If none is, it should choose none."""
+    return lambda scores, items, group: _choice_error(scores, right[items], group)
+
+
+def logistic_slope(right: Array) -> Slope:
+    return lambda scores, items, _: 1 / (1 + np.exp(-scores.clip(-30, 30))) - right[items]
+
+
+def _choice_error(scores: Array, right: Array, group: Array) -> Array:
+    odds, groups = np.exp(scores.clip(-30, 30)), group[-1] + 1
+    good = odds * right
+    wanted = good / (total(group, good.sum(axis=0), groups) + 1e-20)[group]
+    return np.asarray(odds / (1 + total(group, odds.sum(axis=0), groups))[group] - wanted)
+
+
+def train(examples: Examples, slope: Slope, plan: Plan, outputs: int = 1) -> Network:
+    mean, scale = examples.features.mean(axis=0), examples.features.std(axis=0) + np.float32(0.1)
+    standard = examples._replace(features=(examples.features - mean) / scale)
+    members = [_descend(standard, slope, plan, outputs, seed) for seed in range(plan.members)]
+    incoming, offsets, outgoing = zip(*members, strict=True)
+
+    def merged(parts: Sequence[Array]) -> Array:
+        direct = np.mean([part[:outputs] for part in parts], axis=0)
+        return np.concatenate((direct, *(part[outputs:] for part in parts)))
+
+    weights = merged(incoming) / scale
+    return Network(weights, merged(offsets) - weights @ mean, np.hstack(outgoing) / plan.members)
+
+
+def _descend(examples: Examples, slope: Slope, plan: Plan, outputs: int, seed: int) -> Network:
+    """Adam, with a rate that rises and then falls to nothing."""
+    random, width = np.random.default_rng(seed), examples.features.shape[1]
+    network = incoming, offsets, outgoing = Network(
+        random.normal(0, 0.5 / np.sqrt(width), (outputs + plan.units, width)).astype(np.float32),
+        np.zeros(outputs + plan.units, np.float32),
+        random.normal(0, 0.3, (outputs, plan.units)).astype(np.float32),
     )
-
-
-def train(
-    features: Array,
-    sizes: Array,
-    slope: Slope,
-    *,
-    units: int,
-    members: int,
-    steps: int,
-    batch: int,
-    decay: float,
-    dropout: float,
-    chance: Array | None = None,
-) -> Network:
-    """The mean of several networks. `features` has a row a candidate, in groups of `sizes`."""
-    mean, scale = features.mean(axis=0), features.std(axis=0) + np.float32(0.1)
-    standard, starts = (features - mean) / scale, run_starts(sizes)
-    fitted = []
-    for seed in range(members):
-        random = np.random.default_rng(seed)
-        first = random.normal(0, 0.5 / np.sqrt(len(mean)), (len(mean), units + 1))
-        values = [first, np.zeros(units + 1), random.normal(0, 0.3, units)]
-        values = [value.astype(np.float32) for value in values]
-        speed, spreads = ([np.zeros_like(value) for value in values] for _ in range(2))
-        draws = random.choice(len(sizes), (steps, batch), p=chance)
-        for step, groups in enumerate(draws, 1):
-            rows, group = spread(starts[groups], sizes[groups])
-            inputs = standard[rows]
-            kept = random.random((batch, len(mean)), np.float32) >= dropout
-            inputs *= (kept / np.float32(1 - dropout))[group]
-            sums = inputs @ values[0] + values[1]
-            active = np.maximum(sums[:, 1:], 0)
-            error = (slope(sums[:, 0] + active @ values[2], rows, group) / batch).astype(np.float32)
-            sums[:, 0], sums[:, 1:] = error, (active > 0) * error[:, None] * values[2]
-            slopes = (
-                inputs.T @ sums + decay * values[0],
-                sums.sum(axis=0),
-                error @ active + decay * values[2],
-            )
-            rate = 0.02 * min(step / 20, 1 - step / steps)
-            for value, gradient, moving, squared in zip(
-                values, slopes, speed, spreads, strict=True
-            ):
-                moving += 0.1 * (gradient - moving)
-                squared += 0.01 * (gradient**2 - squared)
-                value -= rate * moving / (np.sqrt(squared / (1 - 0.99**step)) + 1e-8)
-        weights = values[0].T / scale
-        offsets = values[1] - weights @ mean
-        fitted.append(Network(weights[0], weights[1:], offsets[1:], values[2], float(offsets[0])))
-    return _mean(fitted)
-
-
-def _mean(networks: Sequence[Network]) -> Network:
-    direct, hidden, thresholds, outgoing, bias = zip(*networks, strict=True)
-    return Network(
-        np.mean(direct, axis=0),
-        np.concatenate(hidden),
-        np.concatenate(thresholds),
-        np.concatenate(outgoing) / len(networks),
-        float(np.mean(bias)),
-    )
+    means, squares = ([np.zeros_like(values) for values in network] for _ in range(2))
+    starts, chance = run_starts(examples.sizes), examples.chance / examples.chance.sum()
+    for step, groups in enumerate(
+        random.choice(len(chance), (plan.steps, plan.batch), p=chance), 1
+    ):
+        items, group = spread(starts[groups], examples.sizes[groups])
+        inputs = examples.features.take(items, axis=0)
+        kept = random.random((plan.batch, width), np.float32) >= plan.dropout
+        inputs *= np.repeat(kept / np.float32(1 - plan.dropout), examples.sizes[groups], axis=0)
+        sums = incoming @ inputs.T + offsets[:, None]
+        units = np.maximum(sums[outputs:], 0)
+        error = slope(sums[:outputs] + outgoing @ units, items, group) / plan.batch
+        sums[:outputs], sums[outputs:] = error, (units > 0) * (outgoing.T @ error)
+        slopes = (
+            sums @ inputs + plan.decay * incoming,
+            sums.sum(axis=1),
+            error @ units.T + plan.decay * outgoing,
+        )
+        rate = 0.03 * min(step / 20, 1 - step / plan.steps)
+        for values, gradient, moving, squared in zip(network, slopes, means, squares, strict=True):
+            moving += 0.1 * (gradient - moving)
+            squared += 0.01 * (gradient**2 - squared)
+            values -= rate * moving / (np.sqrt(squared / (1 - 0.99**step)) + 1e-8)
+    return network

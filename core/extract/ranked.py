@@ -11,11 +11,13 @@ import numpy as np
 
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ragged import batches
+from duiyi.core.extract.ranked_bitext import build_bitext
 from duiyi.core.extract.ranked_equivalents import describe
 from duiyi.core.extract.ranked_judging import judge
+from duiyi.core.extract.ranked_network import shipped_weights
 from duiyi.core.extract.ranked_source import SourceLexicon
 from duiyi.core.extract.ranked_study import Study, Uses, find_uses
-from duiyi.core.extract.ranked_tokens import source_tokens
+from duiyi.core.extract.ranked_tokens import character_tokens
 from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translation
 from duiyi.core.progress import Progress, portion
 
@@ -29,18 +31,25 @@ class RankedMethod:
     def __init__(
         self, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
     ) -> None:
+        progress = _rising(progress)
         progress(0)
-        source = source_tokens([document.source for document in documents])
-        self.lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0.05))
+        source = character_tokens([document.source for document in documents])
+        self.lexicon = SourceLexicon(source, knowledge, progress)
         translators: dict[tuple[str, Language], dict[int, Translation]] = defaultdict(dict)
         for number, document in enumerate(documents):
             for translation in document.translations:
                 if translation.links:
                     translators[translation.name, translation.language][number] = translation
-        self.studies = [
-            Study(name, language, parts, self.lexicon, _share(progress, done, len(translators)))
-            for done, ((name, language), parts) in enumerate(translators.items())
-        ]
+        self.studies: list[Study] = []
+        for done, ((name, language), parts) in enumerate(translators.items()):
+            share = portion(progress, done / len(translators), (done + 0.95) / len(translators))
+            bitext = build_bitext(source, parts, language, portion(share, 0, 0.1))
+            if len(bitext.rows):
+                self.studies.append(Study(name, bitext, self.lexicon, portion(share, 0.1, 1)))
+        for study in self.studies:
+            alike = (each for each in self.studies if each.bitext.language is study.bitext.language)
+            if others := [each for each in alike if each is not study]:
+                study.compare(others, portion(progress, 0, 0))
         progress(1)
 
     def equivalents(
@@ -62,7 +71,9 @@ class RankedMethod:
         return found
 
     def _answer(self, study: Study, uses: Uses) -> list[list[Equivalent]]:
-        return describe(study, uses, judge(study, uses, self.lexicon), self.lexicon)
+        return describe(
+            study, uses, judge(study, uses, self.lexicon, shipped_weights()), self.lexicon
+        )
 
     def _batches(self, located: Sequence[Located]) -> Iterator[Sequence[Located]]:
         """Enough terms at once to spread numpy's overhead, and few enough to stay in the cache."""
@@ -71,5 +82,13 @@ class RankedMethod:
             yield located[part]
 
 
-def _share(progress: Progress, done: int, count: int) -> Progress:
-    return portion(portion(progress, 0.05, 1), done / count, (done + 1) / count)
+def _rising(progress: Progress) -> Progress:
+    """A callback that never goes back, for steps that are done when they are first needed."""
+    reached = 0.0
+
+    def report(share: float) -> None:
+        nonlocal reached
+        reached = max(reached, share)
+        progress(reached)
+
+    return report

@@ -2,8 +2,9 @@
 
 Both directions share one table of how much likelier than chance two words are to be linked, and
 only links on which they agree are counted. The first rounds know nothing of order but the
-diagonal; the later ones are hidden Markov models over jumps. A link never counts as evidence for
-itself, which keeps rare characters from collecting every word near them.
+diagonal; the later ones are hidden Markov models over jumps. The table is brought up to date after
+each batch, short sentences first, so a long text needs few rounds. A link never counts as evidence
+for itself, which keeps rare characters from collecting every word near them.
 """
 
 from dataclasses import dataclass
@@ -12,14 +13,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.extract.ragged import Array, batches, run_starts, spread, total
+from duiyi.core.extract.ragged import Array, batches, run_starts, spread
 from duiyi.core.extract.ranked_bitext import Bitext
 from duiyi.core.progress import Progress
 
-_BATCH_CELLS = 150_000
-_SHAPE_STEP = 1.2
-_LARGE = 3_000_000
-_FAINT = 0.02
+_BATCH_CELLS = 200_000
+_SHAPE_STEP = 1.25
+# For texts of up to so many cells: the rounds without word order, and those with it.
+_ROUNDS = ((3_000_000, 2, 4), (6_000_000, 1, 2), (np.inf, 1, 1))
+_FAINT = 0.04
 _SMOOTHING = 1.0
 _NOVELTY = 0.15
 _UNLINKED = 0.3
@@ -46,11 +48,11 @@ class _Batch:
 
     source: Array
     target: Array
-    pairs: Array
     hint_cells: Array
     hint_lift: Array
     cells: Array
-    agreed: Array
+    counted: Array
+    pairs: Array
     forward: Array
     backward: Array
 
@@ -60,13 +62,15 @@ def align_words(
 ) -> WordLinks:
     """`hinted` are source and target tokens that readings or a dictionary connect."""
     model = _Model(bitext, hinted, strength, progress)
-    large = bitext.heights @ bitext.widths > _LARGE
-    rounds = [False] * (2 if large else 3) + [True] * (2 if large else 4)
+    cells = bitext.heights @ bitext.widths
+    rounds = next(
+        [False] * loose + [True] * strict for most, loose, strict in _ROUNDS if cells < most
+    )
     for done, ordered in enumerate(rounds):
-        model.estimate()
         for number, batch in enumerate(model.batches):
             progress(0.2 + 0.8 * (done + number / len(model.batches)) / len(rounds))
-            model.expect(batch, ordered)
+            model.learn(batch, ordered)
+        model.count_unlinked()
     return model.links()
 
 
@@ -77,34 +81,24 @@ class _Model:
         self._bitext = bitext
         self._source, self._target = _Side(bitext, 0), _Side(bitext, 1)
         groups = _group_by_shape(bitext)
-        none = np.zeros(0, np.int32)
+        none = np.zeros(0, np.int32), np.zeros(0, np.float32)
         self.batches = [
-            _Batch(_padded(bitext.rows[units]), _padded(bitext.columns[units]), *[none] * 7)
+            _Batch(_padded(bitext.rows[units]), _padded(bitext.columns[units]), *none * 3, none[1])
             for units in groups
         ]
         self._number_pairs(progress)
         self._place_hints(groups, hinted, strength)
 
-    def estimate(self) -> None:
-        """Count the links of the last round."""
-        pairs = np.concatenate([batch.pairs.ravel()[batch.cells] for batch in self.batches])
-        agreed = np.concatenate([batch.agreed for batch in self.batches])
-        self._lift = total(pairs, agreed, len(self._unit_lift)) * self._unit_lift + self._chance
-        if len(pairs):
-            source, target = map(np.concatenate, zip(*map(_tokens, self.batches), strict=True))
-            self._source.count_links(source, np.concatenate([b.backward for b in self.batches]))
-            self._target.count_links(target, np.concatenate([b.forward for b in self.batches]))
-
-    def expect(self, batch: _Batch, ordered: bool) -> None:
-        lift = self._lift.take(batch.pairs)
+    def learn(self, batch: _Batch, ordered: bool) -> None:
+        """Link the batch's words anew, and put these links in the table in place of the old."""
+        pairs = batch.pairs.ravel()
+        lift = self._lift.take(batch.pairs, mode="wrap")
         flat = lift.ravel()
-        own = flat[batch.cells] - batch.agreed * self._unit_lift[batch.pairs.ravel()[batch.cells]]
-        flat[batch.cells] = np.maximum(own, 1e-4)
+        flat[batch.cells] = np.maximum(flat[batch.cells] - batch.counted, 1e-4)
         flat[batch.hint_cells] += batch.hint_lift
-        source_alone, target_alone = (
-            self._source.alone(batch.source),
-            self._target.alone(batch.target),
-        )
+        np.subtract.at(self._lift, pairs[batch.cells], batch.counted)
+        source_alone = self._source.alone(batch.source)
+        target_alone = self._target.alone(batch.target)
         if ordered:
             forward = _chain(lift, target_alone)
             backward = _chain(lift.transpose(1, 0, 2), source_alone).transpose(1, 0, 2)
@@ -113,9 +107,19 @@ class _Model:
             lift *= _diagonal(*lift.shape[:2])
             forward = lift / (lift.sum(axis=1) + target_alone * rows.astype(np.float32))[:, None]
             backward = lift / (lift.sum(axis=0) + source_alone * columns.astype(np.float32))
-        batch.cells = np.flatnonzero(forward + backward > _FAINT).astype(np.int32)
-        batch.forward, batch.backward = forward.ravel()[batch.cells], backward.ravel()[batch.cells]
-        batch.agreed = np.sqrt(batch.forward * batch.backward)
+        np.add(forward, backward, out=lift)
+        batch.cells = cells = np.flatnonzero(lift > _FAINT * (1 if ordered else 2))
+        batch.forward, batch.backward = forward.ravel()[cells], backward.ravel()[cells]
+        linked = pairs[cells]
+        batch.counted = np.sqrt(batch.forward * batch.backward) * self._unit_lift[linked]
+        np.add.at(self._lift, linked, batch.counted)
+        source, target = _tokens(batch)
+        self._source.note_links(source, batch.backward)
+        self._target.note_links(target, batch.forward)
+
+    def count_unlinked(self) -> None:
+        self._source.count_unlinked()
+        self._target.count_unlinked()
 
     def links(self) -> WordLinks:
         source, target = map(np.concatenate, zip(*map(_tokens, self.batches), strict=True))
@@ -152,7 +156,7 @@ class _Model:
             batch.pairs = through.take(block) - np.bitwise_count(later) + 1
         self._size = np.float32(np.sqrt(self._source.size * self._target.size))
         self._unit_lift = self._size * self._source.rarity[source] * self._target.rarity[target]
-        self._chance = _NOVELTY * self._source.novelty[source] * self._target.novelty[target]
+        self._lift = _NOVELTY * self._source.novelty[source] * self._target.novelty[target]
 
     def _place_hints(
         self, groups: list[Array], hinted: tuple[Array, Array], strength: Array
@@ -180,7 +184,9 @@ class _Side:
 
     def __init__(self, bitext: Bitext, side: int) -> None:
         tokens, ranges = (bitext.target, bitext.columns) if side else (bitext.source, bitext.rows)
-        self.word = tokens.word.astype(np.int64) + 1
+        # Common words first, so that the parts of the table in most use lie together.
+        places = np.argsort(np.argsort(-np.bincount(tokens.word)))
+        self.word = places[tokens.word] + 1
         self.word[0] = 0
         aligned = spread(ranges[:, 0], ranges[:, 1] - ranges[:, 0])[0]
         self.size = len(aligned)
@@ -191,10 +197,15 @@ class _Side:
         novelty = np.sqrt(self.rarity)
         self.novelty = (novelty * (self.size / (novelty @ self.frequency))).astype(np.float32)
         self._alone = np.full(len(self.frequency), _UNLINKED, np.float32)
+        self._linked = np.zeros(len(self.frequency), np.float32)
 
-    def count_links(self, tokens: Array, probability: Array) -> None:
-        linked = total(self.word[tokens], probability, len(self.frequency))
-        share = (self.frequency - linked + 1) / (self.frequency + 4)
+    def note_links(self, tokens: Array, probability: Array) -> None:
+        np.add.at(self._linked, self.word[tokens], probability)
+
+    def count_unlinked(self) -> None:
+        """At the end of a round, learn which words tend to go without a link."""
+        share = (self.frequency - self._linked + 1) / (self.frequency + 4)
+        self._linked[:] = 0
         self._alone = (_UNLINKED * (0.5 + 2 * share)).astype(np.float32)
 
     def alone(self, tokens: Array) -> Array:
@@ -207,11 +218,12 @@ def _group_by_shape(bitext: Bitext) -> list[Array]:
     classes = (np.log(np.stack((heights, widths)) + 4) / np.log(_SHAPE_STEP)).astype(np.int64)
     shape = classes[0] * 1000 + classes[1]
     order = np.lexsort((widths, shape))
-    return [
+    groups = [
         units[part]
         for units in np.split(order, np.flatnonzero(np.diff(shape[order])) + 1)
         for part in batches(heights[units] * widths[units], _BATCH_CELLS)
     ]
+    return sorted(groups, key=lambda units: heights[units[0]] * widths[units[0]])
 
 
 def _padded(ranges: Array) -> Array:
@@ -248,14 +260,18 @@ def _chain(lift: Array, alone: Array) -> Array:
     scales = np.empty((steps, units), np.float32)
     ahead = np.zeros((states, units), np.float32)
     ahead[0] = 1
+    ones = np.ones(states, np.float32)
+    # Rescaling at every other step is enough to stay within single precision.
     for step in range(steps):
         linked = np.multiply(jumps @ ahead, lift[step], out=posterior[step])
         ahead *= alone[step]
         ahead += linked
-        ahead *= np.reciprocal(ahead.sum(axis=0), out=scales[step])
-    behind = np.ones((states, units), np.float32)
+        if step % 2:
+            ahead *= np.reciprocal(ones @ ahead, out=scales[step])
+    behind = np.ones((states, units), np.float32) / (ones @ ahead)
     for step in reversed(range(steps)):
-        behind *= scales[step]
+        if step % 2:
+            behind *= scales[step]
         posterior[step] *= behind
         onward = jumps.T @ (behind * lift[step])
         behind *= alone[step]

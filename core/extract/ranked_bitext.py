@@ -2,20 +2,24 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from duiyi.core.extract.ragged import Array, spread
-from duiyi.core.extract.ranked_tokens import Tokens, target_tokens
+from duiyi.core.extract.ranked_modern import cut_at_clauses
+from duiyi.core.extract.ranked_tokens import Tokens, character_tokens, english_tokens
 from duiyi.core.model import Language, Translation
 from duiyi.core.progress import Progress
 
 _SURE = 0.9
-_LONGEST_JOINED = 60
+# A short text can afford long units, and needs them, since its links are less sure.
+_SHORT_TEXT = 100_000
+_LONGEST_JOINED = (150, 60)
 _LONGEST_UNIT = 400
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Bitext:
     """`rows` and `columns` hold each unit's range of source and of target tokens.
 
@@ -29,13 +33,32 @@ class Bitext:
     columns: Array
     unit: Array
 
-    @property
+    @cached_property
     def heights(self) -> Array:
         return self.rows[:, 1] - self.rows[:, 0]
 
-    @property
+    @cached_property
     def widths(self) -> Array:
         return self.columns[:, 1] - self.columns[:, 0]
+
+
+class WordFinder:
+    """Finds target words within units."""
+
+    def __init__(self, bitext: Bitext) -> None:
+        self._words = len(bitext.target.words)
+        tokens, unit = spread(bitext.columns[:, 0], bitext.widths)
+        keys = unit * self._words + bitext.target.word[tokens]
+        order = np.argsort(keys)
+        self._keys, self._tokens = keys[order], tokens[order]
+
+    def find(self, unit: Array, word: Array) -> tuple[Array, Array]:
+        """Every token that is one of the words in its unit, and the index of that word."""
+        wanted = unit.astype(np.int64) * self._words + word
+        low = self._keys.searchsorted(wanted)
+        hit = np.flatnonzero(self._keys.take(low, mode="clip") == wanted)
+        place, owner = spread(low[hit], self._keys.searchsorted(wanted[hit], "right") - low[hit])
+        return self._tokens[place], hit[owner]
 
 
 def build_bitext(
@@ -43,21 +66,27 @@ def build_bitext(
 ) -> Bitext:
     """`parts` has the translation of each document that has one, by the document's number."""
     texts = [parts[n].text if n in parts else "" for n in range(len(source.offsets) - 1)]
-    target = target_tokens(texts, language, progress)
+    english = language is Language.ENGLISH
+    target = english_tokens(texts, progress) if english else character_tokens(texts)
+    joined = _LONGEST_JOINED[len(source) > _SHORT_TEXT]
     spans = np.fromiter(
-        ((number, *unit) for number, part in parts.items() for unit in _units(part)),
+        ((number, *unit) for number, part in parts.items() for unit in _units(part, joined)),
         np.dtype((np.int64, 5)),
     )
     rows, columns = source.at(spans[:, :1], spans[:, 1:3]), target.at(spans[:, :1], spans[:, 3:])
     filled = (rows[:, 0] < rows[:, 1]) & (columns[:, 0] < columns[:, 1])
-    rows, columns = _cut_long(rows[filled], columns[filled])
+    rows, columns = rows[filled], columns[filled]
+    if not english and filled.any():
+        progress(0.5)
+        rows, columns = cut_at_clauses(source, target, rows, columns)
+    rows, columns = _cut_long(rows, columns)
     unit = np.full(len(source), -1, np.int32)
     tokens, owner = spread(rows[:, 0], rows[:, 1] - rows[:, 0])
     unit[tokens] = owner
     return Bitext(language, source, target, rows, columns, unit)
 
 
-def _units(translation: Translation) -> Iterator[list[int]]:
+def _units(translation: Translation, longest: int) -> Iterator[list[int]]:
     """The links, with doubtful neighbours joined so that a wrong cut hides no rendering."""
     anchors = set(translation.anchors)
     unit: list[int] = []
@@ -69,8 +98,8 @@ def _units(translation: Translation) -> Iterator[list[int]]:
             doubtful
             and unsure
             and (start, target_start) not in anchors
-            and end - unit[0] <= _LONGEST_JOINED
-            and target_end - unit[2] <= 10 * _LONGEST_JOINED
+            and end - unit[0] <= longest
+            and target_end - unit[2] <= 10 * longest
         ):
             unit[1], unit[3] = end, target_end
         else:

@@ -1,13 +1,12 @@
 """Links between tokens that need no statistics: readings, glosses and shared characters."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from duiyi.core.extract.ragged import Array, batches, run_starts, spread
-from duiyi.core.extract.ranked_bitext import Bitext
+from duiyi.core.extract.ranked_bitext import Bitext, WordFinder
 from duiyi.core.extract.ranked_source import NEAR_READING, SourceLexicon
 from duiyi.core.extract.ranked_words import WordTraits
 from duiyi.core.model import Language
@@ -45,18 +44,18 @@ class _Found(NamedTuple):
 def find_hints(
     bitext: Bitext, lexicon: SourceLexicon, traits: WordTraits, progress: Progress
 ) -> Hints:
+    finder = WordFinder(bitext)
     if bitext.language is Language.ENGLISH:
         spelt = list(_romanised(bitext, lexicon, traits, progress))
-        glossed = list(_glossed(bitext, lexicon, lexicon.english.__getitem__, progress))
+        glossed = list(_glossed(bitext, finder, lexicon, lexicon.english.__getitem__, progress))
     else:
         words = lexicon.words[0]
-        holders = _holders(bitext.target.words)
-        spelt = list(_glossed(bitext, lexicon, lambda n: holders.get(words[n], {}), progress))
+        spelt = list(_glossed(bitext, finder, lexicon, lambda n: {words[n]: 1.0}, progress))
 
         def taught(n: int) -> dict[str, float]:
-            return dict.fromkeys(map(fold, lexicon.taught.get(words[n], ())), 1.0)
+            return dict.fromkeys(fold("".join(lexicon.taught.get(words[n], ()))), 1.0)
 
-        glossed = list(_glossed(bitext, lexicon, taught, progress))
+        glossed = list(_glossed(bitext, finder, lexicon, taught, progress))
     none = np.zeros(0, np.int32)
     start, length, target, strength = map(
         np.concatenate, zip(*spelt, *glossed, (none,) * 4, strict=True)
@@ -79,6 +78,7 @@ def find_hints(
 
 def _glossed(
     bitext: Bitext,
+    finder: WordFinder,
     lexicon: SourceLexicon,
     meanings: Callable[[int], Mapping[str, float]],
     progress: Progress,
@@ -96,20 +96,13 @@ def _glossed(
     )
     counts = np.bincount(table["word"], minlength=len(words))
     first, lengths = run_starts(counts), np.fromiter(map(len, words), np.int32)
-    tokens, unit = spread(bitext.columns[:, 0], bitext.widths)
-    keys = unit * len(vocabulary) + bitext.target.word[tokens]
-    order = np.argsort(keys)
-    keys, tokens = keys[order], tokens[order]
     for part in batches(counts[which], _BATCH):
         progress(0.5 + 0.5 * part.start / len(which))
         row, use = spread(first[which[part]], counts[which[part]])
         use += part.start
-        wanted = bitext.unit[start[use]].astype(np.int64) * len(vocabulary) + table["meaning"][row]
-        low = keys.searchsorted(wanted)
-        hit = np.flatnonzero(keys.take(low, mode="clip") == wanted)
-        place, owner = spread(low[hit], keys.searchsorted(wanted[hit], "right") - low[hit])
-        row, use = row[hit[owner]], use[hit[owner]]
-        yield _Found(start[use], lengths[which[use]], tokens[place], table["weight"][row])
+        tokens, hit = finder.find(bitext.unit[start[use]], table["meaning"][row])
+        row, use = row[hit], use[hit]
+        yield _Found(start[use], lengths[which[use]], tokens, table["weight"][row])
 
 
 def _romanised(
@@ -147,12 +140,3 @@ def _romanised(
             believed = np.sqrt(strength[kept]) if at else strength[kept]
             yield _Found(start[kept], np.full(kept.sum(), at + 1), tokens[use[kept]], believed)
             start, use, strength = start[~whole], use[~whole], strength[~whole]
-
-
-def _holders(words: Iterable[str]) -> dict[str, dict[str, float]]:
-    """For each character, the words that hold it."""
-    found: dict[str, dict[str, float]] = defaultdict(dict)
-    for word in words:
-        for character in filter(str.isalnum, word):
-            found[character][word] = 1.0
-    return found

@@ -5,15 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.extract import ranked_renderings, ranked_spans
 from duiyi.core.extract.ragged import Array
 from duiyi.core.extract.ranked_lexicon import phrases
-from duiyi.core.extract.ranked_network import shipped_weights
+from duiyi.core.extract.ranked_network import Network, Weights
 from duiyi.core.extract.ranked_renderings import Renderings, choose
+from duiyi.core.extract.ranked_scout import Runs, best_runs, matching_runs, score_runs
 from duiyi.core.extract.ranked_source import SourceLexicon
 from duiyi.core.extract.ranked_spans import Spans
 from duiyi.core.extract.ranked_study import Study, Uses
-from duiyi.core.extract.ranked_words import phrase_key
+from duiyi.core.extract.ranked_windows import Windows
+from duiyi.core.model import Language
 from duiyi.core.text.script import fold
 
 _VERDICT_ODDS = 4.0
@@ -30,24 +31,33 @@ class Judged(NamedTuple):
     rejected: Array
 
 
-def candidates(study: Study, uses: Uses, lexicon: SourceLexicon) -> Spans:
-    listed = [[*phrases(term), *lexicon.taught.get(fold(term), ())] for term in uses.terms]
-    return Spans(study, uses, [list(map(phrase_key, texts)) for texts in listed])
+def candidates(
+    study: Study, uses: Uses, windows: Windows, lexicon: SourceLexicon, network: Network
+) -> tuple[Runs, Spans]:
+    """The spans that pass the first sieve, and wherever a pair that the user knows occurs."""
+    taught = _for_terms(uses, lexicon.taught)
+    grid = score_runs(network(windows.features), windows.may_bound, windows.barrier)
+    runs = best_runs(uses, windows, grid, matching_runs(study, uses, windows, taught))
+    english = study.bitext.language is Language.ENGLISH
+    listed = [
+        [*(phrases(fold(term)) if english else (term,)), *known]
+        for term, known in zip(uses.terms, taught, strict=True)
+    ]
+    return runs, Spans(study, uses, windows, runs, listed)
 
 
-def judge(study: Study, uses: Uses, lexicon: SourceLexicon) -> Judged:
-    weights = shipped_weights(ranked_spans.FEATURES, ranked_renderings.FEATURES)
-    spans = candidates(study, uses, lexicon)
-    accepted = spans.among(_keys(uses.terms, lexicon.accepted))
-    rejected = spans.among(_keys(uses.terms, lexicon.rejected)) & ~accepted
+def judge(study: Study, uses: Uses, lexicon: SourceLexicon, weights: Weights) -> Judged:
+    _, spans = candidates(study, uses, Windows(study, uses), lexicon, weights.words)
+    accepted = spans.among(_for_terms(uses, lexicon.accepted))
+    rejected = spans.among(_for_terms(uses, lexicon.rejected)) & ~accepted
     verdict = _VERDICT_ODDS * (accepted.astype(np.float32) - rejected)
-    probability = choose(spans, weights.spans(spans.features) + verdict, len(uses))
+    odds = weights.spans(spans.features)[0] + verdict[spans.rendering]
+    probability = choose(spans, odds, len(uses))
     renderings = Renderings(spans, uses, probability)
-    odds = weights.renderings(renderings.features) + verdict[spans.example]
-    score = 1 / (1 + np.exp(-odds.clip(-30, 30)))
-    accepted, rejected = accepted[spans.example], rejected[spans.example]
-    return Judged(spans, probability, renderings, score * ~rejected, accepted, rejected)
+    odds = weights.renderings(renderings.features)[0] + verdict
+    score = ~rejected / (1 + np.exp(-odds.clip(-30, 30)))
+    return Judged(spans, probability, renderings, score, accepted, rejected)
 
 
-def _keys(terms: Sequence[str], verdicts: Mapping[str, Sequence[str]]) -> list[list[int]]:
-    return [list(map(phrase_key, verdicts.get(fold(term), ()))) for term in terms]
+def _for_terms(uses: Uses, pairs: Mapping[str, Sequence[str]]) -> list[Sequence[str]]:
+    return [pairs.get(fold(term), ()) for term in uses.terms]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -18,9 +18,11 @@ _NO_MEANING = re.compile(r"variant of|CL:|\bpr\.|^see |^used in|^surname |^abbr\
 _INFINITIVE = re.compile(r"^to (?:be )?(?=\w)")
 _LONGEST_HEADWORD = 4
 _LONGEST_PHRASE = 6
+_SIEVE_BITS = 20
 _BASE = np.uint64(0x9E3779B97F4A7C15)
 
 
+@lru_cache(maxsize=1 << 15)
 def phrases(word: str) -> list[str]:
     """The dictionary's senses of `word`, without asides and descriptions."""
     return [
@@ -63,7 +65,18 @@ def headwords_in(folded: str) -> Iterator[tuple[int, Array]]:
     hashes = codes
     for length, known in _headword_hashes().items():
         hashes = hashes[:-1] * _BASE + codes[length - 1 :]
-        yield length, np.flatnonzero(known.take(known.searchsorted(hashes), mode="clip") == hashes)
+        # A sieve on the hashes' top bits spares most of the slow searches.
+        sieve = np.zeros(1 << _SIEVE_BITS, np.bool_)
+        sieve[_top_bits(known)] = True
+        found = np.flatnonzero(sieve[_top_bits(hashes)])
+        yield (
+            length,
+            found[known.take(known.searchsorted(hashes[found]), mode="clip") == hashes[found]],
+        )
+
+
+def _top_bits(hashes: Array) -> Array:
+    return np.asarray((hashes * _BASE) >> np.uint64(64 - _SIEVE_BITS)).view(np.int64)
 
 
 @cache

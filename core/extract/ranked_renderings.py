@@ -2,19 +2,22 @@
 
 import numpy as np
 
-from duiyi.core.extract.ragged import Array, greatest, ranks, total
+from duiyi.core.extract.ragged import Array, greatest, number, ranks, total
 from duiyi.core.extract.ranked_spans import Spans
 from duiyi.core.extract.ranked_study import Uses
 
 _NESTED_WEIGHT = 0.3
+_RIVAL = 0.02
 _AVERAGED = (
     "forward", "backward", "spelt", "glossed", "glosses_whole", "explained", "unexplained",
     "in_dictionary", "pattern", "capitals", "words", "exclusive", "phrase_dice", "dice", "distance",
-    "nested", "one_character",
+    "nested", "one_character", "chinese", "echo", "habit", "taken", "repeats", "commas",
+    "spelt_missed", "outchosen", "first_function", "last_function", "spells_other",
 )  # fmt: skip
 FEATURES = (
     "mass", "log_mass", "best", "best_odds", "mean", "any", "share", "against_leader", "wins",
-    "won", "leads", "rank", "uses", "hapax", "leader_share", "leader_best", *_AVERAGED,
+    "won", "leads", "rank", "uses", "hapax", "leader_share", "leader_best", "inside",
+    "around", "beside", "overlap", "family", *_AVERAGED,
 )  # fmt: skip
 
 
@@ -47,12 +50,40 @@ class Renderings:
         self["wins"], self["won"] = np.log1p(won), won > 0
         self["leads"], self["rank"] = rank == 0, np.log1p(np.minimum(rank, 30))
         self["uses"], self["hapax"] = np.log(np.minimum(uses.counts[term], 200)), count <= 1
+        family, _ = number(spans.family[spans.example])
+        self["family"] = np.sqrt((total(family, mass, kinds)[family] - mass).clip(0) / count)
         self["leader_share"] = leader / count
         self["leader_best"] = total(term, best * (rank == 0), terms)[term]
         emphasis = probability + 1e-6
         emphasis /= total(which, emphasis, kinds)[which]
         for name in _AVERAGED:
             self[name] = total(which, spans[name] * emphasis, kinds)
+        self._add_rivalry(spans, probability, emphasis, mass)
+
+    def _add_rivalry(self, spans: Spans, probability: Array, emphasis: Array, mass: Array) -> None:
+        """How each rendering lies to the term's stronger ones where both are candidates."""
+        which, kinds = spans.rendering, len(mass)
+        merit = mass[which] * (probability > _RIVAL)
+        rival = np.zeros(spans.use.max(initial=0) + 1, np.int64)
+        leads = np.flatnonzero(merit == greatest(spans.use, merit, len(rival))[spans.use])[::-1]
+        rival[spans.use[leads]] = leads
+        rival = rival[spans.use]
+        weight = (
+            emphasis
+            * (which[rival] != which)
+            * mass[which[rival]]
+            / (mass[which[rival]] + mass[which])
+        )
+        first, last = spans.first[rival], spans.last[rival]
+        inside = (first <= spans.first) & (spans.last <= last)
+        around = (spans.first <= first) & (last <= spans.last)
+        beside = (spans.last < first) | (last < spans.first)
+        self["inside"], self["around"] = (
+            total(which, weight * inside, kinds),
+            total(which, weight * around, kinds),
+        )
+        self["beside"] = total(which, weight * beside, kinds)
+        self["overlap"] = total(which, weight * ~(inside | around | beside), kinds)
 
     def __getitem__(self, feature: str) -> Array:
         return np.asarray(self.features[FEATURES.index(feature)])

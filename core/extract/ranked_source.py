@@ -26,7 +26,7 @@ class SourceLexicon:
         self.source = source
         self.characters = list(source.words)
         self.readings = Readings(knowledge.readings)
-        self.text = "".join(np.array(self.characters)[source.word].tolist())
+        self.text = source.folded()
         self._progress = progress
         rejected = set(knowledge.rejected)
         self.accepted, self.rejected = _by_term(knowledge.accepted), _by_term(knowledge.rejected)

@@ -1,21 +1,32 @@
 """What is learnt from one translation, and the uses of terms that it translates."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from duiyi.core.extract.occurrences import Located
-from duiyi.core.extract.ragged import Array, total
+from duiyi.core.extract.ragged import Array, run_starts, total
 from duiyi.core.extract.ranked_alignment import WordLinks, align_words
-from duiyi.core.extract.ranked_bitext import build_bitext
+from duiyi.core.extract.ranked_bitext import Bitext, WordFinder
 from duiyi.core.extract.ranked_hints import find_hints
+from duiyi.core.extract.ranked_phrases import Phrases
 from duiyi.core.extract.ranked_source import SourceLexicon
-from duiyi.core.extract.ranked_words import Phrases, WordTraits
-from duiyi.core.model import Language, Translation
+from duiyi.core.extract.ranked_words import WordTraits
 from duiyi.core.progress import Progress, portion
 
 _SPELLING_WEIGHT = 3.0
+_SURE_LINK = 0.2
+
+
+class Echoes(NamedTuple):
+    """For source token `i`, `first[i]:first[i + 1]` are words that another translator has too."""
+
+    first: Array
+    target: Array
+    strength: Array
 
 
 class Study:
@@ -24,17 +35,13 @@ class Study:
     def __init__(
         self,
         name: str,
-        language: Language,
-        parts: Mapping[int, Translation],
+        bitext: Bitext,
         lexicon: SourceLexicon,
         progress: Progress,
     ) -> None:
         self.name = name
-        self.bitext = bitext = build_bitext(
-            lexicon.source, parts, language, portion(progress, 0, 0.1)
-        )
-        self.traits = WordTraits(bitext.target)
-        progress(0.15)
+        self.bitext = bitext
+        self.traits = WordTraits(bitext.target, bitext.language, portion(progress, 0, 0.15))
         self.phrases = Phrases(bitext.target, self.traits)
         self.hints = hints = find_hints(bitext, lexicon, self.traits, portion(progress, 0.2, 0.35))
         weight = np.where(hints.spells, _SPELLING_WEIGHT, 1) * hints.length**2
@@ -49,9 +56,32 @@ class Study:
         self.linked = total(self.links.target, self.agreed, size)
         self.spelt = total(hints.target, hints.strength * hints.spells / hints.length, size)
         self.glossed = total(hints.target, hints.strength * ~hints.spells / hints.length, size)
+        self.echoes = Echoes(
+            np.zeros(len(bitext.source) + 1, np.int32), *np.zeros((2, 0), np.int32)
+        )
+
+    def compare(self, others: Sequence["Study"], progress: Progress) -> None:
+        """Find the words that other translations into this language use at the same places."""
+        bitext, finder, found = self.bitext, WordFinder(self.bitext), []
+        for done, other in enumerate(others):
+            progress(done / len(others))
+            theirs = other.bitext.target
+            sure = np.flatnonzero(
+                (other.agreed > _SURE_LINK) & other.traits.content[other.links.target]
+            )
+            source = other.links.first.searchsorted(sure, "right") - 1
+            ours = np.array([bitext.target.words.get(word, -1) for word in theirs.words])
+            word = ours[theirs.word[other.links.target[sure]]]
+            known = np.flatnonzero(word >= 0)
+            target, hit = finder.find(bitext.unit[source[known]], word[known])
+            found.append((source[known[hit]], target, other.agreed[sure[known[hit]]]))
+        source, target, strength = map(np.concatenate, zip(*found, strict=True))
+        order = np.argsort(source, kind="stable")
+        first = run_starts(np.bincount(source, minlength=len(bitext.source)))
+        self.echoes = Echoes(first, target[order], strength[order])
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Uses:
     """Occurrences of several terms, a term after a term, as `length` source tokens from `start`.
 
@@ -69,7 +99,7 @@ class Uses:
     def __len__(self) -> int:
         return len(self.term)
 
-    @property
+    @cached_property
     def counts(self) -> Array:
         return np.bincount(self.term, minlength=len(self.terms))
 

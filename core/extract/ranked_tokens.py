@@ -10,7 +10,6 @@ import numpy as np
 
 from duiyi.core.extract.occurrences import code_points
 from duiyi.core.extract.ragged import Array, run_starts
-from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 from duiyi.core.text.english import WORD, stem
 from duiyi.core.text.script import fold
@@ -19,8 +18,8 @@ PAUSE, STOP = ",", "."
 MARKS = dict.fromkeys(",;:，、；：", PAUSE) | dict.fromkeys(".?!。？！", STOP)
 
 _ENGLISH_TOKEN = re.compile(f"({WORD.pattern}|[,;:?!]|\\.(?<!Mrs\\.)(?<![DM][rt]\\.))")
-_CHINESE_TOKEN = re.compile(f"([A-Za-z0-9]+|[^\\W_]|[{''.join(MARKS)}])")
-_BLOCK_END = re.compile(r"[\s。]|$")
+_BLOCK_END = re.compile(r"\s|$")
+_MEN = re.compile(r"(?<!^[AaOo])men$")
 _BLOCK = 50_000
 
 
@@ -48,15 +47,20 @@ class Tokens:
         """The first token that starts at or after each place."""
         return self.start.searchsorted((self.offsets[document] + offset).astype(np.int32))
 
+    def folded(self) -> str:
+        """Character tokens as a text with a character for each."""
+        codes = code_points("".join(self.words))[self.word]
+        return codes.tobytes().decode("utf-32-le", "surrogatepass")
+
     def are(self, *words: str) -> Array:
         wanted = np.zeros(len(self.words), np.bool_)
         wanted[[self.words[word] for word in words if word in self.words]] = True
         return wanted[self.word]
 
 
-def source_tokens(sources: Sequence[str]) -> Tokens:
+def character_tokens(texts: Sequence[str]) -> Tokens:
     """A token for each character."""
-    text, offsets = _join(sources)
+    text, offsets = _join(texts)
     codes = code_points(text)
     used = np.flatnonzero(np.bincount(codes)).tolist()
     forms = [form for form in map(chr, used) if form.isalnum() or form in MARKS]
@@ -67,20 +71,19 @@ def source_tokens(sources: Sequence[str]) -> Tokens:
     return _assemble(text, offsets, start, start + 1, numbers[codes[start]], forms, words)
 
 
-def target_tokens(texts: Sequence[str], language: Language, progress: Progress) -> Tokens:
+def english_tokens(texts: Sequence[str], progress: Progress) -> Tokens:
     text, offsets = _join(texts)
-    english = language is Language.ENGLISH
     numbers: defaultdict[str, int] = defaultdict(count().__next__)
     lengths, found = [], []
     for first, last in _blocks(text):
         progress(first / len(text))
-        pieces = (_ENGLISH_TOKEN if english else _CHINESE_TOKEN).split(text[first:last])
+        pieces = _ENGLISH_TOKEN.split(text[first:last])
         edges = first + np.cumsum(np.fromiter(map(len, pieces), np.int32))
         lengths.append(edges[:-1])
         found.append(np.fromiter(map(numbers.__getitem__, pieces[1::2]), np.int32))
     start, end = np.concatenate(lengths).reshape(-1, 2).T
     forms = list(numbers)
-    words = [MARKS.get(form) or (stem(form) if english else fold(form)) for form in forms]
+    words = [MARKS.get(form) or stem(_MEN.sub("man", form)) for form in forms]
     return _assemble(text, offsets, start, end, np.concatenate(found), forms, words)
 
 

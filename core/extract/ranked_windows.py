@@ -3,8 +3,18 @@
 import numpy as np
 
 from duiyi.core.extract.ragged import Array, run_starts, spread, total
-from duiyi.core.extract.ranked_bitext import Bitext
 from duiyi.core.extract.ranked_study import Study, Uses
+from duiyi.core.extract.ranked_words import WordTraits
+from duiyi.core.model import Language
+
+SIGNS = (
+    "forward", "backward", "taken", "spells", "spells_more", "spells_other", "glosses",
+    "glosses_whole", "glosses_other", "echo", "dice", "steady", "habit", "support", "distance",
+)  # fmt: skip
+_SETTING = (
+    "best_support", "best_spelling", "term_length", "one_character", "nested", "scarcity", "chinese",
+)  # fmt: skip
+FEATURES = (*SIGNS, "standing", *_SETTING, *WordTraits.TRAITS)
 
 _MASK_BITS = 16
 
@@ -12,25 +22,24 @@ _MASK_BITS = 16
 class Windows:
     """A cell for each target token of each use's unit, with a full stop added at both ends.
 
-    `signs` has a row for each of `SIGNS`. The masks say which of the term's characters a cell
-    spells, glosses or is linked to.
+    `features` has a row for each of `FEATURES`. The masks say which of the term's characters a
+    cell spells, glosses or is linked to.
     """
-
-    SIGNS = (
-        "forward", "backward", "taken", "spells", "spells_more", "spells_other", "glosses",
-        "glosses_whole", "glosses_other", "dice", "steady", "habit", "support",
-    )  # fmt: skip
 
     def __init__(self, study: Study, uses: Uses) -> None:
         bitext = study.bitext
         unit = bitext.unit[uses.start]
-        self.token, self.use = spread(bitext.columns[unit, 0] - 1, bitext.widths[unit] + 2)
-        self.edges = run_starts(bitext.widths[unit] + 2)
+        self.sizes = bitext.widths[unit] + 2
+        self.token, self.use = spread(bitext.columns[unit, 0] - 1, self.sizes)
+        self.edges = run_starts(self.sizes)
         self.token[self.edges[:-1]] = self.token[self.edges[1:] - 1] = 0
-        self.signs = np.zeros((len(self.SIGNS), len(self.token)), np.float32)
-        self.spelt_mask, self.glossed_mask, self.linked_mask = np.zeros(
-            (3, len(self.token)), np.uint16
-        )
+        self.may_bound = study.traits.may_bound[self.token]
+        self.barrier = study.traits.barrier[self.token] | (self.token == 0)
+        self.features = np.empty((len(FEATURES), len(self.token)), np.float32)
+        self.features[: len(SIGNS)] = 0
+        study.traits.fill(self.features[-len(WordTraits.TRAITS) :], self.token)
+        masks = np.zeros((3, len(self.token)), np.uint16)
+        self.spelt_mask, self.glossed_mask, self.linked_mask = masks
         self._shift = self.edges[:-1] + 1 - bitext.columns[unit, 0]
         source, use = spread(uses.start, uses.length)
         inside = bitext.unit[source] == unit[use]
@@ -39,10 +48,14 @@ class Windows:
         self._add_links(study, source, use, bit)
         self._add_hints(study, uses, source, use, bit)
         self._add_company(study, uses)
-        self.drift = _drift(bitext, uses, unit)
+        self._add_setting(study, uses, unit)
 
-    def __getitem__(self, sign: str) -> Array:
-        return np.asarray(self.signs[self.SIGNS.index(sign)])
+    def __getitem__(self, feature: str) -> Array:
+        return np.asarray(self.features[FEATURES.index(feature)])
+
+    def best(self, feature: str) -> Array:
+        """The greatest value in each use's window."""
+        return np.asarray(np.maximum.reduceat(self[feature], self.edges[:-1]))
 
     def _add_links(self, study: Study, source: Array, use: Array, bit: Array) -> None:
         links = study.links
@@ -54,6 +67,10 @@ class Windows:
         np.subtract.at(self["taken"], cell, study.agreed[link])
         sure = links.forward[link] + links.backward[link] > 0.5
         np.bitwise_or.at(self.linked_mask, cell[sure], bit[owner[sure]])
+        echoes = study.echoes
+        echo, owner = spread(echoes.first[source], echoes.first[source + 1] - echoes.first[source])
+        cell = echoes.target[echo] + self._shift[use[owner]]
+        np.maximum.at(self["echo"], cell, echoes.strength[echo])
 
     def _add_hints(self, study: Study, uses: Uses, source: Array, use: Array, bit: Array) -> None:
         hints = study.hints
@@ -106,7 +123,22 @@ class Windows:
         )
         self["support"][:] = (support + 0.2 * self["habit"]) * ~study.traits.mark[self.token]
 
-
-def _drift(bitext: Bitext, uses: Uses, unit: Array) -> Array:
-    """How far through its unit each use lies, from 0 to 1."""
-    return np.asarray((uses.start + uses.length / 2 - bitext.rows[unit, 0]) / bitext.heights[unit])
+    def _add_setting(self, study: Study, uses: Uses, unit: Array) -> None:
+        """How each cell stands to the rest of its window, and what kind of use this is."""
+        bitext, best = study.bitext, self.best("support")
+        drift = (uses.start + uses.length / 2 - bitext.rows[unit, 0]) / bitext.heights[unit]
+        expected = self.edges[:-1] + 0.5 + drift * (self.sizes - 2)
+        away = np.abs(np.arange(len(self.token)) - np.repeat(expected, self.sizes))
+        self["distance"][:] = away / np.repeat(self.sizes + 4, self.sizes)
+        self["standing"][:] = self["support"] / np.repeat(best + np.float32(0.05), self.sizes)
+        setting = (
+            best,
+            self.best("spells"),
+            np.log(uses.length),
+            uses.length == 1,
+            uses.nested,
+            1 / uses.counts[uses.term],
+            np.full(len(uses), bitext.language is not Language.ENGLISH),
+        )
+        for name, values in zip(_SETTING, setting, strict=True):
+            self[name][:] = np.repeat(values.astype(np.float32), self.sizes)

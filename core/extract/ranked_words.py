@@ -1,133 +1,115 @@
 """What a translation's words are like in themselves: their shape, company and frequency."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 
 import numpy as np
 
 from duiyi.core.extract.occurrences import code_points
-from duiyi.core.extract.ragged import Array, run_starts, total
+from duiyi.core.extract.ragged import Array, number, total
 from duiyi.core.extract.ranked_lexicon import titles
+from duiyi.core.extract.ranked_modern import PARTICLES, word_joints
 from duiyi.core.extract.ranked_tokens import MARKS, PAUSE, STOP, Tokens
-from duiyi.core.text.english import equivalent_key, stop_words
-
-LONGEST = 8
-"""The most tokens in a rendering."""
+from duiyi.core.model import Language
+from duiyi.core.progress import Progress
+from duiyi.core.text.english import stop_words
 
 _ARTICLES = ("the", "a", "an")
 _DETERMINERS = (*_ARTICLES, "his", "her", "their", "its", "my", "your", "our")
-_BASE = 0x9E3779B97F4A7C15
-_INVERSE = pow(_BASE, -1, 1 << 64)
+_BEFORE_VERBS = (
+    "i", "he", "she", "we", "they", "who", "will", "would", "not", "had", "then", "be", "was",
+)  # fmt: skip
+_LEVELS = 255
 
 
 class WordTraits:
-    """Arrays with a value for each token. `table` has a row of `TRAITS` for each."""
+    """Arrays with a value for each token.
+
+    A rendering starts and ends where `may_bound` holds, and has no `barrier` after its start.
+    """
 
     TRAITS = (
         "capital", "function", "article", "of", "and", "mark", "joined", "parted", "title",
-        "rarity", "noun", "inflected",
+        "rarity", "noun", "verb", "transitive", "final", "inflected", "bound",
     )  # fmt: skip
 
-    def __init__(self, tokens: Tokens) -> None:
-        def forms(flags: Iterable[bool]) -> Array:
-            return np.fromiter(flags, np.bool_, len(tokens.forms))[tokens.form]
+    def __init__(self, tokens: Tokens, language: Language, progress: Progress) -> None:
+        def forms(test: Callable[[str], bool]) -> Array:
+            return np.fromiter(map(test, tokens.forms), np.bool_, len(tokens.forms))[tokens.form]
 
         stops = stop_words()
         self.mark = tokens.are(PAUSE, STOP)
-        self.joined, self.parted = _gaps(tokens)
-        opens = np.roll(tokens.are(STOP), 1) | self.parted
-        upper = forms(form[0].isupper() and form != "I" for form in tokens.forms)
-        listed = forms(form.lower() in stops for form in tokens.forms)
+        joined, parted = _gaps(tokens)
+        opens = np.roll(tokens.are(STOP), 1) | parted
+        upper = forms(lambda form: form[0].isupper() and form != "I")
+        listed = forms(lambda form: form.lower() in stops)
+        # A speech may start after a comma, with no quotation mark.
+        opens |= listed & np.roll(self.mark, 1)
         # At the start of a sentence a capital says nothing, so the word's other uses decide.
         usual = _rate(tokens, upper & ~opens, ~opens, np.where(listed, 0, 0.6), 0.5)
         self.capital = np.where(opens, usual * upper, upper).astype(np.float32)
-        after_name = self.joined & np.roll(upper, 1)
-        self.possessive = forms(form == "s" for form in tokens.forms)
-        self.function = listed & ~(upper & ~opens) & ~after_name | self.possessive
-        self.article = forms(form.lower() in _ARTICLES for form in tokens.forms) & self.function
-        self.binding = tokens.are("of", "and", "or") | self.article | self.possessive
+        in_name = upper & ~opens | joined & np.roll(upper, 1) | upper & np.roll(joined, -1)
+        possessive = forms(lambda form: form == "s")
+        progress(0.3)
+        if language is Language.ENGLISH:
+            function = listed & ~in_name | possessive
+            of, both = tokens.are("of") | possessive, tokens.are("and", "or")
+        else:
+            latin = forms(str.isascii) & ~self.mark
+            joined = word_joints(tokens) | latin & np.roll(latin, 1) & _touching(tokens)
+            function = tokens.are(*PARTICLES) & ~joined & ~np.roll(joined, -1)
+            of, both = tokens.are("的") & function, tokens.are(*"和与及") & function
+        article = forms(lambda form: form.lower() in _ARTICLES) & function
+        self.may_bound = ~self.mark & ~(article | of | both if language is Language.ENGLISH else of)
         self.may_be_name = np.select(
-            (self.mark | self.possessive, self.function, upper | after_name),
-            (0, 0.3 * forms(form[0].isupper() for form in tokens.forms), 1),
-            0.3,
+            (self.mark | possessive, function, upper | in_name), (0, 0.3 * upper, 1), 0.3
         ).astype(np.float32)
-        self.content = ~self.function & ~self.mark
-        self.barrier = self.parted | np.roll(
-            ~forms(f not in MARKS or f == "," for f in tokens.forms), 1
-        )
+        self.content = ~function & ~self.mark
+        self.barrier = parted | np.roll(forms(lambda form: form in MARKS and form != ","), 1)
         self.frequency = np.bincount(tokens.word)
-        determined = np.roll(tokens.are(*_DETERMINERS), 1)
+        determiner = tokens.are(*_DETERMINERS)
+        progress(0.6)
         columns = (
             self.capital,
-            self.function,
-            self.article,
-            tokens.are("of") | self.possessive,
-            tokens.are("and", "or"),
+            function,
+            article,
+            of,
+            both,
             self.mark,
-            self.joined,
-            self.parted,
+            joined,
+            parted,
             tokens.are(*(stem for stems in titles().values() for stem in stems)),
-            1 / np.sqrt(self.frequency[tokens.word]),
-            _rate(tokens, determined, ~self.mark, 0.2, 2),
-            forms(form.endswith(("ed", "ing", "ly")) and len(form) > 4 for form in tokens.forms),
+            (1 / np.sqrt(self.frequency))[tokens.word],
+            _form_rate(tokens, np.roll(determiner, 1), 0.2),
+            _form_rate(tokens, np.roll(tokens.are(*_BEFORE_VERBS), 1), 0.1),
+            _form_rate(tokens, np.roll(determiner | tokens.are("him", "them", "it"), -1), 0.1),
+            _form_rate(tokens, np.roll(self.mark | of, -1), 0.2),
+            forms(lambda form: form.endswith(("ed", "ing", "ly")) and len(form) > 4),
+            _bond(tokens, self.frequency),
         )
-        self.table = np.empty((len(tokens), len(columns)), np.float32)
-        for at, column in enumerate(columns):
-            self.table[:, at] = column
+        self._table = np.stack([(each * _LEVELS).astype(np.uint8) for each in columns], axis=1)
+
+    def fill(self, rows: Array, tokens: Array) -> None:
+        """Write the `TRAITS` of `tokens` into `rows`."""
+        rows[:] = self._table.take(tokens, axis=0).T
+        rows *= np.float32(1 / _LEVELS)
 
 
-class Phrases:
-    """Numbers that stand for the `equivalent_key` of any run of tokens, and their frequencies."""
-
-    def __init__(self, tokens: Tokens, traits: WordTraits) -> None:
-        keys = [
-            "" if form in MARKS or form == "s" else equivalent_key(form) for form in tokens.forms
-        ]
-        sizes = np.array([len(key) for key in keys])
-        places = run_starts(sizes[tokens.form])
-        values = np.array([_hash(key) for key in keys], np.uint64)[tokens.form]
-        self._sums = np.zeros(len(tokens) + 1, np.uint64)
-        np.cumsum(values * _powers(_BASE, places)[:-1], out=self._sums[1:])
-        self._shifts = _powers(_INVERSE, places)
-        self._letters = places.astype(np.int32)
-        barriers = np.cumsum(traits.barrier)
-        first = np.flatnonzero(~traits.mark & ~traits.binding)
-        may_end, found = ~traits.mark & ~traits.binding, []
-        for length in range(LONGEST):
-            first = first[first + length < len(tokens)]
-            first = first[barriers[first + length] == barriers[first]]
-            whole = first[may_end[first + length]]
-            found.append(self.keys(whole, whole + length))
-        self._all = np.concatenate(found)
-        self._all.sort()
-
-    def keys(self, first: Array, last: Array) -> Array:
-        return (self._sums[last + 1] - self._sums[first]) * self._shifts[first]
-
-    def letters(self, first: Array, last: Array) -> Array:
-        return self._letters[last + 1] - self._letters[first]
-
-    def counts(self, keys: Array) -> Array:
-        order = np.argsort(keys)
-        counts, rising = np.empty(len(keys), np.float32), keys[order]
-        counts[order] = self._all.searchsorted(rising, "right") - self._all.searchsorted(rising)
-        return np.maximum(counts, 1)
+def _bond(tokens: Tokens, frequency: Array) -> Array:
+    """How much of the rarer word's use each token and the one before it owe to each other."""
+    previous = np.roll(tokens.word, 1)
+    pair, _ = number(previous.astype(np.int64) * len(frequency) + tokens.word)
+    rarer = np.minimum(frequency[previous], frequency[tokens.word])
+    return np.asarray((np.bincount(pair)[pair] - 1) / rarer)
 
 
-def phrase_key(text: str) -> int:
-    """The number that `Phrases` gives `text` wherever it occurs."""
-    return _hash(equivalent_key(text))
+def _touching(tokens: Tokens) -> Array:
+    return np.asarray(tokens.start == np.roll(tokens.end, 1))
 
 
-def _hash(key: str) -> int:
-    value = 0
-    for character in reversed(key):
-        value = (value * _BASE + ord(character)) & 0xFFFF_FFFF_FFFF_FFFF
-    return value
-
-
-def _powers(base: int, places: Array) -> Array:
-    steps = np.diff(places, prepend=0)
-    return np.cumprod((np.uint64(base) ** np.arange(steps.max() + 1, dtype=np.uint64))[steps])
+def _form_rate(tokens: Tokens, hit: Array, usual: float) -> Array:
+    """How often each token's very form is `hit`, drawn towards the `usual` rate if it is rare."""
+    hits = np.bincount(tokens.form[hit], minlength=len(tokens.forms))
+    return ((hits + usual) / (np.bincount(tokens.form) + 1)).astype(np.float32)[tokens.form]
 
 
 def _gaps(tokens: Tokens) -> tuple[Array, Array]:
