@@ -21,6 +21,9 @@ _FLAGS = (
         "--skip-column", "skip_columns", metavar="COLUMN", multiple=True, help="A column to ignore."
     ),
     click.option(
+        "--keep-column", "keep_columns", metavar="COLUMN", multiple=True, help="A column to take."
+    ),
+    click.option(
         "--name", "names", metavar="NAME", multiple=True, help="Each translation's name, in order."
     ),
     click.option("--title", metavar="TITLE", help="The chapter's title."),

@@ -7,7 +7,7 @@ from pathlib import Path
 from duiyi.core.errors import InputError
 from duiyi.core.formats import limits
 from duiyi.core.formats.decoding import decode_and_name, decode_declared
-from duiyi.core.formats.options import GUESS, ImportOptions
+from duiyi.core.formats.options import GUESS, Findings, ImportOptions
 from duiyi.core.progress import Progress, no_progress
 
 
@@ -50,6 +50,7 @@ class InputFile:
     options: ImportOptions = GUESS
     progress: Progress = no_progress
     notes: list[str] = field(default_factory=list)
+    findings: Findings = field(default_factory=Findings)
 
     @cached_property
     def data(self) -> bytes:
@@ -58,10 +59,12 @@ class InputFile:
     def text(self, declared: str | None = None) -> str:
         """The decoded file. The user's choice of encoding outranks the one it declares."""
         chosen = self.options.encoding
+        self.findings.record("encoding")
         if chosen:
             text, encoding = decode_and_name(self.data, str(self.path), chosen)
         else:
             text, encoding = decode_declared(self.data, str(self.path), declared)
+        self.findings.record("encoding", encoding.lower().removesuffix("-le").removesuffix("-be"))
         if not text or text.isspace():
             raise InputError(f"{self.path} is empty.")
         if not chosen and not encoding.lower().startswith("utf"):

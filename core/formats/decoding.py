@@ -80,8 +80,10 @@ def decode_and_name(data: bytes, name: str, encoding: str | None = None) -> Deco
     text = text.lstrip("\ufeff")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if "\0" in text or _is_binary(text):
+    if _is_binary(text):
         raise _not_text(name)
+    if "\0" in text:
+        raise _zero_byte(text, name)
     limits.check_line_lengths(text, name)
     return Decoded(text, encoding)
 
@@ -129,6 +131,11 @@ def _not_text(name: str) -> InputError:
     return InputError(f"{name} is not a text file.")
 
 
+def _zero_byte(text: str, name: str) -> InputError:
+    line = text.count("\n", 0, text.index("\0")) + 1
+    return InputError(f"{name}, line {line}: a zero byte. The file is damaged, or is not text.")
+
+
 def _strictly(data: bytes, name: str, encoding: str) -> str:
     label = encoding.strip().lower()
     try:
@@ -153,7 +160,8 @@ def _guess(data: bytes, name: str) -> Decoded:
         readings = _readings(data, (*_WIDE, "utf-32-le", "utf-32-be"))
         ranked = sorted(readings, key=lambda found: -log_probability(found.text[:_SAMPLE]))
         if not ranked or unlikely_share(ranked[0].text[:_SAMPLE]) > 0.3:
-            raise _not_text(name)
+            text = data.decode("latin-1")
+            raise _not_text(name) if _is_binary(text) else _zero_byte(text, name)
         return ranked[0]
     if unicode := _readings(data, ("utf-8",)):
         # A few characters of GBK or UTF-16 can pass as UTF-8; more than that cannot.

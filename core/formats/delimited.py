@@ -36,6 +36,8 @@ def parse(text: str, file: InputFile) -> Table:
         raise file.error(
             f"“{delimiter}” cannot separate cells; use one of {', '.join(DELIMITERS)}."
         )
+    names = [name for name, character in DELIMITERS.items() if character == delimiter]
+    file.findings.record("delimiter", *names)
     if text.count("\n") > limits.TABLE_ROWS:
         raise file.error(f"over the limit of {limits.TABLE_ROWS:,} rows.")
     lines = text.split("\n")

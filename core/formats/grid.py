@@ -80,6 +80,8 @@ def regular(table: Table, file: InputFile, ragged: bool = False) -> Grid:
     if not rows:
         raise file.error("there is no text in it.")
     start, header = (0, list(table.header)) if table.header else _find_header(rows, file)
+    if not table.header:
+        file.findings.record("header", "yes" if header else "no")
     above = rows[: start - bool(header)] if not table.header else []
     if above:
         file.note(f"left out {len(above)} line(s) above the table, from “{_first(above[0])[:40]}”.")

@@ -1,39 +1,35 @@
 """From the files and folders that a user names to documents."""
 
-import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats import alternating, limits
+from duiyi.core.formats import alternating
 from duiyi.core.formats.cleaning import clean_prose
 from duiyi.core.formats.content import InputFile, Part, Prose, Table
 from duiyi.core.formats.decoding import suits
+from duiyi.core.formats.folders import files_in
 from duiyi.core.formats.grid import regular, without_stray_sheets
-from duiyi.core.formats.names import distinct, natural_order
-from duiyi.core.formats.options import GUESS, ImportOptions
+from duiyi.core.formats.names import distinct
+from duiyi.core.formats.options import GUESS, NONE, Findings, ImportOptions
 from duiyi.core.formats.pairing import LooseTranslation, Text, pair_texts
 from duiyi.core.formats.parallel_table import documents_of
-from duiyi.core.formats.registry import SUFFIXES, read_parts
+from duiyi.core.formats.registry import read_parts
 from duiyi.core.model import Document, Translation
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.text.script import detect_language
 
 __all__ = ["ImportOptions", "Imported", "LooseTranslation", "read_documents", "read_prose"]
 
-_NOT_CHAPTERS = ("readme", "license", "licence")
-
 
 @dataclass(frozen=True, slots=True)
 class Imported:
-    """`notes` say what was guessed or left out. `columns` and `files` are what options may name."""
+    """`notes` say what was guessed or left out. `loose` translations came without a source."""
 
     documents: tuple[Document, ...] = ()
     notes: tuple[str, ...] = ()
     loose: tuple[LooseTranslation, ...] = ()
-    columns: tuple[str, ...] = ()
-    files: tuple[str, ...] = ()
 
     @property
     def names(self) -> list[str]:
@@ -48,27 +44,32 @@ class _Gathered:
     documents: list[Document] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    columns: list[str] = field(default_factory=list)
 
 
 def read_documents(
-    paths: Sequence[Path], options: ImportOptions = GUESS, progress: Progress = no_progress
+    paths: Sequence[Path],
+    options: ImportOptions = GUESS,
+    progress: Progress = no_progress,
+    findings: Findings | None = None,
 ) -> Imported:
-    """Read tables, bitexts, folders, and separate sources and translations, in any order."""
-    found = _Gathered()
-    files = _files(paths, found.notes)
+    """Read tables, bitexts, folders, and separate sources and translations, in any order.
+
+    `findings` is filled in as the reading goes.
+    """
+    found, findings = _Gathered(), findings or Findings()
+    files = files_in(paths, found.notes)
     for at, path in enumerate(files):
         share = portion(progress, at / len(files), (at + 1) / len(files))
         share(0)
         own = options
         if options.encoding and len(files) > 1 and not suits(path, options.encoding):
             own = replace(options, encoding=None)
-        _gather(
-            InputFile(path, own, portion(share, 0, 0.5), found.notes), portion(share, 0.5, 1), found
-        )
+        file = InputFile(path, own, portion(share, 0, 0.5), found.notes, findings)
+        _gather(file, portion(share, 0.5, 1), found)
+    _check_columns(options, findings, has_texts=bool(found.texts))
     # With both tables and texts, the user's source is a column unless a file has that name.
-    source = None if options.source in found.columns else options.source
-    paired, loose = pair_texts(found.texts, source, found.notes) if found.texts else ([], [])
+    source = None if _is_column(options.source, findings) else options.source
+    paired, loose = pair_texts(found.texts, source, found.notes, findings)
     if options.title and len(paired) == 1:
         paired = [replace(paired[0], title=options.title)]
     documents = list(dict.fromkeys(found.documents + paired))
@@ -77,17 +78,29 @@ def read_documents(
         tuple(replace(each, title=title) for each, title in zip(documents, titles, strict=True)),
         tuple(dict.fromkeys(found.notes)),
         tuple(loose),
-        tuple(dict.fromkeys(found.columns)),
-        tuple(dict.fromkeys(text.path.name for text in found.texts)),
     )
     progress(1)
-    return _renamed(imported, options.names) if any(options.names) else imported
+    return renamed(imported, options.names) if any(options.names) else imported
 
 
 def read_prose(path: Path, options: ImportOptions = GUESS) -> str:
     """The cleaned text of a file in any format, a paragraph a line, without its footnotes."""
     file = InputFile(path, replace(options, layout="prose"))
     return "\n".join(clean_prose(_as_prose(part), file).text for part in read_parts(file))
+
+
+def _is_column(wanted: str | None, findings: Findings) -> bool:
+    labels = {label.casefold() for label in findings.columns}
+    numbered = bool(labels) and wanted in map(str, range(1, len(labels) + 1))
+    return numbered or (wanted or "").casefold() in labels
+
+
+def _check_columns(options: ImportOptions, findings: Findings, has_texts: bool) -> None:
+    source = [] if has_texts or options.source in (None, NONE) else [options.source]
+    for wanted in (*source, *options.skip_columns, *options.keep_columns):
+        if not _is_column(wanted, findings):
+            labels = ", ".join(findings.columns) or "none"
+            raise InputError(f"There is no column “{wanted}”; the columns are: {labels}.")
 
 
 def _as_prose(part: Part) -> Prose:
@@ -108,13 +121,16 @@ def _gather(file: InputFile, progress: Progress, found: _Gathered) -> None:
         own = part.title if isinstance(part, Table) and part.keeps_title else ""
         title = section or file.options.title or own or file.path.stem
         if isinstance(part, Table):
+            file.findings.record("layout", "table")
             _add_table(part, file, title, found)
         elif (prose := clean_prose(part, file)).text:
             one_text = file.options.layout == "prose"
             if table := None if one_text else alternating.as_table(prose.text, file):
+                file.findings.record("layout", "alternating")
                 file.note("read as a source and its translation in alternating paragraphs.")
                 _add_table(replace(table, footnotes=prose.footnotes), file, title, found)
             else:
+                file.findings.record("layout", "prose")
                 found.texts.append(Text(file.path, prose, detect_language(prose.text), section))
     if len(found.documents) + len(found.texts) == before:
         raise file.error("there is no text in it.")
@@ -124,7 +140,8 @@ def _add_table(table: Table, file: InputFile, title: str, found: _Gathered) -> N
     if table.is_glossary:
         raise file.error("this is a glossary, not a text; give it as the term list of an analysis.")
     grid = regular(table, file)
-    found.columns += map(grid.label, range(len(grid.columns)))
+    labels = map(grid.label, range(len(grid.columns)))
+    file.findings.columns = list(dict.fromkeys([*file.findings.columns, *labels]))
     documents = list(documents_of(grid, file, title, table.source))
     found.documents += _with_footnotes(documents, table.footnotes)
 
@@ -137,7 +154,8 @@ def _with_footnotes(documents: list[Document], footnotes: tuple[str, ...]) -> li
     return [*documents[:-1], replace(documents[-1], translations=translations)]
 
 
-def _renamed(imported: Imported, names: Sequence[str]) -> Imported:
+def renamed(imported: Imported, names: Sequence[str]) -> Imported:
+    """With the translations' names replaced in order. An empty name keeps the old one."""
     guessed = imported.names
     if len(names) > len(guessed):
         raise InputError(f"{len(names)} names were given for {len(guessed)} translation(s).")
@@ -155,43 +173,3 @@ def _renamed(imported: Imported, names: Sequence[str]) -> Imported:
             raise InputError(f"Two translations of “{document.title}” would have the same name.")
     loose = (replace(each, translation=rename(each.translation)) for each in imported.loose)
     return replace(imported, documents=tuple(documents), loose=tuple(loose))
-
-
-def _files(paths: Sequence[Path], notes: list[str]) -> list[Path]:
-    files: dict[str, Path] = {}
-    for path in paths:
-        for each in _in_folder(path, notes) if os.path.isdir(path) else [path]:  # noqa: PTH112
-            files.setdefault(os.path.realpath(each), each)
-    if not files:
-        raise InputError("No file was given.")
-    if any(path.suffix.lower() == ".xml" for path in files.values()):
-        from duiyi.core.formats.intertext import without_linked_texts
-
-        return without_linked_texts(list(files.values()))
-    return list(files.values())
-
-
-def _in_folder(folder: Path, notes: list[str]) -> list[Path]:
-    readable, unknown = [], []
-    for count, path in enumerate(_walk(folder)):
-        if count == limits.FOLDER_FILES:
-            raise InputError(f"{folder} holds over the limit of {limits.FOLDER_FILES:,} files.")
-        known = path.suffix.lower() in SUFFIXES and path.stem.lower() not in _NOT_CHAPTERS
-        (readable if known else unknown).append(path)
-    if not readable:
-        raise InputError(f"{folder} holds no file that can be imported.")
-    if unknown:
-        shown = ", ".join(sorted(path.name for path in unknown)[:3])
-        notes.append(f"{folder.name}: left out {len(unknown)} other file(s), such as {shown}.")
-    return sorted(readable, key=lambda path: [natural_order(part) for part in path.parts])
-
-
-def _walk(folder: Path) -> Iterator[Path]:
-    def refuse(error: OSError) -> None:
-        raise InputError(f"{error.filename} cannot be read: {error.strerror}.")
-
-    # Hidden files, and the lock files that Office leaves beside open documents, are not texts.
-    hidden = (".", "~$", "__MACOSX")
-    for parent, folders, files in os.walk(folder, onerror=refuse):
-        folders[:] = [name for name in folders if not name.startswith(hidden)]
-        yield from (Path(parent, name) for name in files if not name.startswith(hidden))

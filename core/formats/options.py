@@ -1,6 +1,6 @@
 """The guesses that a user may overrule when a file is read."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 DELIMITERS = {"tab": "\t", "comma": ",", "semicolon": ";", "bar": "|"}
 LAYOUTS = ("prose", "table", "alternating")
@@ -25,9 +25,27 @@ class ImportOptions:
     source: str | None = None
     chapter_column: str | None = None
     skip_columns: tuple[str, ...] = ()
+    keep_columns: tuple[str, ...] = ()
     names: tuple[str, ...] = ()
     title: str | None = None
     clean: bool = True
 
 
 GUESS = ImportOptions()
+
+
+@dataclass
+class Findings:
+    """What a reading met and decided, which is worth showing even if it then failed.
+
+    `guesses` has, for each option that applied, the values used. `columns` and `files` are what
+    options may name, and `translations` are the columns that were taken as such.
+    """
+
+    guesses: dict[str, list[str]] = field(default_factory=dict)
+    columns: list[str] = field(default_factory=list)
+    files: list[str] = field(default_factory=list)
+    translations: list[str] = field(default_factory=list)
+
+    def record(self, option: str, *values: str) -> None:
+        self.guesses[option] = list(dict.fromkeys([*self.guesses.get(option, ()), *values]))

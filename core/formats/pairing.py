@@ -9,7 +9,7 @@ from duiyi.core.errors import AmbiguousInputError, InputError
 from duiyi.core.formats import names
 from duiyi.core.formats.classical import is_classical, most_classical
 from duiyi.core.formats.content import Prose
-from duiyi.core.formats.options import NONE
+from duiyi.core.formats.options import NONE, Findings
 from duiyi.core.model import Document, Language, Translation
 
 
@@ -41,10 +41,14 @@ class LooseTranslation:
 
 
 def pair_texts(
-    texts: list[Text], source: str | None, notes: list[str]
+    texts: list[Text], source: str | None, notes: list[str], findings: Findings
 ) -> tuple[list[Document], list[LooseTranslation]]:
     """`source` is the user's word on which files are sources."""
+    if not texts:
+        return [], []
+    findings.files = _offers(texts)
     sources = _named_sources(texts, source) if source else _guess_sources(texts)
+    findings.record("source", *([text.path.name for text in sources] or [NONE]))
     texts = _whole_unless_paired(texts, sources)
     sources = [text for text in texts if text.path in {each.path for each in sources}]
     others = [text for text in texts if text not in sources]
@@ -81,6 +85,19 @@ def title_for(label: str, text: str, titles: Sequence[str]) -> int | None:
     return found
 
 
+def _offers(texts: list[Text]) -> list[str]:
+    """What the user could name as the source: each series of Chinese files."""
+    chinese = [text for text in texts if text.language is Language.CHINESE]
+    return list(dict.fromkeys(_choice(group, chinese) for group in _series(chinese).values()))
+
+
+def _series(texts: list[Text]) -> dict[object, list[Text]]:
+    series: dict[object, list[Text]] = {}
+    for text in texts:
+        series.setdefault(_series_of(text), []).append(text)
+    return series
+
+
 def _named_sources(texts: list[Text], wanted: str) -> list[Text]:
     if wanted == NONE:
         return []
@@ -94,9 +111,7 @@ def _named_sources(texts: list[Text], wanted: str) -> list[Text]:
 
 def _guess_sources(texts: list[Text]) -> list[Text]:
     chinese = [text for text in texts if text.language is Language.CHINESE]
-    series: dict[object, list[Text]] = {}
-    for text in chinese:
-        series.setdefault(_series_of(text), []).append(text)
+    series = _series(chinese)
     verdicts = {text: _verdict(text, series[_series_of(text)]) for text in chinese}
     classical = [text for text in chinese if verdicts[text]]
     unclear = [text for text in chinese if verdicts[text] is None]

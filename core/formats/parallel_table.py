@@ -22,15 +22,20 @@ _NOT_TEXT = (Role.READING, Role.CHAPTER, Role.BOOK, Role.OTHER)
 
 def documents_of(grid: Grid, file: InputFile, title: str, source: int | None) -> Iterator[Document]:
     """`source` is the source column's place in the file, from 0, if the format marks it."""
-    skipped = {_column(grid, wanted, file) for wanted in file.options.skip_columns}
-    chapter = _chapter_column(grid, file, skipped)
-    book = next((at for at, label in enumerate(grid.header) if role_of(label) is Role.BOOK), None)
+    skipped = {at for at in map(grid.find, file.options.skip_columns) if at is not None}
+    kept = {at for at in map(grid.find, file.options.keep_columns) if at is not None}
+    chapter = _chapter_column(grid, file, skipped | kept)
+    books = (at for at, label in enumerate(grid.header) if role_of(label) is Role.BOOK)
+    book = next((at for at in books if at not in skipped | kept), None)
     if chapter is None and not file.options.chapter_column:
         chapter, book = book, None
+    file.findings.record("chapter_column", NONE if chapter is None else grid.label(chapter))
     free = [at for at in range(len(grid.columns)) if at not in {*skipped, chapter, book}]
     original = _source_column(grid, free, file, source)
+    file.findings.record("source", grid.label(original))
     rest = [at for at in free if at != original]
-    targets = [at for at in rest if grid.is_declared or _is_translation(grid, at, original)]
+    targets = [at for at in rest if at in kept or _is_translation(grid, at, original)]
+    file.findings.translations += map(grid.label, targets)
     for at in rest:
         if at not in targets:
             file.note(f"left out column “{grid.label(at)}”, which is not a translation.")
@@ -102,8 +107,9 @@ def _runs_of_titles(grid: Grid, cells: list[str]) -> bool:
 
 
 def _source_column(grid: Grid, free: list[int], file: InputFile, marked: int | None) -> int:
-    if file.options.source and file.options.source != NONE:
-        return _column(grid, file.options.source, file)
+    # Among several files, the user's choice may be meant for another. The importer checks it.
+    if (chosen := grid.find(file.options.source or NONE)) is not None:
+        return chosen
     if marked is not None and marked + 1 in grid.numbers:
         return grid.numbers.index(marked + 1)
     texts = {
@@ -120,6 +126,8 @@ def _source_column(grid: Grid, free: list[int], file: InputFile, marked: int | N
         if len(candidates) == 1:
             return candidates[0]
     best = most_classical([texts[at] for at in chinese])
+    if best is None and file.options.source:
+        return _column(grid, file.options.source, file)
     if best is None:
         raise AmbiguousInputError(
             f"{file.path} has several Chinese columns, and none is clearly the Classical one. "
@@ -132,8 +140,9 @@ def _source_column(grid: Grid, free: list[int], file: InputFile, marked: int | N
 
 
 def _is_translation(grid: Grid, at: int, source: int) -> bool:
-    role = role_of(grid.header[at])
-    if role:
+    if grid.is_declared:
+        return True
+    if role := role_of(grid.header[at]):
         return role not in _NOT_TEXT
     sample = sample_of(grid.columns[at])
     letters = mean(sum(map(str.isalpha, cell[:400])) for cell in sample)

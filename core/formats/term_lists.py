@@ -22,7 +22,7 @@ _ENTRY = re.compile(
 )
 _REVERSED = re.compile(rf"([^{HAN}]*?[A-Za-z.)])(?:\s*[=:：,，;；|→–—]\s*|\s+-\s+)([{HAN}].*)")
 _CHINESE_SEPARATOR = re.compile(r"[\s,，、;；]+")
-_ALTERNATIVES = re.compile(r"\s*[;；|、\n]\s*|\s+/\s+|(?<![A-Z\d])/(?!\d)")
+_ALTERNATIVES = re.compile(r"[;；|、\n]|\s/\s|(?<![A-Z\d<])/(?![\d>])")
 _LIST_TITLE = re.compile(r"\b(?:terms?|list|glossary|export(?:ed)?|report)\b", re.IGNORECASE)
 _LONGEST_TERM = 120
 
@@ -87,7 +87,7 @@ def _tidy(text: str) -> str:
 def _terms_in(cell: str) -> list[str]:
     pieces = list(filter(None, re.split(r"[\n、;；]+", cell)))
     several = len(pieces) > 1 and ("\n" in cell or all(is_han(trim(piece)) for piece in pieces))
-    return list(filter(None, map(_tidy, pieces if several else [cell])))
+    return list(filter(_has_letters, map(_tidy, pieces if several else [cell])))
 
 
 def _grid(part: Part, file: InputFile, lists: bool) -> Grid:
