@@ -1,0 +1,48 @@
+"""The functions of the public Python interface. Their signatures are a promise."""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+
+from duiyi.core.align import aligner
+from duiyi.core.extract import extractor
+from duiyi.core.formats import importer
+from duiyi.core.model import Document, Entry, GlossaryEntry
+from duiyi.core.project import Project
+
+
+def read_documents(*paths: str | PathLike[str]) -> list[Document]:
+    """Read tables, folders, or a source and its translations, as `duiyi import` does."""
+    return list(importer.read_documents([Path(path) for path in paths]).documents)
+
+
+def align_documents(
+    documents: Sequence[Document], *, method: str = aligner.DEFAULT_METHOD
+) -> list[Document]:
+    """The documents with links that cover each translation and its source."""
+    return aligner.align_documents(documents, method=method)
+
+
+def extract_terms(
+    documents: Sequence[Document],
+    terms: Sequence[str] | None = None,
+    *,
+    limit: int | None = None,
+    method: str = extractor.DEFAULT_METHOD,
+) -> list[Entry]:
+    """An entry for each term or, without terms, for those found in the text, best first.
+
+    Documents with a translation that has no links are aligned first.
+    """
+    if not all(one.links for document in documents for one in document.translations):
+        documents = align_documents(documents)
+    prepared = extractor.Extractor(documents, method=method)
+    if terms is None:
+        terms = [term.text for term in prepared.discover(limit)]
+    return prepared.entries(terms[:limit])
+
+
+def read_glossary(project: str | PathLike[str]) -> list[GlossaryEntry]:
+    """The accepted pairs of a project file, as dictionary entries."""
+    with Project.open(project, read_only=True) as opened:
+        return opened.glossary.entries()
