@@ -1,0 +1,142 @@
+"""`duiyi regional`: mainland and Taiwan terms, paired from two corpora."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from duiyi.cli.output import (
+    format_option,
+    print_entries,
+    print_json,
+    print_table,
+    progress_bar,
+    say,
+)
+from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.core.mine.regional_choices import Direction, Method, Settings, SubModel
+from duiyi.core.model import Entry, Language
+
+if TYPE_CHECKING:
+    from duiyi.core.mine.regional import Findings, Text
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command("regional")
+@click.argument("mainland", type=_PATH)
+@click.argument("taiwan", type=_PATH)
+@click.option("--terms", type=_PATH, metavar="FILE", help="The terms; without it they are found.")
+@click.option("--targets", type=_PATH, metavar="FILE", help="Choose only among these equivalents.")
+@click.option(
+    "--method",
+    type=click.Choice([*map(str, Method)]),
+    default=str(Method.CONTEXTS),
+    help="Context vectors with feedback (the default), or the published EM.",
+)
+@click.option(
+    "--direction",
+    type=click.Choice([*map(str, Direction)]),
+    default=str(Direction.TO_TAIWAN),
+    help="to-taiwan (the default) and both take mainland terms; to-mainland takes Taiwan terms.",
+)
+@click.option(
+    "--sub-model",
+    type=click.Choice([*map(str, SubModel)], case_sensitive=False),
+    help="What --method em compares; lw-rw by default.",
+)
+@click.option(
+    "--iterations", type=click.IntRange(0, 20), metavar="N", help="Rounds after the first estimate."
+)
+@click.option("--history", is_flag=True, help="Print each pair's score at every iteration instead.")
+@click.option("--encoding", metavar="NAME", help="Of files that do not show their own.")
+@click.option("--project", type=_PATH, metavar="FILE", help="Queue the candidates for review here.")
+@format_option
+def command(
+    mainland: Path,
+    taiwan: Path,
+    terms: Path | None,
+    targets: Path | None,
+    method: str,
+    direction: str,
+    sub_model: str | None,
+    iterations: int | None,
+    history: bool,
+    encoding: str | None,
+    project: Path | None,
+    output_format: str,
+) -> None:
+    """Pair the terms of two corpora, each a file or a folder, that are not translations."""
+    from duiyi.core.mine.regional import pair_terms
+
+    if sub_model and method != Method.EM:
+        raise click.UsageError("--sub-model needs --method em.")
+    model = SubModel(sub_model or SubModel.LW_RW)
+    settings = Settings(Method(method), Direction(direction), model, iterations)
+    try:
+        asked, closed = (_read_list(path, encoding) if path else None for path in (terms, targets))
+        corpora = _read_corpus(mainland, encoding), _read_corpus(taiwan, encoding)
+    except AmbiguousInputError as error:
+        if error.option != "encoding":
+            raise
+        raise InputError(f"{error} Answer with --encoding.") from None
+    if project and project.exists():
+        _check_project(project)
+    with progress_bar("Pairing terms") as progress:
+        findings = pair_terms(*corpora, asked, closed, settings, progress)
+    for note in findings.notes:
+        say(note)
+    if history:
+        _print_history(findings, output_format)
+    else:
+        print_entries(findings.entries, output_format)
+    if project:
+        _queue(project, findings.entries, settings)
+
+
+def _read_list(path: Path, encoding: str | None) -> list[str]:
+    from duiyi.core.formats.term_lists import read_terms
+    from duiyi.core.mine.regional_files import with_fallback
+
+    return with_fallback(read_terms, path, encoding)
+
+
+def _read_corpus(path: Path, encoding: str | None) -> "list[Text]":
+    from duiyi.core.mine.regional_files import read_corpus
+
+    with progress_bar("Reading") as progress:
+        texts, skipped = read_corpus(path, encoding, progress)
+    for line in skipped:
+        say(line)
+    return texts
+
+
+def _print_history(findings: "Findings", output_format: str) -> None:
+    pairs = findings.history.items()
+    if output_format == "json":
+        print_json(
+            [
+                {"term": term, "equivalent": text, "scores": [round(each, 4) for each in scores]}
+                for (term, text), scores in pairs
+            ]
+        )
+        return
+    iterations = max((len(scores) for _, scores in pairs), default=0)
+    header = ("Term", "Equivalent", *map(str, range(iterations)))
+    print_table(header, ((*pair, *(f"{each:.2f}" for each in scores)) for pair, scores in pairs))
+
+
+def _check_project(path: Path) -> None:
+    """A wrong file should be refused before the long work, not after it."""
+    from duiyi.core.project import Project
+
+    Project.open_or_create(path).close()
+
+
+def _queue(path: Path, entries: Sequence[Entry], settings: Settings) -> None:
+    from duiyi.core.project import Project
+
+    with Project.open_or_create(path) as project:
+        project.candidates.add_mined(entries, settings.run_name, Language.CHINESE)
+    say(f"Terms queued for review in {path}: {sum(bool(each.equivalents) for each in entries)}.")
