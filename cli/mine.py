@@ -1,0 +1,125 @@
+"""`duiyi mine`: equivalents from a folder of pages, a list of addresses or a search."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from duiyi.cli.output import format_option, print_entries, progress_bar, say
+from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.core.mine.choices import METHODS, PAGES_PER_TERM
+from duiyi.core.model import Entry, Language
+
+if TYPE_CHECKING:
+    from duiyi.core.mine.collect import Source
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command("mine")
+@click.argument("folder", type=_PATH, required=False)
+@click.option("--terms", type=_PATH, required=True, metavar="FILE", help="The terms, one a line.")
+@click.option(
+    "--language",
+    type=click.Choice([str(language) for language in Language]),
+    required=True,
+    help="The language to find: zh or ja for English terms, en for Chinese terms.",
+)
+@click.option(
+    "--method", type=click.Choice(METHODS), default=METHODS[0], help="How candidates are ranked."
+)
+@click.option("--addresses", type=_PATH, metavar="FILE", help="Fetch these addresses, one a line.")
+@click.option("--wikipedia", is_flag=True, help="Search Wikipedia in the language to find.")
+@click.option("--mediawiki", metavar="ADDRESS", help="Search another wiki, given its api.php.")
+@click.option("--searxng", metavar="ADDRESS", help="Search the web through a SearXNG server.")
+@click.option(
+    "--pages",
+    type=click.IntRange(1, 500),
+    default=PAGES_PER_TERM,
+    show_default=True,
+    metavar="N",
+    help="How many search results to fetch for each term.",
+)
+@click.option(
+    "--contact", default="", metavar="TEXT", help="Your e-mail or web address, sent to servers."
+)
+@click.option("--refresh", is_flag=True, help="Fetch again what is in the cache.")
+@click.option("--encoding", default="", metavar="NAME", help="Of files that do not show their own.")
+@click.option("--project", type=_PATH, metavar="FILE", help="Queue the candidates for review here.")
+@format_option
+def command(
+    folder: Path | None,
+    terms: Path,
+    language: str,
+    method: str,
+    addresses: Path | None,
+    wikipedia: bool,
+    mediawiki: str | None,
+    searxng: str | None,
+    pages: int,
+    contact: str,
+    refresh: bool,
+    encoding: str,
+    project: Path | None,
+    output_format: str,
+) -> None:
+    """Find equivalents in FOLDER's HTML, Markdown and text files, or in pages from the network."""
+    from duiyi.core.mine import collect
+    from duiyi.core.mine.mining import check_request, mine_terms
+    from duiyi.core.mine.web_transfer import Network
+
+    if sum(map(bool, (folder, addresses, wikipedia, mediawiki, searxng))) != 1:
+        raise click.UsageError(
+            "Give exactly one of FOLDER, --addresses, --wikipedia, --mediawiki and --searxng."
+        )
+    target = Language(language)
+    listed = _read_terms(terms, target, encoding)
+    check_request(listed, target, method)
+    if project and project.exists():
+        # A wrong file should be refused before the long work, not after it.
+        _queue(project, [], method, target)
+    source: Source
+    if folder:
+        source = collect.Folder(folder, encoding)
+    elif addresses:
+        source = collect.read_addresses(addresses)
+    elif searxng:
+        source = collect.SearXNG(searxng, pages)
+    else:
+        source = collect.MediaWiki(mediawiki or "", pages)
+    with progress_bar("Collecting pages") as progress:
+        found = collect.collect_pages(source, listed, target, progress, Network(contact, refresh))
+    if not found.pages and len(found.skipped) == 1:
+        raise InputError(found.skipped[0].message)
+    for skipped in found.skipped:
+        say(f"Skipped: {skipped.message}")
+    if not found.pages and found.skipped:
+        raise InputError("No page could be read.")
+    with progress_bar("Mining") as progress:
+        entries = mine_terms(found.pages, listed, target, method, progress)
+    print_entries(entries, output_format)
+    if project:
+        _queue(project, entries, method, target)
+        say(f"Terms queued for review in {project}: {sum(bool(e.equivalents) for e in entries)}.")
+
+
+def _read_terms(path: Path, target: Language, encoding: str) -> list[str]:
+    from duiyi.core.formats.options import ImportOptions
+    from duiyi.core.formats.term_lists import read_terms
+
+    language = Language.CHINESE if target is Language.ENGLISH else Language.ENGLISH
+    try:
+        return read_terms(path, language=language)
+    except AmbiguousInputError as error:
+        if error.option != "encoding":
+            raise
+        if not encoding:
+            raise InputError(f"{error} Answer with --encoding.") from None
+    return read_terms(path, ImportOptions(encoding=encoding), language)
+
+
+def _queue(path: Path, entries: list[Entry], method: str, language: Language) -> None:
+    from duiyi.core.project import Project
+
+    with Project.open_or_create(path) as project:
+        project.candidates.add_mined(entries, method, language)

@@ -1,0 +1,185 @@
+"""Chinese to English: choosing and ranking the words that pages give as a term's gloss."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from duiyi.core.mine.gloss_forms import WORD, Extent, Gloss, IsReading, glosses
+from duiyi.core.mine.keywords import Place
+from duiyi.core.mine.pages import EDGE, SNIPPETS, Page, snippet
+from duiyi.core.mine.resemblance import resemblance
+from duiyi.core.model import Equivalent, Reason, Span
+from duiyi.core.progress import Progress
+from duiyi.core.text.dictionary import headwords
+from duiyi.core.text.english import equivalent_key, stop_words
+from duiyi.core.text.readings import Readings
+from duiyi.core.text.romanisation import loose
+from duiyi.core.text.script import HAN, fold
+
+_REACH = 220
+_MOST_WORDS = 7
+_PROPOSED = 0.4
+_ARTICLE = re.compile("(?:[Tt]he|an?) (?=.)")
+_LINKS = frozenset(("of", "the", "in", "for", "to", "and", "on", "at"))
+_HAN_BEFORE = re.compile(f"[{HAN}]{{0,12}}\\Z")
+_HAN_AFTER = re.compile(f"[{HAN}]")
+_ENGLISH_BEFORE = re.compile(f"[A-Za-z][ ,(\\[{EDGE}]{{1,4}}\\Z")
+_HEADWORD = re.compile(f"(?:\\A|[\n\t•])[ {EDGE}]{{0,4}}\\Z")
+
+
+class _Sighting(NamedTuple):
+    weight: float
+    place: Place
+    span: Span
+    text: str
+    reason: Reason
+
+
+def english_equivalents(
+    pages: Sequence[Page], term: str, places: Sequence[Place], progress: Progress
+) -> list[Equivalent]:
+    """Best first. The weights here are set by judgement, and none is fitted."""
+    if not places:
+        return []
+    is_reading = _reading_test(term)
+    offered: list[tuple[Place, int, str, Gloss]] = []
+    for count, place in enumerate(places):
+        if not count % 100:
+            progress(count / len(places))
+        low = max(place.start - _REACH, 0)
+        text = pages[place.page].text[low : place.end + _REACH]
+        start, end = place.start - low, place.end - low
+        if (own := _ownership(text, start, end)) and re.search("[A-Za-z]", text):
+            found = glosses(text, start, end, is_reading)
+            offered += ((place, low, text, one._replace(trust=one.trust * own)) for one in found)
+    exact = {
+        equivalent_key(text[gloss.start : gloss.end])
+        for _, _, text, gloss in offered
+        if gloss.extent is Extent.EXACT and gloss.trust >= _PROPOSED
+    }
+    sightings: dict[str, list[_Sighting]] = defaultdict(list)
+    for count, (place, low, text, gloss) in enumerate(offered):
+        if not count % 100:
+            progress(1)
+        for (start, end), share in _choices(text, gloss, term, exact):
+            words = text[start:end]
+            sightings[equivalent_key(words)].append(
+                _Sighting(gloss.trust * share, place, (low + start, low + end), words, gloss.reason)
+            )
+    ranked = (_equivalent(pages, term, found) for found in sightings.values())
+    return sorted((one for one in ranked if one.score >= 0.01), key=lambda one: -one.score)
+
+
+def _ownership(text: str, start: int, end: int) -> float:
+    """How likely a gloss here is the term's own, and not that of 左丞相 when we ask for 丞相."""
+    if _HAN_AFTER.match(text, end):
+        return 0
+    run = _HAN_BEFORE.search(text, max(start - 12, 0), start)
+    if not run or not run[0]:
+        return 1
+    set_apart = _ENGLISH_BEFORE.search(text, 0, run.start()) or (
+        len(run[0]) <= 3 and _HEADWORD.search(text, 0, run.start())
+    )
+    longer = (fold(text[at:end]) for at in range(run.start(), start))
+    return 0.05 if set_apart or any(word in headwords() for word in longer) else 0.5
+
+
+def _choices(text: str, gloss: Gloss, term: str, exact: set[str]) -> Iterator[tuple[Span, float]]:
+    """The spans that a gloss may mean, each with its share of belief."""
+    start, end = gloss.start, gloss.end
+    if gloss.reason is Reason.READING:
+        # A romanisation is the English of a name, and only a reading of anything else.
+        name = text[start].isupper() and not re.search("[āēīōūáéíóúǎěǐǒǔàèìòù1-4]", text[start:end])
+        yield (start, end), 0.7 if name else 0.15
+        return
+    if article := _ARTICLE.match(text, start, end):
+        start = article.end()
+    if gloss.extent is Extent.EXACT:
+        yield (start, end), 1
+        return
+    words = [word.span() for word in WORD.finditer(text, start, end)]
+    backwards = gloss.extent is Extent.ENDS_HERE
+    odds = {}
+    for count in range(1, min(len(words), _MOST_WORDS) + 1):
+        taken = words[-count:] if backwards else words[:count]
+        beyond = words[:-count][::-1] if backwards else words[count:]
+        span = (taken[0][0], taken[-1][1])
+        inside, outside = ([text[a:b] for a, b in some] for some in (taken, beyond[:3]))
+        if not (_is_filler(inside[0]) or _is_filler(inside[-1])):
+            known = equivalent_key(" ".join(inside)) in exact
+            odds[span] = math.exp(_phrase_score(inside, outside, term, backwards) + 2.5 * known)
+    # The constant is the chance that none of them is a gloss.
+    total = sum(odds.values()) + 0.3
+    yield from ((span, one / total) for span, one in odds.items() if one / total > 0.05)
+
+
+def _phrase_score(inside: list[str], outside: list[str], term: str, backwards: bool) -> float:
+    """`outside` has the words beyond the open end, the nearest first."""
+    content = [word for word in inside if not _is_filler(word)]
+    score = -0.7 * abs(len(content) - max(len(term) / 2, 1))
+    score += 1.5 * (not outside or _is_filler(outside[0]))
+    score -= sum(2.5 for word in inside if _is_filler(word) and word.lower() not in _LINKS)
+    capitals = [word[0].isupper() for word in content]
+    if all(capitals):
+        # A title runs on over its small words: Grand Master of the Palace.
+        further = next((word for word in outside if word not in _LINKS), "")
+        runs_on = further[:1].isupper() and not _is_filler(further)
+        score += -1.5 if runs_on else 1 + 0.5 * len(content)
+    elif any(capitals):
+        score -= 0.5 if capitals[0] or not backwards else 2
+    else:
+        score -= 0.7 * (len(inside) - len(content))
+    return score + 3 * _support(term, " ".join(inside))
+
+
+def _is_filler(word: str) -> bool:
+    return word.lower() in stop_words() or word.isdigit()
+
+
+def _support(term: str, english: str) -> float:
+    like = resemblance(fold(term), english, japanese=False)
+    return like.words * like.characters
+
+
+def _equivalent(pages: Sequence[Page], term: str, found: list[_Sighting]) -> Equivalent:
+    found.sort(key=lambda one: -one.weight)
+    by_page: dict[int, list[_Sighting]] = defaultdict(list)
+    for one in found:
+        by_page[one.place.page].append(one)
+    # A page that repeats itself is worth less than another page that agrees.
+    evidence = sum(
+        one.weight / (1 + 2 * rank) for some in by_page.values() for rank, one in enumerate(some)
+    )
+    text, *variants = (text for text, _ in Counter(one.text for one in found).most_common())
+    support = _support(term, text)
+    evidence *= (1 + support) * (0.4 if text.isupper() else 1)
+    reasons = [one.reason for one in found if one.weight >= found[0].weight / 2]
+    reasons += [Reason.MANY_PAGES] * (len(by_page) > 2) + [Reason.DICTIONARY] * (support > 0.45)
+    clearest = [some[0] for some in by_page.values()][:SNIPPETS]
+    return Equivalent(
+        text,
+        score=evidence / (1 + evidence),
+        count=len({one.place for one in found}),
+        proposed=evidence >= _PROPOSED and found[0].weight >= _PROPOSED / 2 and not text.isupper(),
+        reasons=tuple(dict.fromkeys(reasons)),
+        snippets=tuple(
+            snippet(pages[one.place.page], (one.place.start, one.place.end), one.span)
+            for one in clearest
+        ),
+        variants=tuple(variants),
+    )
+
+
+def _reading_test(term: str) -> IsReading:
+    """Whether some words spell the whole term, in pinyin or Wade-Giles."""
+    syllables = (_readings().keys_of_character(one) for one in re.findall(f"[{HAN}]", term))
+    spelling = re.compile("".join(f"(?:{'|'.join(map(re.escape, keys))})" for keys in syllables))
+    return lambda words: bool((letters := loose(words)) and spelling.fullmatch(letters))
+
+
+@cache
+def _readings() -> Readings:
+    return Readings()

@@ -1,0 +1,80 @@
+"""A file's or a response's bytes as a page."""
+
+import re
+from contextlib import suppress
+
+from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.core.formats.decoding import decode
+from duiyi.core.formats.plausibility import unlikely_share
+from duiyi.core.mine.page_html import html_text
+from duiyi.core.mine.page_markdown import markdown_text, plain_text
+from duiyi.core.mine.pages import HIRAGANA, KATAKANA, Page, tidy
+
+HTML, MARKDOWN, TEXT = "text/html", "text/markdown", "text/plain"
+MEDIA_TYPES = {
+    **dict.fromkeys((".html", ".htm", ".xhtml", ".shtml"), HTML),
+    **dict.fromkeys((".md", ".markdown", ".mdx"), MARKDOWN),
+    **dict.fromkeys((".txt", ".text"), TEXT),
+}
+"""By a file's ending."""
+
+_READERS = {
+    HTML: html_text,
+    "application/xhtml+xml": html_text,
+    MARKDOWN: markdown_text,
+    "text/x-markdown": markdown_text,
+    TEXT: plain_text,
+}
+_DECLARED = re.compile(
+    rb"""<(?:meta[^<>]{0,200}?charset|\?xml[^<>]{0,50}?encoding)\s*=\s*["']?([\w-]+)""", re.I
+)
+_DOCUMENT = re.compile(r"\s*<(?:!doctype html|html)\b", re.IGNORECASE)
+# Servers put these labels on anything, and they fit any bytes.
+_WESTERN = re.compile(r"iso-?8859-1|latin-?1|(?:windows-|cp)1252|(?:us-)?ascii", re.IGNORECASE)
+_KANA = re.compile(f"[{HIRAGANA}{KATAKANA}]")
+_SAMPLE = 20_000
+
+
+def can_read(media_type: str) -> bool:
+    return media_type in _READERS
+
+
+def read_page(origin: str, data: bytes, media_type: str, charset: str = "") -> Page:
+    """`charset` is what the server or the user said. Raises `InputError` for a broken page."""
+    source = _decoded(origin, data, charset)
+    text = tidy((html_text if _DOCUMENT.match(source) else _READERS[media_type])(source))
+    if not text:
+        raise InputError(f"{origin} has no text.")
+    return Page(origin, text)
+
+
+def _decoded(origin: str, data: bytes, charset: str) -> str:
+    """The first reading that looks like text, since labels are often wrong."""
+    declared = _DECLARED.search(data[:4096])
+    named = (charset, declared[1].decode() if declared else "")
+    labels = [label for label in named if label and not _WESTERN.fullmatch(label)]
+    if b"\x1b$B" in data and data.isascii():
+        return decode(data, origin, "iso-2022-jp")
+    with suppress(InputError):
+        text = decode(data, origin, "utf-8")
+        if len(data) > 200 or _is_plausible(text):
+            return text
+    for label in labels:
+        with suppress(InputError):
+            if _is_plausible(text := decode(data, origin, label)):
+                return text
+    for label in ("shift_jis", "euc-jp"):
+        with suppress(InputError):
+            text = decode(data, origin, label)
+            foreign = len(text) - len(text.encode("ascii", "ignore"))
+            if len(_KANA.findall(text)) > foreign / 5 and _is_plausible(text):
+                return text
+    try:
+        return decode(data, origin)
+    except AmbiguousInputError:
+        claim = f"does not read as {labels[0]}" if labels else "does not name its encoding"
+        raise InputError(f"{origin} {claim}, and its bytes do not show which it is.") from None
+
+
+def _is_plausible(text: str) -> bool:
+    return unlikely_share(_KANA.sub("之", text[:_SAMPLE])) < 0.3
