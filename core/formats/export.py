@@ -13,7 +13,7 @@ from typing import TypeVar
 
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
-from duiyi.core.formats.export_heading import CLASSICAL, Heading
+from duiyi.core.formats.export_heading import CLASSICAL, Heading, target_tag
 from duiyi.core.model import Document, GlossaryEntry
 from duiyi.core.progress import Progress, no_progress
 
@@ -93,7 +93,13 @@ def write_glossary(
         replace(entry, language=heading.language) if entry.language == CLASSICAL else entry
         for entry in entries
     ]
-    _write(file_format, _reporting(tagged, progress), path, heading)
+    tags = frozenset(
+        (entry.language, target_tag(rendering.language, entry.language))
+        for entry in tagged
+        for sense in entry.senses
+        for rendering in sense.renderings
+    )
+    _write(file_format, _reporting(tagged, progress), path, replace(heading, tags=tags))
 
 
 def write_texts(

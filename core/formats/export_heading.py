@@ -9,12 +9,16 @@ CLASSICAL = "lzh"
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """`language` tags the Classical Chinese. `translations` names the columns of aligned texts."""
+    """`language` tags the Classical Chinese.
+
+    Aligned texts have `translations` and `credits`; a glossary has pairs of language `tags`.
+    """
 
     title: str
     language: str
     translations: tuple[str, ...] = ()
     credits: tuple[str, ...] = ()
+    tags: frozenset[tuple[str, str]] = frozenset()
 
 
 def target_tag(language: Language, source_tag: str) -> str:

@@ -12,11 +12,10 @@ _NAMESPACE = "http://www.tei-c.org/ns/1.0"
 
 
 def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
-    entries = list(entries)
     with xml_file(path) as xml, xml.element("TEI", xmlns=_NAMESPACE, type="lex-0"):
         with xml.element("teiHeader"):
             _write_file_description(xml, heading.title)
-            _write_languages(xml, entries)
+            _write_languages(xml, heading)
         with xml.element("text"), xml.element("body"):
             for number, entry in enumerate(entries, 1):
                 _write_entry(xml, entry, f"e{number}")
@@ -33,18 +32,11 @@ def _write_file_description(xml: XmlWriter, title: str) -> None:
                 xml.text("p", "Exported from Duiyi. No licence is stated.")
 
 
-def _write_languages(xml: XmlWriter, entries: list[GlossaryEntry]) -> None:
-    targets = {
-        target_tag(rendering.language, entry.language)
-        for entry in entries
-        for sense in entry.senses
-        for rendering in sense.renderings
-    }
+def _write_languages(xml: XmlWriter, heading: Heading) -> None:
     with xml.element("profileDesc"), xml.element("langUsage"):
-        for tag in sorted({entry.language for entry in entries}):
-            xml.empty("language", role="sourceLanguage", ident=tag)
-        for tag in sorted(targets):
-            xml.empty("language", role="targetLanguage", ident=tag)
+        for side, role in enumerate(("sourceLanguage", "targetLanguage")):
+            for tag in sorted({pair[side] for pair in heading.tags}):
+                xml.empty("language", role=role, ident=tag)
 
 
 def _write_entry(xml: XmlWriter, entry: GlossaryEntry, identifier: str) -> None:

@@ -86,6 +86,7 @@ def test_tei_has_an_entry_for_each_headword(tmp_path):
         for equivalent in entry.iterfind(".//t:cit/t:form/t:orth", TEI)
     ]
     assert pairs == PAIRS
+    assert tree.xpath("//t:language/@ident", namespaces=TEI) == ["lzh", "en", "zh"]
     assert tree.xpath("//t:pron/text()", namespaces=TEI) == ["gōng", "xiàng yǔ"]
     assert tree.xpath("//t:quote/t:seg/text()", namespaces=TEI) == ["公", "lord"]
 
