@@ -6,8 +6,8 @@ import numpy as np
 
 from duiyi.core.extract.occurrences import Ints
 
-THRESHOLD = 10.83
-"""Chi-squared at p = 0.001 with one degree of freedom, which the ratio follows under chance."""
+THRESHOLD = 19.51
+"""Chi-squared at p = 0.00001 with one degree of freedom, which the ratio follows under chance."""
 
 _WORD_BITS = 32
 
@@ -41,7 +41,8 @@ class Collocations:
         """Whether `second` follows `first` significantly more often than chance would have it."""
         key = first << _WORD_BITS | second
         low, high = self._pairs.searchsorted((key, key + 1)).tolist()
-        if low == high:
+        # The corpus includes the sentence in question, so one meeting shows nothing.
+        if high - low < 2:
             return False
         together, counts = high - low, (int(self._counts[first]), int(self._counts[second]))
         # The ratio is as high for words that shun each other.

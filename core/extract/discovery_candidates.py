@@ -6,7 +6,7 @@ import numpy as np
 
 from duiyi.core.extract.discovery_dictionary import dictionary_features
 from duiyi.core.extract.discovery_english import English, rendering_features
-from duiyi.core.extract.discovery_grams import LONGEST, Alphabet, Grams, count_grams
+from duiyi.core.extract.discovery_grams import Alphabet, Grams, count_grams
 from duiyi.core.extract.discovery_names import Names
 from duiyi.core.extract.discovery_source import cohesion, contexts, freedom, shape
 from duiyi.core.extract.occurrences import Flags, SourceIndex
@@ -57,15 +57,18 @@ class Candidates:
 
 
 def _plausible(grams: Grams, index: SourceIndex, alphabet: Alphabet, names: Names) -> Flags:
-    """Repeated grams, and those that a dictionary, a spelling or a ruler's title vouches for."""
+    """Grams seen in several contexts, and those with a dictionary entry, spelling or title."""
     first, end = grams.first, grams.first + grams.length
     particles = run_starts(alphabet.among("particle"))
-    wanted = (grams.count > 1) & ((particles[end] - particles[first] < 2) | (grams.length < 3))
+    # What has the same two neighbours every time is only part of a passage that is repeated.
+    sides = alphabet.at[grams.start - 1] * len(alphabet.characters) + alphabet.at[grams.end]
+    varied = grams.total(sides != np.repeat(sides[run_starts(grams.count)[:-1]], grams.count)) > 0
+    wanted = varied & ((particles[end] - particles[first] < 2) | (grams.length < 3))
     spelt = np.flatnonzero(names.spelt[grams.start])
     wanted[grams.owner[spelt[names.named(grams.start[spelt], grams.end[spelt])]]] = True
     ruler = alphabet.among("title")[end - 1] & alphabet.among("posthumous")[end - 2]
     wanted |= ruler & ((grams.length == 2) | (grams.length == 3) & alphabet.among("state")[first])
-    doubtful = ~wanted & (grams.length < LONGEST)
+    doubtful = ~wanted & (grams.length <= 3) & (particles[end] == particles[first])
     known = dictionary.headwords()
     wanted[doubtful] = [text in known for text in grams.keep(doubtful).texts(index.folded)]
     return np.asarray(wanted)

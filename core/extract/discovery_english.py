@@ -12,7 +12,7 @@ from scipy.sparse import csr_array
 from duiyi.core.extract.discovery_classes import word_class
 from duiyi.core.extract.discovery_grams import Features, Grams
 from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
-from duiyi.core.extract.ragged import Array, batches, greatest
+from duiyi.core.extract.ragged import Array, batches, greatest, run_starts, spread
 from duiyi.core.extract.sentence_pairs import SentencePairs
 from duiyi.core.extract.sentence_words import HYPHENATED, presence
 from duiyi.core.progress import Progress
@@ -22,7 +22,7 @@ _TOKEN = re.compile(rf"{HYPHENATED.pattern}|[.,;:!?\"“]")
 _TRAITS = tuple(
     f"rendering {trait}" for trait in ("steady", "noun", "verb", "capital", "final", "office")
 )
-_SAMPLE = 24
+_SAMPLE = 16
 _BATCH = 30_000
 
 
@@ -33,17 +33,7 @@ class English:
     """
 
     def __init__(self, pairs: SentencePairs, index: SourceIndex, progress: Progress) -> None:
-        numbers: defaultdict[str, int] = defaultdict(count().__next__)
-        tokens, sizes = array("q"), []
-        for done, sentence in enumerate(pairs.targets()):
-            if done % 1000 == 0:
-                progress(done / len(pairs))
-            found = _TOKEN.findall(f".{sentence}")
-            tokens.extend(map(numbers.__getitem__, found))
-            sizes.append(len(found))
-        self.spellings = list(numbers)
-        self.token: Ints = np.array(tokens, np.int64)
-        self.row: Ints = np.repeat(np.arange(len(pairs)), sizes)
+        self.spellings, self.token, self.row = _tokenise(pairs, progress)
         self.source = pairs.source_positions(index.offsets)
         self.row_at = pairs.rows_by_position(index)
         self.capital = self._tokens([word[0].isupper() for word in self.spellings])
@@ -60,6 +50,26 @@ class English:
         return np.array(flags, np.bool_)[self.token]
 
 
+def _tokenise(pairs: SentencePairs, progress: Progress) -> tuple[list[str], Ints, Ints]:
+    # Splitting at spaces is quick, and the slow pattern then sees each different chunk only once.
+    chunks: defaultdict[str, int] = defaultdict(count().__next__)
+    found, sizes = array("q"), []
+    for done, sentence in enumerate(pairs.targets()):
+        if done % 1000 == 0:
+            progress(done / len(pairs))
+        pieces = [".", *sentence.split()]
+        found.extend(map(chunks.__getitem__, pieces))
+        sizes.append(len(pieces))
+    numbers: defaultdict[str, int] = defaultdict(count().__next__)
+    tokens, lengths = array("q"), array("q")
+    for words in map(_TOKEN.findall, chunks):
+        tokens.extend(map(numbers.__getitem__, words))
+        lengths.append(len(words))
+    chunk, length = np.array(found), np.array(lengths)
+    at, owner = spread(run_starts(length)[chunk], length[chunk])
+    return list(numbers), np.array(tokens)[at], np.repeat(np.arange(len(pairs)), sizes)[owner]
+
+
 def rendering_features(grams: Grams, texts: Sequence[English], progress: Progress) -> Features:
     """How steadily one English word goes with each gram, and what sort of word that is."""
     sample = grams.sample(_SAMPLE)
@@ -69,7 +79,7 @@ def rendering_features(grams: Grams, texts: Sequence[English], progress: Progres
         word = np.array([stems[stem(spelling)] for spelling in english.spellings])[english.token]
         content = ~(english.stop | english.mark)
         table = presence(english.row[content], word[content], (len(english.source), len(stems)))
-        rows = english.row_at[sample.start]
+        rows = np.where(grams.count[sample.owner] > 1, english.row_at[sample.start], -1)
         shape = len(grams), len(english.source)
         sentences = presence(sample.owner[rows >= 0], rows[rows >= 0], shape)
         dice, best = np.zeros(len(grams)), np.zeros(len(grams), np.int64)

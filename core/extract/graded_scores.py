@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from duiyi.core.extract.occurrences import Ints
+from duiyi.core.extract.ragged import batches, run_starts
 from duiyi.core.progress import Progress
 
 Floats = NDArray[np.float64]
@@ -12,6 +13,7 @@ Floats = NDArray[np.float64]
 TOP = 5
 TOP_LEVEL = 4
 _DIGITS = 9
+_BATCH = 20_000
 
 
 def mutual_information(together: Ints, source: Ints | int, target: Ints, total: int) -> Floats:
@@ -29,10 +31,13 @@ def normalised(counts: Ints, levels: Ints) -> Floats:
     return np.asarray(counts / totals[levels], np.float64)
 
 
-def lowest_of_top(scores: Floats) -> float:
-    """The score that still reaches the top five. Equal scores share a place."""
-    distinct = np.unique(scores)
-    return float(distinct[-TOP]) if len(distinct) >= TOP else -np.inf
+def lowest_of_top(scores: Floats, sizes: Ints) -> Floats:
+    """For each run of scores, the lowest that reaches the top five. Equal scores share a place."""
+    lowest, filled = np.full(len(sizes), np.inf), sizes > 0
+    for _ in range(TOP if len(scores) else 0):
+        scores = np.where(scores < np.repeat(lowest, sizes), scores, -np.inf)
+        lowest[filled] = np.maximum.reduceat(scores, run_starts(sizes)[:-1][filled])
+    return lowest
 
 
 class Associations:
@@ -43,26 +48,26 @@ class Associations:
         self._far, self._total = far, far.shape[0]
         self._far_counts = np.asarray(far.sum(axis=0), np.int64)
         near_counts = np.asarray(near.sum(axis=0), np.int64)
-        table = (far.T @ near).tocsr()
-        self._far_lowest = np.full((2, far.shape[1]), -np.inf)
-        for word in np.flatnonzero(self._far_counts).tolist():
-            if word % 100 == 0:
-                progress(word / far.shape[1])
-            row = slice(*table.indptr[word : word + 2])
-            counts = int(self._far_counts[word]), near_counts[table.indices[row]]
-            scores = self._scores(table.data[row].astype(np.int64), *counts)
-            self._far_lowest[:, word] = list(map(lowest_of_top, scores))
+        by_word = far.T.tocsr()
+        self._far_lowest = np.empty((2, far.shape[1]))
+        for part in batches(self._far_counts, _BATCH):
+            progress(part.start / far.shape[1])
+            table = by_word[part] @ near
+            sizes = np.diff(table.indptr)
+            counts = np.repeat(self._far_counts[part], sizes), near_counts[table.indices]
+            scores = self._scores(table.data.astype(np.int64), *counts)
+            self._far_lowest[:, part] = [lowest_of_top(row, sizes) for row in scores]
 
     def grade(self, sentences: Ints) -> tuple[Ints, Ints, Ints]:
         """The words that reach a table, their levels and their counts, best first."""
         words, together = np.unique(self._far[sentences].indices, return_counts=True)
         scores = self._scores(together, len(sentences), self._far_counts[words])
-        near_lowest = np.array([[lowest_of_top(row)] for row in scores])
+        near_lowest = np.array([lowest_of_top(row, np.array([len(row)])) for row in scores])
         tables = np.concatenate((scores >= near_lowest, scores >= self._far_lowest[:, words]))
         levels = tables.sum(axis=0) * (scores[0] > 0)
         order = np.lexsort((-scores[0], -together, -levels))[: np.count_nonzero(levels)]
         return words[order].astype(np.int64), levels[order], together[order]
 
-    def _scores(self, together: Ints, one: int, others: Ints) -> Floats:
+    def _scores(self, together: Ints, one: Ints | int, others: Ints) -> Floats:
         counts = together, one, others, self._total
         return np.round((mutual_information(*counts), t_score(*counts)), _DIGITS)

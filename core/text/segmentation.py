@@ -31,10 +31,6 @@ class Segmenter:
                 self._total += 1
                 start = end
 
-    def log_probability(self, word: str) -> float:
-        """Of a folded word."""
-        return math.log((self._counts[word] + 1) / self._total)
-
     def spans(self, text: str) -> Iterator[Span]:
         """The words of `text`, in order. Whatever is not a Chinese character is passed over."""
         for run in HAN_RUN.finditer(fold(text)):
@@ -47,11 +43,14 @@ class Segmenter:
     def _best_ends(self, run: str) -> list[int]:
         """For each offset, where the first word of the likeliest path from there ends."""
         best, ends = [0.0] * (len(run) + 1), [0] * len(run)
+        count, total = self._counts.get, math.log(self._total)
         for start in reversed(range(len(run))):
-            best[start], ends[start] = max(
-                (self.log_probability(run[start:end]) + best[end], end)
-                for end in self._word_ends(run, start)
-            )
+            top = -math.inf
+            for end in self._word_ends(run, start):
+                score = math.log1p(count(run[start:end], 0)) - total + best[end]
+                if score >= top:
+                    top, ends[start] = score, end
+            best[start] = top
         return ends
 
     def _word_ends(self, run: str, start: int) -> list[int]:
