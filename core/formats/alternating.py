@@ -1,21 +1,24 @@
 """Text in which each paragraph of the source is followed, or preceded, by its translations."""
 
 from itertools import groupby, pairwise
+from statistics import median
 
 from duiyi.core.errors import AmbiguousInputError
 from duiyi.core.formats.classical import is_classical, modernity
 from duiyi.core.formats.content import InputFile, Table
 from duiyi.core.formats.grid import is_chinese
-from duiyi.core.text.script import count_han
+from duiyi.core.text.script import HAN_RUN, count_han, fold
 
 _Run = tuple[bool, list[str]]
 
 
 def as_table(text: str, file: InputFile) -> Table | None:
     """A row for each paragraph of the source, or None if the text is in one language."""
+    forced = file.options.layout == "alternating"
+    if not forced and not HAN_RUN.search(text):
+        return None
     lines = [line for line in text.split("\n") if line.strip()]
     runs = _runs(lines)
-    forced = file.options.layout == "alternating"
     chinese = sum(count_han(line[:400]) for is_han, run in runs if is_han for line in run)
     western = sum(len(line[:1600].split()) for is_han, run in runs if not is_han for line in run)
     # A translation has one to two words a character; a stray quotation or heading is far off that.
@@ -93,6 +96,10 @@ def _alternates_in_chinese(lines: list[str]) -> bool:
     opening = lines[len(lines) % 2 :][:400]
     verdicts = {is_classical("".join(opening[start::2])) for start in (0, 1)}
     if verdicts != {True, False}:
+        return False
+    # A paraphrase keeps many of its original's characters; a mere neighbour has few of them.
+    pairs = [(set(fold(one)), set(fold(other))) for one, other in pairwise(opening)][::2]
+    if median(len(one & other) / min(len(one), len(other)) for one, other in pairs) < 0.4:
         return False
     rises = [before < after for before, after in pairwise(map(modernity, opening))][::2]
     return max(sum(rises), len(rises) - sum(rises)) >= 0.8 * len(rises)

@@ -3,7 +3,8 @@
 from collections import Counter
 
 _CLASSICAL = "之曰也矣焉乎者其而以乃弗毋哉於于遂皆耳吾"
-_MODERN = "的了们們这這那说說个個他她你很把着就吗嗎呢么麼没沒还還都到里裡"
+_MODERN = "的了们們这這那说說个個他她你很把着就吗嗎呢么麼没沒到裡"
+"""Not 都, 里 or 還, which histories use for commandants, distances and returning."""
 _SAMPLE = 30_000
 
 

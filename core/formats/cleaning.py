@@ -40,17 +40,21 @@ def clean_prose(prose: Prose, file: InputFile) -> Prose:
         if (book := book_within(text)) is not None:
             file.note("left out Project Gutenberg's header and licence.")
             text = book
+        file.progress(0.2)
         if prose.may_be_wrapped:
             unwrapped = unwrap(text)
             if unwrapped != text:
                 file.note("joined lines that were broken to fit a page.")
             text = unwrapped
+        file.progress(0.4)
         text = "\n".join(filter(None, map(trim, mend_hyphens(text).split("\n"))))
         text, found = split_footnotes(text)
         footnotes += found
+        file.progress(0.6)
         text = _without_apparatus(text, file)
     if footnotes:
         file.note("kept the footnotes apart from the text.")
+    file.progress(0.8)
     lines = (_GAP.sub(" ", trim(line)) for line in text.split("\n"))
     return Prose("\n".join(filter(None, lines)), tuple(footnotes), prose.title)
 

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import dropwhile, islice
 
 from duiyi.core.formats import limits
 from duiyi.core.formats.content import InputFile, Part, Prose, Table
@@ -55,7 +55,8 @@ def looks_like_table(text: str) -> bool:
     """Whether a text file has regular columns, with Chinese in one and words in another."""
     delimiter, score = _guess_delimiter(text)
     rows = _sample(text, delimiter)
-    # A title and a header hold no Chinese, and a short file may be little else.
+    rows = [*dropwhile(lambda row: len(row) == 1 and "。" not in row[0], rows[:3]), *rows[3:]]
+    # A short file may be little but its title and its header.
     body = [row for row in rows if any(map(HAN_RUN.search, row))]
     if not body or score < 0.5:
         return False

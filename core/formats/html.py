@@ -14,6 +14,8 @@ _CHARSET = re.compile(rb"""<meta[^>]{0,200}charset\s*=\s*["']?([\w-]+)""", re.IG
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 # XHTML may close these at once, but to an HTML parser they would swallow the rest of the page.
 _EMPTY_RAW_TEXT = re.compile(r"<(?:title|script|style|textarea|iframe)\b[^<>]{0,500}/>")
+# Old pages open one of these for each paragraph and never close it.
+_FONT = re.compile(r"</?font\b[^<>]{0,500}>", re.IGNORECASE)
 _NOT_TEXT = re.compile(
     "head|title|script|style|noscript|template|nav|rt|rp|svg|button|select|textarea|iframe|del"
 )
@@ -58,13 +60,10 @@ class PageReader:
 
     def _parse(self, page: str) -> Element | None:
         parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, huge_tree=True)  # type: ignore[call-arg]
-        markup = _EMPTY_RAW_TEXT.sub("", _DECLARATION.sub("", page))
+        markup = _EMPTY_RAW_TEXT.sub("", _FONT.sub("", _DECLARATION.sub("", page)))
         root: Element | None = etree.fromstring(markup.encode("utf-8", "replace") + b" ", parser)
         if any("depth" in entry.message for entry in parser.error_log):  # type: ignore[attr-defined]
             raise self._too_deep()
-        if root is not None:
-            # Old pages open one of these for each paragraph and never close it.
-            etree.strip_tags(root, "font")
         return root
 
     def _too_deep(self) -> Exception:

@@ -128,6 +128,7 @@ def _gather(file: InputFile, progress: Progress, found: _Gathered) -> None:
             if table := None if one_text else alternating.as_table(prose.text, file):
                 file.findings.record("layout", "alternating")
                 file.note("read as a source and its translation in alternating paragraphs.")
+                file.progress = portion(file.progress, 0.8, 1)
                 _add_table(replace(table, footnotes=prose.footnotes), file, title, found)
             else:
                 file.findings.record("layout", "prose")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from duiyi.core.model import Language
 from duiyi.core.text.script import HAN, fold
@@ -11,73 +12,19 @@ LANGUAGE_NAMES = {
     Language.CHINESE: "Modern Chinese",
     Language.JAPANESE: "Japanese",
 }
-SOURCE_WORDS = frozenset(
-    [
-        "source",
-        "src",
-        "original",
-        "orig",
-        "classical",
-        "lzh",
-        "wenyan",
-        "原文",
-        "文言",
-        "文言文",
-        "古文",
-    ]
+
+
+def _set_of(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+SOURCE_WORDS = _set_of("source src original orig classical lzh wenyan 原文 文言 文言文 古文")
+TRANSLATION_WORDS = _set_of(
+    "target tgt translation trans modern baihua vernacular 译文 翻译 白话 白话文 今译 现代文"
 )
-TRANSLATION_WORDS = frozenset(
-    [
-        "target",
-        "tgt",
-        "translation",
-        "trans",
-        "modern",
-        "baihua",
-        "vernacular",
-        "译文",
-        "翻译",
-        "白话",
-        "白话文",
-        "今译",
-        "现代文",
-    ]
-)
-_GENERIC = (
-    SOURCE_WORDS
-    | TRANSLATION_WORDS
-    | frozenset(
-        [
-            "en",
-            "eng",
-            "english",
-            "zh",
-            "cn",
-            "tw",
-            "chinese",
-            "ja",
-            "jp",
-            "japanese",
-            "txt",
-            "text",
-            "中文",
-            "英文",
-            "英译",
-            "日文",
-            "chapter",
-            "chap",
-            "ch",
-            "juan",
-            "book",
-            "part",
-            "vol",
-            "卷",
-            "第",
-            "章",
-            "篇",
-            "回",
-        ]
-    )
+_GENERIC = (SOURCE_WORDS | TRANSLATION_WORDS) | _set_of(
+    "en eng english zh cn tw chinese ja jp japanese txt text 中文 英文 英译 日文 "
+    "chapter chap ch juan book part vol 卷 第 章 篇 回"
 )
 _DIGITS = dict(zip("〇一二三四五六七八九", range(10), strict=True)) | {"零": 0}
 _UNITS = {"十": 10, "百": 100}
@@ -88,9 +35,12 @@ _NUMBER = re.compile(
     re.IGNORECASE,
 )
 _WORD = re.compile(f"[{HAN}]+|(?:(?![{HAN}])[^\\W\\d_]|['’])+")
+# Pairing a folder compares every name with every other.
+_REMEMBERED = 20_000
 _ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100}
 
 
+@lru_cache(_REMEMBERED)
 def numbers_in(name: str) -> tuple[int, ...]:
     """Arabic, Chinese and Roman chapter numbers. Years are not among them."""
     found = []
@@ -145,12 +95,15 @@ def distinct(names: Iterable[str]) -> list[str]:
     return list(given)
 
 
-def _keys(name: str) -> set[str]:
-    return {key_of(word) for word in telling_words(name)}
+@lru_cache(_REMEMBERED)
+def _keys(name: str) -> frozenset[str]:
+    return frozenset(map(key_of, telling_words(name)))
 
 
-def _likeness(numbers: tuple[int, ...], words: set[str], title: str) -> float:
+def _likeness(numbers: tuple[int, ...], words: frozenset[str], title: str) -> float:
     own_numbers, own_words = numbers_in(title), _keys(title)
+    if numbers and own_numbers and set(numbers).isdisjoint(own_numbers):
+        return 0
     shared = sum(
         min(len(own), len(word))
         for own in own_words

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from duiyi.core.errors import AmbiguousInputError, InputError
@@ -22,11 +23,11 @@ class Text:
     language: Language
     section: str = ""
 
-    @property
+    @cached_property
     def label(self) -> str:
         return self.section or self.path.stem
 
-    @property
+    @cached_property
     def folder(self) -> Path:
         return self.path if self.section else self.path.absolute().parent
 
@@ -50,8 +51,9 @@ def pair_texts(
     sources = _named_sources(texts, source) if source else _guess_sources(texts)
     findings.record("source", *([text.path.name for text in sources] or [NONE]))
     texts = _whole_unless_paired(texts, sources)
-    sources = [text for text in texts if text.path in {each.path for each in sources}]
-    others = [text for text in texts if text not in sources]
+    paths = {text.path for text in sources}
+    sources = [text for text in texts if text.path in paths]
+    others = [text for text in texts if text.path not in paths]
     owners = _owners(others, sources)
     translations = {
         text: Translation(name, text.prose.text, text.language, footnotes=text.prose.footnotes)
@@ -117,6 +119,10 @@ def _guess_sources(texts: list[Text]) -> list[Text]:
     unclear = [text for text in chinese if verdicts[text] is None]
     if classical and not unclear:
         return classical
+    labels = [text.label for text in chinese]
+    translated = {names.match_title(t.label, labels) for t in texts if t not in verdicts}
+    if len(unclear) > 1 and all(chinese.index(text) in translated for text in unclear):
+        return [text for text in chinese if verdicts[text] is not False]
     if len(series) == 1 and not classical:
         # Modern Chinese is a source only if something else is there to translate it.
         return chinese if unclear or len(texts) > len(chinese) else []
@@ -158,7 +164,10 @@ def _choice(group: list[Text], texts: list[Text]) -> str:
 
 
 def _verdict(text: Text, series: list[Text]) -> bool | None:
-    for sample in (text.prose.text, "".join(each.prose.text[:2000] for each in series[:15])):
+    numbered = bool(names.numbers_in(text.label))
+    samples = [text.prose.text, "".join(each.prose.text[:2000] for each in series[:15])]
+    # One chapter that is a list of names says less than the many files named like it.
+    for sample in samples[::-1] if len(series) > 2 and numbered else samples:
         if (verdict := is_classical(sample)) is not None:
             return verdict
     for name in (text.path.stem, text.folder.name):
@@ -235,13 +244,13 @@ def _translators(others: list[Text], owners: dict[Text, Text | None]) -> list[st
     per_chapter = Counter((t.folder, owners[t] or names.numbers_in(t.label) or t) for t in others)
     shared = {folder for (folder, _), count in per_chapter.items() if count > 1}
     leftovers = {text: _leftover(text, owners[text]) for text in others}
+    variety = Counter(folder for folder, _ in {(t.folder, leftovers[t]) for t in others})
     found = []
     for text in others:
         owner, name = owners[text], leftovers[text]
-        siblings = {leftovers[other] for other in others if other.folder == text.folder}
         apart = owner.folder != text.folder if owner else per_folder[text.folder] > 1
         numbered = owner or names.numbers_in(text.label) or not name.isascii()
-        varied = len(siblings) > 1 and text.folder not in shared and numbered
+        varied = variety[text.folder] > 1 and text.folder not in shared and numbered
         if text.section or (apart and (varied or not name)):
             name = " ".join(names.telling_words(text.folder.stem))
         found.append(name or names.LANGUAGE_NAMES[text.language])

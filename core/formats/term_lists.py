@@ -14,9 +14,7 @@ from duiyi.core.formats.registry import read_parts
 from duiyi.core.model import Language, Pair, Status
 from duiyi.core.text.script import HAN, HAN_RUN, is_han
 
-_BULLET = re.compile(
-    r"^(?:[-*•·]\s+|\d{1,4}(?:[.)]\s+|[.)、．]?\s*(?=[" + HAN + "]{1,}(?:\\s|$))(?<!\\d)))"
-)
+_BULLET = re.compile(rf"^(?:[-*•·]\s+|\d{{1,4}}[.)]\s+|\d{{1,4}}[.)、．]\s*(?=[{HAN}]))")
 _ENTRY = re.compile(
     rf"([{HAN}][{HAN}·]*)(?:\s*[=:：,，;；|→–—-]+>?\s*|\s+|(?=[(（]))[(（]?(.*?)(?<![(（])$"
 )
@@ -24,6 +22,8 @@ _REVERSED = re.compile(rf"([^{HAN}]*?[A-Za-z.)])(?:\s*[=:：,，;；|→–—]\
 _CHINESE_SEPARATOR = re.compile(r"[\s,，、;；]+")
 _ALTERNATIVES = re.compile(r"[;；|、\n]|\s/\s|(?<![A-Z\d<])/(?![\d>])")
 _LIST_TITLE = re.compile(r"\b(?:terms?|list|glossary|export(?:ed)?|report)\b", re.IGNORECASE)
+_COMMENT = re.compile(r"#(?:\s|[^\x00-\x7f]|-\*-)")
+_SENTENCE = re.compile(f"[{HAN}]+[，,；].*[。！？]")
 _LONGEST_TERM = 120
 
 
@@ -92,17 +92,11 @@ def _terms_in(cell: str) -> list[str]:
 
 def _grid(part: Part, file: InputFile, lists: bool) -> Grid:
     if isinstance(part, Table):
-        if part.header or any(sum(map(bool, map(trim, row))) > 1 for row in part.rows):
-            rows = [
-                row for row in part.rows if not (row and row[0].startswith("#") and row[0] != "#")
-            ]
-            if (
-                lists
-                and not part.header
-                and len(rows := [r for r in rows if any(r)]) == 1
-                and (len(rows[0]) > 2 and all(map(is_han, filter(None, map(trim, rows[0])))))
-            ):
-                return Grid([""], [list(map(trim, rows[0]))], [1])
+        rows = [row for row in part.rows if any(map(trim, row)) and not _COMMENT.match(row[0])]
+        cells = [list(filter(None, map(trim, row))) for row in rows]
+        if lists and not part.header and len(cells) == 1 and all(map(is_han, cells[0])):
+            return Grid([""], cells, [1])
+        if part.header or any(len(row) > 1 for row in cells):
             return regular(replace(part, rows=rows, lines=None), file, ragged=True)
         part = Prose("\n".join("".join(row) for row in part.rows))
     rows = [row for line in _entries(part.text, file) for row in _split(line, lists)]
@@ -114,7 +108,7 @@ def _grid(part: Part, file: InputFile, lists: bool) -> Grid:
 def _entries(text: str, file: InputFile) -> list[str]:
     """The lines of a list, without comments, bullets, a title or a header."""
     lines = [trim(line) for line in text.split("\n")]
-    lines = [line for line in lines if not re.match(r"#(?:\s|$|[^\x00-\x7f])|# ?-\*-", line)]
+    lines = [line for line in lines if not _COMMENT.match(line)]
     entries = [_BULLET.sub("", line) for line in lines if line]
     if file.options.header is not None:
         return entries[file.options.header :]
@@ -142,6 +136,8 @@ def _split(line: str, lists: bool) -> Iterator[list[str]]:
     words = list(filter(None, _CHINESE_SEPARATOR.split(line)))
     if "\t" in line:
         yield line.split("\t")
+    elif _SENTENCE.match(line):
+        yield [line]
     elif lists and all(map(is_han, words)):
         yield from ([word] for word in words)
     elif (entry := _ENTRY.match(line[:1000])) and entry[2]:

@@ -74,6 +74,7 @@ class ResultPane(QStackedWidget):
             answer.setMinimumWidth(200)
             self.answers.append(answer)
             self._answers.addWidget(answer)
+            answer.show()
         self.answers[0].setFocus()
 
     def show_result(self, notes: Sequence[str]) -> None:
