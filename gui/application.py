@@ -2,6 +2,7 @@
 
 import signal
 import sys
+from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QTimer, Signal
@@ -11,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from duiyi.gui import preferences
 from duiyi.gui.crashes import CrashReporter
 from duiyi.gui.icons import application_icon
+from duiyi.gui.jobs import Jobs
 from duiyi.gui.languages import install_translators
 from duiyi.gui.main_window import MainWindow
 from duiyi.gui.responsiveness import Responsiveness
@@ -48,8 +50,7 @@ def run(project: Path | None) -> int:
     window.show()
     if project:
         session.open(project)
-    # Loading the project layer now, while the welcome screen is read, makes the first click quick.
-    QTimer.singleShot(200, session, lambda: session.jobs.chore(_load_project_layer))
+    QTimer.singleShot(200, session, lambda: _warm_up(session.jobs))
     try:
         return application.exec()
     finally:
@@ -58,5 +59,8 @@ def run(project: Path | None) -> int:
         crashes.restore()
 
 
-def _load_project_layer() -> None:
-    import duiyi.core.project  # noqa: F401
+def _warm_up(jobs: Jobs) -> None:
+    """Load what the first click will need, in steps so that quitting waits for one at most."""
+    jobs.chore(lambda: import_module("duiyi.core.project"))
+    jobs.chore(lambda: import_module("duiyi.core.text.dictionary").lookup("史"))
+    jobs.chore(lambda: import_module("duiyi.core.text.readings").Readings().of_term("史"))

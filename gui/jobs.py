@@ -60,6 +60,8 @@ class _Request:
 
 class Jobs(QObject):
     started = Signal(Job)
+    ending = Signal()
+    """A long job's work is over, and its callbacks come next."""
     cancelled = Signal(Job)
     failed = Signal(str)
     """The message of a DuiyiError that no `failed` callback took."""
@@ -177,6 +179,8 @@ class Jobs(QObject):
         if request.job:
             request.job.running = False
         try:
+            if request.wanted and request.job:
+                self.ending.emit()
             if request.wanted:
                 self._conclude(request)
         finally:

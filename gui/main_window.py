@@ -143,7 +143,12 @@ class MainWindow(QMainWindow):
             self.font_banner.show_message(f"{text} {advice}", "warning")
             return
         advice = self.tr("Run this in a terminal, and start Duiyi again:")
-        copy = partial(QGuiApplication.clipboard().setText, command)
+
+        def copy() -> None:
+            QGuiApplication.clipboard().setText(command)
+            self.session.announce(self.tr("The command has been copied."))
+            self.font_banner.show()  # The font is still missing.
+
         remedy = (self.tr("Copy the Command"), copy)
         self.font_banner.show_message(f"{text} {advice}\n{command}", "warning", remedy)
 

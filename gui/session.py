@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from duiyi.core.project.analysis import Analysis
 
 _POLL_MS = 1000
+_BETWEEN_REFRESHES_MS = 300
 _BACKUP_CHECK_MS = 60_000
 _RECENT_PROJECTS = 8
 
@@ -54,7 +55,10 @@ class Session(QObject):
         self._analysis: Analysis | None = None
         self._unsent: Change | None = None
         self._lock = Lock()
-        self._change_waiting.connect(self._send_change, Qt.ConnectionType.QueuedConnection)
+        self._change_waiting.connect(self._pace_changes, Qt.ConnectionType.QueuedConnection)
+        self._pacer = QTimer(self, singleShot=True, interval=_BETWEEN_REFRESHES_MS)
+        self._pacer.timeout.connect(self._send_change)
+        self.jobs.ending.connect(self._send_change)
         self.jobs.failed.connect(self.report)
         self._poller = QTimer(self, interval=_POLL_MS)
         self._poller.timeout.connect(self._poll)
@@ -215,6 +219,13 @@ class Session(QObject):
         with self._lock:
             self._unsent = change if self._unsent is None else self._unsent | change
         self._change_waiting.emit()
+
+    def _pace_changes(self) -> None:
+        # A job may commit hundreds of times, and the views need not follow each one.
+        if not self.jobs.running:
+            self._send_change()
+        elif not self._pacer.isActive():
+            self._pacer.start()
 
     def _send_change(self) -> None:
         with self._lock:

@@ -4,7 +4,7 @@ import json
 import os
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from platformdirs import user_data_path
 
@@ -29,7 +29,7 @@ class Settings:
     def get(self, key: str, default: T) -> T:
         """The stored value, if it is of the same type as `default`."""
         value = self._values.get(key)
-        return cast(T, value) if type(value) is type(default) else default
+        return value if type(value) is type(default) else default
 
     def strings(self, key: str) -> list[str]:
         stored: list[object] = self.get(key, [])

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QWidget
 
 from duiyi.gui.jobs import Job
 from duiyi.gui.session import Session
-from duiyi.gui.widgets.controls import button, row
+from duiyi.gui.widgets.controls import button, row, show_share
 from duiyi.gui.widgets.plain import PlainLabel
 
 _MESSAGE_MS = 8000
@@ -38,8 +38,8 @@ class JobIndicator(QWidget):
         self._show_progress(self._job.share)
 
     def _show_progress(self, share: float) -> None:
-        self.bar.setValue(round(min(max(share, 0), 1) * 100))
-        self._percent.setText(f"{self.bar.value()}%")
+        show_share(self.bar, share)
+        self._percent.setText(f"{self.bar.value()}%" if share > 0 else "")
         if self._job.cancelled:
             self.title.setText(self.tr("Stopping…"))
             self.cancel.setEnabled(False)

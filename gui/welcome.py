@@ -6,12 +6,21 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QGridLayout, QLayout, QPushButton, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QLayout,
+    QProgressBar,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QWidget,
+)
 
 from duiyi.gui.icons import application_icon, set_icon
+from duiyi.gui.jobs import Job
 from duiyi.gui.session import Session
 from duiyi.gui.theme import has_chinese_font, theme
-from duiyi.gui.widgets.controls import STRETCH, column, panel, row
+from duiyi.gui.widgets.controls import STRETCH, column, panel, row, show_share
 from duiyi.gui.widgets.plain import PlainLabel, plain_tooltip
 
 _WIDTH = 740
@@ -28,12 +37,28 @@ class Welcome(QScrollArea):
         self._recent_title = PlainLabel(self.tr("Recent projects"), "section")
         self._recent_title.setIndent(9)
         self._recent_rows = column(spacing=0)
+        self._progress = QProgressBar(maximum=100, textVisible=False)
+        self._job_title = PlainLabel(role="muted")
+        self._activity = panel(row(self._job_title, self._progress, spacing=14, margin=9))
+        # The cards must not jump when a job starts.
+        policy = self._activity.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self._activity.setSizePolicy(policy)
+        self._activity.hide()
+        session.jobs.started.connect(self._watch)
         hint = PlainLabel(
             self.tr("You can also drop texts or a project on this window."), "caption"
         )
         hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         page = panel(
-            column(self._masthead(), 26, self._choices(), 18, self._recent_title, self._recent_rows)
+            column(
+                self._masthead(),
+                26,
+                self._choices(),
+                self._activity,
+                self._recent_title,
+                self._recent_rows,
+            )
         )
         page.setFixedWidth(max(_WIDTH, self.fontMetrics().averageCharWidth() * 100))
         layout = column(STRETCH, row(STRETCH, page, STRETCH), STRETCH, hint, margin=20)
@@ -45,6 +70,19 @@ class Welcome(QScrollArea):
         super().showEvent(event)
         self._list_recent()
         (self.recent[0] if self.recent else self.cards["sample"]).setFocus()
+
+    def _watch(self, job: Job) -> None:
+        """A newcomer who has just clicked a card is not looking at the status bar."""
+        if self.isVisible() and self._activity.isHidden():
+            self._job_title.setText(job.title)
+            self._progress.setAccessibleName(job.title)
+            self._show_progress(0)
+            self._activity.show()
+            job.progressed.connect(self._show_progress)
+            job.finished.connect(self._activity.hide)
+
+    def _show_progress(self, share: float) -> None:
+        show_share(self._progress, share)
 
     def _masthead(self) -> QLayout:
         seal = PlainLabel()

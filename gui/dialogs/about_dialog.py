@@ -28,12 +28,13 @@ class AboutDialog(Dialog):
         )
         self.credits = QTextBrowser(openExternalLinks=True)
         self.credits.setAccessibleName(self.tr("Credits"))
+        self.credits.document().setDocumentMargin(10)
         self.credits.setHtml("".join(self._credits()))
         self.add_close()
         self.set_body(
             row(seal, name, STRETCH, spacing=16), 4, PlainLabel(purpose, wrap=True), 4, self.credits
         )
-        self.resize(580, 560)
+        self.resize(580, 500)
 
     def _credits(self) -> list[str]:
         linked = (

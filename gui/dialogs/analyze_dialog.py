@@ -25,7 +25,8 @@ class AnalyzeDialog(Dialog):
         self.setWindowTitle(self.tr("Analyse"))
         self._session = session
         last = session.project.settings.analysis()
-        self.discover = QCheckBox(self.tr("&Find terms in the text"), checked=last.discover)
+        self.discover = QCheckBox(self.tr("&Find terms in the text"))
+        self.discover.setChecked(last.discover)
         self.limit = QSpinBox(maximum=1_000_000, singleStep=100, prefix=self.tr("at most "))
         self.limit.setSpecialValueText(self.tr("as many as are likely"))
         self.limit.setAccessibleName(self.tr("The most terms to find"))
@@ -82,7 +83,8 @@ class AnalyzeDialog(Dialog):
                 self.tr("Pairs of words in four levels of confidence."),
             ),
         ):
-            self.methods[name] = QRadioButton(title, self, accessibleDescription=about)
+            self.methods[name] = QRadioButton(title, self)
+            self.methods[name].setAccessibleDescription(about)
             caption = PlainLabel(about, "caption")
             caption.setIndent(_CAPTION_INDENT)
             layout.addLayout(column(self.methods[name], caption, spacing=1))

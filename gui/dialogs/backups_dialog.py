@@ -5,12 +5,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QDateTime, QLocale, QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QWidget
 
 from duiyi.core.errors import DuiyiError
 from duiyi.core.project import Project
 from duiyi.core.project.backups import Backup, list_backups, replace_damaged
-from duiyi.gui.dialogs.dialog import Dialog
+from duiyi.gui.dialogs.dialog import Dialog, add_sized_row, sized_list
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, button, row
 from duiyi.gui.widgets.plain import PlainLabel, confirm
@@ -26,10 +26,7 @@ class BackupsDialog(Dialog):
         self._locked = self._sound and session.project.read_only
         self._restoring = False
         self._backups: list[Backup] = []
-        self.list = QTreeWidget(rootIsDecorated=False, accessibleName=self.tr("Backups"))
-        self.list.setHeaderLabels([self.tr("Made"), self.tr("Size")])
-        self.list.header().setStretchLastSection(False)
-        self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.list = sized_list(self.tr("Backups"), self.tr("Made"), self.tr("Size"))
         self.make = button(self.tr("Back Up Now"), self._make)
         self.make.setEnabled(self._sound and not self._locked)
         self.reveal = button(self.tr("Show the Folder"), self._reveal)
@@ -59,7 +56,7 @@ class BackupsDialog(Dialog):
                 size = QLocale().formattedDataSize(
                     backup.path.stat().st_size, 1, QLocale.DataSizeFormat.DataSizeSIFormat
                 )
-                QTreeWidgetItem(self.list, [_when(backup), size])
+                add_sized_row(self.list, _when(backup), size)
                 self._backups.append(backup)
         if newest := self.list.topLevelItem(0):
             self.list.setCurrentItem(newest)

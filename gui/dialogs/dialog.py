@@ -1,9 +1,19 @@
-"""The frame that dialogs share."""
+"""The frame and the lists that dialogs share."""
 
 from PySide6.QtCore import QCoreApplication, Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QPushButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
 
 from duiyi.gui.widgets.controls import Item, column
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class Dialog(QDialog):
@@ -33,3 +43,19 @@ class Dialog(QDialog):
         way_out = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.RejectRole)
         way_out.setAutoDefault(False)
         return way_out
+
+
+def sized_list(name: str, things: str, size: str) -> QTreeWidget:
+    """A short list of things and their sizes. `name` is for screen readers."""
+    listing = QTreeWidget()
+    listing.setAccessibleName(name)
+    listing.setRootIsDecorated(False)
+    listing.setHeaderLabels([things, size])
+    listing.headerItem().setTextAlignment(1, _RIGHT)
+    listing.header().setStretchLastSection(False)
+    listing.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+    return listing
+
+
+def add_sized_row(listing: QTreeWidget, thing: str, size: str) -> None:
+    QTreeWidgetItem(listing, [thing, size]).setTextAlignment(1, _RIGHT)

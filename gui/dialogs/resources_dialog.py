@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView, QTabWidget, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from duiyi.core.errors import DuiyiError, InputError
 from duiyi.core.model import Pair
@@ -12,7 +11,7 @@ from duiyi.core.progress import Progress
 from duiyi.core.project import Change, Topic
 from duiyi.core.project.resources import ResourceKind, Resources
 from duiyi.core.text.script import count_han
-from duiyi.gui.dialogs.dialog import Dialog
+from duiyi.gui.dialogs.dialog import Dialog, add_sized_row, sized_list
 from duiyi.gui.dialogs.resources_readings import ReadingsPage
 from duiyi.gui.file_choices import choose_files
 from duiyi.gui.session import Session
@@ -27,18 +26,14 @@ class FilesPage(QWidget):
         super().__init__()
         self._session = session
         self._kind = kind
-        self.list = QTreeWidget(rootIsDecorated=False, accessibleName=about)
-        self.list.setHeaderLabels([self.tr("Name"), unit])
-        self.list.header().setStretchLastSection(False)
-        self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.list.headerItem().setTextAlignment(1, Qt.AlignmentFlag.AlignRight)
+        self.list = sized_list(about, self.tr("Name"), unit)
         self.add = button(self.tr("Add Files…"), self._choose, icon="add")
         self.remove = button(self.tr("Remove"), self._remove, icon="remove")
         self.problem = PlainLabel(role="error", wrap=True, selectable=True)
         self.problem.hide()
         controls = row(self.add, STRETCH, self.remove)
         self.setLayout(
-            column(6, PlainLabel(about, "muted", wrap=True), self.list, controls, self.problem)
+            column(12, PlainLabel(about, "muted", wrap=True), self.list, controls, self.problem)
         )
         self.list.itemSelectionChanged.connect(self._follow_selection)
 
@@ -46,10 +41,7 @@ class FilesPage(QWidget):
         self.list.clear()
         for resource in self._session.project.resources.all():
             if resource.kind is self._kind:
-                item = QTreeWidgetItem(self.list, [resource.name, f"{resource.size:,}"])
-                item.setTextAlignment(
-                    1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                )
+                add_sized_row(self.list, resource.name, f"{resource.size:,}")
         self._follow_selection()
 
     def _follow_selection(self) -> None:

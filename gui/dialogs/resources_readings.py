@@ -78,7 +78,8 @@ class ReadingsPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.model = ReadingsModel(self)
-        self.table = QTableView(showGrid=False, tabKeyNavigation=False)
+        self.table = QTableView(showGrid=False)
+        self.table.setTabKeyNavigation(False)
         self.table.setAccessibleName(self.tr("Historical readings"))
         self.table.setModel(self.model)
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -87,7 +88,8 @@ class ReadingsPage(QWidget):
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setHighlightSections(False)
-        self.word = QLineEdit(placeholderText=self.tr("Word"), accessibleName=self.tr("Word"))
+        self.word = QLineEdit(placeholderText=self.tr("Word"))
+        self.word.setAccessibleName(self.tr("Word"))
         self.reading = QLineEdit(placeholderText=self.tr("Pinyin, such as chan2 yu2"))
         self.reading.setAccessibleName(self.tr("Reading"))
         self.add = button(self.tr("Add"), self._add, icon="add")
@@ -99,7 +101,7 @@ class ReadingsPage(QWidget):
         )
         controls = row(self.word, self.reading, self.add, 12, self.remove)
         self.setLayout(
-            column(6, PlainLabel(about, "muted", wrap=True), self.table, controls, self.problem)
+            column(12, PlainLabel(about, "muted", wrap=True), self.table, controls, self.problem)
         )
         self.word.returnPressed.connect(self.reading.setFocus)
         self.reading.returnPressed.connect(self._add)

@@ -34,7 +34,7 @@ class ShortcutsDialog(Dialog):
                     self.pages.setCurrentIndex(self.pages.count() - 1)
         self.add_close()
         self.set_body(self.pages)
-        self.resize(720, 640)
+        self.resize(720, 580)
 
 
 def _page(sections: Sequence[Section]) -> QScrollArea:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLayout,
     QLineEdit,
+    QProgressBar,
     QPushButton,
     QSplitter,
     QToolButton,
@@ -94,6 +95,12 @@ def button(text: str, clicked: Callable[[], object], role: str = "", icon: str =
     if icon:
         set_icon(push, icon, "on_accent" if role == "primary" else "muted")
     return push
+
+
+def show_share(progress: QProgressBar, share: float) -> None:
+    """Until a job has reported, its bar only shows that something is going on."""
+    progress.setMaximum(100 if share > 0 else 0)
+    progress.setValue(round(min(share, 1) * 100))
 
 
 def search_field(placeholder: str) -> QLineEdit:
