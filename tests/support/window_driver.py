@@ -13,6 +13,9 @@ def pause(milliseconds=5):
     loop = QEventLoop()
     QTimer.singleShot(milliseconds, loop.quit)
     loop.exec()
+    # On a busy machine the time may be up before one queued signal has led to the next.
+    for _ in range(3):
+        QApplication.processEvents()
 
 
 def settle(window, seconds=120):
