@@ -1,13 +1,16 @@
 """The sentences that one search aligns, from any number of documents by one translator."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Floats, Ints, running_total
+from duiyi.core.align.arrays import Ints, running_total
 from duiyi.core.model import Language
+
+_UNSPOKEN = re.compile(r"\W+")
 
 
 class Block(NamedTuple):
@@ -44,15 +47,23 @@ class Bitext:
         self.source += source
         self.target += target
 
+    def lengths(self, links: Links) -> tuple[Ints, Ints]:
+        """The letters and digits on each side of each link."""
+        source, target = self.source_offsets, self.target_offsets
+        return (
+            source[links.source_end] - source[links.source_start],
+            target[links.target_end] - target[links.target_start],
+        )
+
     @cached_property
-    def source_offsets(self) -> Floats:
+    def source_offsets(self) -> Ints:
         """The letters and digits before each sentence boundary. Ask once all blocks are added."""
         return _offsets(self.source)
 
     @cached_property
-    def target_offsets(self) -> Floats:
+    def target_offsets(self) -> Ints:
         return _offsets(self.target)
 
 
-def _offsets(sentences: list[str]) -> Floats:
-    return running_total(np.array([max(1, sum(map(str.isalnum, each))) for each in sentences]))
+def _offsets(sentences: list[str]) -> Ints:
+    return running_total(np.array([max(1, len(_UNSPOKEN.sub("", each))) for each in sentences]))

@@ -1,28 +1,26 @@
-"""What the lexical method measures about a candidate link. Each measure has a fitted weight."""
+"""What the lexical method measures about a link's shape, length and punctuation."""
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from duiyi.core.align.arrays import Floats, Ints, running_total
 from duiyi.core.align.bitext import Bitext, Links
 
-Feature = tuple[str, Floats | Ints | float]
+Feature = tuple[str, NDArray[Any] | float]
+"""A measure of some links, under the name of its fitted weight."""
 
-_CLOSERS = r"""[」』”’"')）\]\s]*$"""
-_ENDINGS = {
-    "question": re.compile(f"[?？][!！]*{_CLOSERS}"),
-    "exclamation": re.compile(f"[!！]{_CLOSERS}"),
-    "quote": re.compile(r"""[」』”’"']\W*$"""),
-    "colon": re.compile(r"[:：]\s*$"),
-    "semicolon": re.compile(r"[;；]\s*$"),
-    "ellipsis": re.compile(rf"(?:…|\. ?\. ?\.|—){_CLOSERS}"),
-}
-_OPENING_QUOTE = re.compile(r"""[「『“‘]|(?<![\w.,!?…—])["'](?=\w)""")
-_CLOSING_QUOTE = re.compile(r"""[」』”]|(?<![\w\s])[’"'](?![a-z])|(?<=\w)"|(?<=[^\x00-\u2fff])’""")
-_PAUSE = re.compile(r"[，；：,;:—]+")
+# A length ratio's logarithm varies by a part for the translator's whim and a part for brevity.
+_STEADY_VARIANCE, _VARIANCE_OF_ONE_CHARACTER = 0.03, 0.7
+_DEGREES_OF_FREEDOM = 6
+
+_QUOTES = "」』”’\"'"
+_STOPS = {"question": "?？", "exclamation": "!！", "pause": ":：;；,，"}
+_SPEECH = re.compile(r"""[「『“‘]|["'](?<![\w.,!?…—].)(?=\w)""")
+_PAUSE = re.compile(r"[，；：,;:—]\W*\w")
 _LEANING = re.compile(r"\W*(?:He|She|It|They|His|Her|Their|Its|This|That|And|But|Then|So|Yet|Or)\b")
 
 
@@ -30,72 +28,70 @@ def shape_features(sources: int | Ints, targets: int | Ints) -> Iterator[Feature
     yield "link", 1.0
     yield "more sources", sources - 1
     yield "more targets", targets - 1
-    yield "several sources", np.minimum(sources - 1, 1)
-    yield "several targets", np.minimum(targets - 1, 1)
-    yield "several of both", np.minimum(np.minimum(sources, targets) - 1, 1)
+    yield "several sources", sources > 1
+    yield "several targets", targets > 1
+    yield "several of both", (sources > 1) & (targets > 1)
 
 
 def length_features(bitext: Bitext, links: Links, ratio: float) -> Iterator[Feature]:
     """`ratio` is the target's letters for each of the source's."""
-    source = bitext.source_offsets[links.source_end] - bitext.source_offsets[links.source_start]
-    target = bitext.target_offsets[links.target_end] - bitext.target_offsets[links.target_start]
-    target /= ratio
+    letters = bitext.lengths(links)
+    source, target = letters[0].astype(np.float32) + 1, letters[1].astype(np.float32) / ratio + 1
     size = (source + target) / 2
-    deviation = np.log((target + 1) / (source + 1)) ** 2 / (0.03 + 0.7 / (size + 1))
-    yield "length mismatch", np.log1p(deviation / 6)
-    yield "length", size / 20
-    yield "log length", np.log(size + 1)
+    variance = _STEADY_VARIANCE + _VARIANCE_OF_ONE_CHARACTER / size
+    # Student's t rather than a normal curve: translators do add and drop whole clauses.
+    yield "length mismatch", np.log1p(np.log(target / source) ** 2 / variance / _DEGREES_OF_FREEDOM)
+    yield "length", (size - 1) / 20
+    yield "log length", np.log(size)
 
 
 class Marks:
     """The punctuation of one side's sentences."""
 
     def __init__(self, sentences: list[str]) -> None:
-        tails = [sentence[-12:] for sentence in sentences]
-        self.ends = {name: _having(pattern, tails) for name, pattern in _ENDINGS.items()}
-        self.speaks = _having(_OPENING_QUOTE, sentences)
-        self.pauses = running_total(np.array([len(_PAUSE.findall(each)) + 1 for each in sentences]))
-        self.leans = np.array([_LEANING.match(each) is not None for each in sentences], float)
-        self.starts_quote = np.array(
-            [_OPENING_QUOTE.match(each) is not None for each in sentences], float
+        tails = [each.rstrip()[-6:] for each in sentences]
+        stops = np.array([tail.rstrip(_QUOTES + ")） ")[-1:] for tail in tails])
+        self.ends = {name: np.isin(stops, list(marks)) for name, marks in _STOPS.items()}
+        self.ends["quote"] = np.array([tail[-1:] in _QUOTES for tail in tails])
+        self.starts_with_speech = np.array([bool(_SPEECH.match(each)) for each in sentences])
+        self.leans_back = np.array([bool(_LEANING.match(each)) for each in sentences])
+        self.speeches = running_total(np.array([bool(_SPEECH.search(each)) for each in sentences]))
+        self.clauses = running_total(
+            np.array([len(_PAUSE.findall(each)) + 1 for each in sentences])
         )
-        inside, state = [], 0
-        for each in sentences:
-            opened = [m.start() for m in _OPENING_QUOTE.finditer(each)]
-            closed = [m.start() for m in _CLOSING_QUOTE.finditer(each)]
-            if opened or closed:
-                state = max(opened, default=-1) > max(closed, default=-1)
-            inside.append(state)
-        self.inside = np.array(inside, float)
-
-
-def _having(pattern: re.Pattern[str], texts: list[str]) -> Floats:
-    return np.array([pattern.search(text) is not None for text in texts], float)
 
 
 def mark_features(source: Marks, target: Marks, links: Links) -> Iterator[Feature]:
-    row, column = links.source_end - 1, links.target_end - 1
+    top, bottom, left, right = links
+    for name in source.ends:
+        here, there = source.ends[name][bottom - 1], target.ends[name][right - 1]
+        yield f"both end in {name}", here & there
+        yield f"only source ends in {name}", here & ~there
+        yield f"only target ends in {name}", there & ~here
+    speaks = source.speeches[bottom] > source.speeches[top]
+    yield "speech on one side", speaks != (target.speeches[right] > target.speeches[left])
+    yield "target starts with speech", target.starts_with_speech[left]
+    yield "target leans back", target.leans_back[left]
+    clauses = source.clauses[bottom] - source.clauses[top]
+    yield "clause mismatch", abs(np.log(clauses / (target.clauses[right] - target.clauses[left])))
+    yield "more sentences than clauses", np.maximum(right - left - clauses, 0)
 
-    def total(a, b):
-        a, b = running_total(a), running_total(b)
-        return a[links.source_end] - a[links.source_start], b[links.target_end] - b[
-            links.target_start
-        ]
 
-    for name in ("question", "exclamation", "quote"):
-        yield f"both end in {name}", source.ends[name][row] * target.ends[name][column]
-    yield "both end in colon", source.ends["colon"][row] * target.ends["colon"][column]
-    yield "both end in ellipsis", source.ends["ellipsis"][row] * target.ends["ellipsis"][column]
-    yield "source ends in semicolon", source.ends["semicolon"][row] + source.ends["colon"][row]
-    yield "source ends in quote", source.ends["quote"][row]
-    yield "target ends in quote", target.ends["quote"][column]
-    yield "target ends in colon", target.ends["colon"][column]
-    yield "one ends in speech", abs(source.inside[row] - target.inside[column])
-    a, b = total(source.speaks, target.speaks)
-    yield "one starts speech", (a > 0) != (b > 0)
-    yield "target leans back", target.leans[links.target_start]
-    yield "target starts quote", target.starts_quote[links.target_start]
-    a = source.pauses[links.source_end] - source.pauses[links.source_start]
-    b = target.pauses[links.target_end] - target.pauses[links.target_start]
-    yield "clause mismatch", abs(np.log(a / b))
-    yield "more sentences than clauses", np.maximum(links.target_end - links.target_start - a, 0)
+def paragraph_evidence(bitext: Bitext, sure: Links, links: Links) -> Floats:
+    """What the paragraph breaks say for each link, as far as the `sure` links bear them out.
+
+    It needs no fitted weight: breaks that do not match in this text count for nothing.
+    """
+    total, ends = np.zeros(len(links.source_end)), []
+    for sentences, side in ((bitext.source, slice(0, 2)), (bitext.target, slice(2, 4))):
+        breaks = np.array(["\n" in each[len(each.rstrip()) :] for each in sentences])
+        before = running_total(breaks)
+        (start, end), (sure_start, sure_end) = links[side], sure[side]
+        swallowed = (before[sure_end - 1] - before[sure_start]).sum()
+        by_chance = (sure_end - 1 - sure_start).sum() * breaks.mean()
+        total += (before[end - 1] - before[start]) * np.log((swallowed + 1) / (by_chance + 1))
+        ends.append((breaks[end - 1], breaks[sure_end - 1]))
+    (source, sure_source), (target, sure_target) = ends
+    together = (sure_source & sure_target).sum()
+    by_chance = sure_source.sum() * sure_target.sum() / max(len(sure_source), 1)
+    return np.asarray(total + (source & target) * np.log((together + 1) / (by_chance + 1)))

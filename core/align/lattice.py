@@ -6,28 +6,27 @@ each such level in one go.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Floats, Ints, ranges
+from duiyi.core.align.arrays import Floats, Ints, each_of, ranges
+from duiyi.core.align.bitext import Links
 from duiyi.core.progress import Progress, no_progress, portion
 
 Mode = tuple[int, int]
 """How many source and target sentences a link holds."""
 
-IMPOSSIBLE = -1e9
 GAPS: tuple[Mode, ...] = ((1, 0), (0, 1), (1, 0), (0, 1))
 """The steps after a method's own modes: two that open a gap and two that prolong one."""
 
-_LEVELS_PER_REPORT = 256
+_IMPOSSIBLE = -1e9
 
 
 class Band(NamedTuple):
     """The cells to search in one block.
 
-    Source boundary `start + k` may meet target boundaries `low[k]` to `high[k]`; both rise.
+    Source boundary `start + k` may meet target boundaries `low[k]` to `high[k]`.
     """
 
     start: int
@@ -54,9 +53,11 @@ class Candidates(NamedTuple):
 
 
 class Lattice:
-    """Scores and posteriors are arrays with a row for each of `steps` and a column for each cell."""
+    """Scores and posteriors have a row for each of `steps` and a column for each cell."""
 
-    def __init__(self, bands: Sequence[Band], modes: Sequence[Mode]) -> None:
+    def __init__(
+        self, bands: Sequence[Band], modes: Sequence[Mode], progress: Progress = no_progress
+    ) -> None:
         self.steps = (*modes, *GAPS)
         heights = np.array([len(band.low) for band in bands])
         low = np.concatenate([band.low for band in bands])
@@ -79,16 +80,25 @@ class Lattice:
         # A value is kept for each cell, then for each cell reached by either gap, then for nowhere.
         self._nowhere = 3 * self.size
         self._before = np.empty((len(self.steps), self.size), np.int32)
-        for step, (sources, targets) in enumerate(self.steps):
+        for step, (sources, targets) in each_of(list(enumerate(self.steps)), progress):
             above, left = np.maximum(row - sources, 0), target - targets
             inside = (depth[row] >= sources) & (low[above] <= left) & (left <= high[above])
             cell = place[np.where(inside, row_start[above] + left - low[above], 0)]
             state = max(0, step - len(self.steps) + 3)
             self._before[step] = np.where(inside, cell + state * self.size, self._nowhere)
 
+    def blank_scores(self) -> Floats:
+        return np.full((len(self.steps), self.size), _IMPOSSIBLE, np.float32)
+
     def possible(self, step: int) -> Ints:
         """The cells at which a link of this step can end."""
         return np.flatnonzero(self._before[step] != self._nowhere)
+
+    def links(self, step: int | Ints, cells: Ints) -> Links:
+        """The links that end at these cells, all by one step or each by its own."""
+        sources, targets = np.array(self.steps)[step].T
+        row, column = self.source[cells], self.target[cells]
+        return Links(row - sources, row, column - targets, column)
 
     def cells_of(self, candidates: Candidates) -> Ints:
         """The cell at which each candidate ends."""
@@ -122,6 +132,7 @@ class Lattice:
         """The path expected to put the most sentences into exactly the right link."""
         posteriors, _ = self.posteriors(scores, portion(progress, 0, 0.7))
         gains = posteriors * np.array([[sum(step)] for step in self.steps], np.float32)
+        gains[scores == _IMPOSSIBLE] = _IMPOSSIBLE
         return self._trace(gains, posteriors, portion(progress, 0.7, 1))
 
     def posteriors(self, scores: Floats, progress: Progress = no_progress) -> tuple[Floats, float]:
@@ -143,14 +154,11 @@ class Lattice:
         return posteriors, float(values[self._ends].sum())
 
     def _sweep(self, progress: Progress, backwards: bool = False) -> Iterator[slice]:
-        levels = list(pairwise(self._levels))
-        for done, (start, end) in enumerate(reversed(levels) if backwards else levels):
-            if done % _LEVELS_PER_REPORT == 0:
-                progress(done / len(levels))
-            yield slice(start, end)
+        levels = list(map(slice, self._levels, self._levels[1:]))
+        return each_of(levels[::-1] if backwards else levels, progress)
 
     def _forward(self, scores: Floats, combine: np.ufunc, progress: Progress) -> Floats:
-        values = np.full(self._nowhere + 1, 1000 * IMPOSSIBLE)
+        values = np.full(self._nowhere + 1, 1000 * _IMPOSSIBLE)
         values[: self._levels[0]] = 0
         totals = values[:-1].reshape(3, -1)
         for cells in self._sweep(progress):
@@ -189,28 +197,3 @@ class Lattice:
         confidence = np.where(sources == 0, alone[1][target], posteriors[taken, cell])
         confidence = np.where(targets == 0, alone[0][source], confidence)
         return Path(source, target, sources, targets, np.clip(confidence, 0, 1))
-
-
-def bands_around(candidates: Candidates, modes: Sequence[Mode]) -> list[Band]:
-    """The narrowest bands that hold the candidates, cut wherever all paths meet in one cell."""
-    step, bottom, right = candidates
-    sources, targets = np.array([*modes, *GAPS])[step].T
-    top, left = bottom - sources, right - targets
-    # A prolonged gap also ties its first cell to the step before.
-    start, end = top + left - (step >= len(modes) + 2), bottom + right
-    crossing = np.cumsum(np.bincount(start + 1, minlength=end.max() + 1) - np.bincount(end))
-    rows, columns = np.concatenate([top, bottom]), np.concatenate([left, right])
-    first, last = np.full(len(crossing), rows.max()), np.zeros(len(crossing), int)
-    np.minimum.at(first, rows + columns, rows)
-    np.maximum.at(last, rows + columns, rows)
-    cuts = np.flatnonzero((crossing == 0) & (first == last))
-    low, high = np.full(rows.max() + 1, columns.max() + 1), np.full(rows.max() + 1, -1)
-    np.minimum.at(low, rows, columns)
-    np.maximum.at(high, rows, columns)
-    bands = []
-    corners = zip(first[cuts].tolist(), (cuts - first[cuts]).tolist(), strict=True)
-    for (row, column), (last_row, last_column) in pairwise(corners):
-        lows = np.maximum(low[row : last_row + 1], column)
-        highs = np.minimum(high[row : last_row + 1], last_column)
-        bands.append(Band(row, lows, np.maximum(highs, lows - 1)))
-    return bands

@@ -5,29 +5,27 @@ import math
 import numpy as np
 from scipy.special import log_ndtr
 
-from duiyi.core.align.band import diagonal_band
+from duiyi.core.align.arrays import each_of
+from duiyi.core.align.band import diagonal_bands
 from duiyi.core.align.bitext import Bitext
-from duiyi.core.align.lattice import IMPOSSIBLE, Lattice, Path
-from duiyi.core.progress import Progress
+from duiyi.core.align.lattice import Lattice, Path
+from duiyi.core.progress import Progress, portion
 
 _PRIORS = {(1, 1): 0.89, (1, 2): 0.0445, (2, 1): 0.0445, (2, 2): 0.011}
 _GAP_PRIOR = 0.00495
 _VARIANCE = 6.8
-_MARGIN = 40
 
 
 def align_by_length(bitext: Bitext, progress: Progress) -> Path:
-    lattice = Lattice([diagonal_band(bitext, each, _MARGIN) for each in bitext.blocks], [*_PRIORS])
+    lattice = Lattice(diagonal_bands(bitext), [*_PRIORS])
     # The variance was measured in letters, so the source is counted in the target's units.
-    target = bitext.target_offsets
-    source = bitext.source_offsets * target[-1] / bitext.source_offsets[-1]
-    scores = np.full((len(lattice.steps), lattice.size), IMPOSSIBLE, np.float32)
-    for step, (sources, targets) in enumerate(lattice.steps[:-2]):
+    ratio = bitext.target_offsets[-1] / bitext.source_offsets[-1]
+    scores = lattice.blank_scores()
+    for step, mode in each_of(list(enumerate(lattice.steps[:-2])), portion(progress, 0, 0.3)):
         cells = lattice.possible(step)
-        row, column = lattice.source[cells], lattice.target[cells]
-        expected, found = source[row] - source[row - sources], target[column]
-        found = found - target[column - targets]
+        source, found = bitext.lengths(lattice.links(step, cells))
+        expected = source * ratio
         deviation = abs(found - expected) / np.sqrt(_VARIANCE * (found + expected) / 2)
-        prior = _PRIORS.get((sources, targets), _GAP_PRIOR)
+        prior = _PRIORS.get(mode, _GAP_PRIOR)
         scores[step, cells] = math.log(2 * prior) + log_ndtr(-deviation)
-    return lattice.best_path(scores, progress)
+    return lattice.best_path(scores, portion(progress, 0.3, 1))

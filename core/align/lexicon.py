@@ -1,135 +1,168 @@
 """Which source words go with which target words: from the dictionary, then from the text."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from scipy import sparse
 
 from duiyi.core.align.arrays import Floats, Ints
-from duiyi.core.align.bitext import Bitext
+from duiyi.core.align.bitext import Bitext, Links
 from duiyi.core.align.words import SYLLABLE, Words, chinese_words, english_words
-from duiyi.core.model import Knowledge, Language
+from duiyi.core.model import Knowledge, Language, Pair
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.text.glosses import LONGEST_HEADWORD, glosses
 from duiyi.core.text.readings import Readings
 from duiyi.core.text.script import fold, is_han
 
-P = dict(dict=0.4, most=0.8, same=0.8, sound=0.8, floor=3000, learn=1.0, sig=8, pw=0.5)
+# The share of the rarer word's occurrences that each kind of pair is expected to account for.
+_GLOSS, _SAME_WORD, _SOUND, _USERS_TERM = 0.6, 0.8, 0.8, 1.0
+_MOST_EXPLAINED = 0.75
+_NEGLIGIBLE = 0.005
+# How surprising a pair's meetings must be, as a log-likelihood ratio, for it to be learnt.
+_SURPRISE_IF_KNOWN, _SURPRISE_IF_NEW = 1, 6
+_STRONGEST_SUPPORT = 300
+_PADDING = 3
+
+_Reader = Callable[..., Words]
+_Weighted = tuple[str, str, float]
 
 
 @dataclass
 class Lexicon:
-    """`pairings[f, e]` is how often, in the whole text, key `e` is expected to render key `f`."""
+    """`pairings[f, e]` is how often, in the whole text, target key `e` should render key `f`."""
 
     source: Words
     target: Words
     pairings: sparse.csr_array
 
     @cached_property
-    def _shared_out(self) -> sparse.coo_array:
-        """The pairings, scaled down where a word has more of them than occurrences."""
+    def shared_out(self) -> sparse.coo_array:
+        """The pairings, scaled down where a word has more of them than it has occurrences."""
         pairs = self.pairings.tocoo(copy=True)
         for side, words in ((pairs.col, self.target), (pairs.row, self.source)):
             load = np.bincount(side, pairs.data, len(words.keys)) / words.counts
-            pairs.data /= np.maximum(load / P["most"], 1)[side]
+            pairs.data /= np.maximum(load / _MOST_EXPLAINED, 1)[side]
+        rarer = np.minimum(self.source.counts[pairs.row], self.target.counts[pairs.col])
+        pairs.data[pairs.data < _NEGLIGIBLE * rarer] = 0
+        pairs.eliminate_zeros()
         return pairs
 
     @cached_property
     def affinity(self) -> sparse.csr_array:
-        """The chance that an occurrence of each key renders the other, were they placed at random."""
-        pairs = self._shared_out
+        """The chance that a given occurrence of one key renders a given one of the other."""
+        pairs = self.shared_out
         chances = pairs.data / (self.source.counts[pairs.row] * self.target.counts[pairs.col])
-        return sparse.csr_array((chances.astype("f4"), pairs.coords), pairs.shape)
+        return sparse.csr_array((chances.astype(np.float32), pairs.coords), pairs.shape)
 
-    def unexplained(self, side: int) -> Floats:
-        """For each key of the source (0) or target (1), the share of its uses with no partner."""
-        words = (self.source, self.target)[side]
-        pairs = self._shared_out
-        return 1 - np.bincount(pairs.coords[side], pairs.data, len(words.keys)) / words.counts
+    @cached_property
+    def unexplained(self) -> list[Floats]:
+        """For each source key, and for each target key, the share of its uses with no partner."""
+        pairs = self.shared_out
+        return [
+            (1 - np.bincount(side, pairs.data, len(words.keys)) / words.counts).astype(np.float32)
+            for side, words in ((pairs.row, self.source), (pairs.col, self.target))
+        ]
 
-    def with_learnt(
-        self, source_bags: sparse.csr_array, target_bags: sparse.csr_array
-    ) -> "Lexicon":
-        """With the pairs that keep meeting in links, which are the rows of the two tables."""
-        source, target = source_bags.sign(), target_bags.sign()
+    def with_learnt(self, links: Links) -> "Lexicon":
+        """With the pairs that keep meeting in these links."""
+        source = self.source.bags(links.source_start, links.source_end).sign()
+        target = self.target.bags(links.target_start, links.target_end).sign()
         together = (source.T @ target).tocoo()
         often = together.data > 1
+        if not often.any():
+            return self
         row, column, met = together.row[often], together.col[often], together.data[often]
         left, right = source.sum(axis=0)[row], target.sum(axis=0)[column]
         # Long links hold more of every word, so words meet more often than their counts suggest.
-        crowding = source.sum(axis=1) @ target.sum(axis=1) / max(source.nnz * target.nnz, 1)
+        crowding = source.sum(axis=1) @ target.sum(axis=1) / (source.nnz * target.nnz)
         by_chance = left * right * crowding
         surprise = met * np.log(met / by_chance) - met + by_chance
+        needed = np.where(self.pairings[row, column] > 0, _SURPRISE_IF_KNOWN, _SURPRISE_IF_NEW)
         # One meeting is left out, lest a link be evidence for itself.
-        excess = met - 1 - by_chance
-        known = self.pairings[row, column] > 0 if len(row) else False
-        kept = (excess > 0) & (surprise > np.where(known, 1, P["sig"]))
-        strength = (
-            P["learn"] * excess * (excess / np.maximum(left, right)) ** P["pw"]
-            if 0
-            else P["learn"] * excess * (abs(excess) / np.maximum(left, right)) ** P["pw"]
-        )
-        learnt = sparse.csr_array((strength[kept], (row[kept], column[kept])), together.shape)
+        excess = np.maximum(met - 1 - by_chance, 0) * (surprise > needed)
+        strength = excess * np.sqrt(excess / np.maximum(left, right))
+        learnt = sparse.csr_array((strength, (row, column)), together.shape)
         return Lexicon(self.source, self.target, self.pairings + learnt)
 
 
+def concentration(words: Words, first: Ints, last: Ints) -> Floats:
+    """How many times smaller than the whole text each run of sentences is."""
+    sizes = words.starts[last] - words.starts[first] + _PADDING
+    return ((len(words.ids) + _PADDING) / sizes).astype(np.float32)
+
+
+def evidence(unexplained: Floats, support: Floats) -> Floats:
+    """How much likelier a word is in a link than anywhere in the text, as a logarithm.
+
+    `support` is its affinity with the link's other side, times that side's `concentration`.
+    """
+    return np.log(unexplained + np.minimum(support, _STRONGEST_SUPPORT))
+
+
 def build_lexicon(bitext: Bitext, knowledge: Knowledge, progress: Progress) -> Lexicon:
-    terms = [(fold(term), text) for term, text in (*knowledge.accepted, *knowledge.glossary)]
-    listed = {term for term, _ in terms}
+    """The pairs known beforehand: glosses, sounds, words that both sides share, the user's."""
     english = bitext.language is Language.ENGLISH
-    lexicons = [listed, glosses().headwords] if english else [listed]
-    longest = max([LONGEST_HEADWORD if english else 1, *map(len, listed)])
-    source = chinese_words(bitext.source, lexicons, longest, portion(progress, 0, 0.5))
-    sounds = list(_sounds(source, Readings(knowledge.readings))) if english else []
-    syllables = {syllable for _, syllable in sounds}
-
-    def read(sentences: list[str], report: Progress) -> Words:
-        if english:
-            return english_words(sentences, syllables, report)
-        return chinese_words(sentences, [], 1, report)
-
-    target = read(bitext.target, portion(progress, 0.5, 1))
-    pairs = {(key, key): P["same"] for key in source.keys}
-    pairs |= {(character, SYLLABLE + syllable): P["sound"] for character, syllable in sounds}
-    renderings = read([text for _, text in terms], no_progress)
-    keys = list(renderings.keys)
-    for at, (term, _) in enumerate(terms):
-        for key in renderings.ids[renderings.starts[at] : renderings.starts[at + 1]]:
-            pairs[term, keys[key]] = 1
-    found = (
-        np.array(
-            [
-                (source.keys[word], target.keys[key], weight)
-                for (word, key), weight in pairs.items()
-                if word in source.keys and key in target.keys
-            ]
-        )
-        .reshape(-1, 3)
-        .T
-    )
-    shape = len(source.keys), len(target.keys)
-    weights = sparse.csr_array((found[2], found[:2].astype(int)), shape)
+    terms = [(fold(term), text) for term, text in (*knowledge.accepted, *knowledge.glossary)]
+    longer_words = _longer_words({term for term, _ in terms}, english)
+    source = chinese_words(bitext.source, longer_words, portion(progress, 0, 0.3))
+    pairs = [(key, key, _SAME_WORD) for key in source.keys]
+    read: _Reader = partial(chinese_words, longer_words=[])
     if english:
-        table = glosses()
-        rows, columns = _selection(source, table.headwords), _selection(target, table.keys)
-        weights = weights.maximum(P["dict"] * (rows @ table.weights @ columns.T))
+        sounds = list(_sounds(source, Readings(knowledge.readings)))
+        pairs += [(character, SYLLABLE + syllable, _SOUND) for character, syllable in sounds]
+        read = partial(english_words, syllables={syllable for _, syllable in sounds})
+    target = read(bitext.target, progress=portion(progress, 0.4, 0.95))
+    used = [(term, text) for term, text in terms if term in source.keys]
+    weights = _table([*pairs, *_users_pairs(used, read)], source, target)
+    if english:
+        weights = weights.maximum(_GLOSS * _glossed(source, target))
     weights = weights.tocoo()
     weights.data *= np.minimum(source.counts[weights.row], target.counts[weights.col])
     return Lexicon(source, target, weights.tocsr())
 
 
-def _sounds(source: Words, readings: Readings) -> Iterator[tuple[str, str]]:
+def _longer_words(terms: set[str], english: bool) -> list[tuple[int, Container[str]]]:
+    lengths = range(2, LONGEST_HEADWORD + 1) if english else ()
+    headwords = glosses().headwords if english else {}
+    own = {term for term in terms if len(term) > 1 and is_han(term) and term not in headwords}
+    found: list[tuple[int, Container[str]]] = [(length, headwords) for length in lengths]
+    return found + [(length, own) for length in sorted(set(map(len, own)))]
+
+
+def _sounds(source: Words, readings: Readings) -> Iterator[Pair]:
     for key in source.keys:
         if len(key) == 1 and is_han(key):
-            yield from ((key, syllable) for syllable in sorted(readings.keys_of_character(key)))
+            yield from ((key, syllable) for syllable in readings.keys_of_character(key))
+
+
+def _users_pairs(terms: list[Pair], read: _Reader) -> Iterator[_Weighted]:
+    renderings = read([text for _, text in terms], progress=no_progress)
+    keys = list(renderings.keys)
+    for (term, _), ids in zip(terms, np.split(renderings.ids, renderings.starts[1:]), strict=False):
+        yield from ((term, keys[key], _USERS_TERM) for key in ids)
+
+
+def _table(pairs: Iterable[_Weighted], source: Words, target: Words) -> sparse.csr_array:
+    found = {
+        (source.keys[word], target.keys[key]): weight
+        for word, key, weight in pairs
+        if key in target.keys
+    }
+    places = np.array(list(found), int).reshape(-1, 2).T
+    shape = len(source.keys), len(target.keys)
+    return sparse.csr_array((np.array(list(found.values()), float), tuple(places)), shape)
+
+
+def _glossed(source: Words, target: Words) -> sparse.csr_array:
+    table = glosses()
+    return _selection(source, table.headwords) @ table.weights @ _selection(target, table.keys).T
 
 
 def _selection(words: Words, index: dict[str, int]) -> sparse.csr_array:
     """A matrix that picks the entries of `index` for the keys of `words`."""
-    places: Ints = np.array([index.get(key, -1) for key in words.keys], int)
-    found = np.flatnonzero(places >= 0)
-    return sparse.csr_array(
-        (np.ones(len(found)), (found, places[found])), (len(places), len(index))
-    )
+    places = np.array([index.get(key, -1) for key in words.keys], np.int32)
+    found = np.flatnonzero(places >= 0).astype(np.int32)
+    entries = np.ones(len(found), np.float32), (found, places[found])
+    return sparse.csr_array(entries, (len(places), len(index)))

@@ -1,48 +1,64 @@
-"""How well the words on the two sides of a candidate link account for each other."""
+"""How well the words on the two sides of a link account for each other, and in what order."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from duiyi.core.align.arrays import Floats, Ints, ranges
 from duiyi.core.align.bitext import Bitext, Links
 from duiyi.core.align.features import Feature
-from duiyi.core.align.lexicon import Lexicon, P
+from duiyi.core.align.lexicon import Lexicon, concentration, evidence
 from duiyi.core.align.words import Words
 
-P.update(spread=8.0)
+# How far, in source characters, a word's rendering typically lies from its own place in the link.
+_DISPLACEMENT = 8.0
+
+
+class _Side(NamedTuple):
+    """The tokens of one side of every link, link after link."""
+
+    link: Ints
+    keys: Ints
+    places: Floats
+    origin: Ints
+    concentration: Floats
 
 
 def word_features(bitext: Bitext, lexicon: Lexicon, links: Links) -> Iterator[Feature]:
+    source = _side(lexicon.source, bitext.source_offsets, links.source_start, links.source_end)
+    target = _side(lexicon.target, bitext.target_offsets, links.target_start, links.target_end)
     link, source_token, target_token, affinity = _matches(lexicon, links)
-    sides = (
-        ("source", lexicon.source, bitext.source_offsets, source_token, links[:2]),
-        ("target", lexicon.target, bitext.target_offsets, target_token, links[2:]),
-    )
-    places = []
-    for _, words, offsets, token, (start, end) in sides:
-        sentence = np.repeat(np.arange(len(offsets) - 1), np.diff(words.starts))
-        place = offsets[sentence] + words.places * np.diff(offsets)[sentence]
-        places.append((place[token] - offsets[start][link]) / (offsets[end] - offsets[start])[link])
-    size = bitext.source_offsets[links.source_end] - bitext.source_offsets[links.source_start]
-    width = (P["spread"] / size)[link]
-    middle = (places[0] + places[1]) / 2
-    nearness = np.exp(-abs(places[0] - places[1]) / width) / (
-        width * (2 - np.exp(-middle / width) - np.exp((middle - 1) / width))
-    )
-    for side, (name, words, _, token, (start, end)) in enumerate(sides):
-        _, other, _, _, (other_start, other_end) = sides[1 - side]
-        scale = len(other.ids) / (other.starts[other_end] - other.starts[other_start] + 3)
-        owner, every = words.tokens(start, end)
-        slot = (np.cumsum(words.starts[end] - words.starts[start]) - words.starts[end])[
-            link
-        ] + token
-        rest = lexicon.unexplained(side)[words.ids[every]]
-        for kind, weights in (("words", affinity), ("words in place", affinity * nearness)):
-            support = np.bincount(slot, weights, len(every)) * scale[owner]
-            gain = np.log(rest + np.minimum(support, P["floor"] / 10))
-            yield f"{name} {kind}", np.bincount(owner, gain, len(start)) / 10
-        yield f"{name} expected", np.bincount(owner, np.log(rest), len(start)) / 10
+    slots = source.origin[link] + source_token, target.origin[link] + target_token
+    width = (_DISPLACEMENT / bitext.lengths(links)[0]).astype(np.float32)[link]
+    in_place = affinity * _nearness(source.places[slots[0]], target.places[slots[1]], width)
+    count = len(links.source_start)
+    for at, (name, side, other) in enumerate(
+        [("source", source, target), ("target", target, source)]
+    ):
+        unexplained, scale = lexicon.unexplained[at][side.keys], other.concentration[side.link]
+        for kind, weights in (("words", affinity), ("words in place", in_place)):
+            support = np.bincount(slots[at], weights, len(scale)).astype(np.float32) * scale
+            yield f"{name} {kind}", np.bincount(side.link, evidence(unexplained, support), count)
+        yield f"{name} words at stake", np.bincount(side.link, np.log(unexplained), count)
+
+
+def _side(words: Words, offsets: Ints, start: Ints, end: Ints) -> _Side:
+    link, sentence = ranges(start, end)
+    size = (offsets[end] - offsets[start])[link]
+    before = (offsets[sentence] - offsets[start][link]) / size
+    share = (offsets[sentence + 1] - offsets[sentence]) / size
+    which, token = words.tokens(sentence, sentence + 1)
+    places = (before[which] + share[which] * words.places[token]).astype(np.float32)
+    origin = np.cumsum(words.starts[end] - words.starts[start]) - words.starts[end]
+    return _Side(link[which], words.ids[token], places, origin, concentration(words, start, end))
+
+
+def _nearness(here: Floats, there: Floats, width: Floats) -> Floats:
+    """A density that falls off with distance and averages 1 over the link."""
+    middle = (here + there) / 2
+    area = width * (2 - np.exp(-middle / width) - np.exp((middle - 1) / width))
+    return np.asarray(np.exp(-abs(here - there) / width) / area)
 
 
 def _matches(lexicon: Lexicon, links: Links) -> tuple[Ints, Ints, Ints, Floats]:
@@ -56,14 +72,11 @@ def _matches(lexicon: Lexicon, links: Links) -> tuple[Ints, Ints, Ints, Floats]:
     rows, columns = np.divmod(pairs, len(target.starts))
     pair, source_token = source.tokens(rows, rows + 1)
     which, target_token = target.tokens(columns[pair], columns[pair] + 1)
-    affinity = lexicon.affinity[source.ids[source_token][which], target.ids[target_token]]
+    affinity = np.zeros(0, np.float32)
+    if len(which):
+        affinity = lexicon.affinity[source.ids[source_token][which], target.ids[target_token]]
     found = np.flatnonzero(affinity)
-    which = which[found]
+    which, target_token, affinity = which[found], target_token[found], affinity[found]
     starts = np.searchsorted(pair[which], np.arange(len(pairs) + 1))
     owner, match = ranges(starts[pair_of], starts[pair_of + 1])
-    return (
-        link[owner],
-        source_token[which][match],
-        target_token[found][match],
-        affinity[found][match],
-    )
+    return link[owner], source_token[which][match], target_token[match], affinity[match]

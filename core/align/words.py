@@ -1,16 +1,17 @@
 """The words of each side, as arrays: what the lexical method weighs."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
+from itertools import count
 
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.align.arrays import Floats, Ints, ranges
-from duiyi.core.progress import Progress
+from duiyi.core.align.arrays import Floats, Ints, each_of, ranges, running_total
+from duiyi.core.progress import Progress, portion
 from duiyi.core.text.english import WORD, stop_words
 from duiyi.core.text.glosses import gloss_key
 from duiyi.core.text.names import syllable_splits
@@ -19,20 +20,18 @@ from duiyi.core.text.script import HAN, fold
 SYLLABLE = "="
 """Starts the key of a romanised syllable."""
 
-_NUMERALS = "〇零一二两三四五六七八九十百千万"
 _DIGITS = dict(zip("〇零一二两三四五六七八九", (0, 0, 1, 2, 2, 3, 4, 5, 6, 7, 8, 9), strict=True))
 _POWERS = {"十": 10, "百": 100, "千": 1000}
-_CHINESE_EXTRA = re.compile(f"[A-Za-z0-9]+|[{_NUMERALS}]+")
-_CHINESE_UNIT = re.compile(f"[{HAN}ぁ-ヺ?!]")
-_ENGLISH_TOKEN = re.compile(rf"\d+(?:,\d\d\d)+|(?<=\w)-(?=\w)|{WORD.pattern}|[?!]")
-_ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th)$|,")
+_NUMBER_OR_LATIN = re.compile(f"[A-Za-z0-9]+|[{''.join(_DIGITS | _POWERS)}万]+")
+_CHARACTER = re.compile(f"[{HAN}ぁ-ヺ?!]")
 _NARROW = str.maketrans("？！０１２３４５６７８９", "?!0123456789")
-_SENTENCES_PER_REPORT = 500
+_ENGLISH_TOKEN = re.compile(rf"\d+(?:,\d\d\d)+|{WORD.pattern}(?:[-‐]{WORD.pattern})*|[?!]")
+_ORDINAL_OR_COMMA = re.compile(r"(?<=\d)(?:st|nd|rd|th)$|,")
 
 
 @dataclass
 class Words:
-    """Sentence `k` holds the tokens `ids[starts[k]:starts[k + 1]]`, which index `keys`.
+    """Sentence `k` holds the tokens `ids[starts[k]:starts[k + 1]]`, which are values of `keys`.
 
     `places` say how far through its sentence each token is, from 0 to 1.
     """
@@ -46,15 +45,16 @@ class Words:
     def counts(self) -> Floats:
         return np.bincount(self.ids, minlength=len(self.keys)).astype(float)
 
+    def bags(self, first: Ints, last: Ints) -> sparse.csr_array:
+        """How often each run of sentences holds each key."""
+        owner, token = self.tokens(first, last)
+        entries = np.ones(len(token), np.float32), (owner, self.ids[token])
+        return sparse.csr_array(entries, (len(first), len(self.keys)))
+
     @cached_property
-    def bags(self) -> sparse.csr_array:
-        """How often each sentence holds each key."""
-        shape = len(self.starts) - 1, len(self.keys)
-        bags = sparse.csr_array(
-            (np.ones(len(self.ids), "f4"), self.ids, self.starts), shape, copy=True
-        )
-        bags.sum_duplicates()
-        return bags
+    def sentence_bags(self) -> sparse.csr_array:
+        each = np.arange(len(self.starts) - 1)
+        return self.bags(each, each + 1)
 
     def tokens(self, first: Ints, last: Ints) -> tuple[Ints, Ints]:
         """The tokens of each run of sentences, as `ranges` gives them."""
@@ -62,67 +62,75 @@ class Words:
 
 
 def chinese_words(
-    sentences: list[str], lexicons: Iterable[Container[str]], longest: int, progress: Progress
+    sentences: list[str], longer_words: list[tuple[int, Container[str]]], progress: Progress
 ) -> Words:
-    """Every character, number and Latin word, and every longer word found in a lexicon."""
+    """Every character, number and Latin word, and the `longer_words`, given by length.
 
-    def tokens(sentence: str) -> Iterator[tuple[str, float]]:
-        text = fold(sentence).translate(_NARROW)
-        for unit in _CHINESE_UNIT.finditer(text):
-            at = unit.start()
-            yield unit[0], (at + 0.5) / len(text)
-            for end in range(at + 2, min(at + longest, len(text)) + 1):
-                if any(text[at:end] in each for each in lexicons):
-                    yield text[at:end], (at + end) / 2 / len(text)
-        for extra in _CHINESE_EXTRA.finditer(text):
-            key = gloss_key(extra[0]) if extra[0].isascii() else _number(extra[0])
-            if key:
-                yield key, sum(extra.span()) / 2 / len(text)
-
-    return _collect(sentences, tokens, progress)
+    Nothing is segmented: a word counts wherever it occurs, and so do its characters.
+    """
+    text = "".join(f"{fold(each).translate(_NARROW)}\n" for each in sentences)
+    keys = _numbering()
+    characters = {each: keys[each] for each in sorted(set(text)) if _CHARACTER.match(each)}
+    ids = [characters.get(character, -1) for character in text]
+    middles = [np.arange(len(text)) + 0.5]
+    for length, words in each_of(longer_words, progress):
+        found = [at for at in range(len(text) - length) if text[at : at + length] in words]
+        ids += [keys[text[at : at + length]] for at in found]
+        middles.append(np.array(found) + length / 2)
+    others = list(_NUMBER_OR_LATIN.finditer(text))
+    spelt = (_plain_key(other[0]) if other[0].isascii() else _number(other[0]) for other in others)
+    ids += [keys[key] if key else -1 for key in spelt]
+    middles.append(np.array([sum(other.span()) / 2 for other in others]))
+    key, middle = np.array(ids, np.int32), np.concatenate(middles)
+    order = np.argsort(middle, kind="stable")
+    order = order[key[order] >= 0]
+    return _placed(keys, key[order], middle[order], [len(each) + 1 for each in sentences])
 
 
 def english_words(sentences: list[str], syllables: Container[str], progress: Progress) -> Words:
-    """Stems, with romanised names taken apart into those of `syllables` that they are made of."""
-    seen = Counter(word for sentence in sentences for word in _ENGLISH_TOKEN.findall(sentence))
-
-    @cache
-    def keys_of(word: str, hyphenated: bool) -> tuple[str, ...]:
-        if word[0].isdigit():
-            return (_ORDINAL.sub("", word),)
-        lower = word.lower()
-        is_name = word != lower and seen[word] > seen[lower] and lower not in stop_words()
-        splits = syllable_splits(word, syllables) if is_name or hyphenated else []
-        sounds = [SYLLABLE + syllable for syllable in splits[0]] if splits else []
-        return (*filter(None, [gloss_key(word)]), *sounds)
-
-    def tokens(sentence: str) -> Iterator[tuple[str, float]]:
-        after_name = hyphenated = False
-        for word in _ENGLISH_TOKEN.finditer(sentence):
-            if word[0] == "-":
-                hyphenated = after_name
-                continue
-            keys = keys_of(word[0], hyphenated)
-            for key in keys:
-                yield key, sum(word.span()) / 2 / len(sentence)
-            after_name, hyphenated = word[0][0].isupper(), False
-
-    return _collect(sentences, tokens, progress)
-
-
-def _collect(
-    sentences: list[str], tokens: Callable[[str], Iterator[tuple[str, float]]], progress: Progress
-) -> Words:
-    keys: defaultdict[str, int] = defaultdict(lambda: len(keys))
-    ids, places, starts = [], [], [0]
-    for done, sentence in enumerate(sentences):
-        if done % _SENTENCES_PER_REPORT == 0:
-            progress(done / len(sentences))
-        for key, place in tokens(sentence):
-            ids.append(keys[key])
-            places.append(place)
+    """Stems and numbers, and for a romanised name also those of `syllables` that it is made of."""
+    forms = _numbering()
+    written: list[int] = []
+    lengths = []
+    for sentence in each_of(sentences, portion(progress, 0, 0.6)):
+        tokens = _ENGLISH_TOKEN.findall(sentence)
+        written += map(forms.__getitem__, tokens)
+        lengths.append(len(tokens))
+    form = np.array(written, int)
+    seen = dict(zip(forms, np.bincount(form).tolist(), strict=True))
+    keys = _numbering()
+    ids: list[int] = []
+    starts = [0]
+    for word in each_of(list(forms), portion(progress, 0.6, 1)):
+        ids += [keys[key] for key in _english_keys(word, seen, syllables) if key]
         starts.append(len(ids))
-    return Words(dict(keys), np.array(ids, np.int32), np.array(starts), np.array(places, "f4"))
+    token, part = ranges(np.array(starts)[form], np.array(starts)[form + 1])
+    return _placed(keys, np.array(ids, np.int32)[part], token + 0.5, lengths)
+
+
+def _english_keys(word: str, seen: Mapping[str, int], syllables: Container[str]) -> Iterator[str]:
+    lower = word.lower()
+    is_name = seen[word] > seen.get(lower, 0) and lower not in stop_words()
+    for part in re.split("[-‐]", word):
+        yield _plain_key(part)
+        if is_name and (splits := syllable_splits(part, syllables)):
+            yield from (SYLLABLE + syllable for syllable in splits[0])
+
+
+def _plain_key(word: str) -> str:
+    return _ORDINAL_OR_COMMA.sub("", word) if word[0].isdigit() else gloss_key(word)
+
+
+def _numbering() -> defaultdict[str, int]:
+    return defaultdict(count().__next__)
+
+
+def _placed(keys: Mapping[str, int], ids: Ints, middles: Floats, lengths: list[int]) -> Words:
+    """`middles` rise, and are counted in the same units as the sentences' `lengths`."""
+    bounds = running_total(np.array(lengths))
+    starts = np.searchsorted(middles, bounds)
+    sentence = np.repeat(np.arange(len(lengths)), np.diff(starts))
+    return Words(dict(keys), ids, starts, (middles - bounds[sentence]) / np.diff(bounds)[sentence])
 
 
 def _number(numeral: str) -> str:
