@@ -16,6 +16,7 @@ from duiyi.core.mine.keywords import find_english
 from duiyi.core.mine.pages import Page
 from duiyi.core.mine.suffix_array import Flags, Floats
 from duiyi.core.mine.windows import Sightings, Windows, segments_around
+from duiyi.core.model import Language
 from duiyi.core.progress import no_progress
 from duiyi.resources import resource_path
 
@@ -40,7 +41,7 @@ def cases(language: str, pages: tuple[Page, ...]) -> list[Case | None]:
             found.append(None)
             continue
         seen = features.shortlist(Windows(segments).all_sightings())
-        described = features.describe(seen, term, pages, language == "ja")
+        described = features.describe(seen, term, pages, Language(language))
         texts = (seen.spellings(candidate)[0] for candidate in range(len(seen.counts)))
         right = np.array([mine_data.is_right(text, gold[term]) for text in texts])
         found.append(Case(term, seen, list(described), np.array([*described.values()]).T, right))

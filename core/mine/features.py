@@ -2,30 +2,34 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
 
 import numpy as np
 
 from duiyi.core.mine.annotations import Form
+from duiyi.core.mine.boundary_words import boundary_words
 from duiyi.core.mine.pages import CJK, HIRAGANA, KATAKANA, Page
 from duiyi.core.mine.resemblance import resemblance
 from duiyi.core.mine.suffix_array import Flags, Floats, Integers
 from duiyi.core.mine.windows import NO_FORM, Sightings, Windows
+from duiyi.core.model import Language
 from duiyi.core.text.dictionary import headwords
 from duiyi.core.text.script import HAN
-from duiyi.resources import resource_path
 
 _SHORTLIST = 120
 _PAGES_SEARCHED = 4
 _PAGE_REACH = 20_000
 # How far each form is trusted before any fitting, in the order of `Form`, then no form at all.
 _TRUST = np.array([1.0, 1.0, 0.7, 0.4, 0.3, 0.3, 0.03, 0.0])
+_STEM = "きぎしちびみりけげめれえ"
 _KATAKANA = re.compile(f"[{KATAKANA}]")
 _HIRAGANA = re.compile(f"[{HIRAGANA}]")
 _IN_LOAN = re.compile(f"(?<=[{KATAKANA}])[{KATAKANA}]")
 _CHANGE_OF_SCRIPT = re.compile(
     f"(?<=[{HIRAGANA}])[^{HIRAGANA}]|(?<=[^{HIRAGANA}])[{HIRAGANA}]|(?<=[{CJK}]) "
 )
+# The kana that joins two verb stems in a noun: 引き出し.
+_IN_COMPOUND = re.compile(f"(?<=[{HAN}])[{_STEM}](?=[{HAN}])|(?<=[{HAN}][{_STEM}])[{HAN}]")
+_ABBREVIATION = re.compile("[A-Z][A-Za-z]{0,3}[A-Z]s?")
 _HAN_PAIR = re.compile(f"(?=([{HAN}]{{2}}))")
 
 
@@ -42,22 +46,26 @@ def shortlist(seen: Sightings) -> Sightings:
 
 
 def describe(
-    seen: Sightings, term: str, pages: Sequence[Page], japanese: bool
+    seen: Sightings, term: str, pages: Sequence[Page], language: Language
 ) -> dict[str, Floats]:
     """Each feature's value for each candidate."""
     return {
-        **_evidence(seen, japanese),
-        **_shape(seen, term, japanese),
+        **_evidence(seen, language),
+        **_shape(seen, term, _word_count(seen, term, pages), language),
         **_use_elsewhere(seen, pages),
     }
 
 
-def _evidence(seen: Sightings, japanese: bool) -> dict[str, Floats]:
+def _evidence(seen: Sightings, language: Language) -> dict[str, Floats]:
     windows = seen.windows
-    cut = _cuts_word(windows, japanese)
-    script = windows.flags(_CHANGE_OF_SCRIPT)
-    opens = (seen.left_room == 0) | (windows.flags(_words("before"), True) | script)[seen.start]
-    closes = (seen.right_room == 0) | (windows.flags(_words("after")) | script)[seen.end]
+    cut = _cuts_word(windows, language)
+    script = windows.flags(_CHANGE_OF_SCRIPT) & ~cut
+    opens = (seen.left_room == 0) | (
+        windows.flags(boundary_words(language, "before"), True) | script
+    )[seen.start]
+    closes = (seen.right_room == 0) | (windows.flags(boundary_words(language, "after")) | script)[
+        seen.end
+    ]
     bounded = np.where(seen.before, opens, closes)
     broken = cut[seen.start] | cut[seen.end]
     trust = _TRUST[seen.form] * np.where(windows.inflected[seen.segment], 0.7, 1)
@@ -106,7 +114,7 @@ def _commonest_neighbour(seen: Sightings, offsets: Integers) -> Floats:
     return seen.best(repeats) / seen.counts
 
 
-def _cuts_word(windows: Windows, japanese: bool) -> Flags:
+def _cuts_word(windows: Windows, language: Language) -> Flags:
     """The offsets inside a katakana word or a dictionary word of two characters."""
     cut = windows.flags(_IN_LOAN)
     known = headwords()
@@ -115,19 +123,28 @@ def _cuts_word(windows: Windows, japanese: bool) -> Flags:
     inside[[pair.start() + 1 for pair in pairs if pair[1] in known]] = True
     # A pair that straddles two words is an accident: 用白 in 使用白化.
     cut |= inside & ~(np.roll(inside, 1) & np.roll(inside, -1))
-    if japanese:
+    if language is Language.JAPANESE:
+        cut |= windows.flags(_IN_COMPOUND)
         kana = windows.flags(_HIRAGANA)
-        cut |= kana & np.roll(kana, 1) & ~windows.flags(_words("after"))
+        cut |= kana & np.roll(kana, 1) & ~windows.flags(boundary_words(language, "after"))
     return cut
 
 
-def _shape(seen: Sightings, term: str, japanese: bool) -> dict[str, Floats]:
-    words = max(len(re.findall(r"[^\W_]+", term)), 1)
+def _word_count(seen: Sightings, term: str, pages: Sequence[Page]) -> float:
+    """An abbreviation stands for nearly a word a letter. The pages' capitals show if it is one."""
+    places = [segment.place for segment in seen.windows.segments[:50]]
+    spellings = [pages[place.page].text[place.start : place.end] for place in places]
+    if all(_ABBREVIATION.fullmatch(spelling) for spelling in spellings):
+        return 0.75 * len(spellings[0])
+    return max(len(re.findall(r"[^\W_]+", term)), 1)
+
+
+def _shape(seen: Sightings, term: str, words: float, language: Language) -> dict[str, Floats]:
     rows = []
     for key in seen.keys:
         length = len(key) - 0.6 * len(_KATAKANA.findall(key))
         ratio = float(np.log(length / (2 * words + 0.3)))
-        like = resemblance(key, term, japanese)
+        like = resemblance(key, term, language is Language.JAPANESE)
         known = key in headwords()
         rows.append(
             {
@@ -140,10 +157,12 @@ def _shape(seen: Sightings, term: str, japanese: bool) -> dict[str, Floats]:
                 "characters_explained": like.characters,
                 "both_explained": like.words * like.characters,
                 "starts_badly": not known
-                and bool(_words("before").match(key) or _HIRAGANA.match(key)),
-                "ends_badly": not known and bool(_words("never last", "$").search(key)),
-                "holds_particle": not known and bool(_words("particle").search(key)),
-                "is_function_word": bool(_words("before").fullmatch(key)),
+                and bool(boundary_words(language, "before").match(key) or _HIRAGANA.match(key)),
+                "ends_badly": not known
+                and bool(boundary_words(language, "never last", "$").search(key)),
+                "holds_particle": not known
+                and bool(boundary_words(language, "particle").search(key)),
+                "is_function_word": bool(boundary_words(language, "before").fullmatch(key)),
                 "holds_latin": bool(re.search("[A-Za-z0-9]", key)) and like.characters < 1,
             }
         )
@@ -172,12 +191,3 @@ def _use_elsewhere(seen: Sightings, pages: Sequence[Page]) -> dict[str, Floats]:
         repeats[candidate] = len(lefts)
         variety[candidate] = min(len(set(lefts)), len(set(rights)))
     return {"repeats": np.log(np.maximum(repeats, 1)), "variety": np.log(np.maximum(variety, 1))}
-
-
-@cache
-def _words(role: str, ending: str = "") -> re.Pattern[str]:
-    """Matches any word that the table lists in a role."""
-    lines = resource_path("tables", "mine-words.tsv").read_text(encoding="utf-8").splitlines()
-    rows = (line.split("\t") for line in lines if not line.startswith("#"))
-    words = [word for roles, listed in rows if role in roles.split(",") for word in listed.split()]
-    return re.compile(f"(?:{'|'.join(sorted(words, key=len, reverse=True))}){ending}")

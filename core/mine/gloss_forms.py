@@ -27,10 +27,10 @@ class Gloss(NamedTuple):
 
 
 WORD = re.compile(f"[{LATIN}]+(?:[-{APOSTROPHES.replace('`', '')}][{LATIN}]+)*")
-_PAD = f"[ {EDGE}`》〉」』]{{0,6}}"
+_PAD = f"[ {EDGE}》〉」』]{{0,6}}"
 _PHRASE = re.compile(f"{WORD.pattern}(?: {WORD.pattern})*")
 _PHRASE_BEFORE = re.compile(
-    f"(?<![{LATIN}])({WORD.pattern}(?: {WORD.pattern}){{0,9}})([,”\"’' {EDGE}`]{{0,6}})\\Z"
+    f"(?<![{LATIN}_$\\\\])({WORD.pattern}(?: {WORD.pattern}){{0,9}})([,”\"’' {EDGE}]{{0,6}})\\Z"
 )
 _LABEL = (
     r"(?i:(?:(?:simplified|traditional) )?chinese|ch(?:in)?\.|(?:hanyu )?pinyin|wade.giles|py"
@@ -44,7 +44,12 @@ _SAYS = (
     r"|lit\.|literally\b|i\.e\.|that is\b|or\b|english\b|eng\.|tr(?:ans)?\.)"
     "|的?英[文语語]?(?:名[称稱字]?|全[称稱]|翻?[译譯])?[称稱叫]?[为為作做是]?|[译譯][为為作]|即"
 )
-_SKIP = re.compile(_PAD)
+_PADDING = re.compile(_PAD)
+_COMMA = re.compile(f"[,，]{_PAD}")
+_CJK = re.compile(f"[{CJK}，。、]")
+# A short field that is all Chinese is the term's other form, and the glosses go on after it.
+_PROSE_OR_CODE = re.compile(f"[`$\\\\=_{{}}<>]|[{CJK}]{{7}}|[{CJK}] ?[A-Za-z]|[A-Za-z] ?[{CJK}]")
+_ENDS_LINE = re.compile(f"[)）]?{_PAD}(?:[\n\t]|\\Z)")
 _KEY_WORDS = re.compile(f"[,，]?{_PAD}(?:{_SAYS})[,:：]?{_PAD}")
 _LABELLED = re.compile(f"{_PAD}{_LABEL} ?[:：]")
 _BRACKET = re.compile(r"[(（\[【]((?:[^()（）\[\]【】\n]|\([^()\n]{0,40}\)){1,200})[)）\]】]")
@@ -56,14 +61,15 @@ _OPENS_BEFORE = re.compile(
     f"[(（\\[]{_PAD}(?:{_LABEL}[:：]? ?[{CJK}]{{1,12}}[;,] ?)?(?:{_LABEL}[:：]?)?{_PAD}\\Z"
 )
 _SEPARATOR_BEFORE = re.compile(f"(?:\t|[:：=→/]|[-–—]{{1,2}}){_PAD}\\Z")
-_LINE_SO_FAR = re.compile(f"(?:\\A|\n)(?:{ITEM})?{_PAD}\\Z")
+_LINE_SO_FAR = re.compile(f"(?:\\A|[\n\t])(?:{ITEM})?{_PAD}\\Z")
 _SENTENCE = re.compile(r"(?:(?![a-z]{4}\.(?: |$))[^\n。)）\]])*(?:[a-z]{4})?")
 _REMARK = re.compile(
     r"(?i:see|cf|e\.g|p|pp|vol|ch|fl|d|r|b|ca?|who|whose|which|where|when|also|in|from|as|and|but"
-    r"|now|modern|present-day|died|born|n|v|adj)\b(?!-)"
+    r"|now|modern|present-day|died|born|n|v|adj)[. ]+\w"
 )
 _DESCRIPTION = re.compile(r"(?i:an?|the|one) ")
 _LONGEST_GLOSS = 8
+_CLEAR = 0.7
 
 IsReading = Callable[[str], bool]
 
@@ -72,54 +78,49 @@ def glosses(text: str, start: int, end: int, is_reading: IsReading) -> list[Glos
     """What `text` offers for the term at `start` to `end`, its romanisation included."""
     opened = max(text.rfind("(", 0, start), text.rfind("（", 0, start))
     bracketed = opened >= 0 and not re.search("[)）\n]", text[opened:start])
-    alone = _LINE_SO_FAR.search(text, 0, start) is not None
-    after = list(_after(text, end, is_reading, bracketed, alone))
-    before = list(_before(text, start, is_reading))
-    # The words before a term are mostly the sentence's own, once a gloss follows it.
-    if any(one.trust >= 0.7 and one.reason is not Reason.READING for one in after):
-        before = [one for one in before if one.trust >= 0.7]
-    elif any(one.trust >= 0.7 for one in before):
-        after = [one for one in after if one.trust > 0.2]
+    after = list(_after(text, end, is_reading, bracketed, _opens_line(text, start)))
+    before = list(_before(text, start, is_reading, bool(_ENDS_LINE.match(text, end))))
+    clear = [one for one in after if one.trust >= _CLEAR and one.reason is not Reason.READING]
+    if clear:
+        # The words before a term are mostly the sentence's own, once a gloss follows it.
+        literal = re.search(r"\blit(?:\.|erally)", text[end : clear[0].start])
+        before = [
+            one if literal or one.extent is Extent.EXACT else one._replace(trust=one.trust / 3)
+            for one in before
+            if one.trust >= _CLEAR
+        ]
+    elif any(one.trust >= _CLEAR for one in before):
+        after = [one for one in after if one.reason is not Reason.COOCCURS]
     return before + after
 
 
 def _after(
     text: str, at: int, is_reading: IsReading, bracketed: bool, alone: bool
 ) -> Iterator[Gloss]:
-    at = _past_padding(text, at)
-    if (phrase := _PHRASE.match(text, at)) and (
-        end := next(
-            (
-                w.end()
-                for w in WORD.finditer(text, at, phrase.end())
-                if is_reading(text[at : w.end()])
-            ),
-            0,
-        )
-    ):
+    at = _past(_PADDING, text, at)
+    words = WORD.finditer(text, at, _past(_PHRASE, text, at))
+    if end := next((word.end() for word in words if is_reading(text[at : word.end()])), 0):
         yield Gloss(at, end, Extent.EXACT, 1, Reason.READING)
-        at = _past_padding(text, end)
+        at = _past(_PADDING, text, end)
     if bracket := _BRACKET.match(text, at):
         inside = list(_fields(text, *bracket.span(1), 1, Reason.BRACKETS, is_reading))
         yield from inside
         if any(one.reason is not Reason.READING for one in inside):
             return
-        at = _past_padding(text, bracket.end())
+        at = _past(_PADDING, text, bracket.end())
     if quoted := _QUOTED.match(text, at):
         yield from _fields(text, *quoted.span(1), 0.9, Reason.POSITION, is_reading)
     elif said := _KEY_WORDS.match(text, at):
         yield from _announced(text, said.end(), is_reading)
-    elif bracketed and text[at : at + 1] in tuple(",;，；"):
-        yield from _fields(text, at, _sentence_end(text, at), 0.7, Reason.BRACKETS, is_reading)
+    elif bracketed and text.startswith(tuple(",;，；"), at):
+        yield from _fields(text, at, _past(_SENTENCE, text, at), 0.7, Reason.BRACKETS, is_reading)
     elif mark := _SEPARATOR.match(text, at) or (alone and _NEXT_LINE.match(text, at)):
-        trust = 0.9 if "\t" in mark[0] or (alone and "\n" not in mark[0]) else 0.7
+        trust = 0.4 if "\n" in mark[0] else 0.9 if alone or "\t" in mark[0] else 0.6
         at = mark.end()
-        yield from _fields(text, at, _sentence_end(text, at), trust, Reason.POSITION, is_reading)
+        yield from _fields(text, at, _past(_SENTENCE, text, at), trust, Reason.POSITION, is_reading)
     elif alone and _PHRASE.match(text, at) and not re.match("(?:is|was|were|are) ", text[at:]):
-        yield from _fields(text, at, _sentence_end(text, at), 0.7, Reason.POSITION, is_reading)
-    elif phrase := _PHRASE.match(
-        text, _past_padding(text, at + (text[at : at + 1] in tuple(",，")))
-    ):
+        yield from _fields(text, at, _past(_SENTENCE, text, at), 0.7, Reason.POSITION, is_reading)
+    elif phrase := _PHRASE.match(text, _past(_COMMA, text, at)):
         yield Gloss(*phrase.span(), Extent.STARTS_HERE, 0.1, Reason.COOCCURS)
 
 
@@ -129,8 +130,7 @@ def _announced(text: str, at: int, is_reading: IsReading) -> Iterator[Gloss]:
         yield Gloss(*phrase.span(), Extent.STARTS_HERE, 0.7, Reason.KEY_WORD)
     while quoted := _QUOTED.match(text, at):
         yield from _fields(text, *quoted.span(1), 1, Reason.KEY_WORD, is_reading)
-        more = _KEY_WORDS.match(text, quoted.end())
-        at = more.end() if more else quoted.end()
+        at = _past(_KEY_WORDS, text, quoted.end())
 
 
 def _fields(
@@ -139,56 +139,62 @@ def _fields(
     """The glosses in a run such as: chengxiang, lit. "assisting minister"; chancellor."""
     first = True
     for field in _FIELD.finditer(text, start, end):
-        label = _LABELLED.match(text, field.start(), field.end())
-        said = _KEY_WORDS.match(text, field.start(), field.end())
+        label = _LABELLED.match(text, *field.span())
+        said = _KEY_WORDS.match(text, *field.span())
         at = prefix.end() if (prefix := label or said) else field.start()
+        if _PROSE_OR_CODE.search(text, at, field.end()):
+            return
         phrase = _PHRASE.search(text, at, field.end())
-        if not phrase or re.search(f"[{CJK}]|\\b\\d+\\b", text[at : field.end()]):
+        if not phrase or re.search(r"\b\d+\b", text[at : field.end()]):
             continue
         if is_reading(phrase[0]):
             yield Gloss(*phrase.span(), Extent.EXACT, trust, Reason.READING)
-        elif not label and not (
-            _REMARK.match(phrase[0])
-            and (" " in phrase[0] or text[phrase.end() : phrase.end() + 1] == ".")
-        ):
-            extent = Extent.EXACT if phrase[0].count(" ") < _LONGEST_GLOSS else Extent.STARTS_HERE
+        elif not label and not _REMARK.match(text, phrase.start(), field.end()):
+            short = phrase[0].count(" ") < _LONGEST_GLOSS
             # What follows a gloss and opens with an article describes it.
             describes = not first and not said and _DESCRIPTION.match(phrase[0])
-            weight = (
-                0.15 if describes else 0.4 if extent is not Extent.EXACT else 1 if first else 0.7
-            )
+            weight = 0.15 if describes else 0.4 if not short else 1 if first else 0.7
+            extent = Extent.EXACT if short else Extent.STARTS_HERE
             yield Gloss(*phrase.span(), extent, trust * weight, reason)
             first = False
 
 
-def _before(text: str, at: int, is_reading: IsReading) -> Iterator[Gloss]:
-    trust, reason = 0.35, Reason.POSITION
-    for _ in range(3):
-        if mark := _OPENS_BEFORE.search(text, 0, at):
-            at, trust, reason = mark.start(), 0.9, Reason.BRACKETS
-        elif mark := _SEPARATOR_BEFORE.search(text, 0, at):
-            at, trust = mark.start(), 0.8 if "\t" in mark[0] else 0.5
-        if not (phrase := _PHRASE_BEFORE.search(text, 0, at)):
-            return
-        start, end = phrase.span(1)
-        starts = (word.start() for word in WORD.finditer(text, start, end))
-        at = next((one for one in starts if is_reading(text[one:end])), -1)
-        if at < 0:
-            quoted = re.search("[”\"’']", phrase[2]) and text[start - 1 : start] in tuple("“\"‘'")
-            extent = Extent.EXACT if quoted else Extent.ENDS_HERE
-            yield Gloss(start, end, extent, max(trust, 0.8) if quoted else trust, reason)
-            return
-        yield Gloss(at, end, Extent.EXACT, 1, Reason.READING)
+def _before(text: str, at: int, is_reading: IsReading, ends_line: bool) -> Iterator[Gloss]:
+    mark = _search_back(_OPENS_BEFORE, text, at) or _search_back(_SEPARATOR_BEFORE, text, at)
+    phrase = _search_back(_PHRASE_BEFORE, text, mark.start() if mark else at)
+    if not phrase:
+        return
+    start, end = phrase.span(1)
+    starts = (word.start() for word in WORD.finditer(text, start, end))
+    reading = next((one for one in starts if is_reading(text[one:end])), None)
+    if reading is not None:
+        yield Gloss(reading, end, Extent.EXACT, 1, Reason.READING)
         # The words before a bare romanisation belong to the sentence: "the title chengxiang 丞相".
-        if not _OPENS_BEFORE.search(text, 0, at) and not _SEPARATOR_BEFORE.search(text, 0, at):
-            return
+        further = _before(text, reading, is_reading, ends_line)
+        yield from (one for one in further if one.trust >= _CLEAR)
+        return
+    bracket = mark and mark.re is _OPENS_BEFORE
+    reason = Reason.BRACKETS if bracket else Reason.POSITION
+    quoted = re.search("[”\"’']", phrase[2]) and text.endswith(tuple("“\"‘'"), 0, start)
+    entry = ends_line and _opens_line(text, start) and phrase[1].count(" ") < 4
+    if quoted or entry:
+        yield Gloss(start, end, Extent.EXACT, 0.9 if mark or quoted else 0.7, reason)
+    elif bracket:
+        yield Gloss(start, end, Extent.ENDS_HERE, 0.9, reason)
+    else:
+        # In a Chinese sentence, an English word before a term modifies it: Tarjan 算法.
+        chinese = _CJK.search(text, max(start - 4, 0), start) or not phrase[2]
+        yield Gloss(start, end, Extent.ENDS_HERE, 0.05 if chinese else 0.3 if mark else 0.6, reason)
 
 
-def _past_padding(text: str, at: int) -> int:
-    padding = _SKIP.match(text, at)
-    return padding.end() if padding else at
+def _opens_line(text: str, at: int) -> bool:
+    return _search_back(_LINE_SO_FAR, text, at) is not None
 
 
-def _sentence_end(text: str, at: int) -> int:
-    sentence = _SENTENCE.match(text, at)
-    return sentence.end() if sentence else at
+def _search_back(pattern: re.Pattern[str], text: str, end: int) -> re.Match[str] | None:
+    return pattern.search(text, max(end - 100, 0), end)
+
+
+def _past(pattern: re.Pattern[str], text: str, at: int) -> int:
+    found = pattern.match(text, at)
+    return found.end() if found else at

@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from duiyi.core.mine.boundary_words import boundary_words
 from duiyi.core.mine.gloss_forms import WORD, Extent, Gloss, IsReading, glosses
 from duiyi.core.mine.keywords import Place
 from duiyi.core.mine.pages import EDGE, SNIPPETS, Page, snippet
 from duiyi.core.mine.resemblance import resemblance
-from duiyi.core.model import Equivalent, Reason, Span
+from duiyi.core.model import Equivalent, Language, Reason, Span
 from duiyi.core.progress import Progress
 from duiyi.core.text.dictionary import headwords
 from duiyi.core.text.english import equivalent_key, stop_words
@@ -26,6 +27,7 @@ _ARTICLE = re.compile("(?:[Tt]he|an?) (?=.)")
 _LINKS = frozenset(("of", "the", "in", "for", "to", "and", "on", "at"))
 _HAN_BEFORE = re.compile(f"[{HAN}]{{0,12}}\\Z")
 _HAN_AFTER = re.compile(f"[{HAN}]")
+_LETTER = re.compile("[A-Za-z]")
 _ENGLISH_BEFORE = re.compile(f"[A-Za-z][ ,(\\[{EDGE}]{{1,4}}\\Z")
 _HEADWORD = re.compile(f"(?:\\A|[\n\t•])[ {EDGE}]{{0,4}}\\Z")
 
@@ -52,9 +54,10 @@ def english_equivalents(
         low = max(place.start - _REACH, 0)
         text = pages[place.page].text[low : place.end + _REACH]
         start, end = place.start - low, place.end - low
-        if (own := _ownership(text, start, end)) and re.search("[A-Za-z]", text):
-            found = glosses(text, start, end, is_reading)
-            offered += ((place, low, text, one._replace(trust=one.trust * own)) for one in found)
+        if _LETTER.search(text, max(start - 20, 0), end + 20):
+            for one in glosses(text, start, end, is_reading):
+                own = _ownership(text, start, end, one)
+                offered.append((place, low, text, one._replace(trust=one.trust * own)))
     exact = {
         equivalent_key(text[gloss.start : gloss.end])
         for _, _, text, gloss in offered
@@ -66,6 +69,8 @@ def english_equivalents(
             progress(1)
         for (start, end), share in _choices(text, gloss, term, exact):
             words = text[start:end]
+            if len(words) == 1:
+                continue
             sightings[equivalent_key(words)].append(
                 _Sighting(gloss.trust * share, place, (low + start, low + end), words, gloss.reason)
             )
@@ -73,18 +78,26 @@ def english_equivalents(
     return sorted((one for one in ranked if one.score >= 0.01), key=lambda one: -one.score)
 
 
-def _ownership(text: str, start: int, end: int) -> float:
+def _ownership(text: str, start: int, end: int, gloss: Gloss) -> float:
     """How likely a gloss here is the term's own, and not that of 左丞相 when we ask for 丞相."""
-    if _HAN_AFTER.match(text, end):
-        return 0
+    if _HAN_AFTER.match(text, end) and gloss.reason is not Reason.KEY_WORD:
+        return 0.05
     run = _HAN_BEFORE.search(text, max(start - 12, 0), start)
     if not run or not run[0]:
         return 1
     set_apart = _ENGLISH_BEFORE.search(text, 0, run.start()) or (
         len(run[0]) <= 3 and _HEADWORD.search(text, 0, run.start())
     )
-    longer = (fold(text[at:end]) for at in range(run.start(), start))
-    return 0.05 if set_apart or any(word in headwords() for word in longer) else 0.5
+    if set_apart or any(fold(text[at:end]) in headwords() for at in range(run.start(), start)):
+        return 0.05
+    # In a Chinese sentence only the gloss shows where the term starts.
+    english = text[gloss.start : gloss.end]
+    own, wider = (
+        resemblance(fold(text[at:end]), english, japanese=False).words
+        for at in (start, run.start())
+    )
+    words = sum(not _is_filler(word) for word in english.split())
+    return 0.05 if wider > own else 0.25 if own < 1 and words > (end - start + 1) // 2 else 0.6
 
 
 def _choices(text: str, gloss: Gloss, term: str, exact: set[str]) -> Iterator[tuple[Span, float]]:
@@ -120,7 +133,8 @@ def _phrase_score(inside: list[str], outside: list[str], term: str, backwards: b
     """`outside` has the words beyond the open end, the nearest first."""
     content = [word for word in inside if not _is_filler(word)]
     score = -0.7 * abs(len(content) - max(len(term) / 2, 1))
-    score += 1.5 * (not outside or _is_filler(outside[0]))
+    score += 1.5 * (not outside or _is_filler(outside[0]) or _is_verb(outside[0]))
+    score -= 2 * _is_verb(inside[0]) * (len(inside) > 1) + 3 * inside[-1].endswith("ed")
     score -= sum(2.5 for word in inside if _is_filler(word) and word.lower() not in _LINKS)
     capitals = [word[0].isupper() for word in content]
     if all(capitals):
@@ -132,11 +146,19 @@ def _phrase_score(inside: list[str], outside: list[str], term: str, backwards: b
         score -= 0.5 if capitals[0] or not backwards else 2
     else:
         score -= 0.7 * (len(inside) - len(content))
+        score += 1.5 * bool(outside and outside[0].istitle() and not _is_filler(outside[0]))
     return score + 3 * _support(term, " ".join(inside))
 
 
 def _is_filler(word: str) -> bool:
-    return word.lower() in stop_words() or word.isdigit()
+    word = word.lower()
+    listed = boundary_words(Language.ENGLISH, "before").fullmatch(word)
+    return word in stop_words() or word.isdigit() or listed is not None
+
+
+def _is_verb(word: str) -> bool:
+    """Or a plural, which seldom opens a phrase either."""
+    return re.fullmatch("[a-z]{2,}(?:[^e]ed|[^siu]s)", word) is not None
 
 
 def _support(term: str, english: str) -> float:
@@ -149,12 +171,14 @@ def _equivalent(pages: Sequence[Page], term: str, found: list[_Sighting]) -> Equ
     by_page: dict[int, list[_Sighting]] = defaultdict(list)
     for one in found:
         by_page[one.place.page].append(one)
-    # A page that repeats itself is worth less than another page that agrees.
+    # A page that repeats itself is worth less than another page that agrees, and many faint
+    # hints less than one clear gloss.
     evidence = sum(
         one.weight / (1 + 2 * rank) for some in by_page.values() for rank, one in enumerate(some)
     )
     text, *variants = (text for text, _ in Counter(one.text for one in found).most_common())
     support = _support(term, text)
+    evidence *= min(2 * found[0].weight, 1) ** 0.5
     evidence *= (1 + support) * (0.4 if text.isupper() else 1)
     reasons = [one.reason for one in found if one.weight >= found[0].weight / 2]
     reasons += [Reason.MANY_PAGES] * (len(by_page) > 2) + [Reason.DICTIONARY] * (support > 0.45)
@@ -163,7 +187,9 @@ def _equivalent(pages: Sequence[Page], term: str, found: list[_Sighting]) -> Equ
         text,
         score=evidence / (1 + evidence),
         count=len({one.place for one in found}),
-        proposed=evidence >= _PROPOSED and found[0].weight >= _PROPOSED / 2 and not text.isupper(),
+        proposed=evidence >= _PROPOSED
+        and found[0].weight >= 0.75 * _PROPOSED
+        and not text.isupper(),
         reasons=tuple(dict.fromkeys(reasons)),
         snippets=tuple(
             snippet(pages[one.place.page], (one.place.start, one.place.end), one.span)

@@ -70,7 +70,7 @@ def _equivalents(
         seen, scores = published.by_subset_deletion(seen, term, affixes=method == "sbsd-mi")
     else:
         seen = features.shortlist(seen)
-        described = features.describe(seen, term, pages, language is Language.JAPANESE)
+        described = features.describe(seen, term, pages, language)
         scores, resembles = ranking.probabilities(described), described["both_explained"] > 0.45
     if resembles is None:
         order = np.argsort(-scores, kind="stable")[:limit].tolist()

@@ -12,6 +12,8 @@ from duiyi.core.mine.page_html import html_text
 from duiyi.core.mine.pages import CELL, CJK, EDGE, ITEM
 
 _FENCE = re.compile(r"\s*(`{3,}|~{3,})[^`]*$")
+_FRONT_MATTER = re.compile(r"\A---\n.{0,5000}?\n---\n", re.DOTALL)
+_FIELD_NAME = re.compile(r"^[ -]*[\w-]+:", re.MULTILINE | re.ASCII)
 _COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->", re.DOTALL)
 _TREE = re.compile(r"<(ruby|table|dl|ul|ol)\b(?:(?!<\1\b).)*?</\1>", re.DOTALL | re.IGNORECASE)
 _TAG = re.compile(
@@ -34,6 +36,7 @@ _WRAPPED_BYTES = 60
 
 
 def markdown_text(source: str) -> str:
+    source = _FRONT_MATTER.sub(lambda head: _FIELD_NAME.sub("\n", head[0]), source)
     text = _COMMENT.sub("", "\n".join(_outside_fences(source)))
     text = _TREE.sub(lambda tree: _tree_text(tree[0]), text)
     text = _LINK.sub(lambda link: EDGE if link[1] else EDGE + link[2] + EDGE, text)

@@ -32,6 +32,7 @@ _DOCUMENT = re.compile(r"\s*<(?:!doctype html|html)\b", re.IGNORECASE)
 # Servers put these labels on anything, and they fit any bytes.
 _WESTERN = re.compile(r"iso-?8859-1|latin-?1|(?:windows-|cp)1252|(?:us-)?ascii", re.IGNORECASE)
 _KANA = re.compile(f"[{HIRAGANA}{KATAKANA}]")
+_NOT_FOREIGN = re.compile("[ -~]+")
 _SAMPLE = 20_000
 
 
@@ -59,16 +60,13 @@ def _decoded(origin: str, data: bytes, charset: str) -> str:
         text = decode(data, origin, "utf-8")
         if len(data) > 200 or _is_plausible(text):
             return text
-    for label in labels:
-        with suppress(InputError):
-            if _is_plausible(text := decode(data, origin, label)):
-                return text
-    for label in ("shift_jis", "euc-jp"):
-        with suppress(InputError):
-            text = decode(data, origin, label)
-            foreign = len(text) - len(text.encode("ascii", "ignore"))
-            if len(_KANA.findall(text)) > foreign / 5 and _is_plausible(text):
-                return text
+    labelled = _plausible_readings(data, labels)
+    # EUC-JP and GB 2312 put kana at the same codes, so kana outweigh a label.
+    if labelled and not _is_japanese(labelled[0]):
+        return labelled[0]
+    japanese = filter(_is_japanese, _plausible_readings(data, ["shift_jis", "euc-jp"]))
+    if readings := [*japanese, *labelled]:
+        return readings[0]
     try:
         return decode(data, origin)
     except AmbiguousInputError:
@@ -77,4 +75,16 @@ def _decoded(origin: str, data: bytes, charset: str) -> str:
 
 
 def _is_plausible(text: str) -> bool:
-    return unlikely_share(_KANA.sub("之", text[:_SAMPLE])) < 0.3
+    return unlikely_share(_KANA.sub("之", _NOT_FOREIGN.sub(" ", text)[:_SAMPLE])) < 0.3
+
+
+def _plausible_readings(data: bytes, labels: list[str]) -> list[str]:
+    readings = []
+    for label in labels:
+        with suppress(InputError):
+            readings.append(decode(data, "", label))
+    return list(filter(_is_plausible, readings))
+
+
+def _is_japanese(text: str) -> bool:
+    return len(_KANA.findall(text)) > (len(text) - len(text.encode("ascii", "ignore"))) / 5

@@ -23,7 +23,7 @@ _REACH = 25
 _CONTEXT = 70
 _MOST_PLACES = 600
 # Equivalents may hold a little Latin and a few joining marks: 深度 Q 网络, K-均值, ハード・リンク.
-_NAME = f"(?<![{LATIN}])[A-Z0-9][{LATIN}]{{0,11}}(?![{LATIN}])"
+_NAME = f"(?<![{LATIN}])(?<![{LATIN}] )[A-Z0-9][{LATIN}]{{0,11}}(?![{LATIN}])"
 _SEGMENT = re.compile(f"(?:{_NAME}[ -]?)?[{CJK}]+(?:(?:[-・·＝]| ?{_NAME}[ -]?)[{CJK}]+)*")
 _INSIDE_NAME = re.compile(f"(?<=[{LATIN}])[{LATIN}]|[ ・·＝-]")
 _JOINERS = re.compile("[ ・·＝-]")
