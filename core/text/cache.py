@@ -6,6 +6,7 @@ import sys
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -14,6 +15,7 @@ from platformdirs import user_cache_path
 from duiyi.core.files import replacing
 
 T = TypeVar("T")
+_ENTRIES_A_PIECE = 5_000
 
 
 def cache_folder() -> Path:
@@ -29,9 +31,9 @@ def cached(name: str, sources: list[Path], build: Callable[[], T]) -> T:
     with suppress(OSError, EOFError, ValueError, TypeError):
         stored = path.read_bytes()
         if stored[:4] == zlib.crc32(stored[4:]).to_bytes(4):
-            return cast(T, marshal.loads(stored[4:]))
+            return cast(T, _unpack(stored[4:]))
     table = build()
-    body = marshal.dumps(cast(Any, table))
+    body = _pack(table)
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         with replacing(path) as scratch:
@@ -39,9 +41,25 @@ def cached(name: str, sources: list[Path], build: Callable[[], T]) -> T:
     return table
 
 
+def _pack(table: Any) -> bytes:
+    """A dictionary goes in pieces, because loading a large one whole would stall the window."""
+    if not isinstance(table, dict):
+        return marshal.dumps((table, []))
+    items = iter(table.items())
+    pieces = iter(lambda: dict(islice(items, _ENTRIES_A_PIECE)), {})
+    return marshal.dumps(({}, [marshal.dumps(piece) for piece in pieces]))
+
+
+def _unpack(body: bytes) -> Any:
+    table, pieces = marshal.loads(body)
+    for piece in pieces:
+        table.update(marshal.loads(piece))
+    return table
+
+
 def _fingerprint(sources: list[Path]) -> int:
     digest = zlib.crc32(sys.version.encode())
-    for source in sources:
+    for source in (Path(__file__), *sources):
         # A frozen bundle has no source files, so its executable stands for the code.
         if source.is_file():
             digest = zlib.crc32(source.read_bytes(), digest)
