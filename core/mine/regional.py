@@ -1,6 +1,6 @@
 """Pair the terms of mainland and Taiwan Chinese, from two corpora that are not translations."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from operator import ne
 
@@ -58,7 +58,7 @@ def pair_terms(
     )
     corpora = cut_corpora(*sides, portion(progress, 0, 0.15))
     phrases, task = pose_task(corpora, terms, targets, portion(progress, 0.15, 0.2))
-    rounds = _run(corpora, phrases, task, settings, portion(progress, 0.2, 0.95))
+    rounds = rank(corpora, phrases, task, settings, portion(progress, 0.2, 0.95))
     if terms is None:
         wanted = _discovered(Describer(corpora, phrases), phrases, rounds[-1]) if rounds else []
     else:
@@ -110,9 +110,10 @@ def _key(term: str) -> str:
     return fold(" ".join(term.split()))
 
 
-def _run(
+def rank(
     corpora: Corpora, phrases: Phrases, task: Task, settings: Settings, progress: Progress
 ) -> list[Round]:
+    """The ranking at each iteration; none if there is nothing to compare."""
     if task.terms is not None and not len(task.terms):
         return []
     iterations = ITERATIONS[settings.method] if settings.iterations is None else settings.iterations
@@ -131,7 +132,18 @@ def _discovered(
     best = last.scores.max(axis=1)
     merit = best * np.log1p(phrases.keyness(SOURCE)[last.sources]) / phrases.words[last.sources]
     rows = [row for row in np.argsort(-merit, kind="stable") if is_proposed(best[row], best[row])]
-    return [(describer.spelling(source, SOURCE), source) for source in last.sources[rows].tolist()]
+    sources = last.sources[rows].tolist()
+    words = {phrases.texts[source] for source in sources if phrases.words[source] == 1}
+    # A phrase that is regional only through a word in it would repeat that word's entry.
+    return [
+        (describer.spelling(source, SOURCE), source)
+        for source in sources
+        if phrases.words[source] == 1 or words.isdisjoint(_pieces(phrases.texts[source]))
+    ]
+
+
+def _pieces(text: str) -> Iterator[str]:
+    return (text[start:end] for end in range(len(text) + 1) for start in range(end - 1))
 
 
 def _findings(

@@ -29,7 +29,7 @@ _SHAPES = {
 
 
 class Stream(NamedTuple):
-    """A number for each Chinese character and each other token, and where tokens and lines start."""
+    """A number for each Chinese character and other token, and where tokens and lines start."""
 
     symbols: Ints
     offsets: Ints
@@ -68,6 +68,7 @@ def context_vectors(
         row_starts = np.searchsorted(rows, np.arange(size + 1)).astype(np.int32)
         stored = (_information(rows, columns, counts), columns.astype(np.int32), row_starts)
         vectors.append(sparse.csr_array(stored, shape=(size, _BUCKETS)))
+        progress((done + 1) / len(VIEWS))
     return vectors
 
 

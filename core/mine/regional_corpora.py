@@ -4,14 +4,14 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from duiyi.core.mine.regional_lattice import Lattice, code_points
+from duiyi.core.mine.regional_lattice import Lattice, WordTree, code_points
 from duiyi.core.model import Span
 from duiyi.core.progress import Progress
 from duiyi.core.text.dictionary import headwords
@@ -93,7 +93,7 @@ def cut_corpora(source: Sequence[Text], target: Sequence[Text], progress: Progre
     text = "".join(f"{margin}{each.text}{margin}" for each in texts)
     origin_starts = (0, *accumulate(len(each.text) + 2 * MARGIN for each in texts))
     chunks = list(_chunks(text))
-    lattice = Lattice(filter(is_han, headwords()))
+    lattice = Lattice(_dictionary_tree())
     pieces = []
     for start, end in chunks:
         progress(0.3 * start / len(text))
@@ -113,6 +113,11 @@ def cut_corpora(source: Sequence[Text], target: Sequence[Text], progress: Progre
         corpora = _join_cohesive(corpora, numbers)
         progress(1.0)
     return corpora
+
+
+@cache
+def _dictionary_tree() -> WordTree:
+    return WordTree(filter(is_han, headwords()))
 
 
 def _chunks(text: str) -> Iterator[Span]:

@@ -30,7 +30,7 @@ from duiyi.core.mine.regional_phrases import (
 from duiyi.core.progress import Progress, portion
 
 _SHORTLIST = 40
-_BATCH = 128
+_BATCH = 64
 _NEIGHBOURS = 5
 _MOST_TARGETS = 10_000
 # Added to cosines before their logarithms: below it, differences are noise.
@@ -59,9 +59,11 @@ class Comparison:
 
     def __init__(self, corpora: Corpora, phrases: Phrases, task: Task, progress: Progress) -> None:
         self._corpora, self._phrases = corpora, phrases
-        # Terms that nobody asked about are matched too, as context and as rivals.
-        self.sources = _with(phrases.regional(SOURCE), task.terms)
-        word = phrases.words == 1
+        word, regional = phrases.words == 1, phrases.regional(SOURCE)
+        # Words that nobody asked about are matched too, as context and as rivals.
+        self.sources = (
+            regional if task.terms is None else _with(regional[word[regional]], task.terms)
+        )
         words = phrases.commonest(TARGET, word & (phrases.counts[TARGET] > 1), _MOST_TARGETS)
         longer = ~word & phrases.specific(TARGET, 3, SIGNIFICANT)
         open_targets = np.union1d(words, phrases.commonest(TARGET, longer, _MOST_TARGETS))
@@ -94,6 +96,7 @@ class Comparison:
         views = [
             (ours[np.searchsorted(self._rows, self.sources)], theirs) for ours, theirs in views
         ]
+        progress(0.25)
         texts = [self._phrases.texts[source] for source in self.sources]
         parts = spelling.padded([spelling.by_parts(text, replacements) for text in texts])
         found = self._retrieve(views, parts, portion(progress, 0.25, 0.7))
@@ -133,6 +136,7 @@ class Comparison:
         """Shortlist by a rough sum of context, spelling and frequency."""
         sources, targets = self.sources, self.targets
         contexts = Similarity(*(sparse.hstack(side, "csr") for side in zip(*views, strict=True)))
+        progress(0)
         ours = _letters(np.hstack([self._codes[sources], parts]), self._sounds[sources])
         theirs = _letters(self._codes[targets], self._sounds[targets]).T.tocsr()
         supply, demand = np.log1p(self._supply[targets]), np.log1p(self._demand)

@@ -17,7 +17,7 @@ def code_points(text: str) -> NDArray[np.int64]:
     return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32).astype(np.int64)
 
 
-class Lattice:
+class WordTree:
     """Nodes are numbered: first every single character, then the longer prefixes of words."""
 
     def __init__(self, vocabulary: Iterable[str]) -> None:
@@ -33,20 +33,9 @@ class Lattice:
             size += len(edges)
         self._is_word = np.arange(size) < _CODES
         self._is_word[nodes] = True
-        self._counts = np.zeros(size)
-        self._total = float(len(words))
+        self.size, self.words = size, len(words)
 
-    def learn(self, text: str) -> None:
-        """Count the words of `text`. With nothing learnt yet, the best path has the fewest."""
-        _, nodes = self._best_path(text)
-        np.add.at(self._counts, nodes, 1)
-        self._total += len(nodes)
-
-    def cuts(self, text: str) -> NDArray[np.int64]:
-        """Where each word starts, and then the text's end. Any one character may be a word."""
-        return np.append(self._best_path(text)[0], len(text))
-
-    def _nodes(self, text: str) -> NDArray[np.int64]:
+    def words_in(self, text: str) -> NDArray[np.int64]:
         """By length and position, the word found there, or -1."""
         codes = np.append(code_points(text), np.zeros(_LONGEST, np.int64))
         found = np.full((_LONGEST, len(text)), -1)
@@ -60,8 +49,27 @@ class Lattice:
             found[depth, at] = np.where(self._is_word[nodes], nodes, -1)
         return found
 
+
+class Lattice:
+    """The paths through a text, weighed by how often each word has been seen."""
+
+    def __init__(self, tree: WordTree) -> None:
+        self._tree = tree
+        self._counts = np.zeros(tree.size)
+        self._total = float(tree.words)
+
+    def learn(self, text: str) -> None:
+        """Count the words of `text`. With nothing learnt yet, the best path has the fewest."""
+        _, nodes = self._best_path(text)
+        np.add.at(self._counts, nodes, 1)
+        self._total += len(nodes)
+
+    def cuts(self, text: str) -> NDArray[np.int64]:
+        """Where each word starts, and then the text's end. Any one character may be a word."""
+        return np.append(self._best_path(text)[0], len(text))
+
     def _best_path(self, text: str) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-        nodes, lengths = self._nodes(text), np.arange(1, _LONGEST + 1)[:, None]
+        nodes, lengths = self._tree.words_in(text), np.arange(1, _LONGEST + 1)[:, None]
         costs = np.where(nodes >= 0, np.log(self._total / (self._counts[nodes] + 1)), np.inf)
         # The text falls into short stretches that no word leaves, and all are solved at once.
         positions = np.arange(len(text))

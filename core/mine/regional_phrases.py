@@ -29,7 +29,7 @@ _ENOUGH_FREE = 5
 
 
 class Occurrences(NamedTuple):
-    """Occurrence `i` is of the `owner[i]`th phrase asked for, from token `first[i]` to `last[i]`."""
+    """Each one's place among the phrases asked for, and its first and last tokens."""
 
     owner: Ints
     first: Ints
