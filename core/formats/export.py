@@ -82,13 +82,10 @@ def write_glossary(
     entries: Sequence[GlossaryEntry],
     path: Path,
     file_format: ExportFormat,
-    *,
-    title: str,
-    language: str | None = None,
+    heading: Heading,
     progress: Progress = no_progress,
 ) -> None:
     """Headwords in Classical Chinese get the tag `language`; mined ones keep their own."""
-    heading = _heading(title, language, file_format)
     tagged = [
         replace(entry, language=heading.language) if entry.language == CLASSICAL else entry
         for entry in entries
@@ -106,23 +103,21 @@ def write_texts(
     documents: Sequence[Document],
     path: Path,
     file_format: ExportFormat,
-    *,
-    title: str,
-    language: str | None = None,
+    heading: Heading,
     progress: Progress = no_progress,
 ) -> None:
     """Every translation must be aligned."""
     translations = [each for document in documents for each in document.translations]
     credits = [each.credit for each in documents] + [each.credit for each in translations]
     heading = replace(
-        _heading(title, language, file_format),
+        heading,
         translations=tuple(dict.fromkeys(each.name for each in translations)),
         credits=tuple(dict.fromkeys(filter(None, credits))),
     )
     _write(file_format, _reporting(documents, progress), path, heading)
 
 
-def _heading(title: str, language: str | None, file_format: ExportFormat) -> Heading:
+def heading_for(file_format: ExportFormat, title: str, language: str | None = None) -> Heading:
     tag = file_format.language if language is None else language
     check_language_tag(tag)
     return Heading(title, tag)

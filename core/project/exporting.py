@@ -6,7 +6,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from duiyi.core.errors import OutputError
-from duiyi.core.formats.export import Content, ExportFormat, write_glossary, write_texts
+from duiyi.core.formats.export import (
+    Content,
+    ExportFormat,
+    heading_for,
+    write_glossary,
+    write_texts,
+)
 from duiyi.core.model import Document, Status
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.editor import tiles
@@ -27,11 +33,11 @@ def export_project(
 ) -> int:
     """Gives the number of entries or chapters written. The project is only read."""
     _spare_projects(project, path)
-    title = project.path.stem
+    heading = heading_for(file_format, project.path.stem, language)
     reading, writing = portion(progress, 0, 0.5), portion(progress, 0.5, 1)
     if file_format.content is Content.TEXTS:
         documents = _aligned_texts(project, reading)
-        write_texts(documents, path, file_format, title=title, language=language, progress=writing)
+        write_texts(documents, path, file_format, heading, writing)
         return len(documents)
     entries = project.glossary.entries(statuses, reading)
     if not entries:
@@ -39,7 +45,7 @@ def export_project(
             f"Nothing was written: {project.path.name} has no {' or '.join(statuses)} pairs. "
             "Accept some first, or analyze it and include the undecided ones."
         )
-    write_glossary(entries, path, file_format, title=title, language=language, progress=writing)
+    write_glossary(entries, path, file_format, heading, writing)
     return len(entries)
 
 

@@ -5,13 +5,13 @@ import pytest
 from export_examples import GLOSSARY, exported
 
 from duiyi.core.errors import Cancelled, OutputError
-from duiyi.core.formats.export import FORMATS, format_for, write_glossary
+from duiyi.core.formats.export import FORMATS, format_for, heading_for, write_glossary
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX modes and links")
 
 
-def write_csv(path, **options):
-    write_glossary(GLOSSARY, path, FORMATS["csv"], title="Shi Ji", **options)
+def write_csv(path, language=None):
+    write_glossary(GLOSSARY, path, FORMATS["csv"], heading_for(FORMATS["csv"], "Shi Ji", language))
 
 
 @pytest.mark.parametrize("name", FORMATS)
