@@ -12,7 +12,7 @@ from duiyi.core.extract.methods import METHODS
 from duiyi.core.formats.options import ImportOptions
 from duiyi.core.progress import portion
 
-_HEADER = ("Method", "Translation", "Precision", "Recall", "F", "Proposed: P", "R", "F")
+_HEADER = ("Method", "Translation", "First P", "R", "F", "Proposed P", "R", "F")
 _ABSENT_SHOWN = 10
 
 

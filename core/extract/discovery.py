@@ -14,7 +14,7 @@ from duiyi.core.progress import Progress, portion
 from duiyi.core.text.script import fold
 
 # Scores are fitted to lists that hold only some of a text's terms, so they run low.
-_LIKELY = 0.04
+_LIKELY = 0.05
 _SURE = 0.1
 _ENDINGS = {"place-end": Kind.PLACE, "person-end": Kind.PERSON, "office-end": Kind.OFFICE}
 
@@ -37,7 +37,8 @@ class Discovery:
         self._scores, self._kinds = judge(candidates, shipped_model())
         progress(0.95)
         self._numbers = grams.laid_out(np.arange(len(grams), dtype=np.int32), len(index.text), -1)
-        sure = grams.keep(self._scores >= _SURE)
+        self._likely = (self._scores >= _LIKELY) | candidates.spelt
+        sure = grams.keep((self._scores >= _SURE) | candidates.spelt)
         self.reach = index.reach_of(sure.start, sure.end)
         accepted = {index.word_key(term): term for term, _ in knowledge.accepted}
         self._accepted = {key: term for key, term in accepted.items() if len(index.positions(term))}
@@ -45,7 +46,7 @@ class Discovery:
     def best(self, limit: int | None) -> list[str]:
         """The terms that the user has accepted pairs for, and then the rest by score."""
         order = np.argsort(-self._scores, kind="stable")
-        order = order[self._scores[order] >= _LIKELY] if limit is None else order[:limit]
+        order = order[self._likely[order]] if limit is None else order[:limit]
         first = self._grams.first[order]
         spans = zip(first.tolist(), (first + self._grams.length[order]).tolist(), strict=True)
         found = (self._index.text[start:end] for start, end in spans)

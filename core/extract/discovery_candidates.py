@@ -22,7 +22,10 @@ _ENOUGH_TRANSLATED = 3
 
 
 class Candidates:
-    """`source` features need no translation. `translated` is how far `english` can be trusted."""
+    """`source` features need no translation. `translated` is how far `english` can be trusted.
+
+    `spelt` marks the grams of several characters that a translation gives as a whole name.
+    """
 
     def __init__(
         self,
@@ -52,6 +55,7 @@ class Candidates:
         progress(0.8)
         self.english = names.features(sample)
         self.english |= rendering_features(grams, texts, portion(progress, 0.85, 1))
+        self.spelt: Flags = self.english["is a name"] + self.english["is a name and title"] > 1
         seen = sample.total(names.translated[sample.start])
         self.translated = (seen / grams.count.clip(max=_ENOUGH_TRANSLATED)).clip(max=1)
 

@@ -14,8 +14,7 @@ _SAMPLE = 5
 
 def grammar(candidates: Candidates) -> Floats:
     """Low for a gram with a loose particle (羽乃), and fairly low for one that is a clause."""
-    has, length = candidates.source, candidates.grams.length
-    spelt = candidates.english["is a name"] + candidates.english["is a name and title"] > 1
+    has, length, spelt = candidates.source, candidates.grams.length, candidates.spelt
     loose = has["begins joiner"] & (has["share of its tail"] < _FIXED)
     loose |= has["ends joiner"] & (has["share of its head"] < _FIXED)
     loose |= has["holds joiner"] | has["ends numeral"] & has["begins numeral"]

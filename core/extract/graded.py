@@ -9,6 +9,7 @@ import numpy as np
 from duiyi.core.extract.graded_direction import Direction, Side, Units
 from duiyi.core.extract.graded_filter import DictionaryFilter
 from duiyi.core.extract.occurrences import Ints, Located, SourceIndex
+from duiyi.core.extract.romanised import with_name
 from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
 from duiyi.core.extract.sentence_words import (
     Cutter,
@@ -20,6 +21,7 @@ from duiyi.core.extract.sentence_words import (
 )
 from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Language, Term
 from duiyi.core.progress import Progress, portion
+from duiyi.core.text.readings import Readings
 
 _OFFSET_BITS = 32
 
@@ -32,6 +34,7 @@ class GradedMethod:
         knowledge: Knowledge,
         progress: Progress,
     ) -> None:
+        self._readings = Readings(knowledge.readings)
         translators = sentence_pairs(documents)
         cut = chinese_cutter(index.text.splitlines(), knowledge, portion(progress, 0, 0.1))
         vocabulary = Vocabulary(index.word_key)
@@ -55,7 +58,8 @@ class GradedMethod:
         results = []
         for done, term in enumerate(located):
             progress(done / len(located))
-            results.append(_best_first(lexicon.forward(term) for lexicon in self._lexicons))
+            found = _best_first(lexicon.forward(term) for lexicon in self._lexicons)
+            results.append(tuple(with_name(each, term.text, self._readings) for each in found))
         return results
 
     def reverse_entries(self, words: Sequence[str], progress: Progress) -> list[Entry]:

@@ -11,6 +11,7 @@ import numpy as np
 from duiyi.core.extract.collocations import Collocations
 from duiyi.core.extract.multi_equivalent_phrases import Phrase, PhraseFinder, Spelling
 from duiyi.core.extract.occurrences import Ints, Located
+from duiyi.core.extract.romanised import with_name
 from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
 from duiyi.core.extract.sentence_words import (
     SentenceWords,
@@ -62,7 +63,11 @@ class MultiEquivalentMethod:
         for done, term in enumerate(located):
             progress(done / len(located))
             spelling = Spelling(term.text, self._readings)
-            found = [each for one in self._translators for each in one.equivalents(term, spelling)]
+            found = [
+                with_name(each, term.text, self._readings)
+                for translator in self._translators
+                for each in translator.equivalents(term, spelling)
+            ]
             results.append(tuple(sorted(found, key=lambda each: (not each.proposed, -each.score))))
         return results
 
