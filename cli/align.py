@@ -4,11 +4,13 @@ from pathlib import Path
 
 import click
 
-from duiyi.cli.output import format_option, print_json, print_table, progress_bar
-from duiyi.core.align.aligner import DEFAULT_METHOD, DOUBTFUL, METHODS, align_documents
-from duiyi.core.formats.decoding import read_text
-from duiyi.core.model import Document, Translation
-from duiyi.core.text.script import detect_language
+from duiyi.cli.output import format_option, print_json, print_table, progress_bar, say
+from duiyi.core.align.aligner import DEFAULT_METHOD, DOUBTFUL, HANZI_TERMS, METHODS, align_documents
+from duiyi.core.errors import InputError
+from duiyi.core.formats.decoding import read_text, suits
+from duiyi.core.formats.registry import SUFFIXES
+from duiyi.core.model import Document, Language, Translation
+from duiyi.core.text.script import HAN_RUN, detect_language
 
 
 @click.command("align")
@@ -22,16 +24,41 @@ from duiyi.core.text.script import detect_language
     show_default=True,
     help="By words, by shared characters (Chinese translations only), or by length alone.",
 )
+@click.option(
+    "--hanzi-terms",
+    metavar="LETTERS",
+    default=HANZI_TERMS,
+    show_default=True,
+    help="What the hanzi method weighs: H (shared characters), L (length), M (mode).",
+)
+@click.option("--encoding", metavar="NAME", help="Such as gb18030, big5 or windows-1252.")
 @format_option
-def command(source: Path, target: Path, presplit: bool, method: str, output_format: str) -> None:
+def command(
+    source: Path,
+    target: Path,
+    presplit: bool,
+    method: str,
+    hanzi_terms: str,
+    encoding: str | None,
+    output_format: str,
+) -> None:
     """Align the Chinese text in SOURCE with its translation in TARGET."""
-    chinese, translated = read_text(source), read_text(target)
+    chinese, translated = _read(source, encoding), _read(target, encoding)
     translation = Translation(target.stem, translated, detect_language(translated))
+    in_english = translation.language is Language.ENGLISH
+    swapped = detect_language(chinese) is Language.ENGLISH and not in_english
+    if swapped or not HAN_RUN.search(chinese):
+        raise InputError(
+            f"{source} is not in Chinese. Give the source first, then its translation."
+        )
+    if method == "hanzi" and in_english:
+        say(f"{target} is not in Chinese, so it is aligned by length.")
     with progress_bar("Aligning") as progress:
         [document] = align_documents(
             [Document(source.stem, chinese, (translation,))],
             method=method,
             presplit=presplit,
+            hanzi_terms=hanzi_terms,
             progress=progress,
         )
     rows = [
@@ -42,6 +69,16 @@ def command(source: Path, target: Path, presplit: bool, method: str, output_form
         print_json([dict(zip(("source", "target", "score"), row, strict=True)) for row in rows])
     else:
         print_table(("Source", "Translation", "Score"), (_readable(*row) for row in rows))
+
+
+def _read(path: Path, encoding: str | None) -> str:
+    """Plain text exactly as it is; the prose of any other format."""
+    if SUFFIXES.get(path.suffix.lower(), "plain") == "plain":
+        return read_text(path, encoding if encoding and suits(path, encoding) else None)
+    from duiyi.core.formats.importer import read_prose
+    from duiyi.core.formats.options import ImportOptions
+
+    return read_prose(path, ImportOptions(encoding=encoding))
 
 
 def _readable(source: str, target: str, score: float) -> tuple[str, str, str]:

@@ -17,14 +17,14 @@ from duiyi.core.align.lexicon import Lexicon
 from duiyi.core.progress import Progress, portion
 
 _SMALL_BLOCK = 400
-_TELLING = 0.02
+_TELLING = 0.05
 _MOST_COMPARISONS = 500_000
 _GROUP = 6
 _ROWS_AT_ONCE = 128
 _SIGNIFICANT = 1.5
 _NEIGHBOURHOOD = 8
 _SKIPPED_LANDMARKS = 2
-_MARGIN = 2
+_LEAST_MARGIN, _GREATEST_MARGIN, _MARGIN_CELLS = 2, 12, 20_000
 _WIDEST = 100
 _SURE_RUN = 8
 _SHORTEST_PIECE = 500
@@ -33,6 +33,7 @@ _SHORTEST_PIECE = 500
 def landmark_bands(bitext: Bitext, lexicon: Lexicon, progress: Progress) -> tuple[list[Band], Ints]:
     """The cells around each block's chain, and the chains, as rows of (source, target)."""
     bands, chains, vectors = [], [np.zeros((0, 2), int)], None
+    margin = min(max(_MARGIN_CELLS // len(bitext.source), _LEAST_MARGIN), _GREATEST_MARGIN)
     for top, bottom, left, right in bitext.blocks:
         height, width = bottom - top, right - left
         if height * width <= _SMALL_BLOCK:
@@ -41,7 +42,7 @@ def landmark_bands(bitext: Bitext, lexicon: Lexicon, progress: Progress) -> tupl
         source, target = vectors = vectors or _vectors(lexicon)
         report = portion(progress, top / len(bitext.source), bottom / len(bitext.source))
         chain = _landmarks(source[top:bottom], target[left:right], report)
-        low, high = _around(chain, height, width)
+        low, high = _around(chain, height, width, margin)
         chains.append(chain + np.array([top, left]))
         bands += _in_pieces(Band(top, low + left, high + left), chains[-1])
     return bands, np.concatenate(chains)
@@ -78,7 +79,7 @@ def _landmarks(source: sparse.csr_array, target: sparse.csr_array, progress: Pro
     if height * width > _MOST_COMPARISONS and min(height, width) > _WIDEST:
         groups = _grouped(source), _grouped(target)
         rough = _landmarks(*groups, portion(progress, 0, 0.3))
-        lows, highs = _around(rough, groups[0].shape[0], groups[1].shape[0])
+        lows, highs = _around(rough, groups[0].shape[0], groups[1].shape[0], _LEAST_MARGIN)
         group = np.arange(height) // _GROUP
         low, high = _GROUP * lows[group], np.minimum(_GROUP * highs[group + 1], width)
         progress = portion(progress, 0.3, 1)
@@ -137,13 +138,13 @@ def _standing_out(similarity: Floats) -> Floats:
     return excess / (excess.std() + 1e-9) - _SIGNIFICANT
 
 
-def _around(chain: Ints, height: int, width: int) -> tuple[Ints, Ints]:
+def _around(chain: Ints, height: int, width: int, margin: int) -> tuple[Ints, Ints]:
     """Bounds for each source boundary that leave room for a few landmarks to be wrong."""
     rows, columns = np.vstack([[0, 0], chain, [height, width]]).T
     boundary = np.arange(height + 1)
     passed = np.searchsorted(rows[1:-1], boundary)
-    low = columns[np.maximum(passed - _SKIPPED_LANDMARKS, 0)] - _MARGIN
-    high = columns[np.minimum(passed + 1 + _SKIPPED_LANDMARKS, len(rows) - 1)] + _MARGIN
+    low = columns[np.maximum(passed - _SKIPPED_LANDMARKS, 0)] - margin
+    high = columns[np.minimum(passed + 1 + _SKIPPED_LANDMARKS, len(rows) - 1)] + margin
     # Where both texts run on without a landmark, only the diagonal can be afforded.
     line = np.interp(np.arange(-_WIDEST, height + 1 + _WIDEST), rows, columns, 0, width).astype(int)
     low = np.maximum(low, line[: height + 1] - _WIDEST)

@@ -24,7 +24,7 @@ from duiyi.core.align.features import (
 )
 from duiyi.core.align.landmarks import landmark_bands
 from duiyi.core.align.lattice import Lattice, Mode, Path
-from duiyi.core.align.lexicon import Lexicon, build_lexicon
+from duiyi.core.align.lexicon import build_lexicon
 from duiyi.core.align.matching import word_features
 from duiyi.core.align.rough import RoughEvidence
 from duiyi.core.model import Knowledge, Language
@@ -41,10 +41,10 @@ MODES: tuple[Mode, ...] = (
 )
 
 _GAP_FEATURES = ("source gap", "target gap", "longer source gap", "longer target gap")
-_LEAST_CHANCE = 2e-4
+_LEAST_CHANCE = 5e-4
 _ENOUGH_LINKS = 10
 _LANDMARKS_PER_RATIO = 6
-_WORD_PAIRS_AT_ONCE = 2_000_000
+_WORD_PAIRS_AT_ONCE = 1_000_000
 
 
 class Measured(NamedTuple):
@@ -124,7 +124,7 @@ class CloseLook:
         scores = weigh(rough.lattice, rough.measure(portion(progress, 0, 0.5)), weights)
         posteriors, _ = rough.lattice.posteriors(scores, portion(progress, 0.5, 0.8))
         candidates, chances = rough.lattice.likely(posteriors, _LEAST_CHANCE)
-        self.lattice = Lattice(bands_around(candidates, MODES), MODES, portion(progress, 0.8, 0.9))
+        self.lattice = Lattice(bands_around(candidates, MODES), MODES, portion(progress, 0.8, 0.85))
         order = np.argsort(candidates.source_end, kind="stable")
         self._step, self._cells = candidates.step[order], self.lattice.cells_of(candidates)[order]
         self._links, chances = self.lattice.links(self._step, self._cells), chances[order]
@@ -132,7 +132,7 @@ class CloseLook:
         self._unrivalled = two_sided & (chances > 1 - _LEAST_CHANCE / 2)
         self._contested = np.flatnonzero(two_sided & ~self._unrivalled)
         self._sure = self._links.only(np.flatnonzero(two_sided & (chances > 0.5)))
-        self._lexicon: Lexicon = rough.lexicon.with_learnt(self._sure)
+        self._lexicon = rough.lexicon.with_learnt(self._sure, portion(progress, 0.85, 1))
         source, target = self._bitext.lengths(self._sure)
         enough = len(source) > _ENOUGH_LINKS
         self._ratio = float(target.sum() / source.sum()) if enough else rough.ratio

@@ -7,13 +7,13 @@ from functools import cached_property, partial
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.align.arrays import Floats, Ints
+from duiyi.core.align.arrays import Floats, Ints, batches
 from duiyi.core.align.bitext import Bitext, Links
+from duiyi.core.align.sounds import sounds_of
 from duiyi.core.align.words import SYLLABLE, Words, chinese_words, english_words
 from duiyi.core.model import Knowledge, Language, Pair
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.text.glosses import LONGEST_HEADWORD, glosses
-from duiyi.core.text.readings import Readings
 from duiyi.core.text.script import fold, is_han
 
 # The share of the rarer word's occurrences that each kind of pair is expected to account for.
@@ -24,6 +24,7 @@ _NEGLIGIBLE = 0.005
 _SURPRISE_IF_KNOWN, _SURPRISE_IF_NEW = 1, 6
 _STRONGEST_SUPPORT = 300
 _PADDING = 3
+_USES_AT_ONCE = 20_000
 
 _Reader = Callable[..., Words]
 _Weighted = tuple[str, str, float]
@@ -65,26 +66,32 @@ class Lexicon:
             for side, words in ((pairs.row, self.source), (pairs.col, self.target))
         ]
 
-    def with_learnt(self, links: Links) -> "Lexicon":
+    def with_learnt(self, links: Links, progress: Progress) -> "Lexicon":
         """With the pairs that keep meeting in these links."""
         source = self.source.bags(links.source_start, links.source_end).sign()
         target = self.target.bags(links.target_start, links.target_end).sign()
-        together = (source.T @ target).tocoo()
-        often = together.data > 1
-        if not often.any():
+        if not source.nnz or not target.nnz:
             return self
-        row, column, met = together.row[often], together.col[often], together.data[often]
-        left, right = source.sum(axis=0)[row], target.sum(axis=0)[column]
         # Long links hold more of every word, so words meet more often than their counts suggest.
         crowding = source.sum(axis=1) @ target.sum(axis=1) / (source.nnz * target.nnz)
-        by_chance = left * right * crowding
-        surprise = met * np.log(met / by_chance) - met + by_chance
-        needed = np.where(self.pairings[row, column] > 0, _SURPRISE_IF_KNOWN, _SURPRISE_IF_NEW)
-        # One meeting is left out, lest a link be evidence for itself.
-        excess = np.maximum(met - 1 - by_chance, 0) * (surprise > needed)
-        strength = excess * np.sqrt(excess / np.maximum(left, right))
-        learnt = sparse.csr_array((strength, (row, column)), together.shape)
-        return Lexicon(self.source, self.target, self.pairings + learnt)
+        by_key, target_uses, learnt = source.T.tocsr(), target.sum(axis=0), []
+        source_uses = np.diff(by_key.indptr)
+        for keys in batches(source_uses, _USES_AT_ONCE, progress):
+            together = (by_key[keys] @ target).tocoo()
+            often = together.data > 1
+            row, column, met = together.row[often], together.col[often], together.data[often]
+            left, right = source_uses[keys][row], target_uses[column]
+            by_chance = left * right * crowding
+            surprise = met * np.log(met / by_chance) - met + by_chance
+            # One meeting is left out, lest a link be evidence for itself.
+            excess = np.maximum(met - 1 - by_chance, 0)
+            strength = excess * np.sqrt(excess / np.maximum(left, right))
+            new, known = (
+                sparse.csr_array((strength * (surprise > least), (row, column)), together.shape)
+                for least in (_SURPRISE_IF_NEW, _SURPRISE_IF_KNOWN)
+            )
+            learnt.append(new.maximum(known * self.pairings[keys].sign()))
+        return Lexicon(self.source, self.target, self.pairings + sparse.vstack(learnt))
 
 
 def concentration(words: Words, first: Ints, last: Ints) -> Floats:
@@ -110,7 +117,7 @@ def build_lexicon(bitext: Bitext, knowledge: Knowledge, progress: Progress) -> L
     pairs = [(key, key, _SAME_WORD) for key in source.keys]
     read: _Reader = partial(chinese_words, longer_words=[])
     if english:
-        sounds = list(_sounds(source, Readings(knowledge.readings)))
+        sounds = sounds_of((key for key in source.keys if len(key) == 1 and is_han(key)), knowledge)
         pairs += [(character, SYLLABLE + syllable, _SOUND) for character, syllable in sounds]
         read = partial(english_words, syllables={syllable for _, syllable in sounds})
     target = read(bitext.target, progress=portion(progress, 0.4, 0.95))
@@ -129,12 +136,6 @@ def _longer_words(terms: set[str], english: bool) -> list[tuple[int, Container[s
     own = {term for term in terms if len(term) > 1 and is_han(term) and term not in headwords}
     found: list[tuple[int, Container[str]]] = [(length, headwords) for length in lengths]
     return found + [(length, own) for length in sorted(set(map(len, own)))]
-
-
-def _sounds(source: Words, readings: Readings) -> Iterator[Pair]:
-    for key in source.keys:
-        if len(key) == 1 and is_han(key):
-            yield from ((key, syllable) for syllable in readings.keys_of_character(key))
 
 
 def _users_pairs(terms: list[Pair], read: _Reader) -> Iterator[_Weighted]:

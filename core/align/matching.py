@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Floats, Ints, ranges
+from duiyi.core.align.arrays import Floats, Ints, ranges, running_total
 from duiyi.core.align.bitext import Bitext, Links
 from duiyi.core.align.features import Feature
 from duiyi.core.align.lexicon import Lexicon, concentration, evidence
@@ -71,12 +71,15 @@ def _matches(lexicon: Lexicon, links: Links) -> tuple[Ints, Ints, Ints, Floats]:
     pairs, pair_of = np.unique(row * len(target.starts) + column, return_inverse=True)
     rows, columns = np.divmod(pairs, len(target.starts))
     pair, source_token = source.tokens(rows, rows + 1)
-    which, target_token = target.tokens(columns[pair], columns[pair] + 1)
-    affinity = np.zeros(0, np.float32)
-    if len(which):
-        affinity = lexicon.affinity[source.ids[source_token][which], target.ids[target_token]]
-    found = np.flatnonzero(affinity)
-    which, target_token, affinity = which[found], target_token[found], affinity[found]
+    _, target_token = target.tokens(columns, columns + 1)
+    bounds = running_total(target.starts[columns + 1] - target.starts[columns])
+    which, partner = ranges(bounds[pair], bounds[pair + 1])
+    source_keys, source_key = np.unique(source.ids[source_token], return_inverse=True)
+    target_keys, target_key = np.unique(target.ids[target_token], return_inverse=True)
+    table = lexicon.affinity[source_keys][:, target_keys].toarray().ravel()
+    affinity = table[(source_key * len(target_keys))[which] + target_key[partner]]
+    found = np.flatnonzero(affinity > 0)
+    which, target_token, affinity = which[found], target_token[partner[found]], affinity[found]
     starts = np.searchsorted(pair[which], np.arange(len(pairs) + 1))
     owner, match = ranges(starts[pair_of], starts[pair_of + 1])
     return link[owner], source_token[which][match], target_token[match], affinity[match]

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from functools import cache, lru_cache
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,17 +21,22 @@ _EMPTY = frozenset(
     ["a", "an", "the", "of", "to", "be", "s", "sb", "sth", "etc", "lit", "fig", "esp"]
 )
 _CONTRACTION = re.compile(r"['’](?:ll|re|ve|d|m|s)$")
-_ASIDE = re.compile(r"\([^)]*\)|\[[^]]*\]|one's|~'s")
-_CROSS_REFERENCE = re.compile(
-    rf"(?:variant of|^see(?: also)?|^same as|^abbr\. for|^also written) ([{script.HAN}]+)"
+_ASIDE = re.compile(r"\([^)\n]*\)|\[[^]\n]*\]|one's")
+_REFERENCE = r"(?:[\w ()]*variant of|see(?: also)?|same as|abbr\. for|also written) "
+_VARIANT_OF = re.compile(rf"(?:^|/){_REFERENCE}([{script.HAN}]+)")
+_NO_MEANING = re.compile(
+    rf"/(?:CL:|surname |used in |classifier for|\w+ pr\. |{_REFERENCE}[{script.HAN}])[^/\n]*"
 )
-_NO_MEANING = re.compile(r"CL:|surname |.*\bpr\. |used in |.*Kangxi radical|classifier for")
-_GLOSS_WORD = re.compile(r"[A-Za-z]+(?:'[a-z]+)?|\d+")
+_GLOSS_TOKEN = re.compile(r"[A-Za-z]+(?:'[a-z]+)?|[0-9]+|[;\n]")
+_ENTRIES_AT_ONCE = 2000
 _FROM_COMPOUNDS = 0.7
 
 
 class Glosses(NamedTuple):
-    """`weights[headwords[word], keys[key]]`, from 0 to 1, is how well a key renders a folded word."""
+    """`weights[headwords[word], keys[key]]`, from 0 to 1, is how well a key renders a word.
+
+    Headwords are folded, and keys are made by `gloss_key`.
+    """
 
     headwords: dict[str, int]
     keys: dict[str, int]
@@ -65,43 +71,41 @@ def _base_forms() -> dict[str, str]:
 def _build() -> tuple[dict[str, int], dict[str, int], bytes, bytes, bytes]:
     words = [word for word in dictionary.headwords() if len(word) <= LONGEST_HEADWORD]
     headwords = {word: row for row, word in enumerate(words)}
-    keys: defaultdict[str, int] = defaultdict(lambda: len(keys))
-    columns, weights, starts = [], [], [0]
-    for word in words:
-        for key, weight in _meanings(word).items():
-            columns.append(keys[key])
-            weights.append(weight)
-        starts.append(len(columns))
-    table = sparse.csr_array((weights, columns, starts), shape=(len(words), len(keys)))
+    forms: defaultdict[str, int] = defaultdict(count().__next__)
+    tokens = [forms[";"], forms["\n"]]
+    for start in range(0, len(words), _ENTRIES_AT_ONCE):
+        senses = "".join(f"/{_senses(word)}\n" for word in words[start : start + _ENTRIES_AT_ONCE])
+        plain = _ASIDE.sub("", _NO_MEANING.sub("", senses)).replace("/", ";").replace(",", ";")
+        tokens += map(forms.__getitem__, _GLOSS_TOKEN.findall(plain))
+    form_keys = ["", "", *map(gloss_key, list(forms)[2:])]
+    keys = {key: column for column, key in enumerate(dict.fromkeys(filter(None, form_keys)))}
+    form = np.array(tokens[2:], np.int32)
+    column = np.array([keys.get(key, -1) for key in form_keys], np.int32)[form]
+    row, gloss = (np.cumsum(ends, dtype=np.int32)[column >= 0] for ends in (form == 1, form <= 1))
+    # A gloss of one word gives it full weight; the words of a longer one share theirs.
+    weight = (1 / np.bincount(gloss)[gloss]).astype(np.float32)
+    entries = weight, (row, column[column >= 0])
+    table = sparse.csr_array(entries, (len(words), len(keys))).minimum(1)
     table = table.maximum(_FROM_COMPOUNDS * _meanings_in_compounds(headwords, table)).tocsr()
     parts = table.data.astype("f4"), table.indices.astype("i4"), table.indptr.astype("i4")
-    return headwords, dict(keys), parts[0].tobytes(), parts[1].tobytes(), parts[2].tobytes()
+    return headwords, keys, parts[0].tobytes(), parts[1].tobytes(), parts[2].tobytes()
 
 
-def _meanings(word: str, follow: bool = True) -> dict[str, float]:
-    """A gloss of one word gives it full weight; the words of a longer one share theirs."""
-    found: dict[str, float] = {}
-    for entry in dictionary.lookup(word):
-        for sense in entry.senses:
-            if follow and (other := _CROSS_REFERENCE.search(sense)):
-                found = _meanings(other[1], follow=False) | found
-            elif not _NO_MEANING.match(sense):
-                for gloss in re.split("[;,]", _ASIDE.sub("", sense)):
-                    keys = [*filter(None, map(gloss_key, _GLOSS_WORD.findall(gloss)))]
-                    for key in keys:
-                        found[key] = max(found.get(key, 0), 1 / len(keys))
-    return found
+def _senses(word: str, follow: bool = True) -> str:
+    """The senses between slashes, with those of any word that it is a variant of."""
+    senses = "/".join("/".join(entry.senses) for entry in dictionary.lookup(word))
+    if not follow or senses.isascii():
+        return senses
+    return "/".join([senses, *(_senses(other, False) for other in _VARIANT_OF.findall(senses))])
 
 
 def _meanings_in_compounds(headwords: dict[str, int], table: sparse.csr_array) -> sparse.csr_array:
     """The keys that recur in the glosses of a character's compounds: 怒 is anger, rage and fury."""
-    rows, columns = [], []
-    for word, column in headwords.items():
-        for character in set(word) if len(word) > 1 else ():
-            if character in headwords:
-                rows.append(headwords[character])
-                columns.append(column)
-    within = sparse.csr_array((np.ones(len(rows)), (rows, columns)), shape=(len(headwords),) * 2)
+    parts = np.array([headwords.get(character, -1) for character in "".join(headwords)])
+    wholes = np.repeat(np.arange(len(headwords)), [len(word) for word in headwords])
+    proper = (parts >= 0) & (parts != wholes)
+    entries = np.ones(proper.sum(), np.float32), (parts[proper], wholes[proper])
+    within = sparse.csr_array(entries, (len(headwords), len(headwords)))
     together = (within @ table.sqrt()).tocoo()
     compounds, uses = within.sum(axis=1)[together.row], table.sqrt().sum(axis=0)[together.col]
     excess = together.data - 0.5 - 2 * compounds * uses / len(headwords)

@@ -12,12 +12,13 @@ _CHINESE_CLOSERS = r"""(?:[」』”’）)〕】\]]|["'](?![^\s"'」』”’])
 _TITLE = "《[^《》\n]{0,40}》"
 _CHINESE_END = re.compile(
     rf"""{_TITLE}|((?:[。！？｡!?]+|(?<=[{HAN}])[.．](?![.．\w])|(?<=[{HAN}])[.．](?=[{HAN}])"""
-    rf"""|[…—]+(?=[」』”])){_CHINESE_CLOSERS}(?:\[\d{{1,3}}\])?\s*)"""
+    rf"""|[…—]+(?=[」』”])|…+(?=\s*[\w「『“])){_CHINESE_CLOSERS}(?:\[\d{{1,3}}\])?\s*)"""
 )
-_CHINESE_PAUSE = re.compile(rf"{_TITLE}|((?:[，；：;]|[,:](?!\d)|……|——)+{_CHINESE_CLOSERS}\s*)")
+_CHINESE_PAUSE = re.compile(rf"{_TITLE}|((?:[，；;]|[,:：](?!\d)|……|——)+{_CHINESE_CLOSERS}\s*)")
+_FOOTNOTE_MARK = r"\[\w{1,3}\]|[¹²³⁰⁴-⁹]+|(?<!\d\.)\d{1,3}"
 _ENGLISH_END = re.compile(
-    r"""[.!?…][.!?…]*(?: \.)*(?: ?[”’](?!\w)|["')\]_*])*(?:\[\w{1,3}\]|[¹²³⁰⁴-⁹]+|(?<!\d\.)\d{1,3})?"""
-    r"""\s+(?=["'“‘(\[_*\s—-]*(\w))"""
+    rf"""[.!?…—](?:(?<!—)|(?=["'”’]))[.!?…]*(?: \.)*(?: ?[”’](?!\w)|["')\]_*])*"""
+    rf"""(?:{_FOOTNOTE_MARK})?\s+(?=["'“‘(\[_*\s—-]{{0,12}}(\w))"""
 )
 _ENGLISH_PAUSE = re.compile(r"""((?:[,;:]["'”’)\]]*\s|—|--+)\s*)""")
 _ABBREVIATION = re.compile(
@@ -30,8 +31,7 @@ _LINE_BREAK = re.compile(r"[\n\r\u2028\u2029]\s*")
 _UNPUNCTUATED = re.compile(rf"[{HAN}][{HAN} \u3000]{{40,}}")
 _LIKELY_PAUSE = re.compile(r"[ \u3000]+|[也矣焉乎哉耳]+(?!者)|(?=於是|于是|是以|是故|太史公)")
 _SHORTEST_GUESS, _LONGEST_GUESS = 4, 16
-_PAGE_WIDTHS = {Language.ENGLISH: range(30, 136)}
-_CHINESE_PAGE_WIDTHS = range(15, 81)
+_ENGLISH_PAGES, _CHINESE_PAGES = range(30, 136), range(15, 81)
 
 
 def sentence_spans(text: str, language: Language) -> list[Span]:
@@ -104,28 +104,23 @@ def _guessed_ends(run: re.Match[str]) -> Iterator[int]:
 def _meant_line_breaks(text: str, language: Language) -> Iterator[int]:
     breaks = list(_LINE_BREAK.finditer(text))
     starts = [0, *(found.end() for found in breaks)]
-    widths = [found.start() - start for found, start in zip(breaks, starts, strict=False)]
-    page = _page_width(text, breaks, widths, language)
-    for found, width in zip(breaks, widths, strict=True):
+    lines = [text[at : found.start()].rstrip() for at, found in zip(starts, breaks, strict=False)]
+    page = _page_width(lines, language)
+    for found, line in zip(breaks, lines, strict=True):
         blank_line = found[0].count("\n") > 1
-        runs_on = text[found.end() : found.end() + 1].islower() or 0 < 0.7 * page <= width
+        runs_on = text[found.end() : found.end() + 1].islower() or 0 < 0.7 * page <= len(line)
         if blank_line or not runs_on:
             yield found.end()
 
 
-def _page_width(
-    text: str, breaks: list[re.Match[str]], widths: list[int], language: Language
-) -> int:
+def _page_width(lines: list[str], language: Language) -> int:
     """The width at which the text was wrapped, or 0: many lines fill it and stop at no mark."""
-    if not widths:
+    page = sorted(map(len, lines))[int(0.9 * len(lines))] if lines else 0
+    if page not in (_ENGLISH_PAGES if language is Language.ENGLISH else _CHINESE_PAGES):
         return 0
-    page = sorted(widths)[int(0.9 * len(widths))]
-    if page not in _PAGE_WIDTHS.get(language, _CHINESE_PAGE_WIDTHS):
-        return 0
-    if language is not Language.ENGLISH and not _CHINESE_END.search(text):
-        return 0
-    broken = sum(
-        0.8 * page <= width <= 1.2 * page and text[found.start() - 1].isalpha()
-        for found, width in zip(breaks, widths, strict=True)
+    broken = [line for line in lines if 0.8 <= len(line) / page <= 1.2 and line[-1].isalpha()]
+    # Unpunctuated lines are more likely verse or columns than wrapped prose.
+    punctuated = language is Language.ENGLISH or any(
+        "，" in each or "。" in each for each in broken
     )
-    return page if broken >= 0.25 * len(widths) else 0
+    return page if punctuated and len(broken) >= 0.25 * len(lines) else 0
