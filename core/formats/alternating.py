@@ -7,6 +7,7 @@ from duiyi.core.errors import AmbiguousInputError
 from duiyi.core.formats.classical import is_classical, modernity
 from duiyi.core.formats.content import InputFile, Table
 from duiyi.core.formats.grid import is_chinese
+from duiyi.core.formats.labelled import labelled_table
 from duiyi.core.text.script import HAN_RUN, count_han, fold
 
 _Run = tuple[bool, list[str]]
@@ -18,6 +19,8 @@ def as_table(text: str, file: InputFile) -> Table | None:
     if not forced and not HAN_RUN.search(text):
         return None
     lines = [line for line in text.split("\n") if line.strip()]
+    if table := labelled_table(lines):
+        return table
     runs = _runs(lines)
     chinese = sum(count_han(line[:400]) for is_han, run in runs if is_han for line in run)
     western = sum(len(line[:1600].split()) for is_han, run in runs if not is_han for line in run)

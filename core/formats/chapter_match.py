@@ -23,6 +23,8 @@ _PAIRS_A_CHAPTER = 400
 _LEAST_SHARED = 4
 _LEAST_LIKENESS = 0.04
 _LEAD = 1.5
+_LONGEST_RATIO = 12
+"""English takes some six to eight letters for a character."""
 
 
 class Guess(NamedTuple):
@@ -42,17 +44,22 @@ def guess_chapters(
     if len(chapters) < 2 or not loose:
         return [Guess(0 if titles and _may_be(each, titles[0], loose) else None) for each in loose]
     evident = list(_by_content(loose, chapters, progress))
-    guesses = []
-    for each, found in zip(loose, evident, strict=True):
-        # The sections of a file that all point one way are the parts of a single chapter.
-        own = [at for at, other in enumerate(loose) if other.path == each.path]
-        pointed = {evident[at] for at in own} - {None}
-        named = title_for(each.label, each.translation.text, titles)
-        if len(pointed) == 1:
-            (found,) = pointed
-        elif not pointed and len(own) > 1 and not numbers_in(each.label):
-            named = match_title(each.path.stem, titles) if named is None else named
-        guesses.append(Guess(named) if found is None else Guess(found, by_content=True))
+    named = [title_for(each.label, each.translation.text, titles) for each in loose]
+    guesses = [
+        Guess(by_name) if found is None else Guess(found, by_content=True)
+        for found, by_name in zip(evident, named, strict=True)
+    ]
+    for path in {each.path for each in loose}:
+        own = [at for at, each in enumerate(loose) if each.path == path]
+        pointed = {found for at in own if (found := evident[at]) is not None}
+        # Sections whose headings name the right chapters are chapters. Others may be parts of one.
+        if len(pointed) > 1 or any(named[at] in pointed for at in own):
+            continue
+        whole = next(iter(pointed), match_title(path.stem, titles))
+        length = sum(len(loose[at].translation.text) for at in own)
+        if whole is not None and length <= _LONGEST_RATIO * len(chapters[whole].source):
+            for at in own:
+                guesses[at] = Guess(whole, by_content=bool(pointed))
     return guesses
 
 

@@ -62,7 +62,9 @@ def looks_like_table(text: str) -> bool:
         return False
     if delimiter == "\t":
         paired = sum(sum(map(has_words, row)) > 1 for row in body)
-        return paired >= 0.6 * len(body)
+        # The histories' own chronological tables are wide, and Chinese throughout.
+        western = sum(any(map(_LATIN_WORD.search, row)) for row in body) > len(body) / 4
+        return paired >= 0.6 * len(body) and (western or max(map(len, body)) <= 4)
     mixed = sum(any(has_words(cell) and not HAN_RUN.search(cell) for cell in row) for row in body)
     return mixed >= 0.8 * len(body) and _regularity(body) >= 0.9
 

@@ -27,7 +27,8 @@ def files_in(paths: Sequence[Path], notes: list[str]) -> list[Path]:
 
 
 def _in_folder(folder: Path, notes: list[str]) -> list[Path]:
-    readable, unknown = [], []
+    readable: list[Path] = []
+    unknown: list[Path] = []
     for count, path in enumerate(_walk(folder)):
         if count == limits.FOLDER_FILES:
             raise InputError(f"{folder} holds over the limit of {limits.FOLDER_FILES:,} files.")

@@ -1,7 +1,7 @@
 """Footnotes in text that has no markup for them: their marks, and their bodies."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from duiyi.core.formats.names import numbers_in
@@ -40,14 +40,16 @@ def split_footnotes(text: str) -> tuple[str, list[str]]:
             if kept and _HEADING.fullmatch(kept[-1]):
                 kept.pop()
         else:
-            waiting.update(mark[1] or mark[2] for mark in _MARK.finditer(line, 1))
+            waiting.update(
+                mark[1] or mark[2] for mark in _MARK.finditer(line, 1) if not _is_emendation(mark)
+            )
             kept.append(line)
     return "\n".join(kept), footnotes
 
 
 def remove_marks(text: str) -> str:
     if _ANY_MARK.search(text):
-        marks = [mark for mark in _MARK.finditer(text) if not _is_power(mark)]
+        marks = list(_counting(_MARK.finditer(text)))
         values = [_value(mark[1] or mark[2]) for mark in marks]
         # A lone [221] is more likely a year that the translator supplies.
         spans = [
@@ -66,6 +68,24 @@ def remove_marks(text: str) -> str:
     # Numbered pinyin such as "shang4" has digits in the same place, but they never count upwards.
     rising = sum(0 < after - before <= 2 for before, after in pairwise(values))
     return _cut(text, spans) if len(values) > 1 and rising >= 0.7 * (len(values) - 1) else text
+
+
+def _counting(marks: Iterable[re.Match[str]]) -> Iterator[re.Match[str]]:
+    """Chinese numerals in brackets are marks only while they count up from one."""
+    last = 0
+    for mark in marks:
+        if mark[1] is None or mark[1].isdecimal():
+            if not _is_power(mark):
+                yield mark
+        elif not _is_emendation(mark) and _value(mark[1]) in (1, last + 1):
+            last = _value(mark[1])
+            yield mark
+
+
+def _is_emendation(mark: re.Match[str]) -> bool:
+    """Critical editions put a wrong number in round brackets and the right one after it."""
+    after_wrong = mark.string[mark.start() - 1 : mark.start()] in ("）", ")")
+    return after_wrong and mark[1] is not None and not mark[1].isdecimal()
 
 
 def _is_power(mark: re.Match[str]) -> bool:

@@ -96,6 +96,8 @@ def regular(table: Table, file: InputFile, ragged: bool = False) -> Grid:
     columns = [[row[at] if at < len(row) else "" for row in body] for at in range(width)]
     header = [" ".join(label.split()) for label in header] + [""] * width
     used = [at for at in range(width) if any(columns[at])]
+    for label in (header[at] for at in range(width) if header[at] and at not in used):
+        file.note(f"left out column “{label}”, which is empty.")
     return Grid(
         [header[at] for at in used],
         [columns[at] for at in used],

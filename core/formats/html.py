@@ -59,10 +59,10 @@ class PageReader:
         return self._blocks_in(next(root.iter("main"), root), 0)
 
     def _parse(self, page: str) -> Element | None:
-        parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, huge_tree=True)  # type: ignore[call-arg]
+        parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, huge_tree=True)
         markup = _EMPTY_RAW_TEXT.sub("", _FONT.sub("", _DECLARATION.sub("", page)))
         root: Element | None = etree.fromstring(markup.encode("utf-8", "replace") + b" ", parser)
-        if any("depth" in entry.message for entry in parser.error_log):  # type: ignore[attr-defined]
+        if any("depth" in entry.message for entry in parser.error_log):
             raise self._too_deep()
         return root
 

@@ -91,7 +91,7 @@ def read_prose(path: Path, options: ImportOptions = GUESS) -> str:
 
 def _is_column(wanted: str | None, findings: Findings) -> bool:
     labels = {label.casefold() for label in findings.columns}
-    numbered = bool(labels) and wanted in map(str, range(1, len(labels) + 1))
+    numbered = bool(labels) and wanted in [str(at + 1) for at in range(len(labels))]
     return numbered or (wanted or "").casefold() in labels
 
 
@@ -129,7 +129,8 @@ def _gather(file: InputFile, progress: Progress, found: _Gathered) -> None:
                 file.findings.record("layout", "alternating")
                 file.note("read as a source and its translation in alternating paragraphs.")
                 file.progress = portion(file.progress, 0.8, 1)
-                _add_table(replace(table, footnotes=prose.footnotes), file, title, found)
+                footnotes = prose.footnotes + table.footnotes
+                _add_table(replace(table, footnotes=footnotes), file, title, found)
             else:
                 file.findings.record("layout", "prose")
                 found.texts.append(Text(file.path, prose, detect_language(prose.text), section))

@@ -191,7 +191,10 @@ def _chapters(
 
 
 def _filled_down(cells: list[str]) -> list[str]:
-    return list(accumulate(cells, lambda above, cell: cell or above))
+    filled: list[str] = []
+    for cell in cells:
+        filled.append(cell or (filled[-1] if filled else ""))
+    return filled
 
 
 def _parts(title: str, length: int) -> Iterator[tuple[str, list[int]]]:

@@ -13,7 +13,7 @@ from duiyi.core.text.romanisation import APOSTROPHES, loose, spelling_keys
 from duiyi.core.text.script import HAN
 
 _WIDE = re.compile(f"[{HAN}\u2e80-\u2fd5\u3000-\u30ff\uff00-\uffef]")
-_FINISHED = re.compile(r"""[.!?。！？:：…][\]"'’”」』）)\d]*$|\]$""")
+_FINISHED = re.compile(r"""[.!?。！？；:：…][\]"'’”」』）)\d]*$|\]$""")
 _LETTERS = f"A-Za-zÀ-ÖØ-öø-ɏ{APOSTROPHES}"
 _WORD = re.compile(f"[{_LETTERS}]+(?:-[{_LETTERS}]+)*")
 _WORD_AT_END = re.compile(f"{_WORD.pattern}$")

@@ -77,9 +77,12 @@ def _parse(text: str, file: InputFile, member: str) -> Element:
     )
     too_deep = f"its elements nest deeper than the limit of {limits.NESTING}."
     try:
-        for start in range(0, len(text) + 1, _CHUNK):
-            file.progress(0.5 * start / (len(text) + 1))
-            parser.feed(_FORBIDDEN.sub(" ", text[start : start + _CHUNK]))
+        start = 0
+        while start < len(text):
+            file.progress(0.5 * start / len(text))
+            end = text.find(">", start + _CHUNK) + 1 or len(text)
+            parser.feed(_FORBIDDEN.sub(" ", text[start:end]))
+            start = end
         root = parser.close()
     except etree.XMLSyntaxError as error:
         cause = re.sub(r", line \d+, column \d+.*|,? (?:use|try) XML_PARSE_HUGE.*", "", error.msg)

@@ -32,6 +32,8 @@ def test_what_printing_added_is_removed(tmp_path, printed, clean):
         "In his 26th year [221] he took Qi.",
         "300 Men of Chu came.\n12 Lords followed.",
         "1 月，王至。\n2 月，王去。",
+        "分天下以為（三）［四］十四縣。\n［二十］八年，所生（子）［一］女。",
+        "唯天下至誠，為能盡其性；\n能盡其性，則能盡人之性；\n能盡人之性，則能盡物之性也已矣，可以贊天地；\n是也。",
         "It covers 30 km² and reads shang4 di4.",
         "He said [to the king], go.",
     ],

@@ -116,7 +116,7 @@ def test_an_old_chinese_page_is_read_in_its_own_encoding(tmp_path):
 def test_markdown_markup_goes(tmp_path):
     lines = [
         "---\ntitle: Gaixia\n---\n# The *fall*\n",
-        "> The **heir**[^a] of [Pei](https://example.org/a_(b)) left \\*quietly\\*.<!-- check -->\n",
+        "> The **heir**[^a] of [Pei](https://a.example/(b)) left \\*quietly\\*.<!-- check -->\n",
         "- ![map](map.png)He hid.\n",
         "[^a]: The eldest\n    son.",
     ]

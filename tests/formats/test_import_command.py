@@ -1,7 +1,10 @@
+import json
+
 import pytest
 from input_files import CHINESE, ENGLISH, ROWS, save, tsv
 
 from duiyi.core.project import Project
+from duiyi.core.text.script import to_simplified
 
 
 def contents(path):
@@ -62,3 +65,10 @@ def test_a_question_names_the_flag_that_answers_it(tmp_path, duiyi):
 def test_a_forgotten_project_name_does_not_touch_the_first_text(tmp_path, duiyi):
     paths = [save(tmp_path, "zh.txt", CHINESE), save(tmp_path, "en.txt", ENGLISH)]
     assert "is not a project" in duiyi("import", *paths).err
+
+
+@pytest.mark.parametrize(("script", "term"), [(str, "项王"), (to_simplified, "項王")])
+def test_a_term_list_finds_its_terms_in_the_other_script(tmp_path, duiyi, script, term):
+    corpus, terms = save(tmp_path, "a.tsv", script(tsv(ROWS))), save(tmp_path, "terms.txt", term)
+    (entry,) = json.loads(duiyi("extract", corpus, "--terms", terms, "--format", "json").out)
+    assert (entry["term"], entry["absent"]) == (term, False)

@@ -68,6 +68,16 @@ def test_classical_and_modern_chinese_may_alternate(tmp_path):
     ]
 
 
+@pytest.mark.parametrize(
+    "form", ["【原文】\n{}\n【注釋】\n地名。\n【譯文】\n{}", "古文：{}\n现代文：{}\n"]
+)
+def test_labelled_passages_are_paired_without_their_labels(tmp_path, form):
+    passages = [form.format(*pair) for pair in zip(CHINESE, MODERN, strict=True)]
+    assert outline(read_documents([save(tmp_path, "a.txt", passages)])) == [
+        ("a", "\n".join(CHINESE), {"Modern Chinese": "\n".join(MODERN)})
+    ]
+
+
 def test_two_files_that_could_each_be_the_source_are_asked_about(tmp_path):
     paths = [
         save(tmp_path, "one.txt", "項王軍壁垓下。"),
@@ -111,3 +121,16 @@ def test_without_telling_content_the_name_decides(label, chapter):
 def test_an_only_chapter_is_taken_unless_the_number_is_another():
     assert guess("Watson", "He rose.", CHAPTERS[1:2]).chapter == 0
     assert guess("Watson 8", "He rose.", CHAPTERS[1:2]).chapter is None
+
+
+@pytest.mark.parametrize(
+    ("headings", "chapters"),
+    [(("1. The feast", "6. The flight"), [1, 1]), (("Chapter 7", "Chapter 9"), [1, None])],
+)
+def test_sections_are_parts_of_one_chapter_unless_headed_as_chapters(headings, chapters):
+    texts = ("Xiang Yu, Fan Zeng, Zhang Liang and Fan Kuai met at Hongmen.", "He fled.")
+    loose = [
+        LooseTranslation(Path("Watson.docx"), Translation("Watson", text), heading)
+        for text, heading in zip(texts, headings, strict=True)
+    ]
+    assert [each.chapter for each in guess_chapters(loose, CHAPTERS)] == chapters
