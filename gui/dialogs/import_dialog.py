@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 
@@ -25,6 +25,7 @@ from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, column, panel, row
 from duiyi.gui.widgets.plain import PlainLabel
 
+_SIZE = QSize(1100, 700)
 _SIDE_WIDTH = 310
 _TICK_MS = 150
 
@@ -51,14 +52,15 @@ class ImportDialog(Dialog):
         self.files = FileList(session.settings)
         self.guesses = Guesses()
         self.translations = TranslationChoices(self.guesses.column_name)
-        self.title = QLineEdit(accessibleName=self.tr("Chapter title"))
+        self.title = QLineEdit()
+        self.title.setAccessibleName(self.tr("Chapter title"))
         self._titling = panel(column(PlainLabel(self.tr("Chapter title"), "section"), self.title))
         self.pane = ResultPane()
         self.problem = PlainLabel(role="error", wrap=True, selectable=True)
         self._body = panel(row(self._side(), self.pane, spacing=8))
         self.set_body(self._body, self.problem)
         self.go = self.add_verb(self.tr("Import"))
-        self.resize(min(1080, self.screen().availableSize().width() - 40), 660)
+        self.resize(_SIZE.boundedTo(self.screen().availableSize() - QSize(40, 60)))
         self._ticker.timeout.connect(self._show_progress)
         self.files.changed.connect(self._read_other_files)
         self.guesses.changed.connect(self._read_again)
@@ -163,9 +165,9 @@ class ImportDialog(Dialog):
         titles = [chapter.title for chapter in open_chapters(imported, reading.existing)]
         if isinstance(error, AmbiguousInputError):
             words = {each: self.guesses.word_for(error.option, each) for each in error.choices}
-            self.pane.ask(str(error), error.option, words)
+            self.pane.ask(reading.worded(error), error.option, words)
         elif error:
-            self.pane.show_problem(str(error))
+            self.pane.show_problem(reading.worded(error))
         elif not titles:
             lacking = self.tr("{name} reads as a translation. Add the Chinese that it translates.")
             self.pane.show_problem(lacking.format(name=imported.loose[0].path.name))

@@ -114,6 +114,7 @@ class Guesses(QWidget):
     def _choices(self, option: str) -> Mapping[str, str]:
         columns = {label: self.column_name(label) for label in self._found.columns}
         files = {name: name for name in self._found.files}
+        prose = "prose" in self._found.guesses.get("layout", ())
         choices: dict[str, Mapping[str, str]] = {
             "encoding": _ENCODINGS,
             "layout": {
@@ -128,7 +129,7 @@ class Guesses(QWidget):
                 "bar": self.tr("Vertical bar"),
             },
             "header": {"yes": self.tr("Header"), "no": self.tr("Text")},
-            "source": columns | files | ({NONE: self.tr("In the project")} if files else {}),
+            "source": columns | files | ({NONE: self.tr("In the project")} if prose else {}),
             "chapter_column": {NONE: self.tr("No column")} | columns,
         }
         return choices[option]

@@ -39,6 +39,7 @@ class Preview(QWidget):
         self.chapters.clear()
         self.chapters.addItems([document.title for document in documents])
         self.chapters.setCurrentIndex(max(self.chapters.findText(title), 0))
+        self.chapters.setVisible(len(documents) > 1)
         names = {each.name for document in documents for each in document.translations}
         counts = self.tr("Chapters: {chapters:,} · Translations: {translations}")
         self.summary.setText(counts.format(chapters=len(documents), translations=len(names)))

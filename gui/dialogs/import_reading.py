@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from duiyi.core.errors import Cancelled
+from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.formats.chapter_match import Guess, guess_chapters
 from duiyi.core.formats.importer import Imported, read_documents
 from duiyi.core.formats.options import Findings, ImportOptions
@@ -39,6 +39,13 @@ class Reading:
         chapters = open_chapters(imported, self.existing)
         self.guesses = guess_chapters(imported.loose, chapters, guessing)
         self.imported = imported
+
+    def worded(self, error: DuiyiError) -> str:
+        """The message with the files named as the list names them."""
+        message = str(error)
+        for path in self.paths:
+            message = message.replace(str(path), path.name or str(path))
+        return message
 
     def _report(self, share: float) -> None:
         if self.cancelled:

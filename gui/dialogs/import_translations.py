@@ -34,7 +34,8 @@ class TranslationChoices(QWidget):
     def show_findings(self, found: Findings, names: Sequence[str], known: Sequence[str]) -> None:
         """`known` are the project's translators, offered as the user types."""
         taken = {*found.guesses.get("source", ()), *found.guesses.get("chapter_column", ())}
-        columns = [label for label in found.columns if label not in taken]
+        sourced = "source" in found.guesses
+        columns = [label for label in found.columns if label not in taken and sourced]
         names = names[:_MOST_NAMES]
         focused = next((label for label, tick in self.ticks.items() if tick.hasFocus()), None)
         while item := self._layout.takeAt(0):
