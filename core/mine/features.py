@@ -179,7 +179,8 @@ def _use_elsewhere(seen: Sightings, pages: Sequence[Page]) -> dict[str, Floats]:
         spelling = windows.text[seen.start[first] : seen.end[first]]
         segments = (windows.segments[seen.segment[at]] for at in (first, *places[:12]))
         offsets = {segment.place.page: segment.offset for segment in segments}
-        lefts, rights = [], []
+        lefts: list[str] = []
+        rights: list[str] = []
         for page, offset in list(offsets.items())[:_PAGES_SEARCHED]:
             text, end = pages[page].text, offset + _PAGE_REACH
             at = text.find(spelling, max(offset - _PAGE_REACH, 0), end)

@@ -8,7 +8,8 @@ from functools import cache
 from typing import NamedTuple
 
 from duiyi.core.mine.boundary_words import boundary_words
-from duiyi.core.mine.gloss_forms import WORD, Extent, Gloss, IsReading, glosses
+from duiyi.core.mine.gloss_cues import WORD
+from duiyi.core.mine.gloss_forms import Extent, Gloss, IsReading, glosses
 from duiyi.core.mine.keywords import Place
 from duiyi.core.mine.pages import EDGE, SNIPPETS, Page, snippet
 from duiyi.core.mine.resemblance import resemblance
@@ -147,7 +148,8 @@ def _phrase_score(inside: list[str], outside: list[str], term: str, backwards: b
     else:
         score -= 0.7 * (len(inside) - len(content))
         score += 1.5 * bool(outside and outside[0].istitle() and not _is_filler(outside[0]))
-    return score + 3 * _support(term, " ".join(inside))
+    phrase = " ".join(inside)
+    return score + 3 * _support(term, phrase) + 2 * resemblance(fold(term), phrase, False).whole
 
 
 def _is_filler(word: str) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from duiyi.core.mine.pages import CJK, EDGE, LATIN, Page
+from duiyi.core.mine.pages import CJK, EDGE, LATIN, Page, parts
 from duiyi.core.progress import Progress
 from duiyi.core.text.romanisation import APOSTROPHES
 from duiyi.core.text.script import fold
@@ -72,7 +72,7 @@ def find_chinese(
     initials = re.compile(f"[{re.escape(''.join(wanted))}]")
     for number, page in enumerate(pages):
         progress(number / len(pages))
-        text = fold(page.text)
+        text = "".join(map(fold, parts(page.text)))
         for initial in initials.finditer(text):
             start = initial.start()
             for key, term in wanted[initial[0]]:

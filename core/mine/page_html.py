@@ -47,7 +47,7 @@ def html_text(markup: str) -> str:
             pieces.append(stack.pop()[0])
             text = element.tail
         elif _is_hidden(element):
-            walk.skip_subtree()  # type: ignore[attr-defined]
+            walk.skip_subtree()
             stack.append(("", True, False))
             continue
         else:

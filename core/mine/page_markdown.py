@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 
 from duiyi.core.mine.page_html import html_text
-from duiyi.core.mine.pages import CELL, CJK, EDGE, ITEM
+from duiyi.core.mine.pages import CELL, CJK, EDGE, ITEM, parts
 
 _FENCE = re.compile(r"\s*(`{3,}|~{3,})[^`]*$")
 _FRONT_MATTER = re.compile(r"\A---\n.{0,5000}?\n---\n", re.DOTALL)
@@ -37,7 +37,11 @@ _WRAPPED_BYTES = 60
 
 def markdown_text(source: str) -> str:
     source = _FRONT_MATTER.sub(lambda head: _FIELD_NAME.sub("\n", head[0]), source)
-    text = _COMMENT.sub("", "\n".join(_outside_fences(source)))
+    return "".join(map(_without_markup, parts("\n".join(_outside_fences(source)))))
+
+
+def _without_markup(source: str) -> str:
+    text = _COMMENT.sub("", source)
     text = _TREE.sub(lambda tree: _tree_text(tree[0]), text)
     text = _LINK.sub(lambda link: EDGE if link[1] else EDGE + link[2] + EDGE, text)
     text = plain_text(_ESCAPE.sub("", _TAG.sub(EDGE, text)))
@@ -48,8 +52,8 @@ def plain_text(source: str) -> str:
     """Wrapped lines joined, and rows and items marked, as far as they show in plain text."""
     pieces: list[str] = []
     above = ""
-    for raw in _ADDRESS.sub(EDGE, source).split("\n"):
-        line = raw.strip().lstrip("> ")
+    for raw in source.split("\n"):
+        line = (_ADDRESS.sub(EDGE, raw) if "://" in raw else raw).strip().lstrip("> ")
         continues = False
         if _RULE.fullmatch(line):
             line = ""

@@ -8,7 +8,7 @@ from duiyi.core.formats.decoding import decode
 from duiyi.core.formats.plausibility import unlikely_share
 from duiyi.core.mine.page_html import html_text
 from duiyi.core.mine.page_markdown import markdown_text, plain_text
-from duiyi.core.mine.pages import HIRAGANA, KATAKANA, Page, tidy
+from duiyi.core.mine.pages import HIRAGANA, KATAKANA, Page, parts, tidy
 
 HTML, MARKDOWN, TEXT = "text/html", "text/markdown", "text/plain"
 MEDIA_TYPES = {
@@ -43,7 +43,8 @@ def can_read(media_type: str) -> bool:
 def read_page(origin: str, data: bytes, media_type: str, charset: str = "") -> Page:
     """`charset` is what the server or the user said. Raises `InputError` for a broken page."""
     source = _decoded(origin, data, charset)
-    text = tidy((html_text if _DOCUMENT.match(source) else _READERS[media_type])(source))
+    read = html_text if _DOCUMENT.match(source) else _READERS[media_type]
+    text = "\n".join(filter(None, map(tidy, parts(read(source)))))
     if not text:
         raise InputError(f"{origin} has no text.")
     return Page(origin, text)

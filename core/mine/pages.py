@@ -1,6 +1,7 @@
 """A page as the miner sees it: plain text that keeps what the markup said about its structure."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ SNIPPETS = 5
 """The most that one equivalent carries."""
 
 _SNIPPET_REACH = 60
+_PART = 200_000
 _FULL_WIDTH = re.compile("[０-９Ａ-Ｚａ-ｚ]")
 _INVISIBLE = re.compile("[\x00-\x08\x0b-\x1f\xad\u200b-\u200f\u2060\ufeff\ud800-\udfff]")
 _SPACES = re.compile("[ \xa0\u2002-\u200a\u3000]{2,}|[\xa0\u2002-\u200a\u3000]")
@@ -47,6 +49,16 @@ class Skipped(NamedTuple):
 class Collection(NamedTuple):
     pages: tuple[Page, ...]
     skipped: tuple[Skipped, ...]
+
+
+def parts(text: str) -> Iterator[str]:
+    """A long text in whole lines, since one call on all of it would keep other threads waiting."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n\n", start + _PART, start + 2 * _PART)
+        end = (end if end >= 0 else text.find("\n", start + _PART)) + 1 or len(text)
+        yield text[start:end]
+        start = end
 
 
 def tidy(text: str) -> str:

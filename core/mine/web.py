@@ -1,5 +1,6 @@
 """Polite fetching: robots.txt, Retry-After, pauses, checked redirects and the cache."""
 
+import re
 import time
 from collections import Counter
 from collections.abc import Callable
@@ -22,7 +23,8 @@ _ATTEMPTS = 3
 _FAILURES_IN_A_ROW = 3
 # What MediaWiki's manual asks a client to wait when it is told no better.
 _USUAL_WAIT = 5.0
-_BUSY_WIKI = ("maxlag", "ratelimited")
+# A busy wiki answers 200, with an error in the body.
+_BUSY_WIKI = re.compile(rb'\s*\{\s*"error":\s*\{[^{}]*"code":\s*"(?:maxlag|ratelimited)"')
 
 
 class Refused(NetworkError):
@@ -157,7 +159,7 @@ def _redirected(url: httpx.URL, location: str) -> httpx.URL:
 def _wait_asked(response: Response) -> float | None:
     """In seconds, if the server says that it is busy."""
     value = response.headers.get("Retry-After", "").strip()
-    wiki_is_busy = response.headers.get("MediaWiki-API-Error") in _BUSY_WIKI
+    wiki_is_busy = _BUSY_WIKI.match(response.body[:1000])
     if not (response.status == 429 or wiki_is_busy or (response.status == 503 and value)):
         return None
     if value.isdecimal():

@@ -57,7 +57,7 @@ def segments_around(
                 (min((one.form for one in found), default=NO_FORM), place, low, text, found)
             )
     seen.sort(key=lambda one: one[0])
-    return [segment for _, *rest in seen[:_MOST_PLACES] for segment in _segments(*rest)]
+    return [segment for one in seen[:_MOST_PLACES] for segment in _segments(*one[1:])]
 
 
 def _segments(place: Place, low: int, text: str, found: list[Annotation]) -> list[Segment]:

@@ -47,6 +47,9 @@ def proposed(term, *notes, **options):
         "| 太子 | taizi | heir |\n| 丞相 | chengxiang | chancellor |",
         "| heir | 太子 |\n| chancellor | 丞相 |\n| general | 將軍 |",
         "| chancellor | chengxiang | 丞相 |",
+        "丞相 chengxiang, chancellor",
+        "*Chengxiang* 丞相, “chancellor,” was the title.",
+        "The chancellor (《丞相》) is the subject.",
         "丞相 (chancellor; see Hucker, p. 126)",
         "丞相 (chancellor, the highest civil office)",
     ],
@@ -78,6 +81,14 @@ def test_several_renderings_are_kept_and_the_commonest_leads():
     assert proposed("太子", *notes, "太子 (heir apparent)")[0] == "heir apparent"
     assert set(proposed("太子", *notes[:2])) == {"Heir", "crown prince", "heir apparent"}
     assert proposed("仁", "仁, translated as “humanity” or “goodness”") == ["humanity", "goodness"]
+    english = (
+        'I render 廷尉 as "Chamberlain"; another has "commandant of justice." 太尉 is "Marshal".'
+    )
+    assert set(proposed("廷尉", english)) == {"Chamberlain", "commandant of justice"}
+    assert set(proposed("博士", "“博士”一词，或译作 erudit，或译为“Academician”。")) == {
+        "erudit",
+        "Academician",
+    }
 
 
 @pytest.mark.parametrize(

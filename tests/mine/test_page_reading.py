@@ -39,6 +39,12 @@ def test_markdown_loses_its_marks_and_code():
     assert text_of(source, MARKDOWN) == "标题\n粗 链接  a_b List<T>\na \t b\n• 快照（snapshot）"
 
 
+@pytest.mark.parametrize("gap", ["\n", "\n\n"])
+def test_a_long_page_loses_nothing_between_its_parts(gap):
+    lines = [f"第{number}条 {'字' * 90}。" for number in range(5000)]
+    assert text_of(gap.join(lines), MARKDOWN).split("\n") == lines
+
+
 def test_wrapped_lines_are_joined_and_entries_are_not():
     wrapped = SIMPLIFIED[:-1] + "机器\n学习"
     assert text_of(wrapped, TEXT) == wrapped.replace("\n", "")
