@@ -11,9 +11,8 @@ from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.candidate_codec import Origin, Run
 from duiyi.core.project.project import Project
 from duiyi.core.project.publishing import publish
-from duiyi.core.text.english import WORD
-from duiyi.core.text.romanisation import APOSTROPHES
-from duiyi.core.text.script import count_han, fold
+from duiyi.core.text.reference import phrase_pattern
+from duiyi.core.text.script import fold
 
 
 def count_added(
@@ -40,7 +39,7 @@ def count_added(
 
 
 def _search(documents: Sequence[Document], located: Located, text: str) -> list[Equivalent]:
-    pattern = _pattern(text)
+    pattern = phrase_pattern(text)
     evidence: dict[str, list[Evidence]] = {}
     for number in np.unique(located.document).tolist():
         starts = located.start[located.document == number]
@@ -66,13 +65,3 @@ def _search(documents: Sequence[Document], located: Located, text: str) -> list[
 def _matches(pattern: re.Pattern[str], text: str, span: Span) -> list[Span]:
     found = pattern.finditer(fold(text[span[0] : span[1]]))
     return [(span[0] + match.start(), span[0] + match.end()) for match in found]
-
-
-def _pattern(text: str) -> re.Pattern[str]:
-    """Blind to script, case, hyphens, the shape of apostrophes and a plural ending."""
-    words = WORD.findall(text)
-    if count_han(text) or not words:
-        return re.compile(re.escape(fold(text)))
-    apostrophe = f"[{APOSTROPHES}]"
-    joined = r"\W+".join(re.sub(apostrophe, apostrophe, word) for word in words)
-    return re.compile(rf"\b{joined}(?:e?s)?\b", re.IGNORECASE)

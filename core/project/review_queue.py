@@ -26,6 +26,7 @@ class TermSummary:
     `pending` counts proposed equivalents without a decision. `stale` means that the text has
     changed since they were found, and `disagree` that translators into one language choose
     differently, romanisation aside. A term that is not `extracted` was mined, or awaits analysis.
+    `keys` are those of the proposed and the decided equivalents.
     """
 
     text: str
@@ -46,6 +47,7 @@ class TermSummary:
     extracted: bool
     stale: bool
     disagree: bool
+    keys: tuple[str, ...] = ()
 
     @property
     def absent(self) -> bool:
@@ -131,6 +133,7 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     brief = next((one for one in briefs if one["best"]), brief)
     statuses = Counter(decision.status for decision in decisions.values())
     accepted = (one.equivalent for one in decisions.values() if one.status is Status.ACCEPTED)
+    proposed = {key for one in briefs for key in one["proposed"]}
     return TermSummary(
         note.term,
         note.kind or Kind(first.get("kind", Kind.CONCEPT)),
@@ -142,7 +145,7 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         accepted=statuses[Status.ACCEPTED],
         rejected=statuses[Status.REJECTED],
         flagged=statuses[Status.FLAGGED],
-        pending=len({key for one in briefs for key in one["proposed"]} - decisions.keys()),
+        pending=len(proposed - decisions.keys()),
         translators=tuple(_each_once(one["translators"] for one in briefs)),
         chapters=tuple(_each_once(one["chapters"] for one in briefs)),
         methods=tuple(row["method"] for row in rows if row["origin"] != Origin.ADDED),
@@ -150,6 +153,7 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         extracted=first.get("origin") == Origin.EXTRACTED,
         stale=any(row["stale"] for row in rows if row["origin"] == Origin.EXTRACTED),
         disagree=any(one["disagree"] for one in briefs),
+        keys=tuple(sorted(proposed | decisions.keys())),
     )
 
 

@@ -1,0 +1,104 @@
+"""Where the reviewer is: a term and one of its equivalents, and the way on to the next."""
+
+from PySide6.QtCore import QObject, Signal
+
+from duiyi.core.model import Status
+from duiyi.core.project import Project
+from duiyi.core.project.candidates import Candidate
+from duiyi.core.project.review_queue import TermSummary
+from duiyi.core.text.english import equivalent_key
+from duiyi.gui.review.equivalent_table import EquivalentTable, arranged
+from duiyi.gui.review.term_filter import Standing, awaits_decision, standing
+from duiyi.gui.review.term_pane import TermPane
+
+
+class Cursor(QObject):
+    """A term's equivalents are read at once, so that quick keys never land on the one before."""
+
+    moved = Signal()
+
+    def __init__(self, project: Project, terms: TermPane, table: EquivalentTable) -> None:
+        super().__init__(terms)
+        self._project = project
+        self._terms = terms
+        self._table = table
+        self._shown = ""
+        terms.changed.connect(self.reread)
+        table.moved.connect(self.moved)
+        table.stepped.connect(terms.step)
+
+    @property
+    def term(self) -> TermSummary | None:
+        return self._terms.current
+
+    @property
+    def candidate(self) -> Candidate | None:
+        return self._table.current
+
+    @property
+    def proposals(self) -> list[Candidate]:
+        """The current term's undecided ones."""
+        return [one for one in self._table.candidates if _is_open(one)]
+
+    def reread(self) -> None:
+        """Show the current term, at the same equivalent as before or else its first undecided."""
+        text = self.term.text if self.term else ""
+        kept = self.candidate.key if self.candidate and text == self._shown else None
+        self._shown, candidates = text, self._candidates(text)
+        rows = [at for at, one in enumerate(candidates) if one.key == kept]
+        rows += [at for at, one in enumerate(candidates) if _is_open(one)]
+        translators = [translator.name for translator in self._project.texts.translators()]
+        self._table.show_candidates(candidates, translators, rows[0] if rows else 0)
+        self.moved.emit()
+
+    def go_to(self, term: str, equivalent: str = "") -> bool:
+        """False if the term is not in the queue."""
+        if not self._terms.select(term):
+            return False
+        keys = [candidate.key for candidate in self._table.candidates]
+        if equivalent and equivalent_key(equivalent) in keys:
+            self._table.set_current_row(keys.index(equivalent_key(equivalent)))
+        return True
+
+    def move_on(self) -> bool:
+        """After a decision: finish this term before the next. False if nothing is left."""
+        candidates, at = self._table.candidates, self._table.current_row
+        rows = [*range(at + 1, len(candidates)), *range(at)]
+        waiting = [row for row in rows if _is_open(candidates[row])]
+        if not waiting and all(
+            one.status in (Status.REJECTED, Status.UNDECIDED) for one in candidates
+        ):
+            # Every proposal was wrong, so the right one may be among the less likely.
+            waiting = [row for row in rows if row > at and not candidates[row].decision]
+        return self._go_to_first(waiting)
+
+    def skip(self) -> bool:
+        """To the next undecided proposal, leaving this one as it is. False if there is none."""
+        candidates, at = self._table.candidates, self._table.current_row
+        rows = [row for row, one in enumerate(candidates) if _is_open(one)]
+        later = [row for row in rows if row > at]
+        return self._go_to_first(later) or bool(rows and rows[0] != at and self._go_to_first(rows))
+
+    def _go_to_first(self, rows: list[int]) -> bool:
+        if rows:
+            self._table.set_current_row(rows[0])
+            return True
+        waiting = filter(self._has_work, self._terms.following())
+        return any(self._terms.select(term.text) for term in waiting)
+
+    def _has_work(self, term: TermSummary) -> bool:
+        if not awaits_decision(term):
+            return False
+        chosen = self._terms.filter
+        if standing(term) is Standing.UNTOUCHED or not (chosen.translator or chosen.level):
+            return True
+        return any(map(_is_open, self._candidates(term.text)))
+
+    def _candidates(self, term: str) -> list[Candidate]:
+        chosen = self._terms.filter
+        found = self._project.candidates.of_term(term, chosen.method) if term else []
+        return arranged([candidate for candidate in found if chosen.admits(candidate)])
+
+
+def _is_open(candidate: Candidate) -> bool:
+    return candidate.proposed and not candidate.decision

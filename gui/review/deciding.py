@@ -1,0 +1,172 @@
+"""Everything in Review that writes to the project."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from duiyi.core.model import Entry, Status
+from duiyi.core.project.added import count_added
+from duiyi.core.text.english import equivalent_key
+from duiyi.gui.analysing import start_analysis
+from duiyi.gui.history_wording import describe
+from duiyi.gui.navigation import ShowTerm
+from duiyi.gui.review.bulk_dialog import BulkDialog
+from duiyi.gui.review.cursor import Cursor
+from duiyi.gui.review.selection_bar import SelectionBar
+from duiyi.gui.review.term_pane import TermPane
+from duiyi.gui.review.words_dialog import WordsDialog
+from duiyi.gui.session import Session
+
+
+class Deciding(QObject):
+    def __init__(
+        self, session: Session, owner: QWidget, terms: TermPane, cursor: Cursor, words: SelectionBar
+    ) -> None:
+        super().__init__(owner)
+        self._session, self._project, self._owner = session, session.project, owner
+        self._terms, self._cursor, self._selected = terms, cursor, words
+        for name, handler in {
+            "accept": partial(self._decide, Status.ACCEPTED),
+            "reject": partial(self._decide, Status.REJECTED),
+            "flag": partial(self._decide, Status.FLAGGED),
+            "clear": partial(self._decide, Status.UNDECIDED),
+            "accept-term": self._accept_proposals,
+            "bulk": self._accept_above,
+            "edit": self._edit,
+            "mend": self._mend_to_selection,
+            "add": self._add_equivalent,
+            "add-term": self._add_term,
+            "refresh": self._analyse_again,
+        }.items():
+            # A key held down must not decide on what nobody has seen.
+            session.actions.bind(f"review.{name}", handler).setAutoRepeat(False)
+
+    def enable_actions(self) -> None:
+        term, candidate = self._cursor.term, self._cursor.candidate
+        for names, possible in (
+            ("accept reject flag edit", candidate),
+            ("clear", candidate and candidate.decision),
+            ("accept-term", self._cursor.proposals),
+            ("mend", candidate and self._selected.equivalent),
+            ("add bulk", term),
+            ("add-term refresh", True),
+        ):
+            for name in names.split():
+                action = self._session.actions[f"review.{name}"]
+                action.setEnabled(bool(possible) and not self._project.read_only)
+
+    def look_for(self, term: str) -> None:
+        """Put a term on the list, find its equivalents, and show it."""
+        session = self._session
+        session.jobs.start(
+            self.tr("Looking for {term}").format(term=term),
+            lambda progress: session.analysis.add_terms([term], progress),
+            partial(self._show_added, self._term),
+            owner=self,
+        )
+
+    @property
+    def _term(self) -> str:
+        return self._cursor.term.text if self._cursor.term else ""
+
+    def _write(self, operation: Callable[[], object], *, move_on: bool = True) -> bool:
+        history = self._project.history
+        before = history.latest_id()
+        if not self._session.write(operation):
+            return False
+        step = history.next_undo()
+        said = [describe(step)] if step and step.id > before else []
+        if move_on and not self._cursor.move_on():
+            said.append(self.tr("Nothing in this list is left to decide."))
+        self._session.announce(" · ".join(said))
+        return True
+
+    def _decide(self, status: Status) -> None:
+        if candidate := self._cursor.candidate:
+            decide = partial(self._project.decisions.decide, self._term, candidate.text, status)
+            term = self._term
+            if self._write(decide, move_on=status is not Status.UNDECIDED) and candidate.added:
+                self._count(term)
+
+    def _accept_proposals(self) -> None:
+        pairs = [(self._term, candidate.text) for candidate in self._cursor.proposals]
+        self._write(partial(self._project.decisions.decide_all, pairs, Status.ACCEPTED))
+
+    def _accept_above(self) -> None:
+        terms = [term.text for term in self._terms.listed if term.pending]
+        BulkDialog(self._session, self._owner, terms, self._terms.filter).open()
+
+    def _edit(self) -> None:
+        if candidate := self._cursor.candidate:
+            about = self.tr("Your wording is accepted for {term}, in place of “{old}”.")
+            about = about.format(term=self._term, old=candidate.text)
+            self._dialog(self.tr("Edit Equivalent"), about, self.tr("Accept")).ask(
+                partial(self._mend, self._term, candidate.text),
+                self._selected.equivalent or candidate.text,
+            )
+
+    def _mend_to_selection(self) -> None:
+        if self._cursor.candidate and self._selected.equivalent:
+            self._mend(self._term, self._cursor.candidate.text, self._selected.equivalent)
+
+    def _mend(self, term: str, wrong: str, right: str) -> None:
+        mend = partial(self._project.decisions.mend, term, wrong, right)
+        if self._write(mend) and equivalent_key(wrong) != equivalent_key(right):
+            self._count(term)
+
+    def _add_equivalent(self) -> None:
+        if self._selected.equivalent:
+            self._add(self._term, self._selected.equivalent)
+            return
+        about = self.tr("Type an equivalent of {term}. You can also select its words in a passage.")
+        dialog = self._dialog(
+            self.tr("Add Equivalent"), about.format(term=self._term), self.tr("Accept")
+        )
+        dialog.ask(partial(self._add, self._term))
+
+    def _add(self, term: str, text: str) -> None:
+        accept = partial(self._project.decisions.decide, term, text, Status.ACCEPTED)
+        if self._write(accept, move_on=False):
+            self._cursor.go_to(term, text)
+            self._count(term)
+
+    def _count(self, term: str) -> None:
+        self._session.jobs.chore(partial(count_added, self._project, [term]))
+
+    def _add_term(self) -> None:
+        if self._selected.term:
+            self._take_term(self._selected.term)
+            return
+        about = self.tr("Type a term in either script. Duiyi finds how the translators render it.")
+        dialog = self._dialog(self.tr("Add Term"), about, self.tr("Add"))
+        dialog.ask(self._take_term, "" if self._terms.listed else self._terms.filter.search)
+
+    def _take_term(self, text: str) -> None:
+        [term] = self._project.lexicon.resolve([text])
+        known = self._terms.all.get(term)
+        if known and known.extracted:
+            self._cursor.go_to(term)
+        else:
+            self.look_for(term)
+
+    def _show_added(self, left_at: str, entries: list[Entry]) -> None:
+        term = entries[0].term.text
+        show = partial(self._terms.when_loaded, partial(self._cursor.go_to, term))
+        if self._term in (left_at, term) or not left_at:
+            show()
+        else:
+            # The user has gone on deciding, and the next key must not land on another term.
+            text = self.tr("{term} has been added.").format(term=term)
+            self._session.notify(text, remedy=(self.tr("Show It"), partial(self._reveal, term)))
+
+    def _reveal(self, term: str) -> None:
+        self._session.navigate(ShowTerm(term))
+
+    def _analyse_again(self) -> None:
+        if self._session.actions["analyze"].isEnabled():
+            start_analysis(self._session)
+
+    def _dialog(self, title: str, about: str, verb: str) -> WordsDialog:
+        return WordsDialog(self._session, self._owner, title, about, verb)

@@ -1,0 +1,256 @@
+"""A term's equivalents: a row for each, with its decision, a bar per translator and its score."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QRect,
+    QRectF,
+    QSignalBlocker,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent
+from PySide6.QtWidgets import QHeaderView
+
+from duiyi.core.model import Language, Status
+from duiyi.core.project.candidates import Candidate
+from duiyi.gui.colours import Tone
+from duiyi.gui.review.row_table import LEFT, RIGHT, RowTable, draw_icon, draw_text
+from duiyi.gui.review.wording import score_text, status_name, system_name
+from duiyi.gui.theme import theme
+from duiyi.gui.widgets.parallel_model import Index
+from duiyi.gui.widgets.plain import plain_tooltip
+
+_ROOT = QModelIndex()
+_ICONS: dict[Status, tuple[str, Tone]] = {
+    Status.UNDECIDED: ("undecided", "muted"),
+    Status.ACCEPTED: ("accept", "good"),
+    Status.REJECTED: ("reject", "bad"),
+    Status.FLAGGED: ("flag", "warning"),
+}
+_CAPTION_HEIGHT = 24
+_SCORE_WIDTH = 60
+_WIDEST_BAR = 130
+_BARS_SHARE = 0.52
+
+
+def is_likely(candidate: Candidate) -> bool:
+    return candidate.proposed or candidate.added
+
+
+def arranged(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """The likely ones first, a language at a time, and a name's spellings together."""
+    names: dict[tuple[bool, str], int] = {}
+    places = {
+        one.key: names.setdefault((is_likely(one), one.name_key or one.key), place)
+        for place, one in enumerate(candidates)
+    }
+    return sorted(
+        candidates,
+        key=lambda one: (not is_likely(one), one.language != Language.ENGLISH, places[one.key]),
+    )
+
+
+def namesakes(candidate: Candidate, candidates: Sequence[Candidate]) -> list[Candidate]:
+    """The spellings of the candidate's name, itself among them, if they are in two systems."""
+    same = [one for one in candidates if one.name_key == candidate.name_key and one.romanisation]
+    in_two_systems = len({one.romanisation for one in same}) > 1
+    return same if candidate.name_key and candidate.romanisation and in_two_systems else []
+
+
+class EquivalentModel(QAbstractTableModel):
+    """The columns are the equivalent, each translator, and the score."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.candidates: list[Candidate] = []
+        self.translators: list[str] = []
+
+    def set_candidates(self, candidates: list[Candidate], translators: list[str]) -> None:
+        self.beginResetModel()
+        self.candidates, self.translators = candidates, translators
+        self.endResetModel()
+
+    def uses(self, row: int, column: int) -> int:
+        return dict(self.candidates[row].usage).get(self.translators[column - 1], 0)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.candidates)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self.translators) + 2
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        candidate, column = self.candidates[index.row()], index.column()
+        if role in (Qt.ItemDataRole.AccessibleTextRole, Qt.ItemDataRole.ToolTipRole):
+            uses = (f"{name} {count:,}" for name, count in candidate.usage)
+            text = " · ".join((candidate.text, status_name(candidate.status), *uses))
+            return plain_tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
+        if role != Qt.ItemDataRole.DisplayRole:
+            return None
+        if column > len(self.translators):
+            return "" if candidate.added else score_text(candidate.score)
+        return f"{self.uses(index.row(), column):,}" if column else candidate.text
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+    ) -> object:
+        titles = (self.tr("Equivalent"), *self.translators, self.tr("Score"))
+        if orientation == Qt.Orientation.Vertical or not 0 <= section < len(titles):
+            return None
+        last = section == len(titles) - 1
+        if role == Qt.ItemDataRole.ToolTipRole and section:
+            return plain_tooltip(
+                self.tr(
+                    "From 0 to 1: how sure the method is, in the translation where it is surest"
+                )
+                if last
+                else self.tr("How often {name} renders the term so").format(name=titles[section])
+            )
+        if role == Qt.ItemDataRole.TextAlignmentRole:
+            return RIGHT if last else LEFT
+        return titles[section] if role == Qt.ItemDataRole.DisplayRole else None
+
+
+class EquivalentTable(RowTable):
+    moved = Signal()
+    stepped = Signal(int)
+    """Left or Right asks for the term before or after."""
+
+    def __init__(self, name: str) -> None:
+        self.equivalents = EquivalentModel()
+        super().__init__(name, self.equivalents)
+        self._most_uses = 1
+        self._first_unlikely = -1
+        self._colours: dict[str, int] = {}
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setSectionsClickable(False)
+        header.setMinimumSectionSize(1)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header.setTextElideMode(Qt.TextElideMode.ElideRight)
+        theme().changed.connect(self._fit)
+
+    @property
+    def candidates(self) -> list[Candidate]:
+        return self.equivalents.candidates
+
+    @property
+    def current(self) -> Candidate | None:
+        return self.candidates[self.current_row] if self.current_row >= 0 else None
+
+    def show_candidates(
+        self, candidates: list[Candidate], translators: Sequence[str], row: int
+    ) -> None:
+        """`translators` are all the project's, so that each keeps its colour. No signal is sent."""
+        uses = [use for candidate in candidates for use in candidate.usage]
+        users = {name for name, _ in uses}
+        self._most_uses = max((count for _, count in uses), default=1)
+        self._colours = {name: place for place, name in enumerate(translators)}
+        unlikely = (at for at, one in enumerate(candidates) if not is_likely(one))
+        self._first_unlikely = next(unlikely, -1)
+        with QSignalBlocker(self):
+            self.equivalents.set_candidates(
+                candidates, [one for one in translators if one in users]
+            )
+            self.verticalHeader().reset()
+            self._fit()
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(0)
+            self.set_current_row(row)
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        if current.row() != previous.row():
+            self.viewport().update()
+            self.moved.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self.stepped.emit(1 if event.key() == Qt.Key.Key_Right else -1)
+        else:
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
+        colours, candidate = theme().colours, self.candidates[row]
+        painter.fillRect(rect, QColor(colours.paper))
+        if row == self._first_unlikely:
+            caption = QRect(rect.x() + 8, rect.y() + 4, rect.width() - 8, _CAPTION_HEIGHT - 4)
+            if row:
+                painter.fillRect(rect.x(), rect.y(), rect.width(), 1, QColor(colours.rule))
+            if column == 0:
+                font = theme().interface_font(0.85, bold=True)
+                draw_text(painter, caption, self.tr("Less likely"), font, "muted")
+            rect = rect.adjusted(0, _CAPTION_HEIGHT, 0, 0)
+        self.paint_current(painter, rect, row, column)
+        faint = candidate.status is Status.REJECTED or not (
+            candidate.proposed or candidate.decision
+        )
+        tone: Tone = "muted" if faint else "text"
+        if column == 0:
+            self._paint_words(painter, rect, row, tone)
+        elif column <= len(self.equivalents.translators):
+            self._paint_bar(painter, rect.adjusted(8, 0, -4, 0), row, column, faint)
+        elif not candidate.added:
+            line, font = rect.adjusted(0, 0, -9, 0), theme().interface_font(0.95)
+            draw_text(painter, line, score_text(candidate.score), font, tone, RIGHT)
+
+    def _paint_words(self, painter: QPainter, rect: QRect, row: int, tone: Tone) -> None:
+        candidate = self.candidates[row]
+        draw_icon(painter, rect, *_ICONS[candidate.status])
+        font = theme().text_font(chinese=candidate.language != Language.ENGLISH)
+        font.setStrikeOut(candidate.status is Status.REJECTED)
+        line = rect.adjusted(40, 0, -6, 0)
+        line.adjust(draw_text(painter, line, candidate.text, font, tone) + 9, 0, 0, 0)
+        spellings = namesakes(candidate, self.candidates)
+        tag = self.tr("added") if candidate.added else ""
+        if spellings and candidate.romanisation:
+            tag = system_name(candidate.romanisation)
+            self._paint_bracket(painter, rect, row, spellings)
+        draw_text(painter, line, tag, theme().interface_font(0.85), "muted")
+
+    def _paint_bracket(
+        self, painter: QPainter, rect: QRect, row: int, spellings: list[Candidate]
+    ) -> None:
+        """Tie together neighbouring rows that spell one name."""
+        x, y, ink = rect.x() + 32, rect.center().y() + 1, theme().colour("muted")
+        for other, edge in ((row - 1, rect.top()), (row + 1, rect.bottom())):
+            parted = max(row, other) == self._first_unlikely
+            there = 0 <= other < len(self.candidates)
+            if there and not parted and self.candidates[other] in spellings:
+                painter.fillRect(x, min(y, edge), 1, abs(edge - y) + 1, ink)
+                painter.fillRect(x, y, 5, 1, ink)
+
+    def _paint_bar(
+        self, painter: QPainter, rect: QRect, row: int, column: int, faint: bool
+    ) -> None:
+        count, font = self.equivalents.uses(row, column), theme().interface_font(0.85)
+        if not count:
+            return
+        series = theme().colours.series
+        colour = QColor(
+            series[self._colours[self.equivalents.translators[column - 1]] % len(series)]
+        )
+        colour.setAlphaF(0.4 if faint else 1)
+        room = rect.width() - self.fontMetrics().horizontalAdvance(f"{self._most_uses:,}") - 5
+        length = max(round(room * count / self._most_uses), 3)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawRoundedRect(QRectF(rect.x(), rect.center().y() - 3, length, 8), 2, 2)
+        draw_text(painter, rect.adjusted(length + 5, 0, 4, 0), f"{count:,}", font, "muted")
+
+    def _fit(self) -> None:
+        bars, room = len(self.equivalents.translators), self.viewport().width() - _SCORE_WIDTH
+        each = min(_WIDEST_BAR, round(room * _BARS_SHARE / max(bars, 1)))
+        for column, width in enumerate((room - each * bars, *[each] * bars, _SCORE_WIDTH)):
+            self.setColumnWidth(column, width)
+        usual = self.verticalHeader().defaultSectionSize()
+        for row in range(len(self.candidates)):
+            self.setRowHeight(row, usual + _CAPTION_HEIGHT * (row == self._first_unlikely))

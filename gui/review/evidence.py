@@ -1,0 +1,119 @@
+"""Fetching what speaks for an equivalent, as rows for a parallel view. This runs on workers."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from threading import Lock
+
+from PySide6.QtCore import QCoreApplication, Qt
+
+from duiyi.core.model import Passage, Snippet
+from duiyi.core.project import Project
+from duiyi.core.project.occurrence import Occurrence
+from duiyi.core.project.unrendered import Unrendered
+from duiyi.core.text.reference import usage
+from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
+
+_PAGE = 8
+_ORIGIN_WIDTH = 150
+
+
+@dataclass(frozen=True, slots=True)
+class Rows:
+    columns: Sequence[Column] = ()
+    count: int = 0
+    row_at: Callable[[int], Row] = field(default=lambda _: Row(()))
+    caption: str = ""
+
+
+class Passages:
+    """Occurrences whose texts are read a few at a time, when they are looked at."""
+
+    def __init__(self, project: Project, occurrences: Sequence[Occurrence]) -> None:
+        self._project = project
+        self.occurrences = occurrences
+        self._page = lru_cache(maxsize=64)(self._read_page)
+        self._page(0)
+
+    def __getitem__(self, number: int) -> Passage:
+        return self._page(number // _PAGE)[number % _PAGE]
+
+    def rows(self) -> Rows:
+        columns = (
+            Column(QCoreApplication.translate("Review", "Source"), Face.SOURCE, 0.8),
+            Column(QCoreApplication.translate("Review", "Translation")),
+            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, width=_ORIGIN_WIDTH),
+        )
+        return Rows(columns, len(self.occurrences), self._row)
+
+    def _read_page(self, page: int) -> list[Passage]:
+        return list(self._project.texts.passages(self.occurrences[page * _PAGE :][:_PAGE]))
+
+    def _row(self, number: int) -> Row:
+        passage = self[number]
+        where = [passage.translation, passage.document]
+        if self.occurrences[number].nested:
+            where.append(QCoreApplication.translate("Review", "in a longer term"))
+        return Row(
+            (
+                Cell(passage.source, marks(passage.source_marks)),
+                Cell(passage.target, marks(passage.target_marks)),
+                Cell("\n".join(where), tone="muted"),
+            )
+        )
+
+
+class Library:
+    """What is slow to load, kept until the texts or the resources change."""
+
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self._lock = Lock()
+        self._unrendered: Unrendered | None = None
+        self._references: dict[str, str] | None = None
+
+    def unrendered(self, term: str, method: str | None) -> list[Occurrence]:
+        with self._lock:
+            self._unrendered = self._unrendered or Unrendered(self._project)
+            return self._unrendered.of_term(term, method)
+
+    def usage(self, phrase: str) -> Rows:
+        """A concordance of the phrase, with its frequency in all the corpora as the caption."""
+        if self._references is None:
+            self._references = self._project.resources.references()
+        if not self._references:
+            return Rows()
+        found = [usage(phrase, name, text) for name, text in self._references.items()]
+        count = sum(one.frequency for one in found)
+        resources = self._project.resources.all()
+        words = sum(one.size for one in resources if one.kind == "reference")
+        caption = QCoreApplication.translate(
+            "Review", "{count:,}× in {words:,} words · {rate:,.1f} per million"
+        ).format(count=count, words=words, rate=count * 1e6 / max(words, 1))
+        examples = [example for one in found for example in one.examples]
+        columns = (
+            Column("", wrap=False, align=Qt.AlignmentFlag.AlignRight, stretch=0.8),
+            Column(QCoreApplication.translate("Review", "Example"), wrap=False),
+            Column(
+                QCoreApplication.translate("Review", "Corpus"), Face.NOTE, 0, _ORIGIN_WIDTH, False
+            ),
+        )
+        return Rows(columns, len(examples), lambda at: _concordance_row(examples[at]), caption)
+
+
+def snippet_rows(snippets: Sequence[Snippet]) -> Rows:
+    def row(at: int) -> Row:
+        snippet = snippets[at]
+        return Row((Cell(snippet.text, marks(snippet.marks)), Cell(snippet.origin, tone="muted")))
+
+    columns = (
+        Column(QCoreApplication.translate("Review", "Snippet")),
+        Column(QCoreApplication.translate("Review", "Origin"), Face.NOTE, 0.35),
+    )
+    return Rows(columns, len(snippets), row)
+
+
+def _concordance_row(example: Snippet) -> Row:
+    start, end = example.marks[0]
+    rest = Cell(example.text[start:], marks([(0, end - start)]))
+    return Row((Cell(example.text[:start]), rest, Cell(example.origin, tone="muted")))

@@ -1,0 +1,122 @@
+"""The current term: its reading, kind and frequency, and a word if all is not well with it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QToolButton
+
+from duiyi.core.model import Kind, Language
+from duiyi.core.project import Project
+from duiyi.core.project.candidates import Candidate
+from duiyi.core.project.review_queue import TermSummary
+from duiyi.core.text.readings import Readings
+from duiyi.gui.icons import set_icon
+from duiyi.gui.review.choice import Choice
+from duiyi.gui.review.dictionaries import DictionaryMenu
+from duiyi.gui.review.wording import kind_names
+from duiyi.gui.session import Session
+from duiyi.gui.theme import theme
+from duiyi.gui.widgets.banner import Banner, Level, Remedy
+from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column
+from duiyi.gui.widgets.plain import PlainLabel
+
+
+class TermHeading(QFrame):
+    def __init__(self, session: Session, look_for: Callable[[str], object]) -> None:
+        """`look_for` finds a term's equivalents in the texts."""
+        super().__init__()
+        self._session = session
+        self._look_for = look_for
+        self._term: TermSummary | None = None
+        self.headword = PlainLabel(selectable=True)
+        self.reading = PlainLabel(role="muted")
+        self.frequency = PlainLabel(role="muted")
+        self.kind = Choice[Kind](self.tr("Kind of term"), kind_names().items(), width=5)
+        self.kind.setToolTip(self.tr("The kind of term. Correct it if it is wrong."))
+        self.kind.setEnabled(not session.project.read_only)
+        self.kind.activated.connect(self._correct_kind)
+        self.look_up = QToolButton(text=self.tr("Look Up"))
+        self.look_up.setToolTip(self.tr("Open a dictionary in your browser"))
+        self.look_up.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.look_up.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.look_up.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        set_icon(self.look_up, "link")
+        self.dictionaries = DictionaryMenu(self)
+        self.look_up.setMenu(self.dictionaries)
+        self.notice = Banner()
+        for label in (self.headword, self.reading, self.frequency):
+            # A long term is cut short rather than widening the window.
+            label.setMinimumWidth(1)
+            label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        entry = action_button(session.actions["review.entry"])
+        items = (self.headword, 4, self.reading, 10, self.frequency, STRETCH, self.kind)
+        self.setLayout(column(bar(*items, self.look_up, entry), self.notice, spacing=0))
+        self._set_font()
+        theme().changed.connect(self._set_font)
+
+    def show_term(self, term: TermSummary) -> None:
+        former, self._term = self._term, term
+        if term == former:
+            return
+        if not former or former.text != term.text:
+            self.headword.setText(term.text)
+            self.reading.clear()
+            self.fetch_reading()
+        self.kind.set_value(term.kind)
+        self.frequency.setText(self._frequency(term))
+        self._show_notice(term)
+
+    def show_candidate(self, candidate: Candidate | None) -> None:
+        words = [(candidate.text, candidate.language)] if candidate else []
+        self.dictionaries.words = [*words, (self.headword.text(), Language.CHINESE)]
+
+    def fetch_reading(self) -> None:
+        fetch = partial(_reading, self._session.project, self.headword.text())
+        self._session.jobs.read(self, fetch, self.reading.setText)
+
+    def _frequency(self, term: TermSummary) -> str:
+        if term.absent or not term.extracted:
+            return ""
+        if term.nested:
+            text = self.tr("{free:,}× on its own · {nested:,}× inside longer terms")
+        else:
+            text = self.tr("{free:,}× in the texts")
+        return text.format(free=term.frequency, nested=term.nested)
+
+    def _show_notice(self, term: TermSummary) -> None:
+        session, project = self._session, self._session.project
+        remedy: Remedy | None = None
+        level: Level = "warning"
+        if term.stale:
+            text = self.tr("Out of date: the texts have changed since this term was analysed.")
+            remedy = (self.tr("Analyse Again"), session.actions["review.refresh"].trigger)
+        elif term.absent:
+            text = self.tr("This term is not in the texts, in either script.")
+            unlist = partial(project.lexicon.unlist_terms, [term.text])
+            if term.listed:
+                remedy = (self.tr("Remove from the List"), partial(session.write, unlist))
+        elif not term.extracted and not term.methods and project.texts.chapters():
+            text, level = self.tr("This term has not been looked for in the texts yet."), "info"
+            remedy = (self.tr("Look for It"), partial(self._look_for, term.text))
+        else:
+            self.notice.hide()
+            return
+        self.notice.show_message(text, level, None if project.read_only else remedy)
+
+    def _correct_kind(self) -> None:
+        if self._term and self.kind.value is not self._term.kind:
+            lexicon, term = self._session.project.lexicon, self._term
+            note = replace(lexicon.note(term.text), kind=self.kind.value)
+            if not self._session.write(partial(lexicon.save, note)):
+                self.kind.set_value(term.kind)
+
+    def _set_font(self) -> None:
+        font = theme().source_font()
+        font.setPixelSize(26)
+        self.headword.setFont(font)
+
+
+def _reading(project: Project, term: str) -> str:
+    return Readings(project.resources.readings()).of_term(term)

@@ -1,0 +1,106 @@
+"""The list of terms: how far each has come, its best equivalent and its frequency."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
+from PySide6.QtGui import QColor, QPainter
+
+from duiyi.core.project.review_queue import TermSummary
+from duiyi.gui.colours import Tone
+from duiyi.gui.review.row_table import RIGHT, RowTable, draw_icon, draw_text
+from duiyi.gui.review.term_filter import Standing, standing
+from duiyi.gui.review.wording import kind_names
+from duiyi.gui.theme import theme
+from duiyi.gui.widgets.parallel_model import Index
+from duiyi.gui.widgets.plain import plain_tooltip
+
+_ROOT = QModelIndex()
+_ICONS: dict[Standing, tuple[str, Tone]] = {
+    Standing.FLAGGED: ("flag", "warning"),
+    Standing.BEGUN: ("more", "accent"),
+    Standing.UNTOUCHED: ("undecided", "border"),
+    Standing.ACCEPTED: ("accept", "good"),
+    Standing.REJECTED: ("reject", "bad"),
+    Standing.ABSENT: ("warning", "muted"),
+}
+
+
+class TermModel(QAbstractListModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.terms: list[TermSummary] = []
+        self.rows: dict[str, int] = {}
+
+    def set_terms(self, terms: Sequence[TermSummary]) -> None:
+        self.beginResetModel()
+        self.terms = list(terms)
+        self.rows = {term.text: row for row, term in enumerate(terms)}
+        self.endResetModel()
+
+    def update(self, term: TermSummary) -> None:
+        if (row := self.rows.get(term.text)) is not None:
+            self.terms[row] = term
+            self.dataChanged.emit(self.index(row), self.index(row))
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.terms)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        if role == Qt.ItemDataRole.DisplayRole:
+            return self.terms[index.row()].text
+        if role == Qt.ItemDataRole.AccessibleTextRole:
+            return self._describe(self.terms[index.row()])
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return plain_tooltip(self._describe(self.terms[index.row()]))
+        return None
+
+    def _describe(self, term: TermSummary) -> str:
+        state = {
+            Standing.FLAGGED: self.tr("Flagged"),
+            Standing.BEGUN: self.tr("Partly decided"),
+            Standing.UNTOUCHED: self.tr("Undecided"),
+            Standing.ACCEPTED: self.tr("Done"),
+            Standing.REJECTED: self.tr("Done, with nothing accepted"),
+            Standing.ABSENT: self.tr("Not in the texts"),
+        }[standing(term)]
+        parts = (
+            f"{term.text} {term.best}".strip(),
+            kind_names()[term.kind],
+            state,
+            self.tr("Out of date") if term.stale else "",
+        )
+        return " · ".join(filter(None, parts))
+
+
+class TermList(RowTable):
+    moved = Signal()
+
+    def __init__(self, name: str) -> None:
+        self.terms = TermModel()
+        super().__init__(name, self.terms)
+        self.setProperty("role", "sidebar")
+        self.horizontalHeader().hide()
+        self.horizontalHeader().setStretchLastSection(True)
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        self.moved.emit()
+
+    def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
+        term = self.terms.terms[row]
+        state = standing(term)
+        painter.fillRect(rect, QColor(theme().colours.window))
+        self.paint_current(painter, rect, row, column)
+        draw_icon(painter, rect, *_ICONS[state])
+        line, small = rect.adjusted(36, 0, -8, 0), theme().interface_font(0.9)
+        if term.stale:
+            draw_icon(painter, line.adjusted(line.width() - 28, 0, 0, 0), "refresh", "warning")
+            line.adjust(0, 0, -22, 0)
+        elif term.extracted and not term.absent:
+            width = draw_text(painter, line, f"{term.frequency:,}", small, "muted", RIGHT)
+            line.adjust(0, 0, -width - 8, 0)
+        width = draw_text(painter, line, term.text, theme().source_font(0.9))
+        line.adjust(max(width + 10, round(theme().type_size * 3.2)), 0, 0, 0)
+        gloss = self.tr("not in the texts") if state is Standing.ABSENT else term.best
+        if state is not Standing.REJECTED and gloss != term.text:
+            draw_text(painter, line, gloss, small, "muted")

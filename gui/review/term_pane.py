@@ -1,0 +1,221 @@
+"""The left pane: the queue of terms, kept up with the project, and the progress through it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QFrame, QProgressBar
+
+from duiyi.core.project import Change, Project, Topic
+from duiyi.core.project.review_queue import TermSummary
+from duiyi.gui.review.filter_panel import FilterPanel, Offer
+from duiyi.gui.review.term_filter import Standing, TermFilter, standing
+from duiyi.gui.review.term_list import TermList
+from duiyi.gui.session import Session
+from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, row, search_field
+from duiyi.gui.widgets.plain import PlainLabel
+
+_MOST_UPDATED_AT_ONCE = 20
+_FOLLOWED = Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON | Topic.TEXTS | Topic.CHAPTERS
+
+
+class TermPane(QFrame):
+    """A decided term keeps its place, even against the filter, until the filter changes."""
+
+    changed = Signal()
+    """Another term is current, or the list has been made anew."""
+    finished = Signal()
+    """The user is done with the search field or a filter."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.setProperty("role", "sidebar")
+        self.filter = TermFilter()
+        self.all: dict[str, TermSummary] = {}
+        self.loaded = False
+        self._standings: Counter[Standing] = Counter()
+        self._changed_meanwhile: set[str] | None = None
+        self._afterwards: Callable[[], object] | None = None
+        self.search = search_field(self.tr("Find a term"))
+        self.filters = FilterPanel()
+        self.list = TermList(self.tr("Terms"))
+        self.progress = PlainLabel(role="caption")
+        self.shown = PlainLabel(role="caption")
+        self._share = QProgressBar(textVisible=False)
+        self._share.setAccessibleName(self.tr("Terms done"))
+        actions = session.actions
+        self._unfilter = action_button(actions["review.unfilter"])
+        self._narrowed = bar(self.shown, STRETCH, self._unfilter)
+        self._narrowed.setFixedHeight(self._unfilter.sizeHint().height() + 6)
+        tools = (
+            action_button(actions[name], text=False)
+            for name in ("review.filter", "review.add-term")
+        )
+        footer = column(self._share, row(self.progress), spacing=6, margin=12)
+        self.setLayout(
+            column(
+                bar(self.search, *tools), self.filters, self._narrowed, self.list, footer, spacing=0
+            )
+        )
+        self.filters.setVisible(actions["review.filter"].isChecked())
+        self._narrowed.hide()
+        actions["review.filter"].toggled.connect(self.filters.setVisible)
+        actions.bind("review.unfilter", self.show_all)
+        self.search.textChanged.connect(self._refilter)
+        self.search.installEventFilter(self)
+        self.filters.changed.connect(self._refilter)
+        self.filters.chosen.connect(self.finished)
+        self.list.moved.connect(self.changed)
+
+    @property
+    def listed(self) -> list[TermSummary]:
+        return self.list.terms.terms
+
+    @property
+    def current(self) -> TermSummary | None:
+        return self.listed[self.list.current_row] if self.list.current_row >= 0 else None
+
+    def reload(self) -> None:
+        self._changed_meanwhile = set()
+        fetch = partial(_fetch, self._session.project, self.filter.method)
+        self._session.jobs.read(self, fetch, self._adopt)
+
+    def follow(self, change: Change) -> None:
+        if not change.touches(_FOLLOWED):
+            return
+        many = change.terms is None or len(change.terms) > _MOST_UPDATED_AT_ONCE
+        if many or change.touches(Topic.TEXTS | Topic.CHAPTERS):
+            self.reload()
+        elif change.terms:
+            if self._changed_meanwhile is not None:
+                self._changed_meanwhile |= change.terms
+            if self._update(change.terms) and self.loaded:
+                self._list(keep_current=True)
+            self._show_progress()
+
+    def when_loaded(self, then: Callable[[], object]) -> None:
+        """Call `then` now, or when the terms that are on their way have come."""
+        if self._changed_meanwhile is None:
+            then()
+        else:
+            self._afterwards = then
+
+    def select(self, term: str) -> bool:
+        """Make the term current, even if the filter would hide it. False if there is none such."""
+        if term not in self.all:
+            return False
+        if term not in self.list.terms.rows:
+            self._list(term, keep_current=True)
+        self.list.set_current_row(self.list.terms.rows[term])
+        return True
+
+    def step(self, by: int) -> None:
+        if 0 <= self.list.current_row + by < len(self.listed):
+            self.list.set_current_row(self.list.current_row + by)
+
+    def following(self) -> Iterator[TermSummary]:
+        """The listed terms after the current one, and round again from the top."""
+        at = self.list.current_row
+        yield from self.listed[at + 1 :]
+        yield from self.listed[: max(at, 0)]
+
+    def show_all(self) -> None:
+        with QSignalBlocker(self.search):
+            self.search.clear()
+        self.filters.clear()
+        self._refilter()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            if event.key() == Qt.Key.Key_Escape:
+                self.search.clear()
+            if event.key() in (Qt.Key.Key_Escape, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+                self.finished.emit()
+                return True
+            if event.key() in (Qt.Key.Key_Down, Qt.Key.Key_Up):
+                self.step(1 if event.key() == Qt.Key.Key_Down else -1)
+                return True
+        return False
+
+    def _adopt(self, fetched: tuple[dict[str, TermSummary], Offer]) -> None:
+        self.all, offer = fetched
+        self._standings = Counter(map(standing, self.all.values()))
+        self._update(self._changed_meanwhile or ())
+        self._changed_meanwhile, self.loaded = None, True
+        self.filters.set_offer(offer)
+        self._refilter(keep_current=True)
+        if self._afterwards and self._changed_meanwhile is None:
+            then, self._afterwards = self._afterwards, None
+            then()
+
+    def _update(self, terms: Iterable[str]) -> bool:
+        """Gives whether a term has come or gone."""
+        reshaped = False
+        for text in terms:
+            term = self._session.project.queue.summary(text, self.filter.method)
+            if old := self.all.get(text):
+                self._standings[standing(old)] -= 1
+            if term and _belongs(term):
+                self.all[text] = term
+                self._standings[standing(term)] += 1
+                self.list.terms.update(term)
+            else:
+                self.all.pop(text, None)
+            reshaped |= (old is None) == (text in self.all)
+        return reshaped
+
+    def _refilter(self, *_: object, keep_current: bool = False) -> None:
+        former, self.filter = self.filter, self.filters.value(self.search.text())
+        if self.filter.method != former.method:
+            self.reload()
+        elif self.filter.order != former.order or (
+            self.filter.search and self.filter.search != former.search
+        ):
+            self._list("")
+        else:
+            self._list(keep_current=keep_current)
+
+    def _list(self, wanted: str | None = None, *, keep_current: bool = False) -> None:
+        """Make the list anew, at the term `wanted` (by default the current one) or at the top."""
+        current, scrolled = self.current, self.list.verticalScrollBar().value()
+        if wanted is None:
+            wanted = current.text if current else ""
+        with QSignalBlocker(self.list):
+            terms = self.filter.apply(self.all.values(), wanted if keep_current else "")
+            self.list.terms.set_terms(terms)
+            self.list.updateGeometries()
+            self.list.verticalScrollBar().setValue(scrolled)
+            self.list.set_current_row(self.list.terms.rows.get(wanted, 0))
+        self._show_progress()
+        self.changed.emit()
+
+    def _show_progress(self) -> None:
+        count = self._standings
+        done = count[Standing.ACCEPTED] + count[Standing.REJECTED]
+        total = len(self.all) - count[Standing.ABSENT]
+        text = self.tr("{done:,} of {total:,} terms done").format(done=done, total=total)
+        if count[Standing.FLAGGED]:
+            text += " · " + self.tr("{count:,} flagged").format(count=count[Standing.FLAGGED])
+        self.progress.setText(text)
+        self._share.setMaximum(max(total, 1))
+        self._share.setValue(done)
+        self.shown.setText(self.tr("{count:,} shown").format(count=len(self.listed)))
+        self._narrowed.setVisible(bool(self.filter.conditions or self.filter.search))
+
+
+def _fetch(project: Project, method: str | None) -> tuple[dict[str, TermSummary], Offer]:
+    terms = {term.text: term for term in project.queue.summaries(method) if _belongs(term)}
+    return terms, Offer(
+        [translator.name for translator in project.texts.translators()],
+        project.texts.chapters(),
+        project.candidates.methods(),
+        any(term.level for term in terms.values()),
+    )
+
+
+def _belongs(term: TermSummary) -> bool:
+    """An absent term that was taken off the list lingers in the project until the next analysis."""
+    return term.listed or standing(term) is not Standing.ABSENT
