@@ -28,12 +28,13 @@ def as_cases(corpus: Corpus, entries: Sequence[Entry]) -> tuple[list[Entry], lis
     return cases, pairs
 
 
-def precision_by_level(cases: Sequence[Entry], pairs: Sequence[tuple[str, str]]) -> str:
-    right = {(case, equivalent_key(text)) for case, text in pairs}
+def precision_by_level(cases: Sequence[Entry], pairs: Sequence[tuple[str, str]], least: int) -> str:
+    """Of pairs seen at least so often. One word of a right phrase counts as right."""
+    right = {(case, equivalent_key(part)) for case, text in pairs for part in (text, *text.split())}
     listed = {case for case, _ in pairs}
     verdicts: dict[str, list[bool]] = {name: [] for name in ("dictionary", "4", "3", "2", "1")}
     for case in (case for case in cases if case.term.text in listed):
-        for found in case.equivalents:
+        for found in (found for found in case.equivalents if found.count >= least):
             level = "dictionary" if Reason.DICTIONARY in found.reasons else str(found.level)
             verdicts[level].append((case.term.text, equivalent_key(found.text)) in right)
     return " ".join(f"{name}={sum(v) / max(len(v), 1):.2f}" for name, v in verdicts.items())
@@ -52,8 +53,8 @@ def main() -> None:
                 f"{corpus.name} {method}: P={first.precision:.3f} R={first.recall:.3f}",
                 f"F={first.f:.3f} proposed F={proposed.f:.3f}",
             )
-            if method == "graded":
-                print("  precision by level:", precision_by_level(cases, pairs))
+            for least in (1, 3) if method == "graded" else ():
+                print(f"  by level, seen {least}+ times:", precision_by_level(cases, pairs, least))
 
 
 if __name__ == "__main__":

@@ -57,8 +57,9 @@ class Discovery:
 
     def describe(self, term: str) -> tuple[Kind, float]:
         """The kind and score of any term. One that was no candidate is judged by its ending."""
-        places = self._index.positions(term) if len(term) < len(self._numbers) else ()
-        number = self._numbers[len(term), places[0]] if len(places) else -1
+        places = self._index.positions(term)
+        counted = len(places) and len(term) < len(self._numbers)
+        number = self._numbers[len(term), places[0]] if counted else -1
         if number >= 0:
             return KINDS[self._kinds[number]], float(self._scores[number])
         last = fold(term[-1:]) if len(term) > 1 else " "

@@ -122,7 +122,7 @@ def _spellings(
         for ways in splits
         for split in ways
     )
-    sounds = np.fromiter(padded, np.dtype((np.int64, LONGEST)))
+    sounds: Array = np.fromiter(padded, np.dtype((np.int64, LONGEST)))
     ways = np.array(list(map(len, splits)))
     # The capital of "He" or "To" at the head of a clause says nothing.
     tokens = np.flatnonzero(english.capital & ~(english.stop & english.opens))

@@ -106,7 +106,7 @@ class _Lexicon:
     def forward(self, term: Located) -> list[Equivalent]:
         """A term that segmentation never gives as a word is graded as if it had."""
         rows = self._rows.rows(term)
-        rows, start, nested = (each[rows >= 0] for each in (rows, term.start, term.nested))
+        rows, start, nested = rows[rows >= 0], term.start[rows >= 0], term.nested[rows >= 0]
         if not len(rows) or not len(self._places):
             return []
         at = self._places.searchsorted(rows << _OFFSET_BITS | start).clip(max=len(self._places) - 1)

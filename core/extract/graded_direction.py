@@ -1,6 +1,5 @@
 """One direction of a graded lexicon: from a word's occurrences to its graded equivalents."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -10,7 +9,7 @@ from duiyi.core.extract.graded_scores import TOP, TOP_LEVEL, Associations, norma
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.extract.ragged import spread
 from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.extract.sentence_words import Vocabulary, presence
+from duiyi.core.extract.sentence_words import Vocabulary, presence, spellings
 from duiyi.core.model import Equivalent, Evidence, Reason
 from duiyi.core.progress import Progress
 
@@ -113,8 +112,8 @@ class Direction:
                 *(column.tolist() for column in columns), strict=True
             )
         )
-        written = Counter(self._far.texts[e.document][e.target[0] : e.target[1]] for e in evidence)
-        text, *variants = dict.fromkeys(" ".join(one.split()) for one, _ in written.most_common())
+        texts = self._far.texts
+        text, *variants = spellings(texts[e.document][e.target[0] : e.target[1]] for e in evidence)
         return Equivalent(
             text,
             self._pairs.name,

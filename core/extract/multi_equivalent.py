@@ -3,7 +3,6 @@
 Each translation is searched on its own, and what each gives is kept.
 """
 
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -19,6 +18,7 @@ from duiyi.core.extract.sentence_words import (
     cut_sentences,
     cutter_for,
     english_spans,
+    spellings,
 )
 from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language, Reason
 from duiyi.core.progress import Progress, portion
@@ -81,7 +81,7 @@ class _Translator:
         frequency, sentences = int((rows >= 0).sum()), np.unique(rows[rows >= 0])
         frequent = frequency >= FREQUENT
         find = self._phrases.cooccurring if frequent else self._phrases.extended
-        groups: dict[tuple[int, ...], list[Phrase]] = {}
+        groups: dict[bytes, list[Phrase]] = {}
         for phrase in find(sentences, frequency, spelling):
             groups.setdefault(phrase.words, []).append(phrase)
         ranked = sorted(groups.values(), key=lambda group: (-len(group), -len(group[0].words)))
@@ -94,7 +94,7 @@ class _Translator:
         self, term: Located, rows: Ints, phrases: list[Phrase], proposed: bool
     ) -> Equivalent:
         evidence = self._evidence(term, rows, phrases)
-        text, *variants = (text for text, _ in Counter(p.text for p in phrases).most_common())
+        text, *variants = spellings(phrase.text for phrase in phrases)
         reasons = dict.fromkeys(reason for phrase in phrases for reason in phrase.reasons)
         if self._pairs.language != Language.ENGLISH:
             renamed = {Reason.READING: Reason.SHARED_CHARACTERS}
@@ -116,15 +116,16 @@ class _Translator:
         for phrase in phrases:
             waiting.setdefault(phrase.sentence, []).append(phrase)
         evidence = []
-        for at in np.flatnonzero(np.isin(rows, list(waiting))).tolist():
-            row, start = int(rows[at]), int(term.start[at])
+        at = np.flatnonzero(np.isin(rows, list(waiting)))
+        offsets = self._pairs.target[rows[at], 0]
+        columns = rows[at], offsets, term.document[at], term.start[at], term.nested[at]
+        for row, offset, document, start, nested in zip(
+            *(c.tolist() for c in columns), strict=True
+        ):
             if waiting[row]:
                 first, last = waiting[row].pop(0).span
-                offset = int(self._pairs.target[row, 0])
                 source, target = (start, start + len(term.text)), (offset + first, offset + last)
-                evidence.append(
-                    Evidence(int(term.document[at]), source, target, bool(term.nested[at]))
-                )
+                evidence.append(Evidence(document, source, target, nested))
         return tuple(evidence)
 
 

@@ -15,9 +15,9 @@ from duiyi.core.text.script import fold, is_han
 
 
 class Phrase(NamedTuple):
-    """Words of one sentence. `span` counts from the sentence's beginning."""
+    """Words of one sentence, their numbers packed. `span` counts from its beginning."""
 
-    words: tuple[int, ...]
+    words: bytes
     sentence: int
     span: Span
     text: str
@@ -74,17 +74,19 @@ class PhraseFinder:
         places = places[np.bincount(words)[words] >= least_count(frequency)]
         run = np.cumsum((np.diff(places, prepend=-2) > 1) | ~self._words.joined[places])
         useful = np.isin(run, run[~self._stop[places]])
-        if not useful.any():
-            return []
-        runs = np.split(places[useful], np.flatnonzero(np.diff(run[useful])) + 1)
-        bounds = [self._trimmed(int(run[0]), int(run[-1]), spelling) for run in runs]
-        romanised = [
-            (first, last)
-            for first, last in bounds
-            if any(spelling.begins(self._text(at, at)) for at in range(first, last + 1))
-        ]
-        reasons = (Reason.COOCCURS, Reason.READING) if romanised else (Reason.COOCCURS,)
-        return [self._phrase(first, last, reasons) for first, last in romanised or bounds]
+        places, run = places[useful], run[useful]
+        words_shown = self._texts(places, places)
+        spelt = {word for word in set(words_shown) if spelling.begins(word)}
+        reasons: tuple[Reason, ...] = (Reason.COOCCURS,)
+        begins = np.array([word in spelt for word in words_shown], np.bool_)
+        begins &= self._words.joined[places] | ~self._stop[places]
+        if begins.any():
+            romanised = np.isin(run, run[begins])
+            places, run, reasons = places[romanised], run[romanised], (*reasons, Reason.READING)
+        first, last = places[np.diff(run, prepend=-1) != 0], places[np.diff(run, append=-1) != 0]
+        for at in np.flatnonzero(self._stop[first] | self._stop[last]).tolist():
+            first[at], last[at] = self._trimmed(int(first[at]), int(last[at]), spelling)
+        return self._phrases(first, last, reasons)
 
     def extended(self, sentences: Ints, frequency: int, spelling: Spelling) -> list[Phrase]:
         """Head words, each grown to left and right for as long as neighbours collocate."""
@@ -103,7 +105,7 @@ class PhraseFinder:
             first, last = self._trimmed(first, last, spelling)
             grown = any(at not in heads for at in range(first, last + 1))
             reasons = (reason, Reason.COLLOCATION) if grown else (reason,)
-            found[first, last] = self._phrase(first, last, reasons)
+            (found[first, last],) = self._phrases(np.array([first]), np.array([last]), reasons)
         return list(found.values())
 
     def _commonest(self, places: Ints) -> list[int]:
@@ -122,8 +124,10 @@ class PhraseFinder:
 
     def _spells(self, at: int, spelling: Spelling) -> bool:
         # The capital of "He" or "To" at the head of a clause says nothing.
-        telling = self._words.joined[at] or not self._stop[at]
-        return bool(telling) and spelling.holds(self._text(at, at))
+        words = self._words
+        telling = words.joined[at] or not self._stop[at]
+        text = self._sentences[int(words.sentence[at])][words.start[at] : words.end[at]]
+        return bool(telling) and spelling.holds(text)
 
     def _trimmed(self, first: int, last: int, spelling: Spelling) -> Span:
         while first < last and self._stop[first] and not self._spells(first, spelling):
@@ -132,15 +136,25 @@ class PhraseFinder:
             last -= 1
         return first, last
 
-    def _text(self, first: int, last: int) -> str:
-        sentence = self._sentences[self._words.sentence[first]]
-        return sentence[self._words.start[first] : self._words.end[last]]
-
-    def _phrase(self, first: int, last: int, reasons: tuple[Reason, ...]) -> Phrase:
-        return Phrase(
-            tuple(self._words.word[first : last + 1].tolist()),
-            int(self._words.sentence[first]),
-            (int(self._words.start[first]), int(self._words.end[last])),
-            " ".join(self._text(first, last).split()),
-            reasons,
+    def _texts(self, first: Ints, last: Ints) -> list[str]:
+        words = self._words
+        columns = (
+            words.sentence[first].tolist(),
+            words.start[first].tolist(),
+            words.end[last].tolist(),
         )
+        return [self._sentences[row][start:end] for row, start, end in zip(*columns, strict=True)]
+
+    def _phrases(self, first: Ints, last: Ints, reasons: tuple[Reason, ...]) -> list[Phrase]:
+        words = self._words
+        columns = first, last + 1, words.sentence[first], words.start[first], words.end[last]
+        return [
+            Phrase(
+                words.word[a:b].tobytes(),
+                row,
+                (start, end),
+                self._sentences[row][start:end],
+                reasons,
+            )
+            for a, b, row, start, end in zip(*(column.tolist() for column in columns), strict=True)
+        ]

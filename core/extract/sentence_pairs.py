@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from duiyi.core.extract.occurrences import Ints, Located, SourceIndex
-from duiyi.core.extract.ragged import spread
+from duiyi.core.extract.ragged import Array, spread
 from duiyi.core.model import Document, Language, Translation
 
 _OFFSET_BITS = 40
@@ -77,7 +77,7 @@ def sentence_pairs(documents: Sequence[Document]) -> list[SentencePairs]:
 
 
 def _gather(name: str, language: Language, parts: dict[int, Translation]) -> SentencePairs:
-    rows = np.fromiter(
+    rows: Array = np.fromiter(
         (
             (number, *link.source, *link.target)
             for number, translation in parts.items()

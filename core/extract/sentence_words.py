@@ -2,6 +2,7 @@
 
 import re
 from array import array
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -89,6 +90,11 @@ def presence(sentences: Ints, words: Ints, shape: tuple[int, int]) -> csr_array:
     table = csr_array((np.ones(len(words), np.int32), (sentences, words)), shape=shape)
     table.data[:] = 1
     return table
+
+
+def spellings(written: Iterable[str]) -> list[str]:
+    """The different ways in which an equivalent is written, the commonest first."""
+    return list(dict.fromkeys(" ".join(text.split()) for text, _ in Counter(written).most_common()))
 
 
 def english_spans(text: str) -> Iterator[Span]:
