@@ -24,6 +24,7 @@ _ALTERNATIVES = re.compile(r"[;；|、\n]|\s/\s|(?<![A-Z\d<])/(?![\d>])")
 _LIST_TITLE = re.compile(r"\b(?:terms?|list|glossary|export(?:ed)?|report)\b", re.IGNORECASE)
 _COMMENT = re.compile(r"#(?:\s|[^\x00-\x7f]|-\*-)")
 _SENTENCE = re.compile(f"[{HAN}]+[，,；].*[。！？]")
+_REMARK = re.compile(r" · |[āēīōūǎěǐǒǔ]|[^\s;|/]+(?: [^\s;|/]+){6}")
 _LONGEST_TERM = 120
 
 
@@ -181,5 +182,12 @@ def _equivalent_columns(grid: Grid, terms: int, file: InputFile) -> list[int]:
         (Role.READING,),
     ):
         if found := [at for at, role in roles.items() if role in wanted]:
-            return found
+            return [at for at in found if at == found[0] or not _is_comment_column(grid, at)]
     return [at for at in roles if grid.header[at].casefold() in ("definition", "sense")]
+
+
+def _is_comment_column(grid: Grid, at: int) -> bool:
+    """OmegaT's glossaries have no header, and a comment after each pair."""
+    cells = list(filter(None, grid.columns[at][:200]))
+    remarks = [cell for cell in cells if _REMARK.search(cell)]
+    return not grid.header[at] and 2 * len(remarks) > len(cells)

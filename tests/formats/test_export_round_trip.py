@@ -14,7 +14,7 @@ from duiyi.core.model import Rendering, Sense
 AWKWARD = ["-er", "<b>lord</b> & master", 'the "Heir", apparent']
 
 
-@pytest.mark.parametrize("name", ["tbx", "tbx2008", "csv", "xlsx"])
+@pytest.mark.parametrize("name", ["tbx", "tbx2008", "csv", "xlsx", "omegat"])
 @pytest.mark.parametrize("language", [None, "zh-Hant"])
 def test_a_glossary_gives_its_pairs_back(tmp_path, name, language):
     awkward = replace(GLOSSARY[1], term="者", senses=(Sense(tuple(map(Rendering, AWKWARD))),))
