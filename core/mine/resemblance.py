@@ -47,11 +47,12 @@ def resemblance(key: str, term: str, japanese: bool) -> Resemblance:
     """`key` is folded. `whole` says that the dictionary gives the term as one of its senses."""
     words = _content_words(term)
     text = "".join(map(_as_chinese, key)) if japanese else key
+    known = headwords()
     found: set[str] = set()
     explained: set[int] = set()
     for start in range(len(text)):
         for end in range(start + 1, min(start + _LONGEST_WORD, len(text)) + 1):
-            if text[start:end] in headwords():
+            if text[start:end] in known:
                 meanings = _meanings(text[start:end])[0]
                 if shared := [word for word in words if _root(word) in meanings]:
                     found.update(shared)
@@ -60,7 +61,7 @@ def resemblance(key: str, term: str, japanese: bool) -> Resemblance:
         if shared := _borrowed(loan[0], words):
             found.update(shared)
             explained.update(range(*loan.span()))
-    whole = text in headwords() and _roots(term) in _meanings(text)[1]
+    whole = text in known and _roots(term) in _meanings(text)[1]
     return Resemblance(len(found) / max(len(words), 1), len(explained) / len(key), whole)
 
 
