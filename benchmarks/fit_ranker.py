@@ -73,7 +73,7 @@ def fit(training: Sequence[Cases]) -> Weights:
 
 def write(weights: Weights) -> None:
     def short(values: Array) -> list[float]:
-        return [float(f"{value:.4g}") for value in values.tolist()]
+        return [round(value, 4) for value in values.tolist()]
 
     content = {
         name: {

@@ -58,7 +58,7 @@ def logistic_slope(right: Array) -> Slope:
 
 
 def _choice_error(scores: Array, right: Array, group: Array) -> Array:
-    odds, groups = np.exp(scores.clip(-30, 30)), group[-1] + 1
+    odds, groups = np.exp(scores.clip(-25, 25)), group[-1] + 1
     good = odds * right
     wanted = good / (total(group, good.sum(axis=0), groups) + 1e-20)[group]
     return np.asarray(odds / (1 + total(group, odds.sum(axis=0), groups))[group] - wanted)
@@ -66,7 +66,7 @@ def _choice_error(scores: Array, right: Array, group: Array) -> Array:
 
 def train(examples: Examples, slope: Slope, plan: Plan, outputs: int = 1) -> Network:
     mean, scale = examples.features.mean(axis=0), examples.features.std(axis=0) + np.float32(0.1)
-    standard = examples._replace(features=(examples.features - mean) / scale)
+    standard = examples._replace(features=np.ascontiguousarray((examples.features - mean) / scale))
     members = [_descend(standard, slope, plan, outputs, seed) for seed in range(plan.members)]
     incoming, offsets, outgoing = zip(*members, strict=True)
 

@@ -34,16 +34,28 @@ def ranks(group: Array, values: Array) -> Array:
     """Each value's place in its group: 0 for the greatest, and the earlier first among equals."""
     # One sort of packed keys is several times faster than a sort by two keys.
     bits = (values.astype(np.float32) + np.float32(0)).view(np.int32).astype(np.int64)
-    rising = np.where(bits < 0, ~(bits & 0x7FFFFFFF), bits)
-    order = np.argsort((group.astype(np.int64) << 32) - rising, kind="stable")
+    order = rising(
+        (group.astype(np.int64) + 1 << 32) - np.where(bits < 0, ~(bits & 0x7FFFFFFF), bits)
+    )
     found = np.empty(len(order), np.int64)
     found[order] = np.arange(len(order)) - run_starts(np.bincount(group))[group[order]]
     return found
 
 
+def rising(keys: Array) -> Array:
+    """The order that sorts integer keys, equal ones staying as they are."""
+    bits = len(keys).bit_length()
+    if not len(keys) or keys.min() < 0 or int(keys.max()) >> 63 - bits:
+        return np.argsort(keys, kind="stable")
+    # Sorting numbers that carry their own index is several times faster than an argsort.
+    packed = keys.astype(np.int64) << bits | np.arange(len(keys))
+    packed.sort()
+    return np.asarray(packed & (1 << bits) - 1)
+
+
 def number(keys: Array) -> tuple[Array, Array]:
     """A number for each key, rising with it, and the index of one example of each number."""
-    order = np.argsort(keys)
+    order = rising(keys)
     ordered = keys[order]
     new = np.ones(len(keys), np.bool_)
     new[1:] = ordered[1:] != ordered[:-1]

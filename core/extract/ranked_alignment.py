@@ -8,13 +8,15 @@ for itself, which keeps rare characters from collecting every word near them.
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import coo_array
 
-from duiyi.core.extract.ragged import Array, batches, run_starts, spread
+from duiyi.core.extract.ragged import Array, batches, rising, run_starts, spread
 from duiyi.core.extract.ranked_bitext import Bitext
+from duiyi.core.extract.ranked_chain import chain_posteriors, diagonal
+from duiyi.core.extract.ranked_hints import CLEAR_GLOSS
 from duiyi.core.progress import Progress
 
 _BATCH_CELLS = 200_000
@@ -26,7 +28,6 @@ _SMOOTHING = 1.0
 _NOVELTY = 0.15
 _UNLINKED = 0.3
 _HINT = 0.3
-_DIAGONAL = 4.0
 
 
 class WordLinks(NamedTuple):
@@ -58,10 +59,18 @@ class _Batch:
 
 
 def align_words(
-    bitext: Bitext, hinted: tuple[Array, Array], strength: Array, progress: Progress
+    bitext: Bitext,
+    hinted: tuple[Array, Array],
+    strength: Array,
+    glosses: coo_array,
+    progress: Progress,
 ) -> WordLinks:
-    """`hinted` are source and target tokens that readings or a dictionary connect."""
-    model = _Model(bitext, hinted, strength, progress)
+    """`hinted` are source and target tokens that readings or a dictionary connect.
+
+    `glosses` has the dictionary's weight for pairs of a character (row) and a target word.
+    """
+    model = _Model(bitext, glosses, progress)
+    model.place_hints(hinted, strength)
     cells = bitext.heights @ bitext.widths
     rounds = next(
         [False] * loose + [True] * strict for most, loose, strict in _ROUNDS if cells < most
@@ -75,19 +84,27 @@ def align_words(
 
 
 class _Model:
-    def __init__(
-        self, bitext: Bitext, hinted: tuple[Array, Array], strength: Array, progress: Progress
-    ) -> None:
+    def __init__(self, bitext: Bitext, glosses: coo_array, progress: Progress) -> None:
         self._bitext = bitext
         self._source, self._target = _Side(bitext, 0), _Side(bitext, 1)
-        groups = _group_by_shape(bitext)
+        self._groups = groups = _group_by_shape(bitext)
         none = np.zeros(0, np.int32), np.zeros(0, np.float32)
         self.batches = [
             _Batch(_padded(bitext.rows[units]), _padded(bitext.columns[units]), *none * 3, none[1])
             for units in groups
         ]
-        self._number_pairs(progress)
-        self._place_hints(groups, hinted, strength)
+        self._size = np.float32(np.sqrt(self._source.size * self._target.size))
+        keys = self._number_pairs(progress)
+        source, target = np.divmod(keys, len(self._target.frequency))
+        rarity = self._target.rarity[target]
+        self._unit_lift = self._size * self._source.rarity[source] * rarity
+        self._lift = _NOVELTY * self._source.novelty[source] * self._target.novelty[target]
+        faint = glosses.data < CLEAR_GLOSS
+        wanted = self._source.places[glosses.row[faint]] * len(self._target.frequency)
+        wanted += self._target.places[glosses.col[faint]]
+        pair = keys.searchsorted(wanted).clip(0, len(keys) - 1)
+        weight = glosses.data[faint] * (keys[pair] == wanted)
+        np.add.at(self._lift, pair, _HINT * self._size * weight * rarity[pair])
 
     def learn(self, batch: _Batch, ordered: bool) -> None:
         """Link the batch's words anew, and put these links in the table in place of the old."""
@@ -100,11 +117,11 @@ class _Model:
         source_alone = self._source.alone(batch.source)
         target_alone = self._target.alone(batch.target)
         if ordered:
-            forward = _chain(lift, target_alone)
-            backward = _chain(lift.transpose(1, 0, 2), source_alone).transpose(1, 0, 2)
+            forward = chain_posteriors(lift, target_alone)
+            backward = chain_posteriors(lift.transpose(1, 0, 2), source_alone).transpose(1, 0, 2)
         else:
             rows, columns = (batch.source > 0).sum(axis=0), (batch.target > 0).sum(axis=0)
-            lift *= _diagonal(*lift.shape[:2])
+            lift *= diagonal(*lift.shape[:2])
             forward = lift / (lift.sum(axis=1) + target_alone * rows.astype(np.float32))[:, None]
             backward = lift / (lift.sum(axis=0) + source_alone * columns.astype(np.float32))
         np.add(forward, backward, out=lift)
@@ -123,7 +140,7 @@ class _Model:
 
     def links(self) -> WordLinks:
         source, target = map(np.concatenate, zip(*map(_tokens, self.batches), strict=True))
-        order = np.argsort(source, kind="stable")
+        order = rising(source)
         return WordLinks(
             run_starts(np.bincount(source, minlength=len(self._bitext.source))),
             target[order],
@@ -131,8 +148,11 @@ class _Model:
             np.concatenate([batch.backward for batch in self.batches])[order],
         )
 
-    def _number_pairs(self, progress: Progress) -> None:
-        """Number the pairs of words that ever meet, by their rank in a bit set of all pairs."""
+    def _number_pairs(self, progress: Progress) -> Array:
+        """Number the pairs of words that ever meet, by their rank in a bit set of all pairs.
+
+        Returns where each pair is in that set.
+        """
         width = len(self._target.frequency)
         met = np.zeros(-(-len(self._source.frequency) * width // 64) * 64, np.bool_)
 
@@ -144,7 +164,7 @@ class _Model:
         for batch in self.batches:
             progress(0)
             met[keys(batch)] = True
-        source, target = np.divmod(np.flatnonzero(met), width)
+        found = np.flatnonzero(met)
         bits = np.packbits(met, bitorder="little").view("<u8")
         del met
         through = (np.cumsum(np.bitwise_count(bits), dtype=np.int64) - 1).astype(np.int32)
@@ -154,20 +174,16 @@ class _Model:
             block = key >> 6
             later = bits.take(block) >> (key & 63).view(np.uint64)
             batch.pairs = through.take(block) - np.bitwise_count(later) + 1
-        self._size = np.float32(np.sqrt(self._source.size * self._target.size))
-        self._unit_lift = self._size * self._source.rarity[source] * self._target.rarity[target]
-        self._lift = _NOVELTY * self._source.novelty[source] * self._target.novelty[target]
+        return found
 
-    def _place_hints(
-        self, groups: list[Array], hinted: tuple[Array, Array], strength: Array
-    ) -> None:
-        bitext, (source, target) = self._bitext, hinted
+    def place_hints(self, hinted: tuple[Array, Array], strength: Array) -> None:
+        bitext, groups, (source, target) = self._bitext, self._groups, hinted
         group, place = np.empty((2, len(bitext.rows)), np.int32)
         for number, units in enumerate(groups):
             group[units], place[units] = number, np.arange(len(units))
         unit = bitext.unit[source]
         lift = _HINT * strength * self._size * self._target.rarity[self._target.word[target]]
-        order = np.argsort(group[unit], kind="stable")
+        order = rising(group[unit])
         edges = run_starts(np.bincount(group[unit], minlength=len(groups)))
         for number, batch in enumerate(self.batches):
             mine = order[edges[number] : edges[number + 1]]
@@ -185,8 +201,8 @@ class _Side:
     def __init__(self, bitext: Bitext, side: int) -> None:
         tokens, ranges = (bitext.target, bitext.columns) if side else (bitext.source, bitext.rows)
         # Common words first, so that the parts of the table in most use lie together.
-        places = np.argsort(np.argsort(-np.bincount(tokens.word)))
-        self.word = places[tokens.word] + 1
+        self.places = np.argsort(np.argsort(-np.bincount(tokens.word))) + 1
+        self.word = self.places[tokens.word]
         self.word[0] = 0
         aligned = spread(ranges[:, 0], ranges[:, 1] - ranges[:, 0])[0]
         self.size = len(aligned)
@@ -236,44 +252,3 @@ def _tokens(batch: _Batch) -> tuple[Array, Array]:
     column, rest = np.divmod(batch.cells, batch.source.size)
     units = batch.source.shape[1]
     return batch.source.ravel()[rest], batch.target.ravel()[column * units + rest % units]
-
-
-def _diagonal(columns: int, rows: int) -> Array:
-    distance = (np.arange(columns)[:, None] + 0.5) / columns - (np.arange(rows) + 0.5) / rows
-    weight = np.exp(-_DIAGONAL * np.abs(distance))
-    return np.asarray(weight / weight.mean(), np.float32)[:, :, None]
-
-
-@lru_cache(maxsize=128)
-def _jumps(states: int) -> Array:
-    """The probability of going to each place (row) from each place (column)."""
-    jump = np.arange(states)[:, None] - np.arange(states)
-    weight = np.where(jump > 0, 1.0, 0.5) / (np.abs(jump - 0.7) + 0.7) ** 1.7
-    return np.asarray(weight / 1.9, np.float32)
-
-
-def _chain(lift: Array, alone: Array) -> Array:
-    """Forward-backward over (step, state, unit). A step without a link keeps its state."""
-    steps, states, units = lift.shape
-    jumps = _jumps(states)
-    posterior = np.empty(lift.shape, np.float32)
-    scales = np.empty((steps, units), np.float32)
-    ahead = np.zeros((states, units), np.float32)
-    ahead[0] = 1
-    ones = np.ones(states, np.float32)
-    # Rescaling at every other step is enough to stay within single precision.
-    for step in range(steps):
-        linked = np.multiply(jumps @ ahead, lift[step], out=posterior[step])
-        ahead *= alone[step]
-        ahead += linked
-        if step % 2:
-            ahead *= np.reciprocal(ones @ ahead, out=scales[step])
-    behind = np.ones((states, units), np.float32) / (ones @ ahead)
-    for step in reversed(range(steps)):
-        if step % 2:
-            behind *= scales[step]
-        posterior[step] *= behind
-        onward = jumps.T @ (behind * lift[step])
-        behind *= alone[step]
-        behind += onward
-    return posterior

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from duiyi.core.extract.ragged import Array, spread
+from duiyi.core.extract.ragged import Array, rising, spread
 from duiyi.core.extract.ranked_modern import cut_at_clauses
 from duiyi.core.extract.ranked_tokens import Tokens, character_tokens, english_tokens
 from duiyi.core.model import Language, Translation
@@ -49,7 +49,7 @@ class WordFinder:
         self._words = len(bitext.target.words)
         tokens, unit = spread(bitext.columns[:, 0], bitext.widths)
         keys = unit * self._words + bitext.target.word[tokens]
-        order = np.argsort(keys)
+        order = rising(keys)
         self._keys, self._tokens = keys[order], tokens[order]
 
     def find(self, unit: Array, word: Array) -> tuple[Array, Array]:

@@ -1,21 +1,23 @@
 """Links between tokens that need no statistics: readings, glosses and shared characters."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
 
-from duiyi.core.extract.ragged import Array, batches, run_starts, spread
+from duiyi.core.extract.ragged import Array, batches, rising, run_starts, spread
 from duiyi.core.extract.ranked_bitext import Bitext, WordFinder
 from duiyi.core.extract.ranked_source import NEAR_READING, SourceLexicon
 from duiyi.core.extract.ranked_words import WordTraits
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 from duiyi.core.text.names import syllable_splits
-from duiyi.core.text.script import fold
 
 _BATCH = 300_000
 _MOST_SPLITS = 6
+CLEAR_GLOSS = 0.2
+"""A weaker gloss is no hint, and only gives the pair a head start in word alignment."""
 
 
 class Hints(NamedTuple):
@@ -42,27 +44,31 @@ class _Found(NamedTuple):
 
 
 def find_hints(
-    bitext: Bitext, lexicon: SourceLexicon, traits: WordTraits, progress: Progress
+    bitext: Bitext,
+    lexicon: SourceLexicon,
+    meanings: csr_array,
+    traits: WordTraits,
+    progress: Progress,
 ) -> Hints:
     finder = WordFinder(bitext)
     if bitext.language is Language.ENGLISH:
         spelt = list(_romanised(bitext, lexicon, traits, progress))
-        glossed = list(_glossed(bitext, finder, lexicon, lexicon.english.__getitem__, progress))
     else:
-        words = lexicon.words[0]
-        spelt = list(_glossed(bitext, finder, lexicon, lambda n: {words[n]: 1.0}, progress))
-
-        def taught(n: int) -> dict[str, float]:
-            return dict.fromkeys(fold("".join(lexicon.taught.get(words[n], ()))), 1.0)
-
-        glossed = list(_glossed(bitext, finder, lexicon, taught, progress))
+        spelt = list(
+            _glossed(bitext, finder, lexicon, lexicon.copies(bitext.target.words), progress)
+        )
+    glossed = list(
+        _glossed(
+            bitext, finder, lexicon, meanings.multiply(meanings >= CLEAR_GLOSS).tocsr(), progress
+        )
+    )
     none = np.zeros(0, np.int32)
     start, length, target, strength = map(
         np.concatenate, zip(*spelt, *glossed, (none,) * 4, strict=True)
     )
     spells = np.arange(len(start)) < sum(len(found.start) for found in spelt)
     source, hint = spread(start, length)
-    order = np.argsort(source, kind="stable")
+    order = rising(source)
     order = order[bitext.unit[source[order]] == bitext.unit[start[hint[order]]]]
     source, hint = source[order], hint[order]
     return Hints(
@@ -80,29 +86,20 @@ def _glossed(
     bitext: Bitext,
     finder: WordFinder,
     lexicon: SourceLexicon,
-    meanings: Callable[[int], Mapping[str, float]],
+    meanings: csr_array,
     progress: Progress,
 ) -> Iterator[_Found]:
     """Uses of the source's words whose `meanings` occur in the same unit."""
-    (words, which, start), vocabulary = lexicon.words, bitext.target.words
-    table = np.fromiter(
-        (
-            (n, vocabulary[meaning], weight)
-            for n in range(len(words))
-            for meaning, weight in meanings(n).items()
-            if meaning in vocabulary
-        ),
-        [("word", np.int64), ("meaning", np.int64), ("weight", np.float32)],
-    )
-    counts = np.bincount(table["word"], minlength=len(words))
-    first, lengths = run_starts(counts), np.fromiter(map(len, words), np.int32)
+    words, which, start = lexicon.words
+    first, counts = meanings.indptr, np.diff(meanings.indptr)
+    lengths = np.fromiter(map(len, words), np.int32)
     for part in batches(counts[which], _BATCH):
         progress(0.5 + 0.5 * part.start / len(which))
         row, use = spread(first[which[part]], counts[which[part]])
         use += part.start
-        tokens, hit = finder.find(bitext.unit[start[use]], table["meaning"][row])
+        tokens, hit = finder.find(bitext.unit[start[use]], meanings.indices[row])
         row, use = row[hit], use[hit]
-        yield _Found(start[use], lengths[which[use]], tokens, table["weight"][row])
+        yield _Found(start[use], lengths[which[use]], tokens, meanings.data[row])
 
 
 def _romanised(

@@ -8,7 +8,7 @@ import numpy as np
 from duiyi.core.extract.ragged import Array
 from duiyi.core.extract.ranked_lexicon import phrases
 from duiyi.core.extract.ranked_network import Network, Weights
-from duiyi.core.extract.ranked_renderings import Renderings, choose
+from duiyi.core.extract.ranked_renderings import MOST_FITTED_USES, Renderings, choose
 from duiyi.core.extract.ranked_scout import Runs, best_runs, matching_runs, score_runs
 from duiyi.core.extract.ranked_source import SourceLexicon
 from duiyi.core.extract.ranked_spans import Spans
@@ -17,7 +17,8 @@ from duiyi.core.extract.ranked_windows import Windows
 from duiyi.core.model import Language
 from duiyi.core.text.script import fold
 
-_VERDICT_ODDS = 4.0
+_SAFE_SHARE = 0.03
+_ACCEPTED_ODDS, _REJECTED_ODDS = 4.0, -20.0
 
 
 class Judged(NamedTuple):
@@ -37,7 +38,9 @@ def candidates(
     """The spans that pass the first sieve, and wherever a pair that the user knows occurs."""
     taught = _for_terms(uses, lexicon.taught)
     grid = score_runs(network(windows.features), windows.may_bound, windows.barrier)
-    runs = best_runs(uses, windows, grid, matching_runs(study, uses, windows, taught))
+    certain = matching_runs(study, uses, windows, taught)
+    refused = matching_runs(study, uses, windows, _for_terms(uses, lexicon.rejected))
+    runs = best_runs(uses, windows, grid, certain, refused)
     english = study.bitext.language is Language.ENGLISH
     listed = [
         [*(phrases(fold(term)) if english else (term,)), *known]
@@ -50,13 +53,19 @@ def judge(study: Study, uses: Uses, lexicon: SourceLexicon, weights: Weights) ->
     _, spans = candidates(study, uses, Windows(study, uses), lexicon, weights.words)
     accepted = spans.among(_for_terms(uses, lexicon.accepted))
     rejected = spans.among(_for_terms(uses, lexicon.rejected)) & ~accepted
-    verdict = _VERDICT_ODDS * (accepted.astype(np.float32) - rejected)
+    verdict = (_ACCEPTED_ODDS * accepted + _REJECTED_ODDS * rejected).astype(np.float32)
     odds = weights.spans(spans.features)[0] + verdict[spans.rendering]
     probability = choose(spans, odds, len(uses))
     renderings = Renderings(spans, uses, probability)
-    odds = weights.renderings(renderings.features)[0] + verdict
+    odds = weights.renderings(renderings.features)[0] + verdict - _doubt(renderings, uses)
     score = ~rejected / (1 + np.exp(-odds.clip(-30, 30)))
     return Judged(spans, probability, renderings, score, accepted, rejected)
+
+
+def _doubt(renderings: Renderings, uses: Uses) -> Array:
+    """Chance winners grow with a term's uses, and no term so frequent was there to fit on."""
+    excess = np.log(np.maximum(uses.counts[renderings.term] / MOST_FITTED_USES, 1))
+    return np.asarray(excess * (1 - renderings["share"] / _SAFE_SHARE).clip(0))
 
 
 def _for_terms(uses: Uses, pairs: Mapping[str, Sequence[str]]) -> list[Sequence[str]]:

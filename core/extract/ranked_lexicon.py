@@ -1,23 +1,27 @@
 """The English words that the dictionary, the table of titles and the user give a Chinese word."""
 
+import gzip
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from pathlib import Path
 
 import numpy as np
 
 from duiyi.core.extract.occurrences import code_points
 from duiyi.core.extract.ragged import Array
+from duiyi.core.extract.ranked_tokens import english_word
 from duiyi.core.text import dictionary
-from duiyi.core.text.english import WORD, stem, stop_words
+from duiyi.core.text.cache import cached
+from duiyi.core.text.english import WORD, stop_words
+from duiyi.core.text.glosses import LONGEST_HEADWORD
 from duiyi.core.text.script import fold
 from duiyi.resources import resource_path
 
 _ASIDE = re.compile(r"\([^)]*\)|\[[^]]*\]|\b(?:fig|lit|sb|sth|esp|etc)\b\.?|\bone's\b")
 _NO_MEANING = re.compile(r"variant of|CL:|\bpr\.|^see |^used in|^surname |^abbr\.|radical")
 _INFINITIVE = re.compile(r"^to (?:be )?(?=\w)")
-_LONGEST_HEADWORD = 4
-_LONGEST_PHRASE = 6
 _SIEVE_BITS = 20
 _BASE = np.uint64(0x9E3779B97F4A7C15)
 
@@ -34,29 +38,35 @@ def phrases(word: str) -> list[str]:
     ]
 
 
-def glosses(word: str) -> dict[str, float]:
-    """Stems that may render `word`. One that is a whole sense weighs 1, and the others less."""
-    found: dict[str, float] = {}
-    for phrase in phrases(word):
-        stems = content_stems(phrase)
-        weight = 1 / min(len(stems), _LONGEST_PHRASE) if stems else 0
-        for each in stems:
-            found[each] = max(found.get(each, 0), weight)
-    return found | dict.fromkeys(titles().get(word, ()), 1.0)
-
-
-def content_stems(phrase: str) -> list[str]:
-    """The stems without function words, unless there is only one word."""
+def content_words(phrase: str) -> list[str]:
+    """The words of a phrase without its function words, unless there is only one word."""
     words, stops = WORD.findall(phrase), stop_words()
-    return [stem(word) for word in words if len(words) == 1 or word.lower() not in stops]
+    return [english_word(word) for word in words if len(words) == 1 or word.lower() not in stops]
 
 
 @cache
 def titles() -> dict[str, tuple[str, ...]]:
-    """The stems for ranks and kinds of place that go with a name, by their folded Chinese."""
+    """The words for ranks and kinds of place that go with a name, by their folded Chinese."""
     lines = resource_path("tables", "ranker-titles.tsv").read_text(encoding="utf-8").splitlines()
     rows = (line.split("\t") for line in lines)
-    return {fold(title): tuple(map(stem, english.split())) for title, english in rows}
+    return {fold(title): tuple(map(english_word, english.split())) for title, english in rows}
+
+
+@cache
+def verb_shares() -> dict[str, float]:
+    """For each English word, how often the dictionary has it as a verb ("to guard")."""
+    sources = [Path(__file__), dictionary.dictionary_file()]
+    return cached("verbs", sources, _count_verbs)
+
+
+def _count_verbs() -> dict[str, float]:
+    text = _ASIDE.sub("", gzip.decompress(dictionary.dictionary_file().read_bytes()).decode())
+    verbs: Counter[str] = Counter()
+    everything: Counter[str] = Counter()
+    for counter, pattern in ((verbs, r"[/;] ?to ([a-z]+)"), (everything, r"\b[a-z]+\b")):
+        for form, count in Counter(re.findall(pattern, text)).items():
+            counter[english_word(form)] += count
+    return {word: min(count / (everything[word] + 1), 1) for word, count in verbs.items()}
 
 
 def headwords_in(folded: str) -> Iterator[tuple[int, Array]]:
@@ -82,7 +92,7 @@ def _top_bits(hashes: Array) -> Array:
 @cache
 def _headword_hashes() -> dict[int, Array]:
     found = {}
-    for length in range(2, _LONGEST_HEADWORD + 1):
+    for length in range(2, LONGEST_HEADWORD + 1):
         words = "".join([word for word in dictionary.headwords() if len(word) == length])
         powers = _BASE ** np.arange(length, dtype=np.uint64)[::-1]
         found[length] = np.sort(code_points(words).reshape(-1, length) @ powers)

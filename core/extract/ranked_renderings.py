@@ -6,6 +6,8 @@ from duiyi.core.extract.ragged import Array, greatest, number, ranks, total
 from duiyi.core.extract.ranked_spans import Spans
 from duiyi.core.extract.ranked_study import Uses
 
+MOST_FITTED_USES = 150
+
 _NESTED_WEIGHT = 0.3
 _RIVAL = 0.02
 _AVERAGED = (
@@ -13,6 +15,8 @@ _AVERAGED = (
     "in_dictionary", "pattern", "capitals", "words", "exclusive", "phrase_dice", "dice", "distance",
     "nested", "one_character", "chinese", "echo", "habit", "taken", "repeats", "commas",
     "spelt_missed", "outchosen", "first_function", "last_function", "spells_other",
+    "overrun", "other_name", "most_taken", "explained_missed", "opening_missed", "closing_missed",
+    "backward_missed",
 )  # fmt: skip
 FEATURES = (
     "mass", "log_mass", "best", "best_odds", "mean", "any", "share", "against_leader", "wins",
@@ -49,7 +53,10 @@ class Renderings:
         self["share"], self["against_leader"] = mass / count, np.sqrt(mass / leader)
         self["wins"], self["won"] = np.log1p(won), won > 0
         self["leads"], self["rank"] = rank == 0, np.log1p(np.minimum(rank, 30))
-        self["uses"], self["hapax"] = np.log(np.minimum(uses.counts[term], 200)), count <= 1
+        self["uses"], self["hapax"] = (
+            np.log(np.minimum(uses.counts[term], MOST_FITTED_USES)),
+            count <= 1,
+        )
         family, _ = number(spans.family[spans.example])
         self["family"] = np.sqrt((total(family, mass, kinds)[family] - mass).clip(0) / count)
         self["leader_share"] = leader / count

@@ -17,7 +17,7 @@ ROLES = ("before", "first", "inside", "last", "after", "alone")
 """The parts that a word may play in a run. The network scores each word in each."""
 
 IMPOSSIBLE = np.float32(-1e4)
-_LEAST_MARGIN, _RARE_MARGIN = 3.5, 2.5
+_LEAST_MARGIN, _RARE_MARGIN = 3.5, 3.5
 _MOST_RUNS = 24
 
 
@@ -58,9 +58,13 @@ def matching_runs(
     return grid
 
 
-def best_runs(uses: Uses, windows: Windows, grid: Array, certain: Array) -> Runs:
-    """The runs near the best of their use, and those that are `certain` to be of interest."""
-    best = np.maximum.reduceat(grid.max(axis=0), windows.edges[:-1])
+def best_runs(uses: Uses, windows: Windows, grid: Array, certain: Array, refused: Array) -> Runs:
+    """The runs near the best of their use, and those that are `certain` to be of interest.
+
+    A run that is `refused` is kept if it is good, but does not crowd out the next best.
+    """
+    allowed = np.where(refused, IMPOSSIBLE, grid) if refused.any() else grid
+    best = np.maximum.reduceat(allowed.max(axis=0), windows.edges[:-1])
     # A frequent term has other uses to go by, so each one needs fewer candidates.
     margin = _LEAST_MARGIN + _RARE_MARGIN / np.sqrt(uses.counts[uses.term])
     floor = np.maximum(best - margin, IMPOSSIBLE / 2).astype(np.float32)
@@ -70,6 +74,7 @@ def best_runs(uses: Uses, windows: Windows, grid: Array, certain: Array) -> Runs
     found = np.flatnonzero(kept)
     extra, first = np.divmod(found, grid.shape[1])
     use, score = windows.use[first], grid.ravel()[found]
+    score = np.minimum(score, best[use])
     place = ranks(use, score)
     order = np.flatnonzero((place < _MOST_RUNS) | certain.ravel()[found])
     order = order[np.argsort(use[order] << 20 | place[order])]

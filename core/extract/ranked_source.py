@@ -1,20 +1,24 @@
 """The source's words, with their readings, their glosses and the user's verdicts."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
+from scipy.sparse import csr_array
 
-from duiyi.core.extract.ragged import Array, number
-from duiyi.core.extract.ranked_lexicon import content_stems, glosses, headwords_in
+from duiyi.core.extract.ragged import Array, number, rising, run_starts
+from duiyi.core.extract.ranked_lexicon import content_words, headwords_in, titles
 from duiyi.core.extract.ranked_tokens import Tokens
-from duiyi.core.model import Knowledge, Pair
+from duiyi.core.model import Knowledge, Language, Pair
 from duiyi.core.progress import Progress
+from duiyi.core.text.glosses import glosses
 from duiyi.core.text.readings import Readings
 from duiyi.core.text.romanisation import spelling_keys
 from duiyi.core.text.script import fold, is_han
 
+_TAUGHT = 10
 _RARE_READING = 0.7
 NEAR_READING = 0.1
 
@@ -55,19 +59,31 @@ class SourceLexicon:
             starts.append(found)
             words.append(term)
         start = np.concatenate(starts)
-        order = np.argsort(start, kind="stable")
+        order = rising(start)
         return words, np.concatenate(numbers)[order], start[order]
 
-    @cached_property
-    def english(self) -> list[dict[str, float]]:
-        """The glosses of each of `words`."""
-        found = []
-        for done, word in enumerate(self.words[0]):
-            if done % 500 == 0:
-                self._progress(0)
-            taught = (stem for text in self.taught.get(word, ()) for stem in content_stems(text))
-            found.append(glosses(word) | dict.fromkeys(taught, 1.0))
-        return found
+    def meanings(self, vocabulary: Mapping[str, int], language: Language) -> csr_array:
+        """How well each word of a translation (column) renders each of `words` (row).
+
+        The dictionary gives up to 1, and the user more.
+        """
+        words = self.words[0]
+        taught = [" ".join(self.taught.get(word, ())) for word in words]
+        if language is not Language.ENGLISH:
+            return _TAUGHT * _table(list(map(fold, taught)), vocabulary)
+        dictionary = glosses()
+        rows = _table([(word,) for word in words], dictionary.headwords)
+        columns = _table([(word,) for word in vocabulary], dictionary.keys)
+        return (
+            (rows @ dictionary.weights @ columns.T)
+            .maximum(_table([titles().get(word, ()) for word in words], vocabulary))
+            .maximum(_TAUGHT * _table(list(map(content_words, taught)), vocabulary))
+            .tocsr()
+        )
+
+    def copies(self, vocabulary: Mapping[str, int]) -> csr_array:
+        """As `meanings`, for the characters that a Chinese translation keeps."""
+        return _table([(word,) if word.isalnum() else () for word in self.words[0]], vocabulary)
 
     @cached_property
     def sounds(self) -> tuple[dict[str, int], Array]:
@@ -88,6 +104,14 @@ class SourceLexicon:
         for rows in _near_syllables(syllables):
             fit[rows] = np.maximum(fit[rows], NEAR_READING * exact[rows].any(axis=0))
         return syllables, fit
+
+
+def _table(rows: Sequence[Iterable[str]], columns: Mapping[str, int]) -> csr_array:
+    """A table with 1 for each word of each row that has a column."""
+    found = [{columns[word] for word in row if word in columns} for row in rows]
+    places = np.fromiter(chain.from_iterable(found), np.int64)
+    starts = run_starts(np.fromiter(map(len, found), np.int64))
+    return csr_array((np.ones(len(places), np.float32), places, starts), (len(rows), len(columns)))
 
 
 def _by_term(pairs: Iterable[Pair]) -> dict[str, list[str]]:

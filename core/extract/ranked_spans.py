@@ -12,17 +12,38 @@ from duiyi.core.extract.ranked_study import Study, Uses
 from duiyi.core.extract.ranked_windows import SIGNS, Windows
 
 _EDGES = {
-    "first": ("support", "taken", "function", "capital", "joined", "verb", "bound"),
-    "last": ("support", "taken", "function", "capital", "final", "verb", "inflected"),
+    "first": (
+        "support",
+        "taken",
+        "function",
+        "capital",
+        "joined",
+        "verb",
+        "bound",
+        "in_word",
+        "infinitive",
+    ),
+    "last": ("support", "taken", "function", "capital", "final", "verb", "inflected", "infinitive"),
     "before": ("support", "taken", "function", "capital", "mark", "title"),
-    "after": ("support", "taken", "function", "capital", "mark", "of", "joined", "bound"),
+    "after": (
+        "support",
+        "taken",
+        "function",
+        "capital",
+        "mark",
+        "of",
+        "joined",
+        "bound",
+        "in_word",
+    ),
 }
 _SETTING = ("term_length", "one_character", "nested", "chinese")
 _WHOLE = (
     *SIGNS, *_SETTING, "forward_missed", "backward_missed", "support_missed", "spelt", "glossed",
     "linked", "explained", "spelt_missed", "explained_missed", "unexplained", "repeats", "weakest",
     "words", "content", "single", "commas", "ands", "ofs", "capitals", "plain", "titles", "pattern",
-    "stretch", "in_dictionary", "promise", "behind", "uses", "hapax", "recurs", "chosen",
+    "stretch", "overrun", "other_name", "most_taken", "opening_missed", "closing_missed",
+    "in_dictionary", "promise", "behind", "uses", "hapax", "recurs", "chosen",
     "outchosen", "exclusive", "phrase_dice", "phrase_count", "bound_left", "bound_right", "cohesion",
 )  # fmt: skip
 FEATURES = (*(f"{edge}_{sign}" for edge, signs in _EDGES.items() for sign in signs), *_WHOLE)
@@ -111,7 +132,11 @@ class Spans:
             self[f"{name}_missed"] = (
                 covered(mask, slice(None), opens)[self.use] / length - self[name]
             )
-        self["repeats"] = adder @ np.bitwise_count(windows.spelt_mask) / length - self["spelt"]
+        word = study.bitext.target.word[windows.token]
+        again = (word[cell] == np.repeat(word[runs.last], words)) & (content[cell] > 0)
+        again[starts[1:] - 1] = False
+        twice = adder @ np.bitwise_count(windows.spelt_mask) / length - self["spelt"]
+        self["repeats"] = twice + np.logical_or.reduceat(again, starts[:-1])
         support = windows["support"]
         self["unexplained"] = adder @ (content * (explained == 0) * (1 - support).clip(0))
         self["weakest"] = np.minimum.reduceat((support + 1 - content)[cell], starts[:-1]).clip(0, 1)
@@ -122,6 +147,19 @@ class Spans:
         self["plain"] = adder @ (content * (1 - windows["capital"]) * (1 - windows["title"])) > 0.5
         self["titles"] = adder @ (windows["title"] * (windows.glossed_mask > 0)) > 0
         self["pattern"] = self["titles"] * (self["spelt"] > 0) * (self["explained"] == 1)
+        # One stray word spoils a span however long it is, so these are sums and not means.
+        self["overrun"] = adder @ (windows["spells_more"] * (windows["spells"] == 0)).clip(0, 1)
+        self["other_name"] = (
+            adder @ (windows["spells_other"] * (explained == 0) * windows["capital"])
+        ).clip(0, 1)
+        self["most_taken"] = np.maximum.reduceat(
+            (windows["taken"] * content)[cell], starts[:-1]
+        ).clip(0, 1)
+        accounted = explained | windows.linked_mask
+        missed = np.bitwise_or.reduceat(accounted * (content > 0), opens)[self.use]
+        missed &= ~np.bitwise_or.reduceat(accounted[cell], starts[:-1])
+        self["opening_missed"] = missed & 1
+        self["closing_missed"] = missed >> uses.length[self.use].clip(1, 16) - 1 & 1
         self["stretch"] = np.abs(np.log(count / length))
 
     def _add_recurrence(self, study: Study, uses: Uses, promise: Array) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from duiyi.core.extract.occurrences import Located
-from duiyi.core.extract.ragged import Array, run_starts, total
+from duiyi.core.extract.ragged import Array, rising, run_starts, total
 from duiyi.core.extract.ranked_alignment import WordLinks, align_words
 from duiyi.core.extract.ranked_bitext import Bitext, WordFinder
 from duiyi.core.extract.ranked_hints import find_hints
@@ -16,6 +16,7 @@ from duiyi.core.extract.ranked_phrases import Phrases
 from duiyi.core.extract.ranked_source import SourceLexicon
 from duiyi.core.extract.ranked_words import WordTraits
 from duiyi.core.progress import Progress, portion
+from duiyi.core.text.names import usual_system
 
 _SPELLING_WEIGHT = 3.0
 _SURE_LINK = 0.2
@@ -43,19 +44,27 @@ class Study:
         self.bitext = bitext
         self.traits = WordTraits(bitext.target, bitext.language, portion(progress, 0, 0.15))
         self.phrases = Phrases(bitext.target, self.traits)
-        self.hints = hints = find_hints(bitext, lexicon, self.traits, portion(progress, 0.2, 0.35))
+        meanings = lexicon.meanings(bitext.target.words, bitext.language)
+        self.hints = hints = find_hints(
+            bitext, lexicon, meanings, self.traits, portion(progress, 0.2, 0.35)
+        )
         weight = np.where(hints.spells, _SPELLING_WEIGHT, 1) * hints.length**2
         self.links: WordLinks = align_words(
             bitext,
             (hints.source, hints.target),
             hints.strength * weight,
+            meanings[: len(bitext.source.words)].tocoo(),
             portion(progress, 0.35, 1),
         )
+        # The user's pairs outweigh the dictionary in alignment, but the weights expect at most 1.
+        np.minimum(hints.strength, 1, out=hints.strength)
         size = len(bitext.target)
         self.agreed = np.sqrt(self.links.forward * self.links.backward)
         self.linked = total(self.links.target, self.agreed, size)
         self.spelt = total(hints.target, hints.strength * hints.spells / hints.length, size)
         self.glossed = total(hints.target, hints.strength * ~hints.spells / hints.length, size)
+        named = np.unique(bitext.target.form[(self.spelt > 0.5) & (self.traits.capital > 0.5)])
+        self.romanisation = usual_system(bitext.target.forms[form] for form in named.tolist())
         self.echoes = Echoes(
             np.zeros(len(bitext.source) + 1, np.int32), *np.zeros((2, 0), np.int32)
         )
@@ -76,7 +85,7 @@ class Study:
             target, hit = finder.find(bitext.unit[source[known]], word[known])
             found.append((source[known[hit]], target, other.agreed[sure[known[hit]]]))
         source, target, strength = map(np.concatenate, zip(*found, strict=True))
-        order = np.argsort(source, kind="stable")
+        order = rising(source)
         first = run_starts(np.bincount(source, minlength=len(bitext.source)))
         self.echoes = Echoes(first, target[order], strength[order])
 
@@ -98,6 +107,11 @@ class Uses:
 
     def __len__(self) -> int:
         return len(self.term)
+
+    @cached_property
+    def widths(self) -> Array:
+        """Each term's length in characters, which may include some that are not tokens."""
+        return np.array([len(term) for term in self.terms])
 
     @cached_property
     def counts(self) -> Array:

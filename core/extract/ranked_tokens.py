@@ -11,7 +11,8 @@ import numpy as np
 from duiyi.core.extract.occurrences import code_points
 from duiyi.core.extract.ragged import Array, run_starts
 from duiyi.core.progress import Progress
-from duiyi.core.text.english import WORD, stem
+from duiyi.core.text.english import WORD
+from duiyi.core.text.glosses import gloss_key
 from duiyi.core.text.script import fold
 
 PAUSE, STOP = ",", "."
@@ -19,7 +20,6 @@ MARKS = dict.fromkeys(",;:，、；：", PAUSE) | dict.fromkeys(".?!。？！", 
 
 _ENGLISH_TOKEN = re.compile(f"({WORD.pattern}|[,;:?!]|\\.(?<!Mrs\\.)(?<![DM][rt]\\.))")
 _BLOCK_END = re.compile(r"\s|$")
-_MEN = re.compile(r"(?<!^[AaOo])men$")
 _BLOCK = 50_000
 
 
@@ -83,8 +83,13 @@ def english_tokens(texts: Sequence[str], progress: Progress) -> Tokens:
         found.append(np.fromiter(map(numbers.__getitem__, pieces[1::2]), np.int32))
     start, end = np.concatenate(lengths).reshape(-1, 2).T
     forms = list(numbers)
-    words = [MARKS.get(form) or stem(_MEN.sub("man", form)) for form in forms]
+    words = [MARKS.get(form) or english_word(form) for form in forms]
     return _assemble(text, offsets, start, end, np.concatenate(found), forms, words)
+
+
+def english_word(form: str) -> str:
+    """What a word's inflections share, as the dictionary's glosses have it."""
+    return gloss_key(form) or form.lower()
 
 
 def _join(texts: Sequence[str]) -> tuple[str, Array]:

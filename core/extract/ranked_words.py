@@ -1,24 +1,27 @@
 """What a translation's words are like in themselves: their shape, company and frequency."""
 
 from collections.abc import Callable
+from itertools import chain
 
 import numpy as np
 
 from duiyi.core.extract.occurrences import code_points
 from duiyi.core.extract.ragged import Array, number, total
-from duiyi.core.extract.ranked_lexicon import titles
+from duiyi.core.extract.ranked_lexicon import titles, verb_shares
 from duiyi.core.extract.ranked_modern import PARTICLES, word_joints
-from duiyi.core.extract.ranked_tokens import MARKS, PAUSE, STOP, Tokens
+from duiyi.core.extract.ranked_tokens import MARKS, PAUSE, STOP, Tokens, english_word
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress
-from duiyi.core.text.english import stop_words
+from duiyi.core.text.english import stem, stop_words
 
 _ARTICLES = ("the", "a", "an")
 _DETERMINERS = (*_ARTICLES, "his", "her", "their", "its", "my", "your", "our")
+_OBJECTS = ("him", "them", "it", "me", "us")
 _BEFORE_VERBS = (
     "i", "he", "she", "we", "they", "who", "will", "would", "not", "had", "then", "be", "was",
 )  # fmt: skip
 _LEVELS = 255
+_CACHED = 4096
 
 
 class WordTraits:
@@ -29,7 +32,7 @@ class WordTraits:
 
     TRAITS = (
         "capital", "function", "article", "of", "and", "mark", "joined", "parted", "title",
-        "rarity", "noun", "verb", "transitive", "final", "inflected", "bound",
+        "rarity", "noun", "verb", "transitive", "final", "inflected", "bound", "in_word", "infinitive",
     )  # fmt: skip
 
     def __init__(self, tokens: Tokens, language: Language, progress: Progress) -> None:
@@ -66,7 +69,7 @@ class WordTraits:
         self.content = ~function & ~self.mark
         self.barrier = parted | np.roll(forms(lambda form: form in MARKS and form != ","), 1)
         self.frequency = np.bincount(tokens.word)
-        determiner = tokens.are(*_DETERMINERS)
+        determiner = forms(lambda form: form.lower() in _DETERMINERS)
         progress(0.6)
         columns = (
             self.capital,
@@ -77,21 +80,25 @@ class WordTraits:
             self.mark,
             joined,
             parted,
-            tokens.are(*(stem for stems in titles().values() for stem in stems)),
+            tokens.are(*chain.from_iterable(titles().values())),
             (1 / np.sqrt(self.frequency))[tokens.word],
             _form_rate(tokens, np.roll(determiner, 1), 0.2),
-            _form_rate(tokens, np.roll(tokens.are(*_BEFORE_VERBS), 1), 0.1),
-            _form_rate(tokens, np.roll(determiner | tokens.are("him", "them", "it"), -1), 0.1),
+            _form_rate(tokens, np.roll(forms(lambda form: form.lower() in _BEFORE_VERBS), 1), 0.1),
+            _form_rate(tokens, np.roll(determiner | forms(_OBJECTS.__contains__), -1), 0.1),
             _form_rate(tokens, np.roll(self.mark | of, -1), 0.2),
-            forms(lambda form: form.endswith(("ed", "ing", "ly")) and len(form) > 4),
+            forms(lambda form: _inflected(form)),
             _bond(tokens, self.frequency),
+            joined & (language is not Language.ENGLISH),
+            np.array([verb_shares().get(word, 0) for word in tokens.words])[tokens.word] * ~upper,
         )
         self._table = np.stack([(each * _LEVELS).astype(np.uint8) for each in columns], axis=1)
 
     def fill(self, rows: Array, tokens: Array) -> None:
         """Write the `TRAITS` of `tokens` into `rows`."""
-        rows[:] = self._table.take(tokens, axis=0).T
-        rows *= np.float32(1 / _LEVELS)
+        levels = self._table.take(tokens, axis=0)
+        for first in range(0, len(tokens), _CACHED):
+            part = slice(first, first + _CACHED)
+            np.multiply(levels[part].T.copy(), np.float32(1 / _LEVELS), out=rows[:, part])
 
 
 def _bond(tokens: Tokens, frequency: Array) -> Array:
@@ -100,6 +107,12 @@ def _bond(tokens: Tokens, frequency: Array) -> Array:
     pair, _ = number(previous.astype(np.int64) * len(frequency) + tokens.word)
     rarer = np.minimum(frequency[previous], frequency[tokens.word])
     return np.asarray((np.bincount(pair)[pair] - 1) / rarer)
+
+
+def _inflected(form: str) -> bool:
+    """Whether it looks like a past tense, a participle or an adverb."""
+    regular = form.endswith(("ed", "ing", "ly")) and len(form) > 4
+    return regular or english_word(form) not in (stem(form), form.lower(), "man")
 
 
 def _touching(tokens: Tokens) -> Array:

@@ -1,16 +1,25 @@
 """Matching romanised words to the characters that they spell, in pinyin or Wade-Giles."""
 
-from collections.abc import Container, Iterator
+import re
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from duiyi.core.model import Romanisation
 from duiyi.core.text.english import WORD, equivalent_key, stop_words
 from duiyi.core.text.readings import Readings
-from duiyi.core.text.romanisation import loose, pinyin_keys, spelling_keys, wade_giles_keys
+from duiyi.core.text.romanisation import (
+    APOSTROPHES,
+    loose,
+    pinyin_keys,
+    spelling_keys,
+    wade_giles_keys,
+)
 from duiyi.core.text.script import is_han
 
 _LONGEST_SYLLABLE = 6
 _MOST_SYLLABLES = 4
+_ONLY_PINYIN = re.compile("[qx]|zh|^[bdgrz]|c[aeiou]|ong", re.IGNORECASE)
+_ONLY_WADE_GILES = re.compile(f"hs|t[sz]|[hkpt][{APOSTROPHES}]|ung|ien|[ei]h$", re.IGNORECASE)
 
 
 class Name(NamedTuple):
@@ -61,6 +70,12 @@ def identify_name(text: str, term: str, readings: Readings) -> Name | None:
     if not spelt or (not capital and spelt < len(term)):
         return None
     return Name(equivalent_key(" ".join(word.title() for word in words)), frozenset(systems))
+
+
+def usual_system(names: Iterable[str]) -> Romanisation:
+    """The system that most of a translator's romanised words are in."""
+    lead = sum(bool(_ONLY_WADE_GILES.search(n)) - bool(_ONLY_PINYIN.search(n)) for n in names)
+    return Romanisation.WADE_GILES if lead > 0 else Romanisation.PINYIN
 
 
 def _spell(letters: str, sounds: list[tuple[str, ...]]) -> list[tuple[str, str]]:
