@@ -21,7 +21,7 @@ __all__ = ["Direction", "Findings", "Method", "Settings", "SubModel", "Text", "p
 
 _CANDIDATES = 5
 _SMALL = 100_000
-_LARGEST = 15_000_000
+_LARGEST = 10_000_000
 _SAMPLE = 2000
 
 
@@ -97,7 +97,7 @@ def pose_task(
 
     def present(side: int) -> Ints:
         numbers = np.unique(np.array([phrases.numbers[key] for key in keys[side]], np.int64))
-        return numbers[phrases.counts[side, numbers] > 0]
+        return np.compress(phrases.counts[side, numbers] > 0, numbers)
 
     if targets is not None and not len(present(TARGET)):
         raise InputError("None of the listed targets occurs in the corpus they are sought in.")

@@ -21,7 +21,7 @@ _KEPT = 40
 _BATCH = 256
 _CROSSED = 0.1
 _UNSHARED_CENTRE = 0.2
-_LIKELY = 0.2
+_PER_NEIGHBOUR = 3
 _JOINT_COLUMNS = 1_048_573
 
 
@@ -134,12 +134,17 @@ def _normalised(counts: Floats, axis: int | None) -> Floats:
 def _lexicon(
     corpora: Corpora, phrases: Phrases, sources: Ints, targets: Ints, probabilities: Floats
 ) -> sparse.csr_array:
-    """Word-pair probabilities for neighbours: a word is itself, unless likely pairs take over."""
+    """Word-pair probabilities for neighbours: a term's likeliest pairs, or the word itself."""
     size = len(corpora.words)
     numbers = {word: number for number, word in enumerate(corpora.words)}
     as_word = np.array([numbers.get(text, -1) for text in phrases.texts])
     ours, theirs = as_word[sources], as_word[targets]
-    rows, columns = np.nonzero((probabilities >= _LIKELY) & (ours >= 0)[:, None] & (theirs >= 0))
-    cells = (probabilities[rows, columns], (ours[rows], theirs[columns]))
+    best = best_columns(probabilities, _PER_NEIGHBOUR)
+    shares = _normalised(np.take_along_axis(probabilities, best, 1) ** 2, 1)
+    # A word that the other region uses too stays itself in that share of its uses.
+    kept = phrases.counts[TARGET, sources] / phrases.expected(TARGET)[sources]
+    shares *= (1 - kept).clip(0)[:, None]
+    rows, places = np.nonzero((ours >= 0)[:, None] & (theirs[best] >= 0))
+    cells = (shares[rows, places], (ours[rows], theirs[best[rows, places]]))
     pairs = sparse.csr_array(cells, shape=(size, size))
     return sparse.csr_array(pairs + sparse.diags_array(np.maximum(1 - pairs.sum(axis=1), 0)))

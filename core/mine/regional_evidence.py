@@ -147,7 +147,8 @@ class Comparison:
         for start in range(0, len(sources), _BATCH):
             progress(start / len(sources))
             rows = slice(start, start + _BATCH)
-            cosine = contexts.of_rows(rows) / len(views)
+            cosine = contexts.of_rows(rows)
+            cosine /= len(views)
             itself = sources[rows, None] == targets
             cosine[itself] = 0
             # The nearest sources of each of a few interleaved groups stand for the very nearest.

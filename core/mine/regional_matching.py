@@ -30,7 +30,8 @@ def match(
     comparison = Comparison(corpora, phrases, task, portion(progress, 0, 0.1))
     if not (len(comparison.sources) and len(comparison.targets)):
         return
-    ranking, step = None, 0.9 / (iterations + 1)
+    ranking: Round | None = None
+    step = 0.9 / (iterations + 1)
     for done in range(iterations + 1):
         known = _trusted_pairs(phrases, ranking) if ranking else {}
         start = 0.1 + done * step

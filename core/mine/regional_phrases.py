@@ -85,7 +85,7 @@ class Phrases:
     def expected(self, side: int) -> Floats:
         """The counts that `side` would have if it wrote as the other corpus does."""
         scale = self.scale if side == TARGET else 1 / self.scale
-        return (self.counts[1 - side] * scale).astype(np.float32)
+        return np.asarray(self.counts[1 - side] * scale, np.float32)
 
     def keyness(self, side: int) -> Floats:
         """Dunning's log-likelihood ratio between the corpora; negative if rarer on `side`."""
@@ -99,7 +99,8 @@ class Phrases:
 
     def specific(self, side: int, times: float, keyness: float) -> Mask:
         """Which are at least `times` as common on `side`, and by more than chance."""
-        return (self.counts[side] >= times * self.expected(side)) & (self.keyness(side) >= keyness)
+        commoner: Mask = self.counts[side] >= times * self.expected(side)
+        return commoner & (self.keyness(side) >= keyness)
 
     def commonest(self, side: int, among: Mask, limit: int) -> Ints:
         found = np.flatnonzero(among)
