@@ -1,7 +1,27 @@
 """The actions of Mine. This loads at start-up, so it imports nothing heavy."""
 
+from PySide6.QtCore import QCoreApplication
+
 from duiyi.gui.actions import ActionSpec
 
 
 def specs() -> list[ActionSpec]:
-    return []
+    return [
+        ActionSpec("mine.pages", QCoreApplication.translate("Mine", "&Pages"), "Ctrl+Shift+P"),
+        ActionSpec(
+            "mine.regional", QCoreApplication.translate("Mine", "Re&gional Terms"), "Ctrl+Shift+R"
+        ),
+        ActionSpec(
+            "mine.start",
+            QCoreApplication.translate("Mine", "&Find Equivalents"),
+            ("Ctrl+Return", "Ctrl+Enter"),
+            separated=True,
+        ),
+        ActionSpec(
+            "mine.review",
+            QCoreApplication.translate("Mine", "Show in &Review"),
+            "R",
+            "review",
+            separated=True,
+        ),
+    ]

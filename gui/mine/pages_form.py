@@ -1,0 +1,223 @@
+"""The form for mining pages: which terms, which pages, and who will be asked for them."""
+
+from functools import partial
+from urllib.parse import urlsplit
+
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import QCheckBox, QSpinBox
+
+from duiyi.core.mine.choices import METHODS, PAGES_PER_TERM
+from duiyi.core.model import Language
+from duiyi.gui.mine import work
+from duiyi.gui.mine.fields import (
+    ADDRESS_BREAK,
+    ListField,
+    PathField,
+    line_field,
+    link_button,
+    titled,
+)
+from duiyi.gui.mine.form import Form, Incomplete
+from duiyi.gui.review.choice import Choice
+from duiyi.gui.session import Session
+from duiyi.gui.widgets.plain import PlainLabel
+
+_SEARCHES = ("wikipedia", "wiki", "searxng")
+_NAMED_SITES = 4
+
+
+class PagesForm(Form):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, "pages", QCoreApplication.translate("Mine", "Mining pages"))
+        self.direction = Choice(self.tr("Direction"), self._directions())
+        self.terms = ListField(self.tr("Terms"), "")
+        self.from_project = link_button(self.tr("From the Project"))
+        self.source = Choice(self.tr("Where to look"), self._sources())
+        self.folder = PathField(
+            session.settings, self.tr("Folder of pages"), self.tr("Choose or drop a folder")
+        )
+        self.addresses = ListField(self.tr("Addresses"), self.tr("One a line"), ADDRESS_BREAK)
+        self.wiki = line_field(self.tr("The wiki's address"), "https://example.org/w/api.php")
+        self.searxng = line_field(self.tr("The server's address"), "https://searx.example.org")
+        self.contact = line_field(self.tr("Your contact"), self.tr("E-mail or web address"))
+        self.method = Choice(self.tr("Method"), self._methods())
+        self.pages = QSpinBox(minimum=1, maximum=500, value=PAGES_PER_TERM)
+        self.pages.setAccessibleName(self.tr("Pages for each term"))
+        self.refresh = QCheckBox(self.tr("Fetch saved pages again"))
+        self._arrange()
+        self.remember(direction=self.direction, terms=self.terms, source=self.source)
+        self.remember(folder=self.folder.line, addresses=self.addresses, wiki=self.wiki)
+        self.remember(searxng=self.searxng, contact=self.contact, pages=self.pages)
+        self.remember(method=self.method)
+        self._connect()
+        self._follow()
+        self.setFocusProxy(self.terms)
+
+    @property
+    def language(self) -> Language:
+        """The language to find."""
+        return Language(self.direction.value)
+
+    def request(self) -> work.PagesRequest:
+        source, places = self.source.value, self._places()
+        if not self.terms.items:
+            raise Incomplete(self.tr("List the terms to look for."), self.terms)
+        if source == "folder" and not places:
+            raise Incomplete(self.tr("Choose the folder that holds the pages."), self.folder)
+        if source != "folder" and not _sites(places):
+            field = {"addresses": self.addresses, "wiki": self.wiki}.get(source, self.searxng)
+            text = self.tr("Give an address that begins with http:// or https://.")
+            raise Incomplete(text, field)
+        return work.PagesRequest(
+            "wiki" if source == "wikipedia" else source,
+            places,
+            self.terms.items,
+            self.language,
+            METHODS[0] if self.language is Language.ENGLISH else self.method.value,
+            self.pages.value(),
+            self.contact.text().strip(),
+            self.refresh.isChecked(),
+            self.encoding.value,
+        )
+
+    def _directions(self) -> list[tuple[str, str]]:
+        return [
+            ("en", self.tr("Chinese to English")),
+            ("zh", self.tr("English to Chinese")),
+            ("ja", self.tr("English to Japanese")),
+        ]
+
+    def _sources(self) -> list[tuple[str, str]]:
+        return [
+            ("folder", self.tr("A folder on this computer")),
+            ("addresses", self.tr("A list of web addresses")),
+            ("wikipedia", self.tr("Wikipedia")),
+            ("wiki", self.tr("Another wiki (MediaWiki)")),
+            ("searxng", self.tr("A web search (SearXNG)")),
+        ]
+
+    def _methods(self) -> list[tuple[str, str]]:
+        names = {
+            "ranked": self.tr("Ranked (recommended)"),
+            "frequency": self.tr("Frequency alone"),
+            "sbsd": self.tr("Subset deletion"),
+            "sbsd-mi": self.tr("Subset deletion and affix removal"),
+        }
+        return [(method, names[method]) for method in METHODS]
+
+    def _arrange(self) -> None:
+        why = self.tr(
+            "Sent with each request, so that a site can reach you. Wikimedia asks for it."
+        )
+        self._contact = titled(
+            self.tr("Your contact (optional)"), self.contact, PlainLabel(why, "caption", wrap=True)
+        )
+        self._addresses = titled(
+            self.tr("Addresses"), self.addresses, beside=[self.addresses.from_file]
+        )
+        self._method = titled(self.tr("Method"), self.method)
+        self._pages = titled(self.tr("Pages for each term"), self.pages)
+        self.lay_out(
+            [
+                titled(self.tr("Direction"), self.direction),
+                titled(
+                    self.tr("Terms"), self.terms, beside=[self.from_project, self.terms.from_file]
+                ),
+                titled(self.tr("Where to look"), self.source, self.folder, self.wiki, self.searxng),
+                self._addresses,
+                self._contact,
+                self._method,
+            ],
+            [self._pages, self.refresh],
+        )
+
+    def _connect(self) -> None:
+        for box in (self.direction, self.source):
+            box.currentIndexChanged.connect(self._follow)
+        for field in (self.terms, self.addresses, self.wiki, self.searxng, self.folder.line):
+            field.textChanged.connect(self._follow)
+        self.from_project.clicked.connect(self._take_project_terms)
+        self.terms.from_file.clicked.connect(self._take_file_terms)
+        self.addresses.from_file.clicked.connect(self._take_addresses)
+
+    def _follow(self) -> None:
+        source, chinese = self.source.value, self.language is Language.ENGLISH
+        for widget, wanted in (
+            (self.folder, source == "folder"),
+            (self._addresses, source == "addresses"),
+            (self.wiki, source == "wiki"),
+            (self.searxng, source == "searxng"),
+            (self._contact, source != "folder"),
+            (self.refresh, source != "folder"),
+            (self._pages, source in _SEARCHES),
+            (self._method, not chinese),
+        ):
+            widget.setVisible(wanted)
+        self.terms.setPlaceholderText(
+            self.tr("One a line, such as 丞相") if chinese else self.tr("One a line, in English")
+        )
+        self.tell("")
+        self.set_note(self._who_is_asked())
+
+    def _who_is_asked(self) -> str:
+        source, sites = self.source.value, _sites(self._places())
+        if source == "folder":
+            return self.tr("Reads HTML, Markdown and text files. Nothing leaves this computer.")
+        if not sites:
+            return self.tr("The site that will be asked shows here once you give its address.")
+        if source == "addresses":
+            text = self.tr("Fetches pages from {sites}. Your terms are not sent.")
+            if len(sites) > _NAMED_SITES:
+                text = self.tr(
+                    "Fetches pages from {sites} and other sites, {count:,} in all. "
+                    "Your terms are not sent."
+                )
+            return text.format(sites=", ".join(sites[:_NAMED_SITES]), count=len(sites))
+        if source == "searxng":
+            text = self.tr(
+                "Sends your terms ({count:,}) to {site}, which passes them to search engines. "
+                "Then fetches the pages it finds, from any site."
+            )
+        else:
+            text = self.tr(
+                "Sends your terms ({count:,}) to {site}, and fetches the pages it finds."
+            )
+        return text.format(count=len(self.terms.items), site=sites[0])
+
+    def _places(self) -> list[str]:
+        """The note and the request are both made from these, so they cannot differ."""
+        if self.source.value == "addresses":
+            return self.addresses.items
+        place = {
+            "folder": str(self.folder.path or ""),
+            "wikipedia": f"https://{self.language}.wikipedia.org/w/api.php",
+            "wiki": self.wiki.text().strip(),
+            "searxng": self.searxng.text().strip(),
+        }[self.source.value]
+        return [place] if place else []
+
+    def _take_project_terms(self) -> None:
+        if self.language is Language.ENGLISH:
+            read, none = work.chinese_terms, self.tr("The project has no terms yet.")
+        else:
+            read, none = work.accepted_english, self.tr("No English has been accepted yet.")
+        self.fill(self.terms, partial(read, self.project), none)
+
+    def _take_file_terms(self) -> None:
+        chinese = self.language is Language.ENGLISH
+        self.load_terms(self.terms, Language.CHINESE if chinese else Language.ENGLISH)
+
+    def _take_addresses(self) -> None:
+        self.fill_from_file(self.addresses, work.addresses_in_file)
+
+
+def _sites(addresses: list[str]) -> list[str]:
+    return list(dict.fromkeys(filter(None, map(_site, addresses))))
+
+
+def _site(address: str) -> str | None:
+    try:
+        parts = urlsplit(address)
+    except ValueError:
+        return None
+    return parts.hostname if parts.scheme in ("http", "https") else None
