@@ -1,36 +1,193 @@
-"""Read: the source beside its first translation."""
+"""Read: chapters at the left; the text, its concordance or a chart at the right."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QStackedWidget, QTabBar, QWidget
 
 from duiyi.core.project import Change
+from duiyi.core.project.change import Topic
+from duiyi.core.project.texts import Chapter
+from duiyi.gui.navigation import Request, Search, ShowPassage
+from duiyi.gui.read.bookmark_list import BookmarkList
+from duiyi.gui.read.chapter_commands import ChapterCommands
+from duiyi.gui.read.chapter_tree import ChapterTree
+from duiyi.gui.read.chart_page import ChartPage
+from duiyi.gui.read.columns import Columns
+from duiyi.gui.read.concordance_page import ConcordancePage
+from duiyi.gui.read.layout_menu import LayoutMenu
+from duiyi.gui.read.places import Places
+from duiyi.gui.read.row_commands import RowCommands
+from duiyi.gui.read.searching import Searching
+from duiyi.gui.read.text_page import TextPage
 from duiyi.gui.session import Session
-from duiyi.gui.widgets.controls import column
-from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
-from duiyi.gui.widgets.parallel_view import ParallelView
+from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, panel, splitter
+from duiyi.gui.widgets.empty_state import EmptyState
 from duiyi.gui.workspace import Workspace
 
 
 class ReadWorkspace(Workspace):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.view = ParallelView(self.tr("Read"))
-        self.setLayout(column(self.view))
-        self.setFocusProxy(self.view)
+        self.columns = Columns(session.settings, self)
+        self.tree = ChapterTree()
+        self.bookmarks = BookmarkList(session)
+        self.text = TextPage(session, self.columns)
+        self.concordance = ConcordancePage(session, self.columns)
+        self.chart = ChartPage(session, self.columns)
+        self.searching = Searching(session, self.concordance, self.chart)
+        self.places = Places(session, self.tree, self.text, self.columns)
+        self.layout_menu = LayoutMenu(self, session.actions, self.columns)
+        self.side_tabs, self._lists = _tabbed(
+            self.tr("Lists"),
+            {self.tr("Chapters"): self.tree, self.tr("Bookmarks"): self.bookmarks},
+        )
+        self.tabs, self.pages = _tabbed(
+            self.tr("Views"),
+            {
+                self.tr("Text"): self.text,
+                self.tr("Concordance"): self.concordance,
+                self.tr("Chart"): self.chart,
+            },
+        )
+        self.empty = EmptyState(
+            "read",
+            self.tr("This project has no texts yet"),
+            self.tr("Import a Chinese text and its translations, or drop their files here."),
+            session.actions["import"],
+            session.actions["shiji"],
+        )
+        self._notes = action_button(session.actions["read.notes"])
+        self._warmed = False
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self._lay_out())
+        self._stack.addWidget(self.empty)
+        self.setLayout(column(self._stack))
+        self.setFocusProxy(self.text)
+        self._commands = RowCommands(self)
+        self._chapter_commands = ChapterCommands(session, self.text, self.columns)
+        self._connect()
 
     def load(self) -> None:
-        self.session.jobs.read(self, self._fetch, self._show)
+        self._commands.update()
+        self._fetch_chapters()
+        self.bookmarks.reload()
 
     def refresh(self, change: Change) -> None:
-        self.load()
+        chapter = self.text.chapter
+        rewritten = change.touches(Topic.TEXTS) and chapter and change.touches_chapter(chapter.id)
+        if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES):
+            self._fetch_chapters(bool(rewritten) or change.touches(Topic.RESOURCES))
+        if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.BOOKMARKS):
+            self.bookmarks.reload()
+        if change.touches(Topic.CANDIDATES | Topic.DECISIONS) and self.text.view.selection:
+            self.text.lookup.follow_selection()
+        self.searching.follow(change)
 
-    def _fetch(self) -> list[tuple[str, str]]:
-        return [
-            (document.source[slice(*link.source)], translation.text[slice(*link.target)])
-            for document in self.project.texts.corpus().documents
-            for translation in document.translations[:1]
-            for link in translation.links
-        ]
+    def navigate(self, request: Request) -> None:
+        if isinstance(request, ShowPassage):
+            self.show_page(self.text)
+            self.places.show_passage(request)
+        elif isinstance(request, Search) and request.query:
+            self.searching.search(request.query)
+            self.show_page(self.concordance)
+        elif isinstance(request, Search):
+            self.find_text()
 
-    def _show(self, pairs: list[tuple[str, str]]) -> None:
-        columns = [Column(self.tr("Source"), Face.SOURCE), Column(self.tr("Translation"))]
-        self.view.set_rows(
-            columns, len(pairs), lambda at: Row(tuple(map(Cell, pairs[at]))), keep_place=True
-        )
+    def activated(self) -> None:
+        self.searching.catch_up()
+
+    def deactivated(self) -> None:
+        self.places.remember()
+
+    def find_text(self) -> None:
+        self.searching.field.setFocus()
+        self.searching.field.selectAll()
+
+    def show_page(self, page: QWidget) -> None:
+        self.tabs.setCurrentIndex(self.pages.indexOf(page))
+        asking = page is not self.text and not self.searching.field.text()
+        (self.searching.field if asking else page).setFocus()
+
+    def _lay_out(self) -> QWidget:
+        self.searching.field.setFixedWidth(self.fontMetrics().averageCharWidth() * 32 + 60)
+        side = panel(column(_tab_bar(self.side_tabs), 4, self._lists, spacing=0), "sidebar")
+        tools = (self.searching.field, 4, self.layout_menu.button(), self._notes)
+        main = panel(column(_tab_bar(self.tabs, *tools), self.pages, spacing=0))
+        panes = splitter(side, main, sizes=[204, 1000])
+        panes.setCollapsible(0, True)
+        self.remember("read/panes", panes)
+        self.remember("read/concordance-panes", self.concordance.split)
+        self.remember("read/chart-panes", self.chart.split)
+        return panes
+
+    def _connect(self) -> None:
+        self.bind("read.text", partial(self.show_page, self.text))
+        self.bind("read.concordance", partial(self._study_selection, self.concordance))
+        self.bind("read.chart", partial(self._study_selection, self.chart))
+        self.bind("read.previous", partial(self.places.turn, -1))
+        self.bind("read.next", partial(self.places.turn, 1))
+        self.pages.currentChanged.connect(self.searching.catch_up)
+        self.searching.typed.connect(self._show_results)
+        self.tree.chosen.connect(self.places.show_chapter)
+        self.bookmarks.chosen.connect(self.places.show_offset)
+        self.bookmarks.loaded.connect(self._show_bookmarks)
+        self.text.shown.connect(self._show_bookmarks)
+        self.text.shown.connect(self._count_notes)
+        self.places.moved.connect(partial(self.tabs.setCurrentIndex, 0))
+        for page in (self.concordance, self.chart):
+            page.activated.connect(self.places.show_place)
+            page.activated.connect(lambda: self.text.setFocus())
+
+    def _fetch_chapters(self, rewritten: bool = False) -> None:
+        self.places.expect_chapters(rewritten)
+        self.session.jobs.read(self, self.project.texts.chapters, self._show_chapters)
+
+    def _show_chapters(self, chapters: list[Chapter]) -> None:
+        names = (name for chapter in chapters for name in chapter.translations)
+        self.layout_menu.translators = list(dict.fromkeys(names))
+        self._stack.setCurrentIndex(0 if chapters else 1)
+        self.places.take_chapters(chapters)
+        self._commands.update()
+        if chapters and not self._warmed:
+            self._warmed = True
+            self.session.jobs.chore(self.searching.searcher.prepare)
+
+    def _show_bookmarks(self) -> None:
+        if sheet := self.text.view.sheet:
+            placed = self.bookmarks.in_chapter(sheet.chapter.id)
+            self.text.view.show_bookmarks([(one.offset, one.bookmark.note) for one in placed])
+
+    def _count_notes(self) -> None:
+        sheet = self.text.view.sheet
+        count = sum(len(one.footnotes) for one in sheet.document.translations) if sheet else 0
+        label = self.tr("Notes ({count})").format(count=count) if count else self.tr("Credits")
+        self.session.actions["read.notes"].setIconText(label)
+
+    def _study_selection(self, page: QWidget) -> None:
+        subject, picked = self.text.lookup.subject, self.text.view.picked
+        if picked and self.pages.currentWidget() is self.text:
+            self.searching.search(subject.words if subject else picked.text)
+        self.show_page(page)
+
+    def _show_results(self) -> None:
+        if self.pages.currentWidget() is self.text:
+            self.tabs.setCurrentIndex(self.pages.indexOf(self.concordance))
+
+
+def _tabbed(name: str, pages: dict[str, QWidget]) -> tuple[QTabBar, QStackedWidget]:
+    tabs, stack = QTabBar(accessibleName=name, expanding=False), QStackedWidget()
+    tabs.setUsesScrollButtons(False)
+    tabs.setStyleSheet("QTabBar::tab { padding: 12px 10px }")
+    for title, page in pages.items():
+        tabs.addTab(title)
+        stack.addWidget(page)
+    tabs.currentChanged.connect(stack.setCurrentIndex)
+    return tabs, stack
+
+
+def _tab_bar(tabs: QTabBar, *tools: QWidget | int) -> QFrame:
+    strip = bar(tabs, STRETCH, *tools)
+    if layout := strip.layout():
+        layout.setAlignment(tabs, Qt.AlignmentFlag.AlignBottom)
+    return strip

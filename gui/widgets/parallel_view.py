@@ -50,6 +50,11 @@ class ParallelView(ParallelTable):
     def current_row(self) -> int:
         return self.currentIndex().row()
 
+    @property
+    def is_selecting(self) -> bool:
+        """Whether the button is down, so that a click or a new selection is about to come."""
+        return self._pressed is not None
+
     def set_current_row(self, row: int, *, centre: bool = False) -> None:
         index = self.rows.index(row, max(self.currentIndex().column(), 0))
         self.setCurrentIndex(index)
@@ -105,8 +110,10 @@ class ParallelView(ParallelTable):
             row, column = index.row(), index.column()
             point = event.position() - self._origin(row, column)
             offset = self.cell_layout(row, column).offset_at(point)
-            self.clear_span()
             self._pressed = (row, column, offset, event.position().toPoint())
+            self.clear_span()
+        elif self.selection and index.row() == self.selection.row:
+            return  # A context menu is about the selected words.
         # The text must not move under the pointer.
         self.setAutoScroll(False)
         super().mousePressEvent(event)

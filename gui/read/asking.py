@@ -1,0 +1,37 @@
+"""Asking for one line of text."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from duiyi.core.errors import DuiyiError
+from duiyi.gui.dialogs.dialog import Dialog
+from duiyi.gui.widgets.plain import PlainLabel
+
+
+class TextQuestion(Dialog):
+    """Stays open, with the reason, if `save` refuses the answer."""
+
+    def __init__(
+        self, parent: QWidget, title: str, label: str, text: str, save: Callable[[str], object]
+    ) -> None:
+        super().__init__(parent)
+        self._save = save
+        self.field = QLineEdit(text)
+        self.field.setAccessibleName(label)
+        self.field.selectAll()
+        self.problem = PlainLabel(role="error", wrap=True)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(400)
+        self.set_body(PlainLabel(label, "section"), self.field, self.problem)
+        self.add_verb(self.tr("Save"))
+        self.problem.hide()
+
+    def accept(self) -> None:
+        try:
+            self._save(self.field.text())
+        except DuiyiError as error:
+            self.problem.setText(str(error))
+            self.problem.show()
+        else:
+            super().accept()

@@ -1,0 +1,43 @@
+"""Working out what to light up for some words. It runs on workers."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from duiyi.core.model import Span
+from duiyi.core.project.counterparts import matching_clause
+from duiyi.core.project.occurrence import Occurrence
+from duiyi.gui.read.columns import SOURCE
+from duiyi.gui.read.sheet import Lights, Sheet
+from duiyi.gui.widgets.parallel_model import Mark, MarkStyle
+
+
+def lights_for(sheet: Sheet, span: Span, occurrences: Iterable[Occurrence]) -> Lights:
+    """The term throughout the chapter; at `span`, a clause in each column that has no rendering."""
+    lights: defaultdict[str, set[Mark]] = defaultdict(set)
+    lights[SOURCE].add(Mark(span))
+    rendered_here = set()
+    for one in occurrences:
+        here = one.source == span
+        if one.chapter == sheet.chapter.id and (here or not one.nested):
+            lights[SOURCE].add(Mark(one.source))
+            lights[one.translation].add(Mark(one.target))
+            if here:
+                rendered_here.add(one.translation)
+    for translation in sheet.aligned:
+        if translation.name not in rendered_here and (
+            clause := matching_clause(sheet.document.source, translation, span)
+        ):
+            lights[translation.name].add(Mark(clause, MarkStyle.RELATED))
+    return {name: sorted(marks, key=lambda mark: mark.span) for name, marks in lights.items()}
+
+
+def lights_from_translation(sheet: Sheet, name: str, span: Span) -> Lights:
+    """Words of a translation, and the clauses that match them in the other columns."""
+    own = {name: [Mark(span)]}
+    if name in sheet.chapter.unaligned:
+        return own
+    source = sheet.document.source
+    clause = matching_clause(source, sheet.translations[name], span, in_source=False)
+    if clause is None:
+        return own
+    return {**lights_for(sheet, clause, ()), SOURCE: [Mark(clause, MarkStyle.RELATED)], **own}

@@ -1,0 +1,133 @@
+"""Below the text: the selected words, their reading, their senses and their renderings."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+
+from pypinyin.contrib.tone_convert import to_tone
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFrame, QSizePolicy, QTextBrowser, QToolButton
+
+from duiyi.core.project.renderings import Renderings, Use
+from duiyi.core.text.dictionary import DictionaryEntry
+from duiyi.gui.actions import Actions
+from duiyi.gui.icons import set_icon
+from duiyi.gui.theme import theme
+from duiyi.gui.widgets.controls import action_button, column, row
+from duiyi.gui.widgets.plain import PlainLabel
+
+Senses = Sequence[tuple[str, Sequence[DictionaryEntry]]]
+
+_LINES = 11.5
+_LONGEST_HEADING = 14
+_CROSS_REFERENCE = re.compile(r"\|\w+|\[[\w: ]+\]")
+
+
+class LookupPane(QFrame):
+    def __init__(self, actions: Actions) -> None:
+        super().__init__()
+        self.setProperty("role", "sidebar")
+        self.setAccessibleName(self.tr("Look-up"))
+        self.words = PlainLabel(selectable=True)
+        self.reading = PlainLabel(role="muted", selectable=True)
+        self.reading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.senses = _Prose(self.tr("Dictionary"))
+        self.renderings = _Prose(self.tr("Renderings"))
+        self.term = action_button(actions["read.term"])
+        self.review = action_button(actions["read.review"])
+        self.chart = action_button(actions["read.chart"])
+        self.close_button = self._close_button()
+        buttons = (action_button(actions["read.concordance"]), self.chart, self.term, self.review)
+        top = row(self.words, 6, self.reading, *buttons, self.close_button, spacing=4)
+        top.setStretch(2, 1)
+        dictionary = PlainLabel(self.tr("Dictionary (CC-CEDICT)"), "section")
+        renderings = PlainLabel(self.tr("Renderings in all chapters"), "section")
+        body = row(
+            column(renderings, self.renderings, spacing=2),
+            column(dictionary, self.senses, spacing=2),
+            spacing=28,
+        )
+        body.setStretch(0, 5)
+        body.setStretch(1, 4)
+        layout = column(top, body, spacing=6)
+        layout.setContentsMargins(20, 8, 10, 4)
+        self.setLayout(layout)
+        self.setFixedHeight(round(self.fontMetrics().lineSpacing() * _LINES) + 24)
+        theme().changed.connect(self._restyle)
+        self._restyle()
+
+    def show_words(self, words: str, reading: str, senses: Senses) -> None:
+        short = " ".join(words.split())
+        limit = _LONGEST_HEADING if senses else 2 * _LONGEST_HEADING
+        self.words.setText(short if len(short) <= limit else f"{short[:limit]}…")
+        self.reading.setText(reading)
+        lines = [
+            _entry(word if len(senses) > 1 else "", entry)
+            for word, entries in senses
+            for entry in entries
+        ]
+        self.senses.show_html("".join(lines) or _muted(self.tr("Not in the dictionary.")))
+
+    def show_renderings(self, renderings: Renderings, translators: Sequence[str]) -> None:
+        lines = [
+            f'<tr><td style="padding-right:14px">{_muted(name)}</td>'
+            f"<td>{' &nbsp;·&nbsp; '.join(self._use(*each) for each in uses)}</td></tr>"
+            for name in translators
+            if (uses := renderings.of_translator(name))
+        ]
+        if lines:
+            self.renderings.show_html(
+                f'<table cellspacing="0" cellpadding="1">{"".join(lines)}</table>'
+            )
+        else:
+            self.explain(self.tr("No steady rendering was found. The matching clause is marked."))
+
+    def explain(self, text: str) -> None:
+        """Say why there are no renderings."""
+        self.renderings.show_html(_muted(text))
+
+    def _use(self, use: Use, count: int) -> str:
+        text = escape(use.text) + "&nbsp;✓" * use.accepted
+        return f"{text}&nbsp;{_muted(str(count))}"
+
+    def _close_button(self) -> QToolButton:
+        close = QAction(self.tr("Close the look-up"), self)
+        set_icon(close, "reject")
+        return action_button(close, text=False)
+
+    def _restyle(self) -> None:
+        font = theme().source_font()
+        font.setPixelSize(24)
+        self.words.setFont(font)
+
+
+class _Prose(QTextBrowser):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._html = ""
+        self.setAccessibleName(name)
+        self.setStyleSheet("background: transparent; padding: 0")
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.document().setDocumentMargin(0)
+        theme().changed.connect(self._restyle)
+
+    def show_html(self, html: str) -> None:
+        if html != self._html:
+            self._html = html
+            self._restyle()
+
+    def _restyle(self) -> None:
+        sheet = f".muted {{ color: {theme().colours.muted} }} p {{ margin: 1px 0 2px 0 }}"
+        self.document().setDefaultStyleSheet(sheet)
+        self.setHtml(self._html)
+
+
+def _muted(text: str) -> str:
+    return f'<span class="muted">{escape(text)}</span>'
+
+
+def _entry(word: str, entry: DictionaryEntry) -> str:
+    pinyin = " ".join(to_tone(one.lower().rstrip("5")) for one in entry.pinyin.split())
+    senses = (_CROSS_REFERENCE.sub("", one) for one in entry.senses if not one.startswith("CL:"))
+    return f"<p>{escape(word)} {_muted(pinyin)}&nbsp; {escape('; '.join(senses))}</p>"

@@ -1,0 +1,83 @@
+"""The search field, which feeds both the concordance and the chart."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from duiyi.core.project import Change
+from duiyi.core.project.change import Topic
+from duiyi.core.project.concordance import Finding, Searcher
+from duiyi.core.text.script import is_han
+from duiyi.gui.read.chart_page import ChartPage
+from duiyi.gui.read.concordance_page import ConcordancePage
+from duiyi.gui.session import Session
+from duiyi.gui.widgets.controls import search_field
+
+_TYPING_PAUSE_MS = 250
+_SEARCHED = Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES
+_RENDERED = Topic.CANDIDATES | Topic.DECISIONS
+
+
+class Searching(QObject):
+    """The chart is drawn only while it is in front, since it may need the whole corpus studied."""
+
+    typed = Signal()
+    """The user has asked for something, and should be shown the answer."""
+
+    def __init__(self, session: Session, concordance: ConcordancePage, chart: ChartPage) -> None:
+        super().__init__(concordance)
+        self.field = search_field(self.tr("Search in Chinese or English"))
+        self.searcher = Searcher(session.project)
+        self._session = session
+        self._concordance = concordance
+        self._chart = chart
+        self._query = ""
+        self._charted: str | None = ""
+        self._stale = self._searching = False
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self._submit)
+        self.field.textEdited.connect(lambda: self._pause.start())
+        self.field.returnPressed.connect(self._submit)
+        concordance.finding_chosen.connect(self.catch_up)
+
+    def search(self, query: str) -> None:
+        query = " ".join(query.split())
+        self._pause.stop()
+        if query != " ".join(self.field.text().split()):
+            self.field.setText(query)
+        if query != self._query:
+            self._query = query
+            self._run(again=False)
+
+    def follow(self, change: Change) -> None:
+        if change.touches(_SEARCHED):
+            self.searcher.invalidate()
+        if change.touches(_SEARCHED | _RENDERED):
+            self._stale, self._charted = True, None
+            self.catch_up()
+
+    def catch_up(self) -> None:
+        """Bring the page in front up to date."""
+        if self._stale and (self._chart.isVisible() or self._concordance.isVisible()):
+            self._run(again=True)
+        elif self._chart.isVisible() and not self._searching:
+            finding = self._concordance.finding
+            term = finding.words if finding and finding.in_source and is_han(finding.words) else ""
+            if term != self._charted:
+                self._charted = term
+                self._chart.show_term(term)
+
+    def _submit(self) -> None:
+        self.search(self.field.text())
+        if self._query:
+            self.typed.emit()
+
+    def _run(self, *, again: bool) -> None:
+        self._stale, self._searching = False, True
+        work = partial(self.searcher.search, self._query)
+        self._session.jobs.read(self, work, partial(self._show, again))
+
+    def _show(self, again: bool, findings: list[Finding]) -> None:
+        self._searching = False
+        self._concordance.show_findings(self._query, findings, again=again)
+        self.catch_up()

@@ -1,0 +1,84 @@
+"""A chapter laid out in rows and columns, with what is lit up in it."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+from duiyi.core.model import Document, Span, Translation
+from duiyi.core.project.shared_rows import shared_rows
+from duiyi.core.project.texts import Chapter
+from duiyi.gui.read.columns import SOURCE
+from duiyi.gui.widgets.parallel_model import Mark
+
+Lights = Mapping[str, Sequence[Mark]]
+"""Marks by the name of their column, counted from the start of its whole text."""
+
+_PARAGRAPH = re.compile(r"\S[^\n]*")
+
+
+class Sheet:
+    """`names` are the columns, from the left. It touches no widget, so a worker may make it."""
+
+    def __init__(self, chapter: Chapter, document: Document, names: Sequence[str]) -> None:
+        self.chapter = chapter
+        self.document = document
+        self.translations = {one.name: one for one in document.translations if one.name in names}
+        self.names = [name for name in names if name == SOURCE or name in self.translations]
+        self._rows = shared_rows(
+            document.source, list(self.translations.values()), chapter.unaligned
+        )
+        self._places = {name: place for place, name in enumerate(self.translations)}
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    @property
+    def aligned(self) -> list[Translation]:
+        return [one for one in self.translations.values() if one.name not in self.chapter.unaligned]
+
+    def whole_text(self, name: str) -> str:
+        return self.document.source if name == SOURCE else self.translations[name].text
+
+    def span(self, row: int, name: str) -> Span:
+        found = self._rows[row]
+        return found.source if name == SOURCE else found.targets[self._places[name]]
+
+    def text(self, row: int, name: str) -> str:
+        return self.whole_text(name)[slice(*self.span(row, name))]
+
+    def row_at(self, offset: int) -> int:
+        """The row that has this offset of the source."""
+        return max(bisect_right(self._rows, offset, key=lambda row: row.source[0]) - 1, 0)
+
+    def row_of(self, name: str, offset: int) -> int:
+        """The row that has this offset of any column's text."""
+        spans = (self.span(row, name) for row in range(len(self)))
+        return next((row for row, span in enumerate(spans) if offset < span[1]), 0)
+
+    def marks(self, row: int, name: str, lights: Lights) -> tuple[Mark, ...]:
+        start, end = self.span(row, name)
+        return marks_within(lights.get(name, ()), start, end)
+
+    def paragraph_opened(self, row: int) -> int:
+        """The number of the source's paragraph that begins in this row, or 0."""
+        start, end = self._rows[row].source
+        before = bisect_left(self._paragraphs, start)
+        return before + 1 if before < bisect_left(self._paragraphs, end) else 0
+
+    @cached_property
+    def _paragraphs(self) -> list[int]:
+        return paragraph_starts(self.document.source)
+
+
+def paragraph_starts(source: str) -> list[int]:
+    return [found.start() for found in _PARAGRAPH.finditer(source)]
+
+
+def marks_within(marks: Sequence[Mark], start: int, end: int) -> tuple[Mark, ...]:
+    """The parts of the marks that lie in a stretch, counted from its start."""
+    return tuple(
+        Mark((max(first, start) - start, min(last, end) - start), style)
+        for (first, last), style in marks
+        if first < end and last > start
+    )
