@@ -18,8 +18,13 @@ def _deciding() -> list[ActionSpec]:
         ActionSpec("review.clear", QCoreApplication.translate("Review", "&Clear Decision"), "C"),
         ActionSpec(
             "review.accept-term",
-            QCoreApplication.translate("Review", "Accept A&ll Proposed for This Term"),
+            QCoreApplication.translate("Review", "Accept the Term's Remaining Proposa&ls"),
             "Shift+A",
+        ),
+        ActionSpec(
+            "review.reject-term",
+            QCoreApplication.translate("Review", "Re&ject the Term's Remaining Proposals"),
+            "Shift+R",
         ),
         ActionSpec(
             "review.bulk", QCoreApplication.translate("Review", "Accept A&bove a Score…"), "B"

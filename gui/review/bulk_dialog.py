@@ -131,7 +131,8 @@ class BulkDialog(Dialog):
         job.finished.connect(self.close)
 
     def _table(self) -> QTableView:
-        table = QTableView(showGrid=False, tabKeyNavigation=False, wordWrap=False)
+        table = QTableView(showGrid=False, wordWrap=False)
+        table.setTabKeyNavigation(False)
         table.setAccessibleName(self.tr("Proposals to accept"))
         table.setModel(self.model)
         table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)

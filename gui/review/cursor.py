@@ -7,7 +7,8 @@ from duiyi.core.project import Project
 from duiyi.core.project.candidates import Candidate
 from duiyi.core.project.review_queue import TermSummary
 from duiyi.core.text.english import equivalent_key
-from duiyi.gui.review.equivalent_table import EquivalentTable, arranged
+from duiyi.gui.review.equivalent_model import arranged
+from duiyi.gui.review.equivalent_table import EquivalentTable
 from duiyi.gui.review.term_filter import Standing, awaits_decision, standing
 from duiyi.gui.review.term_pane import TermPane
 

@@ -27,19 +27,21 @@ class Deciding(QObject):
         super().__init__(owner)
         self._session, self._project, self._owner = session, session.project, owner
         self._terms, self._cursor, self._selected = terms, cursor, words
-        for name, handler in {
+        handlers: dict[str, Callable[[], object]] = {
             "accept": partial(self._decide, Status.ACCEPTED),
             "reject": partial(self._decide, Status.REJECTED),
             "flag": partial(self._decide, Status.FLAGGED),
             "clear": partial(self._decide, Status.UNDECIDED),
-            "accept-term": self._accept_proposals,
+            "accept-term": partial(self._decide_proposals, Status.ACCEPTED),
+            "reject-term": partial(self._decide_proposals, Status.REJECTED),
             "bulk": self._accept_above,
             "edit": self._edit,
             "mend": self._mend_to_selection,
             "add": self._add_equivalent,
             "add-term": self._add_term,
             "refresh": self._analyse_again,
-        }.items():
+        }
+        for name, handler in handlers.items():
             # A key held down must not decide on what nobody has seen.
             session.actions.bind(f"review.{name}", handler).setAutoRepeat(False)
 
@@ -48,10 +50,10 @@ class Deciding(QObject):
         for names, possible in (
             ("accept reject flag edit", candidate),
             ("clear", candidate and candidate.decision),
-            ("accept-term", self._cursor.proposals),
-            ("mend", candidate and self._selected.equivalent),
+            ("accept-term reject-term", self._cursor.proposals),
+            ("mend", candidate and self._selected.mendable),
             ("add bulk", term),
-            ("add-term refresh", True),
+            ("add-term refresh", term or self._project.texts.chapters()),
         ):
             for name in names.split():
                 action = self._session.actions[f"review.{name}"]
@@ -90,9 +92,9 @@ class Deciding(QObject):
             if self._write(decide, move_on=status is not Status.UNDECIDED) and candidate.added:
                 self._count(term)
 
-    def _accept_proposals(self) -> None:
+    def _decide_proposals(self, status: Status) -> None:
         pairs = [(self._term, candidate.text) for candidate in self._cursor.proposals]
-        self._write(partial(self._project.decisions.decide_all, pairs, Status.ACCEPTED))
+        self._write(partial(self._project.decisions.decide_all, pairs, status))
 
     def _accept_above(self) -> None:
         terms = [term.text for term in self._terms.listed if term.pending]
@@ -104,11 +106,11 @@ class Deciding(QObject):
             about = about.format(term=self._term, old=candidate.text)
             self._dialog(self.tr("Edit Equivalent"), about, self.tr("Accept")).ask(
                 partial(self._mend, self._term, candidate.text),
-                self._selected.equivalent or candidate.text,
+                self._selected.equivalent if self._selected.mendable else candidate.text,
             )
 
     def _mend_to_selection(self) -> None:
-        if self._cursor.candidate and self._selected.equivalent:
+        if self._cursor.candidate and self._selected.mendable:
             self._mend(self._term, self._cursor.candidate.text, self._selected.equivalent)
 
     def _mend(self, term: str, wrong: str, right: str) -> None:
@@ -153,16 +155,13 @@ class Deciding(QObject):
 
     def _show_added(self, left_at: str, entries: list[Entry]) -> None:
         term = entries[0].term.text
-        show = partial(self._terms.when_loaded, partial(self._cursor.go_to, term))
         if self._term in (left_at, term) or not left_at:
-            show()
+            self._terms.when_loaded(partial(self._cursor.go_to, term))
         else:
             # The user has gone on deciding, and the next key must not land on another term.
             text = self.tr("{term} has been added.").format(term=term)
-            self._session.notify(text, remedy=(self.tr("Show It"), partial(self._reveal, term)))
-
-    def _reveal(self, term: str) -> None:
-        self._session.navigate(ShowTerm(term))
+            reveal = partial(self._session.navigate, ShowTerm(term))
+            self._session.notify(text, remedy=(self.tr("Show It"), reveal))
 
     def _analyse_again(self) -> None:
         if self._session.actions["analyze"].isEnabled():

@@ -3,27 +3,24 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import (
-    QAbstractTableModel,
-    QModelIndex,
     QRect,
     QRectF,
     QSignalBlocker,
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from duiyi.core.model import Language, Status
 from duiyi.core.project.candidates import Candidate
 from duiyi.gui.colours import Tone
-from duiyi.gui.review.row_table import LEFT, RIGHT, RowTable, draw_icon, draw_text
-from duiyi.gui.review.wording import score_text, status_name, system_name
+from duiyi.gui.review.equivalent_model import EquivalentModel, is_likely, namesakes
+from duiyi.gui.review.row_table import RIGHT, RowTable, draw_icon, draw_text
+from duiyi.gui.review.wording import score_text, system_name
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
-from duiyi.gui.widgets.plain import plain_tooltip
 
-_ROOT = QModelIndex()
 _ICONS: dict[Status, tuple[str, Tone]] = {
     Status.UNDECIDED: ("undecided", "muted"),
     Status.ACCEPTED: ("accept", "good"),
@@ -32,86 +29,8 @@ _ICONS: dict[Status, tuple[str, Tone]] = {
 }
 _CAPTION_HEIGHT = 24
 _SCORE_WIDTH = 60
-_WIDEST_BAR = 130
+_WIDEST_BAR = 260
 _BARS_SHARE = 0.52
-
-
-def is_likely(candidate: Candidate) -> bool:
-    return candidate.proposed or candidate.added
-
-
-def arranged(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """The likely ones first, a language at a time, and a name's spellings together."""
-    names: dict[tuple[bool, str], int] = {}
-    places = {
-        one.key: names.setdefault((is_likely(one), one.name_key or one.key), place)
-        for place, one in enumerate(candidates)
-    }
-    return sorted(
-        candidates,
-        key=lambda one: (not is_likely(one), one.language != Language.ENGLISH, places[one.key]),
-    )
-
-
-def namesakes(candidate: Candidate, candidates: Sequence[Candidate]) -> list[Candidate]:
-    """The spellings of the candidate's name, itself among them, if they are in two systems."""
-    same = [one for one in candidates if one.name_key == candidate.name_key and one.romanisation]
-    in_two_systems = len({one.romanisation for one in same}) > 1
-    return same if candidate.name_key and candidate.romanisation and in_two_systems else []
-
-
-class EquivalentModel(QAbstractTableModel):
-    """The columns are the equivalent, each translator, and the score."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.candidates: list[Candidate] = []
-        self.translators: list[str] = []
-
-    def set_candidates(self, candidates: list[Candidate], translators: list[str]) -> None:
-        self.beginResetModel()
-        self.candidates, self.translators = candidates, translators
-        self.endResetModel()
-
-    def uses(self, row: int, column: int) -> int:
-        return dict(self.candidates[row].usage).get(self.translators[column - 1], 0)
-
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return len(self.candidates)
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return len(self.translators) + 2
-
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        candidate, column = self.candidates[index.row()], index.column()
-        if role in (Qt.ItemDataRole.AccessibleTextRole, Qt.ItemDataRole.ToolTipRole):
-            uses = (f"{name} {count:,}" for name, count in candidate.usage)
-            text = " · ".join((candidate.text, status_name(candidate.status), *uses))
-            return plain_tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
-        if role != Qt.ItemDataRole.DisplayRole:
-            return None
-        if column > len(self.translators):
-            return "" if candidate.added else score_text(candidate.score)
-        return f"{self.uses(index.row(), column):,}" if column else candidate.text
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> object:
-        titles = (self.tr("Equivalent"), *self.translators, self.tr("Score"))
-        if orientation == Qt.Orientation.Vertical or not 0 <= section < len(titles):
-            return None
-        last = section == len(titles) - 1
-        if role == Qt.ItemDataRole.ToolTipRole and section:
-            return plain_tooltip(
-                self.tr(
-                    "From 0 to 1: how sure the method is, in the translation where it is surest"
-                )
-                if last
-                else self.tr("How often {name} renders the term so").format(name=titles[section])
-            )
-        if role == Qt.ItemDataRole.TextAlignmentRole:
-            return RIGHT if last else LEFT
-        return titles[section] if role == Qt.ItemDataRole.DisplayRole else None
 
 
 class EquivalentTable(RowTable):
@@ -130,6 +49,7 @@ class EquivalentTable(RowTable):
         header.setSectionsClickable(False)
         header.setMinimumSectionSize(1)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header.setStretchLastSection(True)
         header.setTextElideMode(Qt.TextElideMode.ElideRight)
         theme().changed.connect(self._fit)
 
@@ -151,6 +71,8 @@ class EquivalentTable(RowTable):
         self._colours = {name: place for place, name in enumerate(translators)}
         unlikely = (at for at, one in enumerate(candidates) if not is_likely(one))
         self._first_unlikely = next(unlikely, -1)
+        same = [one.key for one in candidates] == [one.key for one in self.candidates]
+        scrolled = self.verticalScrollBar().value() if same else 0
         with QSignalBlocker(self):
             self.equivalents.set_candidates(
                 candidates, [one for one in translators if one in users]
@@ -158,13 +80,12 @@ class EquivalentTable(RowTable):
             self.verticalHeader().reset()
             self._fit()
             self.updateGeometries()
-            self.verticalScrollBar().setValue(0)
+            self.verticalScrollBar().setValue(scrolled)
             self.set_current_row(row)
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
         if current.row() != previous.row():
-            self.viewport().update()
             self.moved.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -176,6 +97,14 @@ class EquivalentTable(RowTable):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.candidates:
+            with QPainter(self.viewport()) as painter:
+                text, centre = self.tr("No equivalent was found."), Qt.AlignmentFlag.AlignCenter
+                font = theme().interface_font()
+                draw_text(painter, self.viewport().rect(), text, font, "muted", centre)
 
     def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
         colours, candidate = theme().colours, self.candidates[row]
@@ -247,9 +176,11 @@ class EquivalentTable(RowTable):
         draw_text(painter, rect.adjusted(length + 5, 0, 4, 0), f"{count:,}", font, "muted")
 
     def _fit(self) -> None:
-        bars, room = len(self.equivalents.translators), self.viewport().width() - _SCORE_WIDTH
+        # The scroll bar's room is kept free, so that the columns stay put from term to term.
+        room = self.width() - self.verticalScrollBar().sizeHint().width() - _SCORE_WIDTH
+        bars = len(self.equivalents.translators)
         each = min(_WIDEST_BAR, round(room * _BARS_SHARE / max(bars, 1)))
-        for column, width in enumerate((room - each * bars, *[each] * bars, _SCORE_WIDTH)):
+        for column, width in enumerate((room - each * bars, *[each] * bars)):
             self.setColumnWidth(column, width)
         usual = self.verticalHeader().defaultSectionSize()
         for row in range(len(self.candidates)):

@@ -1,4 +1,4 @@
-"""Fetching what speaks for an equivalent, as rows for a parallel view. This runs on workers."""
+"""What speaks for an equivalent, as rows for a parallel view. Workers may use all of it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -15,7 +15,8 @@ from duiyi.core.text.reference import usage
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 
 _PAGE = 8
-_ORIGIN_WIDTH = 150
+_ORIGIN_WIDTH = 190
+_SHORT_ORIGIN = 16
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,11 +55,12 @@ class Passages:
         where = [passage.translation, passage.document]
         if self.occurrences[number].nested:
             where.append(QCoreApplication.translate("Review", "in a longer term"))
+        short = sum(map(len, where)) <= _SHORT_ORIGIN
         return Row(
             (
                 Cell(passage.source, marks(passage.source_marks)),
                 Cell(passage.target, marks(passage.target_marks)),
-                Cell("\n".join(where), tone="muted"),
+                Cell((" · " if short else "\n").join(where), tone="muted"),
             )
         )
 

@@ -2,20 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from enum import IntEnum
 from functools import partial
+from operator import attrgetter
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QStackedWidget, QTabBar
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QFrame, QStackedWidget
 
-from duiyi.core.model import Language
 from duiyi.core.project import Change, Topic
 from duiyi.core.project.candidates import Candidate
 from duiyi.core.project.occurrence import Occurrence
 from duiyi.gui.navigation import ShowPassage
 from duiyi.gui.review.choice import Choice
 from duiyi.gui.review.evidence import Library, Passages, Rows, snippet_rows
+from duiyi.gui.review.evidence_tabs import EvidenceTabs, Tab
 from duiyi.gui.review.selection_bar import SelectionBar
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column
@@ -26,18 +26,18 @@ from duiyi.gui.widgets.plain import PlainLabel
 Scope = str | bool | None
 """Which passages to show: a translator's, the nested (True) or the free (False), or all."""
 
-
-class Tab(IntEnum):
-    PASSAGES = 0
-    UNRENDERED = 1
-    SNIPPETS = 2
-    ENGLISH = 3
+# So many places are read in a few milliseconds, which is quicker than a trip to a worker.
+_MOST_READ_AT_ONCE = 3_000
 
 
 class Subject(NamedTuple):
     term: str
     candidate: Candidate | None
     method: str | None
+
+    @property
+    def key(self) -> str:
+        return self.candidate.key if self.candidate else ""
 
 
 class EvidencePane(QFrame):
@@ -52,14 +52,10 @@ class EvidencePane(QFrame):
         self._shown: object = None
         self._occurrences: dict[Tab, list[Occurrence]] = {}
         self._passages: Passages | None = None
-        self._chosen = Tab.PASSAGES
-        self.tabs = QTabBar(expanding=False, usesScrollButtons=False)
-        self.tabs.setAccessibleName(self.tr("Evidence"))
-        self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
-        for tab, tip in self._tips().items():
-            self.tabs.addTab(self._title(tab))
-            self.tabs.setTabToolTip(tab, tip)
+        # A decision changes the subject several times, and only the last is worth fetching.
+        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon.timeout.connect(self._fetch)
+        self.tabs = EvidenceTabs()
         self.scope = Choice[Scope](self.tr("Which passages"), [(None, "")], width=16)
         self.caption = PlainLabel(role="muted")
         self.view = ParallelView(self.tr("Passages"))
@@ -72,14 +68,16 @@ class EvidencePane(QFrame):
         read = action_button(session.actions["review.read"])
         top = bar(self.tabs, STRETCH, self.caption, self.scope, read)
         self.setLayout(column(top, self._pages, self.selected, spacing=0))
-        self.tabs.currentChanged.connect(self._tab_chosen)
+        self.tabs.currentChanged.connect(self._change_tab)
         self.scope.currentIndexChanged.connect(self._show_passages)
         self.view.span_selected.connect(self._words_selected)
         self.view.row_activated.connect(self._row_activated)
 
     @property
-    def tab(self) -> Tab:
-        return Tab(self.tabs.currentIndex())
+    def loading(self) -> bool:
+        """Whether the passages of the tab in front are still on their way."""
+        tab = self.tabs.tab
+        return tab in (Tab.PASSAGES, Tab.UNRENDERED) and tab not in self._occurrences
 
     @property
     def has_passages(self) -> bool:
@@ -89,116 +87,87 @@ class EvidencePane(QFrame):
         former, self._subject = self._subject, subject
         if subject == former:
             return
-        if subject.term != former.term:
+        new_term, tab = subject.term != former.term, self.tabs.tab
+        if new_term or subject.key != former.key:
             self.view.clear_span()
+        if new_term:
             self.scope.set_options([(None, self.scope.itemText(0))])
-            self._chosen = Tab.PASSAGES if self._chosen is Tab.UNRENDERED else self._chosen
-        if subject.term != former.term or subject.method != former.method:
-            self._fetch_unrendered()
-        self._offer_tabs()
-        self._fetch()
+        self.tabs.offer(subject.candidate, new_term=new_term)
+        if self.tabs.tab is not tab:
+            self._change_tab()
+        self._renew(unrendered=new_term or subject.method != former.method)
 
     def follow(self, change: Change) -> None:
         texts = change.touches(Topic.TEXTS | Topic.CHAPTERS | Topic.RESOURCES)
         if texts:
             self._library = Library(self._session.project)
-        term = self._subject.term
-        if term and (
-            texts
-            or (change.touches(Topic.CANDIDATES | Topic.DECISIONS) and change.touches_term(term))
-        ):
-            self._fetch_unrendered()
-            self._fetch()
-
-    def next_tab(self) -> None:
-        tabs = [tab for tab in Tab if self.tabs.isTabVisible(tab)]
-        self.tabs.setCurrentIndex(tabs[(tabs.index(self.tab) + 1) % len(tabs)])
+        decided = change.touches(Topic.CANDIDATES | Topic.DECISIONS)
+        if self._subject.term and (texts or (decided and change.touches_term(self._subject.term))):
+            self._renew(unrendered=True)
 
     def show_in_read(self) -> None:
+        if self._soon.isActive():
+            self._fetch()
         if self._passages and self.has_passages:
             passage = self._passages[max(self.view.current_row, 0)]
             place = (passage.document, passage.offset, passage.translation, passage.source_marks)
             self._session.navigate(ShowPassage(*place))
 
-    def _tips(self) -> dict[Tab, str]:
-        return {
-            Tab.PASSAGES: self.tr("Where the term is rendered by this equivalent"),
-            Tab.UNRENDERED: self.tr("Where no proposed or accepted equivalent renders the term"),
-            Tab.SNIPPETS: self.tr("Where this equivalent was mined"),
-            Tab.ENGLISH: self.tr("This equivalent in your reference corpora"),
-        }
+    def _change_tab(self) -> None:
+        # Another tab's rows must not pass for this one's while it loads.
+        self._passages = self._shown = None
+        self.view.set_rows((), 0, Rows().row_at)
+        self._pages.setCurrentWidget(self.view)
+        self._renew(unrendered=False)
 
-    def _title(self, tab: Tab, count: int | None = None) -> str:
-        title = {
-            Tab.PASSAGES: self.tr("Passages"),
-            Tab.UNRENDERED: self.tr("No rendering found"),
-            Tab.SNIPPETS: self.tr("Snippets"),
-            Tab.ENGLISH: self.tr("English usage"),
-        }[tab]
-        return title if count is None else f"{title}  {count:,}"
-
-    def _offer_tabs(self) -> None:
-        candidate = self._subject.candidate
-        mined = bool(candidate and candidate.snippets)
-        offered = {
-            Tab.PASSAGES: bool(candidate and (candidate.usage or not mined)),
-            Tab.SNIPPETS: mined,
-            Tab.UNRENDERED: True,
-            Tab.ENGLISH: bool(candidate and candidate.language is Language.ENGLISH),
-        }
-        chosen = self._chosen
-        self.tabs.blockSignals(True)
-        for tab, on_offer in offered.items():
-            self.tabs.setTabVisible(tab, on_offer)
-        self.tabs.setCurrentIndex(next(tab for tab in (chosen, *offered) if offered[tab]))
-        self.tabs.blockSignals(False)
-
-    def _tab_chosen(self) -> None:
-        self._chosen = self.tab
-        self._fetch()
-
-    def _fetch_unrendered(self) -> None:
-        term, _, method = self._subject
-        self._occurrences.pop(Tab.UNRENDERED, None)
-        fetch = partial(self._library.unrendered, term, method)
-        self._session.jobs.read(self, fetch, partial(self._take, Tab.UNRENDERED), key="unrendered")
+    def _renew(self, *, unrendered: bool) -> None:
+        for tab in Tab:
+            if unrendered or tab is not Tab.UNRENDERED:
+                self._session.jobs.forget(self, tab.name)
+                self._occurrences.pop(tab, None)
+        self._soon.start()
 
     def _fetch(self) -> None:
-        (term, candidate, method), jobs = self._subject, self._session.jobs
-        jobs.forget(self, "usage")
-        jobs.forget(self, "passages")
-        self._occurrences.pop(Tab.PASSAGES, None)
+        (term, candidate, method), tab = self._subject, self.tabs.tab
+        self._soon.stop()
+        if not self._session.has_project:
+            return
+        read = partial(self._session.jobs.read, self)
         if candidate:
-            fetch = partial(
-                self._session.project.candidates.occurrences, term, candidate.key, method
-            )
-            jobs.read(self, fetch, partial(self._take, Tab.PASSAGES), key="passages")
-            self.tabs.setTabText(Tab.SNIPPETS, self._title(Tab.SNIPPETS, len(candidate.snippets)))
-        if candidate and self.tab is Tab.SNIPPETS:
-            self._show(snippet_rows(candidate.snippets))
-        elif candidate and self.tab is Tab.ENGLISH:
-            jobs.read(self, partial(self._library.usage, candidate.text), self._show, key="usage")
-        else:
+            candidates = self._session.project.candidates
+            places = partial(candidates.occurrences, term, candidate.key, method)
+            if candidate.count <= _MOST_READ_AT_ONCE:
+                self._take(Tab.PASSAGES, places())
+            else:
+                read(places, partial(self._take, Tab.PASSAGES), key=Tab.PASSAGES.name)
+            if tab is Tab.SNIPPETS:
+                self._show(snippet_rows(candidate.snippets))
+            elif tab is Tab.ENGLISH:
+                read(partial(self._library.usage, candidate.text), self._show, key=tab.name)
+        if Tab.UNRENDERED not in self._occurrences:
+            others = partial(self._library.unrendered, term, method)
+            read(others, partial(self._take, Tab.UNRENDERED), key=Tab.UNRENDERED.name)
+        elif tab is Tab.UNRENDERED:
             self._show_passages()
 
     def _take(self, tab: Tab, occurrences: list[Occurrence]) -> None:
-        self._occurrences[tab] = sorted(occurrences, key=lambda one: one.nested)
-        self.tabs.setTabText(tab, self._title(tab, len(occurrences)))
-        if tab is self.tab:
+        self._occurrences[tab] = sorted(occurrences, key=attrgetter("nested"))
+        self.tabs.set_count(tab, len(occurrences))
+        if tab is self.tabs.tab:
             self._show_passages()
 
     def _show_passages(self) -> None:
-        if (occurrences := self._occurrences.get(self.tab)) is None:
+        if (occurrences := self._occurrences.get(self.tabs.tab)) is None:
             return
         self.scope.set_options(self._scopes(occurrences))
-        scope = self.scope.value
-        within = [one for one in occurrences if scope in (None, one.translation, one.nested)]
-        passages = Passages(self._session.project, within)
+        if (scope := self.scope.value) is not None:
+            occurrences = [one for one in occurrences if scope in (one.translation, one.nested)]
+        passages = Passages(self._session.project, occurrences)
         self._show(passages.rows(), passages)
 
     def _scopes(self, occurrences: Sequence[Occurrence]) -> list[tuple[Scope, str]]:
-        translators = Counter(one.translation for one in occurrences)
-        nested = sum(one.nested for one in occurrences)
+        translators = Counter(map(attrgetter("translation"), occurrences))
+        nested = sum(map(attrgetter("nested"), occurrences))
         counted: list[tuple[Scope, str, int]] = []
         if len(translators) > 1:
             counted += [(name, name, count) for name, count in translators.most_common()]
@@ -209,48 +178,45 @@ class EvidencePane(QFrame):
         return [(None, self.tr("All passages")), *scopes]
 
     def _show(self, rows: Rows, passages: Passages | None = None) -> None:
-        term, candidate, _ = self._subject
-        key = candidate.key if candidate and self.tab is not Tab.UNRENDERED else ""
-        former, self._shown = self._shown, (term, key, self.tab, self.scope.value)
-        unchanged = (
-            passages and self._passages and passages.occurrences == self._passages.occurrences
-        )
-        self._passages = passages
+        tab, before = self.tabs.tab, self._passages
+        key = "" if tab is Tab.UNRENDERED else self._subject.key
+        former, self._shown = self._shown, (self._subject.term, key, tab, self.scope.value)
+        in_place, self._passages = former == self._shown, passages
         self.caption.setText(rows.caption)
         self.scope.setVisible(passages is not None and self.scope.count() > 1)
         if not rows.count:
             self._explain_emptiness(has_corpus=bool(rows.caption))
         self._pages.setCurrentWidget(self.view if rows.count else self.empty)
+        unchanged = in_place and before and passages and passages.occurrences == before.occurrences
         # The words that the user is selecting must outlast a refresh that changes nothing.
-        if not (unchanged and self.view.selection and former == self._shown):
-            self.view.set_rows(
-                rows.columns, rows.count, rows.row_at, keep_place=former == self._shown
-            )
+        if not (unchanged and self.view.selection):
+            self.view.set_rows(rows.columns, rows.count, rows.row_at, keep_place=in_place)
         self.changed.emit()
 
     def _explain_emptiness(self, *, has_corpus: bool) -> None:
-        if self.tab is Tab.ENGLISH and has_corpus:
+        tab = self.tabs.tab
+        if tab is Tab.ENGLISH and has_corpus:
             self.empty.set_message(self.tr("Not in your reference English"))
-        elif self.tab is Tab.ENGLISH:
+        elif tab is Tab.ENGLISH:
             self.empty.set_message(
                 self.tr("No reference English yet"),
-                self.tr(
-                    "Add English on the same subject to see how often and how it uses a phrase."
-                ),
+                self.tr("Add English on the same subject to see how it uses a phrase."),
                 self._session.actions["resources"],
             )
-        elif self.tab is Tab.UNRENDERED:
+        elif not self._subject.candidate:
+            self.empty.set_message(self.tr("No translated passage has this term"))
+        elif tab is Tab.UNRENDERED:
             self.empty.set_message(self.tr("No translated passage lacks a rendering"))
         else:
             self.empty.set_message(self.tr("No passage has these words beside the term"))
 
     def _words_selected(self, selection: Selection | None) -> None:
-        words = selection.text if selection else ""
-        column = selection.column if selection else -1
-        beside = self._passages is not None
+        side, words = (selection.column, selection.text) if selection else (-1, "")
+        tab, beside_source = self.tabs.tab, self._passages is not None
         self.selected.show_words(
-            term=words if beside and column == 0 else "",
-            equivalent=words if self.tab is not Tab.ENGLISH and column == int(beside) else "",
+            term=words if beside_source and side == 0 else "",
+            equivalent=words if tab is not Tab.ENGLISH and side == int(beside_source) else "",
+            mendable=tab is not Tab.UNRENDERED,
         )
         self.changed.emit()
 

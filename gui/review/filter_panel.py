@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QFrame, QSpinBox
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QFrame, QSpinBox, QWidget
 
 from duiyi.core.model import Kind
 from duiyi.core.project.texts import Chapter
@@ -53,14 +53,15 @@ class FilterPanel(QFrame):
         self._form.setVerticalSpacing(4)
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for choice in (self.order, *self._filters):
-            self._form.addRow(PlainLabel(choice.accessibleName(), "muted"), choice)
+            self._add_row(choice)
             choice.currentIndexChanged.connect(self.changed)
             choice.picked.connect(self.chosen)
         for least in (self.frequency, self.score):
             least.setSpecialValueText(self.tr("Any"))
             least.setPrefix(self.tr("at least "))
-            self._form.addRow(PlainLabel(least.accessibleName(), "muted"), least)
+            self._add_row(least)
             least.valueChanged.connect(self.changed)
+            least.lineEdit().returnPressed.connect(self.chosen)
         self._form.addRow(self.disagree)
         self.disagree.toggled.connect(self.changed)
 
@@ -97,6 +98,11 @@ class FilterPanel(QFrame):
             self.frequency.setValue(0)
             self.score.setValue(0)
             self.disagree.setChecked(False)
+
+    def _add_row(self, control: QWidget) -> None:
+        label = PlainLabel(control.accessibleName(), "muted")
+        label.setMinimumHeight(control.sizeHint().height())
+        self._form.addRow(label, control)
 
     def _or_any(self, options: Iterable[tuple[T, str]]) -> list[tuple[T | None, str]]:
         return [(None, self.tr("Any")), *options]

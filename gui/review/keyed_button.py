@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
-from PySide6.QtWidgets import QToolButton
+from PySide6.QtWidgets import QSizePolicy, QToolButton
 
 from duiyi.gui.actions import key_text
 from duiyi.gui.review.row_table import RIGHT, draw_text
 from duiyi.gui.theme import theme
 
 _KEY_ROOM = 8
+_NARROWEST = 48
 
 
 class KeyedButton(QToolButton):
@@ -21,12 +22,13 @@ class KeyedButton(QToolButton):
         self.setAccessibleName(action.iconText())
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
 
     def sizeHint(self) -> QSize:
         return super().sizeHint() + QSize(_KEY_ROOM, 0)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(self.sizeHint().height(), self.sizeHint().height())
+        return QSize(_NARROWEST, self.sizeHint().height())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

@@ -1,12 +1,15 @@
 """What is known of the current equivalent: why it ranks where it does, and who decided on it."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from PySide6.QtCore import QDateTime, QLocale, Qt
-from PySide6.QtWidgets import QScrollArea
+from PySide6.QtWidgets import QFrame, QScrollArea
 
+from duiyi.core.extract.methods import DEFAULT_METHOD
+from duiyi.core.model import Decision
 from duiyi.core.project.candidates import Candidate
-from duiyi.gui.review.equivalent_table import namesakes
+from duiyi.gui.review.equivalent_model import namesakes
 from duiyi.gui.review.wording import method_name, reason_text, status_name, system_name
 from duiyi.gui.widgets.controls import STRETCH, column, panel
 from duiyi.gui.widgets.plain import PlainLabel
@@ -14,69 +17,73 @@ from duiyi.gui.widgets.plain import PlainLabel
 _MOST_LISTED = 8
 
 
+class Section(QFrame):
+    """A title over a few lines, hidden while there are none."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.lines: list[str] = []
+        self._labels: list[PlainLabel] = []
+        self._layout = column(PlainLabel(title, "section", wrap=True), spacing=4)
+        self.setLayout(self._layout)
+        self.hide()
+
+    def show_lines(self, *lines: str) -> None:
+        former, self.lines = self.lines, [line for line in lines if line]
+        if self.lines == former:
+            return
+        while len(self._labels) < len(self.lines):
+            self._labels.append(PlainLabel(wrap=True))
+            self._layout.addWidget(self._labels[-1])
+        for label, line in zip_longest(self._labels, self.lines):
+            label.setText(line or "")
+            label.setVisible(bool(line))
+        self.setVisible(bool(self.lines))
+
+
 class ReasonsPanel(QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(self.tr("About the equivalent"))
         self.setWidgetResizable(True)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._layout = column(spacing=2)
-        self._layout.setContentsMargins(14, 0, 10, 8)
-        self._titles: dict[PlainLabel, PlainLabel] = {}
-        self.decision = self._section(self.tr("Decision"))
-        self.reasons = self._section(self.tr("Why this one"))
-        self.name = self._section(self.tr("One name in two systems"))
-        self.variants = self._section(self.tr("Also written"))
-        self.contexts = self._section(self.tr("Typical contexts"))
-        self.origin = self._section(self.tr("Found by"))
-        self.setWidget(panel(column(self._layout, STRETCH, spacing=0), "sidebar"))
+        self.setMinimumWidth(150)
+        self.decision = Section(self.tr("Decision"))
+        self.reasons = Section(self.tr("Why this one"))
+        self.name = Section(self.tr("One name in two systems"))
+        self.variants = Section(self.tr("Also written"))
+        self.contexts = Section(self.tr("Typical contexts"))
+        self.origin = Section(self.tr("Found by"))
+        self.senses = Section(self.tr("The term in CC-CEDICT"))
+        self._of_candidate = (
+            self.decision, self.reasons, self.name, self.variants, self.contexts, self.origin,
+        )  # fmt: skip
+        layout = column(*self._of_candidate, self.senses, STRETCH, spacing=12)
+        layout.setContentsMargins(14, 8, 8, 8)
+        self.setWidget(panel(layout, "sidebar"))
 
     def show_candidate(self, candidate: Candidate | None, others: Sequence[Candidate]) -> None:
-        texts = self._texts(candidate, others) if candidate else {}
-        for label, title in self._titles.items():
-            label.setText(texts.get(label, ""))
-            for widget in (title, label):
-                widget.setVisible(bool(label.text()))
+        if candidate is None:
+            for section in self._of_candidate:
+                section.show_lines()
+            return
+        self.decision.show_lines(_signature(candidate.decision) if candidate.decision else "")
+        self.reasons.show_lines(*map(reason_text, candidate.reasons))
+        spellings = (
+            f"{one.text} ({system_name(one.romanisation)})"
+            for one in namesakes(candidate, others)
+            if one.romanisation
+        )
+        self.name.show_lines(*spellings)
+        self.variants.show_lines(", ".join(candidate.variants[:_MOST_LISTED]))
+        self.contexts.show_lines("\u3000".join(candidate.contexts[:_MOST_LISTED]))
+        methods = () if candidate.methods == (DEFAULT_METHOD,) else candidate.methods
+        level = self.tr("Level {level} of 4").format(level=candidate.level)
+        self.origin.show_lines(*map(method_name, methods), level if candidate.level else "")
 
-    def _texts(self, candidate: Candidate, others: Sequence[Candidate]) -> dict[PlainLabel, str]:
-        reasons = [reason_text(reason) for reason in candidate.reasons]
-        if candidate.added:
-            reasons = [self.tr("Added by hand")]
-        # The default method alone goes without saying.
-        origins = [
-            method_name(one) for one in candidate.methods if candidate.methods != ("ranked",)
-        ]
-        if candidate.level:
-            origins.append(self.tr("level {level} of 4").format(level=candidate.level))
-        return {
-            self.decision: self._decision(candidate),
-            self.reasons: "\n".join(reasons),
-            self.name: "\n".join(
-                f"{one.text} ({system_name(one.romanisation)})"
-                for one in namesakes(candidate, others)
-                if one.romanisation
-            ),
-            self.variants: ", ".join(candidate.variants[:_MOST_LISTED]),
-            self.contexts: "\u3000".join(candidate.contexts[:_MOST_LISTED]),
-            self.origin: ", ".join(origins),
-        }
 
-    def _decision(self, candidate: Candidate) -> str:
-        if not candidate.decision:
-            return ""
-        time = QDateTime.fromString(candidate.decision.time, Qt.DateFormat.ISODate).toLocalTime()
-        day = QLocale().toString(time.date(), QLocale.FormatType.ShortFormat)
-        parts = (status_name(candidate.status), candidate.decision.author, day)
-        return " · ".join(filter(None, parts))
-
-    def _section(self, title: str) -> PlainLabel:
-        heading, label = PlainLabel(title, "section"), PlainLabel(wrap=True, selectable=True)
-        heading.setContentsMargins(0, 8, 0, 0)
-        heading.setIndent(0)
-        label.setAccessibleDescription(title)
-        label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._layout.addWidget(heading)
-        self._layout.addWidget(label)
-        self._titles[label] = heading
-        return label
+def _signature(decision: Decision) -> str:
+    time = QDateTime.fromString(decision.time, Qt.DateFormat.ISODate).toLocalTime()
+    day = QLocale().toString(time.date(), QLocale.FormatType.ShortFormat)
+    return " · ".join(filter(None, (status_name(decision.status), decision.author, day)))

@@ -13,6 +13,7 @@ from duiyi.gui.widgets.parallel_model import Index
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_ONE_LINE = Qt.TextFlag.TextSingleLine.value
 
 
 class RowTable(QTableView):
@@ -40,6 +41,8 @@ class RowTable(QTableView):
         return self.currentIndex().row()
 
     def set_current_row(self, row: int) -> None:
+        """The row after it comes into view too, so that the eye can run ahead."""
+        self.scrollTo(self.model().index(row + 1, 0))
         self.setCurrentIndex(self.model().index(row, 0))
 
     def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
@@ -80,7 +83,7 @@ def draw_text(
     text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, rect.width())
     painter.setFont(font)
     painter.setPen(theme().colour(tone))
-    painter.drawText(rect, align | Qt.TextFlag.TextSingleLine, text)
+    painter.drawText(rect, align.value | _ONE_LINE, text)
     return metrics.horizontalAdvance(text)
 
 

@@ -19,6 +19,7 @@ class SelectionBar(QFrame):
         super().__init__()
         self.setProperty("role", "banner-info")
         self.term = self.equivalent = ""
+        self.mendable = False
         self._words = PlainLabel()
         self._words.setMinimumWidth(1)
         self.mend, self.add, self.add_term = (
@@ -29,10 +30,12 @@ class SelectionBar(QFrame):
         self.setLayout(layout)
         self.hide()
 
-    def show_words(self, *, term: str, equivalent: str) -> None:
+    def show_words(self, *, term: str, equivalent: str, mendable: bool) -> None:
+        """`mendable` says that the words come from a passage of the current equivalent."""
         self.term, self.equivalent = _trimmed(term), _trimmed(equivalent)
         self._words.setText(self.tr("“{words}”").format(words=self.term or self.equivalent))
-        self.mend.setVisible(bool(self.equivalent))
+        self.mendable = mendable and bool(self.equivalent)
+        self.mend.setVisible(self.mendable)
         self.add.setVisible(bool(self.equivalent))
         self.add_term.setVisible(bool(self.term))
         self.setVisible(bool(self.term or self.equivalent))

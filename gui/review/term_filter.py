@@ -121,7 +121,7 @@ class TermFilter:
         ]
         found.sort(key=_SORT_KEYS[self.order])
         if query:
-            found.sort(key=lambda term: fold(term.text) != query)
+            found.sort(key=lambda term: (fold(term.text) != query, query not in fold(term.text)))
         return found
 
     def admits(self, candidate: Candidate) -> bool:

@@ -1,16 +1,18 @@
 """The current term: its reading, kind and frequency, and a word if all is not well with it."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QToolButton
 
 from duiyi.core.model import Kind, Language
 from duiyi.core.project import Project
 from duiyi.core.project.candidates import Candidate
 from duiyi.core.project.review_queue import TermSummary
+from duiyi.core.text import dictionary
 from duiyi.core.text.readings import Readings
 from duiyi.gui.icons import set_icon
 from duiyi.gui.review.choice import Choice
@@ -22,8 +24,14 @@ from duiyi.gui.widgets.banner import Banner, Level, Remedy
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column
 from duiyi.gui.widgets.plain import PlainLabel
 
+_MOST_SENSES = 4
+_READING_IN_SENSE = re.compile(r"\[[^]]*]")
+
 
 class TermHeading(QFrame):
+    senses_found = Signal(str)
+    """What the dictionary says of the term, if anything."""
+
     def __init__(self, session: Session, look_for: Callable[[str], object]) -> None:
         """`look_for` finds a term's equivalents in the texts."""
         super().__init__()
@@ -37,7 +45,8 @@ class TermHeading(QFrame):
         self.kind.setToolTip(self.tr("The kind of term. Correct it if it is wrong."))
         self.kind.setEnabled(not session.project.read_only)
         self.kind.activated.connect(self._correct_kind)
-        self.look_up = QToolButton(text=self.tr("Look Up"))
+        self.look_up = QToolButton()
+        self.look_up.setText(self.tr("Look Up"))
         self.look_up.setToolTip(self.tr("Open a dictionary in your browser"))
         self.look_up.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.look_up.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -62,7 +71,7 @@ class TermHeading(QFrame):
             return
         if not former or former.text != term.text:
             self.headword.setText(term.text)
-            self.reading.clear()
+            self._show_reading(("", ""))
             self.fetch_reading()
         self.kind.set_value(term.kind)
         self.frequency.setText(self._frequency(term))
@@ -74,7 +83,11 @@ class TermHeading(QFrame):
 
     def fetch_reading(self) -> None:
         fetch = partial(_reading, self._session.project, self.headword.text())
-        self._session.jobs.read(self, fetch, self.reading.setText)
+        self._session.jobs.read(self, fetch, self._show_reading)
+
+    def _show_reading(self, found: tuple[str, str]) -> None:
+        self.reading.setText(found[0])
+        self.senses_found.emit(found[1])
 
     def _frequency(self, term: TermSummary) -> str:
         if term.absent or not term.extracted:
@@ -118,5 +131,8 @@ class TermHeading(QFrame):
         self.headword.setFont(font)
 
 
-def _reading(project: Project, term: str) -> str:
-    return Readings(project.resources.readings()).of_term(term)
+def _reading(project: Project, term: str) -> tuple[str, str]:
+    """The term's pinyin and its first senses."""
+    senses = [sense for entry in dictionary.lookup(term) for sense in entry.senses]
+    gloss = _READING_IN_SENSE.sub("", "; ".join(senses[:_MOST_SENSES]))
+    return Readings(project.resources.readings()).of_term(term), gloss

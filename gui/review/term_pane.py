@@ -14,7 +14,7 @@ from duiyi.gui.review.filter_panel import FilterPanel, Offer
 from duiyi.gui.review.term_filter import Standing, TermFilter, standing
 from duiyi.gui.review.term_list import TermList
 from duiyi.gui.session import Session
-from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, row, search_field
+from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, rule, search_field
 from duiyi.gui.widgets.plain import PlainLabel
 
 _MOST_UPDATED_AT_ONCE = 20
@@ -22,7 +22,7 @@ _FOLLOWED = Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON | Topic.TEXTS | T
 
 
 class TermPane(QFrame):
-    """A decided term keeps its place, even against the filter, until the filter changes."""
+    """A decided term keeps its place, even against the filter, until the list is made anew."""
 
     changed = Signal()
     """Another term is current, or the list has been made anew."""
@@ -54,7 +54,7 @@ class TermPane(QFrame):
             action_button(actions[name], text=False)
             for name in ("review.filter", "review.add-term")
         )
-        footer = column(self._share, row(self.progress), spacing=6, margin=12)
+        footer = column(rule(), column(self.progress, self._share, spacing=5, margin=10), spacing=0)
         self.setLayout(
             column(
                 bar(self.search, *tools), self.filters, self._narrowed, self.list, footer, spacing=0

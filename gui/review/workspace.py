@@ -18,7 +18,7 @@ from duiyi.gui.review.reasons_panel import ReasonsPanel
 from duiyi.gui.review.term_heading import TermHeading
 from duiyi.gui.review.term_pane import TermPane
 from duiyi.gui.session import Session
-from duiyi.gui.widgets.controls import STRETCH, action_button, column, panel, row, splitter
+from duiyi.gui.widgets.controls import STRETCH, action_button, column, panel, row, rule, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
 from duiyi.gui.workspace import Workspace
 
@@ -74,8 +74,8 @@ class ReviewWorkspace(Workspace):
         *verdicts, onward = self.buttons.values()
         undo = action_button(self.session.actions["undo"], text=False)
         keys = row(*verdicts, self._more_button(), STRETCH, undo, onward, spacing=6)
-        keys.setContentsMargins(12, 6, 12, 8)
-        choices = panel(column(self.table, keys, spacing=0), "paper")
+        keys.setContentsMargins(12, 7, 12, 7)
+        choices = panel(column(self.table, rule(), keys, spacing=0), "paper")
         upper = splitter(choices, self.reasons, sizes=[690, 225])
         self._work = splitter(
             panel(column(self.heading, upper, spacing=0)),
@@ -100,7 +100,7 @@ class ReviewWorkspace(Workspace):
         more.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         set_icon(more, "more")
         menu = QMenu(more)
-        for name in ("clear", "add", "accept-term", "bulk"):
+        for name in ("clear", "add", "accept-term", "reject-term", "bulk"):
             menu.addAction(self.session.actions[f"review.{name}"])
         more.setMenu(menu)
         return more
@@ -109,9 +109,10 @@ class ReviewWorkspace(Workspace):
         self.bind("review.next", self._skip)
         self.bind("review.next-term", partial(self.terms.step, 1))
         self.bind("review.previous-term", partial(self.terms.step, -1))
-        self.bind("review.evidence", self.evidence.next_tab)
+        self.bind("review.evidence", self.evidence.tabs.choose_next)
         self.bind("review.read", self.evidence.show_in_read)
         self.bind("review.entry", self._show_entry)
+        self.heading.senses_found.connect(self.reasons.senses.show_lines)
         self.place.moved.connect(self._show_place)
         self.evidence.changed.connect(self._enable_actions)
         self.session.step_reversed.connect(self._show_reversed)
@@ -186,8 +187,10 @@ class ReviewWorkspace(Workspace):
         elif self.terms.filter.method:
             self.terms.show_all()
             self.navigate(request)
-        else:
-            self.terms.search.setText(request.term)
+        elif term:
+            text = self.tr("{term} is not among the terms yet.").format(term=term)
+            add = (self.tr("Add It"), partial(self._deciding.look_for, term))
+            self.session.notify(text, remedy=None if self.project.read_only else add)
 
     def _show_reversed(self, entry: HistoryEntry) -> None:
         term, equivalent = entry.verdicts[0][:2] if entry.verdicts else (entry.subject, "")

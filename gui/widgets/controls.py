@@ -58,6 +58,13 @@ def bar(*items: Item) -> QFrame:
     return frame
 
 
+def rule() -> QFrame:
+    """A hairline across a column."""
+    line = panel(row(), "rule")
+    line.setFixedHeight(1)
+    return line
+
+
 def splitter(*panes: QWidget, sizes: list[int], vertical: bool = False) -> QSplitter:
     """Panes divided by hairlines. The largest takes the room when the window grows."""
     divided = QSplitter(Qt.Orientation.Vertical if vertical else Qt.Orientation.Horizontal)

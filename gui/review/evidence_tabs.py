@@ -1,0 +1,74 @@
+"""The tabs over the evidence. Only those that apply to the current equivalent are on offer."""
+
+from enum import IntEnum
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QTabBar
+
+from duiyi.core.model import Language
+from duiyi.core.project.candidates import Candidate
+
+
+class Tab(IntEnum):
+    PASSAGES = 0
+    UNRENDERED = 1
+    SNIPPETS = 2
+    ENGLISH = 3
+
+
+class EvidenceTabs(QTabBar):
+    """`currentChanged` is sent only when the user chooses a tab."""
+
+    def __init__(self) -> None:
+        super().__init__(expanding=False, usesScrollButtons=False)
+        self._chosen = Tab.PASSAGES
+        self.setAccessibleName(self.tr("Evidence"))
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setElideMode(Qt.TextElideMode.ElideRight)
+        self._titles = (
+            self.tr("Passages"),
+            self.tr("No rendering found"),
+            self.tr("Snippets"),
+            self.tr("English usage"),
+        )
+        tips = (
+            self.tr("Where the term is rendered by this equivalent"),
+            self.tr("Where no proposed or accepted equivalent renders the term"),
+            self.tr("Where this equivalent was mined"),
+            self.tr("This equivalent in your reference corpora"),
+        )
+        for title, tip in zip(self._titles, tips, strict=True):
+            self.setTabToolTip(self.addTab(title), tip)
+        self.currentChanged.connect(self._remember)
+
+    @property
+    def tab(self) -> Tab:
+        return Tab(self.currentIndex())
+
+    def offer(self, candidate: Candidate | None, *, new_term: bool) -> None:
+        """The user's choice of tab holds where it can, but a new term starts on its evidence."""
+        if new_term and self._chosen is Tab.UNRENDERED:
+            self._chosen = Tab.PASSAGES
+        mined = len(candidate.snippets) if candidate else 0
+        offered = {
+            Tab.PASSAGES: bool(candidate and (candidate.usage or not mined)),
+            Tab.SNIPPETS: mined > 0,
+            Tab.UNRENDERED: True,
+            Tab.ENGLISH: bool(candidate and candidate.language is Language.ENGLISH),
+        }
+        self.set_count(Tab.SNIPPETS, mined)
+        with QSignalBlocker(self):
+            for tab, on_offer in offered.items():
+                if on_offer != self.isTabVisible(tab):
+                    self.setTabVisible(tab, on_offer)
+            self.setCurrentIndex(next(tab for tab in (self._chosen, *offered) if offered[tab]))
+
+    def set_count(self, tab: Tab, count: int) -> None:
+        self.setTabText(tab, f"{self._titles[tab]}  {count:,}")
+
+    def choose_next(self) -> None:
+        tabs = [tab for tab in Tab if self.isTabVisible(tab)]
+        self.setCurrentIndex(tabs[(tabs.index(self.tab) + 1) % len(tabs)])
+
+    def _remember(self) -> None:
+        self._chosen = self.tab
