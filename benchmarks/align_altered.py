@@ -22,22 +22,21 @@ Rows = list[tuple[str, str]]
 """Gold links. Joined, with no separator added, their sides are the two texts."""
 
 
-def read_sets() -> dict[str, list[Rows]]:
+SETS = ("mac", "allen-unbroken", "analects", "shiji-modern")
+WITH_GAPS = ("preface", "footnotes", "omissions", "part only", "preface, part only")
+
+
+def read_set(name: str) -> list[Rows]:
     folder = data_folder()
-    sets = {
-        name: [read_rows(path) for path in sorted(folder.glob(f"align/{name}/*.gold.tsv"))]
-        for name in ("mac", "allen-unbroken")
-    }
-    analects = read_rows(folder / "terms/analects/corpus.tsv")[1:]
-    sets["analects"] = [[(row[0], row[column]) for row in analects] for column in (1, 2)]
-    shiji = read_rows(folder / "scale/shiji.tsv")[1:]
-    sets["shiji-modern"] = [[row[:2] for row in shiji[at : at + 400]] for at in (0, 8000, 16000)]
-    return {
-        name: [
-            [(source, f"{target} " if target else "") for source, target in rows] for rows in texts
-        ]
-        for name, texts in sets.items()
-    }
+    if name == "analects":
+        table = read_rows(folder / "terms/analects/corpus.tsv")[1:]
+        texts = [[(row[0], row[column]) for row in table] for column in (1, 2)]
+    elif name == "shiji-modern":
+        table = read_rows(folder / "scale/shiji.tsv")[1:]
+        texts = [[row[:2] for row in table[at : at + 400]] for at in (0, 8000, 16000)]
+    else:
+        texts = [read_rows(path) for path in sorted(folder.glob(f"align/{name}/*.gold.tsv"))]
+    return [[(source, target and f"{target} ") for source, target in rows] for rows in texts]
 
 
 def _strangers(other: Rows, size: int) -> list[str]:
@@ -100,6 +99,7 @@ ALTERATIONS = {
     "footnotes": footnotes,
     "omissions": omissions,
     "part only": part_only,
+    "preface, part only": lambda rows, other: preface(part_only(rows, other), other),
     "other paragraphs": other_paragraphs,
     "hard-wrapped": hard_wrapped,
     "mixed scripts": mixed_scripts,
@@ -144,11 +144,11 @@ def altered(texts: list[Rows], alteration: str) -> list[Rows]:
 
 
 def main() -> None:
-    sets = {name: texts for name, texts in read_sets().items() if name in (sys.argv[1:] or [name])}
+    sets = {name: read_set(name) for name in sys.argv[1:] or SETS}
     print("| Alteration", *sets, sep=" | ", end=" |\n")
     for alteration in ALTERATIONS:
         figures = [measure(altered(texts, alteration)) for texts in sets.values()]
-        has_gaps = alteration in ("preface", "footnotes", "omissions", "part only")
+        has_gaps = alteration in WITH_GAPS
         cells = (f"{ends:.3f}" + f", {alone:.2f}" * has_gaps for ends, alone in figures)
         print(f"| {alteration}", *cells, sep=" | ", end=" |\n", flush=True)
 

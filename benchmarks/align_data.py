@@ -7,6 +7,8 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
 from duiyi.core.align.bitext import Bitext
 from duiyi.core.model import Language
 
@@ -72,18 +74,18 @@ def with_gaps(chapter: Chapter, other: Chapter, seed: int) -> Chapter:
     strangers = other.bitext().target
     rows, at = [], 0
     while at < len(chapter.rows):
-        if chance.random() < 0.04:
+        if chance.random() < 0.05:
             size = min(chance.choice([1, 1, 1, 2, 3, 6, 15]), len(chapter.rows) // 3)
-            kind = chance.randrange(3)
-            passage = chapter.rows[at : at + size]
-            if kind == 0:
-                rows += [([each], []) for source, _ in passage for each in source]
-            elif kind == 1:
+            kind = chance.choice(["untranslated", "no source", "added", "replaced"])
+            passage = [] if kind == "added" else chapter.rows[at : at + size]
+            if kind == "no source":
                 rows += [([], [each]) for _, target in passage for each in target]
             else:
+                rows += [([each], []) for source, _ in passage for each in source]
+            if kind in ("added", "replaced"):
                 start = chance.randrange(len(strangers))
                 rows += [([], [each]) for each in strangers[start : start + size]]
-            at += size if kind < 2 else 0
+            at += len(passage)
         rows += chapter.rows[at : at + 3]
         at += 3
     return Chapter(chapter.language, rows)
@@ -112,3 +114,23 @@ def boundaries(found, chapters) -> float:
         gold = {link[1::2] for link in two_sided(chapter.links())}
         hits, wanted = hits + len(gold & {link[1::2] for link in links}), wanted + len(gold)
     return hits / wanted
+
+
+def wrong_sentences(chapter: Chapter, links) -> np.ndarray:
+    """For each link, 0 if it is right and otherwise its number of sentences.
+
+    The classical-modern gold is not minimal, so there a part of a gold link is right too.
+    """
+    top, bottom, left, right = links
+    sizes = np.array([[len(side) for side in row] for row in chapter.rows])
+    row_of = [np.append(np.repeat(np.arange(len(sizes)), side), -1) for side in sizes.T]
+    row = np.where(top < bottom, row_of[0][top], row_of[1][left])
+    gap = (top == bottom) | (left == right)
+    inside = (
+        (row_of[0][bottom - 1] == row) & (row_of[1][left] == row) & (row_of[1][right - 1] == row)
+    )
+    whole = (sizes[row] == np.column_stack([bottom - top, right - left])).all(axis=1)
+    exact = inside & (whole | (chapter.language is Language.CHINESE))
+    return np.where(
+        np.where(gap, sizes[row].min(axis=1) == 0, exact), 0, bottom - top + right - left
+    )

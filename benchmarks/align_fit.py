@@ -11,7 +11,16 @@ import json
 from typing import NamedTuple
 
 import numpy as np
-from align_data import LANGUAGES, Chapter, boundaries, f1, path_links, read_chapters, with_gaps
+from align_data import (
+    LANGUAGES,
+    Chapter,
+    boundaries,
+    f1,
+    path_links,
+    read_chapters,
+    with_gaps,
+    wrong_sentences,
+)
 from scipy import optimize, sparse
 
 from duiyi.core.align.aligner import DOUBTFUL
@@ -25,7 +34,7 @@ from duiyi.core.align.lexical import (
     align_by_words,
     weigh,
 )
-from duiyi.core.model import NO_KNOWLEDGE, Language
+from duiyi.core.model import NO_KNOWLEDGE
 from duiyi.core.progress import no_progress
 
 FOLDS = 6
@@ -65,23 +74,6 @@ def sample(chapter: Chapter, lattice: Lattice, measured, kept=None) -> Sample:
     links = lattice.links(step, np.concatenate(cells))
     candidates = Candidates(step, links.source_end, links.target_end)
     return Sample(candidates, features, wrong_sentences(chapter, links))
-
-
-def wrong_sentences(chapter: Chapter, links) -> np.ndarray:
-    """None for a gold link, or in the classical-modern set, which is not minimal, a part of one."""
-    top, bottom, left, right = links
-    sizes = np.array([[len(side) for side in row] for row in chapter.rows])
-    row_of = [np.append(np.repeat(np.arange(len(sizes)), side), -1) for side in sizes.T]
-    row = np.where(top < bottom, row_of[0][top], row_of[1][left])
-    gap = (top == bottom) | (left == right)
-    inside = (
-        (row_of[0][bottom - 1] == row) & (row_of[1][left] == row) & (row_of[1][right - 1] == row)
-    )
-    whole = (sizes[row] == np.column_stack([bottom - top, right - left])).all(axis=1)
-    exact = inside & (whole | (chapter.language is Language.CHINESE))
-    return np.where(
-        np.where(gap, sizes[row].min(axis=1) == 0, exact), 0, bottom - top + right - left
-    )
 
 
 def rough_sample(chapter: Chapter, look: RoughLook) -> Sample:

@@ -16,6 +16,7 @@ Feature = tuple[str, NDArray[Any] | float]
 # A length ratio's logarithm varies by a part for the translator's whim and a part for brevity.
 _STEADY_VARIANCE, _VARIANCE_OF_ONE_CHARACTER = 0.03, 0.7
 _DEGREES_OF_FREEDOM = 6
+_BREAKS_ASSUMED, _SELDOM_SWALLOWED = 20, 0.05
 
 _QUOTES = "」』”’\"'"
 _STOPS = {"question": "?？", "exclamation": "!！", "pause": ":：;；,，"}
@@ -80,7 +81,7 @@ def mark_features(source: Marks, target: Marks, links: Links) -> Iterator[Featur
 def paragraph_evidence(bitext: Bitext, sure: Links, links: Links) -> Floats:
     """What the paragraph breaks say for each link, as far as the `sure` links bear them out.
 
-    It needs no fitted weight: breaks that do not match in this text count for nothing.
+    It needs no fitted weight: breaks that do not match in this text soon count for nothing.
     """
     total, ends = np.zeros(len(links.source_end)), []
     for sentences, side in ((bitext.source, slice(0, 2)), (bitext.target, slice(2, 4))):
@@ -89,7 +90,10 @@ def paragraph_evidence(bitext: Bitext, sure: Links, links: Links) -> Floats:
         (start, end), (sure_start, sure_end) = links[side], sure[side]
         swallowed = (before[sure_end - 1] - before[sure_start]).sum()
         by_chance = (sure_end - 1 - sure_start).sum() * breaks.mean()
-        total += (before[end - 1] - before[start]) * np.log((swallowed + 1) / (by_chance + 1))
+        # Until the text shows otherwise, the rarer its breaks, the less likely a link spans one.
+        expected = _BREAKS_ASSUMED * max(breaks.mean(), _SELDOM_SWALLOWED)
+        odds = (swallowed + expected) / (by_chance + _BREAKS_ASSUMED)
+        total += (before[end - 1] - before[start]) * np.log(odds)
         ends.append((breaks[end - 1], breaks[sure_end - 1]))
     (source, sure_source), (target, sure_target) = ends
     together = (sure_source & sure_target).sum()

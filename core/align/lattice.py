@@ -125,15 +125,15 @@ class Lattice:
 
     def best_path(self, scores: Floats, progress: Progress = no_progress) -> Path:
         """The path with the highest total score."""
-        posteriors, _ = self.posteriors(scores, portion(progress, 0, 0.7))
-        return self._trace(scores, posteriors, portion(progress, 0.7, 1))
+        confidence = self._confidence(scores, portion(progress, 0, 0.7))
+        return self._trace(scores, confidence, portion(progress, 0.7, 1))
 
     def surest_path(self, scores: Floats, progress: Progress = no_progress) -> Path:
         """The path expected to put the most sentences into exactly the right link."""
-        posteriors, _ = self.posteriors(scores, portion(progress, 0, 0.7))
-        gains = posteriors * np.array([[sum(step)] for step in self.steps], np.float32)
+        confidence = self._confidence(scores, portion(progress, 0, 0.7))
+        gains = confidence * np.array([[sum(step)] for step in self.steps], np.float32)
         gains[scores == _IMPOSSIBLE] = _IMPOSSIBLE
-        return self._trace(gains, posteriors, portion(progress, 0.7, 1))
+        return self._trace(gains, confidence, portion(progress, 0.7, 1))
 
     def posteriors(self, scores: Floats, progress: Progress = no_progress) -> tuple[Floats, float]:
         """Each step's probability, and the logarithm of the total weight of all paths."""
@@ -153,6 +153,14 @@ class Lattice:
             np.add.at(mass, before.ravel(), flow.ravel())
         return posteriors, float(values[self._ends].sum())
 
+    def _confidence(self, scores: Floats, progress: Progress) -> Floats:
+        """Posteriors, but a sentence is unmatched wherever in the other text its gap is placed."""
+        chances, _ = self.posteriors(scores, progress)
+        for side, boundary in enumerate((self.source, self.target)):
+            gaps = chances[side - 4 :: 2]
+            gaps[:] = np.bincount(boundary, gaps.sum(axis=0))[boundary]
+        return np.minimum(chances, 1, out=chances)
+
     def _sweep(self, progress: Progress, backwards: bool = False) -> Iterator[slice]:
         levels = list(map(slice, self._levels, self._levels[1:]))
         return each_of(levels[::-1] if backwards else levels, progress)
@@ -167,13 +175,8 @@ class Lattice:
             combine(arriving[-4:-2], arriving[-2:], out=totals[1:, cells])
         return values
 
-    def _trace(self, gains: Floats, posteriors: Floats, progress: Progress) -> Path:
+    def _trace(self, gains: Floats, confidence: Floats, progress: Progress) -> Path:
         values = self._forward(gains, np.maximum, progress)
-        # A sentence is untranslated wherever in the other text its gap is placed.
-        alone = [
-            np.bincount(boundary, posteriors[side - 4] + posteriors[side - 2])
-            for side, boundary in enumerate((self.source, self.target))
-        ]
         choice = np.zeros((3, self.size), np.int8)
         best = np.full(self.size, -np.inf)
         arriving = []
@@ -193,7 +196,4 @@ class Lattice:
                 node = self._before.item(steps[-1], cells[-1])
         cell, taken = np.array(cells[::-1], int), np.array(steps[::-1], int)
         sources, targets = np.array(self.steps)[taken].T
-        source, target = self.source[cell], self.target[cell]
-        confidence = np.where(sources == 0, alone[1][target], posteriors[taken, cell])
-        confidence = np.where(targets == 0, alone[0][source], confidence)
-        return Path(source, target, sources, targets, np.clip(confidence, 0, 1))
+        return Path(self.source[cell], self.target[cell], sources, targets, confidence[taken, cell])

@@ -68,20 +68,26 @@ def chinese_words(
 
     Nothing is segmented: a word counts wherever it occurs, and so do its characters.
     """
-    text = "".join(f"{fold(each).translate(_NARROW)}\n" for each in sentences)
+    folding = each_of(sentences, portion(progress, 0, 0.3))
+    text = "".join([f"{fold(each).translate(_NARROW)}\n" for each in folding])
     keys = _numbering()
-    characters = {each: keys[each] for each in sorted(set(text)) if _CHARACTER.match(each)}
-    ids = [characters.get(character, -1) for character in text]
-    middles = [np.arange(len(text)) + 0.5]
-    for length, words in each_of(longer_words, progress):
+    codes = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
+    key_of_code = np.full(codes.max(initial=0) + 1, -1, np.int32)
+    for code in np.flatnonzero(np.bincount(codes)).tolist():
+        if _CHARACTER.match(chr(code)):
+            key_of_code[code] = keys[chr(code)]
+    ids, middles = [], []
+    for length, words in each_of(longer_words, portion(progress, 0.3, 0.9)):
         found = [at for at in range(len(text) - length) if text[at : at + length] in words]
         ids += [keys[text[at : at + length]] for at in found]
-        middles.append(np.array(found) + length / 2)
-    others = list(_NUMBER_OR_LATIN.finditer(text))
-    spelt = (_plain_key(other[0]) if other[0].isascii() else _number(other[0]) for other in others)
-    ids += [keys[key] if key else -1 for key in spelt]
-    middles.append(np.array([sum(other.span()) / 2 for other in others]))
-    key, middle = np.array(ids, np.int32), np.concatenate(middles)
+        middles += [at + length / 2 for at in found]
+    for other in _NUMBER_OR_LATIN.finditer(text):
+        if spelt := _plain_key(other[0]) if other[0].isascii() else _number(other[0]):
+            ids.append(keys[spelt])
+            middles.append(sum(other.span()) / 2)
+    progress(1)
+    key = np.concatenate([key_of_code[codes], np.array(ids, np.int32)])
+    middle = np.concatenate([np.arange(len(text)) + 0.5, middles])
     order = np.argsort(middle, kind="stable")
     order = order[key[order] >= 0]
     return _placed(keys, key[order], middle[order], [len(each) + 1 for each in sentences])

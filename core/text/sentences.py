@@ -7,8 +7,8 @@ from itertools import pairwise
 from duiyi.core.model import Language, Span
 from duiyi.core.text.script import HAN
 
-# A straight quote closes only if no word follows it at once; ” and ’ always do.
-_CHINESE_CLOSERS = r"""(?:[」』”’）)〕】\]]|["'](?![^\s"'」』”’]))*"""
+_CHINESE_CLOSERS = r"""(?:[」』”’）)〕】\]]|["'](?!\S))*"""
+_STRAIGHT_QUOTES = re.compile(r"""(["'])([^\n]{0,2000}?)\1""")
 _TITLE = "《[^《》\n]{0,40}》"
 _CHINESE_END = re.compile(
     rf"""{_TITLE}|((?:[。！？｡!?]+|(?<=[{HAN}])[.．](?![.．\w])|(?<=[{HAN}])[.．](?=[{HAN}])"""
@@ -66,7 +66,9 @@ def _sentence_ends(text: str, language: Language) -> list[int]:
     if language is Language.ENGLISH:
         ends = [found.end() for found in _ENGLISH_END.finditer(text) if _ends_english(found)]
     else:
-        ends = [found.end() for found in _CHINESE_END.finditer(text) if found[1]]
+        # Chinese has no spaces to show which way a straight quotation mark faces.
+        curly = _STRAIGHT_QUOTES.sub(r"“\2”", _STRAIGHT_QUOTES.sub(r"“\2”", text))
+        ends = [found.end() for found in _CHINESE_END.finditer(curly) if found[1]]
         for run in _UNPUNCTUATED.finditer(text):
             ends += _guessed_ends(run)
     return [*ends, *_meant_line_breaks(text, language)]
