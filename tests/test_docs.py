@@ -1,0 +1,79 @@
+"""The manual stays true: its commands parse, its examples run and its links lead somewhere."""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import click
+import pytest
+
+from duiyi import core
+from duiyi.cli.main import COMMANDS
+from duiyi.cli.main import duiyi as group
+from duiyi.resources import resource_path
+
+ROOT = Path(__file__).parent.parent
+PAGES = {
+    path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+}
+MANUAL = "\n".join(PAGES.values())
+
+
+def command(name):
+    return group.get_command(click.Context(group), name)
+
+
+def block(page, language):
+    return re.search(f"```{language}\n(.*?)```", PAGES[ROOT / "docs" / page], re.DOTALL)[1]
+
+
+@pytest.fixture
+def beside_the_sample(tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(resource_path("sample"), tmp_path / "sample"))
+
+
+@pytest.mark.parametrize("line", re.findall(r"^duiyi (.+)", MANUAL, re.MULTILINE))
+def test_a_documented_command_line_parses(line):
+    name, *arguments = shlex.split(line.split(" > ")[0], comments=True)
+    assert command(name).make_context(name, arguments).params
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_a_command_and_its_options_are_documented(name):
+    assert f"`duiyi {name}" in PAGES[ROOT / "docs" / "commands.md"]
+    options = [one for one in command(name).params if isinstance(one, click.Option)]
+    mentioned = set(re.findall(r"--[a-z-]+", MANUAL))
+    assert [
+        one.opts for one in options if mentioned.isdisjoint(one.opts + one.secondary_opts)
+    ] == []
+
+
+def test_the_walk_through_makes_a_glossary(duiyi, beside_the_sample):
+    for line in block("commands.md", "sh").splitlines():
+        outcome = duiyi(*shlex.split(line)[1:])
+        assert outcome.status == 0
+        assert "not among the candidates" not in outcome.err
+    assert Path("glossary.csv").read_text("utf-8").count(" Liang,") >= 2
+
+
+def test_the_python_example_runs_and_every_public_name_is_described(beside_the_sample, capsys):
+    exec(block("python.md", "python"))
+    assert "Fan Kuai" in capsys.readouterr().out
+    assert [name for name in core.__all__ if name not in PAGES[ROOT / "docs" / "python.md"]] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_to_files_and_headings(page):
+    for target, heading in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", PAGES[page]):
+        path = (page.parent / target).resolve() if target else page
+        assert path.exists(), target
+        if heading:
+            titles = re.findall(r"^#+ (.+)", path.read_text("utf-8"), re.MULTILINE)
+            slugs = [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles]
+            assert heading in slugs, target
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[ROOT / "README.md"]
+    assert [path.name for path in ROOT.glob("docs/*.md") if f"docs/{path.name}" not in readme] == []
