@@ -1,13 +1,19 @@
 """The fields of Mine's forms: a path, a list, and a title above either."""
 
-import os
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QFileDialog, QLineEdit, QPlainTextEdit, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QFileDialog,
+    QLineEdit,
+    QPlainTextEdit,
+    QPushButton,
+    QToolButton,
+    QWidget,
+)
 
 from duiyi.core.text.script import HAN
 from duiyi.gui.file_choices import choose_file, last_folder
@@ -23,7 +29,7 @@ ADDRESS_BREAK = re.compile(r"\s")
 
 
 def titled(title: str, *items: Item, beside: Sequence[QWidget] = ()) -> QWidget:
-    heading = row(PlainLabel(title, "section"), STRETCH, *beside, spacing=2)
+    heading = row(PlainLabel(title, "section"), STRETCH, *beside, spacing=10)
     return panel(column(heading, *items, spacing=4))
 
 
@@ -34,19 +40,21 @@ def line_field(name: str, placeholder: str) -> QLineEdit:
 
 
 def small_button(icon: str, name: str, clicked: Callable[[], object]) -> QToolButton:
-    tool = QToolButton(toolTip=name)
+    tool = QToolButton()
+    tool.setToolTip(name)
     tool.setAccessibleName(name)
     set_icon(tool, icon)
     tool.clicked.connect(lambda: clicked())
     return tool
 
 
-def link_button(text: str) -> QToolButton:
+def link_button(text: str) -> QPushButton:
     """Small enough to stand beside a field's title."""
-    tool = QToolButton(text=text)
-    tool.setFont(theme().interface_font(0.9))
-    tool.setStyleSheet("padding: 0 4px; color: palette(link)")
-    return tool
+    link = QPushButton(text, autoDefault=False)
+    link.setProperty("role", "quiet")
+    link.setFont(theme().interface_font(0.9))
+    link.setStyleSheet("padding: 0 1px; border-radius: 3px; color: palette(link)")
+    return link
 
 
 class PathField(QWidget):
@@ -70,7 +78,9 @@ class PathField(QWidget):
     def path(self) -> Path | None:
         # Windows puts quotation marks round a path that is copied.
         text = self.line.text().strip().strip('"')
-        return Path(os.path.expanduser(text)) if text else None
+        if text.startswith("~/"):
+            return Path(text).expanduser()
+        return Path(text) if text else None
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(_dropped(event.mimeData())))
@@ -96,7 +106,7 @@ class ListField(QPlainTextEdit):
         super().__init__(placeholderText=placeholder, tabChangesFocus=True)
         self._between = between
         self.setAccessibleName(name)
-        self.setFixedHeight(self.fontMetrics().lineSpacing() * 4 + 24)
+        self.setFixedHeight(self.fontMetrics().lineSpacing() * 7 + 18)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.from_file = link_button(self.tr("From a File…"))
 

@@ -17,9 +17,9 @@ from PySide6.QtWidgets import (
 
 from duiyi.core.errors import AmbiguousInputError, DuiyiError
 from duiyi.core.model import Language
-from duiyi.gui.file_choices import choose_file
+from duiyi.gui.file_choices import choose_file, is_there
 from duiyi.gui.jobs import Job
-from duiyi.gui.mine.fields import ListField, link_button, titled
+from duiyi.gui.mine.fields import ListField, PathField, link_button, titled
 from duiyi.gui.mine.work import PagesRequest, RegionalRequest, terms_in_file
 from duiyi.gui.review.choice import Choice
 from duiyi.gui.session import Session
@@ -37,6 +37,15 @@ class Incomplete(Exception):
         self.field = field
 
 
+def required_path(field: PathField, if_empty: str) -> Path:
+    if field.path is None:
+        raise Incomplete(if_empty, field)
+    if not is_there(field.path):
+        text = QCoreApplication.translate("Mine", "“{name}” is not there, or cannot be reached.")
+        raise Incomplete(text.format(name=field.path.name or field.path), field)
+    return field.path
+
+
 class Form(QFrame):
     finished = Signal(object)
     """The Outcome of a job that ran to its end."""
@@ -51,7 +60,7 @@ class Form(QFrame):
         self._remembered: dict[str, Field] = {}
         self.encoding = Choice(QCoreApplication.translate("Mine", "Encoding"), _encodings())
         self.more = link_button(QCoreApplication.translate("Mine", "More Options…"))
-        self.note = PlainLabel(role="caption", wrap=True)
+        self.note = PlainLabel(role="muted", wrap=True)
         self.problem = PlainLabel(role="error", wrap=True, selectable=True)
         self.go = button(
             QCoreApplication.translate("Mine", "Find Equivalents"), self.start, "primary"
@@ -86,7 +95,7 @@ class Form(QFrame):
         foot = column(self.problem, self.note, self.go, self._running)
         foot.setContentsMargins(16, 10, 16, 14)
         self.setLayout(column(self._fields, rule(), foot, spacing=0))
-        self.more.clicked.connect(self.show_options)
+        self.more.clicked.connect(self._show_options)
         self._options.hide()
         self.tell("")
         self._show_job()
@@ -96,14 +105,20 @@ class Form(QFrame):
         self._remembered |= fields
         for name, field in fields.items():
             key, settings = f"mine/{self._name}/{name}", self.session.settings
+            usual = _value(field)
             if isinstance(field, QSpinBox):
-                field.setValue(min(max(settings.get(key, field.value()), 0), field.maximum()))
+                number = settings.get(key, field.value())
+                if field.minimum() <= number <= field.maximum():
+                    field.setValue(number)
             elif isinstance(field, QLineEdit):
                 field.setText(settings.get(key, ""))
             elif isinstance(field, QPlainTextEdit):
                 field.setPlainText(settings.get(key, ""))
             else:
                 field.set_value(settings.get(key, ""))
+            # A remembered option must not act unseen.
+            if _value(field) != usual and self._options.isAncestorOf(field):
+                self._show_options()
 
     def save(self) -> None:
         for name, field in self._remembered.items():
@@ -159,15 +174,14 @@ class Form(QFrame):
         encoding = self.encoding.value
         self.fill_from_file(field, partial(terms_in_file, encoding=encoding, language=language))
 
-    def show_options(self) -> None:
+    def _show_options(self) -> None:
         self._options.show()
-        self._options.nextInFocusChain().setFocus()
         self.more.hide()
 
     def _refused(self, error: DuiyiError) -> None:
         text = str(error)
         if isinstance(error, AmbiguousInputError) and error.option == "encoding":
-            self.show_options()
+            self._show_options()
             self.encoding.setFocus()
             advice = QCoreApplication.translate("Mine", "Choose the encoding above, and try again.")
             text = f"{text} {advice}"

@@ -17,7 +17,7 @@ from duiyi.gui.mine.fields import (
     link_button,
     titled,
 )
-from duiyi.gui.mine.form import Form, Incomplete
+from duiyi.gui.mine.form import Form, Incomplete, required_path
 from duiyi.gui.review.choice import Choice
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.plain import PlainLabel
@@ -43,12 +43,12 @@ class PagesForm(Form):
         self.method = Choice(self.tr("Method"), self._methods())
         self.pages = QSpinBox(minimum=1, maximum=500, value=PAGES_PER_TERM)
         self.pages.setAccessibleName(self.tr("Pages for each term"))
-        self.refresh = QCheckBox(self.tr("Fetch saved pages again"))
+        self.refresh = QCheckBox(self.tr("Fetch again what was fetched this week"))
         self._arrange()
         self.remember(direction=self.direction, terms=self.terms, source=self.source)
         self.remember(folder=self.folder.line, addresses=self.addresses, wiki=self.wiki)
         self.remember(searxng=self.searxng, contact=self.contact, pages=self.pages)
-        self.remember(method=self.method)
+        self.remember(method=self.method, encoding=self.encoding)
         self._connect()
         self._follow()
         self.setFocusProxy(self.terms)
@@ -62,9 +62,9 @@ class PagesForm(Form):
         source, places = self.source.value, self._places()
         if not self.terms.items:
             raise Incomplete(self.tr("List the terms to look for."), self.terms)
-        if source == "folder" and not places:
-            raise Incomplete(self.tr("Choose the folder that holds the pages."), self.folder)
-        if source != "folder" and not _sites(places):
+        if source == "folder":
+            required_path(self.folder, self.tr("Choose the folder that holds the pages."))
+        elif not _sites(places):
             field = {"addresses": self.addresses, "wiki": self.wiki}.get(source, self.searxng)
             text = self.tr("Give an address that begins with http:// or https://.")
             raise Incomplete(text, field)

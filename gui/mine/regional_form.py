@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSpinBox
 
 from duiyi.core.mine.regional_choices import Direction, Method, Settings, SubModel
 from duiyi.gui.mine.fields import ListField, PathField, titled
-from duiyi.gui.mine.form import Form, Incomplete
+from duiyi.gui.mine.form import Form, Incomplete, required_path
 from duiyi.gui.mine.work import RegionalRequest
 from duiyi.gui.review.choice import Choice
 from duiyi.gui.session import Session
@@ -29,7 +29,8 @@ class RegionalForm(Form):
         )
         self.method = Choice(self.tr("Method"), self._methods())
         self.sub_model = Choice(self.tr("What is compared"), self._sub_models())
-        self.iterations = QSpinBox(maximum=20, specialValueText=self.tr("As the method suggests"))
+        self.iterations = QSpinBox(maximum=20)
+        self.iterations.setSpecialValueText(self.tr("As the method suggests"))
         self.iterations.setAccessibleName(self.tr("Iterations"))
         self._arrange()
         self.method.currentIndexChanged.connect(self._follow)
@@ -38,20 +39,14 @@ class RegionalForm(Form):
             field.from_file.clicked.connect(partial(self._take_file, field))
         self.remember(mainland=self.mainland.line, taiwan=self.taiwan.line, method=self.method)
         self.remember(direction=self.direction, terms=self.terms, targets=self.targets)
-        self.remember(sub_model=self.sub_model, iterations=self.iterations)
-        # A remembered option must not act unseen.
-        if self.targets.items or self.iterations.value():
-            self.show_options()
+        self.remember(sub_model=self.sub_model, iterations=self.iterations, encoding=self.encoding)
         self._follow()
-        self.set_note(self.tr("The corpora are read here. Nothing leaves this computer."))
+        self.set_note(self.tr("Nothing leaves this computer."))
         self.setFocusProxy(self.mainland)
 
     def request(self) -> RegionalRequest:
-        mainland, taiwan = self.mainland.path, self.taiwan.path
-        if not mainland:
-            raise Incomplete(self.tr("Choose the mainland corpus."), self.mainland)
-        if not taiwan:
-            raise Incomplete(self.tr("Choose the Taiwan corpus."), self.taiwan)
+        mainland = required_path(self.mainland, self.tr("Choose the mainland corpus."))
+        taiwan = required_path(self.taiwan, self.tr("Choose the Taiwan corpus."))
         if mainland == taiwan:
             raise Incomplete(self.tr("The two corpora are the same; choose another."), self.taiwan)
         settings = Settings(

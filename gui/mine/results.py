@@ -1,4 +1,4 @@
-"""What a miner found: the pairs above; below them their snippets and scores, or what was skipped."""
+"""What a miner found: the pairs, their snippets and scores, and what was skipped."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
@@ -39,7 +39,7 @@ class Results(QStackedWidget):
         self.search = search_field(self.tr("Find a pair"))
         self.search.setFixedWidth(160)
         self.everything = QCheckBox(self.tr("All candidates"))
-        self.review = action_button(review, role="outlined")
+        self.review = action_button(review)
         self.warning = Banner()
         self.pairs = PairList(self.tr("Mined pairs"))
         self.snippets = ParallelView(self.tr("Snippets"))

@@ -14,6 +14,7 @@ from duiyi.gui.theme import theme
 _CENTRE = Qt.AlignmentFlag.AlignCenter
 _LEVELS = (0.0, 0.5, 1.0)
 _LONGEST_NAME = 110
+_NAME_SCALE = 1.15
 _TICK_ROOM = 26
 
 
@@ -40,9 +41,9 @@ class ScorePlot(QWidget):
             if not self.series:
                 return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            metrics = QFontMetrics(theme().interface_font())
+            metrics = QFontMetrics(theme().interface_font(_NAME_SCALE, bold=True))
             names = min(max(map(metrics.horizontalAdvance, self.series)) + 2, _LONGEST_NAME)
-            line = metrics.height()
+            line = metrics.height() + 1
             area = QRectF(self.rect()).adjusted(44, 2 * line + 10, -names - 30, -2 * line - 14)
             self._paint_axes(painter, area, line)
             heights = self._name_heights(area, line)
@@ -99,4 +100,4 @@ class ScorePlot(QWidget):
         radius = 2.4 if current else 1.6
         for point in points:
             painter.drawEllipse(point, radius, radius)
-        draw_text(painter, box, name, theme().interface_font(bold=current), tone)
+        draw_text(painter, box, name, theme().interface_font(_NAME_SCALE, bold=current), tone)

@@ -9,6 +9,7 @@ from duiyi.core.mine.regional_choices import Settings
 from duiyi.core.model import Entry, Equivalent, Language, Pair, Status, Term
 from duiyi.core.progress import Progress, portion
 from duiyi.core.project import Project
+from duiyi.core.project.candidates import Candidate
 from duiyi.core.text.script import detect_language
 
 if TYPE_CHECKING:
@@ -52,13 +53,13 @@ class PagesRequest:
         from duiyi.core.mine.web_transfer import Network
 
         check_request(self.terms, self.language, self.method)
-        # 项羽 must join the project's 項羽, and not become a second term.
-        terms = project.lexicon.resolve(self.terms)
         collected = 0.4 if self.source == "folder" else 0.9
         network = Network(self.contact, self.refresh)
         pages, skipped = collect_pages(
-            self._source(), terms, self.language, portion(progress, 0, collected), network
+            self._source(), self.terms, self.language, portion(progress, 0, collected), network
         )
+        # 项羽 must join the project's 項羽, and not become a second term.
+        terms = project.lexicon.resolve(self.terms)
         mining = portion(progress, collected, 1)
         entries = mine_terms(pages, terms, self.language, self.method, mining) if pages else []
         project.candidates.add_mined(entries, self.method, self.language)
@@ -100,19 +101,21 @@ class RegionalRequest:
 
 def mined_earlier(project: Project, *, regional: bool) -> Outcome:
     """What the project holds from one of the two miners, whatever the method."""
-    entries = []
+    found: dict[str, dict[str, Equivalent]] = {}
     for method in project.candidates.methods():
         if method.startswith("mined:") and method.startswith(_REGIONAL) == regional:
             for term in project.queue.summaries(method):
-                equivalents = tuple(
-                    Equivalent(
-                        one.text, "", one.score, one.count, one.proposed, (), (), one.snippets
-                    )
-                    for one in project.candidates.of_term(term.text, method)
-                    if not one.added
-                )
-                entries.append(Entry(Term(term.text, frequency=term.frequency), equivalents))
-    return Outcome(entries)
+                equivalents = found.setdefault(term.text, {})
+                for one in project.candidates.of_term(term.text, method):
+                    if not one.added:
+                        equivalents.setdefault(one.key, _equivalent(one))
+    return Outcome([Entry(Term(term), tuple(each.values())) for term, each in found.items()])
+
+
+def _equivalent(one: Candidate) -> Equivalent:
+    return Equivalent(
+        one.text, score=one.score, count=one.count, proposed=one.proposed, snippets=one.snippets
+    )
 
 
 def chinese_terms(project: Project) -> list[str]:
