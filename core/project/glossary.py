@@ -1,6 +1,7 @@
 """Decisions, senses and counts put together as dictionary entries."""
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
 
 from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Status
 from duiyi.core.progress import Progress, no_progress
@@ -69,7 +70,7 @@ class Glossary:
                 entries.append(
                     GlossaryEntry(summary.text, reading, summary.kind, senses, note.note, language)
                 )
-        return sorted(entries, key=_alphabetical)
+        return sorted(entries, key=alphabetical)
 
     def _senses(
         self, term: str, chosen: Sequence[Candidate], notes: Sequence[SenseNote], examples: bool
@@ -121,8 +122,14 @@ def _language(summary: TermSummary, chosen: Sequence[Candidate]) -> str:
     return Language.CHINESE.value if regional and not summary.extracted else "lzh"
 
 
-def _alphabetical(entry: GlossaryEntry) -> tuple[list[tuple[str, str, str]], str]:
-    """Syllable by syllable, keeping the words that begin with one character together."""
-    syllables = entry.reading.split() or [entry.term.casefold()]
-    pieces = zip(syllables, entry.term, strict=False)
-    return [(toneless(syllable), syllable, letter) for syllable, letter in pieces], entry.term
+def alphabetical(entry: GlossaryEntry) -> str:
+    """Sorts syllable by syllable, keeping the words that begin with one character together."""
+    return _sort_key(entry.term, entry.reading)
+
+
+@lru_cache(maxsize=1 << 15)
+def _sort_key(term: str, reading: str) -> str:
+    pieces = zip(reading.split() or [term.casefold()], term, strict=False)
+    # One string compares far more quickly than nested tuples. The separators sort before letters.
+    spelt = "".join(f"{toneless(syllable)}\1{syllable}\1{letter}\1" for syllable, letter in pieces)
+    return f"{spelt}\0{term}"

@@ -1,0 +1,226 @@
+"""The pane in which an entry's equivalents are grouped into senses, and described."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QMenu
+
+from duiyi.core.model import GlossaryEntry, Kind
+from duiyi.core.project.lexicon import SenseNote
+from duiyi.gui.glossary import senses
+from duiyi.gui.glossary.citations_dialog import CitationsDialog
+from duiyi.gui.glossary.fields import Field
+from duiyi.gui.glossary.index import by_use, renderings
+from duiyi.gui.glossary.notes import Notes
+from duiyi.gui.glossary.sense_tree import SenseTree
+from duiyi.gui.review.wording import kind_names
+from duiyi.gui.session import Session
+from duiyi.gui.theme import theme
+from duiyi.gui.widgets.controls import STRETCH, action_button, bar, button, column, row, rule
+from duiyi.gui.widgets.plain import PlainLabel, menu_text
+
+
+class EntryEditor(QFrame):
+    """There is no Save: a field is written to the project when it is left."""
+
+    escaped = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._notes = Notes(session)
+        self.entry: GlossaryEntry | None = None
+        self._senses: senses.Senses = ()
+        self._sense = self._rest = SenseNote()
+        self.tree = SenseTree()
+        self.heading = PlainLabel(role="section")
+        self.grammar = Field(self.tr("Part of speech"), self.tr("noun, verb, proper noun…"), 1)
+        self.definition = Field(self.tr("Definition"), "", 2)
+        self.sense_note = Field(self.tr("Note on the sense"), "", 2)
+        self.term_note = Field(self.tr("Note on the term"), "", 2)
+        self.kind = QComboBox()
+        self.kind.setAccessibleName(self.tr("Kind"))
+        for kind, name in kind_names().items():
+            self.kind.addItem(name, kind.value)
+        self.cited = button("", self._cite)
+        self._actions = {
+            name: session.actions.bind(f"glossary.{name}", handler)
+            for name, handler in {
+                "new-sense": lambda: self._assign(len(self._senses)),
+                "move": self._offer_senses,
+                "prefer": self._prefer,
+                "cite": self._cite,
+                "raise": partial(self._shift, -1),
+                "lower": partial(self._shift, 1),
+                "remove": self._remove,
+            }.items()
+        }
+        self._lay_out()
+        for field in (self.grammar, self.definition, self.sense_note, self.term_note):
+            field.left.connect(self.save)
+        self.kind.activated.connect(self._set_kind)
+        self.tree.currentItemChanged.connect(self._sense_chosen)
+        self.tree.assigned.connect(self._assign)
+        self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.tree.customContextMenuRequested.connect(self._offer_senses)
+        theme().changed.connect(self.reload)
+        self.reload()
+
+    def show_entry(self, entry: GlossaryEntry | None) -> None:
+        """None closes the editor's actions."""
+        another = not (entry and self.entry and entry.term == self.entry.term)
+        if another:
+            self.save()
+        self.entry = entry
+        self.reload()
+        if another and entry:
+            self.tree.go_to(renderings(entry)[0].text)
+
+    def reload(self) -> None:
+        if self.entry:
+            note, accepted = self._notes.of(self.entry.term), renderings(self.entry)
+            # An order that ignores the senses, so that no row jumps when the entry is read again.
+            accepted = sorted((replace(one, preferred=False) for one in accepted), key=by_use)
+            self._senses = note.senses
+            self._rest = senses.ungrouped(note.senses, [one.text for one in accepted])
+            self.tree.fill(self._senses, self._rest, accepted)
+            self.kind.setCurrentIndex(self.kind.findData((note.kind or self.entry.kind).value))
+            self.term_note.show_saved(note.note)
+        self._show_sense()
+
+    def save(self) -> None:
+        if not self.entry:
+            return
+        note = stored = self._notes.of(self.entry.term)
+        if self.term_note.unsaved:
+            note = replace(note, note=self.term_note.take())
+        typed = {name: field.take() for name, field in self._fields().items() if field.unsaved}
+        if typed:
+            self._notes.change_sense(note, self._sense, partial(senses.described, words=typed))
+        elif note != stored:
+            self._notes.save(note)
+        else:
+            self._notes.retry()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() != Qt.Key.Key_Escape:
+            super().keyPressEvent(event)
+        elif self.tree.hasFocus():
+            self.escaped.emit()
+        else:
+            self.tree.setFocus()
+
+    def _fields(self) -> dict[str, Field]:
+        """By the name of what they hold in a SenseNote."""
+        return {
+            "part_of_speech": self.grammar,
+            "definition": self.definition,
+            "note": self.sense_note,
+        }
+
+    def _lay_out(self) -> None:
+        tools = [action_button(self._actions[name]) for name in ("new-sense", "move", "prefer")]
+        order = (self._actions[name] for name in ("raise", "lower", "remove"))
+        hint = self.tr("Press 1 to 9, or drag, to put an equivalent in a sense; 0 takes it out.")
+        form = QFormLayout(verticalSpacing=6, horizontalSpacing=10)
+        form.addRow(row(self.heading, STRETCH, *(action_button(one, text=False) for one in order)))
+        form.addRow(self.tr("Part of speech"), self.grammar)
+        form.addRow(self.tr("Definition"), self.definition)
+        form.addRow(self.tr("Note"), self.sense_note)
+        form.addRow(self.tr("Citations"), self.cited)
+        form.addRow(column(6, rule(), 4, PlainLabel(self.tr("The term"), "section"), spacing=4))
+        form.addRow(self.tr("Kind"), self.kind)
+        form.addRow(self.tr("Note"), self.term_note)
+        body = column(self.tree, PlainLabel(hint, "caption", wrap=True), form, margin=12)
+        body.setStretch(0, 1)
+        self.setProperty("role", "sidebar")
+        self.setLayout(column(bar(*tools, STRETCH), body, spacing=0))
+        self.setFocusProxy(self.tree)
+        chain = (self.tree, *self._fields().values(), self.cited, self.kind, self.term_note)
+        for first, second in pairwise(chain):
+            self.setTabOrder(first, second)
+
+    def _sense_chosen(self) -> None:
+        self.save()
+        self._show_sense()
+
+    def _show_sense(self) -> None:
+        place, count = self.tree.place, len(self._senses)
+        # Words that are being typed belong to the sense in which they were begun.
+        if not any(field.unsaved for field in self._fields().values()):
+            self._sense = self._senses[place] if place < count else self._rest
+            for name, field in self._fields().items():
+                field.show_saved(getattr(self._sense, name))
+        title = self.tr("Sense {number}") if place < count else self.tr("Write to begin a sense")
+        self.heading.setText(title.format(number=place + 1))
+        cited = len(self._sense.citations)
+        self.cited.setText(
+            self.tr("{count} chosen…").format(count=cited) if cited else self.tr("Choose…")
+        )
+        possible = {
+            "prefer": bool(self.tree.equivalent),
+            "raise": 0 < place < count,
+            "lower": place < count - 1,
+            "remove": place < count,
+        }
+        for name, action in self._actions.items():
+            action.setEnabled(self.entry is not None and possible.get(name, True))
+
+    def _regroup(self, change: Callable[[senses.Senses], senses.Senses]) -> None:
+        self.save()
+        if self.entry:
+            note = self._notes.of(self.entry.term)
+            self._notes.save(replace(note, senses=change(note.senses)))
+            self.reload()
+
+    def _assign(self, place: int | None) -> None:
+        chosen, sorting = self.tree.chosen, self.tree.place == len(self._senses)
+        self._regroup(lambda old: senses.moved(old, chosen, place))
+        # While there are equivalents to sort, one key each is enough.
+        following = self._rest.equivalents if sorting and place is not None else ()
+        self.tree.go_to(next(iter((*following, *chosen)), ""))
+
+    def _offer_senses(self, point: QPoint | None = None) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for place, sense in enumerate(self._senses):
+            words = menu_text(sense.definition or ", ".join(sense.equivalents))[:40]
+            menu.addAction(f"&{place + 1}  {words}", partial(self._assign, place))
+        menu.addAction(self.tr("&New Sense"), partial(self._assign, len(self._senses)))
+        menu.addAction(self.tr("N&o Sense"), partial(self._assign, None))
+        point = point or self.tree.visualItemRect(self.tree.currentItem()).bottomLeft()
+        menu.popup(self.tree.viewport().mapToGlobal(point))
+
+    def _change_sense(self, change: Callable[[SenseNote], SenseNote]) -> None:
+        self.save()
+        if self.entry:
+            self._notes.change_sense(self._notes.of(self.entry.term), self._sense, change)
+            self.reload()
+
+    def _prefer(self) -> None:
+        self._change_sense(partial(senses.preferring, text=self.tree.equivalent))
+
+    def _shift(self, step: int) -> None:
+        place, equivalent = self.tree.place, self.tree.equivalent
+        self._regroup(lambda old: senses.swapped(old, place, place + step))
+        self.tree.go_to(equivalent, place + step)
+
+    def _remove(self) -> None:
+        place = self.tree.place
+        self._regroup(lambda old: (*old[:place], *old[place + 1 :]))
+        self._session.announce(self.tr("The sense has been removed. Undo brings it back."))
+
+    def _set_kind(self) -> None:
+        kind = Kind(self.kind.currentData())
+        self.save()
+        if self.entry:
+            self._notes.save(replace(self._notes.of(self.entry.term), kind=kind))
+
+    def _cite(self) -> None:
+        self.save()
+        if self.entry:
+            CitationsDialog(self._session, self, self._notes, self.entry.term, self._sense).open()

@@ -1,0 +1,175 @@
+"""Entries set as Qt's rich text. All of the users' words are escaped."""
+
+from collections.abc import Sequence
+from html import escape
+
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtGui import QFont
+
+from duiyi.core.formats.export_wording import marked_runs, reference, with_citations
+from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Span
+from duiyi.core.text.romanisation import wade_giles
+from duiyi.core.text.script import detect_language
+from duiyi.gui.glossary.index import Headword, key_of, total
+from duiyi.gui.review.wording import kind_names
+from duiyi.gui.theme import theme
+
+Target = Passage | tuple[str, bool]
+"""Where a link leads: a passage, or a headword's key and whether it is in the reverse index."""
+
+
+class Typesetter:
+    """Sets one page. A link's address is its place in `targets`."""
+
+    def __init__(self) -> None:
+        self.targets: list[Target] = []
+
+    def page(self, headword: Headword, entries: Sequence[GlossaryEntry]) -> str:
+        if not headword.reverse:
+            return "".join(map(self._entry, entries))
+        face = "word" if headword.language is Language.ENGLISH else "term"
+        uses = [self._use(headword.key, entry) for entry in entries]
+        return f'<p class="{face}">{escape(headword.text)}</p>{_numbered(uses)}'
+
+    def _entry(self, entry: GlossaryEntry) -> str:
+        giles = "-".join(map(wade_giles, entry.reading.split()))
+        spelling = QCoreApplication.translate("Glossary", "Wade-Giles {spelling}")
+        facts = (kind_names()[entry.kind], giles and spelling.format(spelling=giles))
+        return (
+            f"<p>{_span('term', entry.term)}&nbsp;&nbsp; {_span('reading', entry.reading)}</p>"
+            + _paragraph("small", " · ".join(filter(None, facts)))
+            + _paragraph("note", entry.note)
+            + _numbered([self._sense(sense) for sense in entry.senses])
+        )
+
+    def _sense(self, sense: Sense) -> str:
+        equivalents = "".join(
+            f'<p class="line">{self._equivalent(rendering)}&nbsp;&nbsp; {_usage(rendering)}</p>'
+            for rendering in sense.renderings
+        )
+        citations = "".join(map(self._citation, sense.citations))
+        return _meaning(sense) + equivalents + _paragraph("note", sense.note) + citations
+
+    def _use(self, key: str, entry: GlossaryEntry) -> str:
+        """A term as one of the meanings of an equivalent."""
+        term = self._link((entry.term, False), "subterm", entry.term)
+        kind = _span("small", kind_names()[entry.kind])
+        text = f"<p>{term}&nbsp;&nbsp; {_span('sound', entry.reading)}&nbsp;&nbsp; {kind}</p>"
+        for sense in entry.senses:
+            for rendering, passages in with_citations(sense):
+                if key_of(rendering.text) == key:
+                    shown = [one for one in passages if not _shows_another(one, sense, key)]
+                    text += _meaning(sense) + f'<p class="line">{_usage(rendering)}</p>'
+                    text += self._synonyms(sense, rendering) + "".join(map(self._citation, shown))
+        return text
+
+    def _synonyms(self, sense: Sense, rendering: Rendering) -> str:
+        links = ", ".join(
+            self._link((key_of(other.text), True), "synonym", other.text)
+            for other in sense.renderings
+            if other != rendering
+        )
+        also = _span("small", QCoreApplication.translate("Glossary", "Also"))
+        return links and f'<p class="line">{also}&nbsp; {links}</p>'
+
+    def _equivalent(self, rendering: Rendering) -> str:
+        style = "equivalent" if rendering.language is Language.ENGLISH else "hanzi"
+        return self._link((key_of(rendering.text), True), style, rendering.text)
+
+    def _citation(self, passage: Passage) -> str:
+        english = detect_language(passage.target) is Language.ENGLISH
+        style = "target" if english else "modern"
+        return (
+            f'<p class="source">{_marked(passage.source, passage.source_marks)}</p>'
+            f'<p class="{style}">{_marked(passage.target, passage.target_marks)}</p>'
+            f'<p class="reference">{self._link(passage, "small", reference(passage))}</p>'
+        )
+
+    def _link(self, target: Target, style: str, text: str) -> str:
+        self.targets.append(target)
+        return f'<a class="{style}" href="#{len(self.targets) - 1}">{escape(text)}</a>'
+
+
+def style_sheet() -> str:
+    look, colours = theme(), theme().colours
+    text, muted, accent = (
+        f"color: {one};" for one in (colours.text, colours.muted, colours.accent)
+    )
+    small = f"font-family: '{look.interface_font().family()}'; {muted}"
+    small += f"font-size: {round(look.type_size * 0.82)}px;"
+    return f"""
+        p {{ margin: 0; {_font(look.text_font())} }}
+        a {{ text-decoration: none; {text} }}
+        .term {{ {_font(look.source_font(2.1))} }}
+        .word {{ {_font(look.text_font(2.1))} }}
+        .reading {{ {_font(look.text_font(1.35))} {accent} }}
+        .subterm {{ {_font(look.source_font(1.2))} }}
+        .sound {{ {_font(look.text_font(1.05))} {accent} }}
+        .small {{ {small} }}
+        .star {{ {small} {accent} }}
+        .number {{ {_font(look.text_font(1.1))} {accent} font-weight: 600; }}
+        .meaning {{ {_font(look.text_font(1.1))} margin-bottom: 4px; white-space: pre-wrap; }}
+        .grammar {{ font-style: italic; {accent} }}
+        .line {{ margin-bottom: 3px; }}
+        .equivalent {{ {_font(look.text_font(1.1))} font-weight: 600; }}
+        .hanzi {{ {_font(look.text_font(1.1, chinese=True))} font-weight: 600; }}
+        .synonym {{ {accent} }}
+        .note {{ margin-top: 6px; {muted} white-space: pre-wrap; }}
+        .source {{ {_font(look.source_font(0.88))} margin: 12px 0 1px 18px; }}
+        .target {{ {_font(look.text_font(0.95))} margin-left: 18px; }}
+        .modern {{ {_font(look.text_font(0.92, chinese=True))} margin-left: 18px; }}
+        .reference {{ {small} margin: 2px 0 0 18px; }}
+        .mark {{ background-color: {colours.mark_wash}; text-decoration: underline; }}
+    """
+
+
+def _font(font: QFont) -> str:
+    families = ", ".join(f"'{family}'" for family in font.families())
+    return f"font-family: {families}; font-size: {font.pixelSize()}px;"
+
+
+def _numbered(senses: Sequence[str]) -> str:
+    """A single sense needs no number."""
+    edge = f"padding: 14px 0 16px 0; border-top: 1px solid {theme().colours.rule};"
+    width = 2 * theme().type_size
+    rows = (
+        f'<td width="{width}" style="{edge}"><p class="number">{number}</p></td>'
+        * (len(senses) > 1)
+        + f'<td style="{edge}">{sense}</td>'
+        for number, sense in enumerate(senses, 1)
+    )
+    table = '<table width="100%" style="margin-top: 16px; border-collapse: collapse">'
+    return table + "".join(f"<tr>{cells}</tr>" for cells in rows) + "</table>"
+
+
+def _meaning(sense: Sense) -> str:
+    parts = (_span("grammar", sense.part_of_speech), escape(sense.definition))
+    meaning = "  ".join(filter(None, parts))
+    return meaning and f'<p class="meaning">{meaning}</p>'
+
+
+def _usage(rendering: Rendering) -> str:
+    preferred = QCoreApplication.translate("Glossary", "★ preferred")
+    counts = " · ".join(f"{name}\xa0{count:,}" for name, count in rendering.usage)
+    if not total(rendering):
+        counts = QCoreApplication.translate("Glossary", "not counted in the texts")
+    star = f"{_span('star', preferred)}&nbsp;&nbsp; " if rendering.preferred else ""
+    return star + _span("small", counts)
+
+
+def _shows_another(passage: Passage, sense: Sense, key: str) -> bool:
+    marked = {key_of(passage.target[start:end]) for start, end in passage.target_marks}
+    return key not in marked and len(sense.renderings) > 1
+
+
+def _marked(text: str, marks: Sequence[Span]) -> str:
+    runs = marked_runs(text, marks)
+    return "".join(_span("mark", run) if marked else escape(run) for run, marked in runs)
+
+
+def _span(style: str, text: str) -> str:
+    return text and f'<span class="{style}">{escape(text)}</span>'
+
+
+def _paragraph(style: str, text: str) -> str:
+    return text and f'<p class="{style}">{escape(text)}</p>'
