@@ -114,19 +114,19 @@ def measure_review(review: ReviewWorkspace) -> None:
             settle(review.session)
             times = [press(review, key) for _ in range(PRESSES)]
             report(f"{name}, {label}", [one[0] for one in times], KEY_TARGET_MS)
-            report("  with all its passages counted", [one[1] for one in times])
+            report("  of processor time", [one[1] for one in times])
 
 
 def press(review: ReviewWorkspace, key: Qt.Key) -> tuple[float, float]:
-    """The time until the next equivalent and its passages are painted, and until all is quiet."""
+    """Wall and processor time until the next equivalent and its passages are painted."""
     before = (review.place.term, review.place.candidate)
-    started = time.perf_counter()
+    wall, processor = time.perf_counter(), time.process_time()
     QTest.keyClick(review.table, key)
     assert (review.place.term, review.place.candidate) != before, "the key did nothing"
     wait_until(lambda: not review.evidence.loading)
-    shown = time.perf_counter()
+    taken = (time.perf_counter() - wall) * 1000, (time.process_time() - processor) * 1000
     settle(review.session)
-    return (shown - started) * 1000, (time.perf_counter() - started) * 1000
+    return taken
 
 
 def stalls(session: Session, start: Callable[[], object]) -> list[float]:

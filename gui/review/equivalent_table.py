@@ -16,7 +16,7 @@ from duiyi.core.model import Language, Status
 from duiyi.core.project.candidates import Candidate
 from duiyi.gui.colours import Tone
 from duiyi.gui.review.equivalent_model import EquivalentModel, is_likely, namesakes
-from duiyi.gui.review.row_table import RIGHT, RowTable, draw_icon, draw_text
+from duiyi.gui.review.row_table import RIGHT, RowTable, draw_icon, draw_text, painted_once
 from duiyi.gui.review.wording import score_text, system_name
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
@@ -73,7 +73,7 @@ class EquivalentTable(RowTable):
         self._first_unlikely = next(unlikely, -1)
         same = [one.key for one in candidates] == [one.key for one in self.candidates]
         scrolled = self.verticalScrollBar().value() if same else 0
-        with QSignalBlocker(self):
+        with QSignalBlocker(self), painted_once(self):
             self.equivalents.set_candidates(
                 candidates, [one for one in translators if one in users]
             )

@@ -6,7 +6,7 @@ from functools import partial
 from operator import attrgetter
 from typing import NamedTuple
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QStackedWidget
 
 from duiyi.core.project import Change, Topic
@@ -16,6 +16,7 @@ from duiyi.gui.navigation import ShowPassage
 from duiyi.gui.review.choice import Choice
 from duiyi.gui.review.evidence import Library, Passages, Rows, snippet_rows
 from duiyi.gui.review.evidence_tabs import EvidenceTabs, Tab
+from duiyi.gui.review.row_table import painted_once
 from duiyi.gui.review.selection_bar import SelectionBar
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column
@@ -28,6 +29,8 @@ Scope = str | bool | None
 
 # So many places are read in a few milliseconds, which is quicker than a trip to a worker.
 _MOST_READ_AT_ONCE = 3_000
+# Counting for a tab that is not in front would compete with painting the one that is.
+_COUNTING_DELAY_MS = 120
 
 
 class Subject(NamedTuple):
@@ -43,6 +46,7 @@ class Subject(NamedTuple):
 class EvidencePane(QFrame):
     changed = Signal()
     """There are other rows or other selected words, and so other things can be done."""
+    _renewed = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -53,8 +57,11 @@ class EvidencePane(QFrame):
         self._occurrences: dict[Tab, list[Occurrence]] = {}
         self._passages: Passages | None = None
         # A decision changes the subject several times, and only the last is worth fetching.
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self._fetch)
+        # A queued signal, unlike a timer, comes before the next painting.
+        self._due = False
+        self._renewed.connect(self._fetch, Qt.ConnectionType.QueuedConnection)
+        self._later = QTimer(self, singleShot=True, interval=_COUNTING_DELAY_MS)
+        self._later.timeout.connect(self._fetch_unrendered)
         self.tabs = EvidenceTabs()
         self.scope = Choice[Scope](self.tr("Which passages"), [(None, "")], width=16)
         self.caption = PlainLabel(role="muted")
@@ -106,8 +113,7 @@ class EvidencePane(QFrame):
             self._renew(unrendered=True)
 
     def show_in_read(self) -> None:
-        if self._soon.isActive():
-            self._fetch()
+        self._fetch()
         if self._passages and self.has_passages:
             passage = self._passages[max(self.view.current_row, 0)]
             place = (passage.document, passage.offset, passage.translation, passage.source_marks)
@@ -125,12 +131,14 @@ class EvidencePane(QFrame):
             if unrendered or tab is not Tab.UNRENDERED:
                 self._session.jobs.forget(self, tab.name)
                 self._occurrences.pop(tab, None)
-        self._soon.start()
+        self._later.stop()
+        self._due = True
+        self._renewed.emit()
 
     def _fetch(self) -> None:
         (term, candidate, method), tab = self._subject, self.tabs.tab
-        self._soon.stop()
-        if not self._session.has_project:
+        due, self._due = self._due, False
+        if not (due and self._session.has_project):
             return
         read = partial(self._session.jobs.read, self)
         if candidate:
@@ -144,11 +152,19 @@ class EvidencePane(QFrame):
                 self._show(snippet_rows(candidate.snippets))
             elif tab is Tab.ENGLISH:
                 read(partial(self._library.usage, candidate.text), self._show, key=tab.name)
-        if Tab.UNRENDERED not in self._occurrences:
-            others = partial(self._library.unrendered, term, method)
-            read(others, partial(self._take, Tab.UNRENDERED), key=Tab.UNRENDERED.name)
-        elif tab is Tab.UNRENDERED:
-            self._show_passages()
+        if tab is Tab.UNRENDERED:
+            self._fetch_unrendered()
+        elif Tab.UNRENDERED not in self._occurrences:
+            self._later.start()
+
+    def _fetch_unrendered(self) -> None:
+        if Tab.UNRENDERED in self._occurrences:
+            if self.tabs.tab is Tab.UNRENDERED:
+                self._show_passages()
+        elif self._session.has_project:
+            others = partial(self._library.unrendered, self._subject.term, self._subject.method)
+            take = partial(self._take, Tab.UNRENDERED)
+            self._session.jobs.read(self, others, take, key=Tab.UNRENDERED.name)
 
     def _take(self, tab: Tab, occurrences: list[Occurrence]) -> None:
         self._occurrences[tab] = sorted(occurrences, key=attrgetter("nested"))
@@ -190,7 +206,8 @@ class EvidencePane(QFrame):
         unchanged = in_place and before and passages and passages.occurrences == before.occurrences
         # The words that the user is selecting must outlast a refresh that changes nothing.
         if not (unchanged and self.view.selection):
-            self.view.set_rows(rows.columns, rows.count, rows.row_at, keep_place=in_place)
+            with painted_once(self.view):
+                self.view.set_rows(rows.columns, rows.count, rows.row_at, keep_place=in_place)
         self.changed.emit()
 
     def _explain_emptiness(self, *, has_corpus: bool) -> None:

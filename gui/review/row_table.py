@@ -1,8 +1,9 @@
 """What the lists of terms and of equivalents have in common."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
-from PySide6.QtCore import QAbstractItemModel, QRect, Qt
+from PySide6.QtCore import QAbstractItemModel, QRect, QSignalBlocker, Qt
 from PySide6.QtGui import QColor, QFocusEvent, QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
@@ -68,6 +69,14 @@ class RowTable(QTableView):
     def _fit_rows(self) -> None:
         self.verticalHeader().setDefaultSectionSize(round(theme().type_size * 1.5) + 11)
         self.viewport().update()
+
+
+@contextmanager
+def painted_once(table: QTableView) -> Iterator[None]:
+    """Refill a table. Left to itself, Qt would paint it, follow its new sizes, and paint again."""
+    with QSignalBlocker(table.horizontalHeader()), QSignalBlocker(table.verticalHeader()):
+        yield
+        table.doItemsLayout()
 
 
 def draw_text(

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QToolButton
@@ -38,6 +38,7 @@ class TermHeading(QFrame):
         self._session = session
         self._look_for = look_for
         self._term: TermSummary | None = None
+        self._tables_loaded = False
         self.headword = PlainLabel(selectable=True)
         self.reading = PlainLabel(role="muted")
         self.frequency = PlainLabel(role="muted")
@@ -71,7 +72,6 @@ class TermHeading(QFrame):
             return
         if not former or former.text != term.text:
             self.headword.setText(term.text)
-            self._show_reading(("", ""))
             self.fetch_reading()
         self.kind.set_value(term.kind)
         self.frequency.setText(self._frequency(term))
@@ -83,9 +83,14 @@ class TermHeading(QFrame):
 
     def fetch_reading(self) -> None:
         fetch = partial(_reading, self._session.project, self.headword.text())
-        self._session.jobs.read(self, fetch, self._show_reading)
+        # Only the first has tables to load. The others are better painted with their term.
+        if self._tables_loaded:
+            self._show_reading(fetch())
+        else:
+            self._session.jobs.read(self, fetch, self._show_reading)
 
     def _show_reading(self, found: tuple[str, str]) -> None:
+        self._tables_loaded = True
         self.reading.setText(found[0])
         self.senses_found.emit(found[1])
 
@@ -135,4 +140,9 @@ def _reading(project: Project, term: str) -> tuple[str, str]:
     """The term's pinyin and its first senses."""
     senses = [sense for entry in dictionary.lookup(term) for sense in entry.senses]
     gloss = _READING_IN_SENSE.sub("", "; ".join(senses[:_MOST_SENSES]))
-    return Readings(project.resources.readings()).of_term(term), gloss
+    return _readings(project.resources.readings()).of_term(term), gloss
+
+
+@lru_cache(maxsize=1)
+def _readings(extra: tuple[tuple[str, str], ...]) -> Readings:
+    return Readings(extra)
