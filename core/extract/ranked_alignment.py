@@ -17,6 +17,7 @@ from duiyi.core.extract.ragged import Array, batches, rising, run_starts, spread
 from duiyi.core.extract.ranked_bitext import Bitext
 from duiyi.core.extract.ranked_chain import chain_posteriors, diagonal
 from duiyi.core.extract.ranked_hints import CLEAR_GLOSS
+from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 
 _BATCH_CELLS = 200_000
@@ -75,6 +76,9 @@ def align_words(
     rounds = next(
         [False] * loose + [True] * strict for most, loose, strict in _ROUNDS if cells < most
     )
+    if bitext.language is not Language.ENGLISH:
+        # Shared characters give so good a start that the rounds without order add little.
+        rounds = [ordered for ordered in rounds if ordered]
     for done, ordered in enumerate(rounds):
         for number, batch in enumerate(model.batches):
             progress(0.2 + 0.8 * (done + number / len(model.batches)) / len(rounds))
@@ -95,13 +99,18 @@ class _Model:
         ]
         self._size = np.float32(np.sqrt(self._source.size * self._target.size))
         keys = self._number_pairs(progress)
-        source, target = np.divmod(keys, len(self._target.frequency))
+        width = len(self._target.frequency)
+        partners = np.diff(keys.searchsorted(np.arange(len(self._source.frequency) + 1) * width))
+        target = keys % width
         rarity = self._target.rarity[target]
-        self._unit_lift = self._size * self._source.rarity[source] * rarity
-        self._lift = _NOVELTY * self._source.novelty[source] * self._target.novelty[target]
+        self._unit_lift = np.repeat(self._size * self._source.rarity, partners) * rarity
+        self._lift = np.repeat(_NOVELTY * self._source.novelty, partners)
+        self._lift *= self._target.novelty[target]
         faint = glosses.data < CLEAR_GLOSS
-        wanted = self._source.places[glosses.row[faint]] * len(self._target.frequency)
-        wanted += self._target.places[glosses.col[faint]]
+        wanted = (
+            self._source.places[glosses.row[faint]] * width
+            + self._target.places[glosses.col[faint]]
+        )
         pair = keys.searchsorted(wanted).clip(0, len(keys) - 1)
         weight = glosses.data[faint] * (keys[pair] == wanted)
         np.add.at(self._lift, pair, _HINT * self._size * weight * rarity[pair])

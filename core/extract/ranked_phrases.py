@@ -37,17 +37,20 @@ class Phrases:
             first = first[barriers[first + length] == barriers[first]]
             whole = first[traits.may_bound[first + length]]
             found.append(self.keys(whole, whole + length))
-        self._all = np.concatenate(found)
-        self._all.sort()
+        everything = np.concatenate(found)
+        everything.sort()
+        again = everything[1:][everything[1:] == everything[:-1]]
+        starts = np.flatnonzero(np.diff(again, prepend=again[:1] + np.uint64(1)))
+        # Most phrases occur once and need no entry. The last entry only bounds the search.
+        self._repeated = np.append(again[starts], ~np.uint64(0))
+        self._repeats = np.append(np.diff(starts, append=len(again)), 0).astype(np.float32)
 
     def keys(self, first: Array, last: Array) -> Array:
         return (self._sums[last + 1] - self._sums[first]) * self._shifts[first]
 
     def counts(self, keys: Array) -> Array:
-        order = np.argsort(keys)
-        counts, rising = np.empty(len(keys), np.float32), keys[order]
-        counts[order] = self._all.searchsorted(rising, "right") - self._all.searchsorted(rising)
-        return np.maximum(counts, 1)
+        place = self._repeated.searchsorted(keys)
+        return np.asarray(1 + self._repeats[place] * (self._repeated[place] == keys))
 
 
 @lru_cache(maxsize=1 << 16)

@@ -43,8 +43,8 @@ _WHOLE = (
     "linked", "explained", "spelt_missed", "explained_missed", "unexplained", "repeats", "weakest",
     "words", "content", "single", "commas", "ands", "ofs", "capitals", "plain", "titles", "pattern",
     "stretch", "overrun", "other_name", "most_taken", "opening_missed", "closing_missed",
-    "in_dictionary", "promise", "behind", "uses", "hapax", "recurs", "chosen",
-    "outchosen", "exclusive", "phrase_dice", "phrase_count", "bound_left", "bound_right", "cohesion",
+    "in_dictionary", "promise", "behind", "uses", "hapax", "recurs", "chosen", "outchosen",
+    "exclusive", "phrase_dice", "phrase_count", "bound_left", "bound_right", "cohesion",
 )  # fmt: skip
 FEATURES = (*(f"{edge}_{sign}" for edge, signs in _EDGES.items() for sign in signs), *_WHOLE)
 _ROWS = {feature: row for row, feature in enumerate(FEATURES)}

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from duiyi.core.extract.ragged import Array, run_starts, spread, total
+from duiyi.core.extract.ragged import Array, greatest, rising, run_starts, spread, total
 from duiyi.core.extract.ranked_study import Study, Uses
 from duiyi.core.extract.ranked_words import WordTraits
 from duiyi.core.model import Language
@@ -12,15 +12,17 @@ SIGNS = (
     "glosses_whole", "glosses_other", "echo", "dice", "steady", "habit", "support", "distance",
 )  # fmt: skip
 _SETTING = (
-    "best_support", "best_spelling", "term_length", "one_character", "nested", "scarcity", "chinese",
+    "best_support", "best_spelling", "term_length", "one_character", "nested", "scarcity",
+    "chinese",
 )  # fmt: skip
 FEATURES = (*SIGNS, "standing", *_SETTING, *WordTraits.TRAITS)
 
 _MASK_BITS = 16
+_FREQUENT, _MARGIN = 8, 6
 
 
 class Windows:
-    """A cell for each target token of each use's unit, with a full stop added at both ends.
+    """A cell for each target token near each use, and one more at both ends.
 
     `features` has a row for each of `FEATURES`. The masks say which of the term's characters a
     cell spells, glosses or is linked to.
@@ -29,18 +31,22 @@ class Windows:
     def __init__(self, study: Study, uses: Uses) -> None:
         bitext = study.bitext
         unit = bitext.unit[uses.start]
-        self.sizes = bitext.widths[unit] + 2
-        self.token, self.use = spread(bitext.columns[unit, 0] - 1, self.sizes)
+        self._low, self._high = _extent(study, uses, unit)
+        self.sizes = self._high - self._low + 2
+        self.token, self.use = spread(self._low - 1, self.sizes)
         self.edges = run_starts(self.sizes)
-        self.token[self.edges[:-1]] = self.token[self.edges[1:] - 1] = 0
+        # The cells at both ends are only neighbours; at the unit's ends they are full stops.
+        self.token[self.edges[:-1][self._low == bitext.columns[unit, 0]]] = 0
+        self.token[self.edges[1:][self._high == bitext.columns[unit, 1]] - 1] = 0
         self.may_bound = study.traits.may_bound[self.token]
-        self.barrier = study.traits.barrier[self.token] | (self.token == 0)
+        self.barrier = study.traits.barrier[self.token]
+        for ends in (self.edges[:-1], self.edges[1:] - 1):
+            self.may_bound[ends], self.barrier[ends] = False, True
         self.features = np.empty((len(FEATURES), len(self.token)), np.float32)
         self.features[: len(SIGNS)] = 0
         study.traits.fill(self.features[-len(WordTraits.TRAITS) :], self.token)
         masks = np.zeros((3, len(self.token)), np.uint16)
         self.spelt_mask, self.glossed_mask, self.linked_mask = masks
-        self._shift = self.edges[:-1] + 1 - bitext.columns[unit, 0]
         source, use = spread(uses.start, uses.length)
         inside = bitext.unit[source] == unit[use]
         source, use = source[inside], use[inside]
@@ -57,10 +63,19 @@ class Windows:
         """The greatest value in each use's window."""
         return np.asarray(np.maximum.reduceat(self[feature], self.edges[:-1]))
 
+    def _reached(
+        self, first: Array, target: Array, source: Array, use: Array
+    ) -> tuple[Array, Array, Array]:
+        """The links from `source` tokens into their windows, the index of each token, each cell."""
+        link, owner = spread(first[source], first[source + 1] - first[source])
+        token, use = target[link], use[owner]
+        inside = np.flatnonzero((self._low[use] <= token) & (token < self._high[use]))
+        cell = token + (self.edges[:-1] + 1 - self._low)[use]
+        return link[inside], owner[inside], cell[inside]
+
     def _add_links(self, study: Study, source: Array, use: Array, bit: Array) -> None:
         links = study.links
-        link, owner = spread(links.first[source], links.first[source + 1] - links.first[source])
-        cell = links.target[link] + self._shift[use[owner]]
+        link, owner, cell = self._reached(links.first, links.target, source, use)
         np.add.at(self["forward"], cell, links.forward[link])
         np.add.at(self["backward"], cell, links.backward[link])
         self["taken"][:] = study.linked[self.token]
@@ -68,15 +83,13 @@ class Windows:
         sure = links.forward[link] + links.backward[link] > 0.5
         np.bitwise_or.at(self.linked_mask, cell[sure], bit[owner[sure]])
         echoes = study.echoes
-        echo, owner = spread(echoes.first[source], echoes.first[source + 1] - echoes.first[source])
-        cell = echoes.target[echo] + self._shift[use[owner]]
+        echo, _, cell = self._reached(echoes.first, echoes.target, source, use)
         np.maximum.at(self["echo"], cell, echoes.strength[echo])
 
     def _add_hints(self, study: Study, uses: Uses, source: Array, use: Array, bit: Array) -> None:
         hints = study.hints
-        hint, owner = spread(hints.first[source], hints.first[source + 1] - hints.first[source])
-        use, bit = use[owner], bit[owner]
-        cell, strength = hints.target[hint] + self._shift[use], hints.strength[hint]
+        hint, owner, cell = self._reached(hints.first, hints.target, source, use)
+        use, bit, strength = use[owner], bit[owner], hints.strength[hint]
         spells, length = hints.spells[hint], hints.length[hint]
         offset = hints.start[hint] - uses.start[use]
         within = (offset >= 0) & (offset + length <= uses.length[use])
@@ -100,15 +113,15 @@ class Windows:
         """What the term's other uses say of each word."""
         target, term = study.bitext.target, uses.term[self.use]
         word = target.word[self.token]
-        bits = len(word).bit_length()
-        packed = np.sort((term * len(target.words) + word) << bits | np.arange(len(word)))
-        order, key = packed & ((1 << bits) - 1), packed >> bits
-        new = np.diff(key, prepend=-1) != 0
-        pair = np.empty(len(word), np.int64)
-        pair[order] = np.cumsum(new) - 1
-        examples = order[new]
-        once = order[new | (np.diff(self.use[order], prepend=-1) != 0)]
-        together = np.bincount(pair[once]).astype(np.float32)
+        key = term * len(target.words) + word
+        order = rising(key)
+        new_pair = np.diff(key[order], prepend=-1) != 0
+        new_use = new_pair | (np.diff(self.use[order], prepend=-1) != 0)
+        # A word counts once in a use, however often the window has it.
+        pair, meeting = np.empty((2, len(word)), np.int64)
+        pair[order], meeting[order] = np.cumsum(new_pair) - 1, np.cumsum(new_use) - 1
+        examples, met = order[new_pair], pair[order[new_use]]
+        together = np.bincount(met).astype(np.float32)
         count = uses.counts[term[examples]].astype(np.float32)
         frequency = study.traits.frequency[word[examples]].astype(np.float32)
         chance = np.minimum(frequency / np.float32(len(study.bitext.rows)), 1)
@@ -116,7 +129,8 @@ class Windows:
         self["dice"][:] = (2 * (together - chance * count).clip(0) / (count + frequency + 1))[pair]
         self["steady"][:] = ((together - 1) / count - chance).clip(0)[pair]
         own = 0.5 * (self["forward"] + np.minimum(self["backward"], 1))
-        self["habit"][:] = (total(pair, own, len(count))[pair] - own) / count[pair]
+        here = greatest(meeting, own, len(met))
+        self["habit"][:] = ((total(met, here, len(count))[met] - here) / count[met])[meeting]
         hinted = np.maximum(self["spells"], 0.6 * np.sqrt(self["glosses"] + self["glosses_whole"]))
         support = 0.6 * own + (0.4 * hinted + 0.4 * self["dice"]) * (
             1 - 0.6 * self["taken"].clip(0, 1)
@@ -127,9 +141,10 @@ class Windows:
         """How each cell stands to the rest of its window, and what kind of use this is."""
         bitext, best = study.bitext, self.best("support")
         drift = (uses.start + uses.length / 2 - bitext.rows[unit, 0]) / bitext.heights[unit]
-        expected = self.edges[:-1] + 0.5 + drift * (self.sizes - 2)
+        width = bitext.widths[unit]
+        expected = self.edges[:-1] + 0.5 + bitext.columns[unit, 0] - self._low + drift * width
         away = np.abs(np.arange(len(self.token)) - np.repeat(expected, self.sizes))
-        self["distance"][:] = away / np.repeat(self.sizes + 4, self.sizes)
+        self["distance"][:] = away / np.repeat(width + 6, self.sizes)
         self["standing"][:] = self["support"] / np.repeat(best + np.float32(0.05), self.sizes)
         setting = (
             best,
@@ -142,3 +157,17 @@ class Windows:
         )
         for name, values in zip(_SETTING, setting, strict=True):
             self[name][:] = np.repeat(values.astype(np.float32), self.sizes)
+
+
+def _extent(study: Study, uses: Uses, unit: Array) -> tuple[Array, Array]:
+    """Each use's target tokens: its unit, or less if a frequent term is surely linked there."""
+    links, (low, high) = study.links, study.bitext.columns[unit].T
+    first = links.first[uses.start]
+    link, use = spread(first, links.first[uses.start + uses.length] - first)
+    likely = study.agreed[link] > 0.1
+    token, use, agreed = links.target[link[likely]], use[likely], study.agreed[link[likely]]
+    narrow = (greatest(use, agreed, len(uses)) > 0.5) & (uses.counts[uses.term] >= _FREQUENT)
+    left = -greatest(use, -token, len(uses), -len(study.bitext.target)) - _MARGIN
+    right = greatest(use, token, len(uses)) + 1 + _MARGIN
+    narrow &= (left < high) & (low < right)
+    return np.where(narrow, left.clip(low), low), np.where(narrow, np.minimum(right, high), high)

@@ -32,7 +32,8 @@ class WordTraits:
 
     TRAITS = (
         "capital", "function", "article", "of", "and", "mark", "joined", "parted", "title",
-        "rarity", "noun", "verb", "transitive", "final", "inflected", "bound", "in_word", "infinitive",
+        "rarity", "noun", "verb", "transitive", "final", "inflected", "bound", "in_word",
+        "infinitive",
     )  # fmt: skip
 
     def __init__(self, tokens: Tokens, language: Language, progress: Progress) -> None:

@@ -35,7 +35,7 @@ ROWS = [
     ("王召太子。", "The king summoned the Crown Prince.", "国王召见太子。"),
     ("太子不聽。", "The crown prince did not listen.", "太子不听从。"),
     ("立申生為太子。", "He made Shensheng heir apparent.", "立申生做太子。"),
-    ("廢太子，殺其傅。", "He deposed the heir apparent and killed his tutor.", "废黜太子，杀了他的老师。"),
+    ("廢太子，殺其傅。", "He deposed the heir apparent and slew his tutor.", "废太子，杀老师。"),
     ("楚王大怒。", "The king of Chu was very angry.", "楚王非常生气。"),
     ("夜，叕來見。", "At night Gorbo came to see him.", "夜里，叕来拜见。"),
 ]  # fmt: skip
