@@ -41,7 +41,7 @@ class Concordance:
         self._sounds = Sounds(self._sources, readings)
 
     def search(self, query: str, names: Container[str] = ()) -> list[Finding]:
-        """What the query may mean, the likeliest first. `names` are known to be names, folded."""
+        """What the query may mean, the likeliest first. `names` are names and titles, folded."""
         query = " ".join(query.replace("\0", " ").split())
         if not query:
             return []
@@ -103,9 +103,7 @@ class Searcher:
             return self._built[1]
 
     def search(self, query: str) -> list[Finding]:
-        names = self._project.store.column(
-            "SELECT folded FROM terms WHERE kind IN (?, ?)", Kind.PERSON, Kind.PLACE
-        )
+        names = self._project.store.column("SELECT folded FROM terms WHERE kind != ?", Kind.CONCEPT)
         return self.prepare().search(query, set(names))
 
 

@@ -10,7 +10,7 @@ from duiyi.core.project.concordance_strand import Hits, Offsets, Strand
 from duiyi.core.text import dictionary
 from duiyi.core.text.readings import Readings
 from duiyi.core.text.romanisation import toneless
-from duiyi.core.text.romanised_words import Syllables, spellings
+from duiyi.core.text.romanised_words import Spelling, Syllables, spellings
 from duiyi.core.text.script import is_han
 
 _MOST_OFFERED = 12
@@ -64,11 +64,12 @@ class Sounds:
                     name = text in names or (proper and len(text) > 1)
                     words.append(_Word(name, exact, attested, bool(entries), len(starts), text))
         words = sorted(words, reverse=True)[:_MOST_WEIGHED]
+        likely = [one for one in words if one.attested or self._is_usual(one.text, ways)]
         # A character has many rare readings (王 may be yù), which count only in a longer name.
-        usual = [one for one in words if self._is_usual(one.text, [way[0] for way in ways])]
-        rare = [one for one in words if one not in usual and one.name and len(one.text) > 1]
-        likely = [*usual, *(one for one in rare if one.attested)]
-        ranked = [*sorted(likely, reverse=True), *(one for one in rare if not one.attested)]
+        rare = [one for one in words if one not in likely and one.name and len(one.text) > 1]
+        ranked = [*likely, *rare]
+        if not any(one.name for one in likely):
+            ranked.sort(key=lambda one: one not in rare or one.text not in names)
         return [self._homophone(one, places) for one in (ranked or words)[:_MOST_OFFERED]]
 
     def _homophone(self, word: _Word, places: dict[str, Offsets]) -> Homophone:
@@ -76,13 +77,13 @@ class Sounds:
         spans = np.column_stack([starts, starts + len(word.text)])
         return Homophone(word.name, Hits(self._sources, spans))
 
-    def _is_usual(self, text: str, ways: Sequence[Syllables]) -> bool:
+    def _is_usual(self, text: str, ways: Sequence[Spelling]) -> bool:
         readings = [entry.pinyin.split() for entry in dictionary.lookup(text) if len(text) > 1]
         return any(
             len(reading) == len(way)
             and all(toneless(one) in choices for one, choices in zip(reading, way, strict=True))
             for reading in (self._readings.of_text(text), *readings)
-            for way in ways
+            for way, _ in ways
         )
 
     def _words_read_as(self, syllables: Syllables) -> Iterator[tuple[str, Offsets]]:

@@ -1,5 +1,6 @@
 """What answers to some selected words: the word they belong to, and their match in other texts."""
 
+import re
 from collections.abc import Iterator
 
 from duiyi.core.align.clauses import align_clauses, counterpart
@@ -8,7 +9,7 @@ from duiyi.core.project.project import Project
 from duiyi.core.project.renderings import known_terms
 from duiyi.core.project.shared_rows import link_around
 from duiyi.core.text import dictionary
-from duiyi.core.text.script import HAN_RUN, fold
+from duiyi.core.text.script import HAN_RUN, fold, is_han
 
 _LONGEST_WORD = 8
 
@@ -35,9 +36,18 @@ def matching_clause(
 def term_rendered_by(
     project: Project, chapter: int, document: Document, translation: Translation, span: Span
 ) -> Span | None:
-    """The place in the source of the known term whose rendering is, or holds, these words."""
+    """The words of the source that these render: the same characters, or else a known term."""
     link = link_around(translation.links, span, in_source=False)
-    for term in known_terms(project, document.source[slice(*link.source)]) if link else ():
+    if link is None:
+        return None
+    source, words = document.source[slice(*link.source)], translation.text[slice(*span)]
+    if is_han(words) and fold(words) in fold(source):
+        # The second in the translation goes with the second in the source, and so on.
+        before = fold(translation.text[link.target[0] : span[0]]).count(fold(words))
+        places = [found.start() for found in re.finditer(fold(words), fold(source))]
+        start = link.source[0] + places[min(before, len(places) - 1)]
+        return start, start + len(words)
+    for term in known_terms(project, source):
         for one in project.candidates.occurrences(term, chapter=chapter):
             holds = one.target[0] <= span[0] and span[1] <= one.target[1]
             if holds and one.translation == translation.name and not one.nested:

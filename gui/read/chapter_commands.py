@@ -42,9 +42,10 @@ class ChapterCommands(QObject):
             self._notes.show_document(sheet.document)
 
     def _add_translation(self) -> None:
-        from duiyi.gui.dialogs.import_dialog import show_import_dialog
+        from duiyi.gui.read.adding import add_translation
 
-        show_import_dialog(self._session, self._page.window())
+        if chapter := self._page.chapter:
+            add_translation(self._session, self._page.window(), chapter.title)
 
     def _rename(self) -> None:
         if chapter := self._page.chapter:

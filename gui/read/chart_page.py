@@ -25,6 +25,8 @@ from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel, confirm
 
 _MOST_RENDERINGS = 6
+_BELOW_CHART = 28
+_CHART_SHARE = 0.58
 
 
 class ChartPage(QStackedWidget):
@@ -85,7 +87,9 @@ class ChartPage(QStackedWidget):
         self.setCurrentWidget(self.empty)
 
     def _show_wait(self, share: float) -> None:
-        text = self.tr("This is needed only once… {percent}%").format(percent=round(share * 100))
+        text = self.tr("The first look-up takes longest. {percent}% done.").format(
+            percent=round(share * 100)
+        )
         self._explain(self.tr("Studying the translations"), text)
 
     def _take(self, renderings: Renderings) -> None:
@@ -118,6 +122,10 @@ class ChartPage(QStackedWidget):
     def _draw(self) -> None:
         self.translator.setVisible(self.grouping.currentIndex() == 1)
         self.chart.show_table(self._table())
+        # A short chart leaves its room to the passages.
+        room = max(self.height() - self.split.y(), 2)
+        wanted = min(self.chart.full_height() + _BELOW_CHART, round(room * _CHART_SHARE))
+        self.split.setSizes([wanted, room - wanted])
 
     def _table(self) -> RenderingTable:
         assert self._renderings is not None

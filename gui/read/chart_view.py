@@ -54,6 +54,9 @@ class ChartView(QTableView):
             longest = max(table.cells, key=lambda place: len(table.cells[place]))
             self.setCurrentIndex(self.counts.index(*longest))
 
+    def full_height(self) -> int:
+        return self.horizontalHeader().sizeHint().height() + self.verticalHeader().length()
+
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
         if current.isValid():

@@ -1,5 +1,6 @@
 """The concordance: a line a hit, and the current hit's passage in every column below."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -29,7 +30,7 @@ class _Listing:
     finding: Finding
     hits: Hits
     chapters: int
-    translators: list[str]
+    translators: Counter[str]
     occurrences: list[Occurrence]
     rendered: Rendered
 
@@ -45,6 +46,7 @@ class ConcordancePage(QStackedWidget):
         self.passage = PassageView(session, columns, self.tr("The current passage"))
         self.senses = QComboBox(accessibleName=self.tr("What to list"))
         self.order = QComboBox(accessibleName=self.tr("Order"))
+        self.beside = QComboBox(accessibleName=self.tr("Translation beside the source"))
         self.summary = PlainLabel(role="muted")
         self.empty = EmptyState("search", "")
         self._session = session
@@ -52,17 +54,20 @@ class ConcordancePage(QStackedWidget):
         self._columns = columns
         self._findings: Sequence[Finding] = ()
         self._listing: _Listing | None = None
-        self.senses.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self._preferred = ""
+        for box in (self.senses, self.beside):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.senses.setMaxVisibleItems(16)
         self.order.addItem(self.tr("In the order of the text"), Order.TEXT)
         self.order.addItem(self.tr("By left context"), Order.LEFT)
         self.order.addItem(self.tr("By right context"), Order.RIGHT)
-        self.split = splitter(self.view, self.passage, sizes=[480, 170], vertical=True)
-        controls = bar(self.senses, 6, self.summary, STRETCH, self.order)
+        self.split = splitter(self.view, self.passage, sizes=[440, 200], vertical=True)
+        controls = bar(self.senses, 6, self.summary, STRETCH, self.beside, self.order)
         self.addWidget(self.empty)
         self.addWidget(panel(column(controls, self.split, spacing=0)))
         self.setFocusProxy(self.view)
         self.senses.activated.connect(self._choose_finding)
+        self.beside.activated.connect(self._choose_translator)
         self.order.activated.connect(lambda: self.reload())
         self.view.current_row_changed.connect(self._show_passage)
         self.view.row_activated.connect(self._activate)
@@ -122,35 +127,47 @@ class ConcordancePage(QStackedWidget):
         known = stored_renderings(self._project, finding.words) if finding.in_source else None
         occurrences = known.occurrences() if known else []
         rendered = {(one.chapter, one.translation, one.source): one.target for one in occurrences}
-        names = [one.name for one in self._project.texts.translators()]
+        names = Counter(name for one in self._project.texts.chapters() for name in one.translations)
         hits = finding.hits.sorted(order)
         return _Listing(finding, hits, hits.chapter_count(), names, occurrences, rendered)
 
     def _show(self, keep_place: bool, listing: _Listing) -> None:
         self._listing = listing
-        names = self._columns.shown(listing.translators)
+        names = [name for name in self._columns.shown(listing.translators) if name != SOURCE]
+        # Until the user chooses, the translator who has the most chapters.
+        chosen = self._preferred if self._preferred in names else ""
+        chosen = chosen or max(names, key=listing.translators.__getitem__, default="")
+        self.beside.clear()
+        self.beside.addItems(names)
+        self.beside.setCurrentText(chosen)
+        self.beside.setVisible(listing.finding.in_source and len(names) > 1)
         self.summary.setText(self.tr("Chapters: {count}").format(count=listing.chapters))
-        in_source = listing.finding.in_source
-        faces = (Face.SOURCE, Face.TRANSLATION)
-        own, other = faces if in_source else faces[::-1]
-        columns = (
-            Column(self.tr("Chapter"), Face.NOTE, width=132, wrap=False),
-            Column(self.tr("Before"), own, 0.8 if in_source else 1.2, wrap=False, align=_RIGHT),
-            Column(self.tr("Match and after"), own, 1.0 if in_source else 1.4, wrap=False),
-            Column(
-                self.tr("Translation") if in_source else self.tr("Source"), other, 1.3, wrap=False
-            ),
-            Column(self.tr("Translator"), Face.NOTE, width=116, wrap=False),
-        )
         self.setCurrentIndex(1)
         self.view.set_rows(
-            columns,
+            self._headings(listing.finding, chosen),
             len(listing.hits),
-            lambda number: concordance_row(listing.hits[number], names, listing.rendered),
+            lambda number: concordance_row(listing.hits[number], chosen, listing.rendered),
             keep_place=keep_place,
         )
         if self.view.current_row < 0:
             self.view.set_current_row(0)
+
+    def _headings(self, finding: Finding, beside: str) -> list[Column]:
+        line = partial(Column, wrap=False)
+        face, stretch = (Face.SOURCE, 1.0) if finding.in_source else (Face.TRANSLATION, 1.5)
+        columns = [
+            line(self.tr("Chapter"), Face.NOTE, width=132),
+            line(self.tr("Before"), face, 0.8 * stretch, align=_RIGHT),
+            line(self.tr("Match and after"), face, stretch),
+        ]
+        if finding.in_source:
+            return [*columns, line(beside, stretch=1.4)] if beside else columns
+        translator = line(self.tr("Translator"), Face.NOTE, width=104)
+        return [*columns, line(self.tr("Source"), Face.SOURCE, 1.2), translator]
+
+    def _choose_translator(self) -> None:
+        self._preferred = self.beside.currentText()
+        self.reload(keep_place=True)
 
     def _show_passage(self, number: int) -> None:
         if self._listing and number >= 0:

@@ -1,9 +1,8 @@
 """A hit as a line of the concordance."""
 
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Mapping
 
-from duiyi.core.model import Span, Translation
+from duiyi.core.model import Language, Span, Translation
 from duiyi.core.project.concordance_strand import Hit
 from duiyi.core.project.shared_rows import link_around
 from duiyi.gui.widgets.parallel_model import Cell, Mark, Row
@@ -12,14 +11,8 @@ Rendered = Mapping[tuple[int, str, Span], Span]
 """The rendering for each chapter, translation and span of the source that has one."""
 
 _CONTEXT = 90
-_CHARACTERS_BEFORE_RENDERING = {"en": 18, "zh": 6, "ja": 6}
-
-
-class Beside(NamedTuple):
-    """The text that answers to a hit. `name` is the translator's, on whichever side."""
-
-    name: str = ""
-    cell: Cell = Cell()
+_LETTERS_BEFORE = 18
+_CHARACTERS_BEFORE = 4
 
 
 def source_offset(hit: Hit) -> int:
@@ -33,43 +26,52 @@ def source_offset(hit: Hit) -> int:
     return max(min(link.source[0], link.source[1] - 1), 0)
 
 
-def concordance_row(hit: Hit, translators: Sequence[str], rendered: Rendered) -> Row:
-    """Chapter, left context, hit and right context, translator, and the other side."""
-    text, (start, end) = hit.piece.text, hit.span
-    if hit.piece.translation:
-        beside = _source_beside(hit, hit.piece.translation)
-    else:
-        beside = _translation_beside(hit, translators, rendered)
+def concordance_row(hit: Hit, beside: str, rendered: Rendered) -> Row:
+    """Chapter, left context, the hit with its right context, and the other side.
+
+    A hit in the source has the translation called `beside`; one in a translation has the source,
+    and then the translator's name.
+    """
+    (_, document, translation), (start, end), text = hit.piece, hit.span, hit.piece.text
+    title = Cell(document.title, tone="muted")
     left = Cell(text[max(start - _CONTEXT, 0) : start])
     right = Cell(text[start : end + _CONTEXT], (Mark((0, end - start)),))
-    title, name = Cell(hit.piece.document.title, tone="muted"), Cell(beside.name, tone="muted")
-    return Row((title, left, right, beside.cell, name))
+    if translation:
+        source = _source_beside(hit, translation)
+        return Row((title, left, right, source, Cell(translation.name, tone="muted")))
+    chosen = next((one for one in document.translations if one.name == beside), None)
+    return Row((title, left, right, _target_beside(hit, chosen, rendered) if chosen else Cell()))
 
 
-def _source_beside(hit: Hit, translation: Translation) -> Beside:
+def _source_beside(hit: Hit, translation: Translation) -> Cell:
     link = link_around(translation.links, hit.span, in_source=False)
-    source = hit.piece.document.source[slice(*link.source)] if link else ""
-    return Beside(translation.name, Cell(source[:_CONTEXT]))
+    if link is None:
+        return Cell()
+    focus = _in_proportion(hit.span[0], link.target, link.source)
+    return _excerpt(hit.piece.document.source, link.source, (focus, focus), spaced=False)
 
 
-def _translation_beside(hit: Hit, translators: Sequence[str], rendered: Rendered) -> Beside:
-    """The first of `translators` who has the passage, opening a little before the rendering."""
-    translations = {one.name: one for one in hit.piece.document.translations}
-    for name in filter(translations.__contains__, translators):
-        translation = translations[name]
-        link = link_around(translation.links, hit.span)
-        if link is None or not translation.text[slice(*link.target)].strip():
-            continue
-        (start, end), text = link.target, translation.text
-        mark = rendered.get((hit.piece.chapter, name, hit.span))
-        share = (hit.span[0] - link.source[0]) / (link.source[1] - link.source[0])
-        focus = mark[0] if mark else start + round(share * (end - start))
-        first = max(focus - _CHARACTERS_BEFORE_RENDERING[translation.language], min(start, focus))
-        if first > start and translation.language == "en":
-            first = text.rfind(" ", start, first) + 1 or start
-        lead = "…" * (first > start)
-        origin = first - len(lead)
-        marks = (Mark((mark[0] - origin, mark[1] - origin)),) if mark else ()
-        last = min(max(end, mark[1] if mark else 0), first + 2 * _CONTEXT)
-        return Beside(name, Cell(lead + text[first:last], marks))
-    return Beside()
+def _target_beside(hit: Hit, translation: Translation, rendered: Rendered) -> Cell:
+    link = link_around(translation.links, hit.span)
+    if link is None:
+        return Cell()
+    focus = _in_proportion(hit.span[0], link.source, link.target)
+    mark = rendered.get((hit.piece.chapter, translation.name, hit.span), (focus, focus))
+    spaced = translation.language is Language.ENGLISH
+    return _excerpt(translation.text, link.target, mark, spaced=spaced)
+
+
+def _in_proportion(offset: int, own: Span, other: Span) -> int:
+    return other[0] + (offset - own[0]) * (other[1] - other[0]) // max(own[1] - own[0], 1)
+
+
+def _excerpt(text: str, span: Span, mark: Span, *, spaced: bool) -> Cell:
+    """The span, opening a little before `mark`. An empty mark only says where to open."""
+    start, end = min(span[0], mark[0]), max(span[1], mark[1])
+    first = max(mark[0] - (_LETTERS_BEFORE if spaced else _CHARACTERS_BEFORE), start)
+    if spaced:
+        first = text.rfind(" ", start, first) + 1 or start
+    lead = "…" * (first > start)
+    origin = first - len(lead)
+    marks = (Mark((mark[0] - origin, mark[1] - origin)),) if mark[0] < mark[1] else ()
+    return Cell(lead + text[first : min(end, first + 2 * _CONTEXT)], marks)

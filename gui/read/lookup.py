@@ -118,7 +118,9 @@ class Lookup(QObject):
         words = sheet.document.source[slice(*source)] if source else picked.text
         opening, pronouncer = words[:_LONGEST_GLOSSED], Pronouncer(self._project)
         readings = dict.fromkeys(pronouncer.spelt(opening, system) for system in Romanisation)
-        senses = [(one, dictionary.lookup(one)) for one in dict.fromkeys(dictionary_words(opening))]
+        # A word of a modern translation is glossed too, after the one that it renders.
+        glossed = dictionary_words(f"{opening} {picked.text[:_LONGEST_GLOSSED]}")
+        senses = [(one, dictionary.lookup(one)) for one in dict.fromkeys(glossed)]
         translators = tuple(one.name for one in self._project.texts.translators())
         return Subject(picked, words, source, "  ·  ".join(readings), senses, translators)
 
@@ -140,7 +142,7 @@ class Lookup(QObject):
         self.changed.emit()
 
     def _show_wait(self, share: float) -> None:
-        text = self.tr("Studying the translations, which is needed only once… {percent}%")
+        text = self.tr("Studying the translations… {percent}%")
         self.pane.explain(text.format(percent=round(share * 100)))
         if self.subject and self._lit is not self.subject:
             self._light()

@@ -19,7 +19,8 @@ from duiyi.gui.widgets.plain import PlainLabel
 
 Senses = Sequence[tuple[str, Sequence[DictionaryEntry]]]
 
-_LINES = 11.5
+_LINES = 10.5
+_MOST_LISTED = 5
 _LONGEST_HEADING = 14
 _CROSS_REFERENCE = re.compile(r"\|\w+|\[[\w: ]+\]")
 
@@ -63,33 +64,40 @@ class LookupPane(QFrame):
         self.words.setText(short if len(short) <= limit else f"{short[:limit]}…")
         self.reading.setText(reading)
         lines = [
-            _entry(word if len(senses) > 1 else "", entry)
+            _entry(word if word != words or len(senses) > 1 else "", entry)
             for word, entries in senses
             for entry in entries
         ]
-        self.senses.show_html("".join(lines) or _muted(self.tr("Not in the dictionary.")))
+        missing = _muted(self.tr("Not in the dictionary."))
+        self.senses.show_html("".join(lines) or f"<p>{missing}</p>")
 
     def show_renderings(self, renderings: Renderings, translators: Sequence[str]) -> None:
         lines = [
             f'<tr><td style="padding-right:14px">{_muted(name)}</td>'
-            f"<td>{' &nbsp;·&nbsp; '.join(self._use(*each) for each in uses)}</td></tr>"
+            f"<td>{self._list(uses)}</td></tr>"
             for name in translators
             if (uses := renderings.of_translator(name))
         ]
         if lines:
             self.renderings.show_html(
-                f'<table cellspacing="0" cellpadding="1">{"".join(lines)}</table>'
+                f'<table cellspacing="0" cellpadding="0">{"".join(lines)}</table>'
             )
         else:
             self.explain(self.tr("No steady rendering was found. The matching clause is marked."))
 
     def explain(self, text: str) -> None:
         """Say why there are no renderings."""
-        self.renderings.show_html(_muted(text))
+        self.renderings.show_html(f"<p>{_muted(text)}</p>")
 
-    def _use(self, use: Use, count: int) -> str:
-        text = escape(use.text) + "&nbsp;✓" * use.accepted
-        return f"{text}&nbsp;{_muted(str(count))}"
+    def _list(self, uses: Sequence[tuple[Use, int]]) -> str:
+        items = [
+            f"<nobr>{escape(use.text)}{' ✓' * use.accepted} {_muted(str(count))}</nobr>"
+            for use, count in uses[:_MOST_LISTED]
+        ]
+        if len(uses) > _MOST_LISTED:
+            more = self.tr("{count} more in the chart").format(count=len(uses) - _MOST_LISTED)
+            items.append(f"<nobr>{_muted(more)}</nobr>")
+        return "&nbsp; · &nbsp;".join(items)
 
     def _close_button(self) -> QToolButton:
         close = QAction(self.tr("Close the look-up"), self)
@@ -118,8 +126,12 @@ class _Prose(QTextBrowser):
             self._restyle()
 
     def _restyle(self) -> None:
-        sheet = f".muted {{ color: {theme().colours.muted} }} p {{ margin: 1px 0 2px 0 }}"
-        self.document().setDefaultStyleSheet(sheet)
+        # A fixed height keeps lines with and without Chinese on one baseline.
+        height = round(self.fontMetrics().height() * 1.4)
+        self.document().setDefaultStyleSheet(
+            f".muted {{ color: {theme().colours.muted} }}"
+            f"p, td {{ margin: 0; line-height: {height}px; -qt-line-height-type: fixed }}"
+        )
         self.setHtml(self._html)
 
 

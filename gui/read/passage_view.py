@@ -77,3 +77,7 @@ class PassageView(ParallelView):
             for name in sheet.names
         )
         self.set_rows(columns, 1, lambda _: Row(cells))
+        # In a long passage the words may lie below the edge.
+        column = sheet.names.index(place.name)
+        origin = sheet.span(number, place.name)[0]
+        self.reveal_span(0, column, (max(place.span[0] - origin, 0), place.span[1] - origin))

@@ -147,3 +147,4 @@ class Places(QObject):
             self._view.set_current_column(column)
             span = (max(place.span[0] - origin, 0), min(place.span[1], limit) - origin)
             self._view.select_span(row, column, span)
+            self._view.reveal_span(row, column, span)

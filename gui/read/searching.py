@@ -14,6 +14,7 @@ from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import search_field
 
 _TYPING_PAUSE_MS = 250
+_LULL_MS = 600
 _SEARCHED = Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES
 _RENDERED = Topic.CANDIDATES | Topic.DECISIONS
 
@@ -36,6 +37,11 @@ class Searching(QObject):
         self._stale = self._searching = False
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._submit)
+        self._lull = QTimer(self, singleShot=True, interval=_LULL_MS)
+        self._lull.timeout.connect(self._prepare)
+        self._lull.start()
+        session.closing.connect(self._lull.stop)
+        session.closing.connect(self._pause.stop)
         self.field.textEdited.connect(lambda: self._pause.start())
         self.field.returnPressed.connect(self._submit)
         concordance.finding_chosen.connect(self.catch_up)
@@ -52,6 +58,7 @@ class Searching(QObject):
     def follow(self, change: Change) -> None:
         if change.touches(_SEARCHED):
             self.searcher.invalidate()
+            self._lull.start()
         if change.touches(_SEARCHED | _RENDERED):
             self._stale, self._charted = True, None
             self.catch_up()
@@ -66,6 +73,13 @@ class Searching(QObject):
             if term != self._charted:
                 self._charted = term
                 self._chart.show_term(term)
+
+    def _prepare(self) -> None:
+        """Index the texts ahead of need, but not while a job may be changing them."""
+        if self._session.jobs.running:
+            self._lull.start()
+        else:
+            self._session.jobs.chore(self.searcher.prepare)
 
     def _submit(self) -> None:
         self.search(self.field.text())

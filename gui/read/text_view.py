@@ -1,5 +1,6 @@
 """One chapter in columns."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -15,7 +16,6 @@ from duiyi.gui.widgets.parallel_view import ParallelView
 Ruby = Callable[[str], tuple[str, ...]]
 
 _GUTTER = 40
-_MARGIN = 40
 _CACHED_READINGS = 512
 
 
@@ -93,9 +93,7 @@ class TextView(ParallelView):
 
         def scroll() -> None:
             if self.selection:
-                bottom = self.span_rect(*self.selection[:3]).bottom() + _MARGIN
-                bar = self.verticalScrollBar()
-                bar.setValue(bar.value() + max(bottom - self.viewport().height(), 0))
+                self.reveal_span(*self.selection[:3])
 
         QTimer.singleShot(0, self, scroll)
 
@@ -123,7 +121,7 @@ class TextView(ParallelView):
         cells = tuple(self._cell(sheet, number, name) for name in sheet.names)
         if number in self._bookmarks:
             description = self._bookmarks[number] or self.tr("Bookmark")
-            return Row(cells, icon="bookmark", tone="accent", description=description)
+            return Row(cells, icon="bookmark", description=description)
         if paragraph := sheet.paragraph_opened(number):
             description = self.tr("Paragraph {number}").format(number=paragraph)
             return Row(cells, str(paragraph), description=description)
@@ -139,6 +137,7 @@ class TextView(ParallelView):
             sheet.marks(row, name, self.lights),
             self._ruby(text) if self._ruby and name == SOURCE else (),
             self.tr("Not translated") if opens_gap and not waiting else "",
+            tuple(tab.end() for tab in re.finditer("\t", text)),  # Between a table's cells.
             tone="muted" if waiting else "text",
         )
 

@@ -58,7 +58,6 @@ class ReadWorkspace(Workspace):
             session.actions["shiji"],
         )
         self._notes = action_button(session.actions["read.notes"])
-        self._warmed = False
         self._stack = QStackedWidget()
         self._stack.addWidget(self._lay_out())
         self._stack.addWidget(self.empty)
@@ -118,7 +117,6 @@ class ReadWorkspace(Workspace):
         panes.setCollapsible(0, True)
         self.remember("read/panes", panes)
         self.remember("read/concordance-panes", self.concordance.split)
-        self.remember("read/chart-panes", self.chart.split)
         return panes
 
     def _connect(self) -> None:
@@ -149,9 +147,6 @@ class ReadWorkspace(Workspace):
         self._stack.setCurrentIndex(0 if chapters else 1)
         self.places.take_chapters(chapters)
         self._commands.update()
-        if chapters and not self._warmed:
-            self._warmed = True
-            self.session.jobs.chore(self.searching.searcher.prepare)
 
     def _show_bookmarks(self) -> None:
         if sheet := self.text.view.sheet:

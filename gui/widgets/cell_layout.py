@@ -8,7 +8,16 @@ from bisect import bisect_left
 from collections.abc import Iterator
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen, QTextLayout, QTextLine, QTextOption
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QLinearGradient,
+    QPainter,
+    QPen,
+    QTextLayout,
+    QTextLine,
+    QTextOption,
+)
 
 from duiyi.core.model import Span
 from duiyi.gui.theme import theme
@@ -19,6 +28,7 @@ _CHINESE = re.compile("[\u3000-\u9fff\U00020000-\U000323af]")
 _WRAPPED = str.maketrans({"\n": "\u2028", "\r": "\u200b", "\t": " "})
 _ONE_LINE = str.maketrans("\n\r\t\u2028", "    ")
 _UNLIMITED = 1e6
+_OVERHANG = 8
 _RUBY_SCALE = 0.54
 _RUBY_SPACING = 0.7
 
@@ -59,6 +69,7 @@ class CellLayout:
         # Every face starts on the source's baseline, so that a row reads straight across.
         self._baseline = round(theme().source_font().pixelSize() * 1.1 + ruby_room)
         self._lines = self._break_lines(column, width)
+        self._width = width
         self.height = self._baseline + (len(self._lines) - 1) * self._pitch + self._size * 0.42
 
     def offset_at(self, point: QPointF) -> int:
@@ -102,6 +113,17 @@ class CellLayout:
         self._layout.draw(painter, QPointF())
         if self.cell.ruby:
             self._paint_ruby(painter)
+
+    def fade_cut_edge(self, painter: QPainter, ground: QColor) -> None:
+        """Let a line that is too long fade out, rather than end in half a character."""
+        line, clear = self._lines[0], QColor(ground)
+        if len(self._lines) > 1 or line.naturalTextWidth() <= self._width + _OVERHANG:
+            return
+        clear.setAlpha(0)
+        edge, inward = (0.0, 1) if line.x() < 0 else (self._width, -1)
+        fade = QLinearGradient(edge - inward * 4, 0, edge + inward * self._size * 1.2, 0)
+        fade.setStops([(0, ground), (1, clear)])
+        painter.fillRect(QRectF(-_OVERHANG, -2, self._width + 2 * _OVERHANG, self.height + 4), fade)
 
     def _break_lines(self, column: Column, width: float) -> list[QTextLine]:
         lines: list[QTextLine] = []

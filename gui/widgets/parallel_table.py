@@ -199,13 +199,14 @@ class ParallelTable(QTableView):
             self.setRowHeight(row, round(tallest + 2 * PADDING.y()))
         return self.rowHeight(row)
 
-    def paint_background(self, painter: QPainter, rect: QRect, row: int) -> None:
+    def paint_background(self, painter: QPainter, rect: QRect, row: int) -> QColor:
+        """Gives the colour that it used."""
         colours = theme().colours
-        if self.selectionModel().isSelected(self.rows.index(row, 0)):
-            painter.fillRect(rect, QColor(colours.current))
-        else:
-            painter.fillRect(rect, QColor(colours.paper))
+        selected = self.selectionModel().isSelected(self.rows.index(row, 0))
+        ground = QColor(colours.current if selected else colours.paper)
+        painter.fillRect(rect, ground)
         painter.fillRect(rect.x(), rect.bottom(), rect.width(), 1, QColor(colours.rule))
+        return ground
 
 
 class _Delegate(QStyledItemDelegate):
@@ -216,13 +217,15 @@ class _Delegate(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         table, rect, row, column = self._table, option.rect, index.row(), index.column()
         painter.save()
-        table.paint_background(painter, rect, row)
+        ground = table.paint_background(painter, rect, row)
         if column == 0 and row == table.currentIndex().row():
             tone = theme().colour("accent" if table.hasFocus() else "border")
             painter.fillRect(rect.x(), rect.y(), 3, rect.height(), tone)
         painter.setClipRect(rect.adjusted(6, 0, -6, 0), Qt.ClipOperation.IntersectClip)
         painter.translate(QPointF(rect.topLeft()) + PADDING)
-        table.cell_layout(row, column).paint(painter, table.selected_span_in(row, column))
+        layout = table.cell_layout(row, column)
+        layout.paint(painter, table.selected_span_in(row, column))
+        layout.fade_cut_edge(painter, ground)
         painter.restore()
 
 

@@ -13,6 +13,7 @@ from duiyi.gui.widgets.parallel_table import PADDING, ParallelTable
 # A word in an alphabet, with its inner apostrophes; any other character stands alone.
 _LETTERS = "0-9A-Za-z\u00c0-\u02af\u0300-\u036f\u1e00-\u1eff"
 _UNIT = re.compile(f"[{_LETTERS}]+(?:['’‘ʻʼ`](?!s\\b)[{_LETTERS}]+)*|\\S")
+_LINE_BELOW = 36
 
 
 class Selection(NamedTuple):
@@ -77,6 +78,12 @@ class ParallelView(ParallelTable):
         for box in self.cell_layout(row, column).boxes(span):
             whole |= box
         return whole.translated(self._origin(row, column)).toRect()
+
+    def reveal_span(self, row: int, column: int, span: Span) -> None:
+        """Scroll down if the span, or the line after it, lies below the viewport."""
+        place, bar = self.span_rect(row, column, span), self.verticalScrollBar()
+        hidden = place.bottom() + _LINE_BELOW - self.viewport().height()
+        bar.setValue(bar.value() + max(min(hidden, place.top()), 0))
 
     def copy(self) -> None:
         """Copy the selected words, or else the current row."""

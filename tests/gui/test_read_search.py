@@ -1,0 +1,98 @@
+import pytest
+from lxml import etree
+from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+from reading import LEFT, drag_over, keys, marked, pick, search
+from window_driver import settle
+
+from duiyi.core.model import Document, Status
+
+
+@pytest.fixture
+def read(window):
+    return window.workspaces.current
+
+
+def lines(view, column):
+    return [view.rows.cell(row, column).text for row in range(view.rows.count)]
+
+
+def test_four_spellings_list_the_same_lines(window, read, project):
+    listed = []
+    for query in ("項羽", "项羽", "Xiang Yu", "Hsiang Yü"):
+        search(window, query)
+        assert read.concordance.view.isVisible()
+        listed.append(lines(read.concordance.view, 2))
+    assert len(listed[0]) == sum(project.texts.source(one).count("項羽") for one in (1, 2))
+    assert listed == [listed[0]] * 4
+    assert marked(read.concordance.view, 0)[3] == [("Xiang Yu", "MATCH")]
+    pick(window, read.concordance.beside, "Scholarly")
+    assert marked(read.concordance.view, 0)[3] == [("Hsiang Yü", "MATCH")]
+    pick(window, read.concordance.senses, "in translations")
+    assert {line[:5] for line in lines(read.concordance.view, 2)} == {"Xiang", "Hsian"}
+
+
+def test_a_sorted_line_shows_its_passage_and_leads_to_the_text(window, read):
+    search(window, "sword")
+    page = read.concordance
+    before = lines(page.view, 1)
+    pick(window, page.order, "left")
+    words = [line.split()[-1].lower() for line in lines(page.view, 1)]
+    assert words == sorted(words) and sorted(lines(page.view, 1)) == sorted(before)
+    page.view.setFocus()
+    keys(window, "Down")
+    assert "劍" in page.passage.rows.cell(0, 0).text
+    passage = page.passage.rows.cell(0, 0).text
+    keys(window, "Return")
+    view = read.text.view
+    assert view.hasFocus() and view.selection.text.startswith("sword")
+    assert view.rows.cell(view.current_row, 0).text == passage
+
+
+def test_nothing_found_until_the_text_is_added(window, read, project):
+    search(window, "𫄥")
+    assert read.concordance.empty.isVisible() and "𫄥" in read.concordance.empty.title.text()
+    project.importer.add_documents([Document("乙", "冠𫄥而朝。")])
+    settle(window)
+    assert marked(read.concordance.view, 0)[2] == [("𫄥", "MATCH")]
+
+
+def test_a_bar_of_the_chart_lists_its_passages(window, read, project):
+    drag_over(window, "項王")
+    keys(window, "Ctrl+G")
+    page, chart = read.chart, read.chart.chart
+    table = chart.counts.table
+    assert len(table.columns) == 3
+    row = next(row for row in range(len(table.rows)) if table.occurrences(row, 0))
+    QTest.mouseClick(
+        chart.viewport(), LEFT, pos=chart.visualRect(chart.counts.index(row, 0)).center()
+    )
+    settle(window)
+    assert lines(page.passages, 3) == [table.columns[0]] * len(table.occurrences(row, 0))
+    assert marked(page.passages, 0)[1:3] == [[("項王", "MATCH")], [(table.rows[row], "MATCH")]]
+    keys(window, "Ctrl+Shift+C")
+    assert "— 史記, 鴻門宴, paragraph" in QApplication.clipboard().text()
+    project.decisions.decide("項王", table.rows[row], Status.REJECTED)
+    settle(window)
+    assert table.rows[row] not in chart.counts.table.rows
+    pick(window, page.grouping, "chapter")
+    assert chart.counts.table.rows == ("鴻門宴", "垓下之圍")
+    page.passages.setFocus()
+    keys(window, "Down", "Return")
+    assert read.text.view.isVisible() and read.text.view.selection.text == "項王"
+
+
+def test_the_chart_is_saved_as_png_and_svg(window, read, choose, tmp_path):
+    assert not window.session.actions["read.save-chart"].isEnabled()
+    keys(window, "Ctrl+G")
+    search(window, "Fan K'uai")
+    for name in ("chart", "chart.svg", "missing/chart.png"):
+        choose(tmp_path / name)
+        keys(window, "Ctrl+S")
+    picture = QImage(str(tmp_path / "chart.png"))
+    middle = [picture.pixelColor(x, y).name() for x in range(0, 900, 9) for y in range(0, 300, 9)]
+    assert "#1d6a6a" in middle, "the first translator's bar"
+    words = " ".join(etree.parse(tmp_path / "chart.svg").getroot().itertext())
+    assert "樊噲" in words and "Fan K'uai" in words and "Scholarly" in words
+    assert "could not be written" in window.banner.label.text()
