@@ -1,7 +1,7 @@
 """The controls above and below the links."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QStackedWidget, QToolButton
+from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from duiyi.core.align.aligner import METHODS
 from duiyi.core.align.editing import is_doubtful
@@ -15,7 +15,7 @@ from duiyi.gui.widgets.plain import PlainLabel
 class TopBar(QFrame):
     """The choice of text, how far the work has come, and what concerns the whole chapter."""
 
-    def __init__(self, actions: Actions, navigator: Navigator) -> None:
+    def __init__(self, actions: Actions, navigator: Navigator, search: QWidget) -> None:
         super().__init__()
         self._navigator = navigator
         self.progress = _yielding_label()
@@ -25,7 +25,7 @@ class TopBar(QFrame):
         realign.setMenu(methods)
         realign.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         boxes = navigator.chapter_box, navigator.translation_box
-        self.setLayout(column(bar(*boxes, 8, self.progress, realign)))
+        self.setLayout(column(bar(*boxes, 8, self.progress, search, realign)))
         navigator.changed.connect(self._count)
 
     def _count(self) -> None:
@@ -82,5 +82,7 @@ class KeyBar(QStackedWidget):
 def _yielding_label() -> PlainLabel:
     """Takes the spare room, and gives way in a narrow window."""
     label = PlainLabel(role="muted")
-    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    policy.setHorizontalStretch(1)
+    label.setSizePolicy(policy)
     return label

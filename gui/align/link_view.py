@@ -6,9 +6,9 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from duiyi.core.align.editing import EDITED, Alignment, Side, is_doubtful
 from duiyi.core.model import Language
 from duiyi.gui.align.cut import Cut
-from duiyi.gui.align.sheet import Sheet
+from duiyi.gui.align.sheet import Sheet, find_words
 from duiyi.gui.theme import theme
-from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Mark, MarkStyle, Row
+from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Mark, MarkStyle, Row, marks
 from duiyi.gui.widgets.parallel_table import PADDING
 from duiyi.gui.widgets.parallel_view import ParallelView
 
@@ -26,6 +26,7 @@ class LinkView(ParallelView):
     def __init__(self, name: str) -> None:
         super().__init__(name, gutter=_GUTTER)
         self.cut: Cut | None = None
+        self._sought = ""
         self._alignment = Alignment("", "", Language.ENGLISH, ())
 
     @property
@@ -55,9 +56,12 @@ class LinkView(ParallelView):
         self.clear_span()
         self.refresh()
 
+    def mark_words(self, sought: str) -> None:
+        self._sought = sought
+        self.refresh()
+
     def event(self, event: QEvent) -> bool:
-        is_key = event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent)
-        if is_key and self.cut and isinstance(event, QKeyEvent):
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self.cut:
             # Here and not in keyPressEvent, which never sees Tab.
             self._steer_cut(self.cut, event)
             return True
@@ -142,10 +146,11 @@ class LinkView(ParallelView):
 
     def _cell(self, number: int, side: Side) -> Cell:
         text = self._alignment.piece(number, side).translate(_ONE_PARAGRAPH)
-        start, at = self._alignment.span(number, side)[0], self._cut_offset(number, side)
-        return Cell(
-            text,
-            marks=() if at is None else (Mark((at, len(text)), MarkStyle.RELATED),),
-            placeholder=self.tr("Not translated") if side else self.tr("Not in the source"),
-            breaks=tuple(cut - start for cut in self._alignment.sentence_cuts(number, side)),
-        )
+        placeholder = self.tr("Not translated") if side else self.tr("Not in the source")
+        if (at := self._cut_offset(number, side)) is not None:
+            # Without dividers, which look too much like the cut.
+            return Cell(text, (Mark((at, len(text)), MarkStyle.RELATED),), placeholder=placeholder)
+        start = self._alignment.span(number, side)[0]
+        breaks = tuple(cut - start for cut in self._alignment.sentence_cuts(number, side))
+        found = marks(find_words(text, self._sought))
+        return Cell(text, found, placeholder=placeholder, breaks=breaks)

@@ -1,11 +1,13 @@
 """What the editing keys do to the current link. Each change is saved at once."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from duiyi.core.align.editing import Edit, Side
 from duiyi.core.model import Language, Link
+from duiyi.core.project.change import Change, Topic
 from duiyi.core.project.history import Action
 from duiyi.gui.align.correction import CorrectionField
 from duiyi.gui.align.cut import Cut
@@ -120,7 +122,7 @@ class Mending(QObject):
             correct = self._editor.correct_target if side else self._editor.correct_source
             write = partial(correct, sheet.chapter_id, sheet.document, sheet.name, number, text)
             # After a refusal the field stays, with what was typed.
-            if not self._session.write(write):
+            if not self._write(write):
                 return
         self.cancel()
 
@@ -132,6 +134,21 @@ class Mending(QObject):
 
     def _save(self, links: tuple[Link, ...], action: Action = Action.EDIT_LINKS) -> bool:
         sheet, save = self._sheet, self._editor.set_links
-        return self._session.write(
+        return self._write(
             partial(save, sheet.chapter_id, sheet.document, sheet.name, links, action)
         )
+
+    def _write(self, operation: Callable[[], object]) -> bool:
+        listening = self._session.changed.connect(self._tell_outdated)
+        try:
+            return self._session.write(operation)
+        finally:
+            QObject.disconnect(listening)
+
+    def _tell_outdated(self, change: Change) -> None:
+        if change.touches(Topic.CANDIDATES) and change.terms:
+            text = self.tr(
+                "Saved. Terms now out of date until you analyse again: {count:,}. "
+                "Your decisions are kept."
+            )
+            self._session.announce(text.format(count=len(change.terms)))

@@ -36,7 +36,7 @@ class Navigator(QObject):
         self._reopen: Callable[[], None] | None = None
         self.chapters: list[Chapter] = []
         self.sheet: Sheet | None = None
-        self.chapter_box = _box(self.tr("Chapter"), 20)
+        self.chapter_box = _box(self.tr("Chapter"), 24)
         self.translation_box = _box(self.tr("Translation"), 14)
         self.chapter_box.activated.connect(self._choose_chapter)
         self.translation_box.activated.connect(self._choose_translation)
@@ -121,12 +121,13 @@ class Navigator(QObject):
         place = place_of_edit(self._project.store, entry.id) if entry.action in _EDITS else None
         if place is None:
             return
-        if place.offset is None:
-            self.open(place.chapter, place.translation, lambda _: place.link or 0)
-        else:
-            side = Side.TARGET if place.translation else Side.SOURCE
-            name = place.translation or self._name()
-            self.open(place.chapter, name, _holding(place.offset, side), side)
+        holding = _holding(place.offset, place.side or Side.SOURCE)
+        self.open(
+            place.chapter,
+            place.translation or self._name(),
+            lambda sheet: place.links.get(sheet.name, holding(sheet)),
+            place.side,
+        )
 
     def step_chapter(self, step: int) -> None:
         if 0 <= (index := self.chapter_box.currentIndex() + step) < len(self.chapters):

@@ -1,11 +1,13 @@
 """One translation of one chapter as Align holds it, and the search for links that need a look."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from duiyi.core.align.editing import Alignment, Side
-from duiyi.core.model import Document, Language, Link
+from duiyi.core.model import Document, Language, Link, Span
 from duiyi.core.project.texts import Chapter, Texts
+from duiyi.core.text.script import fold
 
 Wanted = Callable[[Link], bool]
 
@@ -39,6 +41,13 @@ def read_sheet(texts: Texts, chapter: Chapter, name: str) -> Sheet:
             alignment.sentence_cuts(0, side)
         return Sheet(chapter.id, document, translation.name, alignment)
     return Sheet(chapter.id, document, "", Alignment(document.source, "", Language.ENGLISH, ()))
+
+
+def find_words(text: str, sought: str) -> list[Span]:
+    """Where `sought` stands in `text`, in either script and any case."""
+    words = fold(sought).split()
+    pattern = r"\s+".join(map(re.escape, words))
+    return [found.span() for found in re.finditer(pattern, fold(text), re.I)] if words else []
 
 
 def first_wanted(links: Sequence[Link], wanted: Wanted, start: int, step: int) -> int | None:

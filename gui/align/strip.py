@@ -1,6 +1,7 @@
 """A strip that shows the links' confidence along the chapter, and leads to any of them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QPolygonF
@@ -12,6 +13,8 @@ from duiyi.gui.theme import theme
 
 _MARGIN, _HEIGHT, _BASE = 12, 38, 26
 _NARROWEST_BAR = 2
+_LEAST_DOUBT = 7
+_SPACED = 5
 _SNAP = 4
 
 
@@ -86,25 +89,34 @@ class ConfidenceStrip(QWidget):
         bars = QPixmap(self.size() * self.devicePixelRatio())
         bars.setDevicePixelRatio(self.devicePixelRatio())
         bars.fill(QColor(colours.window))
-        sure, confirmed, doubtful = [], [], []
-        gap = 1 if pitch >= 5 else 0
-        for number, link in enumerate(self._links):
-            left = round(_MARGIN + number * pitch)
-            width = max(round(_MARGIN + (number + 1) * pitch) - left - gap, 1)
-            if link.confirmed:
-                confirmed.append(QRectF(left, _BASE + 1, width, 4))
-            elif is_doubtful(link):
-                height = round(7 + 13 * (1 - link.score))
-                doubtful.append(QRectF(left, _BASE - height, max(width, _NARROWEST_BAR), height))
-            else:
-                height = round(2 + 30 * (1 - link.score))
-                sure.append(QRectF(left, _BASE - height, width, height))
         with QPainter(bars) as painter:
             painter.fillRect(0, _HEIGHT - 1, self.width(), 1, QColor(colours.rule))
             painter.fillRect(_MARGIN, _BASE, self.width() - 2 * _MARGIN, 1, QColor(colours.border))
-            painter.setPen(Qt.PenStyle.NoPen)
-            layers = (sure, colours.border), (confirmed, colours.good), (doubtful, colours.mark)
-            for boxes, colour in layers:
-                painter.setBrush(QColor(colour))
-                painter.drawRects(boxes)
+            # In a long chapter links share a pixel, and the tallest bar must be the one seen.
+            for height, first, count in sorted(self._runs()):
+                left = round(_MARGIN + first * pitch)
+                width = round(_MARGIN + (first + count) * pitch) - left - (pitch >= _SPACED)
+                colour = colours.mark if height >= _LEAST_DOUBT else colours.border
+                top = _BASE - height if height > 0 else _BASE + 1
+                box = QRectF(left, top, max(width, _NARROWEST_BAR), abs(height))
+                painter.fillRect(box, QColor(colour if height > 0 else colours.good))
         return bars
+
+    def _runs(self) -> Iterator[tuple[int, int, int]]:
+        """Each bar's height, first link and number of links. Narrow ones of one height join."""
+        heights, first = map(_height, self._links), 0
+        if self._pitch >= _SPACED:
+            yield from ((height, number, 1) for number, height in enumerate(heights))
+            return
+        for height, run in groupby(heights):
+            count = len(list(run))
+            yield height, first, count
+            first += count
+
+
+def _height(link: Link) -> int:
+    if link.confirmed:
+        return -4
+    if is_doubtful(link):
+        return _LEAST_DOUBT + round(13 * (1 - link.score))
+    return min(2 + round(30 * (1 - link.score)), _LEAST_DOUBT - 1)

@@ -11,9 +11,9 @@ from duiyi.core.align.editing import is_doubtful, is_unconfirmed
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 from duiyi.core.project import Change
-from duiyi.core.project.change import Topic
 from duiyi.core.project.history import HistoryEntry
 from duiyi.gui.align.bars import KeyBar, TopBar
+from duiyi.gui.align.finder import Finder
 from duiyi.gui.align.link_view import LinkView
 from duiyi.gui.align.mending import Mending
 from duiyi.gui.align.navigator import Navigator
@@ -34,7 +34,8 @@ class AlignWorkspace(Workspace):
         self.navigator = Navigator(session, self.view)
         self.mending = Mending(session, self.view, self.navigator)
         self.strip = ConfidenceStrip()
-        self.top = TopBar(session.actions, self.navigator)
+        self.finder = Finder(session, self.view, self.navigator)
+        self.top = TopBar(session.actions, self.navigator, self.finder.field)
         self.keys = KeyBar(session.actions)
         self.empty = EmptyState("align", "")
         self._links_page = panel(column(self.strip, self.view, rule(), self.keys, spacing=0))
@@ -58,18 +59,16 @@ class AlignWorkspace(Workspace):
     def refresh(self, change: Change) -> None:
         if self.mending.is_open:
             self._put_off |= change
-            return
-        self.navigator.follow(change)
-        if change.touches(Topic.TEXTS) and change.touches(Topic.CANDIDATES) and change.terms:
-            text = self.tr(
-                "Saved. Terms now out of date until you analyse again: {count:,}. "
-                "Your decisions are kept."
-            )
-            self.session.announce(text.format(count=len(change.terms)))
+        else:
+            self.navigator.follow(change)
 
     def navigate(self, request: Request) -> None:
         if isinstance(request, ShowLink):
             self.navigator.show_request(request)
+
+    def find_text(self) -> None:
+        self.finder.field.setFocus()
+        self.finder.field.selectAll()
 
     def deactivated(self) -> None:
         if self.mending.field:
@@ -179,6 +178,7 @@ class AlignWorkspace(Workspace):
         for control in (navigator.chapter_box, navigator.translation_box, self.strip):
             control.setEnabled(free)
         self.view.verticalHeader().setEnabled(free)
+        self.finder.field.setEnabled(free and bool(sheet and sheet.links))
 
     def _realign(self, method: str) -> None:
         sheet, session = self.navigator.sheet, self.session
@@ -193,8 +193,11 @@ class AlignWorkspace(Workspace):
             return sum((link.source, link.target) not in before for link in links)
 
         def tell(count: int) -> None:
-            text = self.tr("Realigned around the confirmed links. New links: {count:,}.")
-            session.announce(text.format(count=count))
+            text = self.tr(
+                "Realigned. Changed links: {count:,}. Their terms are out of date until you "
+                "analyse again; your decisions are kept."
+            ).format(count=count)
+            session.announce(text if count else self.tr("Realigned. No link has changed."))
 
         title = self.tr("Realigning {chapter}").format(chapter=sheet.document.title)
         job = session.jobs.start(title, realign, tell, owner=self)
