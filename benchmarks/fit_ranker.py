@@ -6,10 +6,21 @@ with the model-labelled gold in ranker_sample_gold.tsv.
 
 import argparse
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
-from ranker_cases import Answer, Cases, answers, calibration, corpora, key, measure, read_cases
+from labelled_terms import corpora
+from ranker_cases import (
+    Answer,
+    Cases,
+    answers,
+    calibration,
+    key,
+    labelled_sample,
+    measure,
+    read_cases,
+)
 from ranker_training import Examples, Plan, choice_slope, logistic_slope, run_slope, train
 
 from duiyi.core.extract.ragged import Array
@@ -24,10 +35,24 @@ SPANS = Plan(units=8, members=4, steps=400, batch=96, decay=0.006, dropout=0.1)
 RENDERINGS = Plan(units=4, members=4, steps=300, batch=64, decay=0.01, dropout=0.05)
 
 
-def chances(cases: Cases) -> Array:
+class Half(NamedTuple):
+    """The candidates of a translation's terms, of which the `wanted` are the ones to learn from."""
+
+    cases: Cases
+    wanted: Array
+    runs: Runs
+    spans: Spans
+
+
+def chances(cases: Cases, wanted: Array) -> Array:
     """How much each use counts: a frequent term for more than a rare one, but not in proportion."""
     uses = cases.uses
-    return np.asarray(uses.counts[uses.term] ** -0.7 * np.where(uses.nested, 0.3, 1))
+    weight = uses.counts[uses.term] ** -0.7 * np.where(uses.nested, 0.3, 1)
+    return np.asarray(weight * wanted[uses.term])
+
+
+def terms_of(cases: Cases, *halves: int) -> Array:
+    return np.isin([ord(term[0]) % 2 for term in cases.uses.terms], halves)
 
 
 def joined(parts: Sequence[Examples]) -> Examples:
@@ -35,40 +60,46 @@ def joined(parts: Sequence[Examples]) -> Examples:
     return Examples(features, sizes[sizes > 0], chance[sizes > 0])
 
 
-def fit_words(training: Sequence[Cases]) -> Network:
-    examples = [Examples(c.windows.features.T, c.windows.sizes, chances(c)) for c in training]
+def fit_words(training: Sequence[Cases], *halves: int) -> Network:
+    examples = [
+        Examples(c.windows.features.T, c.windows.sizes, chances(c, terms_of(c, *halves)))
+        for c in training
+    ]
     labels = ((c.right, c.windows.may_bound, c.windows.barrier) for c in training)
     slope = run_slope(*map(np.hstack, zip(*labels, strict=True)))
     return train(joined(examples), slope, WORDS, len(ROLES))
 
 
-def fit_spans(training: Sequence[Cases], found: Sequence[tuple[Runs, Spans]]) -> Network:
+def fit_spans(training: Sequence[Half]) -> Network:
     examples, right = [], []
-    for cases, (runs, spans) in zip(training, found, strict=True):
+    for cases, wanted, runs, spans in training:
         sizes = np.bincount(spans.use, minlength=len(cases.uses))
-        examples.append(Examples(spans.features.T, sizes, chances(cases)))
+        examples.append(Examples(spans.features.T, sizes, chances(cases, wanted)))
         right.append(cases.right[runs.last - runs.first, runs.first])
     return train(joined(examples), choice_slope(np.concatenate(right)), SPANS)
 
 
-def fit_renderings(
-    training: Sequence[Cases], found: Sequence[tuple[Runs, Spans]], network: Network
-) -> Network:
+def fit_renderings(training: Iterable[tuple[Half, Network]]) -> Network:
     examples, right = [], []
-    for cases, (_, spans) in zip(training, found, strict=True):
+    for (cases, wanted, _, spans), network in training:
         probability = choose(spans, network(spans.features)[0], len(cases.uses))
-        renderings = Renderings(spans, cases.uses, probability)
-        order, sizes = np.argsort(renderings.term), np.bincount(renderings.term)
-        examples.append(Examples(renderings.features.T[order], sizes, np.ones(len(sizes))))
+        found = Renderings(spans, cases.uses, probability)
+        order, sizes = np.argsort(found.term), np.bincount(found.term, minlength=len(wanted))
+        examples.append(Examples(found.features.T[order], sizes, wanted.astype(float)))
         right.append(spans.among(cases.gold)[order])
     return train(joined(examples), logistic_slope(np.concatenate(right)), RENDERINGS)
 
 
 def fit(training: Sequence[Cases]) -> Weights:
-    words = fit_words(training)
-    found = [candidates(c.study, c.uses, c.windows, c.lexicon, words) for c in training]
-    spans = fit_spans(training, found)
-    return Weights(words, spans, fit_renderings(training, found, spans))
+    """Each network learns from what the one before it makes of terms that it has not seen."""
+    halves = []
+    for half in (0, 1):
+        words = fit_words(training, 1 - half)
+        found = ((c, candidates(c.study, c.uses, c.windows, c.lexicon, words)) for c in training)
+        halves.append([Half(cases, terms_of(cases, half), *both) for cases, both in found])
+    unseen = [fit_spans(halves[1]), fit_spans(halves[0])]
+    renderings = fit_renderings((each, unseen[half]) for half in (0, 1) for each in halves[half])
+    return Weights(fit_words(training, 0, 1), fit_spans(halves[0] + halves[1]), renderings)
 
 
 def write(weights: Weights) -> None:
@@ -119,7 +150,9 @@ def main() -> None:
     parser.add_argument("--write", action="store_true", help="replace the shipped weights")
     parser.add_argument("--errors", action="store_true", help="list each miss")
     options = parser.parse_args()
-    everything = [cases for corpus in corpora() for cases in read_cases(*corpus)]
+    everything = [
+        cases for corpus in (*corpora(), labelled_sample()) for cases in read_cases(corpus)
+    ]
     leave_each_out(everything, options.errors)
     if options.write:
         write(fit(everything))

@@ -1,11 +1,11 @@
 """Labelled terms, prepared for the ranker, and the measures of its answers."""
 
-import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from labelled_terms import Corpus
 
 from duiyi.core.align.aligner import align_documents
 from duiyi.core.extract.occurrences import locate_terms
@@ -18,8 +18,7 @@ from duiyi.core.extract.ranked_scout import IMPOSSIBLE, ROLES, matching_runs, sc
 from duiyi.core.extract.ranked_source import SourceLexicon
 from duiyi.core.extract.ranked_study import Study, Uses, find_uses
 from duiyi.core.extract.ranked_windows import Windows
-from duiyi.core.formats.importer import read_documents
-from duiyi.core.model import NO_KNOWLEDGE, Document, Equivalent
+from duiyi.core.model import NO_KNOWLEDGE, Equivalent, Kind
 from duiyi.core.progress import no_progress
 from duiyi.core.project.sample import sample_documents
 from duiyi.core.text.english import equivalent_key
@@ -43,27 +42,28 @@ class Answer(NamedTuple):
     equivalents: list[Equivalent]
 
 
-def corpora() -> Iterator[tuple[str, list[Document], Path]]:
-    """Each corpus's name, aligned documents and gold table."""
-    for folder in sorted(Path(os.environ["DUIYI_DATA"], "terms").glob("*/")):
-        documents = read_documents([folder / "corpus.tsv"]).documents
-        yield folder.name, align_documents(documents), folder / "gold.tsv"
-    gold = Path(__file__).with_name("ranker_sample_gold.tsv")
-    yield "sample", align_documents(sample_documents()), gold
+def labelled_sample() -> Corpus:
+    lines = Path(__file__).with_name("ranker_sample_gold.tsv").read_text("utf-8").splitlines()
+    (_, *names), *rows = (line.split("\t") for line in lines)
+    terms, *columns = zip(*rows, strict=True)
+    renderings = {
+        name: {term: cell.split("|") for term, cell in zip(terms, column, strict=True) if cell}
+        for name, column in zip(names, columns, strict=True)
+    }
+    documents = align_documents(sample_documents())
+    return Corpus("sample", documents, dict.fromkeys(terms, Kind.CONCEPT), renderings)
 
 
-def read_cases(corpus: str, documents: Sequence[Document], gold_file: Path) -> Iterator[Cases]:
-    header, *rows = (line.split("\t") for line in gold_file.read_text("utf-8").splitlines())
-    located = locate_terms([document.source for document in documents], [row[0] for row in rows])
-    method = RankedMethod(documents, NO_KNOWLEDGE, no_progress)
+def read_cases(corpus: Corpus) -> Iterator[Cases]:
+    located = locate_terms([document.source for document in corpus.documents], list(corpus.kinds))
+    method = RankedMethod(corpus.documents, NO_KNOWLEDGE, no_progress)
     for study in method.studies:
-        column = header.index(study.name)
-        labelled = [at for at, row in enumerate(rows) if any(row[column : column + 1])]
-        gold = [rows[at][column].split("|") for at in labelled]
-        uses = find_uses(study, [located[at] for at in labelled])
+        labels = corpus.renderings[study.name]
+        uses = find_uses(study, [term for term in located if term.text in labels])
+        gold = [labels[term] for term in uses.terms]
         windows = Windows(study, uses)
         right = _outermost(matching_runs(study, uses, windows, gold) & _possible(windows))
-        yield Cases(corpus, gold, study, method.lexicon, uses, windows, right)
+        yield Cases(corpus.name, gold, study, method.lexicon, uses, windows, right)
 
 
 def _possible(windows: Windows) -> Array:

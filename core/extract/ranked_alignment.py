@@ -3,7 +3,7 @@
 Both directions share one table of how much likelier than chance two words are to be linked, and
 only links on which they agree are counted. The first rounds know nothing of order but the
 diagonal; the later ones are hidden Markov models over jumps. The table is brought up to date after
-each batch, short sentences first, so a long text needs few rounds. A link never counts as evidence
+each batch, short sentences first, so a long text needs few rounds. A batch never counts as evidence
 for itself, which keeps rare characters from collecting every word near them.
 """
 
@@ -118,11 +118,10 @@ class _Model:
     def learn(self, batch: _Batch, ordered: bool) -> None:
         """Link the batch's words anew, and put these links in the table in place of the old."""
         pairs = batch.pairs.ravel()
-        lift = self._lift.take(batch.pairs, mode="wrap")
-        flat = lift.ravel()
-        flat[batch.cells] = np.maximum(flat[batch.cells] - batch.counted, 1e-4)
-        flat[batch.hint_cells] += batch.hint_lift
         np.subtract.at(self._lift, pairs[batch.cells], batch.counted)
+        # Rounding may leave a little less than nothing.
+        lift = np.abs(self._lift.take(batch.pairs, mode="wrap"))
+        lift.ravel()[batch.hint_cells] += batch.hint_lift
         source_alone = self._source.alone(batch.source)
         target_alone = self._target.alone(batch.target)
         if ordered:

@@ -43,6 +43,7 @@ _WHOLE = (
     "linked", "explained", "spelt_missed", "explained_missed", "unexplained", "repeats", "weakest",
     "words", "content", "single", "commas", "ands", "ofs", "capitals", "plain", "titles", "pattern",
     "stretch", "overrun", "other_name", "most_taken", "opening_missed", "closing_missed",
+    "cut_short", "title_dropped",
     "in_dictionary", "promise", "behind", "uses", "hapax", "recurs", "chosen", "outchosen",
     "exclusive", "phrase_dice", "phrase_count", "bound_left", "bound_right", "cohesion",
 )  # fmt: skip
@@ -160,6 +161,12 @@ class Spans:
         missed &= ~np.bitwise_or.reduceat(accounted[cell], starts[:-1])
         self["opening_missed"] = missed & 1
         self["closing_missed"] = missed >> uses.length[self.use].clip(1, 16) - 1 & 1
+        lacking = ~np.bitwise_or.reduceat(explained[cell], starts[:-1])
+        beside = np.stack((runs.first - 2, runs.first - 1, runs.last + 1, runs.last + 2))
+        beside = beside.clip(windows.edges[self.use], windows.edges[self.use + 1] - 1)
+        supplies = explained[beside] & lacking > 0
+        self["cut_short"] = supplies.any(axis=0)
+        self["title_dropped"] = (supplies * windows["title"][beside]).max(axis=0)
         self["stretch"] = np.abs(np.log(count / length))
 
     def _add_recurrence(self, study: Study, uses: Uses, promise: Array) -> None:
