@@ -1,19 +1,28 @@
 """Decisions, senses and counts put together as dictionary entries."""
 
-from collections.abc import Collection, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import lru_cache, partial
 
-from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Status
+from duiyi.core.model import (
+    Decision,
+    GlossaryEntry,
+    Kind,
+    Language,
+    Passage,
+    Rendering,
+    Sense,
+    Status,
+)
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.candidates import Candidate, Candidates
-from duiyi.core.project.lexicon import Lexicon, SenseNote
+from duiyi.core.project.lexicon import Lexicon, SenseNote, TermNote
 from duiyi.core.project.resources import Resources
 from duiyi.core.project.review_queue import Queue, TermSummary
 from duiyi.core.project.texts import Texts
 from duiyi.core.text.english import equivalent_key
 from duiyi.core.text.readings import Readings
 from duiyi.core.text.romanisation import toneless
-from duiyi.core.text.script import count_han
+from duiyi.core.text.script import count_han, detect_language
 
 _MOST_EXAMPLES = 3
 _PASSAGES_COMPARED = 4
@@ -43,11 +52,12 @@ class Glossary:
         *,
         terms: Sequence[str] | None = None,
         examples: bool = True,
+        featuring: str = "",
     ) -> list[GlossaryEntry]:
         """The terms that have an equivalent of these statuses, in order of their reading.
 
         Of the undecided, only those proposed are taken. With `examples`, a sense for which nobody
-        chose citations gets a few from the texts.
+        chose citations gets a few from the texts: of the equivalent `featuring`, if one is named.
         """
         if terms is None:
             summaries = self._queue.summaries()
@@ -55,6 +65,8 @@ class Glossary:
             summaries = list(filter(None, map(self._queue.summary, terms)))
         summaries = [summary for summary in summaries if _has_any(summary, statuses)]
         readings = Readings(self._resources.readings())
+        most = _MOST_EXAMPLES if examples else 0
+        cite = partial(self._examples, key=equivalent_key(featuring), most=most)
         entries = []
         for done, summary in enumerate(summaries):
             progress(done / len(summaries))
@@ -64,7 +76,10 @@ class Glossary:
                 if candidate.status in statuses and (candidate.decision or candidate.proposed)
             ]
             note = self._lexicon.note(summary.text)
-            senses = tuple(self._senses(summary.text, chosen, note.senses, examples))
+            senses = tuple(
+                _sense(sense, members, sense.citations or cite(summary.text, members))
+                for sense, members in _grouped(chosen, note.senses)
+            )
             reading, language = readings.of_term(summary.text), _language(summary, chosen)
             if senses:
                 entries.append(
@@ -72,36 +87,65 @@ class Glossary:
                 )
         return sorted(entries, key=alphabetical)
 
-    def _senses(
-        self, term: str, chosen: Sequence[Candidate], notes: Sequence[SenseNote], examples: bool
-    ) -> Iterator[Sense]:
-        grouped = {equivalent_key(text) for note in notes for text in note.equivalents}
-        ungrouped = SenseNote(tuple(one.text for one in chosen if one.key not in grouped))
-        for note in (*notes, ungrouped):
-            keys = set(map(equivalent_key, note.equivalents))
-            preferred = equivalent_key(note.preferred)
-            members = sorted(
-                (one for one in chosen if one.key in keys),
-                key=lambda one: (one.key != preferred, one.language, -one.count),
-            )
-            if not members:
-                continue
-            renderings = tuple(
-                Rendering(one.text, one.language, one.status, one.usage, one.key == preferred)
-                for one in members
-            )
-            citations = note.citations or tuple(self._examples(term, members) if examples else ())
-            yield Sense(renderings, note.part_of_speech, note.definition, note.note, citations)
+    def sketches(
+        self, decisions: Mapping[str, Mapping[str, Decision]], progress: Progress = no_progress
+    ) -> list[GlossaryEntry]:
+        """Entries for an index, far more quickly: without counts, citations or guessed kinds.
 
-    def _examples(self, term: str, candidates: Sequence[Candidate]) -> Iterator[Passage]:
-        for candidate in [one for one in candidates if one.usage][:_MOST_EXAMPLES]:
+        `decisions` are by term and key. Equivalents come in the order in which they were accepted.
+        """
+        readings, notes = Readings(self._resources.readings()), self._lexicon.notes()
+        entries = []
+        for done, (term, decided) in enumerate(decisions.items()):
+            progress(done / len(decisions))
+            accepted = [
+                Candidate(key, one.equivalent, detect_language(one.equivalent), one)
+                for key, one in decided.items()
+                if one.status is Status.ACCEPTED
+            ]
+            note = notes.get(term) or TermNote(term)
+            if senses := tuple(_sense(*group, ()) for group in _grouped(accepted, note.senses)):
+                kind = note.kind or Kind.CONCEPT
+                entries.append(GlossaryEntry(term, readings.of_term(term), kind, senses, note.note))
+        return sorted(entries, key=alphabetical)
+
+    def _examples(
+        self, term: str, candidates: Sequence[Candidate], key: str, most: int
+    ) -> tuple[Passage, ...]:
+        """One for each of the first equivalents, or several for the one with `key`."""
+        examples: list[Passage] = []
+        for candidate in [one for one in candidates if one.usage and key in ("", one.key)][:most]:
             found = self._candidates.occurrences(term, candidate.key, limit=4 * _PASSAGES_COMPARED)
             free = [one for one in found if not one.nested] or found
-            if free:
-                yield min(
-                    self._texts.passages(free[:_PASSAGES_COMPARED]),
-                    key=lambda passage: abs(len(passage.source) - _IDEAL_CHARACTERS),
-                )
+            examples += sorted(
+                self._texts.passages(free[:_PASSAGES_COMPARED]),
+                key=lambda passage: abs(len(passage.source) - _IDEAL_CHARACTERS),
+            )[: most if key else 1]
+        return tuple(examples)
+
+
+def _grouped(
+    chosen: Sequence[Candidate], notes: Sequence[SenseNote]
+) -> Iterator[tuple[SenseNote, list[Candidate]]]:
+    """Each sense that has equivalents, and then those that are in none."""
+    groups = [(note, set(map(equivalent_key, note.equivalents))) for note in notes]
+    ungrouped = {one.key for one in chosen}.difference(*(keys for _, keys in groups))
+    for note, keys in (*groups, (SenseNote(), ungrouped)):
+        if members := [one for one in chosen if one.key in keys]:
+            members.sort(key=lambda one: (not _is_preferred(one, note), one.language, -one.count))
+            yield note, members
+
+
+def _is_preferred(candidate: Candidate, note: SenseNote) -> bool:
+    return bool(note.preferred) and candidate.key == equivalent_key(note.preferred)
+
+
+def _sense(note: SenseNote, members: Sequence[Candidate], citations: tuple[Passage, ...]) -> Sense:
+    renderings = tuple(
+        Rendering(one.text, one.language, one.status, one.usage, _is_preferred(one, note))
+        for one in members
+    )
+    return Sense(renderings, note.part_of_speech, note.definition, note.note, citations)
 
 
 def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:

@@ -4,7 +4,7 @@ import getpass
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from enum import StrEnum
 from typing import NamedTuple
@@ -13,8 +13,10 @@ from sqlite_utils import Database
 
 from duiyi.core.model import Status
 from duiyi.core.project.change import Change, Topic
+from duiyi.core.project.schema import KEYS
 from duiyi.core.project.step import Step
 from duiyi.core.project.store import Row, Store
+from duiyi.core.text.script import fold
 
 _SHOWN = "id, state, time, author, action, subject, verdicts"
 
@@ -62,6 +64,32 @@ class HistoryEntry:
     subject: str
     verdicts: tuple[Verdict, ...]
     undone: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Filter:
+    """`words` are looked for in terms, equivalents and subjects, in either script."""
+
+    words: str = ""
+    author: str | None = None
+    actions: tuple[Action, ...] = ()
+
+    def narrow(self, entry: HistoryEntry) -> HistoryEntry | None:
+        if self.author not in (None, entry.author):
+            return None
+        if self.actions and entry.action not in self.actions:
+            return None
+        words = fold(self.words).casefold().split()
+        if not words:
+            return entry
+
+        def matches(text: str) -> bool:
+            plain = fold(text).casefold()
+            return all(word in plain for word in words)
+
+        if found := tuple(one for one in entry.verdicts if matches(f"{one.term} {one.equivalent}")):
+            return replace(entry, verdicts=found)
+        return entry if matches(entry.subject) else None
 
 
 def now() -> str:
@@ -129,6 +157,41 @@ class History:
         )
         return [_entry(row) for row in rows]
 
+    def search(
+        self, wanted: Filter, limit: int = 200, before: int | None = None
+    ) -> list[HistoryEntry]:
+        """A page as from `entries`. A step found by its pairs is given with those pairs only."""
+        found: list[HistoryEntry] = []
+        while len(found) < limit and (page := self.entries(limit, before)):
+            found += filter(None, map(wanted.narrow, page))
+            before = page[-1].id
+        return found[:limit]
+
+    def authors(self) -> list[str]:
+        return self._store.column("SELECT DISTINCT author FROM history ORDER BY author")
+
+    def rows_around(
+        self, entry_id: int, table: str, *key: str
+    ) -> tuple[Row | None, Row | None] | None:
+        """A row before and after a step, found by winding back. None if the step was undone."""
+        condition = " AND ".join(f"{column} = ?" for column in KEYS[table])
+        with self._store.snapshot():
+            row = self._store.row(f"SELECT * FROM {table} WHERE {condition}", *key)
+            steps = self._store.rows(
+                "SELECT id, patches FROM history WHERE state = 'done' AND id >= ?"
+                " AND instr(patches, ?) ORDER BY id DESC",
+                entry_id,
+                _json([table, key])[:-1],
+            )
+        for step in steps:
+            after = row
+            for patch in reversed(json.loads(step["patches"])):
+                if patch[:2] == [table, list(key)]:
+                    row = None if patch[2] is None else _wound_back(row or {}, patch[2])
+            if step["id"] == entry_id:
+                return row, after
+        return None
+
     def latest_id(self) -> int:
         return int(self._store.column("SELECT coalesce(max(id), 0) FROM history")[0])
 
@@ -157,6 +220,15 @@ class History:
             "INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
             (state, now(), self.author, action, subject, _json(step.verdicts), patches),
         )
+
+
+def _wound_back(row: Row, columns: Row) -> Row:
+    earlier = row | columns
+    for column, value in columns.items():
+        if isinstance(value, list):
+            _, start, removed, inserted = value
+            earlier[column] = row[column][:start] + inserted + row[column][start + removed :]
+    return earlier
 
 
 def _json(value: object) -> str:

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from duiyi.core.model import Kind, Passage
-from duiyi.core.project.history import Action, History
+from duiyi.core.project.history import Action, History, HistoryEntry
 from duiyi.core.project.step import Step
 from duiyi.core.project.store import Row, Store
 from duiyi.core.project.texts import Texts
@@ -49,6 +49,14 @@ class Lexicon:
     def notes(self) -> dict[str, TermNote]:
         rows = self._store.rows("SELECT * FROM lexicon ORDER BY rowid")
         return {row["term"]: _note(row) for row in rows}
+
+    def around(self, entry: HistoryEntry) -> tuple[TermNote, TermNote] | None:
+        """The note before and after an edit in the history, unless that has been undone."""
+        rows = self._history.rows_around(entry.id, "lexicon", entry.subject)
+        if rows is None:
+            return None
+        before, after = (_note(row) if row else TermNote(entry.subject) for row in rows)
+        return before, after
 
     def listed(self) -> list[str]:
         return self._store.column("SELECT term FROM lexicon WHERE listed ORDER BY rowid")

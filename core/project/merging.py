@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Decision, Status
+from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.decisions import put_decision
 from duiyi.core.project.history import Action
 from duiyi.core.project.lexicon import SenseNote, TermNote, put_note
@@ -27,7 +28,8 @@ class Comparison:
     """`new` are decisions on pairs that we have not decided, and `notes` entries that add to ours.
 
     `kappa` is Cohen's, over the `compared` pairs that both accepted or rejected; it is None where
-    there are none, or where chance alone explains the agreement.
+    there are none, or where chance alone explains the agreement. It leaves out the `inherited`:
+    decisions that the two projects have from one copy or merge, which were made only once.
     """
 
     name: str
@@ -37,6 +39,7 @@ class Comparison:
     notes: tuple[TermNote, ...]
     compared: int
     kappa: float | None
+    inherited: int = 0
 
 
 def compare(project: Project, path: Path) -> Comparison:
@@ -60,31 +63,40 @@ def compare(project: Project, path: Path) -> Comparison:
     verdicts = [
         (mine.status, theirs.status)
         for mine, theirs in shared
-        if mine.status in _VERDICTS and theirs.status in _VERDICTS
+        if mine != theirs and mine.status in _VERDICTS and theirs.status in _VERDICTS
     ]
     respelt = (replace(note, term=spelling[term]) for term, note in their_notes.items())
     notes = tuple(note for note in respelt if _adds_to(project.lexicon.note(note.term), note))
     agreed = len(shared) - len(conflicts)
+    kappa, inherited = cohens_kappa(verdicts), sum(mine == theirs for mine, theirs in shared)
     return Comparison(
-        path.stem, agreed, tuple(new), conflicts, notes, len(verdicts), cohens_kappa(verdicts)
+        path.stem, agreed, tuple(new), conflicts, notes, len(verdicts), kappa, inherited
     )
 
 
-def merge(project: Project, comparison: Comparison, take_theirs: Collection[Conflict] = ()) -> None:
+def merge(
+    project: Project,
+    comparison: Comparison,
+    take_theirs: Collection[Conflict] = (),
+    progress: Progress = no_progress,
+) -> int:
     """Take what is new, and their side of the chosen conflicts, as one step that can be undone.
 
-    A pair that we have decided again since the comparison keeps our decision.
+    A pair that we have decided again since the comparison keeps our decision. Gives how many did.
     """
     wanted = [*((None, theirs) for theirs in comparison.new), *take_theirs]
+    kept = 0
     with project.history.step(Action.MERGE, comparison.name) as step:
-        for seen, theirs in wanted:
-            if (
-                project.decisions.of_term(theirs.term).get(equivalent_key(theirs.equivalent))
-                == seen
-            ):
+        for done, (seen, theirs) in enumerate(wanted):
+            progress(done / len(wanted))
+            key = equivalent_key(theirs.equivalent)
+            if project.decisions.of_term(theirs.term).get(key) == seen:
                 put_decision(step, theirs)
+            else:
+                kept += 1
         for note in comparison.notes:
-            put_note(step, _joined(project.lexicon.note(note.term), note))
+            put_note(step, joined(project.lexicon.note(note.term), note))
+    return kept
 
 
 def cohens_kappa(verdicts: Sequence[tuple[object, object]]) -> float | None:
@@ -99,10 +111,10 @@ def cohens_kappa(verdicts: Sequence[tuple[object, object]]) -> float | None:
 
 
 def _adds_to(ours: TermNote, theirs: TermNote) -> bool:
-    return _joined(ours, theirs) != ours
+    return joined(ours, theirs) != ours
 
 
-def _joined(ours: TermNote, theirs: TermNote) -> TermNote:
+def joined(ours: TermNote, theirs: TermNote) -> TermNote:
     """Our choices stand, and whatever they wrote is added after ours."""
     senses = list(ours.senses)
     for sense in theirs.senses:

@@ -81,7 +81,7 @@ class CitationsDialog(Dialog):
         columns = (
             Column(self.tr("Source"), Face.SOURCE, 0.8),
             Column(self.tr("Translation")),
-            Column(self.tr("Where"), Face.NOTE, width=150),
+            Column(self.tr("Where"), Face.NOTE, width=190),
         )
         self.view.set_rows(columns, count, self._row)
         if count:

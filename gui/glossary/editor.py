@@ -32,6 +32,7 @@ class EntryEditor(QFrame):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self._glossary = session.project.glossary
         self._notes = Notes(session)
         self.entry: GlossaryEntry | None = None
         self._senses: senses.Senses = ()
@@ -70,15 +71,19 @@ class EntryEditor(QFrame):
         theme().changed.connect(self.reload)
         self.reload()
 
-    def show_entry(self, entry: GlossaryEntry | None) -> None:
-        """None closes the editor's actions."""
-        another = not (entry and self.entry and entry.term == self.entry.term)
+    def show_term(self, term: str) -> None:
+        """With no term, the editor's actions are switched off."""
+        another = term != (self.entry.term if self.entry else "")
         if another:
             self.save()
-        self.entry = entry
+        # One entry is read in a moment, and a key must never reach the term before it.
+        found = self._glossary.entries(terms=[term], examples=False) if term else []
+        if not found:
+            self.save()
+        self.entry = found[0] if found else None
         self.reload()
-        if another and entry:
-            self.tree.go_to(renderings(entry)[0].text)
+        if another and self.entry:
+            self.tree.go_to(renderings(self.entry)[0].text)
 
     def reload(self) -> None:
         if self.entry:
@@ -125,7 +130,7 @@ class EntryEditor(QFrame):
     def _lay_out(self) -> None:
         tools = [action_button(self._actions[name]) for name in ("new-sense", "move", "prefer")]
         order = (self._actions[name] for name in ("raise", "lower", "remove"))
-        hint = self.tr("Press 1 to 9, or drag, to put an equivalent in a sense; 0 takes it out.")
+        hint = self.tr("1 to 9 put an equivalent in that sense, 0 in none. Or drag it.")
         form = QFormLayout(verticalSpacing=6, horizontalSpacing=10)
         form.addRow(row(self.heading, STRETCH, *(action_button(one, text=False) for one in order)))
         form.addRow(self.tr("Part of speech"), self.grammar)
@@ -178,11 +183,11 @@ class EntryEditor(QFrame):
             self.reload()
 
     def _assign(self, place: int | None) -> None:
-        chosen, sorting = self.tree.chosen, self.tree.place == len(self._senses)
+        chosen, rest = self.tree.chosen, self._rest.equivalents
         self._regroup(lambda old: senses.moved(old, chosen, place))
-        # While there are equivalents to sort, one key each is enough.
-        following = self._rest.equivalents if sorting and place is not None else ()
-        self.tree.go_to(next(iter((*following, *chosen)), ""))
+        # Moving on to the next that is in no sense lets one key sort each.
+        after = rest[rest.index(chosen[-1]) + 1 :] if chosen and chosen[-1] in rest else ()
+        self.tree.go_to(next(iter((*after, *chosen)), ""), place or 0)
 
     def _offer_senses(self, point: QPoint | None = None) -> None:
         menu = QMenu(self)

@@ -13,7 +13,7 @@ key_of = lru_cache(maxsize=1 << 16)(equivalent_key)
 
 
 class Headword(NamedTuple):
-    """A term, or (`reverse`) an equivalent with the terms that it renders, commonest first."""
+    """A term, or (`reverse`) an equivalent with the terms that it renders."""
 
     key: str
     text: str
@@ -30,6 +30,14 @@ class Headword(NamedTuple):
         """The key of the nearest headword in the other direction."""
         return self.terms[0] if self.reverse else key_of(renderings(self.entries[0])[0].text)
 
+    def with_entries(self, entries: Iterable[GlossaryEntry]) -> "Headword":
+        """The same with whole entries, those that use it most coming first."""
+
+        def count(entry: GlossaryEntry) -> int:
+            return sum(total(one) for one in renderings(entry) if key_of(one.text) == self.key)
+
+        return self._replace(entries=tuple(sorted(entries, key=count, reverse=True)))
+
     @property
     def gloss(self) -> str:
         if self.reverse:
@@ -39,6 +47,8 @@ class Headword(NamedTuple):
 
 @dataclass(frozen=True)
 class GlossaryIndex:
+    """Its entries are sketches, without counts."""
+
     entries: tuple[GlossaryEntry, ...] = ()
 
     def replacing(self, terms: Collection[str], fresh: Iterable[GlossaryEntry]) -> "GlossaryIndex":
@@ -59,7 +69,6 @@ class GlossaryIndex:
                 uses.setdefault(key_of(rendering.text), []).append((rendering, entry))
         headwords = []
         for key, found in uses.items():
-            found.sort(key=lambda use: -total(use[0]))
             first, entries = found[0][0], tuple(entry for _, entry in found)
             headwords.append(Headword(key, first.text, entries, True, first.language))
         return sorted(headwords, key=_by_language_and_letter)

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QTabBar
 
@@ -27,7 +27,9 @@ class IndexPane(QFrame):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._project = session, session.project
+        self.whole: Headword | None = None
+        """The current headword with its whole entries, once those have been read."""
         self.index: GlossaryIndex | None = None
         self._stale: set[str] | None = None
         self._wanted: str | None = session.settings.get(_LAST, "")
@@ -56,6 +58,12 @@ class IndexPane(QFrame):
     def reverse(self) -> bool:
         return self.direction.currentIndex() == 1
 
+    @property
+    def current(self) -> Headword | None:
+        row, whole = self.list.current, self.whole
+        same = row and whole and (row.key, row.reverse) == (whole.key, whole.reverse)
+        return whole if same else row
+
     def reread(self, terms: Collection[str] | None) -> None:
         """None stands for all terms."""
         if terms is None or self._stale is None or len(terms) + len(self._stale) > _MOST_SINGLY:
@@ -67,8 +75,9 @@ class IndexPane(QFrame):
 
     def go_to(self, key: str, *, reverse: bool) -> None:
         """Show a headword, whatever was being searched for."""
-        self.search.clear()
-        self.direction.setCurrentIndex(int(reverse))
+        with QSignalBlocker(self.search), QSignalBlocker(self.direction):
+            self.search.clear()
+            self.direction.setCurrentIndex(int(reverse))
         self._seek(key)
 
     def turn(self) -> None:
@@ -95,17 +104,18 @@ class IndexPane(QFrame):
         return self._wanted or (self.list.current.key if self.list.current else "")
 
     def _read(self, old: GlossaryIndex | None, terms: list[str] | None) -> GlossaryIndex:
-        entries = self._session.project.glossary.entries(terms=terms, examples=False)
+        decisions, glossary = self._project.decisions, self._project.glossary
         if old is None or terms is None:
-            return GlossaryIndex(tuple(entries))
-        return old.replacing(set(terms), entries)
+            return GlossaryIndex(tuple(glossary.sketches(decisions.by_term())))
+        fresh = glossary.sketches({term: decisions.of_term(term) for term in terms})
+        return old.replacing(set(terms), fresh)
 
     def _take(self, index: GlossaryIndex) -> None:
         self.index, self._stale = index, set()
         self._filter()
 
     def _turned(self) -> None:
-        current = self.list.current
+        current = self.current
         if current and current.reverse == self.reverse:
             self._seek(current.key)
         else:
@@ -124,12 +134,11 @@ class IndexPane(QFrame):
         index, reverse, query = self.index, self.reverse, self.query
         if index is None:
             return
-        project = self._session.project
 
         def work() -> tuple[list[Headword], int, bool]:
             every = found = index.backward if reverse else index.forward
             if query:
-                found = search(every, query, Readings(project.resources.readings()))
+                found = search(every, query, Readings(self._project.resources.readings()))
             return found, len(every), index.all_english
 
         self._session.jobs.read(self, work, lambda result: self._show(*result), key="search")

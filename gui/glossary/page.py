@@ -1,12 +1,9 @@
 """The page on which one headword's entry is set."""
 
-from collections.abc import Sequence
-
 from PySide6.QtCore import QUrl, Signal
 from PySide6.QtGui import QGuiApplication, QResizeEvent
 from PySide6.QtWidgets import QTextBrowser
 
-from duiyi.core.model import GlossaryEntry
 from duiyi.gui.glossary.index import Headword
 from duiyi.gui.glossary.typesetting import Target, Typesetter, style_sheet
 from duiyi.gui.theme import theme
@@ -24,17 +21,17 @@ class EntryPage(QTextBrowser):
         super().__init__(openLinks=False)
         self.setAccessibleName(self.tr("Entry"))
         self.document().setDocumentMargin(_MARGIN)
-        self._shown: tuple[Headword, Sequence[GlossaryEntry]] | None = None
+        self.shown: Headword | None = None
         self._targets: list[Target] = []
         self.anchorClicked.connect(self._follow)
         theme().changed.connect(self._typeset)
 
-    def show_entries(self, headword: Headword, entries: Sequence[GlossaryEntry]) -> None:
-        if self._shown == (headword, entries):
+    def show_headword(self, headword: Headword) -> None:
+        if self.shown == headword:
             return
-        if self._shown and self._shown[0].key != headword.key:
+        if self.shown and self.shown.key != headword.key:
             self.verticalScrollBar().setValue(0)
-        self._shown = (headword, entries)
+        self.shown = headword
         self._typeset()
 
     def copy_entry(self) -> None:
@@ -47,10 +44,10 @@ class EntryPage(QTextBrowser):
         super().resizeEvent(event)
 
     def _typeset(self) -> None:
-        if self._shown:
+        if self.shown:
             scrolled, typesetter = self.verticalScrollBar().value(), Typesetter()
             self.document().setDefaultStyleSheet(style_sheet())
-            self.setHtml(typesetter.page(*self._shown))
+            self.setHtml(typesetter.page(self.shown))
             self._targets = typesetter.targets
             self.verticalScrollBar().setValue(scrolled)
 

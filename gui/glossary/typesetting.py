@@ -24,11 +24,11 @@ class Typesetter:
     def __init__(self) -> None:
         self.targets: list[Target] = []
 
-    def page(self, headword: Headword, entries: Sequence[GlossaryEntry]) -> str:
+    def page(self, headword: Headword) -> str:
         if not headword.reverse:
-            return "".join(map(self._entry, entries))
+            return "".join(map(self._entry, headword.entries))
         face = "word" if headword.language is Language.ENGLISH else "term"
-        uses = [self._use(headword.key, entry) for entry in entries]
+        uses = [self._use(headword.key, entry) for entry in headword.entries]
         return f'<p class="{face}">{escape(headword.text)}</p>{_numbered(uses)}'
 
     def _entry(self, entry: GlossaryEntry) -> str:
@@ -43,12 +43,26 @@ class Typesetter:
         )
 
     def _sense(self, sense: Sense) -> str:
-        equivalents = "".join(
-            f'<p class="line">{self._equivalent(rendering)}&nbsp;&nbsp; {_usage(rendering)}</p>'
-            for rendering in sense.renderings
-        )
+        # What one translator alone uses is run together, so that the name stands once.
+        lines: dict[str | int, list[Rendering]] = {}
+        for place, one in enumerate(sense.renderings):
+            alone = len(one.usage) == 1 and not one.preferred
+            lines.setdefault(one.usage[0][0] if alone else place, []).append(one)
+        equivalents = "".join(map(self._line, lines.values()))
         citations = "".join(map(self._citation, sense.citations))
         return _meaning(sense) + equivalents + _paragraph("note", sense.note) + citations
+
+    def _line(self, group: Sequence[Rendering]) -> str:
+        if len(group) == 1:
+            return (
+                f'<p class="line">{self._equivalent(group[0])}&nbsp;&nbsp; {_usage(group[0])}</p>'
+            )
+        counted = (
+            f"<nobr>{self._equivalent(one)}&nbsp;{_span('small', f'{total(one):,}')}</nobr>"
+            for one in group
+        )
+        translator = _span("small", group[0].usage[0][0])
+        return f'<p class="line">{"&nbsp;&nbsp; ".join(counted)}&nbsp;&nbsp; {translator}</p>'
 
     def _use(self, key: str, entry: GlossaryEntry) -> str:
         """A term as one of the meanings of an equivalent."""
@@ -110,13 +124,13 @@ def style_sheet() -> str:
         .number {{ {_font(look.text_font(1.1))} {accent} font-weight: 600; }}
         .meaning {{ {_font(look.text_font(1.1))} margin-bottom: 4px; white-space: pre-wrap; }}
         .grammar {{ font-style: italic; {accent} }}
-        .line {{ margin-bottom: 3px; }}
+        .line {{ margin-bottom: 5px; line-height: 112%; }}
         .equivalent {{ {_font(look.text_font(1.1))} font-weight: 600; }}
         .hanzi {{ {_font(look.text_font(1.1, chinese=True))} font-weight: 600; }}
         .synonym {{ {accent} }}
         .note {{ margin-top: 6px; {muted} white-space: pre-wrap; }}
-        .source {{ {_font(look.source_font(0.88))} margin: 12px 0 1px 18px; }}
-        .target {{ {_font(look.text_font(0.95))} margin-left: 18px; }}
+        .source {{ {_font(look.source_font(0.88))} margin: 14px 0 2px 18px; }}
+        .target {{ {_font(look.text_font(0.95))} margin-left: 18px; line-height: 118%; }}
         .modern {{ {_font(look.text_font(0.92, chinese=True))} margin-left: 18px; }}
         .reference {{ {small} margin: 2px 0 0 18px; }}
         .mark {{ background-color: {colours.mark_wash}; text-decoration: underline; }}
@@ -150,7 +164,7 @@ def _meaning(sense: Sense) -> str:
 
 def _usage(rendering: Rendering) -> str:
     preferred = QCoreApplication.translate("Glossary", "★ preferred")
-    counts = " · ".join(f"{name}\xa0{count:,}" for name, count in rendering.usage)
+    counts = " · ".join(f"{count:,}\xa0{name}" for name, count in rendering.usage)
     if not total(rendering):
         counts = QCoreApplication.translate("Glossary", "not counted in the texts")
     star = f"{_span('star', preferred)}&nbsp;&nbsp; " if rendering.preferred else ""

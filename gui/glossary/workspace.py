@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QStackedWidget
 
-from duiyi.core.model import GlossaryEntry, Passage
+from duiyi.core.model import Passage
 from duiyi.core.project import Change
 from duiyi.core.project.change import Topic
 from duiyi.core.project.history import Action, HistoryEntry
@@ -19,9 +19,8 @@ from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, pane
 from duiyi.gui.widgets.empty_state import EmptyState
 from duiyi.gui.workspace import Workspace
 
-_OF_TERMS = Topic.DECISIONS | Topic.LEXICON | Topic.CANDIDATES
-# The readings, and the method whose counts are shown.
-_OF_ALL = Topic.RESOURCES | Topic.SETTINGS
+_INDEXED = Topic.DECISIONS | Topic.LEXICON
+_COUNTED = Topic.CANDIDATES | Topic.TEXTS | Topic.SETTINGS
 
 
 class GlossaryWorkspace(Workspace):
@@ -64,10 +63,12 @@ class GlossaryWorkspace(Workspace):
 
     def refresh(self, change: Change) -> None:
         self.editor.reload()
-        if change.touches(_OF_ALL):
+        if change.touches(Topic.RESOURCES):  # The readings may be others.
             self.index.reread(None)
-        elif change.touches(_OF_TERMS | Topic.TEXTS):
+        elif change.touches(_INDEXED):
             self.index.reread(change.terms)
+        elif change.touches(_COUNTED):
+            self._show_current()
 
     def navigate(self, request: Request) -> None:
         if not isinstance(request, ShowEntry):
@@ -121,19 +122,24 @@ class GlossaryWorkspace(Workspace):
                 self.index.setFocus()
 
     def _read_page(self, headword: Headword) -> None:
-        terms, glossary = headword.terms, self.project.glossary
+        glossary, featured = self.project.glossary, headword.text if headword.reverse else ""
 
-        def work() -> list[GlossaryEntry]:
-            return sorted(glossary.entries(terms=terms), key=lambda entry: terms.index(entry.term))
+        def work() -> Headword:
+            return headword.with_entries(glossary.entries(terms=headword.terms, featuring=featured))
 
-        self.session.jobs.read(self, work, partial(self.page.show_entries, headword))
+        self.session.jobs.read(self, work, self._show_page)
+
+    def _show_page(self, headword: Headword) -> None:
+        if headword.entries:
+            self.index.whole = headword
+            self.page.show_headword(headword)
 
     def _show_editor(self) -> None:
         headword = self.index.list.current
         if headword and headword.reverse and self.index.reverse:
             self._edit.setChecked(False)
         editing = self._edit.isChecked() and headword and not headword.reverse
-        self.editor.show_entry(headword.entries[0] if headword and editing else None)
+        self.editor.show_term(headword.text if headword and editing else "")
         if self.editor.isHidden() == bool(editing):
             self.editor.setVisible(bool(editing))
             if not self.index.search.hasFocus():
@@ -146,14 +152,14 @@ class GlossaryWorkspace(Workspace):
             self._edit.trigger()
 
     def _follow_edit(self) -> None:
-        headword = self.index.list.current
+        headword = self.index.current
         if headword and headword.reverse:
             self.index.go_to(headword.opposite, reverse=False)
         else:
             self._show_editor()
 
     def _show_in_review(self) -> None:
-        if headword := self.index.list.current:
+        if headword := self.index.current:
             equivalent = self.editor.tree.equivalent if self.editor.entry else ""
             self.session.navigate(
                 ShowTerm(headword.terms[0], headword.text if headword.reverse else equivalent)
