@@ -9,7 +9,7 @@ def specs() -> list[ActionSpec]:
     return [
         ActionSpec("mine.pages", QCoreApplication.translate("Mine", "&Pages"), "Ctrl+Shift+P"),
         ActionSpec(
-            "mine.regional", QCoreApplication.translate("Mine", "Re&gional Terms"), "Ctrl+Shift+R"
+            "mine.regional", QCoreApplication.translate("Mine", "Re&gional Terms"), "Ctrl+Shift+T"
         ),
         ActionSpec(
             "mine.start",
@@ -19,8 +19,8 @@ def specs() -> list[ActionSpec]:
         ),
         ActionSpec(
             "mine.review",
-            QCoreApplication.translate("Mine", "Show in &Review"),
-            "R",
+            QCoreApplication.translate("Mine", "Open in &Review"),
+            "Ctrl+Shift+R",
             "review",
             separated=True,
         ),

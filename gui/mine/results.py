@@ -46,9 +46,13 @@ class Results(QStackedWidget):
         self.plot = ScorePlot()
         self.skipped = ParallelView(self.tr("Skipped"))
         self.tabs = QTabWidget()
-        self.tabs.addTab(splitter(self.snippets, self.plot, sizes=[550, 330]), self.tr("Evidence"))
+        evidence = splitter(self.snippets, self.plot, sizes=[550, 330])
+        self.tabs.addTab(evidence, self.tr("Evidence"))
         self.tabs.addTab(self.skipped, "")
         self.panes = splitter(self.pairs, self.tabs, sizes=[380, 310], vertical=True)
+        # In a small window every pane gives way, and not the larger one alone.
+        for divided in (evidence, self.panes):
+            divided.setStretchFactor(1, 1)
         top = bar(self.summary, STRETCH, self.everything, 6, self.search, self.review)
         self.addWidget(self.empty)
         self.addWidget(panel(column(top, self.warning, self.panes, spacing=0), "sidebar"))
@@ -65,6 +69,7 @@ class Results(QStackedWidget):
             advice = self.tr("Try other terms, or more text.")
             self.empty.set_message(self.tr("Nothing was found"), " ".join((*outcome.notes, advice)))
         self.summary.setText(self._summary())
+        self.summary.setToolTip(self.summary.text())
         self.warning.hide()
         if outcome.notes:
             self.warning.show_message("\n".join(outcome.notes), "warning")

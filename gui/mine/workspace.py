@@ -25,8 +25,8 @@ class MineWorkspace(Workspace):
         review = self.bind("mine.review", self._show_in_review)
         self.pages, self.regional = PagesForm(session), RegionalForm(session)
         about_pages = self.tr(
-            "Writers often put an equivalent beside a term, as in “the chancellor (丞相)”. Duiyi "
-            "gathers these from your notes or from the web, and sends them to Review."
+            "Writers often gloss a term, as in “丞相 (chancellor)”. Duiyi gathers such glosses "
+            "from your notes or from the web, and sends them to Review."
         )
         about_regions = self.tr(
             "The mainland says 软件 where Taiwan says 軟體. Give Duiyi plenty of text on one "

@@ -175,5 +175,5 @@ def test_inputs_and_results_survive_a_restart_and_read_only_adds_nothing(
     assert cells(again.results.snippets)[0][1] == "offices.md"
     assert "read-only" in again.pages.note.text()
     assert not again.pages.go.isEnabled() and not again.session.actions["mine.start"].isEnabled()
-    keys(again, "Ctrl+Shift+R")
+    keys(again, "Ctrl+Shift+T")
     assert again.results.empty.isVisible() and not again.regional.go.isEnabled()

@@ -23,7 +23,7 @@ def mine(window, tmp_path, choose):
     (tmp_path / "taiwan").mkdir()
     (tmp_path / "taiwan" / "news.txt").write_text(taiwan, "big5")
     mine = visit(window, "mine")
-    keys(mine, "Ctrl+Shift+R")
+    keys(mine, "Ctrl+Shift+T")
     choose(tmp_path / "mainland.txt")
     click(mine.regional.mainland.file)
     choose(tmp_path / "taiwan")
@@ -53,7 +53,7 @@ def test_terms_are_found_paired_and_led_to_review(mine, window, project, tmp_pat
     assert "broken.docx" in cells(results.skipped)[0][0]
     assert mined_methods(project) == ["mined:regional:zh"]
     first = pairs(mine)[0]
-    keys(mine, "R")
+    keys(mine, "Ctrl+Shift+R")
     assert place(window.workspaces.current) == first
 
 
