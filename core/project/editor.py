@@ -1,7 +1,6 @@
 """Changing a project's texts and links. Each change is saved at once and can be undone."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from duiyi.core.errors import ProjectError
@@ -55,7 +54,7 @@ class Editor:
             whole, move = _corrected(translation.text, span, text)
             spans = _resized([link.target for link in translation.links], index, len(text))
             links = (
-                replace(link, target=span)
+                Link(link.source, span, link.score, link.confirmed)
                 for link, span in zip(translation.links, spans, strict=True)
             )
             anchors = ((source, move(target)) for source, target in translation.anchors)
@@ -84,7 +83,7 @@ class Editor:
                 else:
                     spans = [(move(start), move(end)) for start, end in spans]
                 links = (
-                    replace(link, source=span)
+                    Link(span, link.target, link.score, link.confirmed)
                     for link, span in zip(translation.links, spans, strict=True)
                 )
                 anchors = ((move(source), target) for source, target in translation.anchors)

@@ -1,6 +1,7 @@
 """The controls above and below the links."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from duiyi.core.align.aligner import METHODS
@@ -11,6 +12,8 @@ from duiyi.gui.review.keyed_button import KeyedButton
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, button, column
 from duiyi.gui.widgets.plain import PlainLabel
 
+_NARROWEST_FIELD = 70
+
 
 class TopBar(QFrame):
     """The choice of text, how far the work has come, and what concerns the whole chapter."""
@@ -18,14 +21,16 @@ class TopBar(QFrame):
     def __init__(self, actions: Actions, navigator: Navigator, search: QWidget) -> None:
         super().__init__()
         self._navigator = navigator
-        self.progress = _yielding_label()
+        self.progress = PlainLabel(role="muted")
         realign = action_button(actions["align.realign-lexical"])
         methods = QMenu(realign)
         methods.addActions([actions[f"align.realign-{method}"] for method in METHODS])
         realign.setMenu(methods)
         realign.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         boxes = navigator.chapter_box, navigator.translation_box
-        self.setLayout(column(bar(*boxes, 8, self.progress, search, realign)))
+        for yielding in (*boxes, search):
+            yielding.setMinimumWidth(_NARROWEST_FIELD)
+        self.setLayout(column(bar(*boxes, 8, self.progress, STRETCH, search, realign)))
         navigator.changed.connect(self._count)
 
     def _count(self) -> None:
@@ -57,13 +62,24 @@ class KeyBar(QStackedWidget):
         self._buttons = bar(
             *keyed("confirm"), 10, *links, 10, *sentences, STRETCH, *keyed("doubtful")
         )
-        self._hint = _yielding_label()
+        self._hint = PlainLabel(role="muted", wrap=True)
+        self._hint.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.finish = button("", self.finished.emit, "primary")
         self.cancel = button(self.tr("Cancel"), self.cancelled.emit)
         self._open = bar(self._hint, self.cancel, self.finish)
         self.addWidget(self._buttons)
         self.addWidget(self._open)
         self.setFixedHeight(self._buttons.height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the buttons show icons alone, rather than cut-off words."""
+        super().resizeEvent(event)
+        styles = Qt.ToolButtonStyle
+        for style in (styles.ToolButtonTextBesideIcon, styles.ToolButtonIconOnly):
+            for each in self._buttons.findChildren(KeyedButton):
+                each.setToolButtonStyle(style)
+            if self._buttons.sizeHint().width() <= self.width():
+                break
 
     def show_mode(self, *, cutting: bool, correcting: bool) -> None:
         self.setCurrentWidget(self._open if cutting or correcting else self._buttons)
@@ -77,12 +93,3 @@ class KeyBar(QStackedWidget):
             self.finish.setText(self.tr("Save"))
             hint = self.tr("Enter saves, Esc cancels, Shift+Enter starts a new line.")
         self._hint.setText(hint)
-
-
-def _yielding_label() -> PlainLabel:
-    """Takes the spare room, and gives way in a narrow window."""
-    label = PlainLabel(role="muted")
-    policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-    policy.setHorizontalStretch(1)
-    label.setSizePolicy(policy)
-    return label
