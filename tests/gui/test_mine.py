@@ -4,9 +4,19 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 from review_driver import keys, marked, pick, place
+from tiny_project import fill
 from window_driver import click, pause, press, settle, shown, visit
 
+from duiyi.core.project import Project
 from duiyi.gui.dialogs.export_dialog import ExportDialog
+
+
+@pytest.fixture
+def project_file(tmp_path):
+    with Project.create(tmp_path / "tiny.duiyi") as project:
+        fill(project)
+        project.lexicon.list_terms(["項王"])
+        return project.path
 
 
 @pytest.fixture
@@ -103,7 +113,7 @@ def test_english_terms_come_from_a_file_and_take_the_chosen_method(
     assert mined_methods(project) == ["mined:sbsd:zh"]
 
 
-def test_the_projects_terms_can_be_taken(mine, project):
+def test_the_projects_terms_can_be_taken(mine):
     form = mine.pages
     pick(mine, form.direction, "English to Japanese")
     click(form.from_project)
@@ -112,7 +122,7 @@ def test_the_projects_terms_can_be_taken(mine, project):
     pick(mine, form.direction, "Chinese to English")
     click(form.from_project)
     settle(mine)
-    assert form.terms.items == [term.text for term in project.queue.summaries()] != []
+    assert form.terms.items == ["太子", "丞相", "項王"]
 
 
 def test_what_is_missing_is_named_and_gets_the_keyboard(mine, tmp_path):
