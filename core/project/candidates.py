@@ -28,7 +28,7 @@ _MINED_PREFIX = "mined:"
 class Candidate:
     """An equivalent across translations. `usage` pairs translators with counts, most first.
 
-    `score` is the best in any translation. An `added` one is a person's, and has no score.
+    `score` and `level` are the best in any translation. An `added` one is a person's, with none.
     """
 
     key: str
@@ -178,7 +178,7 @@ def _grouped(group: Sequence[tuple[Row, Stored]], decision: Decision | None) -> 
         score=max(member.score for member in members),
         count=usage.total() or members[0].count,
         proposed=any(member.proposed for member in members),
-        level=min((member.level for member in members if member.level), default=0),
+        level=max(member.level for member in members),
         usage=tuple(usage.most_common()),
         methods=tuple(dict.fromkeys(methods)),
         reasons=tuple(dict.fromkeys(chain.from_iterable(one.reasons for one in members))),

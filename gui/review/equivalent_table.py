@@ -49,7 +49,6 @@ class EquivalentTable(RowTable):
         header.setSectionsClickable(False)
         header.setMinimumSectionSize(1)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        header.setStretchLastSection(True)
         header.setTextElideMode(Qt.TextElideMode.ElideRight)
         theme().changed.connect(self._fit)
 
@@ -142,7 +141,8 @@ class EquivalentTable(RowTable):
         if spellings and candidate.romanisation:
             tag = system_name(candidate.romanisation)
             self._paint_bracket(painter, rect, row, spellings)
-        draw_text(painter, line, tag, theme().interface_font(0.85), "muted")
+        if tag:
+            draw_text(painter, line, tag, theme().interface_font(0.85), "muted")
 
     def _paint_bracket(
         self, painter: QPainter, rect: QRect, row: int, spellings: list[Candidate]
@@ -178,9 +178,10 @@ class EquivalentTable(RowTable):
     def _fit(self) -> None:
         # The scroll bar's room is kept free, so that the columns stay put from term to term.
         room = self.width() - self.verticalScrollBar().sizeHint().width() - _SCORE_WIDTH
+        rest = max(self.viewport().width() - room, _SCORE_WIDTH)
         bars = len(self.equivalents.translators)
         each = min(_WIDEST_BAR, round(room * _BARS_SHARE / max(bars, 1)))
-        for column, width in enumerate((room - each * bars, *[each] * bars)):
+        for column, width in enumerate((room - each * bars, *[each] * bars, rest)):
             self.setColumnWidth(column, width)
         usual = self.verticalHeader().defaultSectionSize()
         for row in range(len(self.candidates)):

@@ -43,7 +43,7 @@ class Passages:
         columns = (
             Column(QCoreApplication.translate("Review", "Source"), Face.SOURCE, 0.8),
             Column(QCoreApplication.translate("Review", "Translation")),
-            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, width=_ORIGIN_WIDTH),
+            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, 0.48),
         )
         return Rows(columns, len(self.occurrences), self._row)
 

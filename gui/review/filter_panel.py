@@ -108,8 +108,8 @@ class FilterPanel(QFrame):
         return [(None, self.tr("Any")), *options]
 
     def _levels(self) -> list[tuple[int, str]]:
-        weaker = [(level, self.tr("1 to {level}").format(level=level)) for level in (2, 3, 4)]
-        return [(1, self.tr("1, the surest")), *weaker]
+        weaker = [(level, self.tr("{level} to 4").format(level=level)) for level in (3, 2, 1)]
+        return [(4, self.tr("4, the surest")), *weaker]
 
     def _statuses(self) -> list[tuple[Show, str]]:
         return [

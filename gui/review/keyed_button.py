@@ -2,14 +2,13 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
-from PySide6.QtWidgets import QSizePolicy, QToolButton
+from PySide6.QtWidgets import QToolButton
 
 from duiyi.gui.actions import key_text
 from duiyi.gui.review.row_table import RIGHT, draw_text
 from duiyi.gui.theme import theme
 
 _KEY_ROOM = 8
-_NARROWEST = 48
 
 
 class KeyedButton(QToolButton):
@@ -22,17 +21,13 @@ class KeyedButton(QToolButton):
         self.setAccessibleName(action.iconText())
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
 
     def sizeHint(self) -> QSize:
         return super().sizeHint() + QSize(_KEY_ROOM, 0)
 
-    def minimumSizeHint(self) -> QSize:
-        return QSize(_NARROWEST, self.sizeHint().height())
-
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self.isEnabled() and self.width() >= self.sizeHint().width():
+        if self.isEnabled():
             with QPainter(self) as painter:
                 line, font = self.rect().adjusted(0, 0, -10, 0), theme().interface_font(0.8)
                 draw_text(painter, line, self._key, font, "muted", RIGHT)

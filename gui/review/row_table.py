@@ -89,11 +89,14 @@ def draw_text(
 ) -> int:
     """Draw one line, cut short if need be, and give its width."""
     metrics = QFontMetrics(font)
-    text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, rect.width())
+    width = metrics.horizontalAdvance(text)
+    if width > rect.width():
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, rect.width())
+        width = metrics.horizontalAdvance(text)
     painter.setFont(font)
     painter.setPen(theme().colour(tone))
     painter.drawText(rect, align.value | _ONE_LINE, text)
-    return metrics.horizontalAdvance(text)
+    return width
 
 
 def draw_icon(painter: QPainter, rect: QRect, name: str, tone: Tone) -> None:

@@ -81,14 +81,14 @@ _SORT_KEYS: dict[Order, Callable[[TermSummary], float | tuple[object, ...]]] = {
     Order.TRANSLATOR: lambda term: (-len(term.translators), term.translators),
     Order.CHAPTER: lambda term: (not term.chapters, term.chapters[:1]),
     Order.METHOD: lambda term: (not term.methods, term.methods),
-    Order.LEVEL: lambda term: (not term.level, term.level),
+    Order.LEVEL: lambda term: -term.level,
     Order.DISAGREEMENT: lambda term: not term.disagree,
 }
 
 
 @dataclass(frozen=True, slots=True)
 class TermFilter:
-    """`frequency` and `score` are the least allowed; `level` is the weakest, 1 being the best.
+    """`level`, `frequency` and `score` are the least allowed.
 
     `method` is not tested here: it decides which terms are fetched.
     """
@@ -130,7 +130,7 @@ class TermFilter:
             return True
         if self.translator and self.translator not in dict(candidate.usage):
             return False
-        return not self.level or 0 < candidate.level <= self.level
+        return candidate.level >= (self.level or 0)
 
     def _passes(self, term: TermSummary) -> bool:
         return (
@@ -140,7 +140,7 @@ class TermFilter:
             and (not self.kind or term.kind is self.kind)
             and (not self.translator or self.translator in term.translators)
             and (not self.chapter or self.chapter in term.chapters)
-            and (not self.level or 0 < term.level <= self.level)
+            and term.level >= (self.level or 0)
             and (not self.disagree or term.disagree)
         )
 

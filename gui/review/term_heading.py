@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache, partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QToolButton
+from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 
 from duiyi.core.model import Kind, Language
 from duiyi.core.project import Project
@@ -21,9 +21,10 @@ from duiyi.gui.review.wording import kind_names
 from duiyi.gui.session import Session
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.banner import Banner, Level, Remedy
-from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column
+from duiyi.gui.widgets.controls import action_button, bar, column
 from duiyi.gui.widgets.plain import PlainLabel
 
+_WIDEST_LABEL = 240
 _MOST_SENSES = 4
 _READING_IN_SENSE = re.compile(r"\[[^]]*]")
 
@@ -56,13 +57,16 @@ class TermHeading(QFrame):
         self.dictionaries = DictionaryMenu(self)
         self.look_up.setMenu(self.dictionaries)
         self.notice = Banner()
-        for label in (self.headword, self.reading, self.frequency):
-            # A long term is cut short rather than widening the window.
-            label.setMinimumWidth(1)
-            label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        # Where room is short the frequency gives way, and a long term does not widen the window.
+        for label in (self.headword, self.reading):
+            label.setMaximumWidth(_WIDEST_LABEL)
+        self.frequency.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.frequency.setMinimumWidth(1)
+        self.headword.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         entry = action_button(session.actions["review.entry"])
-        items = (self.headword, 4, self.reading, 10, self.frequency, STRETCH, self.kind)
-        self.setLayout(column(bar(*items, self.look_up, entry), self.notice, spacing=0))
+        items = (self.headword, 4, self.reading, 10, self.frequency, self.kind)
+        strip = bar(*items, self.look_up, entry)
+        self.setLayout(column(strip, self.notice, spacing=0))
         self._set_font()
         theme().changed.connect(self._set_font)
 

@@ -75,10 +75,9 @@ class ReviewWorkspace(Workspace):
         undo = action_button(self.session.actions["undo"], text=False)
         keys = row(*verdicts, self._more_button(), STRETCH, undo, onward, spacing=6)
         keys.setContentsMargins(12, 7, 12, 7)
-        choices = panel(column(self.table, rule(), keys, spacing=0), "paper")
-        upper = splitter(choices, self.reasons, sizes=[690, 225])
+        upper = splitter(self.table, self.reasons, sizes=[690, 225])
         self._work = splitter(
-            panel(column(self.heading, upper, spacing=0)),
+            panel(column(self.heading, upper, rule(), keys, spacing=0), "paper"),
             self.evidence,
             sizes=[380, 370],
             vertical=True,

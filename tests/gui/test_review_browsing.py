@@ -61,9 +61,9 @@ def project_file(tmp_path):
         graded = [
             Entry(
                 entry.term,
-                tuple(replace(one, level=at + n) for n, one in enumerate(entry.equivalents)),
+                tuple(replace(one, level=top - n % 2) for n, one in enumerate(entry.equivalents)),
             )
-            for at, entry in enumerate(tiny_entries(), 1)
+            for top, entry in zip((4, 2), tiny_entries(), strict=True)
         ]
         publish(project.store, graded, replace(run, method="graded"))
     return project.path
@@ -121,14 +121,17 @@ def test_each_filter_and_order(review, session):
         assert terms(review) == expected.split()
 
 
-def test_the_graded_level_narrows_terms_and_their_equivalents(review):
+def test_the_graded_level_narrows_terms_and_their_equivalents(review, session):
     filters = review.terms.filters
     keys(review, "S")
     assert not filters.level.isVisible()
     pick(review, filters.method, "Graded")
-    pick(review, filters.level, "1, the surest")
-    assert (terms(review), equivalents(review)) == (["太子"], [("Heir", "undecided")])
-    assert review.reasons.origin.lines == ["Graded", "Level 1 of 4"]
+    pick(review, filters.level, "3 to 4")
+    assert (terms(review), len(equivalents(review))) == (["太子"], 2)
+    pick(review, filters.level, "4, the surest")
+    session.navigate(ShowTerm("太子"))
+    assert equivalents(review) == [("Heir", "undecided")]
+    assert review.reasons.origin.lines == ["Graded", "Level 4 of 4"]
 
 
 def test_one_translator_can_be_reviewed_alone(review, window):
