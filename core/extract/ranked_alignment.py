@@ -1,7 +1,7 @@
 """Word alignment learnt from the user's own texts.
 
 Both directions share one table of how much likelier than chance two words are to be linked, and
-only links on which they agree are counted. The first rounds know nothing of order but the
+only links on which they agree are counted. The first round knows nothing of order but the
 diagonal; the later ones are hidden Markov models over jumps. The table is brought up to date after
 each batch, short sentences first, so a long text needs few rounds. A batch never counts as evidence
 for itself, which keeps rare characters from collecting every word near them.
@@ -22,8 +22,7 @@ from duiyi.core.progress import Progress
 
 _BATCH_CELLS = 200_000
 _SHAPE_STEP = 1.25
-# For texts of up to so many cells: the rounds without word order, and those with it.
-_ROUNDS = ((3_000_000, 2, 4), (6_000_000, 1, 2), (np.inf, 1, 1))
+_LARGE = 4_000_000
 _FAINT = 0.04
 _SMOOTHING = 1.0
 _NOVELTY = 0.15
@@ -72,13 +71,9 @@ def align_words(
     """
     model = _Model(bitext, glosses, progress)
     model.place_hints(hinted, strength)
-    cells = bitext.heights @ bitext.widths
-    rounds = next(
-        [False] * loose + [True] * strict for most, loose, strict in _ROUNDS if cells < most
-    )
-    if bitext.language is not Language.ENGLISH:
-        # Shared characters give so good a start that the rounds without order add little.
-        rounds = [ordered for ordered in rounds if ordered]
+    # In a Chinese translation shared characters give so good a start that order can count at once.
+    rounds = [False] * (bitext.language is Language.ENGLISH)
+    rounds += [True] * (1 if bitext.heights @ bitext.widths > _LARGE else 2)
     for done, ordered in enumerate(rounds):
         for number, batch in enumerate(model.batches):
             progress(0.2 + 0.8 * (done + number / len(model.batches)) / len(rounds))

@@ -9,21 +9,18 @@ from pathlib import Path
 
 import numpy as np
 
-from duiyi.core.extract.occurrences import code_points
-from duiyi.core.extract.ragged import Array
-from duiyi.core.extract.ranked_tokens import english_word
+from duiyi.core.extract.ragged import Array, number
+from duiyi.core.extract.ranked_tokens import Tokens, english_word
 from duiyi.core.text import dictionary
 from duiyi.core.text.cache import cached
 from duiyi.core.text.english import WORD, stop_words
-from duiyi.core.text.glosses import LONGEST_HEADWORD
+from duiyi.core.text.glosses import LONGEST_HEADWORD, glosses
 from duiyi.core.text.script import fold
 from duiyi.resources import resource_path
 
 _ASIDE = re.compile(r"\([^)]*\)|\[[^]]*\]|\b(?:fig|lit|sb|sth|esp|etc)\b\.?|\bone's\b")
 _NO_MEANING = re.compile(r"variant of|CL:|\bpr\.|^see |^used in|^surname |^abbr\.|radical")
 _INFINITIVE = re.compile(r"^to (?:be )?(?=\w)")
-_SIEVE_BITS = 20
-_BASE = np.uint64(0x9E3779B97F4A7C15)
 
 
 @lru_cache(maxsize=1 << 15)
@@ -69,31 +66,12 @@ def _count_verbs() -> dict[str, float]:
     return {word: min(count / (everything[word] + 1), 1) for word, count in verbs.items()}
 
 
-def headwords_in(folded: str) -> Iterator[tuple[int, Array]]:
-    """For each length from two up, the places where a dictionary word of that length begins."""
-    codes = code_points(folded).astype(np.uint64)
-    hashes = codes
-    for length, known in _headword_hashes().items():
-        hashes = hashes[:-1] * _BASE + codes[length - 1 :]
-        # A sieve on the hashes' top bits spares most of the slow searches.
-        sieve = np.zeros(1 << _SIEVE_BITS, np.bool_)
-        sieve[_top_bits(known)] = True
-        found = np.flatnonzero(sieve[_top_bits(hashes)])
-        yield (
-            length,
-            found[known.take(known.searchsorted(hashes[found]), mode="clip") == hashes[found]],
-        )
-
-
-def _top_bits(hashes: Array) -> Array:
-    return np.asarray((hashes * _BASE) >> np.uint64(64 - _SIEVE_BITS)).view(np.int64)
-
-
-@cache
-def _headword_hashes() -> dict[int, Array]:
-    found = {}
+def headwords_in(tokens: Tokens) -> Iterator[tuple[int, Array, Array]]:
+    """For each length from two up: where dictionary words begin, and a number for each word."""
+    text = tokens.folded()
     for length in range(2, LONGEST_HEADWORD + 1):
-        words = "".join([word for word in dictionary.headwords() if len(word) == length])
-        powers = _BASE ** np.arange(length, dtype=np.uint64)[::-1]
-        found[length] = np.sort(code_points(words).reshape(-1, length) @ powers)
-    return found
+        found = np.array(glosses().starts(text, length), np.int64)
+        key = np.zeros(len(found), np.int64)
+        for at in range(length):
+            key = key * len(tokens.words) + tokens.word[found + at]
+        yield length, found, number(key)[0]

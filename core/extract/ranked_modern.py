@@ -15,11 +15,7 @@ _SEGMENTING_ROUNDS = 3
 def word_joints(tokens: Tokens) -> Array:
     """Whether each character goes on a dictionary word. Of two that overlap, the commoner wins."""
     starts, lengths, merits = [], [], []
-    for length, found in headwords_in(tokens.folded()):
-        key = np.zeros(len(found), np.int64)
-        for at in range(length):
-            key = key * len(tokens.words) + tokens.word[found + at]
-        which, _ = number(key)
+    for length, found, which in headwords_in(tokens):
         starts.append(found)
         lengths.append(np.full(len(found), length))
         merits.append(np.bincount(which)[which] * 4 ** (2 * length) * len(tokens) - found)

@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 from scipy.sparse import csr_array
 
-from duiyi.core.extract.ragged import Array, number, rising, run_starts
+from duiyi.core.extract.ragged import Array, greatest, rising, run_starts
 from duiyi.core.extract.ranked_lexicon import content_words, headwords_in, titles
 from duiyi.core.extract.ranked_tokens import Tokens
 from duiyi.core.model import Knowledge, Language, Pair
@@ -43,15 +43,12 @@ class SourceLexicon:
         """Characters, dictionary words and the user's terms; then each use's word and start."""
         words, numbers = list(self.characters), [self.source.word]
         starts = [np.arange(len(self.source))]
-        for length, found in headwords_in(self.text):
+        for length, found, which in headwords_in(self.source):
             self._progress(0)
-            key = np.zeros(len(found), np.int64)
-            for at in range(length):
-                key = key * len(self.characters) + self.source.word[found + at]
-            which, examples = number(key)
+            examples = greatest(which, found, which.max(initial=-1) + 1)
             numbers.append(which + len(words))
             starts.append(found)
-            words += [self.text[start : start + length] for start in found[examples].tolist()]
+            words += [self.text[start : start + length] for start in examples.tolist()]
         for term in sorted(self.taught.keys() - set(words)):
             self._progress(0)
             found = np.fromiter(_places(term, self.text), np.int64)
@@ -72,10 +69,11 @@ class SourceLexicon:
         if language is not Language.ENGLISH:
             return _TAUGHT * _table(list(map(fold, taught)), vocabulary)
         dictionary = glosses()
-        rows = _table([(word,) for word in words], dictionary.headwords)
+        rows = dictionary.rows(words)
+        listed = dictionary.weights[rows].multiply((rows >= 0)[:, None]).tocsr()
         columns = _table([(word,) for word in vocabulary], dictionary.keys)
         return (
-            (rows @ dictionary.weights @ columns.T)
+            (listed @ columns.T)
             .maximum(_table([titles().get(word, ()) for word in words], vocabulary))
             .maximum(_TAUGHT * _table(list(map(content_words, taught)), vocabulary))
             .tocsr()
