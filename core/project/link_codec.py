@@ -12,24 +12,24 @@ from duiyi.core.model import Link
 
 # Source gap and length, target gap and length, score in thousandths, confirmed.
 _NUMBERS_A_LINK = 6
+_SIDES = (slice(0, 2), slice(2, 4))
 
 
 def encode_links(links: Iterable[Link]) -> str:
-    numbers: list[int] = []
-    source_end = target_end = 0
+    numbers: list[float] = []
     for link in links:
-        numbers += (link.source[0] - source_end, link.source[1] - link.source[0])
-        numbers += (link.target[0] - target_end, link.target[1] - link.target[0])
-        numbers += (round(link.score * 1000), link.confirmed)
-        source_end, target_end = link.source[1], link.target[1]
-    return _encode(numbers)
+        numbers += (*link.source, *link.target, link.score * 1000, link.confirmed)
+    table = np.rint(numbers).astype(np.int64).reshape(-1, _NUMBERS_A_LINK)
+    for side in _SIDES:
+        table[:, side] = np.diff(table[:, side].ravel(), prepend=0).reshape(-1, 2)
+    return _encode(table)
 
 
 @lru_cache(maxsize=64)
 def link_table(encoded: str) -> NDArray[np.int64]:
     """A row a link: source start and end, target start and end, score, confirmed. Read-only."""
     table = np.fromstring(encoded[1:-1], np.int64, sep=",").reshape(-1, _NUMBERS_A_LINK)
-    for side in (slice(0, 2), slice(2, 4)):
+    for side in _SIDES:
         table[:, side] = table[:, side].cumsum().reshape(-1, 2)
     table.flags.writeable = False
     return table
@@ -46,7 +46,7 @@ def decode_links(encoded: str) -> tuple[Link, ...]:
 
 def encode_anchors(anchors: Iterable[tuple[int, int]]) -> str:
     points = np.array([(0, 0), *anchors])
-    return _encode(np.diff(points, axis=0).ravel().tolist())
+    return _encode(np.diff(points, axis=0))
 
 
 def decode_anchors(encoded: str) -> tuple[tuple[int, int], ...]:
@@ -54,5 +54,5 @@ def decode_anchors(encoded: str) -> tuple[tuple[int, int], ...]:
     return tuple(zip(accumulate(steps[::2]), accumulate(steps[1::2]), strict=True))
 
 
-def _encode(numbers: Iterable[int]) -> str:
-    return f"[{','.join(str(int(number)) for number in numbers)}]"
+def _encode(table: NDArray[np.int64]) -> str:
+    return json.dumps(table.ravel().tolist(), separators=(",", ":"))
