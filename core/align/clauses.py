@@ -9,6 +9,9 @@ from duiyi.core.model import NO_KNOWLEDGE, Document, Knowledge, Language, Link, 
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.text.sentences import clause_spans
 
+# Inside a link, a clause with no counterpart in its place has usually only moved.
+_GAP_WEIGHT = -8.0
+
 
 def align_clauses(
     source: str, target: str, language: Language, knowledge: Knowledge = NO_KNOWLEDGE
@@ -29,9 +32,11 @@ def align_clauses_in_batch(
     """`align_clauses` for each (source, target) pair: faster, and it learns from them all."""
 
     def search(bitext: Bitext, report: Progress) -> Path:
-        from duiyi.core.align.lexical import align_by_words
+        from duiyi.core.align.lexical import GAP_FEATURES, align_by_words, fitted_weights
 
-        return align_by_words(bitext, knowledge, report)
+        gaps = dict.fromkeys(GAP_FEATURES, _GAP_WEIGHT)
+        weights = {look: {**each, **gaps} for look, each in fitted_weights(language).items()}
+        return align_by_words(bitext, knowledge, report, weights)
 
     documents = [Document("", source, (Translation("", text, language),)) for source, text in pairs]
     linked = link_documents(documents, clause_spans, search, progress)

@@ -20,7 +20,7 @@ _BREAKS_ASSUMED, _SELDOM_SWALLOWED = 20, 0.05
 
 _QUOTES = "」』”’\"'"
 _STOPS = {"question": "?？", "exclamation": "!！", "pause": ":：;；,，"}
-_SPEECH = re.compile(r"""[「『“‘]|["'](?<![\w.,!?…—].)(?=\w)""")
+_SPEECH = re.compile(r"""[「『“‘"'](?:(?<!["'])|(?<![\w.,!?…—].)(?=\w))""")
 _PAUSE = re.compile(r"[，；：,;:—]\W*\w")
 _LEANING = re.compile(r"\W*(?:He|She|It|They|His|Her|Their|Its|This|That|And|But|Then|So|Yet|Or)\b")
 
@@ -52,6 +52,7 @@ class Marks:
     def __init__(self, sentences: list[str]) -> None:
         tails = [each.rstrip()[-6:] for each in sentences]
         stops = np.array([tail.rstrip(_QUOTES + ")） ")[-1:] for tail in tails])
+        self.punctuated = sum(map(str.isalnum, stops.tolist())) < len(stops) / 2
         self.ends = {name: np.isin(stops, list(marks)) for name, marks in _STOPS.items()}
         self.ends["quote"] = np.array([tail[-1:] in _QUOTES for tail in tails])
         self.starts_with_speech = np.array([bool(_SPEECH.match(each)) for each in sentences])
@@ -63,6 +64,8 @@ class Marks:
 
 
 def mark_features(source: Marks, target: Marks, links: Links) -> Iterator[Feature]:
+    if not source.punctuated:
+        return
     top, bottom, left, right = links
     for name in source.ends:
         here, there = source.ends[name][bottom - 1], target.ends[name][right - 1]

@@ -17,10 +17,10 @@ from duiyi.core.align.lexicon import Lexicon
 from duiyi.core.progress import Progress, portion
 
 _SMALL_BLOCK = 400
-_TELLING = 0.05
+_TELLING = 0.08
 _MOST_COMPARISONS = 500_000
 _GROUP = 6
-_ROWS_AT_ONCE = 128
+_ROWS_AT_ONCE = 96
 _SIGNIFICANT = 1.5
 _NEIGHBOURHOOD = 8
 _SKIPPED_LANDMARKS = 2
@@ -86,7 +86,7 @@ def _landmarks(source: sparse.csr_array, target: sparse.csr_array, progress: Pro
     chain = _heaviest_chain(_unit_rows(source), _unit_rows(target), low, high, progress)
     # Chance matches lie scattered through untranslated passages; true ones keep company.
     close = np.diff(chain, axis=0).max(axis=1, initial=0) <= _NEIGHBOURHOOD
-    return chain[1:-1][close[:-1] & close[1:]]
+    return np.asarray(chain[1:-1][close[:-1] & close[1:]])
 
 
 def _grouped(rows: sparse.csr_array) -> sparse.csr_array:
@@ -135,7 +135,7 @@ def _standing_out(similarity: Floats) -> Floats:
     excess -= excess.mean(axis=1, keepdims=True)
     if len(excess) > _NEIGHBOURHOOD:
         excess -= excess.mean(axis=0)
-    return excess / (excess.std() + 1e-9) - _SIGNIFICANT
+    return np.asarray(excess / (excess.std() + 1e-9) - _SIGNIFICANT)
 
 
 def _around(chain: Ints, height: int, width: int, margin: int) -> tuple[Ints, Ints]:

@@ -107,7 +107,7 @@ class Lattice:
         codes = self.source[first:] * width + self.target[first:]
         order = np.argsort(codes)
         wanted = candidates.source_end * width + candidates.target_end
-        return first + order[np.searchsorted(codes, wanted, sorter=order)]
+        return np.asarray(first + order[np.searchsorted(codes, wanted, sorter=order)])
 
     def likely(self, posteriors: Floats, least: float) -> tuple[Candidates, Floats]:
         """The steps with at least this posterior, and enough others to make a whole path."""
@@ -179,7 +179,7 @@ class Lattice:
         values = self._forward(gains, np.maximum, progress)
         choice = np.zeros((3, self.size), np.int8)
         best = np.full(self.size, -np.inf)
-        arriving = []
+        arriving: list[Floats] = []
         for step, (before, gain) in enumerate(zip(self._before, gains, strict=True)):
             arriving = [*arriving[-3:], values[before] + gain]
             choice[0, arriving[-1] > best] = step

@@ -40,7 +40,7 @@ MODES: tuple[Mode, ...] = (
     *((2, 2), (2, 3), (3, 2), (3, 3), (2, 4), (4, 2)),
 )
 
-_GAP_FEATURES = ("source gap", "target gap", "longer source gap", "longer target gap")
+GAP_FEATURES = ("source gap", "target gap", "longer source gap", "longer target gap")
 _LEAST_CHANCE = 5e-4
 _ENOUGH_LINKS = 10
 _LANDMARKS_PER_RATIO = 6
@@ -62,7 +62,7 @@ def align_by_words(
     weights: Mapping[str, Weights] | None = None,
 ) -> Path:
     """`weights`, for the "rough" and the "close" look, stand in for the shipped ones."""
-    weights = weights or fitted_weights()["en" if bitext.language is Language.ENGLISH else "zh"]
+    weights = weights or fitted_weights(bitext.language)
     rough = RoughLook(bitext, knowledge, portion(progress, 0, 0.4))
     close = CloseLook(rough, weights["rough"], portion(progress, 0.4, 0.7))
     del rough
@@ -72,8 +72,10 @@ def align_by_words(
 
 
 @cache
-def fitted_weights() -> dict[str, dict[str, Weights]]:
-    return dict(json.loads(WEIGHTS_FILE.read_text(encoding="utf-8")))
+def fitted_weights(language: Language) -> dict[str, Weights]:
+    """Japanese shares characters with the source, so it takes the weights of modern Chinese."""
+    fitted = json.loads(WEIGHTS_FILE.read_text(encoding="utf-8"))
+    return dict(fitted["en" if language is Language.ENGLISH else "zh"])
 
 
 def weigh(lattice: Lattice, measured: Iterable[Measured], weights: Weights) -> Floats:
@@ -112,7 +114,7 @@ class RoughLook:
                 ("target words", words.of(links, *mode)),
             ]
             yield Measured(step, cells[covered], features)
-        for step, name in enumerate(_GAP_FEATURES, len(MODES)):
+        for step, name in enumerate(GAP_FEATURES, len(MODES)):
             yield Measured(step, self.lattice.possible(step), [(name, 1.0)])
 
 
@@ -139,7 +141,7 @@ class CloseLook:
 
     def measure(self, progress: Progress) -> Iterator[Measured]:
         yield Measured(self._step[self._unrivalled], self._cells[self._unrivalled], [])
-        for step, name in enumerate(_GAP_FEATURES, len(MODES)):
+        for step, name in enumerate(GAP_FEATURES, len(MODES)):
             yield Measured(step, self._cells[self._step == step], [(name, 1.0)])
         marks = Marks(self._bitext.source), Marks(self._bitext.target)
         top, bottom, left, right = self._links.only(self._contested)

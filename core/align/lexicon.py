@@ -1,8 +1,9 @@
 """Which source words go with which target words: from the dictionary, then from the text."""
 
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
+from itertools import compress
 
 import numpy as np
 from scipy import sparse
@@ -10,7 +11,7 @@ from scipy import sparse
 from duiyi.core.align.arrays import Floats, Ints, batches
 from duiyi.core.align.bitext import Bitext, Links
 from duiyi.core.align.sounds import sounds_of
-from duiyi.core.align.words import SYLLABLE, Words, chinese_words, english_words
+from duiyi.core.align.words import SYLLABLE, Finder, Words, chinese_words, english_words
 from duiyi.core.model import Knowledge, Language, Pair
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.text.glosses import LONGEST_HEADWORD, glosses
@@ -112,7 +113,7 @@ def build_lexicon(bitext: Bitext, knowledge: Knowledge, progress: Progress) -> L
     """The pairs known beforehand: glosses, sounds, words that both sides share, the user's."""
     english = bitext.language is Language.ENGLISH
     terms = [(fold(term), text) for term, text in (*knowledge.accepted, *knowledge.glossary)]
-    longer_words = _longer_words({term for term, _ in terms}, english)
+    longer_words = _longer_words([term for term, _ in terms], english)
     source = chinese_words(bitext.source, longer_words, portion(progress, 0, 0.3))
     pairs = [(key, key, _SAME_WORD) for key in source.keys]
     read: _Reader = partial(chinese_words, longer_words=[])
@@ -130,12 +131,17 @@ def build_lexicon(bitext: Bitext, knowledge: Knowledge, progress: Progress) -> L
     return Lexicon(source, target, weights.tocsr())
 
 
-def _longer_words(terms: set[str], english: bool) -> list[tuple[int, Container[str]]]:
-    lengths = range(2, LONGEST_HEADWORD + 1) if english else ()
-    headwords = glosses().headwords if english else {}
-    own = {term for term in terms if len(term) > 1 and is_han(term) and term not in headwords}
-    found: list[tuple[int, Container[str]]] = [(length, headwords) for length in lengths]
-    return found + [(length, own) for length in sorted(set(map(len, own)))]
+def _longer_words(terms: list[str], english: bool) -> list[Finder]:
+    finders: list[Finder] = []
+    if english:
+        finders += [(length, glosses().starts) for length in range(2, LONGEST_HEADWORD + 1)]
+        terms = list(compress(terms, glosses().rows(terms) < 0))
+    own = {term for term in terms if len(term) > 1 and is_han(term)}
+
+    def find(text: str, length: int) -> list[int]:
+        return [at for at in range(len(text) - length) if text[at : at + length] in own]
+
+    return finders + [(length, find) for length in sorted(set(map(len, own)))]
 
 
 def _users_pairs(terms: list[Pair], read: _Reader) -> Iterator[_Weighted]:
@@ -158,12 +164,13 @@ def _table(pairs: Iterable[_Weighted], source: Words, target: Words) -> sparse.c
 
 def _glossed(source: Words, target: Words) -> sparse.csr_array:
     table = glosses()
-    return _selection(source, table.headwords) @ table.weights @ _selection(target, table.keys).T
+    rows, columns = table.rows(source.keys), [table.keys.get(key, -1) for key in target.keys]
+    height, width = table.weights.shape
+    return _selection(rows, height) @ table.weights @ _selection(np.array(columns, int), width).T
 
 
-def _selection(words: Words, index: dict[str, int]) -> sparse.csr_array:
-    """A matrix that picks the entries of `index` for the keys of `words`."""
-    places = np.array([index.get(key, -1) for key in words.keys], np.int32)
-    found = np.flatnonzero(places >= 0).astype(np.int32)
-    entries = np.ones(len(found), np.float32), (found, places[found])
-    return sparse.csr_array(entries, (len(places), len(index)))
+def _selection(places: Ints, size: int) -> sparse.csr_array:
+    """A matrix that picks these places out of `size`, and nothing for -1."""
+    found = np.flatnonzero(places >= 0)
+    entries = np.ones(len(found), np.float32), np.array([found, places[found]], np.int32)
+    return sparse.csr_array(entries, (len(places), size))

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
@@ -13,12 +13,14 @@ from scipy import sparse
 from duiyi.core.align.arrays import Floats, Ints, each_of, ranges, running_total
 from duiyi.core.progress import Progress, portion
 from duiyi.core.text.english import WORD, stop_words
-from duiyi.core.text.glosses import gloss_key
+from duiyi.core.text.glosses import code_points, gloss_key
 from duiyi.core.text.names import syllable_splits
 from duiyi.core.text.script import HAN, fold
 
 SYLLABLE = "="
 """Starts the key of a romanised syllable."""
+Finder = tuple[int, Callable[[str, int], list[int]]]
+"""A length, and a function that says where words of that length start in a folded text."""
 
 _DIGITS = dict(zip("〇零一二两三四五六七八九", (0, 0, 1, 2, 2, 3, 4, 5, 6, 7, 8, 9), strict=True))
 _POWERS = {"十": 10, "百": 100, "千": 1000}
@@ -61,24 +63,22 @@ class Words:
         return ranges(self.starts[first], self.starts[last])
 
 
-def chinese_words(
-    sentences: list[str], longer_words: list[tuple[int, Container[str]]], progress: Progress
-) -> Words:
-    """Every character, number and Latin word, and the `longer_words`, given by length.
+def chinese_words(sentences: list[str], longer_words: list[Finder], progress: Progress) -> Words:
+    """Every character, number and Latin word, and whatever `longer_words` find.
 
     Nothing is segmented: a word counts wherever it occurs, and so do its characters.
     """
     folding = each_of(sentences, portion(progress, 0, 0.3))
     text = "".join([f"{fold(each).translate(_NARROW)}\n" for each in folding])
     keys = _numbering()
-    codes = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
+    codes = code_points(text)
     key_of_code = np.full(codes.max(initial=0) + 1, -1, np.int32)
     for code in np.flatnonzero(np.bincount(codes)).tolist():
         if _CHARACTER.match(chr(code)):
             key_of_code[code] = keys[chr(code)]
     ids, middles = [], []
-    for length, words in each_of(longer_words, portion(progress, 0.3, 0.9)):
-        found = [at for at in range(len(text) - length) if text[at : at + length] in words]
+    for length, find in each_of(longer_words, portion(progress, 0.3, 0.9)):
+        found = find(text, length)
         ids += [keys[text[at : at + length]] for at in found]
         middles += [at + length / 2 for at in found]
     for other in _NUMBER_OR_LATIN.finditer(text):

@@ -2,12 +2,14 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Collection
 from functools import cache, lru_cache
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from duiyi.core.text import dictionary, english, script
@@ -30,17 +32,44 @@ _NO_MEANING = re.compile(
 _GLOSS_TOKEN = re.compile(r"[A-Za-z]+(?:'[a-z]+)?|[0-9]+|[;\n]")
 _ENTRIES_AT_ONCE = 2000
 _FROM_COMPOUNDS = 0.7
+_MULTIPLIERS = np.array([pow(0x9E3779B97F4A7C15, n, 2**64) for n in range(LONGEST_HEADWORD)], "u8")
 
 
 class Glosses(NamedTuple):
-    """`weights[headwords[word], keys[key]]`, from 0 to 1, is how well a key renders a word.
+    """`weights[row, keys[key]]`, from 0 to 1, is how well a `gloss_key` renders a folded headword.
 
-    Headwords are folded, and keys are made by `gloss_key`.
+    Headwords are held as rising `hashes`, which load and are searched far faster than strings.
     """
 
-    headwords: dict[str, int]
+    hashes: NDArray[np.uint64]
     keys: dict[str, int]
     weights: sparse.csr_array
+
+    def rows(self, words: Collection[str]) -> NDArray[np.intp]:
+        """Each word's row, or -1."""
+        short = np.array([len(word) <= LONGEST_HEADWORD for word in words], bool)
+        return np.where(short, self._rows(_hashes(list(words))), -1)
+
+    def starts(self, text: str, length: int) -> list[int]:
+        """Where the headwords of this length start in a folded text."""
+        codes, count = code_points(text), max(len(text) - length + 1, 0)
+        hashes = np.zeros(count, np.uint64)
+        for place in range(length):
+            hashes += codes[place : place + count] * _MULTIPLIERS[place]
+        return list(np.flatnonzero(self._rows(hashes) >= 0).tolist())
+
+    def _rows(self, hashes: NDArray[np.uint64]) -> NDArray[np.intp]:
+        rows = np.minimum(np.searchsorted(self.hashes, hashes), len(self.hashes) - 1)
+        return np.where(self.hashes[rows] == hashes, rows, -1)
+
+
+def code_points(text: str) -> NDArray[np.uint32]:
+    return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), "<u4")
+
+
+def _hashes(words: list[str]) -> NDArray[np.uint64]:
+    padded = np.array(words, f"U{LONGEST_HEADWORD}")
+    return np.asarray(padded.view(np.uint32).reshape(-1, LONGEST_HEADWORD) @ _MULTIPLIERS)
 
 
 @lru_cache(maxsize=1 << 16)
@@ -57,9 +86,10 @@ def gloss_key(word: str) -> str:
 def glosses() -> Glosses:
     code = [Path(module.__file__ or "") for module in (dictionary, english, script)]
     sources = [Path(__file__), _FORMS, dictionary.dictionary_file(), *code]
-    headwords, keys, weights, columns, starts = cached("glosses", sources, _build)
+    hashes, keys, weights, columns, starts = cached("glosses", sources, _build)
     parts = np.frombuffer(weights, "f4"), np.frombuffer(columns, "i4"), np.frombuffer(starts, "i4")
-    return Glosses(headwords, keys, sparse.csr_array(parts, shape=(len(headwords), len(keys))))
+    table = sparse.csr_array(parts, shape=(len(parts[2]) - 1, len(keys)))
+    return Glosses(np.frombuffer(hashes, np.uint64), keys, table)
 
 
 @cache
@@ -68,8 +98,9 @@ def _base_forms() -> dict[str, str]:
     return {form: base for base, *forms in lines for form in forms}
 
 
-def _build() -> tuple[dict[str, int], dict[str, int], bytes, bytes, bytes]:
+def _build() -> tuple[bytes, dict[str, int], bytes, bytes, bytes]:
     words = [word for word in dictionary.headwords() if len(word) <= LONGEST_HEADWORD]
+    words = [words[at] for at in np.argsort(_hashes(words)).tolist()]
     headwords = {word: row for row, word in enumerate(words)}
     forms: defaultdict[str, int] = defaultdict(count().__next__)
     tokens = [forms[";"], forms["\n"]]
@@ -88,7 +119,13 @@ def _build() -> tuple[dict[str, int], dict[str, int], bytes, bytes, bytes]:
     table = sparse.csr_array(entries, (len(words), len(keys))).minimum(1)
     table = table.maximum(_FROM_COMPOUNDS * _meanings_in_compounds(headwords, table)).tocsr()
     parts = table.data.astype("f4"), table.indices.astype("i4"), table.indptr.astype("i4")
-    return headwords, keys, parts[0].tobytes(), parts[1].tobytes(), parts[2].tobytes()
+    return (
+        _hashes(words).tobytes(),
+        keys,
+        parts[0].tobytes(),
+        parts[1].tobytes(),
+        parts[2].tobytes(),
+    )
 
 
 def _senses(word: str, follow: bool = True) -> str:

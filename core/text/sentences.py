@@ -30,7 +30,7 @@ _NUMBER_LABEL = re.compile(r"(?:^|\n)[ \t]*(?:\d{1,3}|[IVXLC]{1,6})(?:\.\d{1,3})
 _LINE_BREAK = re.compile(r"[\n\r\u2028\u2029]\s*")
 _UNPUNCTUATED = re.compile(rf"[{HAN}][{HAN} \u3000]{{40,}}")
 _LIKELY_PAUSE = re.compile(r"[ \u3000]+|[也矣焉乎哉耳]+(?!者)|(?=於是|于是|是以|是故|太史公)")
-_SHORTEST_GUESS, _LONGEST_GUESS = 4, 16
+_SHORTEST_GUESS, _LONGEST_GUESS = 3, 12
 _ENGLISH_PAGES, _CHINESE_PAGES = range(30, 136), range(15, 81)
 
 

@@ -31,7 +31,17 @@ def links(*rows):
 )
 def test_glosses_follow_inflections_and_variants(word, rendering, listed):
     table = glosses()
-    assert (table.weights[table.headwords[word], table.keys[gloss_key(rendering)]] > 0.2) == listed
+    assert (table.weights[table.rows([word])[0], table.keys[gloss_key(rendering)]] > 0.2) == listed
+
+
+def test_headwords_are_found_in_running_text():
+    assert glosses().starts("𫄥太子。将军", 2) == [1, 4]
+    assert (glosses().rows(["太子", "子将", "一鸣惊人", "一鸣惊人也"]) >= 0).tolist() == [
+        1,
+        0,
+        1,
+        0,
+    ]
 
 
 def test_a_rendering_that_no_dictionary_has_is_learnt_from_the_text():

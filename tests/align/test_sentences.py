@@ -64,7 +64,7 @@ def test_unpunctuated_text_is_cut_after_particles_and_into_short_pieces():
     text = "項籍者下相人也字羽初起時年二十四其季父項梁梁父即楚將項燕為秦將王翦所戮者也" * 2
     found = pieces(text, ZH)
     assert found[0] == "項籍者下相人也"
-    assert all(4 <= len(piece) <= 16 for piece in found)
+    assert all(3 <= len(piece) <= 12 for piece in found)
 
 
 def test_clauses():
