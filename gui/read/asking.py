@@ -1,12 +1,21 @@
-"""Asking for one line of text."""
+"""Asking for a choice, or for one line of text."""
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from duiyi.core.errors import DuiyiError
 from duiyi.gui.dialogs.dialog import Dialog
 from duiyi.gui.widgets.plain import PlainLabel
+
+
+def choice_box(name: str) -> QComboBox:
+    """`name` is for screen readers and the tooltip."""
+    box = QComboBox(maxVisibleItems=16)
+    box.setAccessibleName(name)
+    box.setToolTip(name)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+    return box
 
 
 class TextQuestion(Dialog):

@@ -5,13 +5,14 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFileDialog, QStackedWidget
+from PySide6.QtWidgets import QFileDialog, QStackedWidget
 
 from duiyi.core.model import Passage
 from duiyi.core.project.occurrence import Occurrence
 from duiyi.core.project.rendering_table import RenderingTable, by_chapter, by_translator
 from duiyi.core.project.renderings import Renderings
 from duiyi.gui.file_choices import is_there, last_folder
+from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.chart_painting import save_chart
 from duiyi.gui.read.chart_view import ChartView
 from duiyi.gui.read.columns import SOURCE, Columns
@@ -38,8 +39,8 @@ class ChartPage(QStackedWidget):
         self.chart = ChartView()
         self.passages = ParallelView(self.tr("Passages"))
         self.title = PlainLabel(role="heading")
-        self.grouping = QComboBox(accessibleName=self.tr("Grouping"))
-        self.translator = QComboBox(accessibleName=self.tr("Translator"))
+        self.grouping = choice_box(self.tr("Grouping"))
+        self.translator = choice_box(self.tr("Translator"))
         self.empty = EmptyState("chart", "")
         self.listed: Sequence[tuple[Occurrence, Passage]] = ()
         self._session = session
@@ -50,7 +51,6 @@ class ChartPage(QStackedWidget):
         self._translators: list[str] = []
         self._source = RenderingsSource(session, self)
         self.grouping.addItems([self.tr("By translator"), self.tr("By chapter")])
-        self.translator.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         save = action_button(session.actions.bind("read.save-chart", self._save))
         self.split = splitter(self.chart, self.passages, sizes=[350, 300], vertical=True)
         controls = bar(2, self.title, STRETCH, self.translator, self.grouping, 4, save)

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import QLocale, Qt, Signal
-from PySide6.QtWidgets import QComboBox, QStackedWidget
+from PySide6.QtWidgets import QStackedWidget
 
 from duiyi.core.project.concordance import Finding
 from duiyi.core.project.concordance_strand import Hit, Hits, Order
 from duiyi.core.project.occurrence import Occurrence
 from duiyi.core.project.renderings import stored_renderings
+from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.concordance_rows import Rendered, concordance_row, source_offset
 from duiyi.gui.read.passage_view import PassageView, Place
@@ -44,9 +45,9 @@ class ConcordancePage(QStackedWidget):
         super().__init__()
         self.view = ParallelView(self.tr("Concordance"))
         self.passage = PassageView(session, columns, self.tr("The current passage"))
-        self.senses = QComboBox(accessibleName=self.tr("What to list"))
-        self.order = QComboBox(accessibleName=self.tr("Order"))
-        self.beside = QComboBox(accessibleName=self.tr("Translation beside the source"))
+        self.senses = choice_box(self.tr("What to list"))
+        self.order = choice_box(self.tr("Order"))
+        self.beside = choice_box(self.tr("Translation beside the source"))
         self.summary = PlainLabel(role="muted")
         self.empty = EmptyState("search", "")
         self._session = session
@@ -55,9 +56,6 @@ class ConcordancePage(QStackedWidget):
         self._findings: Sequence[Finding] = ()
         self._listing: _Listing | None = None
         self._preferred = ""
-        for box in (self.senses, self.beside):
-            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.senses.setMaxVisibleItems(16)
         self.order.addItem(self.tr("In the order of the text"), Order.TEXT)
         self.order.addItem(self.tr("By left context"), Order.LEFT)
         self.order.addItem(self.tr("By right context"), Order.RIGHT)
@@ -72,7 +70,7 @@ class ConcordancePage(QStackedWidget):
         self.view.current_row_changed.connect(self._show_passage)
         self.view.row_activated.connect(self._activate)
         self.passage.row_activated.connect(self._activate)
-        columns.changed.connect(self.reload)
+        columns.changed.connect(partial(self.reload, keep_place=True))
         self.show_findings("", ())
 
     @property

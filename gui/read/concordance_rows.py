@@ -10,7 +10,9 @@ from duiyi.gui.widgets.parallel_model import Cell, Mark, Row
 Rendered = Mapping[tuple[int, str, Span], Span]
 """The rendering for each chapter, translation and span of the source that has one."""
 
-_CONTEXT = 90
+# Enough for a wide screen, and no more, since laying out a line takes time.
+_LETTERS = 100
+_CHARACTERS = 40
 _LETTERS_BEFORE = 18
 _CHARACTERS_BEFORE = 4
 
@@ -33,9 +35,10 @@ def concordance_row(hit: Hit, beside: str, rendered: Rendered) -> Row:
     and then the translator's name.
     """
     (_, document, translation), (start, end), text = hit.piece, hit.span, hit.piece.text
+    reach = _LETTERS if translation and translation.language is Language.ENGLISH else _CHARACTERS
     title = Cell(document.title, tone="muted")
-    left = Cell(text[max(start - _CONTEXT, 0) : start])
-    right = Cell(text[start : end + _CONTEXT], (Mark((0, end - start)),))
+    left = Cell(text[max(start - reach, 0) : start])
+    right = Cell(text[start : end + reach], (Mark((0, end - start)),))
     if translation:
         source = _source_beside(hit, translation)
         return Row((title, left, right, source, Cell(translation.name, tone="muted")))
@@ -74,4 +77,4 @@ def _excerpt(text: str, span: Span, mark: Span, *, spaced: bool) -> Cell:
     lead = "…" * (first > start)
     origin = first - len(lead)
     marks = (Mark((mark[0] - origin, mark[1] - origin)),) if mark[0] < mark[1] else ()
-    return Cell(lead + text[first : min(end, first + 2 * _CONTEXT)], marks)
+    return Cell(lead + text[first : min(end, first + (_LETTERS if spaced else _CHARACTERS))], marks)

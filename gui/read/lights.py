@@ -1,7 +1,7 @@
 """Working out what to light up for some words. It runs on workers."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from duiyi.core.model import Span
 from duiyi.core.project.counterparts import matching_clause
@@ -23,11 +23,8 @@ def lights_for(sheet: Sheet, span: Span, occurrences: Iterable[Occurrence]) -> L
             lights[one.translation].add(Mark(one.target))
             if here:
                 rendered_here.add(one.translation)
-    for translation in sheet.aligned:
-        if translation.name not in rendered_here and (
-            clause := matching_clause(sheet.document.source, translation, span)
-        ):
-            lights[translation.name].add(Mark(clause, MarkStyle.RELATED))
+    for name, clause in _clauses(sheet, span, rendered_here).items():
+        lights[name].add(Mark(clause, MarkStyle.RELATED))
     return {name: sorted(marks, key=lambda mark: mark.span) for name, marks in lights.items()}
 
 
@@ -40,4 +37,13 @@ def lights_from_translation(sheet: Sheet, name: str, span: Span) -> Lights:
     clause = matching_clause(source, sheet.translations[name], span, in_source=False)
     if clause is None:
         return own
-    return {**lights_for(sheet, clause, ()), SOURCE: [Mark(clause, MarkStyle.RELATED)], **own}
+    clauses = {SOURCE: clause} | _clauses(sheet, clause, {name})
+    return {other: [Mark(found, MarkStyle.RELATED)] for other, found in clauses.items()} | own
+
+
+def _clauses(sheet: Sheet, span: Span, without: Container[str]) -> dict[str, Span]:
+    return {
+        one.name: clause
+        for one in sheet.aligned
+        if one.name not in without and (clause := matching_clause(sheet.document.source, one, span))
+    }

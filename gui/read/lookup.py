@@ -6,15 +6,14 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from duiyi.core.model import Romanisation, Span
-from duiyi.core.project.counterparts import dictionary_words, term_rendered_by, word_at
+from duiyi.core.project.counterparts import term_rendered_by, word_at
 from duiyi.core.project.renderings import Renderings
-from duiyi.core.text import dictionary
 from duiyi.core.text.script import is_han
 from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.lights import lights_for, lights_from_translation
-from duiyi.gui.read.lookup_pane import LookupPane, Senses
-from duiyi.gui.read.pronouncing import Pronouncer
+from duiyi.gui.read.lookup_pane import LookupPane
+from duiyi.gui.read.pronouncing import Gloss, Pronouncer, glosses_of
 from duiyi.gui.read.renderings_source import RenderingsSource
 from duiyi.gui.read.sheet import Lights
 from duiyi.gui.read.text_view import Picked, TextView
@@ -32,7 +31,7 @@ class Subject:
     words: str
     source: Span | None
     reading: str
-    senses: Senses
+    senses: list[Gloss]
     translators: tuple[str, ...]
 
     @property
@@ -119,8 +118,7 @@ class Lookup(QObject):
         opening, pronouncer = words[:_LONGEST_GLOSSED], Pronouncer(self._project)
         readings = dict.fromkeys(pronouncer.spelt(opening, system) for system in Romanisation)
         # A word of a modern translation is glossed too, after the one that it renders.
-        glossed = dictionary_words(f"{opening} {picked.text[:_LONGEST_GLOSSED]}")
-        senses = [(one, dictionary.lookup(one)) for one in dict.fromkeys(glossed)]
+        senses = glosses_of(f"{opening} {picked.text[:_LONGEST_GLOSSED]}")
         translators = tuple(one.name for one in self._project.texts.translators())
         return Subject(picked, words, source, "  ·  ".join(readings), senses, translators)
 

@@ -1,28 +1,23 @@
 """Below the text: the selected words, their reading, their senses and their renderings."""
 
-import re
 from collections.abc import Sequence
 from html import escape
 
-from pypinyin.contrib.tone_convert import to_tone
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTextBrowser, QToolButton
 
 from duiyi.core.project.renderings import Renderings, Use
-from duiyi.core.text.dictionary import DictionaryEntry
 from duiyi.gui.actions import Actions
 from duiyi.gui.icons import set_icon
+from duiyi.gui.read.pronouncing import Gloss
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.controls import action_button, column, row
 from duiyi.gui.widgets.plain import PlainLabel
 
-Senses = Sequence[tuple[str, Sequence[DictionaryEntry]]]
-
 _LINES = 10.5
 _MOST_LISTED = 5
 _LONGEST_HEADING = 14
-_CROSS_REFERENCE = re.compile(r"\|\w+|\[[\w: ]+\]")
 
 
 class LookupPane(QFrame):
@@ -58,15 +53,15 @@ class LookupPane(QFrame):
         theme().changed.connect(self._restyle)
         self._restyle()
 
-    def show_words(self, words: str, reading: str, senses: Senses) -> None:
+    def show_words(self, words: str, reading: str, senses: Sequence[Gloss]) -> None:
         short = " ".join(words.split())
         limit = _LONGEST_HEADING if senses else 2 * _LONGEST_HEADING
         self.words.setText(short if len(short) <= limit else f"{short[:limit]}…")
         self.reading.setText(reading)
+        several = {one.word for one in senses} != {words}
         lines = [
-            _entry(word if word != words or len(senses) > 1 else "", entry)
-            for word, entries in senses
-            for entry in entries
+            f"<p>{escape(one.word) * several} {_muted(one.pinyin)}&nbsp; {escape(one.meaning)}</p>"
+            for one in senses
         ]
         missing = _muted(self.tr("Not in the dictionary."))
         self.senses.show_html("".join(lines) or f"<p>{missing}</p>")
@@ -137,9 +132,3 @@ class _Prose(QTextBrowser):
 
 def _muted(text: str) -> str:
     return f'<span class="muted">{escape(text)}</span>'
-
-
-def _entry(word: str, entry: DictionaryEntry) -> str:
-    pinyin = " ".join(to_tone(one.lower().rstrip("5")) for one in entry.pinyin.split())
-    senses = (_CROSS_REFERENCE.sub("", one) for one in entry.senses if not one.startswith("CL:"))
-    return f"<p>{escape(word)} {_muted(pinyin)}&nbsp; {escape('; '.join(senses))}</p>"

@@ -1,9 +1,23 @@
-"""Readings as they are shown."""
+"""Readings and dictionary senses as they are shown."""
+
+import re
+from typing import NamedTuple
 
 from duiyi.core.model import Romanisation
 from duiyi.core.project import Project
+from duiyi.core.project.counterparts import dictionary_words
+from duiyi.core.text import dictionary
 from duiyi.core.text.readings import Readings
 from duiyi.core.text.romanisation import wade_giles
+
+# CC-CEDICT gives a word that it mentions in both scripts, with its reading.
+_DOUBLED = re.compile(r"\|\w+|\[[\w: ]+\]")
+
+
+class Gloss(NamedTuple):
+    word: str
+    pinyin: str
+    meaning: str
 
 
 class Pronouncer:
@@ -22,3 +36,18 @@ class Pronouncer:
 
     def spelt(self, text: str, system: Romanisation) -> str:
         return " ".join(filter(None, self.syllables(text, system)))
+
+
+def glosses_of(text: str) -> list[Gloss]:
+    """The dictionary's entries for each word of the text. Call it on a worker."""
+    from pypinyin.contrib.tone_convert import to_tone
+
+    return [
+        Gloss(
+            word,
+            " ".join(to_tone(one.lower().rstrip("5")) for one in entry.pinyin.split()),
+            "; ".join(_DOUBLED.sub("", one) for one in entry.senses if not one.startswith("CL:")),
+        )
+        for word in dict.fromkeys(dictionary_words(text))
+        for entry in dictionary.lookup(word)
+    ]

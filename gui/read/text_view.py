@@ -85,6 +85,9 @@ class TextView(ParallelView):
             first = self.rows.index(sheet.row_at(old.span(top, SOURCE)[0]), 0)
             self.scrollTo(first, ParallelView.ScrollHint.PositionAtTop)
 
+    def marked_column(self) -> int:
+        return self.currentIndex().column()
+
     def set_current_column(self, column: int) -> None:
         self._select_in_place(max(self.current_row, 0), column)
 

@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QFrame, QStackedWidget, QTabBar, QWidget
 
 from duiyi.core.project import Change
@@ -114,7 +115,6 @@ class ReadWorkspace(Workspace):
         tools = (self.searching.field, 4, self.layout_menu.button(), self._notes)
         main = panel(column(_tab_bar(self.tabs, *tools), self.pages, spacing=0))
         panes = splitter(side, main, sizes=[204, 1000])
-        panes.setCollapsible(0, True)
         self.remember("read/panes", panes)
         self.remember("read/concordance-panes", self.concordance.split)
         return panes
@@ -125,6 +125,13 @@ class ReadWorkspace(Workspace):
         self.bind("read.chart", partial(self._study_selection, self.chart))
         self.bind("read.previous", partial(self.places.turn, -1))
         self.bind("read.next", partial(self.places.turn, 1))
+        for key, leave in (
+            (Qt.Key.Key_Down, lambda: self.pages.currentWidget().setFocus()),
+            (Qt.Key.Key_Escape, partial(self.show_page, self.text)),
+        ):
+            shortcut = QShortcut(QKeySequence(key), self.searching.field)
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+            shortcut.activated.connect(leave)
         self.pages.currentChanged.connect(self.searching.catch_up)
         self.searching.typed.connect(self._show_results)
         self.tree.chosen.connect(self.places.show_chapter)
@@ -171,7 +178,8 @@ class ReadWorkspace(Workspace):
 
 
 def _tabbed(name: str, pages: dict[str, QWidget]) -> tuple[QTabBar, QStackedWidget]:
-    tabs, stack = QTabBar(accessibleName=name, expanding=False), QStackedWidget()
+    tabs, stack = QTabBar(expanding=False), QStackedWidget()
+    tabs.setAccessibleName(name)
     tabs.setUsesScrollButtons(False)
     tabs.setStyleSheet("QTabBar::tab { padding: 12px 10px }")
     for title, page in pages.items():

@@ -88,6 +88,10 @@ class ParallelTable(QTableView):
     def selected_span_in(self, row: int, column: int) -> Span | None:
         return None
 
+    def marked_column(self) -> int:
+        """The column at whose edge the current row has its stripe."""
+        return 0
+
     def scrollTo(
         self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
     ) -> None:
@@ -218,7 +222,7 @@ class _Delegate(QStyledItemDelegate):
         table, rect, row, column = self._table, option.rect, index.row(), index.column()
         painter.save()
         ground = table.paint_background(painter, rect, row)
-        if column == 0 and row == table.currentIndex().row():
+        if column == table.marked_column() and row == table.currentIndex().row():
             tone = theme().colour("accent" if table.hasFocus() else "border")
             painter.fillRect(rect.x(), rect.y(), 3, rect.height(), tone)
         painter.setClipRect(rect.adjusted(6, 0, -6, 0), Qt.ClipOperation.IntersectClip)

@@ -1,5 +1,4 @@
 import pytest
-from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from reading import LEFT, drag_over, find, keys, marked, titles
@@ -44,9 +43,8 @@ def test_every_text_is_shown_whole_and_chapters_turn(window, project, view):
 
 def test_columns_readings_and_the_place_are_remembered(window, read, view, start_window):
     path = read.project.path
-    read.layout_menu.popup(QPoint())
+    read.layout_menu.aboutToShow.emit()
     read.layout_menu.actions()[0].trigger()
-    read.layout_menu.hide()
     settle(window)
     keys(window, "Right", "Alt+Shift+Right", "Ctrl+Shift+G")
     assert titles(view) == ["Source", "Modern", "Scholarly"]
@@ -91,13 +89,13 @@ def test_an_english_rendering_leads_to_its_term(window, read, view):
 
 
 def test_any_words_can_be_looked_up_and_made_a_term(window, read, project):
-    assert not project.candidates.of_term("劍")
-    drag_over(window, "劍")
+    assert not project.candidates.of_term("以劍")
+    drag_over(window, "以劍")
     pane = read.text.lookup.pane
     assert "sword" in pane.renderings.toPlainText()
     click(pane.term)
     settle(window)
-    assert project.lexicon.listed() == ["劍"]
+    assert project.lexicon.listed() == ["以劍"]
     assert pane.review.isVisible() and not pane.term.isVisible()
 
 
@@ -208,7 +206,7 @@ def test_a_read_only_project_can_be_read_but_not_changed(start_window, project_f
     open_project = Project.open
     monkeypatch.setattr(Project, "open", lambda path, **_: open_project(path, read_only=True))
     window = start_window(project_file)
-    drag_over(window, "劍")
+    drag_over(window, "以劍")
     assert "sword" in window.workspaces.current.text.lookup.pane.renderings.toPlainText()
     actions = window.session.actions
     assert actions["read.cite"].isEnabled()

@@ -40,8 +40,8 @@ def test_a_sorted_line_shows_its_passage_and_leads_to_the_text(window, read):
     pick(window, page.order, "left")
     words = [line.split()[-1].lower() for line in lines(page.view, 1)]
     assert words == sorted(words) and sorted(lines(page.view, 1)) == sorted(before)
-    page.view.setFocus()
-    keys(window, "Down")
+    keys(window, "Ctrl+F", "Down", "Down")
+    assert page.view.current_row == 1
     assert "劍" in page.passage.rows.cell(0, 0).text
     passage = page.passage.rows.cell(0, 0).text
     keys(window, "Return")
@@ -56,6 +56,8 @@ def test_nothing_found_until_the_text_is_added(window, read, project):
     project.importer.add_documents([Document("乙", "冠𫄥而朝。")])
     settle(window)
     assert marked(read.concordance.view, 0)[2] == [("𫄥", "MATCH")]
+    keys(window, "Escape")
+    assert read.text.view.hasFocus()
 
 
 def test_a_bar_of_the_chart_lists_its_passages(window, read, project):
