@@ -117,10 +117,15 @@ class Glossary:
         for candidate in [one for one in candidates if one.usage and key in ("", one.key)][:most]:
             found = self._candidates.occurrences(term, candidate.key, limit=4 * _PASSAGES_COMPARED)
             free = [one for one in found if not one.nested] or found
-            examples += sorted(
+            ranked = sorted(
                 self._texts.passages(free[:_PASSAGES_COMPARED]),
                 key=lambda passage: abs(len(passage.source) - _IDEAL_CHARACTERS),
-            )[: most if key else 1]
+            )
+            # A sentence that has the term twice is still one example.
+            distinct: dict[str, Passage] = {}
+            for passage in ranked:
+                distinct.setdefault(passage.target, passage)
+            examples += list(distinct.values())[: most if key else 1]
         return tuple(examples)
 
 

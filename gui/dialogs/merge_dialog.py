@@ -136,7 +136,7 @@ class MergeDialog(JobDialog):
         found, taken = self.comparison, len(self.conflicts.taken)
         self.go.setEnabled(bool(found.new or found.notes or taken))
         if found.conflicts:
-            text = self.tr("Of the conflicts, {kept:,} will stay ours and {taken:,} become theirs.")
+            text = self.tr("Conflicts settled for ours: {kept:,}. For theirs: {taken:,}.")
             self.tell(text.format(kept=len(found.conflicts) - taken, taken=taken))
         else:
             self.tell("" if self.go.isEnabled() else self.tr("You have all of their work already."))
@@ -153,7 +153,9 @@ class MergeDialog(JobDialog):
         if kept:
             text = self.tr("Pairs that you decided after comparing stay as you left them: {count}.")
             self.session.notify(text.format(count=kept))
+        taken = (*self.comparison.new, *(conflict.theirs for conflict in self.conflicts.taken))
+        terms = {decision.term for decision in taken}
         self.session.jobs.start(
-            self.tr("Counting the new equivalents"), partial(count_added, self._project, None)
+            self.tr("Counting the new equivalents"), partial(count_added, self._project, terms)
         )
         self.accept()

@@ -87,7 +87,7 @@ def _editing() -> list[ActionSpec]:
         ActionSpec(
             "glossary.remove",
             QCoreApplication.translate("Glossary", "Remove the &Sense"),
-            "Del",
+            "Ctrl+Del",
             "remove",
             tip=QCoreApplication.translate(
                 "Glossary", "Remove the sense. Its equivalents stay accepted"

@@ -28,6 +28,8 @@ class EntryEditor(QFrame):
     """There is no Save: a field is written to the project when it is left."""
 
     escaped = Signal()
+    sense_shown = Signal(object)
+    """The equivalents of the sense that is being edited."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -51,7 +53,7 @@ class EntryEditor(QFrame):
         self._actions = {
             name: session.actions.bind(f"glossary.{name}", handler)
             for name, handler in {
-                "new-sense": lambda: self._assign(len(self._senses)),
+                "new-sense": partial(self._assign, senses.NEW),
                 "move": self._offer_senses,
                 "prefer": self._prefer,
                 "cite": self._cite,
@@ -166,6 +168,7 @@ class EntryEditor(QFrame):
         self.cited.setText(
             self.tr("{count} chosen…").format(count=cited) if cited else self.tr("Choose…")
         )
+        self.sense_shown.emit(self._sense.equivalents if self.entry else ())
         possible = {
             "prefer": bool(self.tree.equivalent),
             "raise": 0 < place < count,
@@ -195,7 +198,7 @@ class EntryEditor(QFrame):
         for place, sense in enumerate(self._senses):
             words = menu_text(sense.definition or ", ".join(sense.equivalents))[:40]
             menu.addAction(f"&{place + 1}  {words}", partial(self._assign, place))
-        menu.addAction(self.tr("&New Sense"), partial(self._assign, len(self._senses)))
+        menu.addAction(self.tr("&New Sense"), partial(self._assign, senses.NEW))
         menu.addAction(self.tr("N&o Sense"), partial(self._assign, None))
         point = point or self.tree.visualItemRect(self.tree.currentItem()).bottomLeft()
         menu.popup(self.tree.viewport().mapToGlobal(point))

@@ -14,6 +14,7 @@ class Field(QPlainTextEdit):
         super().__init__(tabChangesFocus=True, placeholderText=hint)
         self.setAccessibleName(name)
         self.document().setDocumentMargin(1)
+        self.document().clearUndoRedoStacks()  # Qt counts the margin as an edit.
         self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 14)
         if lines == 1:
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

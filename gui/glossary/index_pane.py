@@ -7,7 +7,6 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QTabBar
 
-from duiyi.core.text.readings import Readings
 from duiyi.gui.glossary.headword_list import HeadwordList
 from duiyi.gui.glossary.index import GlossaryIndex, Headword
 from duiyi.gui.glossary.search import search
@@ -111,6 +110,10 @@ class IndexPane(QFrame):
         return old.replacing(set(terms), fresh)
 
     def _take(self, index: GlossaryIndex) -> None:
+        if self.index is None:
+            # One search loads the readings and the keys, so that the user's first is quick.
+            readings = self._project.resources.readings
+            self._session.jobs.chore(lambda: len(search(index.forward, "a", readings())))
         self.index, self._stale = index, set()
         self._filter()
 
@@ -138,7 +141,7 @@ class IndexPane(QFrame):
         def work() -> tuple[list[Headword], int, bool]:
             every = found = index.backward if reverse else index.forward
             if query:
-                found = search(every, query, Readings(self._project.resources.readings()))
+                found = search(every, query, self._project.resources.readings())
             return found, len(every), index.all_english
 
         self._session.jobs.read(self, work, lambda result: self._show(*result), key="search")

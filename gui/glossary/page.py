@@ -1,10 +1,13 @@
 """The page on which one headword's entry is set."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QUrl, Signal
-from PySide6.QtGui import QGuiApplication, QResizeEvent
+from PySide6.QtGui import QGuiApplication, QResizeEvent, QTextTable
 from PySide6.QtWidgets import QTextBrowser
 
 from duiyi.gui.glossary.index import Headword
+from duiyi.gui.glossary.senses import keys
 from duiyi.gui.glossary.typesetting import Target, Typesetter, style_sheet
 from duiyi.gui.theme import theme
 
@@ -22,6 +25,7 @@ class EntryPage(QTextBrowser):
         self.setAccessibleName(self.tr("Entry"))
         self.document().setDocumentMargin(_MARGIN)
         self.shown: Headword | None = None
+        self._watched: Sequence[str] = ()
         self._targets: list[Target] = []
         self.anchorClicked.connect(self._follow)
         theme().changed.connect(self._typeset)
@@ -33,6 +37,20 @@ class EntryPage(QTextBrowser):
             self.verticalScrollBar().setValue(0)
         self.shown = headword
         self._typeset()
+
+    def keep_in_view(self, equivalents: Sequence[str]) -> None:
+        """Scroll to the sense that has these, now and whenever the entry changes."""
+        self._watched = equivalents
+        tables = self.document().rootFrame().childFrames()
+        if not (self.shown and tables and isinstance(tables[0], QTextTable)) or self.shown.reverse:
+            return
+        for place, sense in enumerate(self.shown.entries[0].senses):
+            if keys(equivalents) & keys(one.text for one in sense.renderings):
+                top = self.cursorRect(tables[0].cellAt(place, 0).firstCursorPosition()).top()
+                room, bar = self.viewport().height(), self.verticalScrollBar()
+                if not 0 <= top < room * 2 // 3:
+                    bar.setValue(bar.value() + top - room // 4)
+                return
 
     def copy_entry(self) -> None:
         lines = (" ".join(line.split()) for line in self.toPlainText().splitlines())
@@ -50,6 +68,7 @@ class EntryPage(QTextBrowser):
             self.setHtml(typesetter.page(self.shown))
             self._targets = typesetter.targets
             self.verticalScrollBar().setValue(scrolled)
+            self.keep_in_view(self._watched)
 
     def _follow(self, address: QUrl) -> None:
         self.followed.emit(self._targets[int(address.fragment())])

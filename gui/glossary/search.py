@@ -1,6 +1,6 @@
 """Finding headwords by either side, in either script and either romanisation."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from enum import IntEnum, auto
 from functools import cache, lru_cache
 
@@ -8,10 +8,12 @@ from duiyi.core.model import GlossaryEntry
 from duiyi.core.text.readings import Readings
 from duiyi.core.text.romanisation import loose, spelling_keys
 from duiyi.core.text.script import count_han
-from duiyi.gui.glossary.index import Headword, key_of, renderings
+from duiyi.gui.glossary.index import Headword, key_of
 
 # A longer query is no word's spelling, and need not be tried as one.
 _LONGEST_SPELLING = 60
+
+OwnReadings = tuple[tuple[str, str], ...]
 
 
 class Match(IntEnum):
@@ -25,35 +27,46 @@ class Match(IntEnum):
     NONE = auto()
 
 
-def search(headwords: Sequence[Headword], query: str, readings: Readings) -> list[Headword]:
-    """The closest matches first, and otherwise in the order given."""
+def search(headwords: Sequence[Headword], query: str, own: OwnReadings = ()) -> list[Headword]:
+    """The closest first, and otherwise in the order given. `own` are the user's readings."""
     if not query.strip():
         return list(headwords)
-    finder = _Finder(query, readings)
+    finder = _Finder(query, own)
     ranked = [(finder.match(headword), place) for place, headword in enumerate(headwords)]
-    return [headwords[place] for match, place in sorted(ranked) if match is not Match.NONE]
+    found = sorted(one for one in ranked if one[0][0] is not Match.NONE)
+    return [headwords[place] for _, place in found]
 
 
 class _Finder:
-    def __init__(self, query: str, readings: Readings) -> None:
+    def __init__(self, query: str, own: OwnReadings) -> None:
         self._words = _plain(query)
         self._letters = "" if count_han(query) or len(query) > _LONGEST_SPELLING else loose(query)
-        self._sounds: Callable[[str], frozenset[str]] = cache(readings.keys_of_character)
+        self._sounds = _sounds(own)
+        self._terms: dict[str, Match] = {}
+        self._opens: dict[str, bool] = {}
 
-    def match(self, headword: Headword) -> Match:
-        return min(self._matches(headword), default=Match.NONE)
+    def match(self, headword: Headword) -> tuple[Match, bool]:
+        """How close it is, and whether only by its other side."""
+        own = self._written(headword.text) if headword.reverse else Match.NONE
+        other = min(map(self._term, headword.entries))
+        if not headword.reverse:
+            own, other = other, self._body(headword.entries[0])
+        return (own, False) if own <= other else (other, True)
 
-    def _matches(self, headword: Headword) -> Iterator[Match]:
-        if headword.reverse:
-            yield self._written(headword.text)
-        for entry in headword.entries:
-            yield self._written(entry.term)
-            if self._letters:
-                yield self._spoken(entry)
-            if not headword.reverse:
-                yield from (self._written(one.text) for one in renderings(entry))
-                if any(self._written(text) is not Match.NONE for text in _notes(entry)):
-                    yield Match.NOTE
+    def _term(self, entry: GlossaryEntry) -> Match:
+        if entry.term not in self._terms:
+            self._terms[entry.term] = min(self._written(entry.term), self._spoken(entry))
+        return self._terms[entry.term]
+
+    def _body(self, entry: GlossaryEntry) -> Match:
+        best, notes = Match.NONE, entry.note
+        for sense in entry.senses:
+            notes += sense.definition + sense.note
+            for rendering in sense.renderings:
+                best = min(best, self._written(rendering.text))
+        if notes and self._written(notes) is not Match.NONE:
+            return min(best, Match.NOTE)
+        return best
 
     def _written(self, text: str) -> Match:
         words = _plain(text)
@@ -64,15 +77,22 @@ class _Finder:
         return Match.START if words.startswith(self._words) else Match.PART
 
     def _spoken(self, entry: GlossaryEntry) -> Match:
-        sounds = [self._sounds(character) for character in entry.term]
-        match = _spelt(self._letters, sounds)
-        if match is Match.WHOLE:
-            usual = [spelling_keys(syllable) for syllable in entry.reading.split()]
-            return match if _spelt(self._letters, usual) is match else Match.OTHER_READING
-        later = (_spelt(self._letters, sounds[start:]) for start in range(1, len(sounds)))
-        if match is Match.NONE and any(one is not Match.NONE for one in later):
-            return Match.PART
-        return match
+        for start, character in enumerate(entry.term if self._letters else ""):
+            if not self._may_open(character):
+                continue
+            match = _spelt(self._letters, list(map(self._sounds, entry.term[start:])))
+            if match is Match.WHOLE and not start:
+                usual = [spelling_keys(syllable) for syllable in entry.reading.split()]
+                return match if _spelt(self._letters, usual) is match else Match.OTHER_READING
+            if match is not Match.NONE:
+                return Match.PART if start else match
+        return Match.NONE
+
+    def _may_open(self, character: str) -> bool:
+        if character not in self._opens:
+            letters, keys = self._letters, self._sounds(character)
+            self._opens[character] = any(letters[: len(key)] == key[: len(letters)] for key in keys)
+        return self._opens[character]
 
 
 def _spelt(letters: str, sounds: Sequence[frozenset[str]]) -> Match:
@@ -88,9 +108,9 @@ def _spelt(letters: str, sounds: Sequence[frozenset[str]]) -> Match:
     return best
 
 
-def _notes(entry: GlossaryEntry) -> Iterator[str]:
-    written = (text for sense in entry.senses for text in (sense.definition, sense.note))
-    return filter(None, (entry.note, *written))
+@lru_cache(maxsize=1)
+def _sounds(own: OwnReadings) -> Callable[[str], frozenset[str]]:
+    return cache(Readings(own).keys_of_character)
 
 
 @lru_cache(maxsize=1 << 16)

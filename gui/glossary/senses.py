@@ -9,6 +9,9 @@ from duiyi.gui.glossary.index import key_of
 
 Senses = tuple[SenseNote, ...]
 
+NEW = 1_000_000
+"""A place past the end of any term's senses."""
+
 
 def keys(texts: Iterable[str]) -> set[str]:
     return set(map(key_of, texts))

@@ -81,7 +81,7 @@ class Typesetter:
         links = ", ".join(
             self._link((key_of(other.text), True), "synonym", other.text)
             for other in sense.renderings
-            if other != rendering
+            if other != rendering and other.language is rendering.language
         )
         also = _span("small", QCoreApplication.translate("Glossary", "Also"))
         return links and f'<p class="line">{also}&nbsp; {links}</p>'
@@ -164,7 +164,7 @@ def _meaning(sense: Sense) -> str:
 
 def _usage(rendering: Rendering) -> str:
     preferred = QCoreApplication.translate("Glossary", "★ preferred")
-    counts = " · ".join(f"{count:,}\xa0{name}" for name, count in rendering.usage)
+    counts = " · ".join(f"{name}\xa0{count:,}" for name, count in rendering.usage)
     if not total(rendering):
         counts = QCoreApplication.translate("Glossary", "not counted in the texts")
     star = f"{_span('star', preferred)}&nbsp;&nbsp; " if rendering.preferred else ""

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QStackedWidget
 
 from duiyi.core.model import Passage
@@ -55,6 +56,7 @@ class GlossaryWorkspace(Workspace):
         self.index.list.activated.connect(self._start_editing)
         self.page.followed.connect(self._follow_link)
         self.editor.escaped.connect(self._edit.trigger)
+        self.editor.sense_shown.connect(self.page.keep_in_view)
         session.step_reversed.connect(self._show_reversed)
 
     def load(self) -> None:
@@ -81,6 +83,7 @@ class GlossaryWorkspace(Workspace):
             self.session.announce(text.format(term=request.term))
 
     def deactivated(self) -> None:
+        QGuiApplication.inputMethod().commit()
         self.editor.save()
         self.index.remember()
 
