@@ -9,13 +9,13 @@ test. Precision is the share of the links found that lie within one gold link.
 import numpy as np
 from align_data import Chapter, boundaries, path_links, read_chapters, wrong_sentences
 
-from duiyi.core.align.hanzi import ALPHA, align_by_hanzi
+from duiyi.core.align.hanzi import align_by_hanzi
 from duiyi.core.progress import no_progress
 
 ALPHAS = (400, 800, 1600, 3200, 6400, 12800, 25600)
 
 
-def measure(chapters: list[Chapter], terms: str, alpha: float) -> tuple[float, float]:
+def measure(chapters: list[Chapter], terms: str, alpha: float | None) -> tuple[float, float]:
     bitexts = [chapter.bitext() for chapter in chapters]
     found = [path_links(align_by_hanzi(each, terms, no_progress, alpha)) for each in bitexts]
     pairs = zip(chapters, found, strict=True)
@@ -29,10 +29,10 @@ def main() -> None:
     print("| Terms | α | Boundaries | Precision |")
     for terms in ("HLM", "HL", "HM", "H", "LM", "L", "M"):
         weighed = "H" in terms and terms != "H"
-        alphas = ALPHAS if weighed else (ALPHA,)
+        alphas = ALPHAS if weighed else (None,)
         alpha = max(alphas, key=lambda each, terms=terms: sum(measure(training, terms, each)))
         found, precision = measure(test, terms, alpha)
-        print(f"| {terms} | {alpha if weighed else ''} | {found:.3f} | {precision:.3f} |")
+        print(f"| {terms} | {alpha or ''} | {found:.3f} | {precision:.3f} |")
 
 
 if __name__ == "__main__":

@@ -17,9 +17,8 @@ from duiyi.core.align.lattice import Lattice, Mode, Path
 from duiyi.core.progress import Progress, portion
 from duiyi.core.text.script import HAN_RUN, fold
 
-ALPHA = 1600.0
-"""The weight of H, which the paper fits but does not print. See `benchmarks/align_hanzi.py`."""
-
+# The paper fits α but does not print it. These are from benchmarks/align_hanzi.py.
+_ALPHA_WITH_LENGTH, _ALPHA_WITHOUT_LENGTH = 25_600, 3_200
 # Table 2. Its "others" are taken to be 1:3 and 3:1, to which equation 4 extends naturally.
 _PRIORS = {(1, 1): 0.861, (1, 2): 0.052, (2, 1): 0.044, (2, 2): 0.027, (1, 3): 0.014, (3, 1): 0.014}
 _GAP_PRIOR = 0.002
@@ -29,7 +28,9 @@ _LONGEST = 3
 _ROWS_AT_ONCE = 200
 
 
-def align_by_hanzi(bitext: Bitext, terms: str, progress: Progress, alpha: float = ALPHA) -> Path:
+def align_by_hanzi(
+    bitext: Bitext, terms: str, progress: Progress, alpha: float | None = None
+) -> Path:
     """`terms` holds the letters of the terms to use: H (characters), L (length) and M (mode)."""
     lattice = Lattice(diagonal_bands(bitext), [*_PRIORS], portion(progress, 0, 0.1))
     scores = lattice.blank_scores()
@@ -43,6 +44,7 @@ def align_by_hanzi(bitext: Bitext, terms: str, progress: Progress, alpha: float 
             deviation = abs(ratio - _MEAN_RATIO) / _RATIO_DEVIATION
             scores[step, cells] += math.log(2) + log_ndtr(-deviation)
     if "H" in terms:
+        alpha = alpha or (_ALPHA_WITH_LENGTH if "L" in terms else _ALPHA_WITHOUT_LENGTH)
         characters = SharedCharacters(bitext)
         for step, mode in each_of(list(enumerate(_PRIORS)), portion(progress, 0.2, 0.7)):
             cells = lattice.possible(step)
