@@ -17,6 +17,7 @@ WORD = re.compile(f"[{_LETTER}]+(?:[{APOSTROPHES}](?![sS]\\b)[{_LETTER}]+)*")
 
 _PLAIN_APOSTROPHE = str.maketrans(dict.fromkeys(APOSTROPHES, "'"))
 _KEY_WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)*|[+#]+")
+_IRREGULAR_ENDINGS = (("men", "man"), ("children", "child"), ("wives", "wife"))
 _stemmers = threading.local()
 
 
@@ -52,6 +53,9 @@ def equivalent_key(text: str) -> str:
 
 
 def _singular(word: str) -> str:
+    for plural, singular in _IRREGULAR_ENDINGS:
+        if word.endswith(plural):
+            return word.removesuffix(plural) + singular
     if len(word) > 4 and word.endswith("ies"):
         return word[:-3] + "y"
     if len(word) > 4 and word.endswith(("sses", "shes", "ches", "xes")):

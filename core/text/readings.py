@@ -47,6 +47,7 @@ class Readings:
             # Characters with no known reading come back as they are, perhaps several in one piece.
             pieces = ([""] * len(piece) if is_han(piece) else [piece] for piece in spoken)
             syllables[run.start() : run.end()] = chain.from_iterable(pieces)
+        syllables = list(map(_with_full_tone, folded, syllables))
         for word in self._listed.finditer(folded):
             syllables[word.start() : word.end()] = self._words[word[0]]
         return syllables
@@ -76,6 +77,17 @@ def parse_reading(word: str, pinyin: str) -> list[str]:
 def shipped_readings() -> tuple[tuple[str, str], ...]:
     lines = resource_path("tables", "readings.tsv").read_text(encoding="utf-8").splitlines()
     return tuple((word, pinyin) for word, pinyin in (line.split("\t") for line in lines))
+
+
+@cache
+def _with_full_tone(character: str, syllable: str) -> str:
+    """The classical language has no neutral tone: 太子 is tài zǐ."""
+    from pypinyin.pinyin_dict import pinyin_dict
+
+    if syllable != toneless(syllable):
+        return syllable
+    readings = pinyin_dict.get(ord(character), "").split(",")
+    return next((one for one in readings if one != syllable == toneless(one)), syllable)
 
 
 @cache

@@ -93,3 +93,11 @@ def test_a_damaged_cache_is_rebuilt(tmp_path, monkeypatch):
 
 def test_characters_without_a_reading_keep_their_place():
     assert Readings().of_text("王\U00031f00\U00031f01曰") == ["wáng", "", "", "yuē"]
+
+
+def test_classical_words_keep_their_full_tones():
+    assert Readings().of_term("太子") == "tài zǐ"
+
+
+def test_irregular_plurals_share_their_singulars_key():
+    assert equivalent_key("Gentlemen") == equivalent_key("the gentleman")
