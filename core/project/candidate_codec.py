@@ -108,7 +108,7 @@ def _brief(equivalents: Sequence[dict[str, Any]], chapters: Sequence[int]) -> di
     return {
         "best": best["text"] if best else "",
         "score": best["score"] if best else 0.0,
-        "level": min((one["level"] for one in equivalents if one["level"]), default=0),
+        "level": max((one["level"] for one in equivalents), default=0),
         "proposed": sorted({one["key"] for one in proposed}),
         "translators": sorted({one["translation"] for one in equivalents} - {""}),
         "chapters": chapters,
