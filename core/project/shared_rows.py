@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from duiyi.core.model import Language, Link, Span, Translation
-from duiyi.core.text.sentences import sentence_spans
+from duiyi.core.text.sentences import line_spans, sentence_spans
 
 _LONG_PARAGRAPH = 200
 
@@ -64,12 +64,13 @@ def _row_starts(source: str, links: Sequence[Link]) -> list[int]:
 
 
 def _paragraph_starts(source: str, start: int, end: int) -> Iterator[int]:
-    text = source[start:end]
-    opened = -_LONG_PARAGRAPH
-    for first, _ in sentence_spans(text, Language.CHINESE) if text.strip() else ():
-        if first - opened >= _LONG_PARAGRAPH or text[:first].rstrip(" \t\u3000").endswith("\n"):
-            opened = first
-            yield start + first
+    for first, last in line_spans(source[start:end]) if source[start:end].strip() else ():
+        yield start + first
+        opened, line = 0, source[start + first : start + last]
+        for cut, _ in sentence_spans(line, Language.CHINESE):
+            if cut - opened >= _LONG_PARAGRAPH and len(line) - cut >= _LONG_PARAGRAPH // 2:
+                opened = cut
+                yield start + first + cut
 
 
 def _spread(translation: Translation, length: int) -> Iterator[Link]:

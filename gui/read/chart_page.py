@@ -52,7 +52,7 @@ class ChartPage(QStackedWidget):
         self._source = RenderingsSource(session, self)
         self.grouping.addItems([self.tr("By translator"), self.tr("By chapter")])
         save = action_button(session.actions.bind("read.save-chart", self._save))
-        self.split = splitter(self.chart, self.passages, sizes=[350, 300], vertical=True)
+        self.split = splitter(self.chart, self.passages, sizes=[200, 400], vertical=True)
         controls = bar(2, self.title, STRETCH, self.translator, self.grouping, 4, save)
         self.addWidget(self.empty)
         self.addWidget(panel(column(controls, self.split, spacing=0)))

@@ -20,7 +20,8 @@ class LayoutMenu(QMenu):
         self.aboutToShow.connect(self._fill)
 
     def button(self) -> QToolButton:
-        tool = QToolButton(text=self.tr("Layout"))
+        tool = QToolButton()
+        tool.setText(self.tr("Layout"))
         tool.setAccessibleName(tool.text())
         tool.setToolTip(self.tr("Columns, readings and type size"))
         tool.setMenu(self)

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent
 
 from duiyi.core.project import Change
 from duiyi.core.project.change import Topic
@@ -24,6 +25,9 @@ class Searching(QObject):
 
     typed = Signal()
     """The user has asked for something, and should be shown the answer."""
+    entered = Signal()
+    """Down was pressed in the field, to go on to the results."""
+    escaped = Signal()
 
     def __init__(self, session: Session, concordance: ConcordancePage, chart: ChartPage) -> None:
         super().__init__(concordance)
@@ -42,6 +46,7 @@ class Searching(QObject):
         self._lull.start()
         session.closing.connect(self._lull.stop)
         session.closing.connect(self._pause.stop)
+        self.field.installEventFilter(self)
         self.field.textEdited.connect(lambda: self._pause.start())
         self.field.returnPressed.connect(self._submit)
         concordance.finding_chosen.connect(self.catch_up)
@@ -73,6 +78,16 @@ class Searching(QObject):
             if term != self._charted:
                 self._charted = term
                 self._chart.show_term(term)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.KeyPress or not isinstance(event, QKeyEvent):
+            return False
+        if event.key() == Qt.Key.Key_Down:
+            self.entered.emit()
+        elif event.key() == Qt.Key.Key_Escape:
+            self._pause.stop()
+            self.escaped.emit()
+        return False
 
     def _prepare(self) -> None:
         """Index the texts ahead of need, but not while a job may be changing them."""

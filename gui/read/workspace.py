@@ -3,8 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QFrame, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QStackedWidget, QTabBar, QWidget
 
 from duiyi.core.project import Change
 from duiyi.core.project.change import Topic
@@ -110,7 +109,7 @@ class ReadWorkspace(Workspace):
         (self.searching.field if asking else page).setFocus()
 
     def _lay_out(self) -> QWidget:
-        self.searching.field.setFixedWidth(self.fontMetrics().averageCharWidth() * 32 + 60)
+        self.searching.field.setMaximumWidth(self.fontMetrics().averageCharWidth() * 36 + 60)
         side = panel(column(_tab_bar(self.side_tabs), 4, self._lists, spacing=0), "sidebar")
         tools = (self.searching.field, 4, self.layout_menu.button(), self._notes)
         main = panel(column(_tab_bar(self.tabs, *tools), self.pages, spacing=0))
@@ -125,13 +124,8 @@ class ReadWorkspace(Workspace):
         self.bind("read.chart", partial(self._study_selection, self.chart))
         self.bind("read.previous", partial(self.places.turn, -1))
         self.bind("read.next", partial(self.places.turn, 1))
-        for key, leave in (
-            (Qt.Key.Key_Down, lambda: self.pages.currentWidget().setFocus()),
-            (Qt.Key.Key_Escape, partial(self.show_page, self.text)),
-        ):
-            shortcut = QShortcut(QKeySequence(key), self.searching.field)
-            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
-            shortcut.activated.connect(leave)
+        self.searching.entered.connect(self._focus_page)
+        self.searching.escaped.connect(partial(self.show_page, self.text))
         self.pages.currentChanged.connect(self.searching.catch_up)
         self.searching.typed.connect(self._show_results)
         self.tree.chosen.connect(self.places.show_chapter)
@@ -172,6 +166,10 @@ class ReadWorkspace(Workspace):
             self.searching.search(subject.words if subject else picked.text)
         self.show_page(page)
 
+    def _focus_page(self) -> None:
+        if page := self.pages.currentWidget():
+            page.setFocus()
+
     def _show_results(self) -> None:
         if self.pages.currentWidget() is self.text:
             self.tabs.setCurrentIndex(self.pages.indexOf(self.concordance))
@@ -191,6 +189,9 @@ def _tabbed(name: str, pages: dict[str, QWidget]) -> tuple[QTabBar, QStackedWidg
 
 def _tab_bar(tabs: QTabBar, *tools: QWidget | int) -> QFrame:
     strip = bar(tabs, STRETCH, *tools)
-    if layout := strip.layout():
-        layout.setAlignment(tabs, Qt.AlignmentFlag.AlignBottom)
+    layout = strip.layout()
+    assert isinstance(layout, QBoxLayout)
+    layout.setAlignment(tabs, Qt.AlignmentFlag.AlignBottom)
+    # The first tool grows to its full width before the gap does.
+    layout.setStretch(2, 100)
     return strip

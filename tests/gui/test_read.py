@@ -1,8 +1,10 @@
+import time
+
 import pytest
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from reading import LEFT, drag_over, find, keys, marked, titles
-from window_driver import click, settle, shown, visit
+from window_driver import click, pause, settle, shown, visit
 
 from duiyi.core.model import Document, Translation
 from duiyi.core.project import Project
@@ -97,6 +99,23 @@ def test_any_words_can_be_looked_up_and_made_a_term(window, read, project):
     settle(window)
     assert project.lexicon.listed() == ["以劍"]
     assert pane.review.isVisible() and not pane.term.isVisible()
+
+
+def test_a_slow_look_up_holds_up_neither_the_dictionary_nor_closing(
+    window, read, view, endless, monkeypatch
+):
+    monkeypatch.setattr(window.session.analysis, "look_up", lambda _, progress: endless(progress))
+    row, _, _ = find(view, "以劍", 0)
+    start = view.rows.cell(row, 0).text.index("以劍")
+    view.select_span(row, 0, (start, start + 2))
+    pane, deadline = read.text.lookup.pane, time.monotonic() + 60
+    while not ("50%" in pane.renderings.toPlainText() and marked(view, row)[1]):
+        assert time.monotonic() < deadline
+        pause()
+    assert "sword" in pane.senses.toPlainText()
+    assert marked(view, row)[1][0][1] == "RELATED"
+    keys(window, "Ctrl+W")
+    assert not window.session.has_project
 
 
 def test_copy_with_a_citation(window, view):

@@ -214,7 +214,7 @@ def test_rows_lose_no_text(data):
 
 
 def test_an_unbroken_text_is_cut_into_rows_that_can_be_read():
-    assert max(end - start for (start, end), _ in shared_rows("天下大亂。" * 400, [])) <= 210
+    assert max(end - start for (start, end), _ in shared_rows("天下大亂。" * 400, [])) <= 300
 
 
 def test_renderings_follow_decisions_and_fill_the_tables(project):
