@@ -30,9 +30,9 @@ from duiyi.core.extract.ranked_renderings import Renderings, choose
 from duiyi.core.extract.ranked_scout import ROLES, Runs
 from duiyi.core.extract.ranked_spans import Spans
 
-WORDS = Plan(units=16, members=1, steps=500, batch=48, decay=0.004, dropout=0.05)
-SPANS = Plan(units=8, members=4, steps=400, batch=96, decay=0.006, dropout=0.1)
-RENDERINGS = Plan(units=4, members=4, steps=300, batch=64, decay=0.01, dropout=0.05)
+WORDS = Plan(units=16, members=1, steps=800, batch=48, decay=0.006, dropout=0.05)
+SPANS = Plan(units=6, members=6, steps=400, batch=96, decay=0.006, dropout=0.1)
+RENDERINGS = Plan(units=4, members=6, steps=500, batch=64, decay=0.01, dropout=0.05)
 
 
 class Half(NamedTuple):

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.extract.ragged import Array, run_starts, spread, total
+from duiyi.core.extract.ragged import Array, greatest, run_starts, spread, total
 from duiyi.core.extract.ranked_network import Network
-from duiyi.core.extract.ranked_scout import score_runs
+from duiyi.core.extract.ranked_scout import IMPOSSIBLE, score_runs
 
 Slope = Callable[[Array, Array, Array], Array]
 """From a batch's scores (a row an output), their items and their groups, to the loss's slopes."""
@@ -58,10 +58,14 @@ def logistic_slope(right: Array) -> Slope:
 
 
 def _choice_error(scores: Array, right: Array, group: Array) -> Array:
-    odds, groups = np.exp(scores.clip(-25, 25)), group[-1] + 1
-    good = odds * right
-    wanted = good / (total(group, good.sum(axis=0), groups) + 1e-20)[group]
-    return np.asarray(odds / (1 + total(group, odds.sum(axis=0), groups))[group] - wanted)
+    def shares(scores: Array, abstaining: float) -> Array:
+        # Clipping large scores instead would tie them, and the fit could then run away.
+        top = greatest(group, scores.max(axis=0), group[-1] + 1, abstaining)[group]
+        odds = np.exp(np.maximum(scores - top, -30))
+        rest = np.exp(np.maximum(abstaining - top, -30))
+        return np.asarray(odds / (rest + total(group, odds.sum(axis=0), group[-1] + 1)[group]))
+
+    return shares(scores, 0) - shares(np.where(right, scores, IMPOSSIBLE), IMPOSSIBLE / 2)
 
 
 def train(examples: Examples, slope: Slope, plan: Plan, outputs: int = 1) -> Network:

@@ -13,7 +13,7 @@ from duiyi.core.extract.ranked_study import Study, Uses
 from duiyi.core.model import Equivalent, Evidence, Language, Reason, Romanisation
 from duiyi.core.text.names import identify_name
 
-_PROPOSED, _PROPOSED_IF_FIRST = 0.42, 0.25
+_PROPOSED, _PROPOSED_IF_FIRST = 0.45, 0.25
 _SHORTLIST, _LEAST_SCORE = 5, 0.02
 _LEAST_CHOICE = 0.03
 _SELDOM_CAPITAL = 0.3

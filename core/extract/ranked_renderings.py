@@ -16,7 +16,7 @@ _AVERAGED = (
     "nested", "one_character", "chinese", "echo", "habit", "taken", "repeats", "commas",
     "spelt_missed", "outchosen", "first_function", "last_function", "spells_other",
     "overrun", "other_name", "most_taken", "explained_missed", "opening_missed", "closing_missed",
-    "backward_missed", "cut_short", "title_dropped",
+    "backward_missed", "cut_short", "title_dropped", "rival_in_dictionary",
 )  # fmt: skip
 FEATURES = (
     "mass", "log_mass", "best", "best_odds", "mean", "any", "share", "against_leader", "wins",

@@ -43,7 +43,7 @@ _WHOLE = (
     "linked", "explained", "spelt_missed", "explained_missed", "unexplained", "repeats", "weakest",
     "words", "content", "single", "commas", "ands", "ofs", "capitals", "plain", "titles", "pattern",
     "stretch", "overrun", "other_name", "most_taken", "opening_missed", "closing_missed",
-    "cut_short", "title_dropped",
+    "cut_short", "title_dropped", "rival_in_dictionary",
     "in_dictionary", "promise", "behind", "uses", "hapax", "recurs", "chosen", "outchosen",
     "exclusive", "phrase_dice", "phrase_count", "bound_left", "bound_right", "cohesion",
 )  # fmt: skip
@@ -85,7 +85,8 @@ class Spans:
             self[name] = windows[name][runs.first]
         self._add_inside(study, uses, windows, runs)
         self._add_recurrence(study, uses, runs.score)
-        self["in_dictionary"] = self.among(listed)[self.rendering]
+        self["in_dictionary"] = known = self.among(listed)[self.rendering]
+        self["rival_in_dictionary"] = greatest(self.use, known, len(uses))[self.use] & ~known
 
     def __len__(self) -> int:
         return len(self.use)

@@ -46,6 +46,8 @@ class WordTraits:
         opens = np.roll(tokens.are(STOP), 1) | parted
         upper = forms(lambda form: form[0].isupper() and form != "I")
         listed = forms(lambda form: form.lower() in stops)
+        # In Wade-Giles, I is a syllable as well as a pronoun: Wang I.
+        upper |= forms("I".__eq__) & np.roll(upper & ~listed, 1) & ~parted
         # A speech may start after a comma, with no quotation mark.
         opens |= listed & np.roll(self.mark, 1)
         # At the start of a sentence a capital says nothing, so the word's other uses decide.
