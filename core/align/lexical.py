@@ -85,6 +85,18 @@ def weigh(lattice: Lattice, measured: Iterable[Measured], weights: Weights) -> F
     return scores
 
 
+def _first_ratio(bitext: Bitext, chain: Ints) -> float:
+    """The ratio of lengths. That of the whole texts misleads if much of either is untranslated."""
+    if len(chain) > _ENOUGH_LINKS:
+        first, last = chain[:-_LANDMARKS_PER_RATIO].T, chain[_LANDMARKS_PER_RATIO:].T
+        source, target = bitext.lengths(Links(first[0], last[0], first[1], last[1]))
+        return float(np.median(target / source))
+    ratio = float(bitext.target_offsets[-1] / bitext.source_offsets[-1])
+    fewer, more = sorted([len(bitext.source), len(bitext.target)])
+    is_excerpt = more > 2 * fewer + _ENOUGH_LINKS
+    return ratio * len(bitext.source) / len(bitext.target) if is_excerpt else ratio
+
+
 class RoughLook:
     """Every link near the landmarks, measured cheaply with the words known beforehand."""
 
@@ -93,12 +105,7 @@ class RoughLook:
         self.lexicon = build_lexicon(bitext, knowledge, portion(progress, 0, 0.6))
         self._bands, chain = landmark_bands(bitext, self.lexicon, portion(progress, 0.6, 0.9))
         self.lattice = Lattice(self._bands, MODES, portion(progress, 0.9, 1))
-        # The whole texts' ratio of lengths misleads when a part of either has no counterpart.
-        self.ratio = float(bitext.target_offsets[-1] / bitext.source_offsets[-1])
-        if len(chain) > _ENOUGH_LINKS:
-            first, last = chain[:-_LANDMARKS_PER_RATIO].T, chain[_LANDMARKS_PER_RATIO:].T
-            source, target = bitext.lengths(Links(first[0], last[0], first[1], last[1]))
-            self.ratio = float(np.median(target / source))
+        self.ratio = _first_ratio(bitext, chain)
 
     def measure(self, progress: Progress) -> Iterator[Measured]:
         longest = max(sources for sources, _ in MODES)

@@ -41,7 +41,7 @@ def link_documents(
         if bitext.blocks:
             start, reached = reached, reached + (1 - _CUTTING_SHARE) * len(bitext.source) / total
             path = search(bitext, portion(progress, start, min(reached, 1)))
-            columns = path.source_size, path.target_size, path.confidence.round(4)
+            columns = path.source_size, path.target_size, path.confidence.astype(float).round(4)
             steps[translator] = zip(*(column.tolist() for column in columns), strict=True)
     aligned = []
     for document, own_plans in zip(documents, plans, strict=True):

@@ -63,6 +63,13 @@ def test_a_preface_and_untranslated_parts_are_left_unlinked(translation, preface
     assert (paired[-1].source[1], paired[-1].target[1]) == (source_ends[last - 1], len(target))
 
 
+def test_a_short_excerpt_is_found_in_its_chapter():
+    source, _ = running(paragraphs("hongmen"))
+    target = "The Lord of Pei reached his army and at once put Cao Wushang to death."
+    [link] = [link for link in links_of(source, target) if link.target[0] < link.target[1]]
+    assert source[slice(*link.source)] == "沛公至軍，立誅殺曹無傷。"
+
+
 def test_a_long_text_is_followed_through_a_long_omission():
     """Long enough for landmarks to be chained by groups and for the band to be cut in pieces."""
     sentences = [
