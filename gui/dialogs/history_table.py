@@ -106,7 +106,8 @@ class LineTable(QTableView):
 
     def __init__(self, name: str, *columns: tuple[str, int]) -> None:
         """Each column is a title and a width in letters. Those without one share what is left."""
-        super().__init__(showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
         self.lines = LineModel([title for title, _ in columns])
         self.lines.setParent(self)
         self.setAccessibleName(name)

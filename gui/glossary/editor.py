@@ -50,17 +50,17 @@ class EntryEditor(QFrame):
         for kind, name in kind_names().items():
             self.kind.addItem(name, kind.value)
         self.cited = button("", self._cite)
+        handlers: dict[str, Callable[[], object]] = {
+            "new-sense": partial(self._assign, senses.NEW),
+            "move": self._offer_senses,
+            "prefer": self._prefer,
+            "cite": self._cite,
+            "raise": partial(self._shift, -1),
+            "lower": partial(self._shift, 1),
+            "remove": self._remove,
+        }
         self._actions = {
-            name: session.actions.bind(f"glossary.{name}", handler)
-            for name, handler in {
-                "new-sense": partial(self._assign, senses.NEW),
-                "move": self._offer_senses,
-                "prefer": self._prefer,
-                "cite": self._cite,
-                "raise": partial(self._shift, -1),
-                "lower": partial(self._shift, 1),
-                "remove": self._remove,
-            }.items()
+            name: session.actions.bind(f"glossary.{name}", work) for name, work in handlers.items()
         }
         self._lay_out()
         for field in (self.grammar, self.definition, self.sense_note, self.term_note):
@@ -76,11 +76,9 @@ class EntryEditor(QFrame):
     def show_term(self, term: str) -> None:
         """With no term, the editor's actions are switched off."""
         another = term != (self.entry.term if self.entry else "")
-        if another:
-            self.save()
         # One entry is read in a moment, and a key must never reach the term before it.
         found = self._glossary.entries(terms=[term], examples=False) if term else []
-        if not found:
+        if another or not found:
             self.save()
         self.entry = found[0] if found else None
         self.reload()
@@ -200,7 +198,7 @@ class EntryEditor(QFrame):
             menu.addAction(f"&{place + 1}  {words}", partial(self._assign, place))
         menu.addAction(self.tr("&New Sense"), partial(self._assign, senses.NEW))
         menu.addAction(self.tr("N&o Sense"), partial(self._assign, None))
-        point = point or self.tree.visualItemRect(self.tree.currentItem()).bottomLeft()
+        point = point or self.tree.visualRect(self.tree.currentIndex()).bottomLeft()
         menu.popup(self.tree.viewport().mapToGlobal(point))
 
     def _change_sense(self, change: Callable[[SenseNote], SenseNote]) -> None:

@@ -81,11 +81,11 @@ class _Finder:
             if not self._may_open(character):
                 continue
             match = _spelt(self._letters, list(map(self._sounds, entry.term[start:])))
-            if match is Match.WHOLE and not start:
-                usual = [spelling_keys(syllable) for syllable in entry.reading.split()]
-                return match if _spelt(self._letters, usual) is match else Match.OTHER_READING
-            if match is not Match.NONE:
-                return Match.PART if start else match
+            if match is Match.NONE:
+                continue
+            if not start and match is _spelt(self._letters, _usual(entry.reading)):
+                return match
+            return Match.OTHER_READING if not start and match is Match.WHOLE else Match.PART
         return Match.NONE
 
     def _may_open(self, character: str) -> bool:
@@ -106,6 +106,11 @@ def _spelt(letters: str, sounds: Sequence[frozenset[str]]) -> Match:
         elif key.startswith(letters):
             best = min(best, Match.START)
     return best
+
+
+@lru_cache(maxsize=1 << 15)
+def _usual(reading: str) -> list[frozenset[str]]:
+    return [spelling_keys(syllable) for syllable in reading.split()]
 
 
 @lru_cache(maxsize=1)

@@ -22,7 +22,9 @@ class SenseTree(QTreeWidget):
     """The place of the sense to which the chosen equivalents should go, or None for no sense."""
 
     def __init__(self) -> None:
-        super().__init__(columnCount=2, headerHidden=True, rootIsDecorated=False)
+        super().__init__(columnCount=2)
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
         self.setAccessibleName(self.tr("Senses and their equivalents"))
         self.setProperty("role", "card")
         self.setItemsExpandable(False)
@@ -38,17 +40,17 @@ class SenseTree(QTreeWidget):
 
     @property
     def place(self) -> int:
-        return int(self.currentItem().data(0, _PLACE)) if self.currentItem() else 0
+        return int(row.data(0, _PLACE)) if (row := self.currentItem()) else 0
 
     @property
     def equivalent(self) -> str:
         """Empty on a sense's own row."""
-        return _equivalent(self.currentItem()) if self.currentItem() else ""
+        return _equivalent(row) if (row := self.currentItem()) else ""
 
     @property
     def chosen(self) -> list[str]:
         """The selected equivalents. A selected sense stands for all of its own."""
-        selected = self.selectedItems() or [self.currentItem()]
+        selected = self.selectedItems() or [row for row in self._rows if row is self.currentItem()]
         rows = (row for row in self._rows if row in selected or row.parent() in selected)
         return list(filter(None, map(_equivalent, rows)))
 
