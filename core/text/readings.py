@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterable
 from functools import cache
-from itertools import chain
 
 from duiyi.core.errors import InputError
-from duiyi.core.text import dictionary
+from duiyi.core.text import dictionary, pinyin
 from duiyi.core.text.romanisation import spelling_keys, toneless
 from duiyi.core.text.script import HAN_RUN, fold, is_han, to_traditional
 from duiyi.resources import resource_path
@@ -17,8 +16,8 @@ class Readings:
 
     def __init__(self, extra: Iterable[tuple[str, str]] = ()) -> None:
         self._words = {
-            fold(word): parse_reading(word, pinyin)
-            for word, pinyin in (*shipped_readings(), *extra)
+            fold(word): parse_reading(word, written)
+            for word, written in (*shipped_readings(), *extra)
         }
         longest_first = sorted(self._words, key=len, reverse=True)
         self._listed = re.compile("|".join(longest_first))
@@ -38,16 +37,10 @@ class Readings:
 
     def of_text(self, text: str) -> list[str]:
         """A syllable with its tone mark for each character; empty where there is none."""
-        from pypinyin import Style, lazy_pinyin
-
         folded = fold(text)
         syllables = [""] * len(text)
         for run in HAN_RUN.finditer(folded):
-            spoken = lazy_pinyin(run[0], style=Style.TONE)
-            # Characters with no known reading come back as they are, perhaps several in one piece.
-            pieces = ([""] * len(piece) if is_han(piece) else [piece] for piece in spoken)
-            syllables[run.start() : run.end()] = chain.from_iterable(pieces)
-        syllables = list(map(_with_full_tone, folded, syllables))
+            syllables[run.start() : run.end()] = map(_with_full_tone, run[0], pinyin.of_run(run[0]))
         for word in self._listed.finditer(folded):
             syllables[word.start() : word.end()] = self._words[word[0]]
         return syllables
@@ -56,47 +49,40 @@ class Readings:
         return " ".join(filter(None, self.of_text(term)))
 
 
-def parse_reading(word: str, pinyin: str) -> list[str]:
+def parse_reading(word: str, written: str) -> list[str]:
     """One syllable with a tone mark for each character, from marked or numbered pinyin."""
-    from pypinyin.contrib.tone_convert import to_tone
-
-    syllables = pinyin.lower().replace("u:", "ü").split()
+    syllables = written.lower().replace("u:", "ü").split()
     if not is_han(word):
         raise InputError(f"“{word}” cannot have a reading: it must be Chinese characters only.")
     if len(syllables) != len(word) or not all(
         re.fullmatch("[a-zü]+", toneless(syllable)) for syllable in syllables
     ):
         raise InputError(
-            f"“{pinyin}” cannot be the reading of {word}: "
+            f"“{written}” cannot be the reading of {word}: "
             "give one pinyin syllable for each character, with spaces between them."
         )
-    return [to_tone(syllable) if syllable[-1].isdigit() else syllable for syllable in syllables]
+    return list(map(pinyin.with_tone_mark, syllables))
 
 
 @cache
 def shipped_readings() -> tuple[tuple[str, str], ...]:
     lines = resource_path("tables", "readings.tsv").read_text(encoding="utf-8").splitlines()
-    return tuple((word, pinyin) for word, pinyin in (line.split("\t") for line in lines))
+    return tuple((word, written) for word, written in (line.split("\t") for line in lines))
 
 
 @cache
 def _with_full_tone(character: str, syllable: str) -> str:
     """The classical language has no neutral tone: 太子 is tài zǐ."""
-    from pypinyin.pinyin_dict import pinyin_dict
-
     if syllable != toneless(syllable):
         return syllable
-    readings = pinyin_dict.get(ord(character), "").split(",")
+    readings = pinyin.of_character(character)
     return next((one for one in readings if one != syllable == toneless(one)), syllable)
 
 
 @cache
 def _known_readings(folded: str) -> tuple[str, ...]:
-    # pypinyin is imported late because loading its tables would delay the window.
-    from pypinyin.pinyin_dict import pinyin_dict
-
     entries = dictionary.lookup(folded)
     forms = (folded, to_traditional(folded)[:1], *(entry.traditional for entry in entries))
-    found = [reading for form in forms for reading in pinyin_dict.get(ord(form), "").split(",")]
+    found = [reading for form in forms for reading in pinyin.of_character(form)]
     found += [entry.pinyin for entry in entries if " " not in entry.pinyin]
     return tuple(dict.fromkeys(toneless(reading) for reading in found if reading))

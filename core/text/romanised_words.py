@@ -8,10 +8,10 @@ from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
+from duiyi.core.text import pinyin
 from duiyi.core.text.romanisation import (
     APOSTROPHES,
     pinyin_keys,
-    toneless,
     wade_giles,
     wade_giles_keys,
 )
@@ -65,11 +65,8 @@ def _cuts(letters: str, table: Mapping[str, frozenset[str]], dead: set[str]) -> 
 
 @cache
 def _tables() -> list[tuple[dict[str, frozenset[str]], bool]]:
-    from pypinyin.pinyin_dict import pinyin_dict
-
-    toned = set(",".join(pinyin_dict.values()).split(","))
     tables: list[defaultdict[str, set[str]]] = [defaultdict(set) for _ in range(4)]
-    for syllable in set(map(toneless, toned)) - _NO_VOWEL:
+    for syllable in pinyin.syllables() - _NO_VOWEL:
         giles = wade_giles(syllable)
         forms = (
             {syllable},

@@ -7,6 +7,7 @@ from duiyi.core.model import Romanisation
 from duiyi.core.project import Project
 from duiyi.core.project.counterparts import dictionary_words
 from duiyi.core.text import dictionary
+from duiyi.core.text.pinyin import with_tone_mark
 from duiyi.core.text.readings import Readings
 from duiyi.core.text.romanisation import wade_giles
 
@@ -40,12 +41,10 @@ class Pronouncer:
 
 def glosses_of(text: str) -> list[Gloss]:
     """The dictionary's entries for each word of the text. Call it on a worker."""
-    from pypinyin.contrib.tone_convert import to_tone
-
     return [
         Gloss(
             word,
-            " ".join(to_tone(one.lower().rstrip("5")) for one in entry.pinyin.split()),
+            " ".join(with_tone_mark(one.lower()) for one in entry.pinyin.split()),
             "; ".join(_DOUBLED.sub("", one) for one in entry.senses if not one.startswith("CL:")),
         )
         for word in dict.fromkeys(dictionary_words(text))
