@@ -31,9 +31,12 @@ _TICK_MS = 150
 
 
 def show_import_dialog(
-    session: Session, parent: QWidget, paths: Sequence[Path] = ()
+    session: Session, parent: QWidget, paths: Sequence[Path] = (), chapter: str = ""
 ) -> "ImportDialog":
+    """With `chapter`, the title of the chapter that a translation is to join."""
     dialog = ImportDialog(session, parent)
+    if chapter:
+        dialog.aim_at(chapter)
     dialog.files.add(paths)
     dialog.open()
     return dialog
@@ -149,6 +152,10 @@ class ImportDialog(Dialog):
             self._reading.cancelled = True
         self._reading = None
 
+    def aim_at(self, chapter: str) -> None:
+        self.setWindowTitle(self.tr("Add a Translation to {title}").format(title=chapter))
+        self.pane.placing.intended = chapter
+
     def _show_progress(self) -> None:
         self.pane.show_progress(self._reading.share if self._reading else 0)
 
@@ -175,7 +182,7 @@ class ImportDialog(Dialog):
             self.title.setPlaceholderText(titles[0])
             self.pane.placing.show_guesses(imported.loose, titles, reading.guesses)
             self.pane.show_result(imported.notes)
-            self._preview()
+            self._preview(self.pane.placing.intended)
 
     def _preview(self, chapter: str = "") -> None:
         reading = self._reading

@@ -21,6 +21,8 @@ class Placing(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.boxes: list[QComboBox] = []
+        self.intended = ""
+        """The chapter that a single translation is for, if the user has already said."""
         self._keys: list[tuple[str, str]] = []
         self._chosen: dict[tuple[str, str], str] = {}
         self._titles = QStringListModel(self)
@@ -46,6 +48,8 @@ class Placing(QWidget):
             box = narrow_box(self.tr("Chapter for {name}").format(name=each.label))
             box.setModel(self._titles)
             box.setCurrentIndex(0 if guess.chapter is None else guess.chapter + 1)
+            if len(loose) == 1 and self.intended in titles:
+                self._chosen.setdefault(self._keys[at], self.intended)
             if self._keys[at] in self._chosen:
                 box.setCurrentText(self._chosen[self._keys[at]])
             box.activated.connect(self._take_choice)

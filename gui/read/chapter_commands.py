@@ -42,10 +42,10 @@ class ChapterCommands(QObject):
             self._notes.show_document(sheet.document)
 
     def _add_translation(self) -> None:
-        from duiyi.gui.read.adding import add_translation
+        from duiyi.gui.dialogs.import_dialog import show_import_dialog
 
         if chapter := self._page.chapter:
-            add_translation(self._session, self._page.window(), chapter.title)
+            show_import_dialog(self._session, self._page.window(), chapter=chapter.title)
 
     def _rename(self) -> None:
         if chapter := self._page.chapter:
