@@ -57,6 +57,8 @@ def install(pins: Path) -> None:
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps")
     if not succeeds(*pip, "--requirement", pins, "--editable", ROOT):
         sys.exit("The packages could not be installed. Check the connection and run this again.")
+    # Parsing the dictionaries now makes the first analysis as quick as later ones.
+    succeeds(PYTHON, "-P", "-m", "duiyi.core.warming")
     stamp.write_text(digest)
 
 

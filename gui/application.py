@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from duiyi.core import warming
 from duiyi.gui import preferences
 from duiyi.gui.crashes import CrashReporter
 from duiyi.gui.icons import application_icon
@@ -60,7 +61,6 @@ def run(project: Path | None) -> int:
 
 
 def _warm_up(jobs: Jobs) -> None:
-    """Load what the first click will need, in steps so that quitting waits for one at most."""
     jobs.chore(lambda: import_module("duiyi.core.project"))
-    jobs.chore(lambda: import_module("duiyi.core.text.dictionary").lookup("史"))
-    jobs.chore(lambda: import_module("duiyi.core.text.readings").Readings().of_term("史"))
+    for step in warming.steps():
+        jobs.chore(step)

@@ -1,0 +1,24 @@
+"""Loading the modules and tables that the first analysis needs, and caching them on disk."""
+
+from collections.abc import Callable
+from importlib import import_module
+
+from duiyi.core.model import Document, Translation
+
+_SHORT_TEXT = Document("", "王出。王入。", (Translation("", "The king left. The king entered."),))
+
+
+def steps() -> list[Callable[[], object]]:
+    """In steps, so that a program that is closing waits for one of them at most."""
+    return [
+        lambda: import_module("duiyi.core.text.dictionary").lookup("史"),
+        lambda: import_module("duiyi.core.text.readings").Readings().of_term("史"),
+        lambda: import_module("duiyi.core.text.pinyin").syllables(),
+        lambda: import_module("duiyi.core.text.glosses").glosses(),
+        lambda: import_module("duiyi.core.api").extract_terms([_SHORT_TEXT], ["王"]),
+    ]
+
+
+if __name__ == "__main__":
+    for step in steps():
+        step()
