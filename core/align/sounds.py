@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 from duiyi.core.model import Knowledge
-from duiyi.core.text import dictionary, readings, romanisation, script
+from duiyi.core.text import dictionary, pinyin, readings, romanisation, script
 from duiyi.core.text.cache import cached
 from duiyi.resources import resource_path
 
@@ -25,15 +24,14 @@ def sounds_of(characters: Iterable[str], knowledge: Knowledge) -> list[tuple[str
 
 @cache
 def _common_sounds() -> dict[str, str]:
-    """Kept on disk, since loading pypinyin and the dictionary takes longer than most alignments."""
+    """Kept on disk, since loading the readings takes longer than most alignments."""
 
     def build() -> dict[str, str]:
         folded = script.fold("".join(map(chr, _BASIC_PLANE_CHARACTERS)))
         return _look_up(set(folded), readings.Readings())
 
-    pypinyin = find_spec("pypinyin")
     code = [__file__, readings.__file__, romanisation.__file__, script.__file__]
-    sources = [Path(name or "") for name in (*code, pypinyin and pypinyin.origin)]
+    sources = [*map(Path, code), *pinyin.sources()]
     data = [resource_path("tables", "readings.tsv"), dictionary.dictionary_file()]
     return cached("sounds", sources + data, build)
 

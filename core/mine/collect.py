@@ -11,7 +11,7 @@ from pathlib import Path
 from duiyi.core.errors import InputError, NetworkError
 from duiyi.core.formats.decoding import read_text
 from duiyi.core.mine import search
-from duiyi.core.mine.choices import PAGES_PER_TERM
+from duiyi.core.mine.choices import PAGES_PER_TERM, wikipedia_address
 from duiyi.core.mine.collect_folder import read_folder
 from duiyi.core.mine.pages import Collection, Page, Skipped
 from duiyi.core.mine.search import Hit, WrongService
@@ -116,7 +116,7 @@ class _Run:
     def search(self, source: MediaWiki | SearXNG, terms: Sequence[str], language: Language) -> None:
         address = source.address
         if isinstance(source, MediaWiki) and not address:
-            address = f"https://{language}.wikipedia.org/w/api.php"
+            address = wikipedia_address(language)
         wanted = source.pages_per_term
         for count, term in enumerate(terms):
             hits: Iterator[Hit] = (

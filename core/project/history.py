@@ -14,7 +14,7 @@ from sqlite_utils import Database
 from duiyi.core.model import Status
 from duiyi.core.project.change import Change, Topic
 from duiyi.core.project.schema import KEYS
-from duiyi.core.project.step import Step
+from duiyi.core.project.step import Step, patched
 from duiyi.core.project.store import Row, Store
 from duiyi.core.text.script import fold
 
@@ -187,7 +187,7 @@ class History:
             after = row
             for patch in reversed(json.loads(step["patches"])):
                 if patch[:2] == [table, list(key)]:
-                    row = None if patch[2] is None else _wound_back(row or {}, patch[2])
+                    row = None if patch[2] is None else patched(row or {}, patch[2])
             if step["id"] == entry_id:
                 return row, after
         return None
@@ -220,15 +220,6 @@ class History:
             "INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
             (state, now(), self.author, action, subject, _json(step.verdicts), patches),
         )
-
-
-def _wound_back(row: Row, columns: Row) -> Row:
-    earlier = row | columns
-    for column, value in columns.items():
-        if isinstance(value, list):
-            _, start, removed, inserted = value
-            earlier[column] = row[column][:start] + inserted + row[column][start + removed :]
-    return earlier
 
 
 def _json(value: object) -> str:

@@ -60,7 +60,7 @@ class Step:
             if table not in KEYS:
                 raise ProjectError(f"The history of {self._store.path} is damaged.")
             old = self.get(table, *key)
-            self._replace(table, key, old, None if columns is None else self._patched(old, columns))
+            self._replace(table, key, old, None if columns is None else patched(old, columns))
 
     def finish(self) -> Change:
         if self._topics & Topic.TEXTS and (
@@ -101,15 +101,17 @@ class Step:
             was, now = (row.get("status", Status.UNDECIDED) for row in (before, after))
             self.verdicts.append((key[0], (after or before)["equivalent"], was, now))
 
-    def _patched(self, old: Row | None, columns: Row) -> Row:
-        row = {**(old or {}), **columns}
-        for column, value in columns.items():
-            if isinstance(value, list):
-                checksum, start, removed, inserted = value
-                if old is None or _checksum(old[column]) != checksum:
-                    raise ProjectError("That step cannot be reversed: its text has changed since.")
-                row[column] = old[column][:start] + inserted + old[column][start + removed :]
-        return row
+
+def patched(old: Row | None, columns: Row) -> Row:
+    """A row with the columns of a patch put into it."""
+    row = {**(old or {}), **columns}
+    for column, value in columns.items():
+        if isinstance(value, list):
+            checksum, start, removed, inserted = value
+            if old is None or _checksum(old[column]) != checksum:
+                raise ProjectError("That step cannot be reversed: its text has changed since.")
+            row[column] = old[column][:start] + inserted + old[column][start + removed :]
+    return row
 
 
 def _matching(table: str) -> str:

@@ -45,15 +45,16 @@ def syllables() -> set[str]:
 
 @cache
 def _table() -> dict[str, str]:
-    return cached("pinyin", _sources(), _build_table)
+    return cached("pinyin", sources(), _build_table)
 
 
 @cache
 def _tone_marks() -> dict[str, str]:
-    return cached("tones", _sources(), _build_tone_marks)
+    return cached("tones", sources(), _build_tone_marks)
 
 
-def _sources() -> list[Path]:
+def sources() -> list[Path]:
+    """The files on which a cache of anything derived from these tables depends."""
     library = find_spec("pypinyin")
     assert library is not None
     return [Path(__file__), Path(library.origin or "")]
