@@ -8,8 +8,8 @@ from duiyi.core.align.aligner import METHODS
 from duiyi.core.align.editing import is_doubtful
 from duiyi.gui.actions import Actions
 from duiyi.gui.align.navigator import Navigator
-from duiyi.gui.review.keyed_button import KeyedButton
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, button, column
+from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.gui.widgets.plain import PlainLabel
 
 _NARROWEST_FIELD = 70

@@ -6,7 +6,7 @@ from PySide6.QtCore import QCoreApplication
 
 from duiyi.core.formats.export_wording import citation_text
 from duiyi.core.project.lexicon import SenseNote, TermNote
-from duiyi.gui.review.wording import kind_names
+from duiyi.gui.wording import kind_names
 
 
 def differences(before: TermNote, after: TermNote) -> list[tuple[str, str, str]]:

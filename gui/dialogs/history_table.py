@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from duiyi.core.model import Status
 from duiyi.gui.colours import Tone
 from duiyi.gui.icons import icon
-from duiyi.gui.review.wording import status_name
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
+from duiyi.gui.wording import status_name
 
 _ROOT = QModelIndex()
 _ICONS: dict[Status, tuple[str, Tone]] = {

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtWidgets import QLayout, QProgressBar, QWidget
+from shiboken6 import isValid
 
 from duiyi.core.progress import Progress
 from duiyi.gui.dialogs.dialog import Dialog
@@ -87,6 +88,9 @@ class JobDialog(Dialog):
         self.bar.setValue(round(share * _STEPS))
 
     def _unlock(self) -> None:
+        # Closing the project can delete the dialog between the end of its job and this call.
+        if not isValid(self):
+            return
         if self.job and self.job.cancelled and self.problem.isHidden():
             self.tell(self.stopped_text())
         self.job = None

@@ -12,9 +12,9 @@ from duiyi.gui.dialogs.dialog import Dialog
 from duiyi.gui.glossary.index import key_of
 from duiyi.gui.glossary.notes import Notes
 from duiyi.gui.glossary.senses import citing, keys
-from duiyi.gui.review.evidence import Passages
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, button, row
+from duiyi.gui.widgets.evidence_rows import Passages
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel

@@ -17,11 +17,11 @@ from duiyi.gui.glossary.fields import Field
 from duiyi.gui.glossary.index import by_use, renderings
 from duiyi.gui.glossary.notes import Notes
 from duiyi.gui.glossary.sense_tree import SenseTree
-from duiyi.gui.review.wording import kind_names
 from duiyi.gui.session import Session
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, button, column, row, rule
 from duiyi.gui.widgets.plain import PlainLabel, menu_text
+from duiyi.gui.wording import kind_names
 
 
 class EntryEditor(QFrame):

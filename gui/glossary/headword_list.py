@@ -5,9 +5,9 @@ from PySide6.QtGui import QColor, QPainter
 
 from duiyi.core.model import Language
 from duiyi.gui.glossary.index import Headword
-from duiyi.gui.review.row_table import RowTable, draw_text
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
+from duiyi.gui.widgets.row_table import RowTable, draw_text
 
 _ROOT = QModelIndex()
 

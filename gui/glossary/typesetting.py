@@ -11,8 +11,8 @@ from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense,
 from duiyi.core.text.romanisation import wade_giles
 from duiyi.core.text.script import detect_language
 from duiyi.gui.glossary.index import Headword, key_of, total
-from duiyi.gui.review.wording import kind_names
 from duiyi.gui.theme import theme
+from duiyi.gui.wording import kind_names
 
 Target = Passage | tuple[str, bool]
 """Where a link leads: a passage, or a headword's key and whether it is in the reverse index."""

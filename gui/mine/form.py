@@ -21,8 +21,8 @@ from duiyi.gui.file_choices import choose_file, is_there
 from duiyi.gui.jobs import Job
 from duiyi.gui.mine.fields import ListField, PathField, link_button, titled
 from duiyi.gui.mine.work import PagesRequest, RegionalRequest, terms_in_file
-from duiyi.gui.review.choice import Choice
 from duiyi.gui.session import Session
+from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.controls import STRETCH, button, column, panel, row, rule, show_share
 from duiyi.gui.widgets.plain import PlainLabel
 

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QCheckBox, QSpinBox
 
-from duiyi.core.mine.choices import METHODS, PAGES_PER_TERM
+from duiyi.core.mine.choices import METHODS, PAGES_PER_TERM, wikipedia_address
 from duiyi.core.model import Language
 from duiyi.gui.mine import work
 from duiyi.gui.mine.fields import (
@@ -18,8 +18,8 @@ from duiyi.gui.mine.fields import (
     titled,
 )
 from duiyi.gui.mine.form import Form, Incomplete, required_path
-from duiyi.gui.review.choice import Choice
 from duiyi.gui.session import Session
+from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.plain import PlainLabel
 
 _SEARCHES = ("wikipedia", "wiki", "searxng")
@@ -190,7 +190,7 @@ class PagesForm(Form):
             return self.addresses.items
         place = {
             "folder": str(self.folder.path or ""),
-            "wikipedia": f"https://{self.language}.wikipedia.org/w/api.php",
+            "wikipedia": wikipedia_address(self.language),
             "wiki": self.wiki.text().strip(),
             "searxng": self.searxng.text().strip(),
         }[self.source.value]

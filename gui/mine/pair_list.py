@@ -9,9 +9,9 @@ from duiyi.core.model import Decision, Entry, Equivalent, Status
 from duiyi.core.text.english import equivalent_key
 from duiyi.core.text.script import fold
 from duiyi.gui.colours import Tone
-from duiyi.gui.review.wording import score_text, status_name
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
 from duiyi.gui.widgets.parallel_view import ParallelView
+from duiyi.gui.wording import score_text, status_name
 
 _TONES: dict[Status, Tone] = {
     Status.ACCEPTED: "good",

@@ -9,8 +9,8 @@ from duiyi.core.mine.regional_choices import Direction, Method, Settings, SubMod
 from duiyi.gui.mine.fields import ListField, PathField, titled
 from duiyi.gui.mine.form import Form, Incomplete, required_path
 from duiyi.gui.mine.work import RegionalRequest
-from duiyi.gui.review.choice import Choice
 from duiyi.gui.session import Session
+from duiyi.gui.widgets.choice import Choice
 
 
 class RegionalForm(Form):

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QCheckBox, QStackedWidget, QTabWidget
 from duiyi.gui.mine.pair_list import PairList
 from duiyi.gui.mine.score_plot import ScorePlot
 from duiyi.gui.mine.work import Outcome
-from duiyi.gui.review.evidence import snippet_rows
 from duiyi.gui.widgets.banner import Banner
 from duiyi.gui.widgets.controls import (
     STRETCH,
@@ -19,6 +18,7 @@ from duiyi.gui.widgets.controls import (
     splitter,
 )
 from duiyi.gui.widgets.empty_state import EmptyState
+from duiyi.gui.widgets.evidence_rows import snippet_rows
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
 from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel

@@ -7,9 +7,9 @@ from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from duiyi.gui.colours import Tone
-from duiyi.gui.review.row_table import RIGHT, draw_text
-from duiyi.gui.review.wording import score_text
 from duiyi.gui.theme import theme
+from duiyi.gui.widgets.row_table import RIGHT, draw_text
+from duiyi.gui.wording import score_text
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
 _LEVELS = (0.0, 0.5, 1.0)

@@ -9,13 +9,13 @@ from duiyi.core.model import Pair, Status
 from duiyi.core.progress import Progress
 from duiyi.core.project.candidates import Candidate
 from duiyi.gui.dialogs.dialog import Dialog
-from duiyi.gui.review.row_table import LEFT, RIGHT
 from duiyi.gui.review.term_filter import TermFilter
-from duiyi.gui.review.wording import score_text
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, row, show_share
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.widgets.row_table import LEFT, RIGHT
+from duiyi.gui.wording import score_text
 
 _ROOT = QModelIndex()
 _THRESHOLD = "review/bulk-score"

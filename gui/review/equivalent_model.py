@@ -10,10 +10,10 @@ from PySide6.QtCore import (
 
 from duiyi.core.model import Language
 from duiyi.core.project.candidates import Candidate
-from duiyi.gui.review.row_table import LEFT, RIGHT
-from duiyi.gui.review.wording import score_text, status_name
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
+from duiyi.gui.widgets.row_table import LEFT, RIGHT
+from duiyi.gui.wording import score_text, status_name
 
 _ROOT = QModelIndex()
 

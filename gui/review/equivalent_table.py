@@ -16,10 +16,10 @@ from duiyi.core.model import Language, Status
 from duiyi.core.project.candidates import Candidate
 from duiyi.gui.colours import Tone
 from duiyi.gui.review.equivalent_model import EquivalentModel, is_likely, namesakes
-from duiyi.gui.review.row_table import RIGHT, RowTable, draw_icon, draw_text, painted_once
-from duiyi.gui.review.wording import score_text, system_name
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
+from duiyi.gui.widgets.row_table import RIGHT, RowTable, draw_icon, draw_text, painted_once
+from duiyi.gui.wording import score_text, system_name
 
 _ICONS: dict[Status, tuple[str, Tone]] = {
     Status.UNDECIDED: ("undecided", "muted"),

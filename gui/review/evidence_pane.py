@@ -13,16 +13,16 @@ from duiyi.core.project import Change, Topic
 from duiyi.core.project.candidates import Candidate
 from duiyi.core.project.occurrence import Occurrence
 from duiyi.gui.navigation import ShowPassage
-from duiyi.gui.review.choice import Choice
-from duiyi.gui.review.evidence import Library, Passages, Rows, snippet_rows
 from duiyi.gui.review.evidence_tabs import EvidenceTabs, Tab
-from duiyi.gui.review.row_table import painted_once
 from duiyi.gui.review.selection_bar import SelectionBar
 from duiyi.gui.session import Session
+from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column
 from duiyi.gui.widgets.empty_state import EmptyState
+from duiyi.gui.widgets.evidence_rows import Library, Passages, Rows, snippet_rows
 from duiyi.gui.widgets.parallel_view import ParallelView, Selection
 from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.widgets.row_table import painted_once
 
 Scope = str | bool | None
 """Which passages to show: a translator's, the nested (True) or the free (False), or all."""

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QFrame, QS
 
 from duiyi.core.model import Kind
 from duiyi.core.project.texts import Chapter
-from duiyi.gui.review.choice import Choice
 from duiyi.gui.review.term_filter import Order, Show, TermFilter
-from duiyi.gui.review.wording import kind_names, method_name
+from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.wording import kind_names, method_name
 
 T = TypeVar("T")
 

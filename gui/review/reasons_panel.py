@@ -10,9 +10,9 @@ from duiyi.core.extract.methods import DEFAULT_METHOD
 from duiyi.core.model import Decision
 from duiyi.core.project.candidates import Candidate
 from duiyi.gui.review.equivalent_model import namesakes
-from duiyi.gui.review.wording import method_name, reason_text, status_name, system_name
 from duiyi.gui.widgets.controls import STRETCH, column, panel
 from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.wording import method_name, reason_text, status_name, system_name
 
 _MOST_LISTED = 8
 

@@ -5,8 +5,8 @@ import re
 from PySide6.QtWidgets import QFrame
 
 from duiyi.gui.actions import Actions
-from duiyi.gui.review.keyed_button import KeyedButton
 from duiyi.gui.widgets.controls import STRETCH, row
+from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.gui.widgets.plain import PlainLabel
 
 _EDGES = re.compile(r"^[\W_]+|[^\w)\]]+$")

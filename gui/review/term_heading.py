@@ -15,14 +15,14 @@ from duiyi.core.project.review_queue import TermSummary
 from duiyi.core.text import dictionary
 from duiyi.core.text.readings import Readings
 from duiyi.gui.icons import set_icon
-from duiyi.gui.review.choice import Choice
 from duiyi.gui.review.dictionaries import DictionaryMenu
-from duiyi.gui.review.wording import kind_names
 from duiyi.gui.session import Session
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.banner import Banner, Level, Remedy
+from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.controls import action_button, bar, column
 from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.wording import kind_names
 
 _WIDEST_LABEL = 240
 _MOST_SENSES = 4

@@ -7,12 +7,12 @@ from PySide6.QtGui import QColor, QPainter
 
 from duiyi.core.project.review_queue import TermSummary
 from duiyi.gui.colours import Tone
-from duiyi.gui.review.row_table import RIGHT, RowTable, draw_icon, draw_text
 from duiyi.gui.review.term_filter import Standing, standing
-from duiyi.gui.review.wording import kind_names
 from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
+from duiyi.gui.widgets.row_table import RIGHT, RowTable, draw_icon, draw_text
+from duiyi.gui.wording import kind_names
 
 _ROOT = QModelIndex()
 _ICONS: dict[Standing, tuple[str, Tone]] = {

@@ -13,13 +13,13 @@ from duiyi.gui.review.cursor import Cursor
 from duiyi.gui.review.deciding import Deciding
 from duiyi.gui.review.equivalent_table import EquivalentTable
 from duiyi.gui.review.evidence_pane import EvidencePane, Subject
-from duiyi.gui.review.keyed_button import KeyedButton
 from duiyi.gui.review.reasons_panel import ReasonsPanel
 from duiyi.gui.review.term_heading import TermHeading
 from duiyi.gui.review.term_pane import TermPane
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, action_button, column, panel, row, rule, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
+from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.gui.workspace import Workspace
 
 _PLACE = "review/place"

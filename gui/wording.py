@@ -1,0 +1,68 @@
+"""The codes of the core in the user's words."""
+
+from PySide6.QtCore import QCoreApplication
+
+from duiyi.core.model import Kind, Reason, Romanisation, Status
+
+
+def kind_names() -> dict[Kind, str]:
+    return {
+        Kind.PERSON: QCoreApplication.translate("Wording", "Person"),
+        Kind.PLACE: QCoreApplication.translate("Wording", "Place"),
+        Kind.OFFICE: QCoreApplication.translate("Wording", "Office"),
+        Kind.CONCEPT: QCoreApplication.translate("Wording", "Concept"),
+    }
+
+
+def status_name(status: Status) -> str:
+    return {
+        Status.UNDECIDED: QCoreApplication.translate("Wording", "Undecided"),
+        Status.ACCEPTED: QCoreApplication.translate("Wording", "Accepted"),
+        Status.REJECTED: QCoreApplication.translate("Wording", "Rejected"),
+        Status.FLAGGED: QCoreApplication.translate("Wording", "Flagged"),
+    }[status]
+
+
+def system_name(system: Romanisation) -> str:
+    if system is Romanisation.PINYIN:
+        return QCoreApplication.translate("Wording", "pinyin")
+    return QCoreApplication.translate("Wording", "Wade-Giles")
+
+
+def method_name(method: str) -> str:
+    if method.startswith("mined:"):
+        mined = QCoreApplication.translate("Wording", "Mined: {method}")
+        return mined.format(method=", ".join(method.split(":")[1:]))
+    return {
+        "ranked": QCoreApplication.translate("Wording", "Ranked"),
+        "multi-equivalent": QCoreApplication.translate("Wording", "Multi-equivalent"),
+        "graded": QCoreApplication.translate("Wording", "Graded"),
+    }.get(method, method)
+
+
+def score_text(score: float) -> str:
+    return f"{score:.2f}"
+
+
+def reason_text(reason: Reason) -> str:
+    return {
+        Reason.COOCCURS: QCoreApplication.translate("Wording", "Appears where the term does"),
+        Reason.READING: QCoreApplication.translate("Wording", "Spells the term's reading"),
+        Reason.DICTIONARY: QCoreApplication.translate("Wording", "Agrees with the dictionary"),
+        Reason.WORD_ALIGNMENT: QCoreApplication.translate("Wording", "Matches word for word"),
+        Reason.POSITION: QCoreApplication.translate("Wording", "Stands in the term's place"),
+        Reason.TITLE_PATTERN: QCoreApplication.translate("Wording", "Has the form of a title"),
+        Reason.OTHER_TRANSLATION: QCoreApplication.translate(
+            "Wording", "Another translator agrees"
+        ),
+        Reason.SHARED_CHARACTERS: QCoreApplication.translate(
+            "Wording", "Shares the term's characters"
+        ),
+        Reason.COLLOCATION: QCoreApplication.translate("Wording", "Its words belong together"),
+        Reason.ACCEPTED_BEFORE: QCoreApplication.translate("Wording", "Was accepted before"),
+        Reason.REJECTED_BEFORE: QCoreApplication.translate("Wording", "Was rejected before"),
+        Reason.BRACKETS: QCoreApplication.translate("Wording", "Glosses the term in brackets"),
+        Reason.KEY_WORD: QCoreApplication.translate("Wording", "Follows words such as “called”"),
+        Reason.MANY_PAGES: QCoreApplication.translate("Wording", "Found on many pages"),
+        Reason.SIMILAR_CONTEXTS: QCoreApplication.translate("Wording", "Used in similar contexts"),
+    }[reason]
