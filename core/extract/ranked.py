@@ -16,13 +16,13 @@ from duiyi.core.extract.ranked_equivalents import describe
 from duiyi.core.extract.ranked_judging import judge
 from duiyi.core.extract.ranked_network import shipped_weights
 from duiyi.core.extract.ranked_source import SourceLexicon
-from duiyi.core.extract.ranked_study import Study, Uses, find_uses
+from duiyi.core.extract.ranked_study import Study, find_uses
 from duiyi.core.extract.ranked_tokens import character_tokens
 from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translation
 from duiyi.core.progress import Progress, portion
 
-_BATCH_COST = 60_000
-_USE_COST = 10
+_BATCH_USES = 5000
+_TERM_COST = 10
 
 
 class RankedMethod:
@@ -57,29 +57,25 @@ class RankedMethod:
     ) -> list[tuple[Equivalent, ...]]:
         """For each term, its candidates in every translation, best first."""
         found: list[tuple[Equivalent, ...]] = []
-        for terms in self._batches(located):
+        for terms in _in_batches(located):
             answers = []
             for study in self.studies:
                 progress(len(found) / len(located))
                 uses = find_uses(study, terms)
                 if len(uses):
-                    answers.append(self._answer(study, uses))
+                    judged = judge(study, uses, self.lexicon, shipped_weights())
+                    answers.append(describe(study, uses, judged, self.lexicon))
             for at in range(len(terms)):
                 everything = chain.from_iterable(answer[at] for answer in answers)
                 found.append(tuple(sorted(everything, key=lambda each: -each.score)))
         progress(1)
         return found
 
-    def _answer(self, study: Study, uses: Uses) -> list[list[Equivalent]]:
-        return describe(
-            study, uses, judge(study, uses, self.lexicon, shipped_weights()), self.lexicon
-        )
 
-    def _batches(self, located: Sequence[Located]) -> Iterator[Sequence[Located]]:
-        """Enough terms at once to spread numpy's overhead, and few enough to stay in the cache."""
-        counts = np.array([len(term) for term in located], np.int64)
-        for part in batches(counts * _USE_COST + np.minimum(counts * 30, 600), _BATCH_COST):
-            yield located[part]
+def _in_batches(located: Sequence[Located]) -> Iterator[Sequence[Located]]:
+    """Enough terms at once to spread numpy's overhead, and few enough to report progress often."""
+    costs = np.array([len(term) + _TERM_COST for term in located], np.int64)
+    return (located[part] for part in batches(costs, _BATCH_USES))
 
 
 def _rising(progress: Progress) -> Progress:

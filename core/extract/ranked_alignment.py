@@ -7,7 +7,6 @@ each batch, short sentences first, so a long text needs few rounds. A batch neve
 for itself, which keeps rare characters from collecting every word near them.
 """
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +20,8 @@ from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 
 _BATCH_CELLS = 200_000
+# A batch learns only from the others, so even verse, with all its lines alike, needs many.
+_FEWEST_BATCHES = 40
 _SHAPE_STEP = 1.25
 _LARGE = 4_000_000
 _FAINT = 0.04
@@ -43,19 +44,19 @@ class WordLinks(NamedTuple):
     backward: Array
 
 
-@dataclass(slots=True, eq=False)
 class _Batch:
-    """Units of like shape as a grid of (target place, source place, unit), padded with token 0."""
+    """Units of like shape as a grid of (target place, source place, unit), padded with token 0.
 
-    source: Array
-    target: Array
-    hint_cells: Array
-    hint_lift: Array
-    cells: Array
-    counted: Array
-    pairs: Array
-    forward: Array
-    backward: Array
+    `pairs` numbers each cell's pair of words. The linked `cells` have `counted` in the table.
+    """
+
+    def __init__(self, bitext: Bitext, units: Array) -> None:
+        self.units = units
+        self.source, self.target = _padded(bitext.rows[units]), _padded(bitext.columns[units])
+        self.pairs: Array = np.zeros(0, np.int32)
+        self.cells = self.hint_cells = self.pairs
+        self.counted: Array = np.zeros(0, np.float32)
+        self.hint_lift = self.forward = self.backward = self.counted
 
 
 def align_words(
@@ -86,12 +87,7 @@ class _Model:
     def __init__(self, bitext: Bitext, glosses: coo_array, progress: Progress) -> None:
         self._bitext = bitext
         self._source, self._target = _Side(bitext, 0), _Side(bitext, 1)
-        self._groups = groups = _group_by_shape(bitext)
-        none = np.zeros(0, np.int32), np.zeros(0, np.float32)
-        self.batches = [
-            _Batch(_padded(bitext.rows[units]), _padded(bitext.columns[units]), *none * 3, none[1])
-            for units in groups
-        ]
+        self.batches = [_Batch(bitext, units) for units in _group_by_shape(bitext)]
         self._size = np.float32(np.sqrt(self._source.size * self._target.size))
         keys = self._number_pairs(progress)
         width = len(self._target.frequency)
@@ -180,7 +176,8 @@ class _Model:
         return found
 
     def place_hints(self, hinted: tuple[Array, Array], strength: Array) -> None:
-        bitext, groups, (source, target) = self._bitext, self._groups, hinted
+        bitext, (source, target) = self._bitext, hinted
+        groups = [batch.units for batch in self.batches]
         group, place = np.empty((2, len(bitext.rows)), np.int32)
         for number, units in enumerate(groups):
             group[units], place[units] = number, np.arange(len(units))
@@ -237,10 +234,11 @@ def _group_by_shape(bitext: Bitext) -> list[Array]:
     classes = (np.log(np.stack((heights, widths)) + 4) / np.log(_SHAPE_STEP)).astype(np.int64)
     shape = classes[0] * 1000 + classes[1]
     order = np.lexsort((widths, shape))
+    limit = min(_BATCH_CELLS, heights @ widths // _FEWEST_BATCHES)
     groups = [
         units[part]
         for units in np.split(order, np.flatnonzero(np.diff(shape[order])) + 1)
-        for part in batches(heights[units] * widths[units], _BATCH_CELLS)
+        for part in batches(heights[units] * widths[units], limit)
     ]
     return sorted(groups, key=lambda units: heights[units[0]] * widths[units[0]])
 

@@ -54,14 +54,10 @@ def find_hints(
     if bitext.language is Language.ENGLISH:
         spelt = list(_romanised(bitext, lexicon, traits, progress))
     else:
-        spelt = list(
-            _glossed(bitext, finder, lexicon, lexicon.copies(bitext.target.words), progress)
-        )
-    glossed = list(
-        _glossed(
-            bitext, finder, lexicon, meanings.multiply(meanings >= CLEAR_GLOSS).tocsr(), progress
-        )
-    )
+        copies = lexicon.copies(bitext.target.words)
+        spelt = list(_glossed(bitext, finder, lexicon, copies, progress))
+    clear = meanings.multiply(meanings >= CLEAR_GLOSS).tocsr()
+    glossed = list(_glossed(bitext, finder, lexicon, clear, progress))
     none = np.zeros(0, np.int32)
     start, length, target, strength = map(
         np.concatenate, zip(*spelt, *glossed, (none,) * 4, strict=True)

@@ -57,12 +57,13 @@ def verb_shares() -> dict[str, float]:
 
 
 def _count_verbs() -> dict[str, float]:
-    text = _ASIDE.sub("", gzip.decompress(dictionary.dictionary_file().read_bytes()).decode())
     verbs: Counter[str] = Counter()
     everything: Counter[str] = Counter()
-    for counter, pattern in ((verbs, r"[/;] ?to ([a-z]+)"), (everything, r"\b[a-z]+\b")):
-        for form, count in Counter(re.findall(pattern, text)).items():
-            counter[english_word(form)] += count
+    with gzip.open(dictionary.dictionary_file(), "rt", encoding="utf-8") as file:
+        while lines := file.readlines(100_000):
+            text = _ASIDE.sub("", "".join(lines))
+            verbs.update(map(english_word, re.findall(r"[/;] ?to ([a-z]+)", text)))
+            everything.update(map(english_word, re.findall(r"\b[a-z]+\b", text)))
     return {word: min(count / (everything[word] + 1), 1) for word, count in verbs.items()}
 
 

@@ -15,10 +15,10 @@ _SEGMENTING_ROUNDS = 3
 def word_joints(tokens: Tokens) -> Array:
     """Whether each character goes on a dictionary word. Of two that overlap, the commoner wins."""
     starts, lengths, merits = [], [], []
-    for length, found, which in headwords_in(tokens):
+    for size, found, which in headwords_in(tokens):
         starts.append(found)
-        lengths.append(np.full(len(found), length))
-        merits.append(np.bincount(which)[which] * 4 ** (2 * length) * len(tokens) - found)
+        lengths.append(np.full(len(found), size))
+        merits.append(np.bincount(which)[which] * 16**size * len(tokens) - found)
     start, length, merit = map(np.concatenate, (starts, lengths, merits))
     joined, taken = np.zeros((2, len(tokens)), np.bool_)
     for _ in range(_SEGMENTING_ROUNDS):

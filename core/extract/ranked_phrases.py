@@ -8,6 +8,7 @@ import numpy as np
 from duiyi.core.extract.ragged import Array, run_starts
 from duiyi.core.extract.ranked_tokens import MARKS, Tokens
 from duiyi.core.extract.ranked_words import WordTraits
+from duiyi.core.progress import Progress
 from duiyi.core.text.english import equivalent_key
 
 LONGEST = 9
@@ -20,7 +21,7 @@ _INVERSE = pow(_BASE, -1, 1 << 64)
 class Phrases:
     """Numbers that stand for the `equivalent_key` of any run of tokens, and their frequencies."""
 
-    def __init__(self, tokens: Tokens, traits: WordTraits) -> None:
+    def __init__(self, tokens: Tokens, traits: WordTraits, progress: Progress) -> None:
         keys = [
             "" if form in MARKS or form == "s" else equivalent_key(form) for form in tokens.forms
         ]
@@ -33,6 +34,7 @@ class Phrases:
         barriers = np.cumsum(traits.barrier)
         first, found = np.flatnonzero(traits.may_bound), []
         for length in range(LONGEST):
+            progress(length / LONGEST)
             first = first[first + length < len(tokens)]
             first = first[barriers[first + length] == barriers[first]]
             whole = first[traits.may_bound[first + length]]
@@ -46,7 +48,7 @@ class Phrases:
         self._repeats = np.append(np.diff(starts, append=len(again)), 0).astype(np.float32)
 
     def keys(self, first: Array, last: Array) -> Array:
-        return (self._sums[last + 1] - self._sums[first]) * self._shifts[first]
+        return np.asarray((self._sums[last + 1] - self._sums[first]) * self._shifts[first])
 
     def counts(self, keys: Array) -> Array:
         place = self._repeated.searchsorted(keys)

@@ -1,5 +1,5 @@
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, permutations
 
 import pytest
 from hypothesis import given, settings
@@ -188,6 +188,17 @@ def test_a_translation_may_cover_only_some_chapters_or_have_no_links():
     assert {each.translation for each in equivalents["太子"]} == {"English"}
     assert {place.document for each in equivalents["太子"] for place in each.evidence} == {1}
     assert equivalents["管仲"] == ()
+
+
+def test_words_in_no_dictionary_are_learnt_from_lines_all_of_one_shape():
+    words = dict(
+        zip("㐁㐄㐅㐆㐌㐖", ["blick", "frump", "skrog", "vlemp", "drosk", "plonx"], strict=True)
+    )
+    rows = [(f"{a}{b}。", f"{words[b]} {words[a]}.") for a, b in permutations(words, 2) if a < b]
+    rows += [(f"{a}{b}。", f"{words[a]} {words[b]}.") for a, b in permutations(words, 2) if a > b]
+    answers = ask([chapter(rows, ["English"])], *words)
+    assert {term: found[0].text for term, found in answers.items()} == words
+    assert all(Reason.WORD_ALIGNMENT in found[0].reasons for found in answers.values())
 
 
 def test_no_documents_and_no_terms():

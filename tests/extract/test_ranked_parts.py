@@ -89,7 +89,7 @@ def test_a_run_scores_the_sum_of_its_words_roles(seed):
 
 def test_a_phrase_is_counted_under_all_its_spellings():
     tokens = english_tokens(["The Crown Princes met a crown-prince. Crown. Prince."], no_progress)
-    phrases = Phrases(tokens, WordTraits(tokens, Language.ENGLISH, no_progress))
+    phrases = Phrases(tokens, WordTraits(tokens, Language.ENGLISH, no_progress), no_progress)
     key = phrases.keys(np.array([2]), np.array([3]))
     assert key.tolist() == [phrase_key("the crown prince")]
     assert phrases.counts(key).tolist() == [2]
