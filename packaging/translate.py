@@ -48,7 +48,7 @@ def untranslated(catalogue: Path) -> list[str]:
 def main(folder: Path) -> int:
     simplified, traditional = folder / "duiyi_zh_CN.ts", folder / "duiyi_zh_TW.ts"
     options = ("-extensions", "py", "-locations", "none", "-no-obsolete")
-    run_qt("lupdate", ROOT / "gui", *options, "-ts", simplified)
+    run_qt("lupdate", *options, ROOT / "gui", "-ts", simplified)
     derive_traditional(simplified, traditional)
     run_qt("lrelease", simplified, traditional)
     missing = untranslated(simplified)

@@ -1,4 +1,4345 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_TW" sourcelanguage="en">
+<context>
+    <name>AboutDialog</name>
+    <message>
+        <source>About Duiyi</source>
+        <translation>關於 Duiyi</translation>
+    </message>
+    <message>
+        <source>Version {number}</source>
+        <translation>版本 {number}</translation>
+    </message>
+    <message>
+        <source>Turn a Classical Chinese text and its translations into a checked glossary.</source>
+        <translation>從文言典籍及其譯文中整理出經過審訂的術語表。</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>致謝</translation>
+    </message>
+    <message>
+        <source>Dictionary senses, by its contributors, published by MDBG under the Creative Commons Attribution-ShareAlike licence (CC BY-SA 4.0).</source>
+        <translation>詞典釋義，由其貢獻者編寫，MDBG 以創用 CC「姓名標示—相同方式分享」授權條款（CC BY-SA 4.0）釋出。</translation>
+    </message>
+    <message>
+        <source>Readings. MIT licence.</source>
+        <translation>讀音。MIT 授權條款。</translation>
+    </message>
+    <message>
+        <source>Traditional and simplified characters. Apache licence 2.0.</source>
+        <translation>繁簡轉換。Apache 授權條款 2.0。</translation>
+    </message>
+    <message>
+        <source>The window, by The Qt Company. GNU LGPL version 3.</source>
+        <translation>圖形介面，由 The Qt Company 開發。GNU LGPL 第 3 版。</translation>
+    </message>
+    <message>
+        <source>Also NumPy, SciPy, sqlite-utils, Snowball, pydivsufsort, lxml, openpyxl, python-docx, pypdf, HTTPX, platformdirs, Click and Rich.</source>
+        <translation>另有 NumPy、SciPy、sqlite-utils、Snowball、pydivsufsort、lxml、openpyxl、python-docx、pypdf、HTTPX、platformdirs、Click 和 Rich。</translation>
+    </message>
+    <message>
+        <source>The sample's text was set down from memory by a language model, and its three translations are model-written. Check an edition before citing it. Downloaded texts keep their own credits and licences.</source>
+        <translation>範例的原文由語言模型憑記憶寫出，三種譯文也由模型撰寫，引用前請核對可靠版本。下載的文本保留各自的署名和授權條款。</translation>
+    </message>
+</context>
+<context>
+    <name>Align</name>
+    <message>
+        <source>&amp;Confirm</source>
+        <translation>確認(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Confirm this link and go to the next</source>
+        <translation>確認此句對並轉到下一個</translation>
+    </message>
+    <message>
+        <source>Confirm &amp;All up to Here</source>
+        <translation>確認到此為止的全部句對(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Unconf&amp;irm</source>
+        <translation>取消確認(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Merge with the Next Link</source>
+        <translation>與下一句對合並(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>合併</translation>
+    </message>
+    <message>
+        <source>Merge with the Link &amp;Before</source>
+        <translation>與上一句對合並(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Split the Link</source>
+        <translation>拆分句對(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>拆分</translation>
+    </message>
+    <message>
+        <source>Split the link between its sentences</source>
+        <translation>在句與句之間拆分此句對</translation>
+    </message>
+    <message>
+        <source>Sp&amp;lit a Sentence…</source>
+        <translation>拆分句子(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Split Sentence</source>
+        <translation>拆分句子</translation>
+    </message>
+    <message>
+        <source>Split the link at any place that you choose</source>
+        <translation>在任選的位置拆分此句對</translation>
+    </message>
+    <message>
+        <source>Move the First Sentence &amp;Up</source>
+        <translation>首句上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move the framed side's first sentence to the link above</source>
+        <translation>把框選一側的首句移到上一句對</translation>
+    </message>
+    <message>
+        <source>Move the Last Sentence &amp;Down</source>
+        <translation>末句下移(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Move the framed side's last sentence to the link below</source>
+        <translation>把框選一側的末句移到下一句對</translation>
+    </message>
+    <message>
+        <source>Corr&amp;ect the Text</source>
+        <translation>校改文本(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>校改</translation>
+    </message>
+    <message>
+        <source>&amp;Realign by Words</source>
+        <translation>按詞語重新對齊(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Realign</source>
+        <translation>重新對齊</translation>
+    </message>
+    <message>
+        <source>Align this chapter again, keeping the confirmed links</source>
+        <translation>重新對齊本篇，保留已確認的句對</translation>
+    </message>
+    <message>
+        <source>Realign by S&amp;hared Characters</source>
+        <translation>按共有漢字重新對齊(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Realign by Len&amp;gth</source>
+        <translation>按句長重新對齊(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Align Ne&amp;w Translations</source>
+        <translation>對齊新譯文(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Align Now</source>
+        <translation>立即對齊</translation>
+    </message>
+    <message>
+        <source>&amp;Next Doubtful Link</source>
+        <translation>下一個可疑句對(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Next Doubtful</source>
+        <translation>下一可疑處</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Doubtful Link</source>
+        <translation>上一個可疑句對(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Next Uncon&amp;firmed Link</source>
+        <translation>下一個未確認句對(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Chapter</source>
+        <translation>下一篇(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Previ&amp;ous Chapter</source>
+        <translation>上一篇(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Next &amp;Translation</source>
+        <translation>下一種譯文(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Passage in Read</source>
+        <translation>在「閱讀」中顯示此段落(&amp;P)</translation>
+    </message>
+</context>
+<context>
+    <name>AlignWorkspace</name>
+    <message>
+        <source>Links</source>
+        <translation>句對</translation>
+    </message>
+    <message>
+        <source>This translation has no doubtful links.</source>
+        <translation>此譯文沒有可疑句對。</translation>
+    </message>
+    <message>
+        <source>Every link of this translation is confirmed.</source>
+        <translation>此譯文的句對已全部確認。</translation>
+    </message>
+    <message>
+        <source>Nothing to align yet</source>
+        <translation>尚無可對齊的內容</translation>
+    </message>
+    <message>
+        <source>Import a Chinese text and a translation of it.</source>
+        <translation>請匯入中文原文及其譯文。</translation>
+    </message>
+    <message>
+        <source>This chapter has no translation</source>
+        <translation>本篇沒有譯文</translation>
+    </message>
+    <message>
+        <source>Import one, and Duiyi will link its sentences to the source's.</source>
+        <translation>匯入譯文後，Duiyi 會將它與原文逐句對齊。</translation>
+    </message>
+    <message>
+        <source>{name} is not aligned yet</source>
+        <translation>{name} 尚未對齊</translation>
+    </message>
+    <message>
+        <source>Duiyi links its sentences to the source's. You check the doubtful ones.</source>
+        <translation>Duiyi 會將它與原文逐句對齊，您只需核對可疑之處。</translation>
+    </message>
+    <message>
+        <source>Realigned. Changed links: {count:,}. Their terms are out of date until you analyse again; your decisions are kept.</source>
+        <translation>已重新對齊，{count:,} 個句對有變動。其中的術語需重新分析才會更新；您的判定均予保留。</translation>
+    </message>
+    <message>
+        <source>Realigned. No link has changed.</source>
+        <translation>已重新對齊，句對沒有變動。</translation>
+    </message>
+    <message>
+        <source>Realigning {chapter}</source>
+        <translation>正在重新對齊 {chapter}</translation>
+    </message>
+    <message>
+        <source>Aligning the texts</source>
+        <translation>正在對齊文本</translation>
+    </message>
+</context>
+<context>
+    <name>Analysing</name>
+    <message>
+        <source>Analysing the texts</source>
+        <translation>正在分析文本</translation>
+    </message>
+    <message>
+        <source>Preparing the sample</source>
+        <translation>正在準備範例</translation>
+    </message>
+    <message>
+        <source>The analysis is done. Terms: {terms:,}. Candidates: {candidates:,}.</source>
+        <translation>分析完成：術語 {terms:,} 個，候選詞 {candidates:,} 個。</translation>
+    </message>
+    <message>
+        <source>Not in the text ({count:,}): {terms}</source>
+        <translation>文中未見（{count:,} 個）：{terms}</translation>
+    </message>
+</context>
+<context>
+    <name>AnalyzeDialog</name>
+    <message>
+        <source>Analyse</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>&amp;Find terms in the text</source>
+        <translation>從文本中尋找術語(&amp;F)</translation>
+    </message>
+    <message>
+        <source>at most </source>
+        <translation>至多 </translation>
+    </message>
+    <message>
+        <source>as many as are likely</source>
+        <translation>有多少找多少</translation>
+    </message>
+    <message>
+        <source>The most terms to find</source>
+        <translation>尋找術語的數量上限</translation>
+    </message>
+    <message>
+        <source>One term a line, in either script</source>
+        <translation>每行一個術語，繁簡均可</translation>
+    </message>
+    <message>
+        <source>Your term list</source>
+        <translation>您的術語清單</translation>
+    </message>
+    <message>
+        <source>Add from a File…</source>
+        <translation>從檔案新增…</translation>
+    </message>
+    <message>
+        <source>Duiyi aligns new translations, then ranks each term's equivalents. You can go on reading meanwhile. Your decisions and confirmed links are kept.</source>
+        <translation>Duiyi 會先對齊新譯文，再為各術語的對應詞排序。其間您可以繼續閱讀。您的判定和已確認的句對均予保留。</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Always look for these:</source>
+        <translation>始終尋找以下術語：</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>&amp;Ranked (recommended)</source>
+        <translation>綜合排序（推薦）(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Weighs word alignment, readings, the dictionary and your decisions.</source>
+        <translation>綜合考量詞語對齊、讀音、詞典和您的判定。</translation>
+    </message>
+    <message>
+        <source>&amp;Multi-equivalent</source>
+        <translation>多對應詞(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Co-occurring words, extended into phrases, and romanised names.</source>
+        <translation>將共現詞擴展為短語，並辨識音譯專名。</translation>
+    </message>
+    <message>
+        <source>&amp;Graded lexicon</source>
+        <translation>分級詞表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Pairs of words in four levels of confidence.</source>
+        <translation>按信賴度將詞對分為四級。</translation>
+    </message>
+    <message>
+        <source>List some terms, or let Duiyi find them.</source>
+        <translation>請列出術語，或讓 Duiyi 自動尋找。</translation>
+    </message>
+    <message>
+        <source>Term List</source>
+        <translation>術語清單</translation>
+    </message>
+    <message>
+        <source>There is nothing to analyse yet. Import some texts first.</source>
+        <translation>尚無可分析的內容，請先匯入文本。</translation>
+    </message>
+</context>
+<context>
+    <name>BackupsDialog</name>
+    <message>
+        <source>Backups of {project}</source>
+        <translation>{project} 的備份</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>備份時間</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Back Up Now</source>
+        <translation>立即備份</translation>
+    </message>
+    <message>
+        <source>Show the Folder</source>
+        <translation>顯示資料夾</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>還原…</translation>
+    </message>
+    <message>
+        <source>While you work, Duiyi copies the project about every quarter of an hour into a folder beside it. It keeps the latest five copies, and one for each of the last seven days of work.</source>
+        <translation>工作期間，Duiyi 大約每 15 分鐘把專案備份到它旁邊的資料夾中。最近的五份會保留，最近七個工作過的日子也各留一份。</translation>
+    </message>
+    <message>
+        <source>There are no backups yet.</source>
+        <translation>尚無備份。</translation>
+    </message>
+    <message>
+        <source>Backing up</source>
+        <translation>正在備份</translation>
+    </message>
+    <message>
+        <source>Go back to {time}?</source>
+        <translation>要還原到 {time} 嗎？</translation>
+    </message>
+    <message>
+        <source>The project as it is now is kept as a further copy, so nothing is lost.</source>
+        <translation>專案的現狀會另存一份備份，不會丟失任何內容。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>還原</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>正在還原…</translation>
+    </message>
+    <message>
+        <source>The backup of {time} has been restored.</source>
+        <translation>已還原 {time} 的備份。</translation>
+    </message>
+</context>
+<context>
+    <name>Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>關閉提示</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarkList</name>
+    <message>
+        <source>Press {keys} to mark the row that you are reading.</source>
+        <translation>按 {keys} 可為正在閱讀的一列新增書籤。</translation>
+    </message>
+    <message>
+        <source>No bookmarks</source>
+        <translation>沒有書籤</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>書籤</translation>
+    </message>
+    <message>
+        <source>Edit Note…</source>
+        <translation>編輯備註…</translation>
+    </message>
+    <message>
+        <source>Remove Bookmark</source>
+        <translation>移除書籤</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>書籤</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備註</translation>
+    </message>
+</context>
+<context>
+    <name>BulkDialog</name>
+    <message>
+        <source>Accept Above a Score</source>
+        <translation>按得分批次採納</translation>
+    </message>
+    <message>
+        <source>&amp;Score of at least</source>
+        <translation>得分不低於(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>採納</translation>
+    </message>
+    <message>
+        <source>These are the undecided proposals for the terms in your list, the least sure first. Untick any that you doubt. One Undo takes them all back.</source>
+        <translation>以下是清單中各術語的待定推薦詞，把握最小的排在最前。如有疑問，請取消勾選。復原一次即可全部撤回。</translation>
+    </message>
+    <message>
+        <source>Gathering proposals</source>
+        <translation>正在彙集推薦詞</translation>
+    </message>
+    <message>
+        <source>Equivalents accepted: {count:,}</source>
+        <translation>已採納 {count:,} 個對應詞</translation>
+    </message>
+    <message>
+        <source>Accepting</source>
+        <translation>正在採納</translation>
+    </message>
+    <message>
+        <source>Proposals to accept</source>
+        <translation>將採納的推薦詞</translation>
+    </message>
+    <message>
+        <source>Equivalents: {pairs:,} · Terms: {terms:,}</source>
+        <translation>對應詞 {pairs:,} 個 · 術語 {terms:,} 個</translation>
+    </message>
+</context>
+<context>
+    <name>ChapterCommands</name>
+    <message>
+        <source>Rename Chapter</source>
+        <translation>重新命名篇章</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>篇名</translation>
+    </message>
+    <message>
+        <source>Rename Translation</source>
+        <translation>重新命名譯文</translation>
+    </message>
+    <message>
+        <source>Name, in every chapter</source>
+        <translation>名稱（用於所有篇章）</translation>
+    </message>
+    <message>
+        <source>“{name}” was removed. Edit &gt; Undo brings it back.</source>
+        <translation>已移除「{name}」。可用「編輯 &gt; 復原」找回。</translation>
+    </message>
+</context>
+<context>
+    <name>ChapterTree</name>
+    <message>
+        <source>Chapters</source>
+        <translation>篇目</translation>
+    </message>
+    <message>
+        <source>No translation</source>
+        <translation>無譯文</translation>
+    </message>
+</context>
+<context>
+    <name>ChartPage</name>
+    <message>
+        <source>Passages</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Grouping</source>
+        <translation>分組方式</translation>
+    </message>
+    <message>
+        <source>Translator</source>
+        <translation>譯者</translation>
+    </message>
+    <message>
+        <source>By translator</source>
+        <translation>按譯者</translation>
+    </message>
+    <message>
+        <source>By chapter</source>
+        <translation>按篇章</translation>
+    </message>
+    <message>
+        <source>Chart how a term is rendered</source>
+        <translation>用圖表檢視術語的譯法</translation>
+    </message>
+    <message>
+        <source>Type a Chinese word or a name in the search field, or select one in the text.</source>
+        <translation>在搜尋框中輸入中文詞語或專名，或在文中選取。</translation>
+    </message>
+    <message>
+        <source>The first look-up takes longest. {percent}% done.</source>
+        <translation>首次查詢耗時最長，已完成 {percent}%。</translation>
+    </message>
+    <message>
+        <source>Studying the translations</source>
+        <translation>正在分析譯文</translation>
+    </message>
+    <message>
+        <source>No steady rendering of {term} was found</source>
+        <translation>未找到「{term}」的固定譯法</translation>
+    </message>
+    <message>
+        <source>The concordance has its passages.</source>
+        <translation>可在「檢索」中檢視相關段落。</translation>
+    </message>
+    <message>
+        <source>All translators</source>
+        <translation>所有譯者</translation>
+    </message>
+    <message>
+        <source>Renderings of {term}</source>
+        <translation>「{term}」的譯法</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Passages: {count}</source>
+        <translation>段落：{count}</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>譯文</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG 圖片 (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>SVG 向量圖 (*.svg)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>儲存圖表</translation>
+    </message>
+    <message>
+        <source>{name} exists already.</source>
+        <translation>{name} 已存在。</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>替換</translation>
+    </message>
+    <message>
+        <source>The chart was saved as {name}.</source>
+        <translation>圖表已儲存為 {name}。</translation>
+    </message>
+    <message>
+        <source>Saving the chart</source>
+        <translation>正在儲存圖表</translation>
+    </message>
+</context>
+<context>
+    <name>ChartView</name>
+    <message>
+        <source>Chart</source>
+        <translation>圖表</translation>
+    </message>
+</context>
+<context>
+    <name>Citation</name>
+    <message>
+        <source>paragraph {number}</source>
+        <translation>第 {number} 段</translation>
+    </message>
+    <message>
+        <source>{text} (tr. {name})</source>
+        <translation>{text}（{name} 譯）</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>原文</translation>
+    </message>
+</context>
+<context>
+    <name>CitationsDialog</name>
+    <message>
+        <source>Citations for {term}</source>
+        <translation>「{term}」的書證</translation>
+    </message>
+    <message>
+        <source>Passages to show</source>
+        <translation>要顯示的段落</translation>
+    </message>
+    <message>
+        <source>All of the sense's passages</source>
+        <translation>此義項的全部段落</translation>
+    </message>
+    <message>
+        <source>Those chosen</source>
+        <translation>已選段落</translation>
+    </message>
+    <message>
+        <source>Passages</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Space or a double click cites a passage, or takes it back.</source>
+        <translation>按空白鍵或按兩下可將段落選為書證，再次操作則取消。</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>譯文</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>出處</translation>
+    </message>
+    <message>
+        <source>Cited</source>
+        <translation>已引用</translation>
+    </message>
+    <message>
+        <source>Take Back</source>
+        <translation>取消引用</translation>
+    </message>
+    <message>
+        <source>Cite</source>
+        <translation>引用</translation>
+    </message>
+    <message>
+        <source>Passages: {count:,} · chosen: {chosen}</source>
+        <translation>段落：{count:,} · 已選：{chosen}</translation>
+    </message>
+</context>
+<context>
+    <name>Commands</name>
+    <message>
+        <source>Drop one project to open it, or texts to import them.</source>
+        <translation>拖入一個專案即可開啟，拖入文本即可匯入。</translation>
+    </message>
+    <message>
+        <source>Open Project</source>
+        <translation>開啟專案</translation>
+    </message>
+    <message>
+        <source>Restore a Backup…</source>
+        <translation>從備份還原…</translation>
+    </message>
+</context>
+<context>
+    <name>ConcordancePage</name>
+    <message>
+        <source>Concordance</source>
+        <translation>檢索</translation>
+    </message>
+    <message>
+        <source>The current passage</source>
+        <translation>目前段落</translation>
+    </message>
+    <message>
+        <source>What to list</source>
+        <translation>列出的內容</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>排序</translation>
+    </message>
+    <message>
+        <source>Translation beside the source</source>
+        <translation>與原文對照的譯文</translation>
+    </message>
+    <message>
+        <source>In the order of the text</source>
+        <translation>按原文順序</translation>
+    </message>
+    <message>
+        <source>By left context</source>
+        <translation>按上文</translation>
+    </message>
+    <message>
+        <source>By right context</source>
+        <translation>按下文</translation>
+    </message>
+    <message>
+        <source>Nothing found for “{query}”</source>
+        <translation>未找到「{query}」</translation>
+    </message>
+    <message>
+        <source>Try fewer words, or end a word with * to allow any ending.</source>
+        <translation>請減少詞語，或在詞尾加 * 以比對任意詞尾。</translation>
+    </message>
+    <message>
+        <source>Search the source and its translations</source>
+        <translation>檢索原文及其譯文</translation>
+    </message>
+    <message>
+        <source>Type Chinese in either script, a name in pinyin or Wade-Giles, or English. 項羽, 项羽, Xiang Yu and Hsiang Yü find the same passages.</source>
+        <translation>可輸入繁體或簡體中文、漢語拼音或威妥瑪拼音的專名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的段落相同。</translation>
+    </message>
+    <message>
+        <source>{words} in the source ({count})</source>
+        <translation>原文中的「{words}」（{count}）</translation>
+    </message>
+    <message>
+        <source>“{words}” in translations ({count})</source>
+        <translation>譯文中的「{words}」（{count}）</translation>
+    </message>
+    <message>
+        <source>Chapters: {count}</source>
+        <translation>篇數：{count}</translation>
+    </message>
+    <message>
+        <source>Chapter</source>
+        <translation>篇章</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>上文</translation>
+    </message>
+    <message>
+        <source>Match and after</source>
+        <translation>檢索詞及下文</translation>
+    </message>
+    <message>
+        <source>Translator</source>
+        <translation>譯者</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+</context>
+<context>
+    <name>ConfidenceStrip</name>
+    <message>
+        <source>Confidence along the chapter</source>
+        <translation>全篇的信賴度</translation>
+    </message>
+    <message>
+        <source>The chapter from start to end. Tall bars are doubtful links;
+confirmed links lie below the line. Click to go there.</source>
+        <translation>本篇從頭到尾的概覽。高的豎條是可疑句對；
+已確認的句對在橫線下方。按一下即可前往。</translation>
+    </message>
+</context>
+<context>
+    <name>CorrectionField</name>
+    <message>
+        <source>Corrected text</source>
+        <translation>校改後的文本</translation>
+    </message>
+</context>
+<context>
+    <name>CrashReporter</name>
+    <message>
+        <source>Your decisions are saved, and you can go on working.</source>
+        <translation>您的判定已儲存，可以繼續工作。</translation>
+    </message>
+    <message>
+        <source>If you report this, please send the log: {path}</source>
+        <translation>如要報告此問題，請附上日誌：{path}</translation>
+    </message>
+    <message>
+        <source>Something went wrong in Duiyi.</source>
+        <translation>Duiyi 出現了錯誤。</translation>
+    </message>
+    <message>
+        <source>Open the Log</source>
+        <translation>開啟日誌</translation>
+    </message>
+    <message>
+        <source>Go On</source>
+        <translation>繼續</translation>
+    </message>
+</context>
+<context>
+    <name>Deciding</name>
+    <message>
+        <source>Looking for {term}</source>
+        <translation>正在尋找「{term}」</translation>
+    </message>
+    <message>
+        <source>Nothing in this list is left to decide.</source>
+        <translation>此清單中已沒有待定項。</translation>
+    </message>
+    <message>
+        <source>Your wording is accepted for {term}, in place of “{old}”.</source>
+        <translation>已採納您為「{term}」擬定的對應詞，取代「{old}」。</translation>
+    </message>
+    <message>
+        <source>Edit Equivalent</source>
+        <translation>編輯對應詞</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>採納</translation>
+    </message>
+    <message>
+        <source>Type an equivalent of {term}. You can also select its words in a passage.</source>
+        <translation>請輸入「{term}」的對應詞，也可以在段落中選取。</translation>
+    </message>
+    <message>
+        <source>Add Equivalent</source>
+        <translation>新增對應詞</translation>
+    </message>
+    <message>
+        <source>Type a term in either script. Duiyi finds how the translators render it.</source>
+        <translation>請輸入術語，繁簡均可。Duiyi 會尋找各位譯者的譯法。</translation>
+    </message>
+    <message>
+        <source>Add Term</source>
+        <translation>新增術語</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>{term} has been added.</source>
+        <translation>已新增「{term}」。</translation>
+    </message>
+    <message>
+        <source>Show It</source>
+        <translation>顯示</translation>
+    </message>
+</context>
+<context>
+    <name>Dialog</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
+    </message>
+</context>
+<context>
+    <name>DictionaryMenu</name>
+    <message>
+        <source>“{words}” in {dictionary}</source>
+        <translation>在 {dictionary} 中查「{words}」</translation>
+    </message>
+</context>
+<context>
+    <name>EntryEditor</name>
+    <message>
+        <source>Part of speech</source>
+        <translation>詞性</translation>
+    </message>
+    <message>
+        <source>noun, verb, proper noun…</source>
+        <translation>名詞、動詞、專有名詞…</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>釋義</translation>
+    </message>
+    <message>
+        <source>Note on the sense</source>
+        <translation>義項備註</translation>
+    </message>
+    <message>
+        <source>Note on the term</source>
+        <translation>術語備註</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類別</translation>
+    </message>
+    <message>
+        <source>1 to 9 put an equivalent in that sense, 0 in none. Or drag it.</source>
+        <translation>按 1 至 9 將對應詞歸入相應義項，按 0 移出；也可直接拖曳。</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>Citations</source>
+        <translation>書證</translation>
+    </message>
+    <message>
+        <source>The term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Sense {number}</source>
+        <translation>義項 {number}</translation>
+    </message>
+    <message>
+        <source>Write to begin a sense</source>
+        <translation>填寫即可新增義項</translation>
+    </message>
+    <message>
+        <source>{count} chosen…</source>
+        <translation>已選 {count} 條…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選擇…</translation>
+    </message>
+    <message>
+        <source>&amp;New Sense</source>
+        <translation>新增義項(&amp;N)</translation>
+    </message>
+    <message>
+        <source>N&amp;o Sense</source>
+        <translation>不歸入義項(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The sense has been removed. Undo brings it back.</source>
+        <translation>義項已移除，復原即可找回。</translation>
+    </message>
+</context>
+<context>
+    <name>EntryPage</name>
+    <message>
+        <source>Entry</source>
+        <translation>詞條</translation>
+    </message>
+</context>
+<context>
+    <name>EquivalentModel</name>
+    <message>
+        <source>Equivalent</source>
+        <translation>對應詞</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>From 0 to 1: how sure the method is, in the translation where it is surest</source>
+        <translation>從 0 到 1，表示此方法的把握，取各譯文中的最高值</translation>
+    </message>
+    <message>
+        <source>How often {name} renders the term so</source>
+        <translation>{name} 採用此譯法的次數</translation>
+    </message>
+</context>
+<context>
+    <name>EquivalentTable</name>
+    <message>
+        <source>No equivalent was found.</source>
+        <translation>未找到對應詞。</translation>
+    </message>
+    <message>
+        <source>Less likely</source>
+        <translation>可能性較低</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>手動新增</translation>
+    </message>
+</context>
+<context>
+    <name>EvidencePane</name>
+    <message>
+        <source>Which passages</source>
+        <translation>段落範圍</translation>
+    </message>
+    <message>
+        <source>Passages</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>On its own</source>
+        <translation>單獨出現</translation>
+    </message>
+    <message>
+        <source>Inside longer terms</source>
+        <translation>見於更長的術語</translation>
+    </message>
+    <message>
+        <source>All passages</source>
+        <translation>全部段落</translation>
+    </message>
+    <message>
+        <source>Not in your reference English</source>
+        <translation>英文參考語料中未見</translation>
+    </message>
+    <message>
+        <source>No reference English yet</source>
+        <translation>尚無英文參考語料</translation>
+    </message>
+    <message>
+        <source>Add English on the same subject to see how it uses a phrase.</source>
+        <translation>新增同一主題的英文語料，即可檢視短語的用法。</translation>
+    </message>
+    <message>
+        <source>No translated passage has this term</source>
+        <translation>有譯文的段落中未見此術語</translation>
+    </message>
+    <message>
+        <source>No translated passage lacks a rendering</source>
+        <translation>有譯文的段落均已找到譯法</translation>
+    </message>
+    <message>
+        <source>No passage has these words beside the term</source>
+        <translation>沒有段落同時含有這些詞和此術語</translation>
+    </message>
+</context>
+<context>
+    <name>EvidenceTabs</name>
+    <message>
+        <source>Evidence</source>
+        <translation>證據</translation>
+    </message>
+    <message>
+        <source>Passages</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>No rendering found</source>
+        <translation>未找到譯法</translation>
+    </message>
+    <message>
+        <source>Snippets</source>
+        <translation>摘錄</translation>
+    </message>
+    <message>
+        <source>English usage</source>
+        <translation>英文用例</translation>
+    </message>
+    <message>
+        <source>Where the term is rendered by this equivalent</source>
+        <translation>將術語譯作此對應詞的段落</translation>
+    </message>
+    <message>
+        <source>Where no proposed or accepted equivalent renders the term</source>
+        <translation>未用任何推薦或已採納的對應詞翻譯此術語的段落</translation>
+    </message>
+    <message>
+        <source>Where this equivalent was mined</source>
+        <translation>挖掘到此對應詞的出處</translation>
+    </message>
+    <message>
+        <source>This equivalent in your reference corpora</source>
+        <translation>此對應詞在參考語料中的用例</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>a row for each pair, for any spreadsheet</source>
+        <translation>每個詞對一列，適用於各種試算表</translation>
+    </message>
+    <message>
+        <source>the same table, laid out and with filters</source>
+        <translation>同一表格，已排版並帶篩選</translation>
+    </message>
+    <message>
+        <source>a dictionary to print, with a reverse index</source>
+        <translation>可列印的詞典，附反向索引</translation>
+    </message>
+    <message>
+        <source>one searchable page that works offline</source>
+        <translation>可搜尋的單個網頁，可離線使用</translation>
+    </message>
+    <message>
+        <source>the current standard for termbases</source>
+        <translation>術語庫的現行標準</translation>
+    </message>
+    <message>
+        <source>for OmegaT and older termbases</source>
+        <translation>用於 OmegaT 和舊式術語庫</translation>
+    </message>
+    <message>
+        <source>for digital dictionaries and archives</source>
+        <translation>用於數字詞典和檔案庫</translation>
+    </message>
+    <message>
+        <source>for a project’s glossary folder</source>
+        <translation>用於翻譯專案的術語表資料夾</translation>
+    </message>
+    <message>
+        <source>everything, for scripts</source>
+        <translation>全部內容，供指令碼處理</translation>
+    </message>
+    <message>
+        <source>a translation memory</source>
+        <translation>翻譯記憶庫</translation>
+    </message>
+    <message>
+        <source>a column for each translation</source>
+        <translation>每種譯文一欄</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>匯出</translation>
+    </message>
+    <message>
+        <source>flagged</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>待定</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>已否決</translation>
+    </message>
+    <message>
+        <source>Language tag</source>
+        <translation>語言標籤</translation>
+    </message>
+    <message>
+        <source>Besides accepted pairs, include</source>
+        <translation>除已採納的詞對外，還包括</translation>
+    </message>
+    <message>
+        <source>Language tag for Classical Chinese</source>
+        <translation>文言文的語言標籤</translation>
+    </message>
+    <message>
+        <source>A translation tool needs its project’s own tag.</source>
+        <translation>須與翻譯工具中專案所用的標籤一致。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>匯出…</translation>
+    </message>
+    <message>
+        <source>Cancelled. No file was changed.</source>
+        <translation>已取消，未改動任何檔案。</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>術語表</translation>
+    </message>
+    <message>
+        <source>Aligned texts</source>
+        <translation>對齊文本</translation>
+    </message>
+    <message>
+        <source>Exporting {name}</source>
+        <translation>正在匯出 {name}</translation>
+    </message>
+    <message>
+        <source>{name} exists already.</source>
+        <translation>{name} 已存在。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替換</translation>
+    </message>
+    <message>
+        <source>Exported to {name}. Entries: {count}.</source>
+        <translation>已匯出到 {name}，共 {count} 個詞條。</translation>
+    </message>
+    <message>
+        <source>Exported to {name}. Chapters: {count}.</source>
+        <translation>已匯出到 {name}，共 {count} 篇。</translation>
+    </message>
+    <message>
+        <source>Show Folder</source>
+        <translation>顯示資料夾</translation>
+    </message>
+</context>
+<context>
+    <name>FileList</name>
+    <message>
+        <source>Files to import</source>
+        <translation>要匯入的檔案</translation>
+    </message>
+    <message>
+        <source>Add &amp;Files…</source>
+        <translation>新增檔案(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Take the selected files off the list</source>
+        <translation>從清單中移除所選檔案</translation>
+    </message>
+    <message>
+        <source>Add F&amp;older…</source>
+        <translation>新增資料夾(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>檔案</translation>
+    </message>
+    <message>
+        <source>Texts and tables</source>
+        <translation>文本和表格</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有檔案</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>新增檔案</translation>
+    </message>
+    <message>
+        <source>Add Folder</source>
+        <translation>新增資料夾</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Duiyi projects (*.duiyi)</source>
+        <translation>Duiyi 專案 (*.duiyi)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>新增專案</translation>
+    </message>
+    <message>
+        <source>{name} exists already.</source>
+        <translation>{name} 已存在。</translation>
+    </message>
+    <message>
+        <source>Open it instead, or choose another name.</source>
+        <translation>請直接開啟它，或改用其他名稱。</translation>
+    </message>
+</context>
+<context>
+    <name>FilesPage</name>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>新增檔案…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Add Resources</source>
+        <translation>新增資源</translation>
+    </message>
+    <message>
+        <source>Adding resources</source>
+        <translation>正在新增資源</translation>
+    </message>
+    <message>
+        <source>Removing {name}</source>
+        <translation>正在移除 {name}</translation>
+    </message>
+</context>
+<context>
+    <name>FilterPanel</name>
+    <message>
+        <source>Sort by</source>
+        <translation>排序方式</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>狀態</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類別</translation>
+    </message>
+    <message>
+        <source>Translator</source>
+        <translation>譯者</translation>
+    </message>
+    <message>
+        <source>Chapter</source>
+        <translation>篇章</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>等級</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>頻率</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>Translators disagree</source>
+        <translation>譯者有分歧</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>at least </source>
+        <translation>至少 </translation>
+    </message>
+    <message>
+        <source>The latest, and mined</source>
+        <translation>最近一次分析及挖掘所得</translation>
+    </message>
+    <message>
+        <source>{level} to 4</source>
+        <translation>{level} 至 4 級</translation>
+    </message>
+    <message>
+        <source>4, the surest</source>
+        <translation>4 級（最可靠）</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>待定</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>With an accepted equivalent</source>
+        <translation>有已採納的對應詞</translation>
+    </message>
+    <message>
+        <source>With a rejected equivalent</source>
+        <translation>有已否決的對應詞</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>待更新</translation>
+    </message>
+    <message>
+        <source>Not in the texts</source>
+        <translation>文中未見</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>排名</translation>
+    </message>
+    <message>
+        <source>Score, highest first</source>
+        <translation>得分從高到低</translation>
+    </message>
+    <message>
+        <source>Score, lowest first</source>
+        <translation>得分從低到高</translation>
+    </message>
+    <message>
+        <source>Translators</source>
+        <translation>譯者數</translation>
+    </message>
+    <message>
+        <source>First chapter</source>
+        <translation>首見篇章</translation>
+    </message>
+    <message>
+        <source>Disagreement first</source>
+        <translation>有分歧者優先</translation>
+    </message>
+</context>
+<context>
+    <name>Finder</name>
+    <message>
+        <source>Find in this chapter</source>
+        <translation>在本篇中尋找</translation>
+    </message>
+    <message>
+        <source>Found in this chapter: {count:,}</source>
+        <translation>本篇中找到 {count:,} 處</translation>
+    </message>
+</context>
+<context>
+    <name>Glossary</name>
+    <message>
+        <source>Ne&amp;xt Entry</source>
+        <translation>下一詞條(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Previ&amp;ous Entry</source>
+        <translation>上一詞條(&amp;O)</translation>
+    </message>
+    <message>
+        <source>From the Other &amp;Language</source>
+        <translation>切換查閱方向(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Show the Term in &amp;Review</source>
+        <translation>在「審訂」中顯示此術語(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show in Review</source>
+        <translation>轉到審訂</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y the Entry</source>
+        <translation>複製詞條(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Entry</source>
+        <translation>編輯詞條(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編輯</translation>
+    </message>
+    <message>
+        <source>Move to a &amp;New Sense</source>
+        <translation>移到新義項(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New Sense</source>
+        <translation>新增義項</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Sense…</source>
+        <translation>移到義項(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>&amp;Prefer This Equivalent</source>
+        <translation>設為首選對應詞(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Prefer</source>
+        <translation>設為首選</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Citations…</source>
+        <translation>選擇書證(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Move the Sense &amp;Up</source>
+        <translation>上移義項(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move the Sense &amp;Down</source>
+        <translation>下移義項(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;Sense</source>
+        <translation>移除義項(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Remove the sense. Its equivalents stay accepted</source>
+        <translation>移除此義項，其對應詞仍為已採納</translation>
+    </message>
+    <message>
+        <source>Wade-Giles {spelling}</source>
+        <translation>威妥瑪拼音 {spelling}</translation>
+    </message>
+    <message>
+        <source>Also</source>
+        <translation>另譯</translation>
+    </message>
+    <message>
+        <source>★ preferred</source>
+        <translation>★ 首選</translation>
+    </message>
+    <message>
+        <source>not counted in the texts</source>
+        <translation>文中未計得用例</translation>
+    </message>
+</context>
+<context>
+    <name>GlossaryWorkspace</name>
+    <message>
+        <source>Gathering the entries…</source>
+        <translation>正在彙集詞條…</translation>
+    </message>
+    <message>
+        <source>{term} has no entry until one of its equivalents is accepted.</source>
+        <translation>採納「{term}」的一個對應詞後，才會有它的詞條。</translation>
+    </message>
+    <message>
+        <source>No entry matches “{query}”</source>
+        <translation>沒有與「{query}」相符的詞條</translation>
+    </message>
+    <message>
+        <source>Only terms with an accepted equivalent are here. Review has the others.</source>
+        <translation>這裡只收已有對應詞獲採納的術語，其餘見「審訂」。</translation>
+    </message>
+    <message>
+        <source>Your glossary begins in Review</source>
+        <translation>術語表從「審訂」開始</translation>
+    </message>
+    <message>
+        <source>Accept an equivalent there, and its term appears here as a dictionary entry, ready to be divided into senses and exported.</source>
+        <translation>在「審訂」中採納對應詞後，該術語便成為這裡的詞條，可劃分義項並匯出。</translation>
+    </message>
+    <message>
+        <source>The entry has been copied.</source>
+        <translation>已複製詞條。</translation>
+    </message>
+</context>
+<context>
+    <name>Guesses</name>
+    <message>
+        <source>Layout</source>
+        <translation>文本結構</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>編碼</translation>
+    </message>
+    <message>
+        <source>Delimiter</source>
+        <translation>分隔符</translation>
+    </message>
+    <message>
+        <source>First row</source>
+        <translation>首列</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>篇目</translation>
+    </message>
+    <message>
+        <source>&amp;Clean the text</source>
+        <translation>清理文本(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Remove footnote marks, verse numbers and line wrapping</source>
+        <translation>去除註腳標記、節號和多餘的換行</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>讀取方式</translation>
+    </message>
+    <message>
+        <source>{guess} (detected)</source>
+        <translation>{guess}（自動辨識）</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自動辨識</translation>
+    </message>
+    <message>
+        <source>One text a file</source>
+        <translation>每個檔案一份文本</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Alternating</source>
+        <translation>原文譯文交替</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>定位字元</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗號</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>分號</translation>
+    </message>
+    <message>
+        <source>Vertical bar</source>
+        <translation>豎線</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>表頭</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>正文</translation>
+    </message>
+    <message>
+        <source>In the project</source>
+        <translation>專案中已有</translation>
+    </message>
+    <message>
+        <source>No column</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Column {number}</source>
+        <translation>第 {number} 欄</translation>
+    </message>
+</context>
+<context>
+    <name>History</name>
+    <message>
+        <source>Sense {number}: {part}</source>
+        <translation>義項 {number}：{part}</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類別</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>On the term list</source>
+        <translation>列入術語清單</translation>
+    </message>
+    <message>
+        <source>equivalents</source>
+        <translation>對應詞</translation>
+    </message>
+    <message>
+        <source>preferred</source>
+        <translation>首選</translation>
+    </message>
+    <message>
+        <source>part of speech</source>
+        <translation>詞性</translation>
+    </message>
+    <message>
+        <source>definition</source>
+        <translation>釋義</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>citations</source>
+        <translation>書證</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>採納</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>否決</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>標為存疑</translation>
+    </message>
+    <message>
+        <source>Clear Decision</source>
+        <translation>清除判定</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>合併</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>匯入</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重新命名</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Edit Text</source>
+        <translation>編輯文本</translation>
+    </message>
+    <message>
+        <source>Edit Links</source>
+        <translation>編輯句對</translation>
+    </message>
+    <message>
+        <source>Confirm Links</source>
+        <translation>確認句對</translation>
+    </message>
+    <message>
+        <source>Realign</source>
+        <translation>重新對齊</translation>
+    </message>
+    <message>
+        <source>Add Terms</source>
+        <translation>新增術語</translation>
+    </message>
+    <message>
+        <source>Remove Terms</source>
+        <translation>移除術語</translation>
+    </message>
+    <message>
+        <source>Edit Entry</source>
+        <translation>編輯詞條</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>新增書籤</translation>
+    </message>
+    <message>
+        <source>Edit Resources</source>
+        <translation>編輯資源</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>復原</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryDialog</name>
+    <message>
+        <source>History</source>
+        <translation>歷程記錄</translation>
+    </message>
+    <message>
+        <source>Term, equivalent or title</source>
+        <translation>術語、對應詞或篇名</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>操作者</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>所有操作</translation>
+    </message>
+    <message>
+        <source>Decisions</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Steps, the latest first</source>
+        <translation>操作記錄，最新的在前</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>更改前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>更改後</translation>
+    </message>
+    <message>
+        <source>What the step changed</source>
+        <translation>該操作所做的更改</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>更改項</translation>
+    </message>
+    <message>
+        <source>Show the Term</source>
+        <translation>顯示術語</translation>
+    </message>
+    <message>
+        <source>No name</source>
+        <translation>未署名</translation>
+    </message>
+    <message>
+        <source>{action} (undone)</source>
+        <translation>{action}（已復原）</translation>
+    </message>
+    <message>
+        <source>{subject} · {count:,} pairs</source>
+        <translation>{subject} · {count:,} 個詞對</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>多項</translation>
+    </message>
+    <message>
+        <source>Nothing has been done in this project yet.</source>
+        <translation>此專案尚無任何操作。</translation>
+    </message>
+    <message>
+        <source>No step matches.</source>
+        <translation>沒有相符的操作。</translation>
+    </message>
+    <message>
+        <source>What this step changed</source>
+        <translation>此操作所做的更改</translation>
+    </message>
+    <message>
+        <source>The history has no details of this step.</source>
+        <translation>歷程記錄中沒有此操作的詳情。</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>匯入</translation>
+    </message>
+    <message>
+        <source>Chapter title</source>
+        <translation>篇名</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>正在匯入</translation>
+    </message>
+    <message>
+        <source>Add a Translation to {title}</source>
+        <translation>為「{title}」新增譯文</translation>
+    </message>
+    <message>
+        <source>{name} reads as a translation. Add the Chinese that it translates.</source>
+        <translation>{name} 看來是譯文，請新增它的中文原文。</translation>
+    </message>
+    <message>
+        <source>Nothing was added: the project already has these texts.</source>
+        <translation>未新增任何內容：專案中已有這些文本。</translation>
+    </message>
+    <message>
+        <source>Chapters added: {0}. Translations added: {1}. Texts replaced: {2}.</source>
+        <translation>已新增 {0} 篇原文、{1} 份譯文，替換 {2} 份文本。</translation>
+    </message>
+</context>
+<context>
+    <name>IndexPane</name>
+    <message>
+        <source>Characters, reading or English</source>
+        <translation>漢字、讀音或英文</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>From Chinese</source>
+        <translation>由中文查</translation>
+    </message>
+    <message>
+        <source>From English</source>
+        <translation>由英文查</translation>
+    </message>
+    <message>
+        <source>Headwords</source>
+        <translation>詞目</translation>
+    </message>
+    <message>
+        <source>From Translations</source>
+        <translation>由譯文查</translation>
+    </message>
+    <message>
+        <source>{found:,} of {total:,}</source>
+        <translation>{found:,} / {total:,}</translation>
+    </message>
+    <message>
+        <source>Entries: {total:,}</source>
+        <translation>詞條：{total:,}</translation>
+    </message>
+</context>
+<context>
+    <name>JobDialog</name>
+    <message>
+        <source>Progress</source>
+        <translation>進度</translation>
+    </message>
+</context>
+<context>
+    <name>JobIndicator</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Cancel: {job}</source>
+        <translation>取消：{job}</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>正在停止…</translation>
+    </message>
+</context>
+<context>
+    <name>KeyBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Split Here</source>
+        <translation>在此拆分</translation>
+    </message>
+    <message>
+        <source>The shaded words become a new link. Click, or use ← → (with Shift, by words). Tab changes sides, Enter splits.</source>
+        <translation>帶底色的文字將成為新句對。按一下或按 ← → 定位（加 Shift 按詞移動），Tab 換邊，Enter 拆分。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>儲存</translation>
+    </message>
+    <message>
+        <source>Enter saves, Esc cancels, Shift+Enter starts a new line.</source>
+        <translation>Enter 儲存，Esc 取消，Shift+Enter 換行。</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutMenu</name>
+    <message>
+        <source>Layout</source>
+        <translation>版式</translation>
+    </message>
+    <message>
+        <source>Columns, readings and type size</source>
+        <translation>分欄、注音和字級</translation>
+    </message>
+</context>
+<context>
+    <name>LinkView</name>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>已確認</translation>
+    </message>
+    <message>
+        <source>Edited, not yet confirmed</source>
+        <translation>已編輯，尚未確認</translation>
+    </message>
+    <message>
+        <source>Doubtful: confidence {score:.0%}</source>
+        <translation>可疑：信賴度 {score:.0%}</translation>
+    </message>
+    <message>
+        <source>Not confirmed: confidence {score:.0%}</source>
+        <translation>未確認：信賴度 {score:.0%}</translation>
+    </message>
+    <message>
+        <source>Not translated</source>
+        <translation>未譯</translation>
+    </message>
+    <message>
+        <source>Not in the source</source>
+        <translation>原文所無</translation>
+    </message>
+</context>
+<context>
+    <name>ListField</name>
+    <message>
+        <source>From a File…</source>
+        <translation>從檔案讀取…</translation>
+    </message>
+</context>
+<context>
+    <name>Lookup</name>
+    <message>
+        <source>Adding the term {term}</source>
+        <translation>正在新增術語「{term}」</translation>
+    </message>
+    <message>
+        <source>{term} is now a term.</source>
+        <translation>已將「{term}」設為術語。</translation>
+    </message>
+    <message>
+        <source>Add a translation to see how these words are rendered.</source>
+        <translation>新增譯文後即可檢視這些詞的譯法。</translation>
+    </message>
+    <message>
+        <source>The matching clause is marked in each column.</source>
+        <translation>各欄中已標出對應的分句。</translation>
+    </message>
+    <message>
+        <source>Studying the translations… {percent}%</source>
+        <translation>正在分析譯文… {percent}%</translation>
+    </message>
+</context>
+<context>
+    <name>LookupPane</name>
+    <message>
+        <source>Look-up</source>
+        <translation>查詞</translation>
+    </message>
+    <message>
+        <source>Dictionary</source>
+        <translation>詞典</translation>
+    </message>
+    <message>
+        <source>Renderings</source>
+        <translation>譯法</translation>
+    </message>
+    <message>
+        <source>Dictionary (CC-CEDICT)</source>
+        <translation>詞典（CC-CEDICT）</translation>
+    </message>
+    <message>
+        <source>Renderings in all chapters</source>
+        <translation>各篇中的譯法</translation>
+    </message>
+    <message>
+        <source>Not in the dictionary.</source>
+        <translation>詞典未收。</translation>
+    </message>
+    <message>
+        <source>No steady rendering was found. The matching clause is marked.</source>
+        <translation>未找到固定譯法，已標出對應的分句。</translation>
+    </message>
+    <message>
+        <source>{count} more in the chart</source>
+        <translation>另有 {count} 種，見圖表</translation>
+    </message>
+    <message>
+        <source>Close the look-up</source>
+        <translation>關閉查詞</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>Duiyi</source>
+        <translation>Duiyi</translation>
+    </message>
+    <message>
+        <source>{project} — Duiyi</source>
+        <translation>{project} — Duiyi</translation>
+    </message>
+    <message>
+        <source>{name} is read-only. You can read, search and export, but nothing can be changed. To work on it, copy it to a folder of your own.</source>
+        <translation>{name} 為唯讀，可以閱讀、搜尋和匯出，但不能修改。如需修改，請將它複製到您自己的資料夾。</translation>
+    </message>
+    <message>
+        <source>This computer has no Chinese font, so Chinese text cannot be shown.</source>
+        <translation>本機沒有中文字型，無法顯示中文。</translation>
+    </message>
+    <message>
+        <source>Install one, such as Noto Serif CJK, and start Duiyi again.</source>
+        <translation>請安裝中文字型（如 Noto Serif CJK），然後重新啟動 Duiyi。</translation>
+    </message>
+    <message>
+        <source>Run this in a terminal, and start Duiyi again:</source>
+        <translation>請在終端機中執行以下指令，然後重新啟動 Duiyi：</translation>
+    </message>
+    <message>
+        <source>The command has been copied.</source>
+        <translation>已複製指令。</translation>
+    </message>
+    <message>
+        <source>Copy the Command</source>
+        <translation>複製指令</translation>
+    </message>
+</context>
+<context>
+    <name>Mending</name>
+    <message>
+        <source>There is no link there to merge with.</source>
+        <translation>該方向沒有可合併的句對。</translation>
+    </message>
+    <message>
+        <source>This link is one sentence. Use Split Sentence to cut it.</source>
+        <translation>此句對只有一句，請用「拆分句子」來切分。</translation>
+    </message>
+    <message>
+        <source>No sentence can move that way. ← and → choose the side.</source>
+        <translation>沒有句子可朝該方向移動。按 ← 或 → 選擇一側。</translation>
+    </message>
+    <message>
+        <source>Nothing was split: one of the two links would be empty.</source>
+        <translation>未拆分：拆分後會有一個句對為空。</translation>
+    </message>
+    <message>
+        <source>Saved. Terms now out of date until you analyse again: {count:,}. Your decisions are kept.</source>
+        <translation>已儲存。有 {count:,} 個術語需重新分析才會更新；您的判定均予保留。</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近開啟(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>檔案(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編輯(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>檢視(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>專案(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>說明(&amp;H)</translation>
+    </message>
+    <message>
+        <source>No recent projects</source>
+        <translation>沒有最近的專案</translation>
+    </message>
+</context>
+<context>
+    <name>Merge</name>
+    <message>
+        <source>Agreement cannot be measured</source>
+        <translation>無法衡量一致性</translation>
+    </message>
+    <message>
+        <source>{agreement} · Cohen's κ = {kappa:.2f}</source>
+        <translation>{agreement} · Cohen κ = {kappa:.2f}</translation>
+    </message>
+    <message>
+        <source>There is no pair that each of you has accepted or rejected on your own.</source>
+        <translation>沒有雙方各自獨立採納或否決過的詞對。</translation>
+    </message>
+    <message>
+        <source>You both gave one verdict to all the pairs that you both judged ({pairs:,}), which cannot be told from chance.</source>
+        <translation>對共同判定的 {pairs:,} 個詞對，雙方給出的全是同一種結論，無法與偶然一致相區分。</translation>
+    </message>
+    <message>
+        <source>Kappa is 1 if you always agree, and 0 if you agree only as often as chance would have it. Pairs that you both accepted or rejected: {pairs:,}.</source>
+        <translation>κ 為 1 表示完全一致，為 0 表示一致程度與偶然無異。雙方都已採納或否決的詞對有 {pairs:,} 個。</translation>
+    </message>
+    <message>
+        <source>So few give only a rough figure.</source>
+        <translation>數量太少，結果僅供參考。</translation>
+    </message>
+    <message>
+        <source>Decisions copied from one project to the other ({count:,}) are left out.</source>
+        <translation>從一個專案複製到另一專案的 {count:,} 項判定未計入。</translation>
+    </message>
+    <message>
+        <source>No better than chance</source>
+        <translation>不高於偶然一致</translation>
+    </message>
+    <message>
+        <source>Slight agreement</source>
+        <translation>略微一致</translation>
+    </message>
+    <message>
+        <source>Fair agreement</source>
+        <translation>一般一致</translation>
+    </message>
+    <message>
+        <source>Moderate agreement</source>
+        <translation>中度一致</translation>
+    </message>
+    <message>
+        <source>Substantial agreement</source>
+        <translation>高度一致</translation>
+    </message>
+    <message>
+        <source>Almost perfect agreement</source>
+        <translation>幾乎完全一致</translation>
+    </message>
+    <message>
+        <source>Full agreement</source>
+        <translation>完全一致</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>衝突</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation>對應詞</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>我方</translation>
+    </message>
+    <message>
+        <source>Theirs</source>
+        <translation>對方</translation>
+    </message>
+</context>
+<context>
+    <name>MergeDialog</name>
+    <message>
+        <source>Merge a Colleague's Project</source>
+        <translation>合併同事的專案</translation>
+    </message>
+    <message>
+        <source>Their project file</source>
+        <translation>對方的專案檔案</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選擇…</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>New decisions</source>
+        <translation>新增判定</translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation>對應詞</translation>
+    </message>
+    <message>
+        <source>Theirs</source>
+        <translation>對方</translation>
+    </message>
+    <message>
+        <source>Additions to entries</source>
+        <translation>詞條的增補</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部分</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>目前</translation>
+    </message>
+    <message>
+        <source>After merging</source>
+        <translation>合併後</translation>
+    </message>
+    <message>
+        <source>Keep All Ours</source>
+        <translation>全部保留我方</translation>
+    </message>
+    <message>
+        <source>Take All Theirs</source>
+        <translation>全部採用對方</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was merged.</source>
+        <translation>已停止，未合併任何內容。</translation>
+    </message>
+    <message>
+        <source>Their decisions, senses and notes are added to yours. Where you differ, yours stand unless you choose theirs. Their file is only read, and one Undo reverses the merge.</source>
+        <translation>對方的判定、義項和備註將併入您的專案。遇有分歧，除非您選擇對方，否則以我方為準。對方的檔案不會改動，復原一次即可取消合併。</translation>
+    </message>
+    <message>
+        <source>Click the side to keep, or press Left or Right.</source>
+        <translation>按一下要保留的一方，或按左、右方向鍵。</translation>
+    </message>
+    <message>
+        <source>What a merge would do</source>
+        <translation>合併將帶來的更改</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>合併</translation>
+    </message>
+    <message>
+        <source>Choose a Colleague's Project</source>
+        <translation>選擇同事的專案</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比較…</translation>
+    </message>
+    <message>
+        <source>Conflicts ({count:,})</source>
+        <translation>衝突（{count:,}）</translation>
+    </message>
+    <message>
+        <source>New decisions ({count:,})</source>
+        <translation>新增判定（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Entries added to ({count:,})</source>
+        <translation>有增補的詞條（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Conflicts settled for ours: {kept:,}. For theirs: {taken:,}.</source>
+        <translation>衝突中保留我方 {kept:,} 項，採用對方 {taken:,} 項。</translation>
+    </message>
+    <message>
+        <source>You have all of their work already.</source>
+        <translation>您已有對方的全部成果。</translation>
+    </message>
+    <message>
+        <source>Merging</source>
+        <translation>正在合併</translation>
+    </message>
+    <message>
+        <source>{name} has been merged. Undo reverses it.</source>
+        <translation>已合併 {name}，復原即可取消合併。</translation>
+    </message>
+    <message>
+        <source>Pairs that you decided after comparing stay as you left them: {count}.</source>
+        <translation>您在比較之後判定的 {count} 個詞對保持不變。</translation>
+    </message>
+    <message>
+        <source>Counting the new equivalents</source>
+        <translation>正在統計新的對應詞</translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message>
+        <source>Duiyi</source>
+        <translation>Duiyi</translation>
+    </message>
+</context>
+<context>
+    <name>Mine</name>
+    <message>
+        <source>&amp;Pages</source>
+        <translation>網頁(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Re&amp;gional Terms</source>
+        <translation>地區用語(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Find Equivalents</source>
+        <translation>尋找對應詞(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Review</source>
+        <translation>在「審訂」中開啟(&amp;R)</translation>
+    </message>
+    <message>
+        <source>“{name}” is not there, or cannot be reached.</source>
+        <translation>「{name}」不存在或無法存取。</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>編碼</translation>
+    </message>
+    <message>
+        <source>More Options…</source>
+        <translation>更多選項…</translation>
+    </message>
+    <message>
+        <source>Find Equivalents</source>
+        <translation>尋找對應詞</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Encoding, if a file does not show it</source>
+        <translation>檔案未標明時所用的編碼</translation>
+    </message>
+    <message>
+        <source>The project is read-only, so nothing can be added to it.</source>
+        <translation>專案為唯讀，無法新增內容。</translation>
+    </message>
+    <message>
+        <source>Choose the encoding above, and try again.</source>
+        <translation>請在上方選擇編碼後重試。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese (GB18030)</source>
+        <translation>簡體中文（GB18030）</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (Big5)</source>
+        <translation>繁體中文（Big5）</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift JIS)</source>
+        <translation>日文（Shift JIS）</translation>
+    </message>
+    <message>
+        <source>Japanese (EUC-JP)</source>
+        <translation>日文（EUC-JP）</translation>
+    </message>
+    <message>
+        <source>Western (Windows-1252)</source>
+        <translation>西歐（Windows-1252）</translation>
+    </message>
+    <message>
+        <source>Mining pages</source>
+        <translation>正在挖掘網頁</translation>
+    </message>
+    <message>
+        <source>Pairing regional terms</source>
+        <translation>正在配對地區用語</translation>
+    </message>
+</context>
+<context>
+    <name>MineWorkspace</name>
+    <message>
+        <source>Writers often gloss a term, as in “丞相 (chancellor)”. Duiyi gathers such glosses from your notes or from the web, and sends them to Review.</source>
+        <translation>作者常為術語加註，如「丞相 (chancellor)」。Duiyi 從您的筆記或網上搜集這類夾註，送交「審訂」。</translation>
+    </message>
+    <message>
+        <source>The mainland says 软件 where Taiwan says 軟體. Give Duiyi plenty of text on one subject from each. They need not be translations. The pairs go to Review.</source>
+        <translation>大陸說「软件」，臺灣說「軟體」。請提供兩地同一主題的大量文本，不必互為譯文。找到的詞對會送交「審訂」。</translation>
+    </message>
+    <message>
+        <source>Find equivalents in pages</source>
+        <translation>從網頁中尋找對應詞</translation>
+    </message>
+    <message>
+        <source>Pair regional terms</source>
+        <translation>配對地區用語</translation>
+    </message>
+    <message>
+        <source>What to mine</source>
+        <translation>挖掘內容</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>網頁</translation>
+    </message>
+    <message>
+        <source>Regional Terms</source>
+        <translation>地區用語</translation>
+    </message>
+    <message>
+        <source>Mining has finished. Terms sent to Review: {count:,}.</source>
+        <translation>挖掘完成，已將 {count:,} 個術語送交「審訂」。</translation>
+    </message>
+</context>
+<context>
+    <name>Navigator</name>
+    <message>
+        <source>Chapter</source>
+        <translation>篇章</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>譯文</translation>
+    </message>
+    <message>
+        <source>Now in {chapter}</source>
+        <translation>已轉到 {chapter}</translation>
+    </message>
+</context>
+<context>
+    <name>NotesDialog</name>
+    <message>
+        <source>Notes and credits</source>
+        <translation>註釋與署名</translation>
+    </message>
+    <message>
+        <source>Notes and Credits: {title}</source>
+        <translation>註釋與署名：{title}</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>No credit was given.</source>
+        <translation>未提供署名。</translation>
+    </message>
+</context>
+<context>
+    <name>PagesForm</name>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>From the Project</source>
+        <translation>取自專案</translation>
+    </message>
+    <message>
+        <source>Where to look</source>
+        <translation>尋找範圍</translation>
+    </message>
+    <message>
+        <source>Folder of pages</source>
+        <translation>網頁資料夾</translation>
+    </message>
+    <message>
+        <source>Choose or drop a folder</source>
+        <translation>選擇或拖入資料夾</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>網址</translation>
+    </message>
+    <message>
+        <source>One a line</source>
+        <translation>每行一個</translation>
+    </message>
+    <message>
+        <source>The wiki's address</source>
+        <translation>維基網站的網址</translation>
+    </message>
+    <message>
+        <source>The server's address</source>
+        <translation>伺服器的網址</translation>
+    </message>
+    <message>
+        <source>Your contact</source>
+        <translation>您的聯絡方式</translation>
+    </message>
+    <message>
+        <source>E-mail or web address</source>
+        <translation>電子郵件或網址</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Pages for each term</source>
+        <translation>每個術語的網頁數</translation>
+    </message>
+    <message>
+        <source>Fetch again what was fetched this week</source>
+        <translation>重新抓取一週內抓取過的網頁</translation>
+    </message>
+    <message>
+        <source>List the terms to look for.</source>
+        <translation>請列出要尋找的術語。</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds the pages.</source>
+        <translation>請選擇網頁所在的資料夾。</translation>
+    </message>
+    <message>
+        <source>Give an address that begins with http:// or https://.</source>
+        <translation>請輸入以 http:// 或 https:// 開頭的網址。</translation>
+    </message>
+    <message>
+        <source>Chinese to English</source>
+        <translation>中譯英</translation>
+    </message>
+    <message>
+        <source>English to Chinese</source>
+        <translation>英譯中</translation>
+    </message>
+    <message>
+        <source>English to Japanese</source>
+        <translation>英譯日</translation>
+    </message>
+    <message>
+        <source>A folder on this computer</source>
+        <translation>本機資料夾</translation>
+    </message>
+    <message>
+        <source>A list of web addresses</source>
+        <translation>網址清單</translation>
+    </message>
+    <message>
+        <source>Wikipedia</source>
+        <translation>維基百科</translation>
+    </message>
+    <message>
+        <source>Another wiki (MediaWiki)</source>
+        <translation>其他維基網站（MediaWiki）</translation>
+    </message>
+    <message>
+        <source>A web search (SearXNG)</source>
+        <translation>網路搜尋（SearXNG）</translation>
+    </message>
+    <message>
+        <source>Ranked (recommended)</source>
+        <translation>綜合排序（推薦）</translation>
+    </message>
+    <message>
+        <source>Frequency alone</source>
+        <translation>僅按頻率</translation>
+    </message>
+    <message>
+        <source>Subset deletion</source>
+        <translation>子集刪除</translation>
+    </message>
+    <message>
+        <source>Subset deletion and affix removal</source>
+        <translation>子集刪除並去除詞綴</translation>
+    </message>
+    <message>
+        <source>Sent with each request, so that a site can reach you. Wikimedia asks for it.</source>
+        <translation>隨每次請求傳送，以便網站聯絡您。維基媒體要求提供此項。</translation>
+    </message>
+    <message>
+        <source>Your contact (optional)</source>
+        <translation>您的聯絡方式（選填）</translation>
+    </message>
+    <message>
+        <source>One a line, such as 丞相</source>
+        <translation>每行一個，如：丞相</translation>
+    </message>
+    <message>
+        <source>One a line, in English</source>
+        <translation>每行一個，用英文</translation>
+    </message>
+    <message>
+        <source>Reads HTML, Markdown and text files. Nothing leaves this computer.</source>
+        <translation>讀取 HTML、Markdown 和文字檔。任何內容都不會傳出本機。</translation>
+    </message>
+    <message>
+        <source>The site that will be asked shows here once you give its address.</source>
+        <translation>輸入網址後，這裡會顯示將要存取的網站。</translation>
+    </message>
+    <message>
+        <source>Fetches pages from {sites}. Your terms are not sent.</source>
+        <translation>從 {sites} 抓取網頁，不會發送您的術語。</translation>
+    </message>
+    <message>
+        <source>Fetches pages from {sites} and other sites, {count:,} in all. Your terms are not sent.</source>
+        <translation>從 {sites} 等共 {count:,} 個網站抓取網頁，不會發送您的術語。</translation>
+    </message>
+    <message>
+        <source>Sends your terms ({count:,}) to {site}, which passes them to search engines. Then fetches the pages it finds, from any site.</source>
+        <translation>將您的 {count:,} 個術語傳送到 {site}，由它轉交搜尋引擎，再抓取找到的網頁（可能來自任何網站）。</translation>
+    </message>
+    <message>
+        <source>Sends your terms ({count:,}) to {site}, and fetches the pages it finds.</source>
+        <translation>將您的 {count:,} 個術語傳送到 {site}，並抓取找到的網頁。</translation>
+    </message>
+    <message>
+        <source>The project has no terms yet.</source>
+        <translation>專案中尚無術語。</translation>
+    </message>
+    <message>
+        <source>No English has been accepted yet.</source>
+        <translation>尚未採納任何英文對應詞。</translation>
+    </message>
+</context>
+<context>
+    <name>PairList</name>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation>對應詞</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>次數</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>狀態</translation>
+    </message>
+    <message>
+        <source>no equivalent found</source>
+        <translation>未找到對應詞</translation>
+    </message>
+    <message>
+        <source>does not occur</source>
+        <translation>未出現</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>推薦</translation>
+    </message>
+    <message>
+        <source>Less likely</source>
+        <translation>可能性較低</translation>
+    </message>
+</context>
+<context>
+    <name>PassageView</name>
+    <message>
+        <source>Not translated</source>
+        <translation>未譯</translation>
+    </message>
+</context>
+<context>
+    <name>PathField</name>
+    <message>
+        <source>Choose a Folder…</source>
+        <translation>選擇資料夾…</translation>
+    </message>
+    <message>
+        <source>Choose a File…</source>
+        <translation>選擇檔案…</translation>
+    </message>
+</context>
+<context>
+    <name>Places</name>
+    <message>
+        <source>“{title}” is no longer in the project.</source>
+        <translation>「{title}」已不在專案中。</translation>
+    </message>
+</context>
+<context>
+    <name>Placing</name>
+    <message>
+        <source>Which chapter does it translate?</source>
+        <translation>這是哪一篇的譯文？</translation>
+    </message>
+    <message>
+        <source>None: leave it out</source>
+        <translation>都不是，不匯入</translation>
+    </message>
+    <message>
+        <source>Chapter for {name}</source>
+        <translation>{name} 所屬的篇章</translation>
+    </message>
+    <message>
+        <source>Not recognised</source>
+        <translation>未能辨識</translation>
+    </message>
+    <message>
+        <source>Guessed from its text</source>
+        <translation>根據內容推測</translation>
+    </message>
+    <message>
+        <source>Guessed</source>
+        <translation>推測</translation>
+    </message>
+</context>
+<context>
+    <name>PreferencesDialog</name>
+    <message>
+        <source>Preferences</source>
+        <translation>偏好設定</translation>
+    </message>
+    <message>
+        <source>Follow the system</source>
+        <translation>跟隨系統</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>淺色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Your &amp;name</source>
+        <translation>您的姓名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The history records it with each decision. Empty means your login name.</source>
+        <translation>歷程記錄會為每項判定記下此姓名。留空則使用登入名稱。</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>語言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>A new language shows the next time Duiyi starts.</source>
+        <translation>新語言在下次啟動 Duiyi 時生效。</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主題(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Type &amp;size</source>
+        <translation>字級(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>Preview</name>
+    <message>
+        <source>Chapter to preview</source>
+        <translation>要預覽的篇章</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>預覽</translation>
+    </message>
+    <message>
+        <source>Chapters: {chapters:,} · Translations: {translations}</source>
+        <translation>篇數：{chapters:,} · 譯文：{translations}</translation>
+    </message>
+    <message>
+        <source>Choose a chapter above to see the two side by side.</source>
+        <translation>在上方選擇一篇，即可對照檢視。</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>There is no translation yet. Add its file now, or import it later.</source>
+        <translation>尚無譯文。可以現在新增譯文檔案，也可以日後匯入。</translation>
+    </message>
+    <message>
+        <source>The rows stay paired. Sentences within them are aligned after importing.</source>
+        <translation>各列保持配對，列內的句子在匯入後對齊。</translation>
+    </message>
+    <message>
+        <source>Paragraphs need not line up here: they are aligned after importing.</source>
+        <translation>此處段落不必一一對應，匯入後會自動對齊。</translation>
+    </message>
+</context>
+<context>
+    <name>PreviewModel</name>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation>對應詞</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>次數</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+</context>
+<context>
+    <name>Rail</name>
+    <message>
+        <source>Workspaces</source>
+        <translation>工作區</translation>
+    </message>
+</context>
+<context>
+    <name>ReadActions</name>
+    <message>
+        <source>&amp;Text</source>
+        <translation>正文(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Concordance</source>
+        <translation>檢索(&amp;C)</translation>
+    </message>
+    <message>
+        <source>List every passage that has these words</source>
+        <translation>列出含有這些詞的所有段落</translation>
+    </message>
+    <message>
+        <source>C&amp;hart</source>
+        <translation>圖表(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Chart the renderings by translator and by chapter</source>
+        <translation>按譯者和篇章繪製譯法圖表</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Chapter</source>
+        <translation>上一篇(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Chapter</source>
+        <translation>下一篇(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Make It a Term</source>
+        <translation>設為術語(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add the selected words to the terms in Review</source>
+        <translation>將所選詞語新增為「審訂」中的術語</translation>
+    </message>
+    <message>
+        <source>Open in &amp;Review</source>
+        <translation>在「審訂」中開啟(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Copy with C&amp;itation</source>
+        <translation>複製並附出處(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmark</source>
+        <translation>書籤(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Check in &amp;Align</source>
+        <translation>在「對齊」中核對(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Save Chart…</source>
+        <translation>儲存圖表(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Pinyin</source>
+        <translation>漢語拼音(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Wade-Giles</source>
+        <translation>威妥瑪拼音(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Move Column &amp;Left</source>
+        <translation>此欄左移(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move Column Ri&amp;ght</source>
+        <translation>此欄右移(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Notes and Cre&amp;dits</source>
+        <translation>註釋與署名(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>註釋</translation>
+    </message>
+    <message>
+        <source>Add a Translati&amp;on…</source>
+        <translation>新增譯文(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>R&amp;ename Chapter…</source>
+        <translation>重新命名篇章(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Remove Chapter</source>
+        <translation>移除篇章</translation>
+    </message>
+    <message>
+        <source>Rename Translation…</source>
+        <translation>重新命名譯文…</translation>
+    </message>
+    <message>
+        <source>Remove Translation from Chapter</source>
+        <translation>從本篇移除譯文</translation>
+    </message>
+</context>
+<context>
+    <name>ReadWorkspace</name>
+    <message>
+        <source>Lists</source>
+        <translation>清單</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>篇目</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>書籤</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>檢視</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>正文</translation>
+    </message>
+    <message>
+        <source>Concordance</source>
+        <translation>檢索</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>圖表</translation>
+    </message>
+    <message>
+        <source>This project has no texts yet</source>
+        <translation>此專案尚無文本</translation>
+    </message>
+    <message>
+        <source>Import a Chinese text and its translations, or drop their files here.</source>
+        <translation>請匯入中文原文及其譯文，或將檔案拖曳到此處。</translation>
+    </message>
+    <message>
+        <source>Notes ({count})</source>
+        <translation>註釋（{count}）</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>致謝</translation>
+    </message>
+</context>
+<context>
+    <name>ReadingsModel</name>
+    <message>
+        <source>Word</source>
+        <translation>詞語</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>讀音</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>來源</translation>
+    </message>
+    <message>
+        <source>You</source>
+        <translation>您</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>內建</translation>
+    </message>
+</context>
+<context>
+    <name>ReadingsPage</name>
+    <message>
+        <source>Historical readings</source>
+        <translation>古讀</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>詞語</translation>
+    </message>
+    <message>
+        <source>Pinyin, such as chan2 yu2</source>
+        <translation>拼音，如 chan2 yu2</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>讀音</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Names that are not read as their characters usually are. Duiyi shows these readings and matches romanised names against them. Double-click a reading to change it.</source>
+        <translation>這些專名不按漢字的通常讀音來讀。Duiyi 會顯示這些讀音，並據此比對音譯的專名。按兩下讀音即可修改。</translation>
+    </message>
+</context>
+<context>
+    <name>ReasonsPanel</name>
+    <message>
+        <source>About the equivalent</source>
+        <translation>關於此對應詞</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Why this one</source>
+        <translation>推薦理由</translation>
+    </message>
+    <message>
+        <source>One name in two systems</source>
+        <translation>同一名稱的兩種拼法</translation>
+    </message>
+    <message>
+        <source>Also written</source>
+        <translation>又作</translation>
+    </message>
+    <message>
+        <source>Typical contexts</source>
+        <translation>典型語境</translation>
+    </message>
+    <message>
+        <source>Found by</source>
+        <translation>尋找方法</translation>
+    </message>
+    <message>
+        <source>The term in CC-CEDICT</source>
+        <translation>CC-CEDICT 中的釋義</translation>
+    </message>
+    <message>
+        <source>Level {level} of 4</source>
+        <translation>第 {level} 級（共 4 級）</translation>
+    </message>
+</context>
+<context>
+    <name>RegionalForm</name>
+    <message>
+        <source>A file or a folder</source>
+        <translation>檔案或資料夾</translation>
+    </message>
+    <message>
+        <source>Mainland corpus</source>
+        <translation>大陸語料</translation>
+    </message>
+    <message>
+        <source>Taiwan corpus</source>
+        <translation>臺灣語料</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Allowed equivalents</source>
+        <translation>限定的對應詞</translation>
+    </message>
+    <message>
+        <source>One a line. If empty, any word may be chosen.</source>
+        <translation>每行一個。留空則不限。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>What is compared</source>
+        <translation>比較的內容</translation>
+    </message>
+    <message>
+        <source>As the method suggests</source>
+        <translation>依方法而定</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>迭代次數</translation>
+    </message>
+    <message>
+        <source>Nothing leaves this computer.</source>
+        <translation>任何內容都不會傳出本機。</translation>
+    </message>
+    <message>
+        <source>Choose the mainland corpus.</source>
+        <translation>請選擇大陸語料。</translation>
+    </message>
+    <message>
+        <source>Choose the Taiwan corpus.</source>
+        <translation>請選擇臺灣語料。</translation>
+    </message>
+    <message>
+        <source>The two corpora are the same; choose another.</source>
+        <translation>兩份語料相同，請另選一份。</translation>
+    </message>
+    <message>
+        <source>Mainland to Taiwan</source>
+        <translation>由大陸查臺灣</translation>
+    </message>
+    <message>
+        <source>Taiwan to mainland</source>
+        <translation>由臺灣查大陸</translation>
+    </message>
+    <message>
+        <source>Both directions combined</source>
+        <translation>雙向結合</translation>
+    </message>
+    <message>
+        <source>Similar contexts (recommended)</source>
+        <translation>相似語境（推薦）</translation>
+    </message>
+    <message>
+        <source>Expectation maximisation (EM)</source>
+        <translation>期望最大化（EM）</translation>
+    </message>
+    <message>
+        <source>Words on each side</source>
+        <translation>兩側的詞</translation>
+    </message>
+    <message>
+        <source>Characters on each side</source>
+        <translation>兩側的字</translation>
+    </message>
+    <message>
+        <source>Words on each side, and the term</source>
+        <translation>兩側的詞及術語本身</translation>
+    </message>
+    <message>
+        <source>Characters on each side, and the term</source>
+        <translation>兩側的字及術語本身</translation>
+    </message>
+    <message>
+        <source>Terms (optional)</source>
+        <translation>術語（選填）</translation>
+    </message>
+    <message>
+        <source>Taiwan terms, one a line. If empty, Duiyi finds them.</source>
+        <translation>臺灣用語，每行一個。留空則自動尋找。</translation>
+    </message>
+    <message>
+        <source>Mainland terms, one a line. If empty, Duiyi finds them.</source>
+        <translation>大陸用語，每行一個。留空則自動尋找。</translation>
+    </message>
+</context>
+<context>
+    <name>ResourcesDialog</name>
+    <message>
+        <source>Project Resources</source>
+        <translation>專案資源</translation>
+    </message>
+    <message>
+        <source>Pairs that you trust, from a table, a text file or TBX. They guide the alignment and the ranking, but are not accepted for you.</source>
+        <translation>您信得過的詞對，可取自表格、文字檔或 TBX。它們用於輔助對齊和排序，但不會自動採納。</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>詞對數</translation>
+    </message>
+    <message>
+        <source>English on the same subject, which need not translate anything. It shows which phrases belong together, and how they are used.</source>
+        <translation>同一主題的英文文本，不必是譯文。用於判斷哪些詞構成短語，並提供用例。</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>詞數</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>讀音</translation>
+    </message>
+    <message>
+        <source>Glossaries</source>
+        <translation>術語表</translation>
+    </message>
+    <message>
+        <source>Reference English</source>
+        <translation>英文參考語料</translation>
+    </message>
+    <message>
+        <source>Changes are saved in the project at once, and count from the next analysis.</source>
+        <translation>更改會立即儲存到專案中，並從下次分析起生效。</translation>
+    </message>
+</context>
+<context>
+    <name>ResultPane</name>
+    <message>
+        <source>What was changed or left out</source>
+        <translation>改動或略去的內容</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進度</translation>
+    </message>
+    <message>
+        <source>Drop files or a folder here</source>
+        <translation>將檔案或資料夾拖曳到此處</translation>
+    </message>
+    <message>
+        <source>A Classical Chinese text with its translations, in separate files or in one table; or a translation of a chapter that the project already has.
+
+Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
+        <translation>可以是文言原文及其譯文（各為一個檔案，或同在一張表格中），也可以是專案中已有篇章的譯文。
+
+純文字、Markdown、Word、HTML、EPUB、PDF、CSV、Excel、TMX、InterText</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在讀取…</translation>
+    </message>
+    <message>
+        <source>This cannot be imported as it is</source>
+        <translation>無法按現狀匯入</translation>
+    </message>
+    <message>
+        <source>One question</source>
+        <translation>請確認一點</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>Find a pair</source>
+        <translation>尋找詞對</translation>
+    </message>
+    <message>
+        <source>All candidates</source>
+        <translation>全部候選詞</translation>
+    </message>
+    <message>
+        <source>Mined pairs</source>
+        <translation>挖掘到的詞對</translation>
+    </message>
+    <message>
+        <source>Snippets</source>
+        <translation>摘錄</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>已跳過</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>證據</translation>
+    </message>
+    <message>
+        <source>Try other terms, or more text.</source>
+        <translation>請換用其他術語，或提供更多文本。</translation>
+    </message>
+    <message>
+        <source>Nothing was found</source>
+        <translation>未找到任何結果</translation>
+    </message>
+    <message>
+        <source>Terms mined earlier: {queued:,}</source>
+        <translation>此前挖掘的術語：{queued:,}</translation>
+    </message>
+    <message>
+        <source>No page could be read.</source>
+        <translation>未能讀取任何網頁。</translation>
+    </message>
+    <message>
+        <source>Terms sent to Review: {queued:,} of {terms:,} · Texts read: {read:,}</source>
+        <translation>送交「審訂」的術語：{queued:,} / {terms:,} · 已讀文本：{read:,}</translation>
+    </message>
+    <message>
+        <source>What was skipped, and why</source>
+        <translation>跳過的內容及原因</translation>
+    </message>
+    <message>
+        <source>Skipped ({count:,})</source>
+        <translation>已跳過（{count:,}）</translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message>
+        <source>&amp;Accept</source>
+        <translation>採納(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Reject</source>
+        <translation>否決(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Flag</source>
+        <translation>存疑(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>編輯(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear Decision</source>
+        <translation>清除判定(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Accept the Term's Remaining Proposa&amp;ls</source>
+        <translation>採納此術語的其餘推薦詞(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Re&amp;ject the Term's Remaining Proposals</source>
+        <translation>否決此術語的其餘推薦詞(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Accept A&amp;bove a Score…</source>
+        <translation>按得分批次採納(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Mend to the Selected Words</source>
+        <translation>修正為所選詞語(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Mend Equivalent</source>
+        <translation>修正對應詞</translation>
+    </message>
+    <message>
+        <source>Accept the selected words in place of the current equivalent</source>
+        <translation>採納所選詞語，取代目前對應詞</translation>
+    </message>
+    <message>
+        <source>Add Equ&amp;ivalent…</source>
+        <translation>新增對應詞(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Term…</source>
+        <translation>新增術語(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Anal&amp;yse Again</source>
+        <translation>重新分析(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Undecided</source>
+        <translation>下一待定項(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Term</source>
+        <translation>下一術語(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Previ&amp;ous Term</source>
+        <translation>上一術語(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Next Tab of E&amp;vidence</source>
+        <translation>下一個證據分頁(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Filter and &amp;Sort</source>
+        <translation>篩選與排序(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w All Terms</source>
+        <translation>顯示全部術語(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Passage in Read</source>
+        <translation>在「閱讀」中顯示此段落(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>閱讀</translation>
+    </message>
+    <message>
+        <source>Show the Entry in &amp;Glossary</source>
+        <translation>在「術語表」中顯示詞條(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>詞條</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>譯文</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>出處</translation>
+    </message>
+    <message>
+        <source>in a longer term</source>
+        <translation>見於更長的術語</translation>
+    </message>
+    <message>
+        <source>{count:,}× in {words:,} words · {rate:,.1f} per million</source>
+        <translation>{words:,} 詞中出現 {count:,} 次 · 每百萬詞 {rate:,.1f} 次</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>用例</translation>
+    </message>
+    <message>
+        <source>Corpus</source>
+        <translation>語料</translation>
+    </message>
+    <message>
+        <source>Snippet</source>
+        <translation>摘錄</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>出處</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewWorkspace</name>
+    <message>
+        <source>Equivalents</source>
+        <translation>對應詞</translation>
+    </message>
+    <message>
+        <source>Loading the terms…</source>
+        <translation>正在載入術語…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>No term matches</source>
+        <translation>沒有相符的術語</translation>
+    </message>
+    <message>
+        <source>Change the search or the filter, or add the term that you miss.</source>
+        <translation>請更改搜尋或篩選條件，或新增缺少的術語。</translation>
+    </message>
+    <message>
+        <source>No terms yet</source>
+        <translation>尚無術語</translation>
+    </message>
+    <message>
+        <source>Analyse the texts to find their terms and how each is translated.</source>
+        <translation>分析文本，即可找出其中的術語及其譯法。</translation>
+    </message>
+    <message>
+        <source>Nothing to review yet</source>
+        <translation>尚無可審訂的內容</translation>
+    </message>
+    <message>
+        <source>Import a text and its translations, then analyse them.</source>
+        <translation>請匯入原文及其譯文，然後進行分析。</translation>
+    </message>
+    <message>
+        <source>Nothing else in this list is undecided.</source>
+        <translation>此清單中沒有其他待定項。</translation>
+    </message>
+    <message>
+        <source>{term} is not among the terms yet.</source>
+        <translation>「{term}」尚未列為術語。</translation>
+    </message>
+    <message>
+        <source>Add It</source>
+        <translation>新增</translation>
+    </message>
+</context>
+<context>
+    <name>RowCommands</name>
+    <message>
+        <source>Copied with its citation.</source>
+        <translation>已連同出處一起復制。</translation>
+    </message>
+</context>
+<context>
+    <name>ScorePlot</name>
+    <message>
+        <source>Score at each iteration</source>
+        <translation>每次迭代的得分</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>迭代</translation>
+    </message>
+</context>
+<context>
+    <name>Searching</name>
+    <message>
+        <source>Search in Chinese or English</source>
+        <translation>用中文或英文搜尋</translation>
+    </message>
+</context>
+<context>
+    <name>SelectionBar</name>
+    <message>
+        <source>“{words}”</source>
+        <translation>「{words}」</translation>
+    </message>
+</context>
+<context>
+    <name>SenseTree</name>
+    <message>
+        <source>Senses and their equivalents</source>
+        <translation>義項及其對應詞</translation>
+    </message>
+    <message>
+        <source>Not in a sense yet</source>
+        <translation>尚未歸入義項</translation>
+    </message>
+    <message>
+        <source>Sense {number}</source>
+        <translation>義項 {number}</translation>
+    </message>
+    <message>
+        <source>empty, so left out</source>
+        <translation>為空，不予收錄</translation>
+    </message>
+</context>
+<context>
+    <name>Session</name>
+    <message>
+        <source>The project could not be created.</source>
+        <translation>無法建立專案。</translation>
+    </message>
+    <message>
+        <source>Duiyi is still working: {job}</source>
+        <translation>Duiyi 尚有任務未完成：{job}</translation>
+    </message>
+    <message>
+        <source>If you stop it now, your decisions and all finished work are kept.</source>
+        <translation>即使現在停止，您的判定和已完成的工作也會保留。</translation>
+    </message>
+    <message>
+        <source>Stop It</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>No more backups will be made until the project is opened again. {cause}</source>
+        <translation>重新開啟專案之前，不會再進行備份。{cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ShijiDialog</name>
+    <message>
+        <source>Get the Shi Ji</source>
+        <translation>取得《史記》</translation>
+    </message>
+    <message>
+        <source>Download from GitHub</source>
+        <translation>從 GitHub 下載</translation>
+    </message>
+    <message>
+        <source>Take from a folder</source>
+        <translation>從資料夾讀取</translation>
+    </message>
+    <message>
+        <source>Folder with the files</source>
+        <translation>檔案所在的資料夾</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新增專案</translation>
+    </message>
+    <message>
+        <source>Add to the open project</source>
+        <translation>新增到目前專案</translation>
+    </message>
+    <message>
+        <source>Shi Ji</source>
+        <translation>史記</translation>
+    </message>
+    <message>
+        <source>Project file</source>
+        <translation>專案檔案</translation>
+    </message>
+    <message>
+        <source>It holds chinesenotes.com and Classical-Modern</source>
+        <translation>內含 chinesenotes.com 和 Classical-Modern</translation>
+    </message>
+    <message>
+        <source>All 130 chapters, aligned. Add your own translations afterwards.</source>
+        <translation>全書 130 篇，並逐句對齊。之後可新增您自己的譯文。</translation>
+    </message>
+    <message>
+        <source>Cancelled. Downloaded files are kept, and the next try goes on from there.</source>
+        <translation>已取消。已下載的檔案會保留，下次從中斷處繼續。</translation>
+    </message>
+    <message>
+        <source>The Chinese text</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Modern Chinese, with gaps</source>
+        <translation>白話譯文（有缺漏）</translation>
+    </message>
+    <message>
+        <source>English, chapters 1–3</source>
+        <translation>英譯（第 1–3 篇）</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選擇…</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>選擇資料夾</translation>
+    </message>
+    <message>
+        <source>Choose the project file</source>
+        <translation>選擇專案檔案</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>檔案</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>專案</translation>
+    </message>
+    <message>
+        <source>Getting the Shi Ji</source>
+        <translation>正在取得《史記》</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds the files.</source>
+        <translation>請選擇檔案所在的資料夾。</translation>
+    </message>
+    <message>
+        <source>Choose where the project should go.</source>
+        <translation>請選擇專案的儲存位置。</translation>
+    </message>
+    <message>
+        <source>{name} exists already. Choose another name.</source>
+        <translation>{name} 已存在，請改用其他名稱。</translation>
+    </message>
+    <message>
+        <source>Fetching and checking the files…</source>
+        <translation>正在取得並驗證檔案…</translation>
+    </message>
+    <message>
+        <source>Aligning the chapters…</source>
+        <translation>正在對齊各篇…</translation>
+    </message>
+    <message>
+        <source>The Shi Ji is ready in {path}.</source>
+        <translation>《史記》已就緒，位於 {path}。</translation>
+    </message>
+    <message>
+        <source>The Shi Ji is ready to read. Analyse it to find its terms.</source>
+        <translation>《史記》已可閱讀。分析後即可找出其中的術語。</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutsDialog</name>
+    <message>
+        <source>Keyboard Shortcuts</source>
+        <translation>鍵盤快速鍵</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>通用</translation>
+    </message>
+</context>
+<context>
+    <name>StandardActions</name>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>新增專案(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open Project…</source>
+        <translation>開啟專案(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Sample</source>
+        <translation>開啟範例(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Get the Shi Ji…</source>
+        <translation>取得《史記》(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Texts…</source>
+        <translation>匯入文本(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>匯入</translation>
+    </message>
+    <message>
+        <source>Add a source text and its translations</source>
+        <translation>新增原文及其譯文</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>結束(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪下(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>複製(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>貼上(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Pr&amp;eferences…</source>
+        <translation>偏好設定(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Type</source>
+        <translation>增大字級(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Type</source>
+        <translation>減小字級(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Normal Type</source>
+        <translation>預設字級(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>深色主題(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>全螢幕(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel Running Jobs</source>
+        <translation>取消正在執行的任務(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>鍵盤快速鍵(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Log Folder</source>
+        <translation>顯示日誌資料夾(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;About Duiyi</source>
+        <translation>關於 Duiyi(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>匯出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Write the glossary or the aligned texts to a file</source>
+        <translation>將術語表或對齊文本寫入檔案</translation>
+    </message>
+    <message>
+        <source>&amp;Close Project</source>
+        <translation>關閉專案(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Find</source>
+        <translation>尋找(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Search the Texts</source>
+        <translation>檢索全文(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;History…</source>
+        <translation>歷程記錄(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Backups…</source>
+        <translation>備份(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>復原(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse…</source>
+        <translation>分析(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Align the texts and find the terms' equivalents</source>
+        <translation>對齊文本並尋找術語的對應詞</translation>
+    </message>
+    <message>
+        <source>&amp;Resources…</source>
+        <translation>資源(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge a Colleague's Project…</source>
+        <translation>合併同事的專案(&amp;M)…</translation>
+    </message>
+</context>
+<context>
+    <name>StatusBar</name>
+    <message>
+        <source>Read-only</source>
+        <translation>唯讀</translation>
+    </message>
+    <message>
+        <source>Cancelled: {job}. Finished work is kept.</source>
+        <translation>已取消：{job}。已完成的工作會保留。</translation>
+    </message>
+</context>
+<context>
+    <name>TermHeading</name>
+    <message>
+        <source>Kind of term</source>
+        <translation>術語類別</translation>
+    </message>
+    <message>
+        <source>The kind of term. Correct it if it is wrong.</source>
+        <translation>術語的類別，如有誤請更正。</translation>
+    </message>
+    <message>
+        <source>Look Up</source>
+        <translation>查詞典</translation>
+    </message>
+    <message>
+        <source>Open a dictionary in your browser</source>
+        <translation>在瀏覽器中開啟詞典</translation>
+    </message>
+    <message>
+        <source>{free:,}× on its own · {nested:,}× inside longer terms</source>
+        <translation>單獨出現 {free:,} 次 · 見於更長的術語 {nested:,} 次</translation>
+    </message>
+    <message>
+        <source>{free:,}× in the texts</source>
+        <translation>文中出現 {free:,} 次</translation>
+    </message>
+    <message>
+        <source>Out of date: the texts have changed since this term was analysed.</source>
+        <translation>待更新：分析此術語之後，文本已有改動。</translation>
+    </message>
+    <message>
+        <source>Analyse Again</source>
+        <translation>重新分析</translation>
+    </message>
+    <message>
+        <source>This term is not in the texts, in either script.</source>
+        <translation>無論繁簡，文中均未見此術語。</translation>
+    </message>
+    <message>
+        <source>Remove from the List</source>
+        <translation>從清單中移除</translation>
+    </message>
+    <message>
+        <source>This term has not been looked for in the texts yet.</source>
+        <translation>尚未在文中尋找此術語。</translation>
+    </message>
+    <message>
+        <source>Look for It</source>
+        <translation>立即尋找</translation>
+    </message>
+</context>
+<context>
+    <name>TermList</name>
+    <message>
+        <source>not in the texts</source>
+        <translation>文中未見</translation>
+    </message>
+</context>
+<context>
+    <name>TermModel</name>
+    <message>
+        <source>Flagged</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>Partly decided</source>
+        <translation>部分已判定</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>待定</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Done, with nothing accepted</source>
+        <translation>已完成，均未採納</translation>
+    </message>
+    <message>
+        <source>Not in the texts</source>
+        <translation>文中未見</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>待更新</translation>
+    </message>
+</context>
+<context>
+    <name>TermPane</name>
+    <message>
+        <source>Find a term</source>
+        <translation>尋找術語</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Terms done</source>
+        <translation>已完成的術語</translation>
+    </message>
+    <message>
+        <source>{done:,} of {total:,} terms done</source>
+        <translation>已完成 {done:,} / {total:,} 個術語</translation>
+    </message>
+    <message>
+        <source>{count:,} flagged</source>
+        <translation>存疑 {count:,} 個</translation>
+    </message>
+    <message>
+        <source>{count:,} shown</source>
+        <translation>顯示 {count:,} 個</translation>
+    </message>
+</context>
+<context>
+    <name>TextPage</name>
+    <message>
+        <source>Text</source>
+        <translation>正文</translation>
+    </message>
+    <message>
+        <source>This chapter has no translation yet.</source>
+        <translation>本篇尚無譯文。</translation>
+    </message>
+    <message>
+        <source>Until it is analysed, a new translation is placed only roughly.</source>
+        <translation>新譯文在分析之前只是大致對齊。</translation>
+    </message>
+    <message>
+        <source>Click or select any Chinese to see how each translator renders it.</source>
+        <translation>按一下或選取任意中文，即可檢視各位譯者的譯法。</translation>
+    </message>
+</context>
+<context>
+    <name>TextQuestion</name>
+    <message>
+        <source>Save</source>
+        <translation>儲存</translation>
+    </message>
+</context>
+<context>
+    <name>TextView</name>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>{name} (not aligned yet)</source>
+        <translation>{name}（尚未對齊）</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>書籤</translation>
+    </message>
+    <message>
+        <source>Paragraph {number}</source>
+        <translation>第 {number} 段</translation>
+    </message>
+    <message>
+        <source>Not translated</source>
+        <translation>未譯</translation>
+    </message>
+</context>
+<context>
+    <name>TopBar</name>
+    <message>
+        <source>{confirmed:,} of {total:,} confirmed · {doubtful:,} doubtful</source>
+        <translation>已確認 {confirmed:,} / {total:,} · 可疑 {doubtful:,}</translation>
+    </message>
+</context>
+<context>
+    <name>TranslationChoices</name>
+    <message>
+        <source>Columns that are translations</source>
+        <translation>譯文所在的欄</translation>
+    </message>
+    <message>
+        <source>Names of the translations</source>
+        <translation>各譯文的名稱</translation>
+    </message>
+    <message>
+        <source>Name for {name}</source>
+        <translation>{name} 的名稱</translation>
+    </message>
+</context>
+<context>
+    <name>Undo</name>
+    <message>
+        <source>Undone: {step}</source>
+        <translation>已復原：{step}</translation>
+    </message>
+    <message>
+        <source>Redone: {step}</source>
+        <translation>已重做：{step}</translation>
+    </message>
+    <message>
+        <source>&amp;Undo {step}</source>
+        <translation>復原(&amp;U) {step}</translation>
+    </message>
+    <message>
+        <source>&amp;Redo {step}</source>
+        <translation>重做(&amp;R) {step}</translation>
+    </message>
+</context>
+<context>
+    <name>Welcome</name>
+    <message>
+        <source>Recent projects</source>
+        <translation>最近的專案</translation>
+    </message>
+    <message>
+        <source>You can also drop texts or a project on this window.</source>
+        <translation>也可以把文本或專案拖曳到此視窗。</translation>
+    </message>
+    <message>
+        <source>Read a classic beside its translations, and gather every rendering of a term.</source>
+        <translation>對照譯文讀經典，彙集術語的每一種譯法。</translation>
+    </message>
+    <message>
+        <source>The feast at Hongmen and the fall at Gaixia, with three model-written translations. A good place to begin.</source>
+        <translation>鴻門宴與垓下之圍，附三種由模型撰寫的譯文。不妨從這裡開始。</translation>
+    </message>
+    <message>
+        <source>Download all 130 chapters, with a modern Chinese translation and Allen's English for the first three.</source>
+        <translation>下載全書 130 篇，附白話譯文及前三篇的 Allen 英譯。</translation>
+    </message>
+    <message>
+        <source>Start with a source text and translations of your own.</source>
+        <translation>從您自己的原文和譯文開始。</translation>
+    </message>
+    <message>
+        <source>Go on with a project of yours, or look at a colleague's.</source>
+        <translation>繼續您的專案，或檢視同事的專案。</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Person</source>
+        <translation>人名</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>地名</translation>
+    </message>
+    <message>
+        <source>Office</source>
+        <translation>官職</translation>
+    </message>
+    <message>
+        <source>Concept</source>
+        <translation>概念</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>待定</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已採納</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>已否決</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>pinyin</source>
+        <translation>漢語拼音</translation>
+    </message>
+    <message>
+        <source>Wade-Giles</source>
+        <translation>威妥瑪拼音</translation>
+    </message>
+    <message>
+        <source>Mined: {method}</source>
+        <translation>挖掘：{method}</translation>
+    </message>
+    <message>
+        <source>Ranked</source>
+        <translation>綜合排序</translation>
+    </message>
+    <message>
+        <source>Multi-equivalent</source>
+        <translation>多對應詞</translation>
+    </message>
+    <message>
+        <source>Graded</source>
+        <translation>分級詞表</translation>
+    </message>
+    <message>
+        <source>Appears where the term does</source>
+        <translation>與術語共現</translation>
+    </message>
+    <message>
+        <source>Spells the term's reading</source>
+        <translation>拼寫與術語讀音相符</translation>
+    </message>
+    <message>
+        <source>Agrees with the dictionary</source>
+        <translation>與詞典相符</translation>
+    </message>
+    <message>
+        <source>Matches word for word</source>
+        <translation>逐詞對應</translation>
+    </message>
+    <message>
+        <source>Stands in the term's place</source>
+        <translation>位置與術語相當</translation>
+    </message>
+    <message>
+        <source>Has the form of a title</source>
+        <translation>形式上像官銜</translation>
+    </message>
+    <message>
+        <source>Another translator agrees</source>
+        <translation>另有譯者也這樣譯</translation>
+    </message>
+    <message>
+        <source>Shares the term's characters</source>
+        <translation>與術語有相同的字</translation>
+    </message>
+    <message>
+        <source>Its words belong together</source>
+        <translation>各詞構成固定搭配</translation>
+    </message>
+    <message>
+        <source>Was accepted before</source>
+        <translation>曾被採納</translation>
+    </message>
+    <message>
+        <source>Was rejected before</source>
+        <translation>曾被否決</translation>
+    </message>
+    <message>
+        <source>Glosses the term in brackets</source>
+        <translation>在括號中註釋術語</translation>
+    </message>
+    <message>
+        <source>Follows words such as “called”</source>
+        <translation>跟在「稱為」等詞之後</translation>
+    </message>
+    <message>
+        <source>Found on many pages</source>
+        <translation>見於多個網頁</translation>
+    </message>
+    <message>
+        <source>Used in similar contexts</source>
+        <translation>用於相似的語境</translation>
+    </message>
+</context>
+<context>
+    <name>Workspaces</name>
+    <message>
+        <source>Read</source>
+        <translation>閱讀</translation>
+    </message>
+    <message>
+        <source>Read and search the texts side by side</source>
+        <translation>對照閱讀和檢索文本</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>審訂</translation>
+    </message>
+    <message>
+        <source>Accept or reject the terms' equivalents</source>
+        <translation>採納或否決術語的對應詞</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>對齊</translation>
+    </message>
+    <message>
+        <source>Check which sentences translate which</source>
+        <translation>核對原文與譯文的句子對應</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>挖掘</translation>
+    </message>
+    <message>
+        <source>Find equivalents in pages and corpora</source>
+        <translation>從網頁和語料中尋找對應詞</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>術語表</translation>
+    </message>
+    <message>
+        <source>See and export what was accepted</source>
+        <translation>檢視並匯出已採納的內容</translation>
+    </message>
+</context>
 </TS>
