@@ -106,8 +106,10 @@ def _evidence(
 
 
 def _commonest_first(spellings: list[str]) -> list[str]:
-    forms = spellings if len(spellings) == 1 else dict(Counter(spellings).most_common())
-    return list(dict.fromkeys(" ".join(form.split()) for form in forms))
+    if len(set(spellings)) == 1:
+        return [" ".join(spellings[0].split())]
+    forms = (" ".join(form.split()) for form, _ in Counter(spellings).most_common())
+    return list(dict.fromkeys(forms))
 
 
 def _system(fitting: frozenset[Romanisation], study: Study) -> Romanisation:

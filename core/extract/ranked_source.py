@@ -68,6 +68,7 @@ class SourceLexicon:
         taught = [" ".join(self.taught.get(word, ())) for word in words]
         if language is not Language.ENGLISH:
             return _TAUGHT * _table(list(map(fold, taught)), vocabulary)
+        self._progress(0)
         dictionary = glosses()
         rows = dictionary.rows(words)
         listed = dictionary.weights[rows].multiply((rows >= 0)[:, None]).tocsr()
@@ -86,14 +87,14 @@ class SourceLexicon:
     @cached_property
     def sounds(self) -> tuple[dict[str, int], Array]:
         """The syllables' numbers, and how well each syllable (row) spells each character."""
-        spelt = [
-            (key, column, _RARE_READING if place else 1)
-            for column, character in enumerate(self.characters)
-            if is_han(character)
-            for place, reading in enumerate(self.readings.of_character(character))
-            for key in spelling_keys(reading)
-            if key
-        ]
+        spelt = []
+        for column, character in enumerate(self.characters):
+            if column % 500 == 0:
+                self._progress(0)
+            readings = self.readings.of_character(character) if is_han(character) else ()
+            for place, reading in enumerate(readings):
+                strength = _RARE_READING if place else 1
+                spelt += [(key, column, strength) for key in spelling_keys(reading) if key]
         syllables = {key: row for row, key in enumerate(sorted({key for key, _, _ in spelt}))}
         fit = np.zeros((len(syllables), len(self.characters)), np.float32)
         for key, column, strength in reversed(spelt):

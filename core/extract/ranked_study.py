@@ -44,6 +44,7 @@ class Study:
         self.bitext = bitext
         self.traits = WordTraits(bitext.target, bitext.language, portion(progress, 0, 0.15))
         self.phrases = Phrases(bitext.target, self.traits, portion(progress, 0.15, 0.2))
+        progress(0.2)
         meanings = lexicon.meanings(bitext.target.words, bitext.language)
         self.hints = hints = find_hints(
             bitext, lexicon, meanings, self.traits, portion(progress, 0.2, 0.35)
