@@ -24,6 +24,7 @@ def install_translators(code: str) -> list[QTranslator]:
     code = code or _system_language()
     if code == ENGLISH or code not in available_languages():
         return []
+    QLocale.setDefault(QLocale(code))  # Dates follow the interface.
     installed = []
     for name, folder in (
         ("qtbase", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),

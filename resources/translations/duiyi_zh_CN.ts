@@ -41,7 +41,7 @@
     </message>
     <message>
         <source>The sample&apos;s text was set down from memory by a language model, and its three translations are model-written. Check an edition before citing it. Downloaded texts keep their own credits and licences.</source>
-        <translation>示例的原文由语言模型凭记忆写出，三种译文也由模型撰写，引用前请核对可靠版本。下载的文本保留各自的署名和许可协议。</translation>
+        <translation>示例的原文由语言模型凭记忆写出，三种译文也由模型撰写，引用前请核对可靠版本。下载的文本保留各自的署名和许可协议。中文界面同样由模型翻译。</translation>
     </message>
 </context>
 <context>
@@ -281,7 +281,7 @@
     </message>
     <message>
         <source>as many as are likely</source>
-        <translation>有多少找多少</translation>
+        <translation>自动决定</translation>
     </message>
     <message>
         <source>The most terms to find</source>
@@ -384,7 +384,7 @@
     </message>
     <message>
         <source>While you work, Duiyi copies the project about every quarter of an hour into a folder beside it. It keeps the latest five copies, and one for each of the last seven days of work.</source>
-        <translation>工作期间，Duiyi 大约每 15 分钟把项目备份到它旁边的文件夹中。最近的五份会保留，最近七个工作过的日子也各留一份。</translation>
+        <translation>工作期间，Duiyi 约每 15 分钟将项目备份到它旁边的文件夹。除最新的五份外，最近使用过的七天也各保留一份。</translation>
     </message>
     <message>
         <source>There are no backups yet.</source>
@@ -1543,7 +1543,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>not counted in the texts</source>
-        <translation>文中未计得用例</translation>
+        <translation>未在文中统计到</translation>
     </message>
 </context>
 <context>
@@ -2217,7 +2217,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>There is no pair that each of you has accepted or rejected on your own.</source>
-        <translation>没有双方各自独立采纳或否决过的词对。</translation>
+        <translation>没有哪个词对是双方都独立判定（采纳或否决）过的。</translation>
     </message>
     <message>
         <source>You both gave one verdict to all the pairs that you both judged ({pairs:,}), which cannot be told from chance.</source>
@@ -3075,7 +3075,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Credits</source>
-        <translation>致谢</translation>
+        <translation>署名</translation>
     </message>
 </context>
 <context>
@@ -3711,7 +3711,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>All 130 chapters, aligned. Add your own translations afterwards.</source>
-        <translation>全书 130 篇，并逐句对齐。之后可添加您自己的译文。</translation>
+        <translation>全书 130 篇，逐句对齐。之后可添加您自己的译文。</translation>
     </message>
     <message>
         <source>Cancelled. Downloaded files are kept, and the next try goes on from there.</source>
@@ -4169,7 +4169,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Download all 130 chapters, with a modern Chinese translation and Allen&apos;s English for the first three.</source>
-        <translation>下载全书 130 篇，附白话译文及前三篇的 Allen 英译。</translation>
+        <translation>下载全书 130 篇及白话译文，前三篇另附 Allen 的英文译本。</translation>
     </message>
     <message>
         <source>Start with a source text and translations of your own.</source>

@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>Dictionary senses, by its contributors, published by MDBG under the Creative Commons Attribution-ShareAlike licence (CC BY-SA 4.0).</source>
-        <translation>詞典釋義，由其貢獻者編寫，MDBG 以創用 CC「姓名標示—相同方式分享」授權條款（CC BY-SA 4.0）釋出。</translation>
+        <translation>詞典釋義，由其貢獻者編寫，MDBG 以創用 CC「姓名標示—相同方式分享」授權條款（CC BY-SA 4.0）發布。</translation>
     </message>
     <message>
         <source>Readings. MIT licence.</source>
@@ -41,7 +41,7 @@
     </message>
     <message>
         <source>The sample's text was set down from memory by a language model, and its three translations are model-written. Check an edition before citing it. Downloaded texts keep their own credits and licences.</source>
-        <translation>範例的原文由語言模型憑記憶寫出，三種譯文也由模型撰寫，引用前請核對可靠版本。下載的文本保留各自的署名和授權條款。</translation>
+        <translation>範例的原文由語言模型憑記憶寫出，三種譯文也由模型撰寫，引用前請核對可靠版本。下載的文本保留各自的署名和授權條款。中文介面同樣由模型翻譯。</translation>
     </message>
 </context>
 <context>
@@ -64,7 +64,7 @@
     </message>
     <message>
         <source>&amp;Merge with the Next Link</source>
-        <translation>與下一句對合並(&amp;M)</translation>
+        <translation>與下一句對合併(&amp;M)</translation>
     </message>
     <message>
         <source>Merge</source>
@@ -72,7 +72,7 @@
     </message>
     <message>
         <source>Merge with the Link &amp;Before</source>
-        <translation>與上一句對合並(&amp;B)</translation>
+        <translation>與上一句對合併(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Split the Link</source>
@@ -281,7 +281,7 @@
     </message>
     <message>
         <source>as many as are likely</source>
-        <translation>有多少找多少</translation>
+        <translation>自動決定</translation>
     </message>
     <message>
         <source>The most terms to find</source>
@@ -329,7 +329,7 @@
     </message>
     <message>
         <source>Co-occurring words, extended into phrases, and romanised names.</source>
-        <translation>將共現詞擴展為短語，並辨識音譯專名。</translation>
+        <translation>將共現詞擴展為片語，並辨識音譯專名。</translation>
     </message>
     <message>
         <source>&amp;Graded lexicon</source>
@@ -384,7 +384,7 @@
     </message>
     <message>
         <source>While you work, Duiyi copies the project about every quarter of an hour into a folder beside it. It keeps the latest five copies, and one for each of the last seven days of work.</source>
-        <translation>工作期間，Duiyi 大約每 15 分鐘把專案備份到它旁邊的資料夾中。最近的五份會保留，最近七個工作過的日子也各留一份。</translation>
+        <translation>工作期間，Duiyi 約每 15 分鐘將專案備份到它旁邊的資料夾。除最新的五份外，最近使用過的七天也各保留一份。</translation>
     </message>
     <message>
         <source>There are no backups yet.</source>
@@ -400,7 +400,7 @@
     </message>
     <message>
         <source>The project as it is now is kept as a further copy, so nothing is lost.</source>
-        <translation>專案的現狀會另存一份備份，不會丟失任何內容。</translation>
+        <translation>專案的現狀會另存一份備份，不會遺失任何內容。</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -550,7 +550,7 @@
     </message>
     <message>
         <source>Chart how a term is rendered</source>
-        <translation>用圖表檢視術語的譯法</translation>
+        <translation>用圖表查看術語的譯法</translation>
     </message>
     <message>
         <source>Type a Chinese word or a name in the search field, or select one in the text.</source>
@@ -570,7 +570,7 @@
     </message>
     <message>
         <source>The concordance has its passages.</source>
-        <translation>可在「檢索」中檢視相關段落。</translation>
+        <translation>可在「檢索」中查看相關段落。</translation>
     </message>
     <message>
         <source>All translators</source>
@@ -614,7 +614,7 @@
     </message>
     <message>
         <source>Replace It</source>
-        <translation>替換</translation>
+        <translation>取代</translation>
     </message>
     <message>
         <source>The chart was saved as {name}.</source>
@@ -828,7 +828,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>If you report this, please send the log: {path}</source>
-        <translation>如要報告此問題，請附上日誌：{path}</translation>
+        <translation>如要回報此問題，請附上記錄檔：{path}</translation>
     </message>
     <message>
         <source>Something went wrong in Duiyi.</source>
@@ -836,7 +836,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Open the Log</source>
-        <translation>開啟日誌</translation>
+        <translation>開啟記錄檔</translation>
     </message>
     <message>
         <source>Go On</source>
@@ -1056,7 +1056,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Add English on the same subject to see how it uses a phrase.</source>
-        <translation>新增同一主題的英文語料，即可檢視短語的用法。</translation>
+        <translation>新增同一主題的英文語料，即可查看片語的用法。</translation>
     </message>
     <message>
         <source>No translated passage has this term</source>
@@ -1103,7 +1103,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Where this equivalent was mined</source>
-        <translation>挖掘到此對應詞的出處</translation>
+        <translation>探勘到此對應詞的出處</translation>
     </message>
     <message>
         <source>This equivalent in your reference corpora</source>
@@ -1126,7 +1126,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>one searchable page that works offline</source>
-        <translation>可搜尋的單個網頁，可離線使用</translation>
+        <translation>可搜尋的單一網頁，可離線使用</translation>
     </message>
     <message>
         <source>the current standard for termbases</source>
@@ -1138,7 +1138,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>for digital dictionaries and archives</source>
-        <translation>用於數字詞典和檔案庫</translation>
+        <translation>用於數位詞典和典藏</translation>
     </message>
     <message>
         <source>for a project’s glossary folder</source>
@@ -1217,7 +1217,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Replace</source>
-        <translation>替換</translation>
+        <translation>取代</translation>
     </message>
     <message>
         <source>Exported to {name}. Entries: {count}.</source>
@@ -1373,7 +1373,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>The latest, and mined</source>
-        <translation>最近一次分析及挖掘所得</translation>
+        <translation>最近一次分析及探勘所得</translation>
     </message>
     <message>
         <source>{level} to 4</source>
@@ -1543,7 +1543,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>not counted in the texts</source>
-        <translation>文中未計得用例</translation>
+        <translation>未在文中統計到</translation>
     </message>
 </context>
 <context>
@@ -1589,7 +1589,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Delimiter</source>
-        <translation>分隔符</translation>
+        <translation>分隔符號</translation>
     </message>
     <message>
         <source>First row</source>
@@ -1922,7 +1922,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Chapters added: {0}. Translations added: {1}. Texts replaced: {2}.</source>
-        <translation>已新增 {0} 篇原文、{1} 份譯文，替換 {2} 份文本。</translation>
+        <translation>已新增 {0} 篇原文、{1} 份譯文，取代 {2} 份文本。</translation>
     </message>
 </context>
 <context>
@@ -2066,7 +2066,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Add a translation to see how these words are rendered.</source>
-        <translation>新增譯文後即可檢視這些詞的譯法。</translation>
+        <translation>新增譯文後即可查看這些詞的譯法。</translation>
     </message>
     <message>
         <source>The matching clause is marked in each column.</source>
@@ -2217,7 +2217,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>There is no pair that each of you has accepted or rejected on your own.</source>
-        <translation>沒有雙方各自獨立採納或否決過的詞對。</translation>
+        <translation>沒有哪個詞對是雙方都獨立判定（採納或否決）過的。</translation>
     </message>
     <message>
         <source>You both gave one verdict to all the pairs that you both judged ({pairs:,}), which cannot be told from chance.</source>
@@ -2486,7 +2486,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Mining pages</source>
-        <translation>正在挖掘網頁</translation>
+        <translation>正在探勘網頁</translation>
     </message>
     <message>
         <source>Pairing regional terms</source>
@@ -2497,7 +2497,7 @@ confirmed links lie below the line. Click to go there.</source>
     <name>MineWorkspace</name>
     <message>
         <source>Writers often gloss a term, as in “丞相 (chancellor)”. Duiyi gathers such glosses from your notes or from the web, and sends them to Review.</source>
-        <translation>作者常為術語加註，如「丞相 (chancellor)」。Duiyi 從您的筆記或網上搜集這類夾註，送交「審訂」。</translation>
+        <translation>作者常為術語加註，如「丞相 (chancellor)」。Duiyi 從您的筆記或網路上蒐集這類夾註，送交「審訂」。</translation>
     </message>
     <message>
         <source>The mainland says 软件 where Taiwan says 軟體. Give Duiyi plenty of text on one subject from each. They need not be translations. The pairs go to Review.</source>
@@ -2513,7 +2513,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>What to mine</source>
-        <translation>挖掘內容</translation>
+        <translation>探勘內容</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -2525,7 +2525,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Mining has finished. Terms sent to Review: {count:,}.</source>
-        <translation>挖掘完成，已將 {count:,} 個術語送交「審訂」。</translation>
+        <translation>探勘完成，已將 {count:,} 個術語送交「審訂」。</translation>
     </message>
 </context>
 <context>
@@ -2710,11 +2710,11 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Fetches pages from {sites}. Your terms are not sent.</source>
-        <translation>從 {sites} 抓取網頁，不會發送您的術語。</translation>
+        <translation>從 {sites} 抓取網頁，不會傳送您的術語。</translation>
     </message>
     <message>
         <source>Fetches pages from {sites} and other sites, {count:,} in all. Your terms are not sent.</source>
-        <translation>從 {sites} 等共 {count:,} 個網站抓取網頁，不會發送您的術語。</translation>
+        <translation>從 {sites} 等共 {count:,} 個網站抓取網頁，不會傳送您的術語。</translation>
     </message>
     <message>
         <source>Sends your terms ({count:,}) to {site}, which passes them to search engines. Then fetches the pages it finds, from any site.</source>
@@ -2883,7 +2883,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Choose a chapter above to see the two side by side.</source>
-        <translation>在上方選擇一篇，即可對照檢視。</translation>
+        <translation>在上方選擇一篇，即可對照查看。</translation>
     </message>
     <message>
         <source>Source</source>
@@ -3075,7 +3075,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Credits</source>
-        <translation>致謝</translation>
+        <translation>署名</translation>
     </message>
 </context>
 <context>
@@ -3298,7 +3298,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>English on the same subject, which need not translate anything. It shows which phrases belong together, and how they are used.</source>
-        <translation>同一主題的英文文本，不必是譯文。用於判斷哪些詞構成短語，並提供用例。</translation>
+        <translation>同一主題的英文文本，不必是譯文。用於判斷哪些詞構成片語，並提供用例。</translation>
     </message>
     <message>
         <source>Words</source>
@@ -3368,7 +3368,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Mined pairs</source>
-        <translation>挖掘到的詞對</translation>
+        <translation>探勘到的詞對</translation>
     </message>
     <message>
         <source>Snippets</source>
@@ -3376,7 +3376,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Skipped</source>
-        <translation>已跳過</translation>
+        <translation>已略過</translation>
     </message>
     <message>
         <source>Evidence</source>
@@ -3392,7 +3392,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Terms mined earlier: {queued:,}</source>
-        <translation>此前挖掘的術語：{queued:,}</translation>
+        <translation>此前探勘的術語：{queued:,}</translation>
     </message>
     <message>
         <source>No page could be read.</source>
@@ -3404,11 +3404,11 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>What was skipped, and why</source>
-        <translation>跳過的內容及原因</translation>
+        <translation>略過的內容及原因</translation>
     </message>
     <message>
         <source>Skipped ({count:,})</source>
-        <translation>已跳過（{count:,}）</translation>
+        <translation>已略過（{count:,}）</translation>
     </message>
 </context>
 <context>
@@ -3601,7 +3601,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     <name>RowCommands</name>
     <message>
         <source>Copied with its citation.</source>
-        <translation>已連同出處一起復制。</translation>
+        <translation>已連同出處一起複製。</translation>
     </message>
 </context>
 <context>
@@ -3711,7 +3711,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>All 130 chapters, aligned. Add your own translations afterwards.</source>
-        <translation>全書 130 篇，並逐句對齊。之後可新增您自己的譯文。</translation>
+        <translation>全書 130 篇，逐句對齊。之後可新增您自己的譯文。</translation>
     </message>
     <message>
         <source>Cancelled. Downloaded files are kept, and the next try goes on from there.</source>
@@ -3873,7 +3873,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Show the &amp;Log Folder</source>
-        <translation>顯示日誌資料夾(&amp;L)</translation>
+        <translation>顯示記錄檔資料夾(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;About Duiyi</source>
@@ -4075,7 +4075,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Click or select any Chinese to see how each translator renders it.</source>
-        <translation>按一下或選取任意中文，即可檢視各位譯者的譯法。</translation>
+        <translation>按一下或選取任意中文，即可查看各位譯者的譯法。</translation>
     </message>
 </context>
 <context>
@@ -4169,7 +4169,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Download all 130 chapters, with a modern Chinese translation and Allen's English for the first three.</source>
-        <translation>下載全書 130 篇，附白話譯文及前三篇的 Allen 英譯。</translation>
+        <translation>下載全書 130 篇及白話譯文，前三篇另附 Allen 的英文譯本。</translation>
     </message>
     <message>
         <source>Start with a source text and translations of your own.</source>
@@ -4177,7 +4177,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Go on with a project of yours, or look at a colleague's.</source>
-        <translation>繼續您的專案，或檢視同事的專案。</translation>
+        <translation>繼續您的專案，或查看同事的專案。</translation>
     </message>
 </context>
 <context>
@@ -4224,7 +4224,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Mined: {method}</source>
-        <translation>挖掘：{method}</translation>
+        <translation>探勘：{method}</translation>
     </message>
     <message>
         <source>Ranked</source>
@@ -4327,7 +4327,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>Mine</source>
-        <translation>挖掘</translation>
+        <translation>探勘</translation>
     </message>
     <message>
         <source>Find equivalents in pages and corpora</source>
@@ -4339,7 +4339,7 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     </message>
     <message>
         <source>See and export what was accepted</source>
-        <translation>檢視並匯出已採納的內容</translation>
+        <translation>查看並匯出已採納的內容</translation>
     </message>
 </context>
 </TS>
