@@ -1,14 +1,14 @@
 """The long jobs on a project: aligning its texts and extracting its candidates."""
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from duiyi.core.align import aligner
 from duiyi.core.errors import ProjectError
 from duiyi.core.extract.extractor import DEFAULT_METHOD, Extractor
-from duiyi.core.model import Entry
+from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project import edits
 from duiyi.core.project.added import count_added
@@ -20,6 +20,9 @@ from duiyi.core.project.project import Project
 from duiyi.core.project.publishing import publish
 from duiyi.core.project.settings import AnalysisOptions
 from duiyi.core.text.script import count_han
+
+# Source characters from which a realignment learns. More would make it slow.
+_CONTEXT_LENGTH = 60_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,12 +79,7 @@ class Analysis:
                 return 0
             corpus = texts.corpus(waiting, portion(progress, 0, 0.02))
             documents = [
-                replace(
-                    document,
-                    translations=tuple(
-                        one for one in document.translations if one.name in waiting[chapter_id]
-                    ),
-                )
+                _with_only(document, waiting[chapter_id])
                 for chapter_id, document in zip(corpus.chapter_ids, corpus.documents, strict=True)
             ]
             aligned = aligner.align_documents(
@@ -103,11 +101,11 @@ class Analysis:
     ) -> None:
         """Align one translation again around its confirmed links, as a step that can be undone."""
         seen = self._project.texts.document(chapter_id)
-        chosen = tuple(one for one in seen.translations if one.name == name)
-        if not chosen:
+        chosen = _with_only(seen, [name])
+        if not chosen.translations:
             raise ProjectError(f"“{seen.title}” has no translation called “{name}”.")
-        [aligned] = aligner.align_documents(
-            [replace(seen, translations=chosen)],
+        aligned, *_ = aligner.align_documents(
+            [chosen, *self._context(chapter_id, name, _CONTEXT_LENGTH - len(seen.source))],
             method=method,
             knowledge=self._project.knowledge(reference=False),
             progress=progress,
@@ -158,6 +156,15 @@ class Analysis:
         finally:
             self._busy.release()
 
+    def _context(self, chapter_id: int, name: str, room: int) -> list[Document]:
+        """The translator's nearest other chapters, as many as fit in `room` characters."""
+        texts, chosen = self._project.texts, []
+        for chapter in sorted(texts.chapters(), key=lambda one: abs(one.id - chapter_id)):
+            if chapter.id != chapter_id and name in chapter.translations and chapter.length <= room:
+                chosen.append(chapter.id)
+                room -= chapter.length
+        return [_with_only(document, [name]) for document in texts.corpus(chosen).documents]
+
     def _method(self) -> str:
         return self._project.settings.analysis().method or DEFAULT_METHOD
 
@@ -195,3 +202,8 @@ class Analysis:
         found = extractor.discover(options.limit, progress) if options.discover else []
         discovered = lexicon.resolve((term.text for term in found), worked_on)
         return list(dict.fromkeys((*listed, *discovered, *filter(count_han, worked_on))))
+
+
+def _with_only(document: Document, names: Container[str]) -> Document:
+    kept = tuple(one for one in document.translations if one.name in names)
+    return replace(document, translations=kept)

@@ -105,6 +105,14 @@ def test_realigning_keeps_confirmed_links_and_can_be_undone(sample):
     assert sample.texts.document(1) == edited
 
 
+def test_realigning_learns_from_the_other_chapters_and_leaves_them_alone(sample):
+    before = sample.texts.corpus().documents
+    for translation in before[1].translations:
+        Analysis(sample).realign(2, translation.name)
+    # The scores too are those of the first alignment, which saw both chapters.
+    assert sample.texts.corpus().documents == before
+
+
 def test_a_cancelled_run_leaves_the_candidates(sample):
     def cancel_halfway(share):
         if share > 0.5:
