@@ -4,7 +4,9 @@ import threading
 from collections import Counter
 from collections.abc import Container
 from dataclasses import dataclass
+from functools import cached_property
 
+from duiyi.core.errors import Cancelled
 from duiyi.core.model import Kind
 from duiyi.core.project.concordance_query import exact_pattern, unpunctuated_pattern, words_pattern
 from duiyi.core.project.concordance_sounds import Sounds
@@ -38,7 +40,12 @@ class Concordance:
         self._targets = Strand(
             [Piece(*chapter, one) for chapter in chapters for one in chapter[1].translations]
         )
-        self._sounds = Sounds(self._sources, readings)
+        self._readings = readings
+
+    @cached_property
+    def sounds(self) -> Sounds:
+        """Made on first need, since a search in characters should not wait for the readings."""
+        return Sounds(self._sources, self._readings)
 
     def search(self, query: str, names: Container[str] = ()) -> list[Finding]:
         """What the query may mean, the likeliest first. `names` are names and titles, folded."""
@@ -68,7 +75,7 @@ class Concordance:
         ordinary = query.islower() and lower_case * 2 > len(sample)
         if not ordinary and any(map(spellings, query.split())):
             hits = self._find_words(self._targets, query, respell=True)
-        homophones = self._sounds.homophones(query, names, _sources_of(hits))
+        homophones = self.sounds.homophones(query, names, _sources_of(hits))
         if not len(hits) and not homophones:
             hits = self._find_words(self._targets, f"{query.rstrip('*')}*", respell=False)
         sounds = [Finding(_usual_spelling(one.hits), True, one.hits) for one in homophones]
@@ -89,22 +96,36 @@ class Searcher:
         self._project = project
         self._building = threading.Lock()
         self._wanted = 0
+        self._closed = False
         self._built: tuple[int, Concordance] | None = None
 
     def invalidate(self) -> None:
         self._wanted += 1
 
-    def prepare(self) -> Concordance:
+    def close(self) -> None:
+        """Stop any building, which on a large project would hold up its closing."""
+        self._closed = True
+
+    def prepare(self) -> None:
+        """Do ahead of need all that a search may wait for."""
+        _ = self._concordance().sounds
+
+    def search(self, query: str) -> list[Finding]:
+        names = self._project.store.column("SELECT folded FROM terms WHERE kind != ?", Kind.CONCEPT)
+        return self._concordance().search(query, set(names))
+
+    def _concordance(self) -> Concordance:
         with self._building:
             wanted = self._wanted
             if self._built is None or self._built[0] != wanted:
                 readings = Readings(self._project.resources.readings())
-                self._built = wanted, Concordance(self._project.texts.corpus(), readings)
+                corpus = self._project.texts.corpus(progress=self._stop_if_closed)
+                self._built = wanted, Concordance(corpus, readings)
             return self._built[1]
 
-    def search(self, query: str) -> list[Finding]:
-        names = self._project.store.column("SELECT folded FROM terms WHERE kind != ?", Kind.CONCEPT)
-        return self.prepare().search(query, set(names))
+    def _stop_if_closed(self, _share: float) -> None:
+        if self._closed:
+            raise Cancelled
 
 
 def _is_unspaced(query: str) -> bool:

@@ -4,6 +4,9 @@ import re
 import unicodedata
 from functools import cache
 
+import numpy as np
+from numpy.typing import NDArray
+
 from duiyi.core.text.romanisation import APOSTROPHES, wade_giles
 from duiyi.core.text.romanised_words import Syllables, spellings
 from duiyi.core.text.script import HAN, fold
@@ -13,11 +16,13 @@ _ACCENTS = "[\u0300-\u036f]*"
 _GAP = f"[^{_LETTER}{HAN}\0]"
 _WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)*\*?")
 _ASPIRATION = re.compile("'(?<=[hskpt]')[aeiou]")
+_PLANE = 0x10000
 
 
 def search_key(text: str) -> str:
     """`text` without regard to script, case, accents or the shape of apostrophes. It is as long."""
-    return fold(text).translate(_plain_letters())
+    codes = np.frombuffer(text.encode("utf-32-le", "replace"), "<u4")
+    return _key_codes().take(codes).tobytes().decode("utf-32-le")
 
 
 def marks_aspiration(key: str) -> bool:
@@ -90,6 +95,16 @@ def _with_plain_apostrophes(text: str) -> str:
 
 
 @cache
+def _key_codes() -> NDArray[np.uint32]:
+    """The key of every code point. An array is many times quicker than `str.translate`."""
+    table, letters = np.arange(17 * _PLANE, dtype="<u4"), _plain_letters()
+    # Letters and Han characters all lie in the first four planes.
+    for plane in table.reshape(-1, _PLANE)[:4]:
+        keys = fold(plane.tobytes().decode("utf-32-le", "surrogatepass")).translate(letters)
+        plane[:] = np.frombuffer(keys.encode("utf-32-le", "replace"), "<u4")
+    return table
+
+
 def _plain_letters() -> dict[int, str]:
     codes = (*range(0x41, 0x250), *range(0x370, 0x530), *range(0x1E00, 0x1F00))
     letters = (chr(code) for code in (*codes, *range(0xFF10, 0xFF5B)) if chr(code).isalnum())

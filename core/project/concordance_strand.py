@@ -51,8 +51,9 @@ class Strand:
         self._keys = [search_key(piece.text) for piece in pieces]
         self._marked = [marks_aspiration(key) for key in self._keys]
         self.starts: Offsets = np.cumsum([1, *(len(key) + 1 for key in self._keys)])
-        encoded = (f"\0{key}".encode("utf-32-le", "replace") for key in (*self._keys, ""))
-        self.codes = np.frombuffer(b"".join(encoded), np.uint32)
+        self.codes = np.zeros(self.starts[-1], np.uint32)
+        for key, start in zip(self._keys, self.starts.tolist(), strict=False):
+            self.codes[start : start + len(key)] = np.frombuffer(key.encode("utf-32-le"), "<u4")
 
     def find(self, pattern: re.Pattern[str], if_marked: re.Pattern[str] | None = None) -> "Hits":
         """`if_marked` stands in for `pattern` in the pieces that mark aspiration."""

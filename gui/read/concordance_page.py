@@ -101,6 +101,11 @@ class ConcordancePage(QStackedWidget):
             )
         self.reload(keep_place=again)
 
+    def show_wait(self) -> None:
+        """For a search that is slow to come, so that older lines are not taken for its answer."""
+        self.empty.set_message(self.tr("Searching…"))
+        self.setCurrentWidget(self.empty)
+
     def reload(self, *, keep_place: bool = False) -> None:
         if finding := self.finding:
             work = partial(self._list, finding, self.order.currentData())

@@ -16,6 +16,7 @@ from duiyi.gui.widgets.controls import search_field
 
 _TYPING_PAUSE_MS = 250
 _LULL_MS = 600
+_PATIENCE_MS = 400
 _SEARCHED = Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES
 _RENDERED = Topic.CANDIDATES | Topic.DECISIONS
 
@@ -44,8 +45,9 @@ class Searching(QObject):
         self._lull = QTimer(self, singleShot=True, interval=_LULL_MS)
         self._lull.timeout.connect(self._prepare)
         self._lull.start()
-        session.closing.connect(self._lull.stop)
-        session.closing.connect(self._pause.stop)
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(concordance.show_wait)
+        session.closing.connect(self._close)
         self.field.installEventFilter(self)
         self.field.textEdited.connect(lambda: self._pause.start())
         self.field.returnPressed.connect(self._submit)
@@ -89,6 +91,11 @@ class Searching(QObject):
             self.escaped.emit()
         return False
 
+    def _close(self) -> None:
+        self.searcher.close()
+        for timer in (self._lull, self._pause, self._patience):
+            timer.stop()
+
     def _prepare(self) -> None:
         """Index the texts ahead of need, but not while a job may be changing them."""
         if self._session.jobs.running:
@@ -103,10 +110,13 @@ class Searching(QObject):
 
     def _run(self, *, again: bool) -> None:
         self._stale, self._searching = False, True
+        if self._query and not again:
+            self._patience.start()
         work = partial(self.searcher.search, self._query)
         self._session.jobs.read(self, work, partial(self._show, again))
 
     def _show(self, again: bool, findings: list[Finding]) -> None:
         self._searching = False
+        self._patience.stop()
         self._concordance.show_findings(self._query, findings, again=again)
         self.catch_up()

@@ -1,3 +1,5 @@
+import threading
+
 import pytest
 from lxml import etree
 from PySide6.QtGui import QImage
@@ -98,3 +100,15 @@ def test_the_chart_is_saved_as_png_and_svg(window, read, choose, tmp_path):
     words = " ".join(etree.parse(tmp_path / "chart.svg").getroot().itertext())
     assert "樊噲" in words and "Fan K'uai" in words and "Scholarly" in words
     assert "could not be written" in window.banner.label.text()
+
+
+def test_a_slow_search_says_so_in_place_of_the_older_lines(window, read, qtbot, monkeypatch):
+    search(window, "沛公")
+    page, released, real = read.concordance, threading.Event(), read.searching.searcher.search
+    monkeypatch.setattr(read.searching.searcher, "search", lambda q: released.wait(20) and real(q))
+    window.session.search("項羽")
+    qtbot.waitUntil(page.empty.isVisible)
+    assert page.empty.title.text() == "Searching…"
+    released.set()
+    settle(window)
+    assert page.view.isVisible() and page.finding.words == "項羽"

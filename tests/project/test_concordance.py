@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from tiny_project import spans
 
+from duiyi.core.errors import Cancelled
 from duiyi.core.model import Document, Language, Link, Status, Translation
 from duiyi.core.project.concordance import Concordance, Searcher
 from duiyi.core.project.concordance_query import search_key
@@ -165,6 +166,13 @@ def test_the_searcher_follows_the_project_when_told(project):
     project.importer.add_documents([Document("世家", "立太子。")])
     searcher.invalidate()
     assert len(searcher.search("taizi")[0].hits) == 3
+
+
+def test_a_closed_searcher_stops_indexing(project):
+    searcher = Searcher(project)
+    searcher.close()
+    with pytest.raises(Cancelled):
+        searcher.prepare()
 
 
 def test_rows_are_the_boundaries_that_translations_share():
