@@ -50,6 +50,8 @@ class ChartView(QTableView):
     def show_table(self, table: RenderingTable) -> None:
         """The longest bar becomes the current one."""
         self.counts.show_table(table)
+        # Chinese headings are taller than English ones, and would cover the top of the first bar.
+        self.updateGeometries()
         if table.cells:
             longest = max(table.cells, key=lambda place: len(table.cells[place]))
             self.setCurrentIndex(self.counts.index(*longest))

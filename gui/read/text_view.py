@@ -15,7 +15,7 @@ from duiyi.gui.widgets.parallel_view import ParallelView
 
 Ruby = Callable[[str], tuple[str, ...]]
 
-_GUTTER = 40
+_GUTTER = 52
 _CACHED_READINGS = 512
 
 
@@ -67,9 +67,9 @@ class TextView(ParallelView):
         return self.sheet.span(self.current_row if in_view else max(self.rowAt(0), 0), SOURCE)[0]
 
     def show_sheet(self, sheet: Sheet | None, ruby: Ruby | None) -> None:
-        """Within one chapter the place is kept, even if the rows are cut differently."""
+        """Within one chapter the place and selection are kept, however the rows are cut."""
         old, name, current = self.sheet, self.current_name, self.current_row
-        top = max(self.rowAt(0), 0)
+        top, picked = max(self.rowAt(0), 0), self.picked
         self.clear_span()
         self.sheet, self.lights, self._bookmarks = sheet, {}, {}
         self._ruby = lru_cache(_CACHED_READINGS)(ruby) if ruby else None
@@ -84,6 +84,8 @@ class TextView(ParallelView):
         if old and same and len(old) != len(sheet):
             first = self.rows.index(sheet.row_at(old.span(top, SOURCE)[0]), 0)
             self.scrollTo(first, ParallelView.ScrollHint.PositionAtTop)
+        if picked and same:
+            self._pick_again(sheet, picked)
 
     def marked_column(self) -> int:
         return self.currentIndex().column()
@@ -111,6 +113,15 @@ class TextView(ParallelView):
             self._bookmarks = {self.sheet.row_at(offset): note for offset, note in places}
             self.refresh()
 
+    def _pick_again(self, sheet: Sheet, picked: Picked) -> None:
+        _, name, (start, end) = picked
+        if name not in sheet.names or sheet.whole_text(name) != picked.sheet.whole_text(name):
+            return
+        row, column = sheet.row_of(name, start), sheet.names.index(name)
+        origin, limit = sheet.span(row, name)
+        self._select_in_place(row, column)
+        self.select_span(row, column, (start - origin, min(end, limit) - origin))
+
     def _column(self, sheet: Sheet, name: str) -> Column:
         if name == SOURCE:
             return Column(self.tr("Source"), Face.SOURCE, 1.3 if self._ruby else 0.9)
@@ -122,10 +133,11 @@ class TextView(ParallelView):
         sheet = self.sheet
         assert sheet is not None
         cells = tuple(self._cell(sheet, number, name) for name in sheet.names)
+        paragraph = sheet.paragraph_opened(number)
         if number in self._bookmarks:
             description = self._bookmarks[number] or self.tr("Bookmark")
-            return Row(cells, icon="bookmark", description=description)
-        if paragraph := sheet.paragraph_opened(number):
+            return Row(cells, str(paragraph or ""), icon="bookmark", description=description)
+        if paragraph:
             description = self.tr("Paragraph {number}").format(number=paragraph)
             return Row(cells, str(paragraph), description=description)
         return Row(cells)

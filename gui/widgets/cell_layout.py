@@ -11,6 +11,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QFont,
+    QFontMetricsF,
     QLinearGradient,
     QPainter,
     QPen,
@@ -31,6 +32,7 @@ _UNLIMITED = 1e6
 _OVERHANG = 8
 _RUBY_SCALE = 0.54
 _RUBY_SPACING = 0.7
+_RUBY_GAP = 4
 
 
 class Utf16Offsets:
@@ -166,10 +168,16 @@ class CellLayout:
         painter.setFont(font)
         painter.setPen(theme().colour("muted"))
         flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
+        metrics, height = QFontMetricsF(font), font.pixelSize()
         for offset, reading in enumerate(self.cell.ruby):
             for box in self.boxes((offset, offset + 1)) if reading else ():
-                above = QRectF(box.x(), box.y() - font.pixelSize(), box.width(), font.pixelSize())
-                painter.drawText(above, flags, reading)
+                # A long syllable, such as ch’uang, is narrowed to keep clear of its neighbours.
+                width = max(metrics.horizontalAdvance(reading), 1)
+                painter.save()
+                painter.translate(box.center().x(), box.y())
+                painter.scale(min((box.width() - _RUBY_GAP) / width, 1), 1)
+                painter.drawText(QRectF(-width / 2, -height, width, height), flags, reading)
+                painter.restore()
 
 
 def _x(line: QTextLine, unit: int) -> float:

@@ -231,3 +231,18 @@ def test_a_read_only_project_can_be_read_but_not_changed(start_window, project_f
     assert actions["read.cite"].isEnabled()
     for name in ("term", "bookmark", "add", "rename", "remove", "remove-translation"):
         assert not actions[f"read.{name}"].isEnabled()
+
+
+def test_a_look_up_outlasts_a_change_of_layout(window, read, view):
+    drag_over(window, "項羽")
+    span = view.picked.span
+    keys(window, "Ctrl+Shift+P", "Alt+Shift+Right")
+    assert (view.picked.span, view.selection.column) == (span, 1)
+    assert read.text.lookup.pane.isVisible() and read.text.lookup.subject.words == "項羽"
+    keys(window, "Ctrl+PgDown")
+    assert view.picked is None and not read.text.lookup.pane.isVisible()
+
+
+def test_a_bookmark_leaves_the_paragraph_its_number(window, view):
+    keys(window, "Ctrl+D")
+    assert (view.rows.row(0).icon, view.rows.row(0).label) == ("bookmark", "1")
