@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSize, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from duiyi.gui import system_needs
@@ -19,6 +19,7 @@ from duiyi.gui.undo import Undo
 from duiyi.gui.welcome import Welcome
 from duiyi.gui.widgets.banner import Banner
 from duiyi.gui.widgets.controls import column, panel, row
+from duiyi.gui.widgets.empty_state import EmptyState
 from duiyi.gui.workspace_stack import WorkspaceStack, workspaces
 
 _GEOMETRY = "window/geometry"
@@ -40,6 +41,7 @@ class MainWindow(QMainWindow):
         self.banner, self.font_banner = Banner(), Banner()
         self.status = StatusBar(session)
         self._undo = Undo(session)
+        self.no_font: EmptyState | None = None
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
         self._pages.addWidget(self.workspaces)
@@ -49,9 +51,10 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self._connect()
         self._restore_geometry()
-        self._follow_project()
         if not has_chinese_font():
             self._ask_for_font()
+            self._withhold_texts()
+        self._follow_project()
 
     def shut_down(self) -> None:
         """Stop all work and save what is remembered. Calling it again does no harm."""
@@ -93,8 +96,8 @@ class MainWindow(QMainWindow):
     def _follow_project(self) -> None:
         opened = self.session.has_project
         self.banner.hide()
-        self.rail.setVisible(opened)
-        self._pages.setCurrentWidget(self.workspaces if opened else self.welcome)
+        self.rail.setVisible(opened and not self.no_font)
+        self._pages.setCurrentWidget((self.no_font or self.workspaces) if opened else self.welcome)
         if not opened:
             self.setWindowTitle(self.tr("Duiyi"))
             return
@@ -106,7 +109,8 @@ class MainWindow(QMainWindow):
                 "To work on it, copy it to a folder of your own."
             )
             self.session.notify(text.format(name=project.path.name), "warning")
-        self.workspaces.visit_last()
+        if not self.no_font:
+            self.workspaces.visit_last()
 
     def _visit(self, name: str) -> None:
         try:
@@ -116,6 +120,10 @@ class MainWindow(QMainWindow):
             self._mark_workspace(self.workspaces.current_name)
 
     def _mark_workspace(self, current: str) -> None:
+        if current and self.no_font:
+            self.no_font = None
+            self.rail.show()
+            self._pages.setCurrentWidget(self.workspaces)
         self.menus.show_workspace(current)
         for info in workspaces():
             self.session.actions[f"go.{info.name}"].setChecked(info.name == current)
@@ -134,6 +142,18 @@ class MainWindow(QMainWindow):
         stored = self.session.settings.get(_GEOMETRY, "").encode("ascii", "ignore")
         if not self.restoreGeometry(QByteArray.fromBase64(stored)):
             self.resize(_FIRST_SIZE.boundedTo(self.screen().availableSize()))
+
+    def _withhold_texts(self) -> None:
+        """Stand in for rows of boxes, until the user asks for a workspace all the same."""
+        anyway = QAction(self.tr("Show the Texts Anyway"), self)
+        anyway.triggered.connect(self.workspaces.visit_last)
+        self.no_font = EmptyState(
+            "warning",
+            self.tr("The texts need a Chinese font"),
+            self.tr("Your project is unharmed. Install a Chinese font, and start Duiyi again."),
+            anyway,
+        )
+        self._pages.addWidget(self.no_font)
 
     def _ask_for_font(self) -> None:
         text = self.tr("This computer has no Chinese font, so Chinese text cannot be shown.")

@@ -42,7 +42,7 @@ class Menus(QObject):
         for info in workspaces():
             specs = session.actions.specs(info.name)
             layout = " ".join(f"| {spec.id}" if spec.separated else spec.id for spec in specs)
-            self._of_workspace[info.name] = self._add(info.title, layout)
+            self._of_workspace[info.name] = self._add(_with_mnemonic(info.title), layout)
         self._add(self.tr("&Help"), "shortcuts | log about")
         for name, role in _MACOS_ROLES.items():
             session.actions[name].setMenuRole(role)
@@ -75,3 +75,8 @@ class Menus(QObject):
 
     def _open(self, path: Path, _checked: bool = False) -> None:
         self._open_project(path)
+
+
+def _with_mnemonic(title: str) -> str:
+    """No workspace shares its initial with a standing menu. A Chinese title has none."""
+    return f"&{title}" if title.isascii() else title

@@ -38,12 +38,14 @@ def project_file(analysed_sample, tmp_path):
 
 
 @pytest.fixture
-def start_window(qapp, qtbot, home):
+def start_window(qapp, qtbot, home, monkeypatch):
     """Start the window as the application does, on a project if one is given.
 
     Close one and start another to test what survives a restart.
     """
     started = []
+    # Without a font the window would withhold its workspaces.
+    monkeypatch.setattr("duiyi.gui.main_window.has_chinese_font", lambda: True)
 
     def start(project=None):
         settings = Settings(home / "settings.json")

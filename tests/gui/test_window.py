@@ -1,6 +1,6 @@
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QAction, QDropEvent
-from PySide6.QtWidgets import QApplication, QDialog, QLabel, QLineEdit, QMessageBox
+from PySide6.QtWidgets import QApplication, QDialog, QLabel, QLineEdit, QMessageBox, QToolButton
 from window_driver import click, press, settle, shown, visit
 
 from duiyi.core.model import Status
@@ -186,3 +186,14 @@ def test_without_a_chinese_font_a_banner_gives_the_command(start_window, monkeyp
     assert "no Chinese font" in banner.label.text()
     click(banner.button)
     assert QApplication.clipboard().text() == "install a-font" and banner.isVisible()
+
+
+def test_without_a_chinese_font_the_texts_are_shown_only_on_request(
+    start_window, project_file, monkeypatch
+):
+    monkeypatch.setattr(main_window, "has_chinese_font", lambda: False)
+    window = start_window(project_file)
+    assert window.no_font.isVisible() and not window.workspaces.isVisible()
+    click(window.no_font.findChild(QToolButton))
+    settle(window)
+    assert window.workspaces.current.text.view.isVisible() and window.rail.isVisible()
