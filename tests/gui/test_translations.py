@@ -10,6 +10,7 @@ from string import Formatter
 import pytest
 from lxml import etree
 from PySide6.QtCore import QLocale, QObject, Qt
+from PySide6.QtGui import QFontDatabase, QTextLayout
 from PySide6.QtWidgets import QComboBox, QDialog, QHeaderView, QTabBar
 from window_driver import settle, shown, visit
 
@@ -64,11 +65,12 @@ def copied(tmp_path):
 def speak(qapp, monkeypatch):
     """Install a language, for this test only and whatever fonts the machine has."""
     monkeypatch.setattr(languages, "has_chinese_font", lambda: True)
-    locale, installed = QLocale(), []
+    locale, font, installed = QLocale(), qapp.font(), []
     yield lambda code: installed.extend(languages.install_translators(code))
     for translator in installed:
         qapp.removeTranslator(translator)
     QLocale.setDefault(locale)
+    qapp.setFont(font)
 
 
 def test_every_string_is_translated_and_the_committed_files_are_current(copied):
@@ -136,6 +138,19 @@ def test_no_workspace_or_dialog_falls_back_to_english(code, speak, start_window,
     english = {source for source, translation in messages(code) if source != translation}
     assert seen & english <= {"Word"}  # The export format has that name in any language.
     assert len(seen & {translation for _, translation in messages(code)}) > 300
+
+
+@pytest.mark.parametrize(("code", "forms"), [("zh_CN", "SC"), ("zh_TW", "TC")])
+def test_characters_and_dates_take_the_forms_of_the_language(code, forms, speak, start_window):
+    speak(code)
+    assert "月" in QLocale().monthName(1)
+    if not QFontDatabase.hasFamily(family := f"Noto Sans CJK {forms}"):
+        pytest.skip(f"{family} is not installed")
+    layout = QTextLayout("直", start_window().menuBar().font())
+    layout.beginLayout()
+    layout.createLine()
+    layout.endLayout()
+    assert [run.rawFont().familyName() for run in layout.glyphRuns()] == [family]
 
 
 @pytest.mark.parametrize(("code", "title"), [("zh_CN", "文件(&F)"), ("zh_TW", "檔案(&F)")])
