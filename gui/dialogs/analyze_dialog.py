@@ -83,7 +83,7 @@ class AnalyzeDialog(Dialog):
                 self.tr("Pairs of words in four levels of confidence."),
             ),
         ):
-            self.methods[name] = QRadioButton(title, self)
+            self.methods[name] = QRadioButton(title)
             self.methods[name].setAccessibleDescription(about)
             caption = PlainLabel(about, "caption")
             caption.setIndent(_CAPTION_INDENT)

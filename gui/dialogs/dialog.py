@@ -1,6 +1,7 @@
 """The frame and the lists that dialogs share."""
 
 from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -13,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from duiyi.gui.widgets.controls import Item, column
 
+_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -32,12 +34,22 @@ class Dialog(QDialog):
     def add_verb(self, verb: str) -> QPushButton:
         """Add the button that accepts, and Cancel."""
         main = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+        # An automatic default would stop being the default once the focus had left it.
+        main.setAutoDefault(False)
         main.setDefault(True)
         self._add_way_out(QCoreApplication.translate("Dialog", "Cancel"))
         return main
 
     def add_close(self) -> QPushButton:
         return self._add_way_out(QCoreApplication.translate("Dialog", "Close"))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter on a button presses that button, and not the default one."""
+        focused = self.focusWidget()
+        if event.key() in _ENTER and isinstance(focused, QPushButton):
+            focused.click()
+        else:
+            super().keyPressEvent(event)
 
     def _add_way_out(self, text: str) -> QPushButton:
         way_out = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.RejectRole)

@@ -5,7 +5,8 @@ import sysconfig
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, Qt
-from window_driver import click, pause, press, settle, shown
+from PySide6.QtTest import QTest
+from window_driver import activate, click, pause, press, settle, shown
 
 from duiyi.core.extract.extractor import DEFAULT_METHOD, METHODS
 from duiyi.core.model import Status
@@ -16,6 +17,28 @@ from duiyi.gui.dialogs.preferences_dialog import PreferencesDialog
 from duiyi.gui.dialogs.resources_dialog import ResourcesDialog
 from duiyi.gui.settings import Settings
 from duiyi.gui.theme import DEFAULT_TYPE_SIZE, theme
+
+
+def test_enter_starts_the_analysis_after_the_focus_has_wandered(window):
+    click(window.rail.buttons["analyze"])
+    dialog = shown(window, AnalyzeDialog)
+    activate(dialog)
+    QTest.keyClick(dialog.go, Qt.Key.Key_Backtab)
+    assert dialog.focusWidget() in dialog.methods.values()
+    QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+    assert not window.session.actions["analyze"].isEnabled()
+    settle(window)
+
+
+def test_enter_on_cancel_cancels(window):
+    click(window.rail.buttons["analyze"])
+    dialog = shown(window, AnalyzeDialog)
+    outcomes = []
+    dialog.finished.connect(outcomes.append)
+    activate(dialog)
+    QTest.keyClick(dialog.go, Qt.Key.Key_Tab)
+    QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+    assert outcomes == [AnalyzeDialog.DialogCode.Rejected]
 
 
 def test_analysis_of_a_term_list_by_another_method(window, project, choose, tmp_path):
