@@ -1,8 +1,13 @@
 """The codes of the core in the user's words."""
 
+import re
+from collections.abc import Iterable
+
 from PySide6.QtCore import QCoreApplication
 
 from duiyi.core.model import Kind, Reason, Romanisation, Status
+
+_NOTATION = re.compile(r" ?\(CL:[^)]*\)|\[[^]]*]|\|\w+")
 
 
 def kind_names() -> dict[Kind, str]:
@@ -31,13 +36,47 @@ def system_name(system: Romanisation) -> str:
 
 def method_name(method: str) -> str:
     if method.startswith("mined:"):
+        _, miner, language = method.split(":")
         mined = QCoreApplication.translate("Wording", "Mined: {method}")
-        return mined.format(method=", ".join(method.split(":")[1:]))
+        return mined.format(method=" · ".join(filter(None, _mining_run(miner, language))))
     return {
         "ranked": QCoreApplication.translate("Wording", "Ranked"),
         "multi-equivalent": QCoreApplication.translate("Wording", "Multi-equivalent"),
         "graded": QCoreApplication.translate("Wording", "Graded"),
     }.get(method, method)
+
+
+def mining_directions() -> dict[str, str]:
+    """By the language of the equivalents."""
+    return {
+        "en": QCoreApplication.translate("Wording", "Chinese to English"),
+        "zh": QCoreApplication.translate("Wording", "English to Chinese"),
+        "ja": QCoreApplication.translate("Wording", "English to Japanese"),
+    }
+
+
+def mining_baselines() -> dict[str, str]:
+    """The ways to mine pages, besides the recommended one."""
+    return {
+        "frequency": QCoreApplication.translate("Wording", "Frequency alone"),
+        "sbsd": QCoreApplication.translate("Wording", "Subset deletion"),
+        "sbsd-mi": QCoreApplication.translate("Wording", "Subset deletion and affix removal"),
+    }
+
+
+def _mining_run(miner: str, language: str) -> tuple[str, str]:
+    if not miner.startswith("regional"):
+        return mining_directions().get(language, language), mining_baselines().get(miner, "")
+    if miner.endswith("to-mainland"):
+        direction = QCoreApplication.translate("Wording", "Taiwan to mainland")
+    else:
+        direction = QCoreApplication.translate("Wording", "Mainland to Taiwan")
+    return direction, "EM" if miner.startswith("regional-em") else ""
+
+
+def plain_senses(senses: Iterable[str]) -> list[str]:
+    """CC-CEDICT's senses without its measure words, bracketed readings and second script."""
+    return [_NOTATION.sub("", sense) for sense in senses if not sense.startswith("CL:")]
 
 
 def score_text(score: float) -> str:

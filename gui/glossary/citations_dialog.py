@@ -93,7 +93,7 @@ class CitationsDialog(Dialog):
         cells = (
             Cell(passage.source, marks(passage.source_marks)),
             Cell(passage.target, marks(passage.target_marks)),
-            Cell(f"{passage.document}\n{passage.translation}", tone="muted"),
+            Cell(f"{passage.translation}\n{passage.document}", tone="muted"),
         )
         if passage in self._sense.citations:
             return Row(cells, icon="accept", tone="good", description=self.tr("Cited"))

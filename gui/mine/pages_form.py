@@ -21,6 +21,7 @@ from duiyi.gui.mine.form import Form, Incomplete, required_path
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.wording import mining_baselines, mining_directions
 
 _SEARCHES = ("wikipedia", "wiki", "searxng")
 _NAMED_SITES = 4
@@ -29,7 +30,7 @@ _NAMED_SITES = 4
 class PagesForm(Form):
     def __init__(self, session: Session) -> None:
         super().__init__(session, "pages", QCoreApplication.translate("Mine", "Mining pages"))
-        self.direction = Choice(self.tr("Direction"), self._directions())
+        self.direction = Choice(self.tr("Direction"), mining_directions().items())
         self.terms = ListField(self.tr("Terms"), "")
         self.from_project = link_button(self.tr("From the Project"))
         self.source = Choice(self.tr("Where to look"), self._sources())
@@ -80,13 +81,6 @@ class PagesForm(Form):
             self.encoding.value,
         )
 
-    def _directions(self) -> list[tuple[str, str]]:
-        return [
-            ("en", self.tr("Chinese to English")),
-            ("zh", self.tr("English to Chinese")),
-            ("ja", self.tr("English to Japanese")),
-        ]
-
     def _sources(self) -> list[tuple[str, str]]:
         return [
             ("folder", self.tr("A folder on this computer")),
@@ -97,12 +91,7 @@ class PagesForm(Form):
         ]
 
     def _methods(self) -> list[tuple[str, str]]:
-        names = {
-            "ranked": self.tr("Ranked (recommended)"),
-            "frequency": self.tr("Frequency alone"),
-            "sbsd": self.tr("Subset deletion"),
-            "sbsd-mi": self.tr("Subset deletion and affix removal"),
-        }
+        names = {"ranked": self.tr("Ranked (recommended)"), **mining_baselines()}
         return [(method, names[method]) for method in METHODS]
 
     def _arrange(self) -> None:

@@ -50,10 +50,12 @@ class EvidenceTabs(QTabBar):
         if new_term and self._chosen is Tab.UNRENDERED:
             self._chosen = Tab.PASSAGES
         mined = len(candidate.snippets) if candidate else 0
+        only_mined = bool(candidate and mined and not candidate.usage)
         offered = {
-            Tab.PASSAGES: bool(candidate and (candidate.usage or not mined)),
+            Tab.PASSAGES: bool(candidate and not only_mined),
             Tab.SNIPPETS: mined > 0,
-            Tab.UNRENDERED: True,
+            # A mined term may not be in the texts. If it is, its count brings the tab back.
+            Tab.UNRENDERED: not only_mined or (not new_term and self.isTabVisible(Tab.UNRENDERED)),
             Tab.ENGLISH: bool(candidate and candidate.language is Language.ENGLISH),
         }
         self.set_count(Tab.SNIPPETS, mined)
@@ -65,6 +67,8 @@ class EvidenceTabs(QTabBar):
 
     def set_count(self, tab: Tab, count: int) -> None:
         self.setTabText(tab, f"{self._titles[tab]}  {count:,}")
+        if tab is Tab.UNRENDERED and count and not self.isTabVisible(tab):
+            self.setTabVisible(tab, True)
 
     def choose_next(self) -> None:
         tabs = [tab for tab in Tab if self.isTabVisible(tab)]

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from PySide6.QtCore import QDateTime, QLocale, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QScrollArea
 
 from duiyi.core.extract.methods import DEFAULT_METHOD
 from duiyi.core.model import Decision
 from duiyi.core.project.candidates import Candidate
+from duiyi.gui.dialogs.history_table import local_time
 from duiyi.gui.review.equivalent_model import namesakes
 from duiyi.gui.widgets.controls import STRETCH, column, panel
 from duiyi.gui.widgets.plain import PlainLabel
@@ -84,6 +85,5 @@ class ReasonsPanel(QScrollArea):
 
 
 def _signature(decision: Decision) -> str:
-    time = QDateTime.fromString(decision.time, Qt.DateFormat.ISODate).toLocalTime()
-    day = QLocale().toString(time.date(), QLocale.FormatType.ShortFormat)
+    day = local_time(decision.time, "yyyy-MM-dd")
     return " · ".join(filter(None, (status_name(decision.status), decision.author, day)))

@@ -1,6 +1,5 @@
 """The current term: its reading, kind and frequency, and a word if all is not well with it."""
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -22,11 +21,10 @@ from duiyi.gui.widgets.banner import Banner, Level, Remedy
 from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.controls import action_button, bar, column
 from duiyi.gui.widgets.plain import PlainLabel
-from duiyi.gui.wording import kind_names
+from duiyi.gui.wording import kind_names, plain_senses
 
 _WIDEST_LABEL = 240
 _MOST_SENSES = 4
-_READING_IN_SENSE = re.compile(r"\[[^]]*]")
 
 
 class TermHeading(QFrame):
@@ -143,7 +141,7 @@ class TermHeading(QFrame):
 def _reading(project: Project, term: str) -> tuple[str, str]:
     """The term's pinyin and its first senses."""
     senses = [sense for entry in dictionary.lookup(term) for sense in entry.senses]
-    gloss = _READING_IN_SENSE.sub("", "; ".join(senses[:_MOST_SENSES]))
+    gloss = "; ".join(plain_senses(senses)[:_MOST_SENSES])
     return _readings(project.resources.readings()).of_term(term), gloss
 
 

@@ -3,9 +3,10 @@ from mine_driver import cells, mined_methods, pairs, run, write
 from PySide6.QtGui import QColor
 from regional_examples import PAIRS, corpora
 from review_driver import keys, pick, place
-from window_driver import click, settle, visit
+from window_driver import click, pause, settle, visit
 
 from duiyi.core.project import Project
+from duiyi.gui.review.evidence_tabs import Tab
 from duiyi.gui.theme import theme
 
 
@@ -123,3 +124,19 @@ def test_a_corpus_that_cannot_be_used_is_refused_even_from_another_workspace(
     visit(window, "review")
     assert "(english.txt) has no Chinese text" in window.banner.label.text()
     assert mined_methods(project) == []
+
+
+def test_review_suits_a_project_with_only_mined_terms(mine, window):
+    write(mine.regional.terms, "土豆")
+    pick(mine, mine.regional.method, "Expectation maximisation (EM)")
+    run(mine)
+    keys(mine, "Ctrl+Shift+R")
+    review = window.workspaces.current
+    pause(200)
+    settle(window)
+    table, tabs = review.table, review.evidence.tabs
+    assert table.horizontalHeader().length() == table.viewport().width()
+    assert table.horizontalHeader().offset() == 0
+    assert review.reasons.origin.lines == ["Mined: Mainland to Taiwan · EM"]
+    assert review.reasons.senses.lines == ["potato; (Tw) peanut"]
+    assert [tab for tab in Tab if tabs.isTabVisible(tab)] == [Tab.SNIPPETS]

@@ -7,7 +7,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtTest import QTest
 from review_driver import equivalents, keys, marked, pick, place, terms
 from tiny_project import fill, tiny_document, tiny_entries
-from window_driver import settle, visit
+from window_driver import pause, settle, visit
 
 from duiyi.core.model import (
     Entry,
@@ -188,6 +188,18 @@ def test_a_mined_equivalent_shows_its_snippets_and_their_origin(review, project,
     assert marked(review) == [("chanyu",)]
     assert review.evidence.view.rows.cell(0, 1).text == "notes.html"
     assert not session.actions["review.read"].isEnabled()
+
+
+def test_a_mined_term_that_is_in_the_texts_offers_its_places(review, project, session):
+    mined = Equivalent("died", "", 0.7, 1, True, snippets=(Snippet("notes", "卒 (died)", ()),))
+    project.candidates.add_mined([Entry(Term("卒"), (mined,))], "sbsd", Language.ENGLISH)
+    settle(review)
+    session.navigate(ShowTerm("卒"))
+    pause(200)
+    settle(review)
+    assert review.reasons.origin.lines == ["Mined: Chinese to English · Subset deletion"]
+    keys(review, "V", "V")
+    assert set(marked(review)) == {("卒",)}
 
 
 def test_english_is_judged_by_the_reference_corpora(review, project):
