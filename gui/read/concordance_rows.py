@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from PySide6.QtCore import QCoreApplication
+
 from duiyi.core.model import Language, Span, Translation
 from duiyi.core.project.concordance_strand import Hit
 from duiyi.core.project.shared_rows import link_around
@@ -43,7 +45,10 @@ def concordance_row(hit: Hit, beside: str, rendered: Rendered) -> Row:
         source = _source_beside(hit, translation)
         return Row((title, left, right, source, Cell(translation.name, tone="muted")))
     chosen = next((one for one in document.translations if one.name == beside), None)
-    return Row((title, left, right, _target_beside(hit, chosen, rendered) if chosen else Cell()))
+    target = _target_beside(hit, chosen, rendered) if chosen else Cell()
+    if not target.text.strip() and (chosen is None or chosen.links):
+        target = Cell(placeholder=QCoreApplication.translate("TextView", "Not translated"))
+    return Row((title, left, right, target))
 
 
 def _source_beside(hit: Hit, translation: Translation) -> Cell:

@@ -38,6 +38,11 @@ class Subject:
     def may_be_term(self) -> bool:
         return self.source is not None and is_han(self.words) and len(self.words) <= _LONGEST_TERM
 
+    @property
+    def is_translated(self) -> bool:
+        """Whether its chapter has a translation. `translators` are those of all chapters."""
+        return bool(self.picked.sheet.chapter.translations)
+
 
 class Lookup(QObject):
     changed = Signal()
@@ -128,16 +133,19 @@ class Lookup(QObject):
         if self.pane.isHidden():
             self.pane.show()
             self._view.keep_selection_in_view()
-        if not subject.translators:
-            self.pane.explain(self.tr("Add a translation to see how these words are rendered."))
-        elif subject.may_be_term:
+        if subject.translators and subject.may_be_term:
             self.pane.explain("")
             self._source.ask(subject.words, self._show_renderings)
         else:
-            self.pane.explain(self.tr("The matching clause is marked in each column."))
-        if not (subject.translators and subject.may_be_term):
+            if subject.is_translated:
+                self.pane.explain(self.tr("The matching clause is marked in each column."))
+            else:
+                self._ask_for_translation()
             self._light()
         self.changed.emit()
+
+    def _ask_for_translation(self) -> None:
+        self.pane.explain(self.tr("Add a translation to see how these words are rendered."))
 
     def _show_wait(self, share: float) -> None:
         text = self.tr("Studying the translations… {percent}%")
@@ -149,6 +157,8 @@ class Lookup(QObject):
         assert self.subject is not None
         self.renderings = renderings
         self.pane.show_renderings(renderings, self._columns.ordered(self.subject.translators))
+        if not (self.subject.is_translated or renderings.occurrences()):
+            self._ask_for_translation()
         self._light()
         self.changed.emit()
 

@@ -246,3 +246,10 @@ def test_a_look_up_outlasts_a_change_of_layout(window, read, view):
 def test_a_bookmark_leaves_the_paragraph_its_number(window, view):
     keys(window, "Ctrl+D")
     assert (view.rows.row(0).icon, view.rows.row(0).label) == ("bookmark", "1")
+
+
+@pytest.mark.parametrize("words", ["孔氏", "曰：余"])
+def test_a_look_up_in_an_untranslated_chapter_promises_no_clause(window, read, words):
+    add_chapter(window, Document("贊", "太史公曰：余讀孔氏書。"))
+    drag_over(window, words)
+    assert read.text.lookup.pane.renderings.toPlainText().startswith("Add a translation")

@@ -112,3 +112,10 @@ def test_a_slow_search_says_so_in_place_of_the_older_lines(window, read, qtbot, 
     released.set()
     settle(window)
     assert page.view.isVisible() and page.finding.words == "項羽"
+
+
+def test_a_line_from_an_untranslated_chapter_says_so(window, read, project):
+    project.importer.add_documents([Document("贊", "太史公曰：余讀孔氏書。")])
+    settle(window)
+    search(window, "孔氏")
+    assert read.concordance.view.rows.cell(0, 3).placeholder == "Not translated"
