@@ -61,7 +61,7 @@ def main() -> None:
 def measure(read: ReadWorkspace) -> None:
     session = read.session
     print(f"{'Milliseconds':<44}{'runs':>6}{'median':>8}{'95%':>7}{'worst':>7}{'target':>8}")
-    gaps = stalls(session, partial(session.search, "史"))
+    gaps = stalls(session, partial(session.search, "Sima Qian"))
     report("First search, which builds the index", [sum(gaps)])
     report("  event-loop gap meanwhile", gaps, STALL_TARGET_MS)
     for kind, queries in QUERIES.items():
