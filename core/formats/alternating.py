@@ -1,5 +1,6 @@
 """Text in which each paragraph of the source is followed, or preceded, by its translations."""
 
+import re
 from itertools import groupby, pairwise
 from statistics import median
 
@@ -11,16 +12,19 @@ from duiyi.core.formats.labelled import labelled_table
 from duiyi.core.text.script import HAN_RUN, count_han, fold
 
 _Run = tuple[bool, list[str]]
+_BOTH_ON_A_LINE = re.compile(r"""([^A-Za-z]+[。！？；」』”])\s*((?:["“‘'(\[] ?)*[A-Za-z].*)""")
 
 
 def as_table(text: str, file: InputFile) -> Table | None:
     """A row for each paragraph of the source, or None if the text is in one language."""
     forced = file.options.layout == "alternating"
-    if not forced and not HAN_RUN.search(text):
-        return None
     lines = [line for line in text.split("\n") if line.strip()]
+    # Line by line, since one search of a whole book would stall the window.
+    if not forced and not any(HAN_RUN.search(line) for line in lines):
+        return None
     if table := labelled_table(lines):
         return table
+    lines = _one_language_a_line(lines)
     runs = _runs(lines)
     chinese = sum(count_han(line[:400]) for is_han, run in runs if is_han for line in run)
     western = sum(len(line[:1600].split()) for is_han, run in runs if not is_han for line in run)
@@ -42,6 +46,18 @@ def as_table(text: str, file: InputFile) -> Table | None:
     if forced:
         raise file.error("its paragraphs do not alternate between Chinese and a translation.")
     return None
+
+
+def _one_language_a_line(lines: list[str]) -> list[str]:
+    """Divide the lines if each has a Chinese sentence and then its translation."""
+    halves = [
+        found.groups()
+        if (found := _BOTH_ON_A_LINE.fullmatch(line)) and not is_chinese(found[2][:400])
+        else (line,)
+        for line in lines
+    ]
+    divided = [half for each in halves for half in each]
+    return divided if len(divided) >= 1.6 * len(lines) else lines
 
 
 def _runs(lines: list[str]) -> list[_Run]:

@@ -34,7 +34,7 @@ _ROW_END = "\n\x1e\n"
 
 def clean_prose(prose: Prose, file: InputFile) -> Prose:
     """The text with a paragraph a line, and its footnotes apart."""
-    text = _regular_characters(prose.text.replace("\x1e", ""))
+    text = regular_characters(prose.text.replace("\x1e", ""))
     footnotes = list(prose.footnotes)
     if file.options.clean:
         if (book := book_within(text)) is not None:
@@ -62,7 +62,7 @@ def clean_prose(prose: Prose, file: InputFile) -> Prose:
 def clean_cells(cells: list[str], file: InputFile) -> list[str]:
     """A column's cells, cleaned as one text because numbering shows only across rows."""
     original = _ROW_END.join(cell.replace("\x1e", "") for cell in cells)
-    text = _regular_characters(original.replace("\r\n", "\n").replace("\r", "\n"))
+    text = regular_characters(original.replace("\r\n", "\n").replace("\r", "\n"))
     if file.options.clean:
         text = _without_apparatus(mend_hyphens(text), file)
     return [unguarded(trim(cell)) for cell in text.split("\x1e")]
@@ -73,7 +73,7 @@ def unguarded(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and cell[1:2] in tuple("=+-@＝＋－＠") else cell
 
 
-def _regular_characters(text: str) -> str:
+def regular_characters(text: str) -> str:
     if not _ODD.search(text):
         return text
     # Only Latin letters are composed: NFC would also replace compatibility ideographs.

@@ -1,6 +1,7 @@
 """Bytes to text: the one place where an encoding is chosen."""
 
 import codecs
+import os
 import re
 from contextlib import suppress
 from pathlib import Path
@@ -43,6 +44,7 @@ _SIGNATURES = (
 )
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
+_UNDECODED = re.compile("[\ud800-\udfff]")
 _SAMPLE = 8000
 # Both in nats. The best reading must be some thirty times as likely as the next.
 _MARGIN = 3.5
@@ -96,6 +98,16 @@ def decode_declared(data: bytes, name: str, declared: str | None) -> Decoded:
             if unlikely_share(decoded.text[:_SAMPLE]) < 0.2 or not _is_clear(data):
                 return decoded
     return decode_and_name(data, name)
+
+
+def readable_name(name: str) -> str:
+    """A file's name that can be shown and stored. Unzipping often leaves one in a code page."""
+    if not _UNDECODED.search(name):
+        return name
+    try:
+        return decode(os.fsencode(name), name)
+    except InputError:
+        return _UNDECODED.sub("?", name)
 
 
 def _is_clear(data: bytes) -> bool:

@@ -4,10 +4,11 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import dropwhile, islice
+from itertools import chain, dropwhile, islice
 
 from duiyi.core.formats import limits
 from duiyi.core.formats.content import InputFile, Part, Prose, Table
+from duiyi.core.formats.grid import is_chinese_column
 from duiyi.core.formats.options import DELIMITERS
 from duiyi.core.text.script import HAN, HAN_RUN
 
@@ -16,6 +17,7 @@ _LATIN_WORD = re.compile("[A-Za-z]{2}")
 _SPANS_TWO_CELLS = re.compile(
     f'[{HAN}。！？」』”]"?[\t,;|] ?"?[A-Za-z]|[a-z.!?]"?[\t,;|] ?"?[{HAN}]'
 )
+_BOTH_LANGUAGES = re.compile("[。！？」』] ?[\"“‘']?[A-Za-z]{2}")
 _SAMPLE_LINES = 200
 
 
@@ -48,6 +50,12 @@ def parse(text: str, file: InputFile) -> Table:
             return Table(quoted, lines=numbers)
         if broken_at and delimiter != "\t" and _regularity(bare) < 1:
             raise file.error("a cell's quotation marks do not close properly.", broken_at)
+    if delimiter == "," and _regularity(bare) < 1:
+        # In a file typed by hand, a comma before a space is the translation's own.
+        tight = [re.split(",(?! )", line) for line in lines]
+        if _regularity(tight) == 1 and not any(map(_SPANS_TWO_CELLS.search, chain(*tight))):
+            file.note("took commas that a space follows as part of the text.")
+            bare = tight
     return Table(bare, lines=list(range(1, len(bare) + 1)))
 
 
@@ -65,6 +73,11 @@ def looks_like_table(text: str) -> bool:
         # The histories' own chronological tables are wide, and Chinese throughout.
         western = sum(any(map(_LATIN_WORD.search, row)) for row in body) > len(body) / 4
         return paired >= 0.6 * len(body) and (western or max(map(len, body)) <= 4)
+    # English prose has commas too, and may quote a name in Chinese here and there.
+    if len(body) < (len(rows) - 4) / 3 or not any(map(is_chinese_column, zip(*body, strict=False))):
+        return False
+    if 2 * sum(any(map(_BOTH_LANGUAGES.search, row)) for row in body) > len(body):
+        return False
     mixed = sum(any(has_words(cell) and not HAN_RUN.search(cell) for cell in row) for row in body)
     return mixed >= 0.8 * len(body) and _regularity(body) >= 0.9
 

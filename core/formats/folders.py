@@ -12,10 +12,12 @@ from duiyi.core.formats.registry import SUFFIXES
 _NOT_CHAPTERS = ("readme", "license", "licence")
 
 
-def files_in(paths: Sequence[Path], notes: list[str]) -> list[Path]:
+def files_in(paths: Sequence[Path], notes: list[str], lenient: bool = False) -> list[Path]:
+    """If `lenient`, a subfolder that cannot be read gets a note instead of stopping the work."""
     files: dict[str, Path] = {}
     for path in paths:
-        for each in _in_folder(path, notes) if os.path.isdir(path) else [path]:  # noqa: PTH112
+        is_folder = os.path.isdir(path)  # noqa: PTH112
+        for each in _in_folder(path, notes, lenient) if is_folder else [path]:
             files.setdefault(os.path.realpath(each), each)
     if not files:
         raise InputError("No file was given.")
@@ -26,10 +28,10 @@ def files_in(paths: Sequence[Path], notes: list[str]) -> list[Path]:
     return list(files.values())
 
 
-def _in_folder(folder: Path, notes: list[str]) -> list[Path]:
+def _in_folder(folder: Path, notes: list[str], lenient: bool) -> list[Path]:
     readable: list[Path] = []
     unknown: list[Path] = []
-    for count, path in enumerate(_walk(folder)):
+    for count, path in enumerate(_walk(folder, notes, lenient)):
         if count == limits.FOLDER_FILES:
             raise InputError(f"{folder} holds over the limit of {limits.FOLDER_FILES:,} files.")
         known = path.suffix.lower() in SUFFIXES and path.stem.lower() not in _NOT_CHAPTERS
@@ -42,9 +44,12 @@ def _in_folder(folder: Path, notes: list[str]) -> list[Path]:
     return sorted(readable, key=lambda path: [natural_order(part) for part in path.parts])
 
 
-def _walk(folder: Path) -> Iterator[Path]:
+def _walk(folder: Path, notes: list[str], lenient: bool) -> Iterator[Path]:
     def refuse(error: OSError) -> None:
-        raise InputError(f"{error.filename} cannot be read: {error.strerror}.")
+        message = f"{error.filename} cannot be read: {error.strerror}."
+        if not lenient or Path(error.filename) == folder:
+            raise InputError(message)
+        notes.append(f"Skipped: {message}")
 
     # Hidden files, and the lock files that Office leaves beside open documents, are not texts.
     hidden = (".", "~$", "__MACOSX")

@@ -8,12 +8,15 @@ from duiyi.core.errors import InputError
 from duiyi.core.formats import alternating
 from duiyi.core.formats.cleaning import clean_prose
 from duiyi.core.formats.content import InputFile, Part, Prose, Table
-from duiyi.core.formats.decoding import suits
+from duiyi.core.formats.decoding import readable_name, suits
+from duiyi.core.formats.delimited import has_words
+from duiyi.core.formats.file_text import Text
 from duiyi.core.formats.folders import files_in
 from duiyi.core.formats.grid import regular, without_stray_sheets
+from duiyi.core.formats.labels import Role, role_of
 from duiyi.core.formats.names import distinct
 from duiyi.core.formats.options import GUESS, NONE, Findings, ImportOptions
-from duiyi.core.formats.pairing import LooseTranslation, Text, pair_texts
+from duiyi.core.formats.pairing import LooseTranslation, pair_texts
 from duiyi.core.formats.parallel_table import documents_of
 from duiyi.core.formats.registry import read_parts
 from duiyi.core.model import Document, Translation
@@ -65,7 +68,7 @@ def read_documents(
         if options.encoding and len(files) > 1 and not suits(path, options.encoding):
             own = replace(options, encoding=None)
         file = InputFile(path, own, portion(share, 0, 0.5), found.notes, findings)
-        _gather(file, portion(share, 0.5, 1), found)
+        _gather(file, portion(share, 0.5, 1), found, alone=len(files) == 1)
     _check_columns(options, findings, has_texts=bool(found.texts))
     # With both tables and texts, the user's source is a column unless a file has that name.
     source = None if _is_column(options.source, findings) else options.source
@@ -109,17 +112,20 @@ def _as_prose(part: Part) -> Prose:
     return Prose("\n".join(cell for row in part.rows for cell in row if cell))
 
 
-def _gather(file: InputFile, progress: Progress, found: _Gathered) -> None:
+def _gather(file: InputFile, progress: Progress, found: _Gathered, alone: bool) -> None:
     parts = without_stray_sheets(read_parts(file), file)
     if file.options.layout in ("prose", "alternating"):
         parts = [_as_prose(part) for part in parts]
+    elif not alone and len(parts) == 1 and isinstance(parts[0], Table):
+        parts = [_only_column(parts[0], file) or parts[0]]
     before = len(found.documents) + len(found.texts)
+    stem = readable_name(file.path.stem)
     for at, part in enumerate(parts):
         file.progress = portion(progress, at / len(parts), (at + 1) / len(parts))
         file.progress(0)
-        section = (part.title or f"{file.path.stem} ({at + 1})") if len(parts) > 1 else ""
+        section = (part.title or f"{stem} ({at + 1})") if len(parts) > 1 else ""
         own = part.title if isinstance(part, Table) and part.keeps_title else ""
-        title = section or file.options.title or own or file.path.stem
+        title = section or file.options.title or own or stem
         if isinstance(part, Table):
             file.findings.record("layout", "table")
             _add_table(part, file, title, found)
@@ -136,6 +142,19 @@ def _gather(file: InputFile, progress: Progress, found: _Gathered) -> None:
                 found.texts.append(Text(file.path, prose, detect_language(prose.text), section))
     if len(found.documents) + len(found.texts) == before:
         raise file.error("there is no text in it.")
+
+
+def _only_column(table: Table, file: InputFile) -> Prose | None:
+    """A table's text, if it is one column, with the other language in another file."""
+    options = file.options
+    if table.header or options.layout or options.chapter_column:
+        return None
+    grid = regular(table, file)
+    texts = [cells for cells in grid.columns if any(map(has_words, cells))]
+    named = any(role_of(label) in (Role.CHAPTER, Role.BOOK) for label in grid.header)
+    if len(texts) != 1 or named or grid.find(options.source or NONE) is not None:
+        return None
+    return Prose("\n".join(texts[0]), table.footnotes)
 
 
 def _add_table(table: Table, file: InputFile, title: str, found: _Gathered) -> None:

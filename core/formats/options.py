@@ -1,6 +1,13 @@
 """The guesses that a user may overrule when a file is read."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeVar
+
+from duiyi.core.errors import InputError
+
+T = TypeVar("T")
 
 DELIMITERS = {"tab": "\t", "comma": ",", "semicolon": ";", "bar": "|"}
 LAYOUTS = ("prose", "table", "alternating")
@@ -32,6 +39,16 @@ class ImportOptions:
 
 
 GUESS = ImportOptions()
+
+
+def with_fallback(read: Callable[[Path, ImportOptions], T], path: Path, encoding: str | None) -> T:
+    """For files read together: an encoding named for one must not overrule what another shows."""
+    try:
+        return read(path, GUESS)
+    except InputError:
+        if not encoding:
+            raise
+    return read(path, ImportOptions(encoding=encoding))
 
 
 @dataclass

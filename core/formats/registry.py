@@ -36,6 +36,7 @@ _UNSUPPORTED = {
     b"{\\rtf": "RTF; save it as DOCX or as text",
     b"SQLite format 3": "a project or another database, not a text",
 }
+_JSON = re.compile(rb'(?:\[\s*)?\{\s*"[^"\n]*"\s*:|\[\s*\[?"[^"\n]*"\s*,\s*"')
 _ROOTS = {b"tmx": "tmx", b"tbx": "tbx", b"martif": "tbx", b"html": "html", b"linkgrp": "intertext"}
 _ROOT = re.compile(rb"<(?:!doctype\s+)?(tmx|tbx|martif|html|linkgrp)[\s>]")
 
@@ -71,6 +72,8 @@ def _module_for(file: InputFile) -> str:
     named = SUFFIXES.get(file.path.suffix.lower(), "plain")
     if markup.startswith(b"<") and (root := _ROOT.search(markup)):
         return _ROOTS[root[1]]
+    if _JSON.match(markup):
+        raise file.error("this is JSON, which is not read; save it as CSV, TSV or XLSX.")
     if named in _ARCHIVES:
         raise file.error(f"this is not a real {file.path.suffix[1:].upper()} file, or is damaged.")
     return named

@@ -1,11 +1,12 @@
 """Term lists, glossaries and reading tables, from any format that can hold them."""
 
+import html
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from duiyi.core.formats.cleaning import unguarded
+from duiyi.core.formats.cleaning import regular_characters, unguarded
 from duiyi.core.formats.content import InputFile, Part, Prose, Table
 from duiyi.core.formats.grid import Grid, is_chinese_column, regular, trim, without_stray_sheets
 from duiyi.core.formats.labels import Role, role_of
@@ -14,13 +15,20 @@ from duiyi.core.formats.registry import read_parts
 from duiyi.core.model import Language, Pair, Status
 from duiyi.core.text.script import HAN, HAN_RUN, is_han
 
-_BULLET = re.compile(rf"^(?:[-*•·]\s+|\d{{1,4}}[.)]\s+|\d{{1,4}}[.)、．]\s*(?=[{HAN}]))")
+_BULLET = re.compile(
+    rf"^(?:[-*•·]\s+|\d{{1,4}}[.)]\s+|[①-⑳]\s*|[(（]\d{{1,4}}[)）]\s*"
+    rf"|(?:\d{{1,4}}[.)、．]|[•·]|[一二三四五六七八九十]{{1,3}}、(?!.*、))\s*(?=[{HAN}]))"
+)
+_QUOTED = re.compile(rf"[\"'“‘「『《〈【]([{HAN}]+)[\"'”’」』》〉】],?")
+_SPACED_NAME = re.compile(rf"[{HAN}]\s+[{HAN}]")
 _ENTRY = re.compile(
     rf"([{HAN}][{HAN}·]*)(?:\s*[=:：,，;；|→–—-]+>?\s*|\s+|(?=[(（]))[(（]?(.*?)(?<![(（])$"
 )
 _REVERSED = re.compile(rf"([^{HAN}]*?[A-Za-z.)])(?:\s*[=:：,，;；|→–—]\s*|\s+-\s+)([{HAN}].*)")
 _CHINESE_SEPARATOR = re.compile(r"[\s,，、;；]+")
 _ALTERNATIVES = re.compile(r"[;；|、\n]|\s/\s|(?<![A-Z\d<])/(?![\d>])")
+_BRACKETED = re.compile(r"[(（][^()（）\n]*[)）]")
+_ENTITY = re.compile(r"&#?\w+;")
 _LIST_TITLE = re.compile(r"\b(?:terms?|list|glossary|export(?:ed)?|report)\b", re.IGNORECASE)
 _COMMENT = re.compile(r"#(?:\s|[^\x00-\x7f]|-\*-)")
 _SENTENCE = re.compile(f"[{HAN}]+[，,；].*[。！？]")
@@ -68,7 +76,7 @@ def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
             above = cell or above
             if status is not None and grid.columns[status][row].lower() == Status.REJECTED:
                 continue
-            pieces = cells if single else [one for c in cells for one in _ALTERNATIVES.split(c)]
+            pieces = cells if single else [one for c in cells for one in _alternatives(c)]
             found = list(map(_tidy, pieces))
             pairs += ((term, one) for term in _terms_in(above) for one in found if one)
     if not pairs:
@@ -81,14 +89,25 @@ def _parts(file: InputFile, language: Language | None) -> list[Part]:
     return parts if language is Language.ENGLISH else without_stray_sheets(parts, file)
 
 
+def _alternatives(cell: str) -> list[str]:
+    """A semicolon does not divide a remark in brackets, or end an entity from a web page."""
+    cell = _ENTITY.sub(lambda entity: html.unescape(entity[0]), cell)
+    masked = _BRACKETED.sub(lambda remark: "_" * len(remark[0]), cell)
+    cuts = [0, *(at for mark in _ALTERNATIVES.finditer(masked) for at in mark.span()), len(cell)]
+    return [cell[start:end] for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
+
+
 def _tidy(text: str) -> str:
-    return unguarded(" ".join(trim(text).split()))
+    return unguarded(" ".join(trim(regular_characters(text)).split()))
 
 
 def _terms_in(cell: str) -> list[str]:
-    pieces = list(filter(None, re.split(r"[\n、;；]+", cell)))
+    pieces = list(
+        filter(None, re.split(r"[\n、;；/／]+" if HAN_RUN.match(cell) else r"[\n、;；]+", cell))
+    )
     several = len(pieces) > 1 and ("\n" in cell or all(is_han(trim(piece)) for piece in pieces))
-    return list(filter(_has_letters, map(_tidy, pieces if several else [cell])))
+    terms = filter(_has_letters, map(_tidy, pieces if several else [cell]))
+    return [quoted[1] if (quoted := _QUOTED.fullmatch(term)) else term for term in terms]
 
 
 def _grid(part: Part, file: InputFile, lists: bool) -> Grid:
@@ -98,12 +117,22 @@ def _grid(part: Part, file: InputFile, lists: bool) -> Grid:
         if lists and not part.header and len(cells) == 1 and all(map(is_han, cells[0])):
             return Grid([""], cells, [1])
         if part.header or any(len(row) > 1 for row in cells):
-            return regular(replace(part, rows=rows, lines=None), file, ragged=True)
+            return _regular(replace(part, rows=rows, lines=None), file)
         part = Prose("\n".join("".join(row) for row in part.rows))
     rows = [row for line in _entries(part.text, file) for row in _split(line, lists)]
     if any(len(row) > 1 for row in rows):
-        return regular(Table(rows), file, ragged=True)
+        return _regular(Table(rows), file)
     return Grid([""], [[row[0] for row in rows]], [1])
+
+
+def _regular(table: Table, file: InputFile) -> Grid:
+    """書 and 章 can head a column, but beside "Documents" or a count they are terms."""
+    first = [trim(cell) for row in table.rows[:1] for cell in row]
+    chinese = [cell for cell in first if HAN_RUN.search(cell)]
+    headings = {Role.TRANSLATION, Role.EQUIVALENT, Role.READING} & set(map(role_of, first))
+    if file.options.header is None and [*map(len, chinese)] == [1] and not headings:
+        file = replace(file, options=replace(file.options, header=False))
+    return regular(table, file, ragged=True)
 
 
 def _entries(text: str, file: InputFile) -> list[str]:
@@ -111,11 +140,15 @@ def _entries(text: str, file: InputFile) -> list[str]:
     lines = [trim(line) for line in text.split("\n")]
     lines = [line for line in lines if not _COMMENT.match(line)]
     entries = [_BULLET.sub("", line) for line in lines if line]
+    # Among whole terms, 項　王 is a name spaced out to match the longer ones.
+    if any(len(entry) > 1 and is_han(entry) for entry in entries):
+        entries = ["".join(one.split()) if _SPACED_NAME.fullmatch(one) else one for one in entries]
     if file.options.header is not None:
         return entries[file.options.header :]
     chinese = is_chinese_column(entries[1:])
     for _ in range(3):
-        if len(entries) < 2:
+        # 詞 can head a list, but is as likely a term in it, and a lost term is the worse mistake.
+        if len(entries) < 2 or (len(entries[0]) == 1 and is_han(entries[0])):
             break
         first, role = entries[0], role_of(entries[0])
         apart = first in lines[:-1] and not lines[lines.index(first) + 1]

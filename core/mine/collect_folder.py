@@ -5,6 +5,7 @@ from pathlib import Path
 
 from duiyi.core.errors import InputError
 from duiyi.core.formats import limits
+from duiyi.core.formats.decoding import readable_name
 from duiyi.core.mine.page_reading import MEDIA_TYPES, read_page
 from duiyi.core.mine.pages import Collection, Skipped
 from duiyi.core.progress import Progress
@@ -31,19 +32,23 @@ _FURNITURE = frozenset(
 
 def read_folder(folder: Path, encoding: str, progress: Progress) -> Collection:
     """`folder` may also be a single page."""
-    if not folder.exists():
-        raise InputError(f"{folder} does not exist.")
+    try:
+        if not folder.exists():
+            raise InputError(f"{folder} does not exist.")
+    except OSError as error:
+        raise InputError(f"{folder} cannot be read: {error.strerror}.") from None
     skipped: list[Skipped] = []
     paths = _files(folder, skipped, progress) if folder.is_dir() else [folder]
     pages = []
     for count, path in enumerate(paths):
         progress(count / len(paths))
-        origin = _printable(path.name if path == folder else path.relative_to(folder).as_posix())
+        name = path.name if path == folder else path.relative_to(folder).as_posix()
+        origin = readable_name(name)
         try:
             data = _page_bytes(path, origin)
             pages.append(read_page(origin, data, MEDIA_TYPES[path.suffix.lower()], encoding))
         except InputError as error:
-            skipped.append(Skipped(origin, _printable(str(error))))
+            skipped.append(Skipped(origin, readable_name(str(error))))
     if not pages and not skipped:
         raise InputError(f"{folder} has no HTML, Markdown or text files.")
     return Collection(tuple(pages), tuple(skipped))
@@ -51,7 +56,7 @@ def read_folder(folder: Path, encoding: str, progress: Progress) -> Collection:
 
 def _files(folder: Path, skipped: list[Skipped], progress: Progress) -> list[Path]:
     def note(error: OSError) -> None:
-        name = _printable(str(error.filename))
+        name = readable_name(str(error.filename))
         skipped.append(Skipped(name, f"{name} cannot be read: {error.strerror}."))
 
     paths: list[Path] = []
@@ -66,14 +71,9 @@ def _files(folder: Path, skipped: list[Skipped], progress: Progress) -> list[Pat
 
 
 def _page_bytes(path: Path, origin: str) -> bytes:
-    if path.suffix.lower() not in MEDIA_TYPES or not path.is_file():
+    if path.suffix.lower() not in MEDIA_TYPES or not os.path.isfile(path):  # noqa: PTH113
         raise InputError(f"{origin} is not an HTML, Markdown or text file.")
     data = limits.read_bytes(path, _LARGEST_PAGE + 1)
     if len(data) > _LARGEST_PAGE:
         raise InputError(f"{origin} is over {_LARGEST_PAGE // limits.MEGABYTE} MB; split it.")
     return data
-
-
-def _printable(name: str) -> str:
-    """A file name that is not valid Unicode could be neither shown nor stored."""
-    return name.encode("utf-8", "replace").decode()

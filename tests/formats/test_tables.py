@@ -103,7 +103,7 @@ def test_speech_that_runs_across_rows_is_not_taken_for_quoting(tmp_path):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("source,Plain\n項王起。,He rose.\n沛公去。,He left, at last.\n", "line 3: 3 cells"),
+        ("source,Plain\n項王起。,He rose.\n沛公去。,He left,at last.\n", "line 3: 3 cells"),
         ('source,Plain\n項王起。,"He rose, then.\n沛公去。,He left.\n', "line 2: .*quotation"),
         ("source,Plain\n", "no rows"),
         ("one,two\nHe rose.,He left.\n", "no column holds Chinese"),
