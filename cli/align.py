@@ -7,7 +7,9 @@ import click
 from duiyi.cli.output import format_option, print_json, print_table, progress_bar, say
 from duiyi.core.align.aligner import DEFAULT_METHOD, DOUBTFUL, HANZI_TERMS, METHODS, align_documents
 from duiyi.core.errors import InputError
-from duiyi.core.formats.decoding import read_text, suits
+from duiyi.core.formats.content import InputFile
+from duiyi.core.formats.decoding import suits
+from duiyi.core.formats.options import ImportOptions
 from duiyi.core.formats.registry import SUFFIXES
 from duiyi.core.model import Document, Language, Translation
 from duiyi.core.text.script import HAN_RUN, detect_language
@@ -74,9 +76,13 @@ def command(
 def _read(path: Path, encoding: str | None) -> str:
     """Plain text exactly as it is; the prose of any other format."""
     if SUFFIXES.get(path.suffix.lower(), "plain") == "plain":
-        return read_text(path, encoding if encoding and suits(path, encoding) else None)
+        named = encoding if encoding and suits(path, encoding) else None
+        file = InputFile(path, ImportOptions(encoding=named))
+        text = file.text()
+        for note in file.notes:
+            say(note)
+        return text
     from duiyi.core.formats.importer import read_prose
-    from duiyi.core.formats.options import ImportOptions
 
     return read_prose(path, ImportOptions(encoding=encoding))
 

@@ -7,6 +7,7 @@ import click
 
 from duiyi.cli.output import progress_bar, say
 from duiyi.core.extract.extractor import METHODS
+from duiyi.core.formats.options import ImportOptions
 from duiyi.core.formats.term_lists import read_terms
 from duiyi.core.project import Project
 from duiyi.core.project.analysis import Analysis
@@ -28,14 +29,20 @@ _MOST_NAMED = 20
 )
 @click.option("--limit", type=click.IntRange(min=1), metavar="N", help="Find at most N terms.")
 @click.option("--method", type=click.Choice(METHODS), help="The extraction method.")
+@click.option("--encoding", metavar="NAME", help="Of the term list, such as gb18030 or big5.")
 def command(
-    path: Path, term_file: Path | None, discover: bool | None, limit: int | None, method: str | None
+    path: Path,
+    term_file: Path | None,
+    discover: bool | None,
+    limit: int | None,
+    method: str | None,
+    encoding: str | None,
 ) -> None:
     """Align the texts of PROJECT and extract candidates. Decisions and edited links are kept.
 
     Options that are left out stay as they were in the last analysis.
     """
-    terms = read_terms(term_file) if term_file else []
+    terms = read_terms(term_file, ImportOptions(encoding=encoding)) if term_file else []
     with Project.open(path) as project, progress_bar("Analysing") as progress:
         last = project.settings.analysis()
         if discover is None:

@@ -1,6 +1,7 @@
 """What `extract` and `evaluate` both read: parallel texts, glossaries and unaligned English."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +9,7 @@ import click
 
 from duiyi.cli.output import say
 from duiyi.core.errors import InputError
-from duiyi.core.formats.options import ImportOptions
+from duiyi.core.formats.options import ImportOptions, with_fallback
 from duiyi.core.model import Document, Knowledge
 from duiyi.core.progress import Progress, portion
 
@@ -40,27 +41,46 @@ def corpus_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return command
 
 
-def read_knowledge(glossaries: Sequence[Path], english: Sequence[Path]) -> Knowledge:
+def read_knowledge(
+    glossaries: Sequence[Path], english: Sequence[Path], encoding: str | None
+) -> Knowledge:
     from duiyi.core.formats.importer import read_prose
     from duiyi.core.formats.term_lists import read_pairs
 
     return Knowledge(
-        glossary=tuple(pair for path in glossaries for pair in read_pairs(path)),
-        reference=tuple(map(read_prose, english)),
+        glossary=tuple(
+            pair for path in glossaries for pair in with_fallback(read_pairs, path, encoding)
+        ),
+        reference=tuple(with_fallback(read_prose, path, encoding) for path in english),
     )
 
 
 def read_aligned(
-    paths: Sequence[Path], options: ImportOptions, progress: Progress
+    paths: Sequence[Path],
+    options: ImportOptions,
+    progress: Progress,
+    needs_translation: bool = True,
 ) -> Sequence[Document]:
     from duiyi.core.align.aligner import align_documents
+    from duiyi.core.formats.decoding import suits
     from duiyi.core.formats.importer import read_documents
 
+    # The encoding may have been named for a term list.
+    if options.encoding and not any(suits(path, options.encoding) for path in paths):
+        options = replace(options, encoding=None)
     imported = read_documents(paths, options, portion(progress, 0, 0.2))
     if not imported.documents:
         raise InputError(f"{paths[0]}: there is no Classical Chinese source in it.")
     for note in imported.notes:
         say(note)
+    alone = [document.title for document in imported.documents if not document.translations]
+    if len(alone) == len(imported.documents) and needs_translation:
+        raise InputError(
+            f"{paths[0]}: there is no translation with it. Give one as a column or a further file."
+        )
+    if alone:
+        others = f" and {len(alone) - 1:,} more chapter(s)" * (len(alone) > 1)
+        say(f"There is no translation of “{alone[0]}”{others}.")
     for loose in imported.loose:
         say(f"The translation “{loose.translation.name}” matches no source and was left out.")
     return align_documents(imported.documents, progress=portion(progress, 0.2, 1))

@@ -1,17 +1,28 @@
 """`duiyi decide`: record a verdict on a pair."""
 
+import re
 from pathlib import Path
 
 import click
 
 from duiyi.cli.output import say
+from duiyi.core.errors import InputError
+from duiyi.core.formats.export_wording import one_line
 from duiyi.core.model import Status
 from duiyi.core.project import Project
 from duiyi.core.project.added import count_added
 from duiyi.core.text.english import equivalent_key
+from duiyi.core.text.script import HAN_RUN
 
 
-@click.command("decide")
+class _Command(click.Command):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # A suffix such as "-er" is an equivalent. A space, dropped later, hides it from click.
+        words = [f" {word}" if re.match("-(?!-|h$).", word) else word for word in args]
+        return super().parse_args(ctx, words)
+
+
+@click.command("decide", cls=_Command)
 @click.argument("path", metavar="PROJECT", type=click.Path(path_type=Path))
 @click.argument("term")
 @click.argument("equivalent")
@@ -31,13 +42,23 @@ def command(path: Path, term: str, equivalent: str, author: str, **verdicts: boo
     chosen = [statuses[name] for name, given in verdicts.items() if given]
     if len(chosen) != 1:
         raise click.UsageError("Give exactly one of --accept, --reject, --flag and --clear.")
-    if not term.strip() or not equivalent.strip():
+    if re.search("[\ud800-\udfff]", term + equivalent):
+        raise click.UsageError("TERM or EQUIVALENT is not in the terminal's encoding.")
+    term, equivalent = one_line(term), one_line(equivalent)
+    if not term or not equivalent:
         raise click.UsageError("Neither TERM nor EQUIVALENT may be empty.")
-    with Project.open(path, author=author) as project:
+    with Project.open(path, author=author.strip()) as project:
         [term] = project.lexicon.resolve([term])
         known = {candidate.key for candidate in project.candidates.of_term(term)}
+        if not known and not HAN_RUN.search(term) and _is_term(project, equivalent):
+            raise InputError(f"“{equivalent}” is the term. Give it first, then “{term}”.")
         project.decisions.decide(term, equivalent, chosen[0])
         say(f"{chosen[0].capitalize()}: {term} → {equivalent}")
         if equivalent_key(equivalent) not in known and chosen[0] is not Status.UNDECIDED:
             count_added(project, [term])
             say("It was not among the candidates, and has been added.")
+
+
+def _is_term(project: Project, text: str) -> bool:
+    [term] = project.lexicon.resolve([text])
+    return bool(HAN_RUN.search(term)) and project.texts.contains(term)

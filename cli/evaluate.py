@@ -9,7 +9,7 @@ from duiyi.cli.output import format_option, print_json, print_table, progress_ba
 from duiyi.cli.reading import reading_options
 from duiyi.core.errors import InputError
 from duiyi.core.extract.methods import METHODS
-from duiyi.core.formats.options import ImportOptions
+from duiyi.core.formats.options import ImportOptions, with_fallback
 from duiyi.core.progress import portion
 
 _HEADER = ("Method", "Translation", "First P", "R", "F", "Proposed P", "R", "F")
@@ -49,13 +49,12 @@ def command(
     from duiyi.core.extract.extractor import Extractor
     from duiyi.core.formats.term_lists import read_pairs
 
-    pairs, knowledge = read_pairs(reference), read_knowledge(glossaries, english)
+    pairs = with_fallback(read_pairs, reference, options.encoding)
+    knowledge = read_knowledge(glossaries, english, options.encoding)
     terms = list(dict.fromkeys(term for term, _ in pairs))
     with progress_bar("Aligning") as progress:
         documents = read_aligned(corpus, options, progress)
     names = list(dict.fromkeys(one.name for each in documents for one in each.translations))
-    if not names:
-        raise InputError(f"{corpus[0]}: there is no translation in it to evaluate.")
     rows = []
     for method in dict.fromkeys(methods):
         with progress_bar(method) as progress:

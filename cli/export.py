@@ -45,6 +45,10 @@ def command(
     from duiyi.core.project import Project
     from duiyi.core.project.exporting import export_project
 
+    if out.suffix.lower() == ".duiyi" != project_path.suffix.lower():
+        raise click.UsageError("Give the project first, then the file to write.")
+    if out == Path("-"):
+        raise click.UsageError("OUT must be a file; an export does not go to standard output.")
     file_format = FORMATS[format_name] if format_name else format_for(out)
     statuses = [Status.ACCEPTED, *map(Status, include)]
     with Project.open(project_path) as project, progress_bar("Exporting") as progress:

@@ -1,5 +1,6 @@
 """`duiyi extract`: terms and their equivalents, straight from files."""
 
+from functools import partial
 from pathlib import Path
 
 import click
@@ -8,7 +9,7 @@ from duiyi.cli.corpus import corpus_options, read_aligned, read_knowledge
 from duiyi.cli.output import format_option, print_entries, progress_bar
 from duiyi.cli.reading import reading_options
 from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
-from duiyi.core.formats.options import ImportOptions
+from duiyi.core.formats.options import ImportOptions, with_fallback
 from duiyi.core.model import Language
 from duiyi.core.progress import portion
 
@@ -48,10 +49,13 @@ def command(
     if reverse and method != "graded":
         raise click.UsageError("--reverse needs --method graded.")
     language = Language.ENGLISH if reverse else None
-    listed = read_terms(terms, language=language)[:limit] if terms else None
-    knowledge = read_knowledge(glossaries, english)
+    read = partial(read_terms, language=language)
+    listed = with_fallback(read, terms, options.encoding)[:limit] if terms else None
+    knowledge = read_knowledge(glossaries, english, options.encoding)
     with progress_bar("Extracting") as progress:
-        documents = read_aligned(corpus, options, portion(progress, 0, 0.3))
+        documents = read_aligned(
+            corpus, options, portion(progress, 0, 0.3), needs_translation=bool(listed or reverse)
+        )
         extractor = Extractor(
             documents, method=method, knowledge=knowledge, progress=portion(progress, 0.3, 0.6)
         )

@@ -1,14 +1,15 @@
 """`duiyi import`: add texts to a project."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import click
 
 from duiyi.cli.output import progress_bar, say
 from duiyi.cli.reading import reading_options
-from duiyi.core.errors import InputError
+from duiyi.core.errors import InputError, ProjectError
 from duiyi.core.formats.importer import Imported, read_documents
 from duiyi.core.formats.options import NONE, ImportOptions
 from duiyi.core.formats.placing import find_chapter, open_chapters, placed
@@ -55,7 +56,11 @@ def command(
     documents = placed(imported, existing, choices)
     if not documents:
         raise InputError(_why_nothing(imported, chapters))
-    with Project.open_or_create(path) as project, progress_bar("Saving") as progress:
+    with (
+        _leaving_no_empty(path),
+        Project.open_or_create(path) as project,
+        progress_bar("Saving") as progress,
+    ):
         report = project.importer.add_documents(documents, progress)
     # A chapter that only receives a translation was not among the files.
     report.unchanged -= len(documents) - len(imported.documents)
@@ -67,6 +72,21 @@ def command(
         else:
             say(f"{each.label}: {each.translation.name}, of chapter “{chapters[choice].title}”.")
     click.echo(str(report))
+
+
+@contextmanager
+def _leaving_no_empty(path: Path) -> Iterator[None]:
+    """Remove a project that was created only for an import that then failed."""
+    from duiyi.core.project import file
+
+    is_new = not os.path.lexists(path)
+    try:
+        yield
+    except BaseException:
+        if is_new:
+            with suppress(ProjectError):
+                file.remove_if_empty(path.resolve())
+        raise
 
 
 def _guessed(imported: Imported, chapters: list[Document]) -> list[int | None]:

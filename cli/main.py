@@ -4,11 +4,10 @@ import io
 import os
 import sys
 from importlib import import_module
-from pathlib import Path
 
 import click
 
-from duiyi.core.errors import DuiyiError
+from duiyi.core.errors import AmbiguousInputError, DuiyiError
 
 # Each is the attribute `command` of the module named like it.
 COMMANDS = {
@@ -47,7 +46,7 @@ class _LazyGroup(click.Group):
 
 
 def _names_a_project(argument: str) -> bool:
-    return argument.lower().endswith(".duiyi") or Path(argument).is_file()
+    return argument.lower().endswith(".duiyi") or os.path.isfile(argument)  # noqa: PTH113
 
 
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
@@ -62,12 +61,25 @@ def run(arguments: list[str]) -> int:
         return int(duiyi.main(arguments, prog_name="duiyi", standalone_mode=False) or 0)
     except click.ClickException as error:
         message, status = error.format_message(), error.exit_code
+    except AmbiguousInputError as error:
+        message, status = f"{error} Answer with {_answers(error)}.", 1
     except DuiyiError as error:
         message, status = str(error), 1
+    except OSError as error:
+        place = f"{error.filename} cannot be used" if error.filename else "Stopped"
+        message, status = f"{place}: {error.strerror or error}.", 1
+    except MemoryError:
+        message, status = "Out of memory. Close other programs, or take fewer texts at once.", 1
     except click.Abort:
         message, status = "Cancelled.", 130
     click.echo(f"duiyi: {' '.join(message.split())}", err=True)
     return status
+
+
+def _answers(question: AmbiguousInputError) -> str:
+    flag = "--" + question.option.replace("_", "-")
+    quoted = (f'"{choice}"' if " " in choice else choice for choice in question.choices)
+    return " or ".join(f"{flag} {choice}" for choice in quoted)
 
 
 def main() -> None:

@@ -1,14 +1,17 @@
 """`duiyi mine`: equivalents from a folder of pages, a list of addresses or a search."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from duiyi.cli.output import format_option, print_entries, progress_bar, say
-from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.cli.queueing import check_project, queue
+from duiyi.core.errors import InputError
+from duiyi.core.formats.options import with_fallback
 from duiyi.core.mine.choices import METHODS, PAGES_PER_TERM
-from duiyi.core.model import Entry, Language
+from duiyi.core.model import Language
 
 if TYPE_CHECKING:
     from duiyi.core.mine.collect import Source
@@ -64,6 +67,7 @@ def command(
     output_format: str,
 ) -> None:
     """Find equivalents in FOLDER's HTML, Markdown and text files, or in pages from the network."""
+    from duiyi.core.formats.term_lists import read_terms
     from duiyi.core.mine import collect
     from duiyi.core.mine.mining import check_request, mine_terms
     from duiyi.core.mine.web_transfer import Network
@@ -73,11 +77,11 @@ def command(
             "Give exactly one of FOLDER, --addresses, --wikipedia, --mediawiki and --searxng."
         )
     target = Language(language)
-    listed = _read_terms(terms, target, encoding)
+    own = Language.CHINESE if target is Language.ENGLISH else Language.ENGLISH
+    listed = with_fallback(partial(read_terms, language=own), terms, encoding)
     check_request(listed, target, method)
-    if project and project.exists():
-        # A wrong file should be refused before the long work, not after it.
-        _queue(project, [], method, target)
+    if project:
+        check_project(project)
     source: Source
     if folder:
         source = collect.Folder(folder, encoding)
@@ -99,27 +103,4 @@ def command(
         entries = mine_terms(found.pages, listed, target, method, progress)
     print_entries(entries, output_format)
     if project:
-        _queue(project, entries, method, target)
-        say(f"Terms queued for review in {project}: {sum(bool(e.equivalents) for e in entries)}.")
-
-
-def _read_terms(path: Path, target: Language, encoding: str) -> list[str]:
-    from duiyi.core.formats.options import ImportOptions
-    from duiyi.core.formats.term_lists import read_terms
-
-    language = Language.CHINESE if target is Language.ENGLISH else Language.ENGLISH
-    try:
-        return read_terms(path, language=language)
-    except AmbiguousInputError as error:
-        if error.option != "encoding":
-            raise
-        if not encoding:
-            raise InputError(f"{error} Answer with --encoding.") from None
-    return read_terms(path, ImportOptions(encoding=encoding), language)
-
-
-def _queue(path: Path, entries: list[Entry], method: str, language: Language) -> None:
-    from duiyi.core.project import Project
-
-    with Project.open_or_create(path) as project:
-        project.candidates.add_mined(entries, method, language)
+        queue(project, entries, method, target)

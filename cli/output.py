@@ -11,6 +11,7 @@ from rich.progress import Progress as ProgressDisplay
 from rich.table import Table
 from rich.text import Text
 
+from duiyi.core.errors import OutputError
 from duiyi.core.model import Entry, Equivalent
 from duiyi.core.progress import Progress, no_progress
 
@@ -38,8 +39,19 @@ def progress_bar(label: str) -> Iterator[Progress]:
         yield lambda share: display.update(task, completed=share)
 
 
+@contextmanager
+def _printing() -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise  # A reader such as `head` has had enough, and click ends quietly.
+    except OSError as error:
+        raise OutputError(f"The results cannot be written: {error.strerror}.") from error
+
+
 def print_json(value: object) -> None:
-    click.echo(json.dumps(value, ensure_ascii=False))
+    with _printing():
+        click.echo(json.dumps(value, ensure_ascii=False))
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -49,7 +61,8 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
     for row in rows:
         # Text keeps a user's [brackets] from being read as rich markup.
         table.add_row(*(Text(str(cell)) for cell in row))
-    Console().print(table)
+    with _printing():
+        Console().print(table)
 
 
 def print_entries(entries: Sequence[Entry], output_format: str) -> None:

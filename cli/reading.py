@@ -7,7 +7,6 @@ from typing import Any
 
 import click
 
-from duiyi.core.errors import AmbiguousInputError, InputError
 from duiyi.core.formats.options import DELIMITERS, LAYOUTS, ImportOptions
 
 _FLAGS = (
@@ -41,17 +40,8 @@ def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:
     @functools.wraps(command)
     def with_options(*arguments: Any, **given: Any) -> Any:
         chosen = {field.name: given.pop(field.name) for field in fields(ImportOptions)}
-        try:
-            return command(*arguments, options=ImportOptions(**chosen), **given)
-        except AmbiguousInputError as error:
-            flag = "--" + error.option.replace("_", "-")
-            answers = " or ".join(f"{flag} {_quoted(choice)}" for choice in error.choices)
-            raise InputError(f"{error} Answer with {answers}.") from None
+        return command(*arguments, options=ImportOptions(**chosen), **given)
 
     for flag in reversed(_FLAGS):
         with_options = flag(with_options)  # type: ignore[assignment]
     return with_options
-
-
-def _quoted(choice: str) -> str:
-    return f'"{choice}"' if " " in choice else choice

@@ -1,6 +1,5 @@
 """`duiyi regional`: mainland and Taiwan terms, paired from two corpora."""
 
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,9 +13,10 @@ from duiyi.cli.output import (
     progress_bar,
     say,
 )
-from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.cli.queueing import check_project, queue
+from duiyi.core.formats.options import with_fallback
 from duiyi.core.mine.regional_choices import Direction, Method, Settings, SubModel
-from duiyi.core.model import Entry, Language
+from duiyi.core.model import Language
 
 if TYPE_CHECKING:
     from duiyi.core.mine.regional import Findings, Text
@@ -68,21 +68,19 @@ def command(
     output_format: str,
 ) -> None:
     """Pair the terms of two corpora, each a file or a folder, that are not translations."""
+    from duiyi.core.formats.term_lists import read_terms
     from duiyi.core.mine.regional import pair_terms
 
     if sub_model and method != Method.EM:
         raise click.UsageError("--sub-model needs --method em.")
     model = SubModel(sub_model or SubModel.LW_RW)
     settings = Settings(Method(method), Direction(direction), model, iterations)
-    try:
-        asked, closed = (_read_list(path, encoding) if path else None for path in (terms, targets))
-        corpora = _read_corpus(mainland, encoding), _read_corpus(taiwan, encoding)
-    except AmbiguousInputError as error:
-        if error.option != "encoding":
-            raise
-        raise InputError(f"{error} Answer with --encoding.") from None
-    if project and project.exists():
-        _check_project(project)
+    asked, closed = (
+        with_fallback(read_terms, path, encoding) if path else None for path in (terms, targets)
+    )
+    corpora = _read_corpus(mainland, encoding), _read_corpus(taiwan, encoding)
+    if project:
+        check_project(project)
     with progress_bar("Pairing terms") as progress:
         findings = pair_terms(*corpora, asked, closed, settings, progress)
     for note in findings.notes:
@@ -92,14 +90,7 @@ def command(
     else:
         print_entries(findings.entries, output_format)
     if project:
-        _queue(project, findings.entries, settings)
-
-
-def _read_list(path: Path, encoding: str | None) -> list[str]:
-    from duiyi.core.formats.term_lists import read_terms
-    from duiyi.core.mine.regional_files import with_fallback
-
-    return with_fallback(read_terms, path, encoding)
+        queue(project, findings.entries, settings.run_name, Language.CHINESE)
 
 
 def _read_corpus(path: Path, encoding: str | None) -> "list[Text]":
@@ -125,18 +116,3 @@ def _print_history(findings: "Findings", output_format: str) -> None:
     iterations = max((len(scores) for _, scores in pairs), default=0)
     header = ("Term", "Equivalent", *map(str, range(iterations)))
     print_table(header, ((*pair, *(f"{each:.2f}" for each in scores)) for pair, scores in pairs))
-
-
-def _check_project(path: Path) -> None:
-    """A wrong file should be refused before the long work, not after it."""
-    from duiyi.core.project import Project
-
-    Project.open_or_create(path).close()
-
-
-def _queue(path: Path, entries: Sequence[Entry], settings: Settings) -> None:
-    from duiyi.core.project import Project
-
-    with Project.open_or_create(path) as project:
-        project.candidates.add_mined(entries, settings.run_name, Language.CHINESE)
-    say(f"Terms queued for review in {path}: {sum(bool(each.equivalents) for each in entries)}.")

@@ -61,6 +61,10 @@ def connect(path: Path, *, read_only: bool) -> sqlite3.Connection:
     if read_only:
         # Without a log there is nothing to recover, and `immutable` creates no files.
         mode = "mode=ro" if companions(path)[0].exists() else "immutable=1"
+    return _connect(path, mode)
+
+
+def _connect(path: Path, mode: str) -> sqlite3.Connection:
     # as_uri() puts a Windows share's server where SQLite allows no name.
     address = path.as_uri().removeprefix("file://")
     address = address if address.startswith("/") else f"//{address}"
@@ -72,13 +76,17 @@ def connect(path: Path, *, read_only: bool) -> sqlite3.Connection:
     )
 
 
+def check_folder(path: Path) -> None:
+    if not path.parent.is_dir():
+        raise ProjectError(f"{path} cannot be created: there is no folder {path.parent}.")
+
+
 def create(path: Path) -> None:
     """Write an empty project. A crash leaves either all of it or no file."""
     with explaining(path):
         if path.exists():
             raise ProjectError(f"{path} already exists. Open it, or choose another name.")
-        if not path.parent.is_dir():
-            raise ProjectError(f"{path} cannot be created: there is no folder {path.parent}.")
+        check_folder(path)
         # The log of a deleted project of this name would be replayed into the new one.
         for leftover in companions(path):
             leftover.unlink(missing_ok=True)
@@ -86,6 +94,21 @@ def create(path: Path) -> None:
             connection.execute("PRAGMA journal_mode = OFF")
             migrations.apply(Database(connection, execute_plugins=False))
             connection.execute("PRAGMA journal_mode = WAL")
+
+
+def remove_if_empty(path: Path) -> None:
+    """For a project just created, unless another program has meanwhile saved texts in it."""
+    with explaining(path):
+        if not path.is_file():
+            return
+        log = companions(path)[0]
+        # Reading a log takes disk space, which may be what ran out; an empty one needs no reading.
+        logged = log.exists() and log.stat().st_size
+        with closing(_connect(path, "mode=ro" if logged else "immutable=1")) as connection:
+            if connection.execute("SELECT 1 FROM chapters").fetchone():
+                return
+        for each in (path, *companions(path)):
+            each.unlink(missing_ok=True)
 
 
 def check(path: Path) -> int:

@@ -1,0 +1,27 @@
+"""What `--project` does for the commands that mine: their entries join the review queue."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from duiyi.cli.output import say
+from duiyi.core.model import Entry, Language
+
+
+def check_project(path: Path) -> None:
+    """A wrong file or folder should be refused before the long work, not after it."""
+    from duiyi.core.project import Project, file
+
+    if path.exists():
+        with Project.open(path) as project:
+            if project.read_only:
+                raise file.read_only_error(path)
+    else:
+        file.check_folder(path)
+
+
+def queue(path: Path, entries: Sequence[Entry], method: str, language: Language) -> None:
+    from duiyi.core.project import Project
+
+    with Project.open_or_create(path) as project:
+        project.candidates.add_mined(entries, method, language)
+    say(f"Terms queued for review in {path}: {sum(bool(each.equivalents) for each in entries)}.")
