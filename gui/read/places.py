@@ -71,10 +71,8 @@ class Places(QObject):
             self._open(chapter_id, self._left_at.get(chapter_id, 0))
 
     def turn(self, step: int) -> None:
-        order = self._tree.order()
-        if self._page.chapter and 0 <= (at := order.index(self._page.chapter.id) + step) < len(
-            order
-        ):
+        order, chapter = self._tree.order(), self._page.chapter
+        if chapter and 0 <= (at := order.index(chapter.id) + step) < len(order):
             self.show_chapter(order[at])
 
     def show_offset(self, chapter_id: int, offset: int) -> None:

@@ -14,7 +14,7 @@ from duiyi.gui.read.pronouncing import Pronouncer
 from duiyi.gui.read.sheet import Sheet
 from duiyi.gui.read.text_view import Ruby, TextView
 from duiyi.gui.session import Session
-from duiyi.gui.widgets.controls import STRETCH, action_button, column, panel, row
+from duiyi.gui.widgets.controls import STRETCH, action_button, column, panel, row, rule
 from duiyi.gui.widgets.plain import PlainLabel
 
 _READINGS = "read/readings"
@@ -41,9 +41,7 @@ class TextPage(QWidget):
         hint.setContentsMargins(20, 6, 10, 6)
         hint.setStretch(0, 100)
         self._hint_strip = panel(hint, "sidebar")
-        rule = panel(row(), "rule")
-        rule.setFixedHeight(1)
-        self.setLayout(column(self.view, rule, self.lookup.pane, self._hint_strip, spacing=0))
+        self.setLayout(column(self.view, rule(), self.lookup.pane, self._hint_strip, spacing=0))
         self.setFocusProxy(self.view)
         columns.changed.connect(self.reload)
         self.lookup.changed.connect(self._show_hint)
