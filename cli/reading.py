@@ -43,5 +43,5 @@ def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:
         return command(*arguments, options=ImportOptions(**chosen), **given)
 
     for flag in reversed(_FLAGS):
-        with_options = flag(with_options)  # type: ignore[assignment]
+        with_options = flag(with_options)
     return with_options

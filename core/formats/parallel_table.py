@@ -6,7 +6,7 @@ from statistics import mean
 
 from duiyi.core.errors import AmbiguousInputError
 from duiyi.core.formats.classical import most_classical
-from duiyi.core.formats.cleaning import clean_cells
+from duiyi.core.formats.cleaning import clean_cells, unguarded
 from duiyi.core.formats.content import InputFile
 from duiyi.core.formats.grid import Grid, is_chinese, is_chinese_column, sample_of
 from duiyi.core.formats.labels import Role, role_of
@@ -41,7 +41,7 @@ def documents_of(grid: Grid, file: InputFile, title: str, source: int | None) ->
             file.note(f"left out column “{grid.label(at)}”, which is not a translation.")
     languages = [detect_language("\n".join(sample_of(grid.columns[at]))) for at in targets]
     names = distinct(
-        grid.header[at] or LANGUAGE_NAMES[language]
+        unguarded(grid.header[at]) or LANGUAGE_NAMES[language]
         for at, language in zip(targets, languages, strict=True)
     )
     if not any(grid.header) and not grid.is_declared:
@@ -193,7 +193,7 @@ def _chapters(
 def _filled_down(cells: list[str]) -> list[str]:
     filled: list[str] = []
     for cell in cells:
-        filled.append(cell or (filled[-1] if filled else ""))
+        filled.append(unguarded(cell) or (filled[-1] if filled else ""))
     return filled
 
 

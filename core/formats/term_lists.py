@@ -102,9 +102,7 @@ def _tidy(text: str) -> str:
 
 
 def _terms_in(cell: str) -> list[str]:
-    pieces = list(
-        filter(None, re.split(r"[\n、;；/／]+" if HAN_RUN.match(cell) else r"[\n、;；]+", cell))
-    )
+    pieces = list(filter(None, re.split(r"[\n、;；]+", cell)))
     several = len(pieces) > 1 and ("\n" in cell or all(is_han(trim(piece)) for piece in pieces))
     terms = filter(_has_letters, map(_tidy, pieces if several else [cell]))
     return [quoted[1] if (quoted := _QUOTED.fullmatch(term)) else term for term in terms]

@@ -44,6 +44,12 @@ def test_english_that_quotes_a_chinese_name_is_not_a_table(tmp_path):
     assert texts(save(tmp_path, "zh.txt", CHINESE), save(tmp_path, "en.txt", lines))[1] == lines
 
 
+def test_a_guarded_title_and_name_lose_their_apostrophes(tmp_path):
+    rows = [["chapter", "source", "'@Ash"], *(["'=One", *row] for row in ROWS)]
+    (document,) = read_documents([save(tmp_path, "a.tsv", tsv(rows))]).documents
+    assert (document.title, document.translations[0].name) == ("=One", "@Ash")
+
+
 def test_json_is_not_taken_for_a_table(tmp_path):
     with pytest.raises(InputError, match="JSON"):
         texts(save(tmp_path, "a.json", '[{"zh":"項王起。","en":"He rose."}]'))
@@ -56,7 +62,6 @@ def test_json_is_not_taken_for_a_table(tmp_path):
         "①太子\n(2) 項王",
         "一、太子\n二、項王",
         "太子\n項\u3000王",
-        "太子/項王",
         "太\u200b\u2f26\n項王",
     ],
 )
