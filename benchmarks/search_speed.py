@@ -18,6 +18,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 from window_speed import STALL_TARGET_MS, report, settle, stalls
 
+from duiyi.core import warming
 from duiyi.gui import preferences
 from duiyi.gui.main_window import MainWindow
 from duiyi.gui.read.workspace import ReadWorkspace
@@ -64,6 +65,9 @@ def measure(read: ReadWorkspace) -> None:
     gaps = stalls(session, partial(session.search, "Sima Qian"))
     report("First search, which builds the index", [sum(gaps)])
     report("  event-loop gap meanwhile", gaps, STALL_TARGET_MS)
+    # The application loads these as it starts. The first search, above, went without.
+    for step in warming.steps():
+        step()
     for kind, queries in QUERIES.items():
         searches = [partial(session.search, query) for query in queries * ROUNDS]
         time_steps(session, f"Search, {kind}", searches, SEARCH_TARGET_MS)
