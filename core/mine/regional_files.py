@@ -11,8 +11,6 @@ from duiyi.core.formats.options import with_fallback
 from duiyi.core.mine.regional_corpora import Text
 from duiyi.core.progress import Progress, no_progress
 
-__all__ = ["read_corpus", "with_fallback"]
-
 
 def read_corpus(
     path: Path, encoding: str | None = None, progress: Progress = no_progress

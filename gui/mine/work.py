@@ -129,8 +129,8 @@ def accepted_english(project: Project) -> list[str]:
 
 
 def terms_in_file(path: Path, encoding: str, language: Language) -> list[str]:
+    from duiyi.core.formats.options import with_fallback
     from duiyi.core.formats.term_lists import read_terms
-    from duiyi.core.mine.regional_files import with_fallback
 
     return with_fallback(lambda file, options: read_terms(file, options, language), path, encoding)
 
