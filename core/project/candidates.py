@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, repeat
+from operator import attrgetter
 
 from duiyi.core.model import Decision, Entry, Language, Reason, Romanisation, Snippet, Status
 from duiyi.core.project import edits
@@ -119,9 +120,8 @@ class Candidates:
             if chapter is not None:
                 table = table[table[:, 1] == chapter]
             name = stored.equivalent.translation
-            stated = (_occurrence(numbers, name) for numbers in table[:limit].tolist())
-            found += follow(stated, row["splices"])
-        return sorted(found, key=lambda one: (one.chapter, one.source, one.translation))
+            found += follow(_occurrences(table[:limit].T.tolist(), name), row["splices"])
+        return sorted(found, key=attrgetter("chapter", "source", "translation"))
 
     def add_mined(self, entries: Sequence[Entry], method: str, language: Language) -> None:
         """Queue equivalents in `language` from outside the texts, replacing the method's last."""
@@ -153,10 +153,11 @@ def _is_believed(stored: Stored, decisions: Mapping[str, Decision]) -> bool:
     return status is Status.ACCEPTED or (stored.equivalent.proposed and status != Status.REJECTED)
 
 
-def _occurrence(numbers: Sequence[int], translation: str) -> Occurrence:
-    _, chapter, source_start, source_end, target_start, target_end, nested = numbers
-    source, target = (source_start, source_end), (target_start, target_end)
-    return Occurrence(chapter, translation, source, target, bool(nested))
+def _occurrences(columns: Sequence[Sequence[int]], translation: str) -> Iterator[Occurrence]:
+    _, chapters, source_starts, source_ends, target_starts, target_ends, nested = columns
+    sources = zip(source_starts, source_ends, strict=True)
+    targets = zip(target_starts, target_ends, strict=True)
+    return map(Occurrence, chapters, repeat(translation), sources, targets, map(bool, nested))
 
 
 def _grouped(group: Sequence[tuple[Row, Stored]], decision: Decision | None) -> Candidate:

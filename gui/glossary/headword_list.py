@@ -1,7 +1,7 @@
 """The list of headwords, each with a glimpse of its other side."""
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QPainter
 
 from duiyi.core.model import Language
 from duiyi.gui.glossary.index import Headword
@@ -75,7 +75,6 @@ class HeadwordList(RowTable):
 
     def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
         headword = self.rows.headwords[row]
-        painter.fillRect(rect, QColor(theme().colours.window))
         self.paint_current(painter, rect, row, column)
         english = headword.language is Language.ENGLISH
         font = theme().text_font() if english else theme().source_font(0.9)

@@ -1,6 +1,9 @@
 """Where the reviewer is: a term and one of its equivalents, and the way on to the next."""
 
-from PySide6.QtCore import QObject, Signal
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
 from duiyi.core.model import Status
 from duiyi.core.project import Project
@@ -41,6 +44,13 @@ class Cursor(QObject):
         """The current term's undecided ones."""
         return [one for one in self._table.candidates if _is_open(one)]
 
+    @contextmanager
+    def moving_once(self) -> Iterator[None]:
+        """However many steps the block takes, only the place where it ends is shown."""
+        with QSignalBlocker(self):
+            yield
+        self.moved.emit()
+
     def reread(self) -> None:
         """Show the current term, at the same equivalent as before or else its first undecided."""
         text = self.term.text if self.term else ""
@@ -48,8 +58,7 @@ class Cursor(QObject):
         self._shown, candidates = text, self._candidates(text)
         rows = [at for at, one in enumerate(candidates) if one.key == kept]
         rows += [at for at, one in enumerate(candidates) if _is_open(one)]
-        translators = [translator.name for translator in self._project.texts.translators()]
-        self._table.show_candidates(candidates, translators, rows[0] if rows else 0)
+        self._table.show_candidates(candidates, self._terms.translators, rows[0] if rows else 0)
         self.moved.emit()
 
     def go_to(self, term: str, equivalent: str = "") -> bool:

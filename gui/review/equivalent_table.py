@@ -107,7 +107,6 @@ class EquivalentTable(RowTable):
 
     def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
         colours, candidate = theme().colours, self.candidates[row]
-        painter.fillRect(rect, QColor(colours.paper))
         if row == self._first_unlikely:
             caption = QRect(rect.x() + 8, rect.y() + 4, rect.width() - 8, _CAPTION_HEIGHT - 4)
             if row:

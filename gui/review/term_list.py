@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QPainter
 
 from duiyi.core.project.review_queue import TermSummary
 from duiyi.gui.colours import Tone
@@ -89,7 +89,6 @@ class TermList(RowTable):
     def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
         term = self.terms.terms[row]
         state = standing(term)
-        painter.fillRect(rect, QColor(theme().colours.window))
         self.paint_current(painter, rect, row, column)
         draw_icon(painter, rect, *_ICONS[state])
         line, small = rect.adjusted(36, 0, -8, 0), theme().interface_font(0.9)

@@ -1,7 +1,7 @@
 """The left pane: the queue of terms, kept up with the project, and the progress through it."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
@@ -35,6 +35,7 @@ class TermPane(QFrame):
         self.setProperty("role", "sidebar")
         self.filter = TermFilter()
         self.all: dict[str, TermSummary] = {}
+        self.translators: Sequence[str] = ()
         self.loaded = False
         self._standings: Counter[Standing] = Counter()
         self._changed_meanwhile: set[str] | None = None
@@ -142,6 +143,7 @@ class TermPane(QFrame):
 
     def _adopt(self, fetched: tuple[dict[str, TermSummary], Offer]) -> None:
         self.all, offer = fetched
+        self.translators = offer.translators
         self._standings = Counter(map(standing, self.all.values()))
         self._update(self._changed_meanwhile or ())
         self._changed_meanwhile, self.loaded = None, True

@@ -14,7 +14,7 @@ from duiyi.core.project.unrendered import Unrendered
 from duiyi.core.text.reference import usage
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 
-_PAGE = 8
+_PAGE = 4
 _ORIGIN_WIDTH = 190
 _SHORT_ORIGIN = 16
 
@@ -48,7 +48,8 @@ class Passages:
         return Rows(columns, len(self.occurrences), self._row)
 
     def _read_page(self, page: int) -> list[Passage]:
-        return list(self._project.texts.passages(self.occurrences[page * _PAGE :][:_PAGE]))
+        first = page * _PAGE
+        return list(self._project.texts.passages(self.occurrences[first : first + _PAGE]))
 
     def _row(self, number: int) -> Row:
         passage = self[number]

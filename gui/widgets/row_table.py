@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 
 from PySide6.QtCore import QAbstractItemModel, QRect, QSignalBlocker, Qt
-from PySide6.QtGui import QColor, QFocusEvent, QFont, QFontMetrics, QPainter
+from PySide6.QtGui import QColor, QFocusEvent, QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from duiyi.gui.colours import Tone
@@ -22,6 +23,8 @@ class RowTable(QTableView):
 
     def __init__(self, name: str, model: QAbstractItemModel) -> None:
         super().__init__()
+        # Nothing beneath an opaque viewport is painted, and scrolling moves its pixels.
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         model.setParent(self)
         self.setAccessibleName(name)
         self.setModel(model)
@@ -54,6 +57,13 @@ class RowTable(QTableView):
             painter.fillRect(rect, QColor(theme().colours.accent_wash))
             if column == 0 and self.hasFocus():
                 painter.fillRect(rect.x(), rect.y(), 3, rect.height(), theme().colour("accent"))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = theme().colours
+        ground = QColor(colours.window if self.property("role") == "sidebar" else colours.paper)
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(event.rect(), ground)
+        super().paintEvent(event)
 
     def keyboardSearch(self, search: str) -> None:
         """Letters are decisions here, and one that is not must move nothing."""
@@ -88,15 +98,21 @@ def draw_text(
     align: Qt.AlignmentFlag = LEFT,
 ) -> int:
     """Draw one line, cut short if need be, and give its width."""
-    metrics = QFontMetrics(font)
-    width = metrics.horizontalAdvance(text)
-    if width > rect.width():
-        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, rect.width())
-        width = metrics.horizontalAdvance(text)
+    text, width = _fitted(text, font, rect.width())
     painter.setFont(font)
     painter.setPen(theme().colour(tone))
     painter.drawText(rect, align.value | _ONE_LINE, text)
     return width
+
+
+@lru_cache(maxsize=1024)
+def _fitted(text: str, font: QFont, room: int) -> tuple[str, int]:
+    metrics = QFontMetrics(font)
+    width = metrics.horizontalAdvance(text)
+    if width > room:
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+        width = metrics.horizontalAdvance(text)
+    return text, width
 
 
 def draw_icon(painter: QPainter, rect: QRect, name: str, tone: Tone) -> None:
