@@ -52,6 +52,9 @@ def _adding() -> list[ActionSpec]:
             "review.add-term", QCoreApplication.translate("Review", "Add &Term…"), "T", "add"
         ),
         ActionSpec(
+            "review.references", QCoreApplication.translate("Review", "Add Reference Englis&h…")
+        ),
+        ActionSpec(
             "review.refresh",
             QCoreApplication.translate("Review", "Anal&yse Again"),
             "F5",

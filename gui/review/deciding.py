@@ -10,6 +10,7 @@ from duiyi.core.model import Entry, Status
 from duiyi.core.project.added import count_added
 from duiyi.core.text.english import equivalent_key
 from duiyi.gui.analysing import start_analysis
+from duiyi.gui.dialogs.resources_dialog import ResourcesDialog
 from duiyi.gui.history_wording import describe
 from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.review.bulk_dialog import BulkDialog
@@ -39,6 +40,7 @@ class Deciding(QObject):
             "mend": self._mend_to_selection,
             "add": self._add_equivalent,
             "add-term": self._add_term,
+            "references": self._add_references,
             "refresh": self._analyse_again,
         }
         for name, handler in handlers.items():
@@ -53,6 +55,7 @@ class Deciding(QObject):
             ("accept-term reject-term", self._cursor.proposals),
             ("mend", candidate and self._selected.mendable),
             ("add bulk", term),
+            ("references", True),
             ("add-term refresh", term or self._project.texts.chapters()),
         ):
             for name in names.split():
@@ -76,11 +79,13 @@ class Deciding(QObject):
     def _write(self, operation: Callable[[], object], *, move_on: bool = True) -> bool:
         history = self._project.history
         before = history.latest_id()
-        if not self._session.write(operation):
-            return False
+        with self._cursor.moving_once():
+            if not self._session.write(operation):
+                return False
+            finished = move_on and not self._cursor.move_on()
         step = history.next_undo()
         said = [describe(step)] if step and step.id > before else []
-        if move_on and not self._cursor.move_on():
+        if finished:
             said.append(self.tr("Nothing in this list is left to decide."))
         self._session.announce(" · ".join(said))
         return True
@@ -162,6 +167,11 @@ class Deciding(QObject):
             text = self.tr("{term} has been added.").format(term=term)
             reveal = partial(self._session.navigate, ShowTerm(term))
             self._session.notify(text, remedy=(self.tr("Show It"), reveal))
+
+    def _add_references(self) -> None:
+        dialog = ResourcesDialog(self._session, self._owner.window())
+        dialog.pages.setCurrentWidget(dialog.references)
+        dialog.open()
 
     def _analyse_again(self) -> None:
         if self._session.actions["analyze"].isEnabled():

@@ -218,7 +218,7 @@ class EvidencePane(QFrame):
             self.empty.set_message(
                 self.tr("No reference English yet"),
                 self.tr("Add English on the same subject to see how it uses a phrase."),
-                self._session.actions["resources"],
+                self._session.actions["review.references"],
             )
         elif not self._subject.candidate:
             self.empty.set_message(self.tr("No translated passage has this term"))

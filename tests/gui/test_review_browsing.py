@@ -5,9 +5,10 @@ from dataclasses import replace
 import pytest
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QToolButton
 from review_driver import equivalents, keys, marked, pick, place, terms
 from tiny_project import fill, tiny_document, tiny_entries
-from window_driver import pause, settle, visit
+from window_driver import click, pause, settle, shown, visit
 
 from duiyi.core.model import (
     Entry,
@@ -23,6 +24,7 @@ from duiyi.core.model import (
 from duiyi.core.project import Project
 from duiyi.core.project.candidate_codec import Origin, Run
 from duiyi.core.project.publishing import publish
+from duiyi.gui.dialogs.resources_dialog import ResourcesDialog
 from duiyi.gui.navigation import ShowTerm
 
 WADE_GILES = Romanisation.WADE_GILES
@@ -205,6 +207,10 @@ def test_a_mined_term_that_is_in_the_texts_offers_its_places(review, project, se
 def test_english_is_judged_by_the_reference_corpora(review, project):
     keys(review, "Down", "V", "V")
     assert review.evidence.empty.title.text() == "No reference English yet"
+    click(shown(review.evidence.empty, QToolButton))
+    dialog = shown(review.window(), ResourcesDialog)
+    assert dialog.references.isVisible()
+    dialog.reject()
     project.resources.add_reference("Annals", "Two Crown Princes fell. The crown-prince fled far.")
     settle(review)
     assert marked(review) == [("Crown Princes",), ("crown-prince",)]
