@@ -48,7 +48,10 @@ class EntryPage(QTextBrowser):
             if keys(equivalents) & keys(one.text for one in sense.renderings):
                 top = self.cursorRect(tables[0].cellAt(place, 0).firstCursorPosition()).top()
                 room, bar = self.viewport().height(), self.verticalScrollBar()
-                if not 0 <= top < room * 2 // 3:
+                if place == 0 and top + bar.value() < room * 2 // 3:
+                    # There is room for the headword too.
+                    bar.setValue(0)
+                elif not 0 <= top < room * 2 // 3:
                     bar.setValue(bar.value() + top - room // 4)
                 return
 

@@ -92,11 +92,10 @@ class Typesetter:
 
     def _citation(self, passage: Passage) -> str:
         english = detect_language(passage.target) is Language.ENGLISH
-        style = "target" if english else "modern"
         return (
-            f'<p class="source">{_marked(passage.source, passage.source_marks)}</p>'
-            f'<p class="{style}">{_marked(passage.target, passage.target_marks)}</p>'
-            f'<p class="reference">{self._link(passage, "small", reference(passage))}</p>'
+            _marked("source", passage.source, passage.source_marks)
+            + _marked("target" if english else "modern", passage.target, passage.target_marks)
+            + f'<p class="reference">{self._link(passage, "small", reference(passage))}</p>'
         )
 
     def _link(self, target: Target, style: str, text: str) -> str:
@@ -176,9 +175,11 @@ def _shows_another(passage: Passage, sense: Sense, key: str) -> bool:
     return key not in marked and len(sense.renderings) > 1
 
 
-def _marked(text: str, marks: Sequence[Span]) -> str:
+def _marked(style: str, text: str, marks: Sequence[Span]) -> str:
+    # Qt would give a mark the font of any paragraph, and not that of its own.
     runs = marked_runs(text, marks)
-    return "".join(_span("mark", run) if marked else escape(run) for run, marked in runs)
+    parts = (_span(f"{style} mark", run) if marked else escape(run) for run, marked in runs)
+    return f'<p class="{style}">{"".join(parts)}</p>'
 
 
 def _span(style: str, text: str) -> str:

@@ -50,6 +50,22 @@ def test_an_entry_has_its_reading_equivalents_translators_and_examples(glossary)
         assert part in page
 
 
+def test_the_first_sense_brings_the_headword_back_into_view(window, glossary):
+    glossary.page.setFixedHeight(300)
+    work(window, "E", "1", "2")
+    glossary.page.verticalScrollBar().setValue(60)
+    assert glossary.page.verticalScrollBar().value() == 60
+    work(window, "Home")
+    assert glossary.page.verticalScrollBar().value() == 0
+
+
+def test_a_marked_term_is_set_like_its_passage(glossary):
+    block = glossary.page.document().find("王見太子").block()
+    fonts = [run.format.font() for run in block.textFormats()]
+    assert {font.underline() for font in fonts} == {True, False}
+    assert len({(font.family(), font.pixelSize()) for font in fonts}) == 1
+
+
 def test_the_index_follows_decisions_and_keeps_its_place(window, glossary, project):
     window.session.write(lambda: project.decisions.decide("安", "peace", Status.ACCEPTED))
     window.session.write(lambda: project.decisions.decide("項羽", "Xiang Yu", Status.REJECTED))
