@@ -26,7 +26,7 @@ def stem(word: str) -> str:
     """The Snowball stem, in lower case."""
     # A Snowball stemmer keeps state, so each thread needs its own.
     if not hasattr(_stemmers, "english"):
-        _stemmers.english = Stemmer.Stemmer("english")
+        _stemmers.english = Stemmer.Stemmer("english", maxCacheSize=0)
     return str(_stemmers.english.stemWord(word.lower().translate(_PLAIN_APOSTROPHE)))
 
 

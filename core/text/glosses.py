@@ -32,6 +32,7 @@ _NO_MEANING = re.compile(
 _GLOSS_TOKEN = re.compile(r"[A-Za-z]+(?:'[a-z]+)?|[0-9]+|[;\n]")
 _ENTRIES_AT_ONCE = 2000
 _FROM_COMPOUNDS = 0.7
+_LOW_BITS = (1 << 21) - 1
 _MULTIPLIERS = np.array([pow(0x9E3779B97F4A7C15, n, 2**64) for n in range(LONGEST_HEADWORD)], "u8")
 
 
@@ -56,7 +57,11 @@ class Glosses(NamedTuple):
         hashes = np.zeros(count, np.uint64)
         for place in range(length):
             hashes += codes[place : place + count] * _MULTIPLIERS[place]
-        return list(np.flatnonzero(self._rows(hashes) >= 0).tolist())
+        # The low bits rule out most places, at a fraction of the cost of a search.
+        possible = np.zeros(_LOW_BITS + 1, np.bool_)
+        possible[self.hashes.view(np.int64) & _LOW_BITS] = True
+        places = np.flatnonzero(possible[hashes.view(np.int64) & _LOW_BITS])
+        return list(places[self._rows(hashes[places]) >= 0].tolist())
 
     def _rows(self, hashes: NDArray[np.uint64]) -> NDArray[np.intp]:
         rows = np.minimum(np.searchsorted(self.hashes, hashes), len(self.hashes) - 1)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container, Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from duiyi.core.model import Romanisation
@@ -78,10 +79,15 @@ def usual_system(names: Iterable[str]) -> Romanisation:
     return Romanisation.WADE_GILES if lead > 0 else Romanisation.PINYIN
 
 
+@cache
+def _ordered_keys(reading: str) -> list[str]:
+    return sorted(spelling_keys(reading))
+
+
 def _spell(letters: str, sounds: list[tuple[str, ...]]) -> list[tuple[str, str]]:
     """`letters` cut into readings of the first characters of `sounds`, or nothing."""
     for reading in sounds[0] if sounds else ():
-        for key in sorted(spelling_keys(reading)):
+        for key in _ordered_keys(reading):
             if key == letters:
                 return [(key, reading)]
             if (

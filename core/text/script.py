@@ -55,18 +55,16 @@ def _converter(name: str) -> opencc.OpenCC:
 
 
 @cache
-def _fold_table() -> dict[int, int]:
+def _fold_table() -> str:
+    """Each code point's fold. With a dictionary, `translate` would pay for every miss."""
     return cached("fold", [Path(__file__), Path(opencc.__file__)], _build_fold_table)
 
 
-def _build_fold_table() -> dict[int, int]:
+def _build_fold_table() -> str:
     characters = [chr(code) for first, last in _HAN_RANGES for code in range(first, last + 1)]
     # A character a line keeps OpenCC's phrase rules out: a fold must not depend on context.
     lines = unicodedata.normalize("NFC", "\n".join(characters))
     for name in ("hk2s", "tw2s", "t2s"):
         lines = _converter(name).convert(lines)
-    return {
-        ord(character): ord(folded)
-        for character, folded in zip(characters, lines.split("\n"), strict=True)
-        if folded != character
-    }
+    folds = dict(zip(characters, lines.split("\n"), strict=True))
+    return "".join(folds.get(each, each) for each in map(chr, range(ord(characters[-1]) + 1)))

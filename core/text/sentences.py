@@ -11,8 +11,9 @@ _CHINESE_CLOSERS = r"""(?:[」』”’）)〕】\]]|["'](?!\S))*"""
 _STRAIGHT_QUOTES = re.compile(r"""(["'])([^\n]{0,2000}?)\1""")
 _TITLE = "《[^《》\n]{0,40}》"
 _CHINESE_END = re.compile(
-    rf"""{_TITLE}|((?:[。！？｡!?]+|(?<=[{HAN}])[.．](?![.．\w])|(?<=[{HAN}])[.．](?=[{HAN}])"""
-    rf"""|[…—]+(?=[」』”])|…+(?=\s*[\w「『“])){_CHINESE_CLOSERS}(?:\[\d{{1,3}}\])?\s*)"""
+    "(?=[《。！？｡!?.．…—])"  # Only for speed.
+    rf"""(?:{_TITLE}|((?:[。！？｡!?]+|(?<=[{HAN}])[.．](?![.．\w])|(?<=[{HAN}])[.．](?=[{HAN}])"""
+    rf"""|[…—]+(?=[」』”])|…+(?=\s*[\w「『“])){_CHINESE_CLOSERS}(?:\[\d{{1,3}}\])?\s*))"""
 )
 _CHINESE_PAUSE = re.compile(rf"{_TITLE}|((?:[，；;]|[,:：](?!\d)|……|——)+{_CHINESE_CLOSERS}\s*)")
 _FOOTNOTE_MARK = r"\[\w{1,3}\]|[¹²³⁰⁴-⁹]+|(?<!\d\.)\d{1,3}"
