@@ -33,6 +33,7 @@ class Discovery:
         candidates = Candidates(
             index, sentence_pairs(documents), knowledge, portion(progress, 0, 0.9)
         )
+        progress(0.9)
         self._grams = grams = candidates.grams
         self._scores, self._kinds = judge(candidates, shipped_model())
         progress(0.95)

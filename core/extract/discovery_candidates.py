@@ -44,8 +44,11 @@ class Candidates:
             if pairs.language == Language.ENGLISH
         ]
         names = Names(alphabet, texts, knowledge, portion(progress, 0.3, 0.45))
+        progress(0.45)
         self.grams = grams = every.keep(_plausible(every, index, alphabet, names))
+        progress(0.5)
         counts = every.laid_out(every.count.astype(np.int32), len(alphabet.at))
+        del every
         sample = grams.sample(_SAMPLE)
         self.source = dictionary_features(grams.texts(index.folded), portion(progress, 0.5, 0.7))
         self.source |= cohesion(grams, counts, int(alphabet.han[alphabet.at].sum()))
@@ -54,6 +57,7 @@ class Candidates:
         self.source |= shape(grams, alphabet) | contexts(sample, alphabet)
         progress(0.8)
         self.english = names.features(sample)
+        progress(0.85)
         self.english |= rendering_features(grams, texts, portion(progress, 0.85, 1))
         self.spelt: Flags = self.english["is a name"] + self.english["is a name and title"] > 1
         seen = sample.total(names.translated[sample.start])

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from duiyi.core.extract.discovery_classes import character_class
 from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
-from duiyi.core.extract.ragged import Array, run_starts, spread
+from duiyi.core.extract.ragged import Array, rising, run_starts, spread
 from duiyi.core.progress import Progress
 from duiyi.core.text.script import fold, is_han
 
@@ -113,7 +113,7 @@ def count_grams(alphabet: Alphabet, progress: Progress) -> Grams:
         continues = han[start + length - 1]
         start, owner = start[continues], owner[continues]
         keys = owner * len(alphabet.characters) + alphabet.at[start + length - 1]
-        order = np.argsort(keys, kind="stable")
+        order = rising(keys)
         start = start[order]
         owner = np.cumsum(np.diff(keys[order], prepend=-1) != 0) - 1
         count = np.bincount(owner)

@@ -33,7 +33,9 @@ class Names:
         self.in_word, self.in_name = np.zeros(size, np.bool_), np.zeros(size, np.bool_)
         self.beside = {name: np.zeros(size, np.bool_) for name in _NEIGHBOURS}
         self._titles = alphabet.among("title") | alphabet.among("place-end")
-        syllables, reads = _syllables(alphabet, knowledge) if texts else ({}, np.zeros(0, np.bool_))
+        if not texts:
+            return
+        syllables, reads = _syllables(alphabet, knowledge, portion(progress, 0, 0))
         for done, english in enumerate(texts):
             self.translated[: len(english.row_at)] |= english.row_at >= 0
             step = portion(progress, done / len(texts), (done + 1) / len(texts))
@@ -89,15 +91,17 @@ class Names:
             at[start[near[token]]] = True
 
 
-def _syllables(alphabet: Alphabet, knowledge: Knowledge) -> tuple[dict[str, int], Array]:
+def _syllables(
+    alphabet: Alphabet, knowledge: Knowledge, progress: Progress
+) -> tuple[dict[str, int], Array]:
     """A number for each syllable, and a table of which character can be read as which."""
     readings = Readings(knowledge.readings)
     numbers: dict[str, int] = {}
-    cells = [
-        (at, numbers.setdefault(key, len(numbers)))
-        for at in np.flatnonzero(alphabet.han).tolist()
-        for key in sorted(readings.keys_of_character(alphabet.characters[at]))
-    ]
+    cells = []
+    for at in np.flatnonzero(alphabet.han).tolist():
+        progress(at / len(alphabet.han))
+        keys = sorted(readings.keys_of_character(alphabet.characters[at]))
+        cells += [(at, numbers.setdefault(key, len(numbers))) for key in keys]
     reads = np.zeros((len(alphabet.characters), len(numbers) + 1), np.bool_)
     reads[tuple(np.array(cells, np.int64).reshape(-1, 2).T)] = True
     # The last column pads a word of few syllables.
@@ -113,6 +117,7 @@ def _spellings(
     progress: Progress,
 ) -> Array:
     """Three rows: the token, and where the characters that it spells begin, and how many."""
+    progress(0)
     splits = [
         syllable_splits(word, syllables)[:_MOST_SPLITS] if word[0].isupper() else []
         for word in english.spellings

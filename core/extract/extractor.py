@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Protocol
 
+import numpy as np
+
 from duiyi.core.errors import DuiyiError
 from duiyi.core.extract.discovery import Discovery
 from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
@@ -40,11 +42,11 @@ class Extractor:
         if method not in METHODS:
             raise DuiyiError(f"There is no method “{method}”. Choose from {', '.join(METHODS)}.")
         self._index = SourceIndex([document.source for document in documents])
-        self._discovery = Discovery(documents, self._index, knowledge, portion(progress, 0, 0.4))
         self._known_reach = self._index.reach({term for term, _ in knowledge.accepted})
         self._discovered: set[str] = set()
         self._lexicon: GradedMethod | None = None
-        self._method = self._prepare(method, documents, knowledge, portion(progress, 0.4, 1))
+        self._discovery: Discovery
+        self._method = self._prepare(method, documents, knowledge, progress)
 
     def discover(self, limit: int | None = None, progress: Progress = no_progress) -> list[Term]:
         """The text's terms, best first. Without a limit, as many as are likely to be terms.
@@ -79,28 +81,33 @@ class Extractor:
     def _prepare(
         self, method: str, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
     ) -> Method:
+        def find_terms(report: Progress) -> None:
+            self._discovery = Discovery(documents, self._index, knowledge, report)
+
+        if method == "ranked":
+            from duiyi.core.extract.ranked import RankedMethod
+
+            return RankedMethod(documents, knowledge, progress, meanwhile=[find_terms])
+        find_terms(portion(progress, 0, 0.4))
+        progress = portion(progress, 0.4, 1)
         if method == "graded":
             from duiyi.core.extract.graded import GradedMethod
 
             self._lexicon = GradedMethod(documents, self._index, knowledge, progress)
             return self._lexicon
-        if method == "multi-equivalent":
-            from duiyi.core.extract.multi_equivalent import MultiEquivalentMethod
+        from duiyi.core.extract.multi_equivalent import MultiEquivalentMethod
 
-            return MultiEquivalentMethod(documents, knowledge, progress)
-        from duiyi.core.extract.ranked import RankedMethod
-
-        return RankedMethod(documents, knowledge, progress)
+        return MultiEquivalentMethod(documents, knowledge, progress)
 
     def _locate(self, terms: Sequence[str], progress: Progress) -> list[Located]:
         # A term that the user lists is one for certain; a doubtful discovery must hide no other.
         listed = self._index.reach(term for term in terms if term not in self._discovered)
+        reach = np.maximum(np.maximum(self._discovery.reach, self._known_reach), listed)
         located = []
         for done, term in enumerate(terms):
             if done % 100 == 0:
                 progress(done / len(terms))
-            reaches = self._discovery.reach, self._known_reach, listed
-            located.append(self._index.locate(term, *reaches))
+            located.append(self._index.locate(term, reach))
         return located
 
     def _term(self, located: Located) -> Term:

@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from duiyi.core.extract.ragged import rising
 from duiyi.core.text import dictionary
 from duiyi.core.text.script import fold
 
@@ -53,7 +54,7 @@ class SourceIndex:
         self.folded_codes = code_points(self.folded)
         pairs = self.folded_codes.astype(np.int64) << _CODE_BITS
         pairs[:-1] |= self.folded_codes[1:]
-        self._order = np.argsort(pairs, kind="stable")
+        self._order = rising(pairs)
         self._pairs = pairs[self._order]
         changed = np.concatenate(([0], np.cumsum(self.codes != self.folded_codes)))
         share = np.diff(changed[self.offsets]) / np.diff(self.offsets)

@@ -4,7 +4,8 @@ docs/ranking.md describes the steps, and benchmarks/fit_ranker.py fits the weigh
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import chain
 
 import numpy as np
@@ -18,8 +19,10 @@ from duiyi.core.extract.ranked_network import shipped_weights
 from duiyi.core.extract.ranked_source import SourceLexicon
 from duiyi.core.extract.ranked_study import Study, find_uses
 from duiyi.core.extract.ranked_tokens import character_tokens
+from duiyi.core.extract.threads import side_by_side
 from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translation
 from duiyi.core.progress import Progress, portion
+from duiyi.core.text import dictionary
 
 _BATCH_USES = 5000
 _TERM_COST = 10
@@ -29,62 +32,74 @@ class RankedMethod:
     """Studies each translation once, so that any term is then answered from its occurrences."""
 
     def __init__(
-        self, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
+        self,
+        documents: Sequence[Document],
+        knowledge: Knowledge,
+        progress: Progress,
+        meanwhile: Sequence[Callable[[Progress], None]] = (),
     ) -> None:
-        progress = _rising(progress)
+        """`meanwhile` are other jobs of the caller's, which share the threads of the studies."""
         progress(0)
         source = character_tokens([document.source for document in documents])
-        self.lexicon = SourceLexicon(source, knowledge, progress)
+        self.lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0))
         translators: dict[tuple[str, Language], dict[int, Translation]] = defaultdict(dict)
         for number, document in enumerate(documents):
             for translation in document.translations:
                 if translation.links:
                     translators[translation.name, translation.language][number] = translation
-        self.studies: list[Study] = []
-        for done, ((name, language), parts) in enumerate(translators.items()):
-            share = portion(progress, done / len(translators), (done + 0.95) / len(translators))
-            bitext = build_bitext(source, parts, language, portion(share, 0, 0.1))
-            if len(bitext.rows):
-                self.studies.append(Study(name, bitext, self.lexicon, portion(share, 0.1, 1)))
+        # With the longest first, the threads finish closer together.
+        order = sorted(translators, key=lambda whose: -_length(translators[whose]))
+        jobs = [partial(self._study, *whose, translators[whose]) for whose in order]
+        dictionary.headwords()  # Or both threads would load it.
+        results = side_by_side([*meanwhile, *jobs], portion(progress, 0, 0.95))
+        studied = dict(zip(order, results[len(meanwhile) :], strict=True))
+        self.studies = [study for whose in translators if (study := studied[whose])]
         for study in self.studies:
             alike = (each for each in self.studies if each.bitext.language is study.bitext.language)
             if others := [each for each in alike if each is not study]:
-                study.compare(others, portion(progress, 0, 0))
+                study.compare(others, portion(progress, 0.95, 0.95))
         progress(1)
 
     def equivalents(
         self, located: Sequence[Located], progress: Progress
     ) -> list[tuple[Equivalent, ...]]:
         """For each term, its candidates in every translation, best first."""
+        groups = list(_in_batches(located))
+        jobs = [partial(self._answer, study, terms) for terms in groups for study in self.studies]
+        answers = iter(side_by_side(jobs, progress))
         found: list[tuple[Equivalent, ...]] = []
-        for terms in _in_batches(located):
-            answers = []
-            for study in self.studies:
-                progress(len(found) / len(located))
-                uses = find_uses(study, terms)
-                if len(uses):
-                    judged = judge(study, uses, self.lexicon, shipped_weights())
-                    answers.append(describe(study, uses, judged, self.lexicon))
+        for terms in groups:
+            by_study = [next(answers) for _ in self.studies]
             for at in range(len(terms)):
-                everything = chain.from_iterable(answer[at] for answer in answers)
+                everything = chain.from_iterable(answer[at] for answer in by_study)
                 found.append(tuple(sorted(everything, key=lambda each: -each.score)))
         progress(1)
         return found
+
+    def _study(
+        self, name: str, language: Language, parts: dict[int, Translation], progress: Progress
+    ) -> Study | None:
+        bitext = build_bitext(self.lexicon.source, parts, language, portion(progress, 0, 0.1))
+        if not len(bitext.rows):
+            return None
+        return Study(name, bitext, self.lexicon, portion(progress, 0.1, 1))
+
+    def _answer(
+        self, study: Study, terms: Sequence[Located], progress: Progress
+    ) -> list[list[Equivalent]]:
+        uses = find_uses(study, terms)
+        if not len(uses):
+            return [[] for _ in terms]
+        judged = judge(study, uses, self.lexicon, shipped_weights())
+        progress(0.7)
+        return describe(study, uses, judged, self.lexicon)
+
+
+def _length(parts: dict[int, Translation]) -> int:
+    return sum(len(part.text) for part in parts.values())
 
 
 def _in_batches(located: Sequence[Located]) -> Iterator[Sequence[Located]]:
     """Enough terms at once to spread numpy's overhead, and few enough to report progress often."""
     costs = np.array([len(term) + _TERM_COST for term in located], np.int64)
     return (located[part] for part in batches(costs, _BATCH_USES))
-
-
-def _rising(progress: Progress) -> Progress:
-    """A callback that never goes back, for steps that are done when they are first needed."""
-    reached = 0.0
-
-    def report(share: float) -> None:
-        nonlocal reached
-        reached = max(reached, share)
-        progress(reached)
-
-    return report

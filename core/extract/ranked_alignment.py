@@ -12,17 +12,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import coo_array
 
-from duiyi.core.extract.ragged import Array, batches, rising, run_starts, spread
+from duiyi.core.extract.ragged import Array, rising, run_starts, spread
 from duiyi.core.extract.ranked_bitext import Bitext
 from duiyi.core.extract.ranked_chain import chain_posteriors, diagonal
+from duiyi.core.extract.ranked_grids import Batch, batch_by_shape, number_pairs, place_hints
 from duiyi.core.extract.ranked_hints import CLEAR_GLOSS
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 
-_BATCH_CELLS = 200_000
-# A batch learns only from the others, so even verse, with all its lines alike, needs many.
-_FEWEST_BATCHES = 40
-_SHAPE_STEP = 1.25
 _LARGE = 4_000_000
 _FAINT = 0.04
 _SMOOTHING = 1.0
@@ -44,21 +41,6 @@ class WordLinks(NamedTuple):
     backward: Array
 
 
-class _Batch:
-    """Units of like shape as a grid of (target place, source place, unit), padded with token 0.
-
-    `pairs` numbers each cell's pair of words. The linked `cells` have `counted` in the table.
-    """
-
-    def __init__(self, bitext: Bitext, units: Array) -> None:
-        self.units = units
-        self.source, self.target = _padded(bitext.rows[units]), _padded(bitext.columns[units])
-        self.pairs: Array = np.zeros(0, np.int32)
-        self.cells = self.hint_cells = self.pairs
-        self.counted: Array = np.zeros(0, np.float32)
-        self.hint_lift = self.forward = self.backward = self.counted
-
-
 def align_words(
     bitext: Bitext,
     hinted: tuple[Array, Array],
@@ -71,7 +53,7 @@ def align_words(
     `glosses` has the dictionary's weight for pairs of a character (row) and a target word.
     """
     model = _Model(bitext, glosses, progress)
-    model.place_hints(hinted, strength)
+    model.add_hints(*hinted, strength)
     # In a Chinese translation shared characters give so good a start that order can count at once.
     rounds = [False] * (bitext.language is Language.ENGLISH)
     rounds += [True] * (1 if bitext.heights @ bitext.widths > _LARGE else 2)
@@ -87,10 +69,10 @@ class _Model:
     def __init__(self, bitext: Bitext, glosses: coo_array, progress: Progress) -> None:
         self._bitext = bitext
         self._source, self._target = _Side(bitext, 0), _Side(bitext, 1)
-        self.batches = [_Batch(bitext, units) for units in _group_by_shape(bitext)]
+        self.batches = batch_by_shape(bitext)
         self._size = np.float32(np.sqrt(self._source.size * self._target.size))
-        keys = self._number_pairs(progress)
         width = len(self._target.frequency)
+        keys = number_pairs(self.batches, self._source.word, self._target.word, width, progress)
         partners = np.diff(keys.searchsorted(np.arange(len(self._source.frequency) + 1) * width))
         target = keys % width
         rarity = self._target.rarity[target]
@@ -106,7 +88,7 @@ class _Model:
         weight = glosses.data[faint] * (keys[pair] == wanted)
         np.add.at(self._lift, pair, _HINT * self._size * weight * rarity[pair])
 
-    def learn(self, batch: _Batch, ordered: bool) -> None:
+    def learn(self, batch: Batch, ordered: bool) -> None:
         """Link the batch's words anew, and put these links in the table in place of the old."""
         pairs = batch.pairs.ravel()
         np.subtract.at(self._lift, pairs[batch.cells], batch.counted)
@@ -129,7 +111,7 @@ class _Model:
         linked = pairs[cells]
         batch.counted = np.sqrt(batch.forward * batch.backward) * self._unit_lift[linked]
         np.add.at(self._lift, linked, batch.counted)
-        source, target = _tokens(batch)
+        source, target = batch.linked_tokens()
         self._source.note_links(source, batch.backward)
         self._target.note_links(target, batch.forward)
 
@@ -138,7 +120,8 @@ class _Model:
         self._target.count_unlinked()
 
     def links(self) -> WordLinks:
-        source, target = map(np.concatenate, zip(*map(_tokens, self.batches), strict=True))
+        tokens = (batch.linked_tokens() for batch in self.batches)
+        source, target = map(np.concatenate, zip(*tokens, strict=True))
         order = rising(source)
         return WordLinks(
             run_starts(np.bincount(source, minlength=len(self._bitext.source))),
@@ -147,52 +130,9 @@ class _Model:
             np.concatenate([batch.backward for batch in self.batches])[order],
         )
 
-    def _number_pairs(self, progress: Progress) -> Array:
-        """Number the pairs of words that ever meet, by their rank in a bit set of all pairs.
-
-        Returns where each pair is in that set.
-        """
-        width = len(self._target.frequency)
-        met = np.zeros(-(-len(self._source.frequency) * width // 64) * 64, np.bool_)
-
-        def keys(batch: _Batch) -> Array:
-            return (
-                self._source.word[batch.source] * width + self._target.word[batch.target][:, None]
-            )
-
-        for batch in self.batches:
-            progress(0)
-            met[keys(batch)] = True
-        found = np.flatnonzero(met)
-        bits = np.packbits(met, bitorder="little").view("<u8")
-        del met
-        through = (np.cumsum(np.bitwise_count(bits), dtype=np.int64) - 1).astype(np.int32)
-        for batch in self.batches:
-            progress(0.1)
-            key = keys(batch)
-            block = key >> 6
-            later = bits.take(block) >> (key & 63).view(np.uint64)
-            batch.pairs = through.take(block) - np.bitwise_count(later) + 1
-        return found
-
-    def place_hints(self, hinted: tuple[Array, Array], strength: Array) -> None:
-        bitext, (source, target) = self._bitext, hinted
-        groups = [batch.units for batch in self.batches]
-        group, place = np.empty((2, len(bitext.rows)), np.int32)
-        for number, units in enumerate(groups):
-            group[units], place[units] = number, np.arange(len(units))
-        unit = bitext.unit[source]
+    def add_hints(self, source: Array, target: Array, strength: Array) -> None:
         lift = _HINT * strength * self._size * self._target.rarity[self._target.word[target]]
-        order = rising(group[unit])
-        edges = run_starts(np.bincount(group[unit], minlength=len(groups)))
-        for number, batch in enumerate(self.batches):
-            mine = order[edges[number] : edges[number + 1]]
-            row = source[mine] - bitext.rows[unit[mine], 0]
-            column = target[mine] - bitext.columns[unit[mine], 0]
-            batch.hint_cells = np.ravel_multi_index(
-                (column, row, place[unit[mine]]), batch.pairs.shape
-            )
-            batch.hint_lift = lift[mine]
+        place_hints(self.batches, self._bitext, source, target, lift)
 
 
 class _Side:
@@ -227,29 +167,3 @@ class _Side:
     def alone(self, tokens: Array) -> Array:
         """The weight of leaving each token without a link."""
         return self._alone[self.word[tokens]]
-
-
-def _group_by_shape(bitext: Bitext) -> list[Array]:
-    heights, widths = bitext.heights, bitext.widths
-    classes = (np.log(np.stack((heights, widths)) + 4) / np.log(_SHAPE_STEP)).astype(np.int64)
-    shape = classes[0] * 1000 + classes[1]
-    order = np.lexsort((widths, shape))
-    limit = min(_BATCH_CELLS, heights @ widths // _FEWEST_BATCHES)
-    groups = [
-        units[part]
-        for units in np.split(order, np.flatnonzero(np.diff(shape[order])) + 1)
-        for part in batches(heights[units] * widths[units], limit)
-    ]
-    return sorted(groups, key=lambda units: heights[units[0]] * widths[units[0]])
-
-
-def _padded(ranges: Array) -> Array:
-    tokens = ranges[:, 0] + np.arange((ranges[:, 1] - ranges[:, 0]).max())[:, None]
-    return np.where(tokens < ranges[:, 1], tokens, 0).astype(np.int32)
-
-
-def _tokens(batch: _Batch) -> tuple[Array, Array]:
-    """The source and target token of each of the batch's links."""
-    column, rest = np.divmod(batch.cells, batch.source.size)
-    units = batch.source.shape[1]
-    return batch.source.ravel()[rest], batch.target.ravel()[column * units + rest % units]

@@ -4,8 +4,8 @@ import numpy as np
 
 from duiyi.core.extract.occurrences import code_points
 from duiyi.core.extract.ragged import Array, number, ranks
+from duiyi.core.extract.ranked_source import SourceLexicon
 from duiyi.core.extract.ranked_study import Uses
-from duiyi.core.extract.ranked_tokens import Tokens
 
 _CODE_BITS = 21
 _MOST = 3
@@ -13,16 +13,16 @@ _LEAST_USES, _LEAST_SHARE, _LEAST_SURPRISE = 2, 0.05, 1.4
 
 
 def typical_contexts(
-    source: Tokens, uses: Uses, use: Array, rendering: Array
+    lexicon: SourceLexicon, uses: Uses, use: Array, rendering: Array
 ) -> dict[int, tuple[str, ...]]:
     """For each rendering, the term with a character before or after it, the most telling first.
 
     Each `use` has the `rendering` beside it. A context is telling if the rendering takes more of
     its uses than of the term's, by a binomial z-score.
     """
-    term, start = uses.term[use], source.offsets[uses.document[use]] + uses.offset[use]
+    term, start = uses.term[use], lexicon.source.offsets[uses.document[use]] + uses.offset[use]
     places = np.concatenate((start - 1, start + uses.widths[term]))
-    characters = code_points("".join(map(source.text.__getitem__, places.tolist())))
+    characters = lexicon.codes[places]
     follows = np.repeat((0, 1), len(use))
     context, _ = number((np.tile(term, 2) << 1 | follows) << _CODE_BITS | characters)
     pair, example = number(np.tile(rendering, 2) * len(context) + context)

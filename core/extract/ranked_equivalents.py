@@ -28,7 +28,7 @@ def describe(
     counted, chosen = _choose_occurrences(judged, shown, proposed)
     edges = run_starts(np.bincount(spans.rendering[chosen], minlength=len(term))).tolist()
     evidence, spellings = _evidence(study, uses, judged, chosen)
-    contexts = typical_contexts(lexicon.source, uses, spans.use[counted], spans.rendering[counted])
+    contexts = typical_contexts(lexicon, uses, spans.use[counted], spans.rendering[counted])
     columns = (term, judged.score.astype(float).round(4), proposed, _reasons(study, judged))
     found: list[list[Equivalent]] = [[] for _ in uses.terms]
     for at, its_term, score, sure, bits in zip(

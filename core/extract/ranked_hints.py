@@ -102,7 +102,7 @@ def _romanised(
     bitext: Bitext, lexicon: SourceLexicon, traits: WordTraits, progress: Progress
 ) -> Iterator[_Found]:
     """Runs of characters that a word of the same unit spells."""
-    (syllables, fit), target = lexicon.sounds, bitext.target
+    (syllables, fit), target = lexicon.sounds(progress), bitext.target
     splits, counts = [], []
     for done, form in enumerate(target.forms):
         if done % 2000 == 0:

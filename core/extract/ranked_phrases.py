@@ -31,17 +31,10 @@ class Phrases:
         self._sums = np.zeros(len(tokens) + 1, np.uint64)
         np.cumsum(values * _powers(_BASE, places)[:-1], out=self._sums[1:])
         self._shifts = _powers(_INVERSE, places)
-        barriers = np.cumsum(traits.barrier)
-        first, found = np.flatnonzero(traits.may_bound), []
-        for length in range(LONGEST):
-            progress(length / LONGEST)
-            first = first[first + length < len(tokens)]
-            first = first[barriers[first + length] == barriers[first]]
-            whole = first[traits.may_bound[first + length]]
-            found.append(self.keys(whole, whole + length))
-        everything = np.concatenate(found)
+        everything = self._all_keys(traits, progress)
         everything.sort()
         again = everything[1:][everything[1:] == everything[:-1]]
+        del everything
         starts = np.flatnonzero(np.diff(again, prepend=again[:1] + np.uint64(1)))
         # Most phrases occur once and need no entry. The last entry only bounds the search.
         self._repeated = np.append(again[starts], ~np.uint64(0))
@@ -53,6 +46,19 @@ class Phrases:
     def counts(self, keys: Array) -> Array:
         place = self._repeated.searchsorted(keys)
         return np.asarray(1 + self._repeats[place] * (self._repeated[place] == keys))
+
+    def _all_keys(self, traits: WordTraits, progress: Progress) -> Array:
+        """The key of every run that could be a rendering."""
+        unbroken, size = traits.may_bound, 0
+        found = np.empty(LONGEST * len(unbroken), np.uint64)
+        for length in range(1, LONGEST + 1):
+            progress(length / LONGEST)
+            keys = (self._sums[length:] - self._sums[:-length]) * self._shifts[:-length]
+            keys = keys.compress(unbroken & traits.may_bound[length - 1 :])
+            found[size : size + len(keys)] = keys
+            size += len(keys)
+            unbroken = unbroken[:-1] & ~traits.barrier[length:]
+        return found[:size]
 
 
 @lru_cache(maxsize=1 << 16)

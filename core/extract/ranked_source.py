@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
 from itertools import chain
 
 import numpy as np
 from scipy.sparse import csr_array
 
+from duiyi.core.extract.occurrences import code_points
 from duiyi.core.extract.ragged import Array, greatest, rising, run_starts
 from duiyi.core.extract.ranked_lexicon import content_words, headwords_in, titles
 from duiyi.core.extract.ranked_tokens import Tokens
@@ -31,26 +31,26 @@ class SourceLexicon:
         self.characters = list(source.words)
         self.readings = Readings(knowledge.readings)
         self.text = source.folded()
-        self._progress = progress
+        self.codes = code_points(source.text)
         rejected = set(knowledge.rejected)
         self.accepted, self.rejected = _by_term(knowledge.accepted), _by_term(knowledge.rejected)
         self.taught = _by_term(
             pair for pair in (*knowledge.accepted, *knowledge.glossary) if pair not in rejected
         )
+        self.words = self._find_words(progress)
 
-    @cached_property
-    def words(self) -> tuple[list[str], Array, Array]:
+    def _find_words(self, progress: Progress) -> tuple[list[str], Array, Array]:
         """Characters, dictionary words and the user's terms; then each use's word and start."""
         words, numbers = list(self.characters), [self.source.word]
         starts = [np.arange(len(self.source))]
         for length, found, which in headwords_in(self.source):
-            self._progress(0)
+            progress(0)
             examples = greatest(which, found, which.max(initial=-1) + 1)
             numbers.append(which + len(words))
             starts.append(found)
             words += [self.text[start : start + length] for start in examples.tolist()]
         for term in sorted(self.taught.keys() - set(words)):
-            self._progress(0)
+            progress(0)
             found = np.fromiter(_places(term, self.text), np.int64)
             numbers.append(np.full(len(found), len(words)))
             starts.append(found)
@@ -68,7 +68,6 @@ class SourceLexicon:
         taught = [" ".join(self.taught.get(word, ())) for word in words]
         if language is not Language.ENGLISH:
             return _TAUGHT * _table(list(map(fold, taught)), vocabulary)
-        self._progress(0)
         dictionary = glosses()
         rows = dictionary.rows(words)
         listed = dictionary.weights[rows].multiply((rows >= 0)[:, None]).tocsr()
@@ -84,13 +83,12 @@ class SourceLexicon:
         """As `meanings`, for the characters that a Chinese translation keeps."""
         return _table([(word,) if word.isalnum() else () for word in self.words[0]], vocabulary)
 
-    @cached_property
-    def sounds(self) -> tuple[dict[str, int], Array]:
+    def sounds(self, progress: Progress) -> tuple[dict[str, int], Array]:
         """The syllables' numbers, and how well each syllable (row) spells each character."""
         spelt = []
         for column, character in enumerate(self.characters):
             if column % 500 == 0:
-                self._progress(0)
+                progress(0)
             readings = self.readings.of_character(character) if is_han(character) else ()
             for place, reading in enumerate(readings):
                 strength = _RARE_READING if place else 1

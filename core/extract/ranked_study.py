@@ -43,6 +43,7 @@ class Study:
         self.name = name
         self.bitext = bitext
         self.traits = WordTraits(bitext.target, bitext.language, portion(progress, 0, 0.15))
+        progress(0.15)
         self.phrases = Phrases(bitext.target, self.traits, portion(progress, 0.15, 0.2))
         progress(0.2)
         meanings = lexicon.meanings(bitext.target.words, bitext.language)
@@ -57,6 +58,7 @@ class Study:
             meanings[: len(bitext.source.words)].tocoo(),
             portion(progress, 0.35, 1),
         )
+        progress(1)
         # The user's pairs outweigh the dictionary in alignment, but the weights expect at most 1.
         np.minimum(hints.strength, 1, out=hints.strength)
         size = len(bitext.target)

@@ -43,6 +43,7 @@ class WordTraits:
         stops = stop_words()
         self.mark = tokens.are(PAUSE, STOP)
         joined, parted = _gaps(tokens)
+        progress(0.1)
         opens = np.roll(tokens.are(STOP), 1) | parted
         upper = forms(lambda form: form[0].isupper() and form != "I")
         listed = forms(lambda form: form.lower() in stops)
