@@ -8,16 +8,13 @@ in a process of its own; Duiyi's first run builds its caches. Needs Linux or mac
 """
 
 import argparse
-import json
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from itertools import accumulate
 from pathlib import Path
 
 from align_data import data_folder, letters, read_rows
+from timed_process import require_peer, run
 
 # The peer does not split sentences, so it gets a row a line, and the texts' true ratio of lengths.
 PEER = """
@@ -32,20 +29,6 @@ print(json.dumps([
 """
 
 
-def run(command: list, cache: Path) -> tuple[list[dict], float, float, float]:
-    """The links, the seconds by the clock and of processor time, and the peak in MB."""
-    start = time.perf_counter()
-    environment = os.environ | {"DUIYI_CACHE": str(cache)}
-    with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as process:
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    if status:
-        sys.exit("An aligner failed. Is galechurch installed?")
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return json.loads(output), seconds, usage.ru_utime + usage.ru_stime, megabytes
-
-
 def ends(pairs: list[tuple[str, str]]) -> set[tuple[int, int]]:
     sides = (accumulate(map(letters, side)) for side in zip(*pairs, strict=True))
     return set(zip(*sides, strict=True))
@@ -54,7 +37,9 @@ def ends(pairs: list[tuple[str, str]]) -> set[tuple[int, int]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=10_000)
-    table = read_rows(data_folder() / "scale" / "shiji.tsv")[1 : parser.parse_args().rows + 1]
+    options = parser.parse_args()
+    require_peer("galechurch")
+    table = read_rows(data_folder() / "scale" / "shiji.tsv")[1 : options.rows + 1]
     rows = [(row[0], row[2]) for row in table]
     with tempfile.TemporaryDirectory() as folder:
         files = Path(folder, "source.txt"), Path(folder, "target.txt")
@@ -70,7 +55,7 @@ def main() -> None:
         print("| Tool | Seconds | Ratio to galechurch | CPU seconds | Peak MB | Row ends found |")
         peer_seconds = None
         for name, command in commands.items():
-            links, seconds, processor, megabytes = run(command, Path(folder, "cache"))
+            links, seconds, processor, megabytes = run(name, command, Path(folder, "cache"))
             peer_seconds = peer_seconds or seconds
             found = ends([(link["source"], link["target"]) for link in links]) & ends(rows)
             figures = f"{seconds:.1f} | {seconds / peer_seconds:.2f} | {processor:.1f}"

@@ -12,12 +12,11 @@ import argparse
 import sys
 import tempfile
 import time
-from importlib.util import find_spec
 from pathlib import Path
 from statistics import median
 
 from align_data import data_folder, read_rows
-from align_speed import run
+from timed_process import require_peer, run
 
 TERMS = 5000
 PEER = r"""
@@ -65,8 +64,7 @@ def main() -> None:
     parser.add_argument("--rows", type=int, help="use only the first rows")
     parser.add_argument("--tenfold", action="store_true", help="also run on ten copies of the rows")
     options = parser.parse_args()
-    if not find_spec("eflomal"):
-        sys.exit("Install the peer first: pip install eflomal")
+    require_peer("eflomal")
     header, *rows = read_rows(data_folder() / "scale" / "shiji.tsv")
     rows = rows[: options.rows]
     with tempfile.TemporaryDirectory() as folder:
@@ -82,7 +80,7 @@ def main() -> None:
         print("| Tool | Seconds | Ratio to eflomal | CPU seconds | Peak MB |")
         costs = {}
         for name, command in commands.items():
-            _, seconds, processor, megabytes = run(command, Path(folder, "cache"))
+            _, seconds, processor, megabytes = run(name, command, Path(folder, "cache"))
             costs[name] = seconds, megabytes
             figures = f"{seconds:.1f} | {seconds / costs['eflomal'][0]:.2f} | {processor:.1f}"
             print(f"| {name} | {figures} | {megabytes:.0f} |", flush=True)
