@@ -46,10 +46,11 @@ class Dialog(QDialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter on a button presses that button, and not the default one."""
         focused = self.focusWidget()
-        if event.key() in _ENTER and isinstance(focused, QPushButton):
-            focused.click()
-        else:
+        if event.key() not in _ENTER or not isinstance(focused, QPushButton):
             super().keyPressEvent(event)
+        elif not event.isAutoRepeat():
+            # Held down, it would cancel the job that it has just started.
+            focused.click()
 
     def _add_way_out(self, text: str) -> QPushButton:
         way_out = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.RejectRole)

@@ -5,6 +5,7 @@ import sysconfig
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from window_driver import activate, click, pause, press, settle, shown
 
@@ -39,6 +40,18 @@ def test_enter_on_cancel_cancels(window):
     QTest.keyClick(dialog.go, Qt.Key.Key_Tab)
     QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
     assert outcomes == [AnalyzeDialog.DialogCode.Rejected]
+
+
+def test_enter_held_down_does_not_press_the_next_button(window):
+    click(window.rail.buttons["analyze"])
+    dialog = shown(window, AnalyzeDialog)
+    activate(dialog)
+    QTest.keyClick(dialog.go, Qt.Key.Key_Tab)
+    plain = Qt.KeyboardModifier.NoModifier
+    held = QKeyEvent(QKeyEvent.Type.KeyPress, Qt.Key.Key_Return, plain, autorep=True)
+    QCoreApplication.sendEvent(dialog.focusWidget(), held)
+    assert dialog.isVisible()
+    dialog.reject()
 
 
 def test_analysis_of_a_term_list_by_another_method(window, project, choose, tmp_path):
