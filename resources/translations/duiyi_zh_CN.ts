@@ -768,6 +768,10 @@
         <translation>可输入繁体或简体中文、汉语拼音或威妥玛拼音的专名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的文段相同。</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>正在检索…</translation>
+    </message>
+    <message>
         <source>{words} in the source ({count})</source>
         <translation>原文中的“{words}”（{count}）</translation>
     </message>
@@ -2131,6 +2135,18 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>{name} 为只读，可以阅读、搜索和导出，但不能修改。如需修改，请将它复制到您自己的文件夹。</translation>
     </message>
     <message>
+        <source>Show the Texts Anyway</source>
+        <translation>仍然显示文本</translation>
+    </message>
+    <message>
+        <source>The texts need a Chinese font</source>
+        <translation>显示文本需要中文字体</translation>
+    </message>
+    <message>
+        <source>Your project is unharmed. Install a Chinese font, and start Duiyi again.</source>
+        <translation>项目完好无损。请安装中文字体，然后重新启动 Duiyi。</translation>
+    </message>
+    <message>
         <source>This computer has no Chinese font, so Chinese text cannot be shown.</source>
         <translation>本机没有中文字体，无法显示中文。</translation>
     </message>
@@ -2637,18 +2653,6 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>请输入以 http:// 或 https:// 开头的网址。</translation>
     </message>
     <message>
-        <source>Chinese to English</source>
-        <translation>中译英</translation>
-    </message>
-    <message>
-        <source>English to Chinese</source>
-        <translation>英译中</translation>
-    </message>
-    <message>
-        <source>English to Japanese</source>
-        <translation>英译日</translation>
-    </message>
-    <message>
         <source>A folder on this computer</source>
         <translation>本机文件夹</translation>
     </message>
@@ -2671,18 +2675,6 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Ranked (recommended)</source>
         <translation>综合排序（推荐）</translation>
-    </message>
-    <message>
-        <source>Frequency alone</source>
-        <translation>仅按频次</translation>
-    </message>
-    <message>
-        <source>Subset deletion</source>
-        <translation>子集删除</translation>
-    </message>
-    <message>
-        <source>Subset deletion and affix removal</source>
-        <translation>子集删除并去除词缀</translation>
     </message>
     <message>
         <source>Sent with each request, so that a site can reach you. Wikimedia asks for it.</source>
@@ -3466,6 +3458,10 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
         <translation>添加术语(&amp;T)…</translation>
     </message>
     <message>
+        <source>Add Reference Englis&amp;h…</source>
+        <translation>添加英文参考语料(&amp;H)…</translation>
+    </message>
+    <message>
         <source>Anal&amp;yse Again</source>
         <translation>重新分析(&amp;Y)</translation>
     </message>
@@ -4237,6 +4233,38 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     <message>
         <source>Graded</source>
         <translation>分级词表</translation>
+    </message>
+    <message>
+        <source>Chinese to English</source>
+        <translation>中译英</translation>
+    </message>
+    <message>
+        <source>English to Chinese</source>
+        <translation>英译中</translation>
+    </message>
+    <message>
+        <source>English to Japanese</source>
+        <translation>英译日</translation>
+    </message>
+    <message>
+        <source>Frequency alone</source>
+        <translation>仅按频次</translation>
+    </message>
+    <message>
+        <source>Subset deletion</source>
+        <translation>子集删除</translation>
+    </message>
+    <message>
+        <source>Subset deletion and affix removal</source>
+        <translation>子集删除并去除词缀</translation>
+    </message>
+    <message>
+        <source>Taiwan to mainland</source>
+        <translation>由台湾查大陆</translation>
+    </message>
+    <message>
+        <source>Mainland to Taiwan</source>
+        <translation>由大陆查台湾</translation>
     </message>
     <message>
         <source>Appears where the term does</source>

@@ -768,6 +768,10 @@
         <translation>可輸入繁體或簡體中文、漢語拼音或威妥瑪拼音的專名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的段落相同。</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>正在檢索…</translation>
+    </message>
+    <message>
         <source>{words} in the source ({count})</source>
         <translation>原文中的「{words}」（{count}）</translation>
     </message>
@@ -2131,6 +2135,18 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>{name} 為唯讀，可以閱讀、搜尋和匯出，但不能修改。如需修改，請將它複製到您自己的資料夾。</translation>
     </message>
     <message>
+        <source>Show the Texts Anyway</source>
+        <translation>仍然顯示文本</translation>
+    </message>
+    <message>
+        <source>The texts need a Chinese font</source>
+        <translation>顯示文本需要中文字型</translation>
+    </message>
+    <message>
+        <source>Your project is unharmed. Install a Chinese font, and start Duiyi again.</source>
+        <translation>專案完好無損。請安裝中文字型，然後重新啟動 Duiyi。</translation>
+    </message>
+    <message>
         <source>This computer has no Chinese font, so Chinese text cannot be shown.</source>
         <translation>本機沒有中文字型，無法顯示中文。</translation>
     </message>
@@ -2637,18 +2653,6 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>請輸入以 http:// 或 https:// 開頭的網址。</translation>
     </message>
     <message>
-        <source>Chinese to English</source>
-        <translation>中譯英</translation>
-    </message>
-    <message>
-        <source>English to Chinese</source>
-        <translation>英譯中</translation>
-    </message>
-    <message>
-        <source>English to Japanese</source>
-        <translation>英譯日</translation>
-    </message>
-    <message>
         <source>A folder on this computer</source>
         <translation>本機資料夾</translation>
     </message>
@@ -2671,18 +2675,6 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Ranked (recommended)</source>
         <translation>綜合排序（推薦）</translation>
-    </message>
-    <message>
-        <source>Frequency alone</source>
-        <translation>僅按頻率</translation>
-    </message>
-    <message>
-        <source>Subset deletion</source>
-        <translation>子集刪除</translation>
-    </message>
-    <message>
-        <source>Subset deletion and affix removal</source>
-        <translation>子集刪除並去除詞綴</translation>
     </message>
     <message>
         <source>Sent with each request, so that a site can reach you. Wikimedia asks for it.</source>
@@ -3466,6 +3458,10 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
         <translation>新增術語(&amp;T)…</translation>
     </message>
     <message>
+        <source>Add Reference Englis&amp;h…</source>
+        <translation>新增英文參考語料(&amp;H)…</translation>
+    </message>
+    <message>
         <source>Anal&amp;yse Again</source>
         <translation>重新分析(&amp;Y)</translation>
     </message>
@@ -4237,6 +4233,38 @@ Text, Markdown, Word, HTML, EPUB, PDF, CSV, Excel, TMX, InterText</source>
     <message>
         <source>Graded</source>
         <translation>分級詞表</translation>
+    </message>
+    <message>
+        <source>Chinese to English</source>
+        <translation>中譯英</translation>
+    </message>
+    <message>
+        <source>English to Chinese</source>
+        <translation>英譯中</translation>
+    </message>
+    <message>
+        <source>English to Japanese</source>
+        <translation>英譯日</translation>
+    </message>
+    <message>
+        <source>Frequency alone</source>
+        <translation>僅按頻率</translation>
+    </message>
+    <message>
+        <source>Subset deletion</source>
+        <translation>子集刪除</translation>
+    </message>
+    <message>
+        <source>Subset deletion and affix removal</source>
+        <translation>子集刪除並去除詞綴</translation>
+    </message>
+    <message>
+        <source>Taiwan to mainland</source>
+        <translation>由臺灣查大陸</translation>
+    </message>
+    <message>
+        <source>Mainland to Taiwan</source>
+        <translation>由大陸查臺灣</translation>
     </message>
     <message>
         <source>Appears where the term does</source>
