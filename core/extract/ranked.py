@@ -51,7 +51,8 @@ class RankedMethod:
         order = sorted(translators, key=lambda whose: -_length(translators[whose]))
         jobs = [partial(self._study, *whose, translators[whose]) for whose in order]
         dictionary.headwords()  # Or both threads would load it.
-        results = side_by_side([*meanwhile, *jobs], portion(progress, 0, 0.95))
+        shared: list[Callable[[Progress], Study | None]] = [*meanwhile, *jobs]
+        results = side_by_side(shared, portion(progress, 0, 0.95))
         studied = dict(zip(order, results[len(meanwhile) :], strict=True))
         self.studies = [study for whose in translators if (study := studied[whose])]
         for study in self.studies:

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
@@ -46,7 +47,7 @@ def trim(text: str) -> str:
     return text.strip(_PADDING)
 
 
-def sample_of(cells: list[str]) -> list[str]:
+def sample_of(cells: Sequence[str]) -> list[str]:
     """Up to some 300 filled cells, from all along a column."""
     filled = list(filter(None, cells))
     return filled[:: len(filled) // 300 + 1]
@@ -56,7 +57,7 @@ def is_chinese(text: str) -> bool:
     return count_han(text) > len(_LATIN_WORD.findall(text))
 
 
-def is_chinese_column(cells: list[str]) -> bool:
+def is_chinese_column(cells: Sequence[str]) -> bool:
     sample = sample_of(cells)
     return 2 * sum(is_chinese(cell[:200]) for cell in sample) >= max(len(sample), 1)
 

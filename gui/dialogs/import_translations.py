@@ -60,7 +60,8 @@ class TranslationChoices(QWidget):
         shown = self.fontMetrics().elidedText(
             self._column_name(label), Qt.TextElideMode.ElideRight, 230
         )
-        tick = QCheckBox(menu_text(shown), checked=self.wanted.get(label, ticked))
+        tick = QCheckBox(menu_text(shown))
+        tick.setChecked(self.wanted.get(label, ticked))
         tick.setObjectName(label)
         tick.toggled.connect(self._take_tick)
         return tick
