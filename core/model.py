@@ -90,6 +90,7 @@ class Document:
     translations: tuple[Translation, ...] = ()
     book: str = ""
     credit: str = ""
+    footnotes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

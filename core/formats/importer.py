@@ -168,8 +168,10 @@ def _add_table(table: Table, file: InputFile, title: str, found: _Gathered) -> N
 
 
 def _with_footnotes(documents: list[Document], footnotes: tuple[str, ...]) -> list[Document]:
-    if not footnotes or not documents or not documents[-1].translations:
+    if not footnotes or not documents:
         return documents
+    if not documents[-1].translations:
+        return [*documents[:-1], replace(documents[-1], footnotes=footnotes)]
     *others, last = documents[-1].translations
     translations = (*others, replace(last, footnotes=footnotes))
     return [*documents[:-1], replace(documents[-1], translations=translations)]

@@ -47,9 +47,8 @@ def pair_texts(
         own = [translations[other] for other in others if owners[other] is text]
         unique = names.distinct(translation.name for translation in own)
         own = [replace(each, name=name) for each, name in zip(own, unique, strict=True)]
-        documents.append(Document(title, text.prose.text, tuple(own)))
-        if text.prose.footnotes:
-            notes.append(f"{text.path.name}: left out the source's footnotes.")
+        prose = text.prose
+        documents.append(Document(title, prose.text, tuple(own), footnotes=prose.footnotes))
     loose = [LooseTranslation(t.path, translations[t], t.label) for t in others if not owners[t]]
     return documents, loose
 

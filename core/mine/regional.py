@@ -79,7 +79,7 @@ def _check(mainland: Sequence[Text], taiwan: Sequence[Text]) -> tuple[str, ...]:
         if not any(HAN_RUN.search(each.text) for each in texts):
             raise InputError(f"{name} has no Chinese text.")
         if size < _SMALL:
-            notes.append(f"{name} has only {size:,} characters, so many pairs will be missed.")
+            notes.append(f"{name} is under {_SMALL:,} characters, so many pairs will be missed.")
         sample = "".join(each.text[:_SAMPLE] for each in texts[:20])
         traditional.append(sum(map(ne, sample, fold(sample))) / max(count_han(sample), 1))
     if traditional[0] > traditional[1] + 0.1:

@@ -113,13 +113,8 @@ class Analysis:
         links = aligned.translations[0].links
         self._project.editor.set_links(chapter_id, seen, name, links, Action.REALIGN)
 
-    @property
-    def ready(self) -> bool:
-        """Whether the work on the whole corpus is done, so that a term is answered at once."""
-        return self._usable() is not None
-
     def prepare(self, progress: Progress = no_progress) -> None:
-        """Do that work ahead of need."""
+        """Do the work on the whole corpus ahead of need, so that a term is answered at once."""
         with self._turn(progress):
             self._extractor(progress)
 

@@ -59,9 +59,6 @@ class Importer:
                 self._add_translations(step, chapter_id, document, report)
         return report
 
-    def add_translation(self, chapter_id: int, translation: Translation) -> ImportReport:
-        return self.add_translations([(chapter_id, translation)])
-
     def add_translations(self, placed: Sequence[tuple[int, Translation]]) -> ImportReport:
         """Attach each translation to the chapter whose id comes with it."""
         report = ImportReport()
@@ -91,6 +88,7 @@ class Importer:
             report.unchanged += known[key] not in report.chapter_ids
             return known[key]
         texts = {"imported": key, "length": len(source), "source": source}
+        texts["footnotes"] = json.dumps(document.footnotes, ensure_ascii=False)
         namesake = self._store.row(
             "SELECT * FROM chapters WHERE book = ? AND title = ?", document.book, document.title
         )

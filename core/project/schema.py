@@ -24,7 +24,8 @@ def format_1(db: Database) -> None:
         CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
         CREATE TABLE chapters (
             id INTEGER PRIMARY KEY, book TEXT NOT NULL, title TEXT NOT NULL, credit TEXT NOT NULL,
-            imported TEXT NOT NULL, length INTEGER NOT NULL, source TEXT NOT NULL
+            imported TEXT NOT NULL, length INTEGER NOT NULL, footnotes TEXT NOT NULL,
+            source TEXT NOT NULL
         );
         CREATE TABLE translations (
             chapter INTEGER NOT NULL, name TEXT NOT NULL, position INTEGER NOT NULL,

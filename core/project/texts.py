@@ -82,9 +82,13 @@ class Texts:
             )
         if chapter is None:
             raise ProjectError(f"That chapter is no longer in {self._store.path}.")
-        translations = tuple(map(translation_of, rows))
         return Document(
-            chapter["title"], chapter["source"], translations, chapter["book"], chapter["credit"]
+            chapter["title"],
+            chapter["source"],
+            tuple(map(translation_of, rows)),
+            chapter["book"],
+            chapter["credit"],
+            tuple(json.loads(chapter["footnotes"])),
         )
 
     def corpus(

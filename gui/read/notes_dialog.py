@@ -1,4 +1,4 @@
-"""Who made a chapter's texts, and the translators' footnotes."""
+"""Who made a chapter's texts, and their footnotes."""
 
 from html import escape
 
@@ -24,7 +24,7 @@ class NotesDialog(Dialog):
 
     def show_document(self, document: Document) -> None:
         self.setWindowTitle(self.tr("Notes and Credits: {title}").format(title=document.title))
-        parts = [self._section(self.tr("Source"), document.credit, ())]
+        parts = [self._section(self.tr("Source"), document.credit, document.footnotes)]
         parts += [self._section(t.name, t.credit, t.footnotes) for t in document.translations]
         self.text.setHtml("".join(parts))
 

@@ -155,8 +155,10 @@ class ReadWorkspace(Workspace):
             self.text.view.show_bookmarks([(one.offset, one.bookmark.note) for one in placed])
 
     def _count_notes(self) -> None:
-        sheet = self.text.view.sheet
-        count = sum(len(one.footnotes) for one in sheet.document.translations) if sheet else 0
+        count = 0
+        if sheet := self.text.view.sheet:
+            count = len(sheet.document.footnotes)
+            count += sum(len(one.footnotes) for one in sheet.document.translations)
         label = self.tr("Notes ({count})").format(count=count) if count else self.tr("Credits")
         self.session.actions["read.notes"].setIconText(label)
 

@@ -70,6 +70,13 @@ def test_gutenberg_wrapping_goes_and_footnotes_are_kept_apart(tmp_path):
     assert loose.translation.footnotes == ("1 The eldest son.",)
 
 
+def test_a_source_keeps_its_footnotes_apart(tmp_path):
+    source = save(tmp_path, "本紀.md", ["太子[^1]去沛。", "", "[^1]: 嗣君也。"])
+    translation = save(tmp_path, "Ash.txt", "The heir left Pei.")
+    (document,) = read_documents([source, translation]).documents
+    assert (document.source, document.footnotes) == ("太子去沛。", ("1 嗣君也。",))
+
+
 def test_cleaning_can_be_switched_off(tmp_path):
     text = "1. The heir[1] left.\n2. He rose."
     assert read_prose(save(tmp_path, "a.txt", text), ImportOptions(clean=False)) == text

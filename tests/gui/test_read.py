@@ -198,12 +198,14 @@ def test_a_translation_is_added_to_the_open_chapter(window, read, view, tmp_path
 def test_an_unaligned_translation_and_its_footnotes_can_be_read(window, read, view):
     notes = ("1 Also <i>She</i>.",)
     translation = Translation("Mine", "He was from there. He ploughed.", footnotes=notes)
-    add_chapter(window, Document("陳涉", "陳勝者，陽城人也。\n嘗與人傭耕。", (translation,)))
+    source = "陳勝者，陽城人也。\n嘗與人傭耕。"
+    add_chapter(window, Document("陳涉", source, (translation,), footnotes=("1 字涉。",)))
     assert titles(view) == ["Source", "Mine (not aligned yet)"]
     assert view.rows.cell(1, 1).text == "He ploughed."
-    assert window.session.actions["read.notes"].iconText() == "Notes (1)"
+    assert window.session.actions["read.notes"].iconText() == "Notes (2)"
     keys(window, "Ctrl+Shift+N")
-    assert notes[0] in shown(window, NotesDialog).text.toPlainText()
+    listed = shown(window, NotesDialog).text.toPlainText()
+    assert listed.index("1 字涉。") < listed.index("Mine") < listed.index(notes[0])
 
 
 def test_going_to_a_passage_and_on_to_align(window, session, project, view):

@@ -53,7 +53,8 @@ def test_only_a_new_text_is_aligned_and_it_outdates_the_candidates(sample, monke
         aligner, "align_documents", lambda seen, **how: given.extend(seen) or align(seen, **how)
     )
     first = sample.texts.document(1).translations[0]
-    sample.importer.add_translation(1, replace(first, name="Fourth", text=first.text + " The end."))
+    fourth = replace(first, name="Fourth", text=first.text + " The end.")
+    sample.importer.add_translations([(1, fourth)])
     assert sample.queue.summary("張良").stale
     Analysis(sample).run()
     assert [[one.name for one in each.translations] for each in given] == [["Fourth"]]

@@ -37,6 +37,7 @@ def test_a_document_comes_back_as_given(empty):
     notes = Translation("'); DROP--", "<b>𫄥</b>", anchors=((4, 3),), footnotes=("a",), credit="c")
     document = tiny_document()
     document = replace(document, translations=(*document.translations, notes), book="史記")
+    document = replace(document, footnotes=("1 集解：太子，嗣君也。",))
     empty.importer.add_documents([document])
     assert empty.texts.document(1) == document
     assert empty.texts.chapters()[0].unaligned == (notes.name,)
@@ -65,7 +66,7 @@ def test_a_new_translation_joins_its_chapter_with_its_anchors_moved(project):
 
 def test_another_text_of_the_same_name_replaces_nothing(project):
     project.importer.add_documents([Document("本紀", "高祖起於沛。")])
-    project.importer.add_translation(1, Translation("Ash", "Quite other words."))
+    project.importer.add_translations([(1, Translation("Ash", "Quite other words."))])
     first, second = project.texts.chapters()
     assert (first.translations, second.title) == (("Ash", "Elm", "Ash (2)"), "本紀 (2)")
 
@@ -74,7 +75,7 @@ def test_a_revised_translation_keeps_confirmed_links_and_can_be_undone(project):
     confirm(project, 1)
     before = project.texts.document(1)
     revised = Translation("Ash", "Preface. " + before.translations[0].text)
-    assert project.importer.add_translation(1, revised).updated == 1
+    assert project.importer.add_translations([(1, revised)]).updated == 1
     [link] = project.texts.document(1).translations[0].links
     assert revised.text[slice(*link.target)] == "The king saw the crown prince. "
     seen = project.texts.document(1)
