@@ -74,10 +74,13 @@ def unguarded(cell: str) -> str:
 
 
 def regular_characters(text: str) -> str:
-    if not _ODD.search(text):
+    odd = set(_ODD.findall(text))
+    text = text.replace("\xad\n", "-\n")
+    for character in odd:
+        text = text.replace(character, character.translate(_REGULAR_FORMS))
+    if not any(map(unicodedata.combining, odd)):
         return text
     # Only Latin letters are composed: NFC would also replace compatibility ideographs.
-    text = text.replace("\xad\n", "-\n").translate(_REGULAR_FORMS)
     return _DECOMPOSED.sub(lambda letter: unicodedata.normalize("NFC", letter[0]), text)
 
 
