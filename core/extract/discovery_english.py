@@ -1,7 +1,6 @@
 """What English translations say of a gram: that it is spelt out, or has a steady rendering."""
 
 import re
-from array import array
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import count
@@ -12,9 +11,10 @@ from scipy.sparse import csr_array
 from duiyi.core.extract.discovery_classes import word_class
 from duiyi.core.extract.discovery_grams import Features, Grams
 from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
-from duiyi.core.extract.ragged import Array, batches, greatest, run_starts, spread
+from duiyi.core.extract.ragged import Array, batches, greatest, run_starts
 from duiyi.core.extract.sentence_pairs import SentencePairs
 from duiyi.core.extract.sentence_words import HYPHENATED, presence
+from duiyi.core.extract.spaced_tokens import find_tokens
 from duiyi.core.progress import Progress
 from duiyi.core.text.english import stem, stop_words
 
@@ -51,23 +51,11 @@ class English:
 
 
 def _tokenise(pairs: SentencePairs, progress: Progress) -> tuple[list[str], Ints, Ints]:
-    # Splitting at spaces is quick, and the slow pattern then sees each different chunk only once.
-    chunks: defaultdict[str, int] = defaultdict(count().__next__)
-    found, sizes = array("q"), []
-    for done, sentence in enumerate(pairs.targets()):
-        if done % 1000 == 0:
-            progress(done / len(pairs))
-        pieces = [".", *sentence.split()]
-        found.extend(map(chunks.__getitem__, pieces))
-        sizes.append(len(pieces))
-    numbers: defaultdict[str, int] = defaultdict(count().__next__)
-    tokens, lengths = array("q"), array("q")
-    for words in map(_TOKEN.findall, chunks):
-        tokens.extend(map(numbers.__getitem__, words))
-        lengths.append(len(words))
-    chunk, length = np.array(found), np.array(lengths)
-    at, owner = spread(run_starts(length)[chunk], length[chunk])
-    return list(numbers), np.array(tokens)[at], np.repeat(np.arange(len(pairs)), sizes)[owner]
+    """Each sentence follows a full stop of its own."""
+    text = "".join(f". {sentence} " for sentence in pairs.targets())
+    forms, form, start = find_tokens(text, _TOKEN, progress)
+    edges = start.searchsorted(run_starts(pairs.target[:, 1] - pairs.target[:, 0] + 3))
+    return forms, form.astype(np.int64), np.repeat(np.arange(len(pairs)), np.diff(edges))
 
 
 def rendering_features(grams: Grams, texts: Sequence[English], progress: Progress) -> Features:

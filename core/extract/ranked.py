@@ -24,7 +24,7 @@ from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translat
 from duiyi.core.progress import Progress, portion
 from duiyi.core.text import dictionary
 
-_BATCH_USES = 5000
+_BATCH_USES = 10_000
 _TERM_COST = 10
 
 

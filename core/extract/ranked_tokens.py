@@ -1,15 +1,14 @@
 """Texts as arrays of numbered tokens."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import count
 
 import numpy as np
 
 from duiyi.core.extract.occurrences import code_points
 from duiyi.core.extract.ragged import Array, run_starts
+from duiyi.core.extract.spaced_tokens import find_tokens
 from duiyi.core.progress import Progress
 from duiyi.core.text.english import WORD
 from duiyi.core.text.glosses import gloss_key
@@ -18,9 +17,7 @@ from duiyi.core.text.script import fold
 PAUSE, STOP = ",", "."
 MARKS = dict.fromkeys(",;:，、；：", PAUSE) | dict.fromkeys(".?!。？！", STOP)
 
-_ENGLISH_TOKEN = re.compile(f"({WORD.pattern}|[,;:?!]|\\.(?<!Mrs\\.)(?<![DM][rt]\\.))")
-_BLOCK_END = re.compile(r"\s|$")
-_BLOCK = 50_000
+_ENGLISH_TOKEN = re.compile(f"{WORD.pattern}|[,;:?!]|\\.(?<!Mrs\\.)(?<![DM][rt]\\.)")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -73,18 +70,10 @@ def character_tokens(texts: Sequence[str]) -> Tokens:
 
 def english_tokens(texts: Sequence[str], progress: Progress) -> Tokens:
     text, offsets = _join(texts)
-    numbers: defaultdict[str, int] = defaultdict(count().__next__)
-    lengths, found = [], []
-    for first, last in _blocks(text):
-        progress(first / len(text))
-        pieces = _ENGLISH_TOKEN.split(text[first:last])
-        edges = first + np.cumsum(np.fromiter(map(len, pieces), np.int32))
-        lengths.append(edges[:-1])
-        found.append(np.fromiter(map(numbers.__getitem__, pieces[1::2]), np.int32))
-    start, end = np.concatenate(lengths).reshape(-1, 2).T
-    forms = list(numbers)
-    words = [MARKS.get(form) or english_word(form) for form in forms]
-    return _assemble(text, offsets, start, end, np.concatenate(found), forms, words)
+    forms, form, start = find_tokens(text, _ENGLISH_TOKEN, progress)
+    end = start + np.fromiter(map(len, forms), np.int32)[form]
+    words = [MARKS.get(each) or english_word(each) for each in forms]
+    return _assemble(text, offsets, start, end, form, forms, words)
 
 
 def english_word(form: str) -> str:
@@ -95,15 +84,6 @@ def english_word(form: str) -> str:
 def _join(texts: Sequence[str]) -> tuple[str, Array]:
     offsets = 2 + run_starts(np.array([len(text) + 1 for text in texts], np.int64))
     return "\n".join((STOP, *texts, STOP)), offsets
-
-
-def _blocks(text: str) -> Iterator[tuple[int, int]]:
-    first = 0
-    while first < len(text):
-        found = _BLOCK_END.search(text, first + _BLOCK)
-        last = found.end() if found else len(text)
-        yield first, last
-        first = last
 
 
 def _assemble(

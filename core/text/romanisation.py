@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 APOSTROPHES = "'’‘ʻʼ`´ʽ"
 
@@ -29,6 +29,7 @@ _TONE_MARKS = re.compile("[\u0300\u0301\u0304\u030c1-5]")
 _NOT_A_LETTER = re.compile("[^a-z]")
 
 
+@lru_cache(maxsize=4096)
 def toneless(syllable: str) -> str:
     """Lower-case pinyin without tone marks or numbers, keeping ü."""
     bare = _TONE_MARKS.sub("", unicodedata.normalize("NFD", syllable.lower()))
