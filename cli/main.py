@@ -7,6 +7,7 @@ from importlib import import_module
 
 import click
 
+from duiyi.cli.tuning import tune_process
 from duiyi.core.errors import AmbiguousInputError, DuiyiError
 
 # Each is the attribute `command` of the module named like it.
@@ -83,8 +84,7 @@ def _answers(question: AmbiguousInputError) -> str:
 
 
 def main() -> None:
-    # Our matrices are small, and BLAS threads that spin between them only steal a core.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    tune_process()
     # A Windows pipe would otherwise get a code page that has no Chinese.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
