@@ -2,18 +2,20 @@
 
 import json
 import sys
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 import click
 from rich.console import Console
 from rich.progress import Progress as ProgressDisplay
-from rich.table import Table
-from rich.text import Text
 
+from duiyi.cli.table import table_lines
 from duiyi.core.errors import OutputError
 from duiyi.core.model import Entry, Equivalent
 from duiyi.core.progress import Progress, no_progress
+
+_DRAW_SECONDS = 0.1
 
 format_option = click.option(
     "--format",
@@ -34,9 +36,18 @@ def progress_bar(label: str) -> Iterator[Progress]:
     if not sys.stderr.isatty():
         yield no_progress
         return
-    with ProgressDisplay(console=Console(stderr=True), transient=True) as display:
+    # Rich would draw from a thread, and a process with threads cannot safely fork.
+    console, drawn = Console(stderr=True), 0.0
+    with ProgressDisplay(console=console, transient=True, auto_refresh=False) as display:
         task = display.add_task(label, total=1)
-        yield lambda share: display.update(task, completed=share)
+
+        def draw(share: float) -> None:
+            nonlocal drawn
+            if (now := time.monotonic()) > drawn + _DRAW_SECONDS:
+                drawn = now
+                display.update(task, completed=share, refresh=True)
+
+        yield draw
 
 
 @contextmanager
@@ -55,14 +66,10 @@ def print_json(value: object) -> None:
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    table = Table(box=None, pad_edge=False)
-    for title in header:
-        table.add_column(Text(title), overflow="fold")
-    for row in rows:
-        # Text keeps a user's [brackets] from being read as rich markup.
-        table.add_row(*(Text(str(cell)) for cell in row))
+    cells = [header, *([str(cell) for cell in row] for row in rows)]
+    first, *others = table_lines(cells, Console())
     with _printing():
-        Console().print(table)
+        click.echo("\n".join((click.style(first, bold=True), *others)))
 
 
 def print_entries(entries: Sequence[Entry], output_format: str) -> None:
