@@ -57,7 +57,11 @@ def command(
             corpus, options, portion(progress, 0, 0.3), needs_translation=bool(listed or reverse)
         )
         extractor = Extractor(
-            documents, method=method, knowledge=knowledge, progress=portion(progress, 0.3, 0.6)
+            documents,
+            method=method,
+            knowledge=knowledge,
+            progress=portion(progress, 0.3, 0.6),
+            may_fork=True,
         )
         if reverse:
             entries = extractor.reverse_entries(listed, limit, portion(progress, 0.6, 1))

@@ -28,7 +28,8 @@ class Method(Protocol):
 class Extractor:
     """Does the work on the whole corpus once, so that each further term is answered quickly.
 
-    The documents must be aligned: a translation without links yields nothing.
+    The documents must be aligned: a translation without links yields nothing. With `may_fork`, a
+    second process shares that work where this is safe.
     """
 
     def __init__(
@@ -38,6 +39,7 @@ class Extractor:
         method: str = DEFAULT_METHOD,
         knowledge: Knowledge = NO_KNOWLEDGE,
         progress: Progress = no_progress,
+        may_fork: bool = False,
     ) -> None:
         if method not in METHODS:
             raise DuiyiError(f"There is no method “{method}”. Choose from {', '.join(METHODS)}.")
@@ -46,6 +48,7 @@ class Extractor:
         self._discovered: set[str] = set()
         self._lexicon: GradedMethod | None = None
         self._discovery: Discovery
+        self._may_fork = may_fork
         self._method = self._prepare(method, documents, knowledge, progress)
 
     def discover(self, limit: int | None = None, progress: Progress = no_progress) -> list[Term]:
@@ -87,7 +90,7 @@ class Extractor:
         if method == "ranked":
             from duiyi.core.extract.ranked import RankedMethod
 
-            return RankedMethod(documents, knowledge, progress, meanwhile=[find_terms])
+            return RankedMethod(documents, knowledge, progress, [find_terms], self._may_fork)
         find_terms(portion(progress, 0, 0.4))
         progress = portion(progress, 0.4, 1)
         if method == "graded":

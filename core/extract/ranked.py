@@ -10,6 +10,7 @@ from itertools import chain
 
 import numpy as np
 
+from duiyi.core.extract.forking import can_fork, in_two_processes
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ragged import batches
 from duiyi.core.extract.ranked_bitext import build_bitext
@@ -37,8 +38,9 @@ class RankedMethod:
         knowledge: Knowledge,
         progress: Progress,
         meanwhile: Sequence[Callable[[Progress], None]] = (),
+        may_fork: bool = False,
     ) -> None:
-        """`meanwhile` are other jobs of the caller's, which share the threads of the studies."""
+        """`meanwhile` are other jobs of the caller's, which run beside the studies."""
         progress(0)
         source = character_tokens([document.source for document in documents])
         self.lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0))
@@ -52,7 +54,10 @@ class RankedMethod:
         jobs = [partial(self._study, *whose, translators[whose]) for whose in order]
         dictionary.headwords()  # Or both threads would load it.
         shared: list[Callable[[Progress], Study | None]] = [*meanwhile, *jobs]
-        results = side_by_side(shared, portion(progress, 0, 0.95))
+        if may_fork and jobs and can_fork():
+            results = in_two_processes(shared, portion(progress, 0, 0.95), len(meanwhile))
+        else:
+            results = side_by_side(shared, portion(progress, 0, 0.95))
         studied = dict(zip(order, results[len(meanwhile) :], strict=True))
         self.studies = [study for whose in translators if (study := studied[whose])]
         for study in self.studies:
