@@ -67,7 +67,7 @@ def print_json(value: object) -> None:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     cells = [header, *([str(cell) for cell in row] for row in rows)]
-    first, *others = table_lines(cells, Console())
+    first, *others = table_lines(cells, Console().width)
     with _printing():
         click.echo("\n".join((click.style(first, bold=True), *others)))
 
