@@ -220,13 +220,20 @@ def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
     ]
     if rivals:
         choices = (best.encoding, *rivals)
-        shown = " or ".join(f"“{' '.join(samples[one].split())[:24]}” in {one}" for one in choices)
+        shown = _contrast({encoding: samples[encoding] for encoding in choices})
         raise AmbiguousInputError(
             f"{name} is too short to show its encoding: it reads {shown}. Which is right?",
             "encoding",
             choices,
         )
     return best
+
+
+def _contrast(readings: dict[str, str]) -> str:
+    """Quote each reading from just before the first place where they differ."""
+    lines = {encoding: " ".join(text.split()) for encoding, text in readings.items()}
+    start = max(len(os.path.commonprefix(list(lines.values()))) - 12, 0)
+    return " or ".join(f"“{line[start : start + 24]}” in {name}" for name, line in lines.items())
 
 
 def _readings(data: bytes, encodings: tuple[str, ...]) -> list[Decoded]:

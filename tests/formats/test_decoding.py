@@ -65,3 +65,15 @@ def test_unreadable_files_are_named_with_the_cause(tmp_path, content, cause):
 def test_a_stale_declaration_does_not_garble_the_text(codec, declared):
     text = "".join(CHINESE)
     assert decode_declared(text.encode(codec), "a.html", declared).text == text
+
+
+def test_the_question_about_an_encoding_shows_where_the_readings_differ():
+    opening = "The heir apparent and the chancellor came to the gate\n"
+    questions = {}
+    for character in "丘乃也于予仁今令伯位何侯信傳":
+        try:
+            decode((opening + character).encode("big5"), "a.txt")
+        except AmbiguousInputError as error:
+            questions[character] = str(error)
+    assert questions
+    assert all(character in question for character, question in questions.items())
