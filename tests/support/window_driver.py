@@ -21,10 +21,13 @@ def pause(milliseconds=5):
 def settle(window, seconds=120):
     """Wait until every job and read has ended and its result has been shown."""
     deadline = time.monotonic() + seconds
-    pause()
-    while not window.session.jobs.idle:
-        assert time.monotonic() < deadline, "the jobs did not end"
+    while True:
+        # One job's end may queue the signal that starts the next, so idleness must last a pause.
+        was_idle = window.session.jobs.idle
         pause()
+        if was_idle and window.session.jobs.idle:
+            return
+        assert time.monotonic() < deadline, "the jobs did not end"
 
 
 def activate(widget):
