@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 from contextlib import suppress
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -232,7 +233,9 @@ def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
 def _contrast(readings: dict[str, str]) -> str:
     """Quote each reading from just before the first place where they differ."""
     lines = {encoding: " ".join(text.split()) for encoding, text in readings.items()}
-    start = max(len(os.path.commonprefix(list(lines.values()))) - 12, 0)
+    columns = zip(*lines.values(), strict=False)
+    shared = list(takewhile(lambda column: len(set(column)) == 1, columns))
+    start = max(len(shared) - 12, 0)
     return " or ".join(f"“{line[start : start + 24]}” in {name}" for name, line in lines.items())
 
 
