@@ -89,6 +89,7 @@ def paragraph_evidence(bitext: Bitext, sure: Links, links: Links) -> Floats:
     total, ends = np.zeros(len(links.source_end)), []
     for sentences, side in ((bitext.source, slice(0, 2)), (bitext.target, slice(2, 4))):
         breaks = np.array(["\n" in each[len(each.rstrip()) :] for each in sentences])
+        breaks[-1:] = True  # A text ends its last paragraph, with or without a line end.
         before = running_total(breaks)
         (start, end), (sure_start, sure_end) = links[side], sure[side]
         swallowed = (before[sure_end - 1] - before[sure_start]).sum()

@@ -68,6 +68,7 @@ def chinese_words(sentences: list[str], longer_words: list[Finder], progress: Pr
 
     Nothing is segmented: a word counts wherever it occurs, and so do its characters.
     """
+    sentences = [each.rstrip() for each in sentences]  # Layout must not shift a word's place.
     folding = each_of(sentences, portion(progress, 0, 0.3))
     text = "".join([f"{fold(each).translate(_NARROW)}\n" for each in folding])
     keys = _numbering()

@@ -26,6 +26,16 @@ def test_json_holds_both_texts_unchanged(duiyi, files, method):
     assert ("by length" in outcome.err) == (method == "hanzi")
 
 
+def test_a_final_line_end_changes_no_score(duiyi, files):
+    scores = []
+    for ending in ("", "\n"):
+        files[0].write_text("項王大怒。\n沛公至軍。眾皆恐。" + ending, encoding="utf-8")
+        files[1].write_text("He raged.\nPei came. Then he left. All feared." + ending)
+        links = json.loads(duiyi("align", *files, "--format", "json").out)
+        scores.append([link["score"] for link in links])
+    assert scores[0] == scores[1]
+
+
 def test_the_table_shows_a_link_a_row(duiyi, files):
     header, first, _ = duiyi("align", *files).out.splitlines()
     assert header.split() == ["Source", "Translation", "Score"]
