@@ -5,14 +5,20 @@ from pathlib import Path
 import click
 
 from duiyi.cli.output import format_option, print_json, print_table, progress_bar, say
-from duiyi.core.align.aligner import DEFAULT_METHOD, DOUBTFUL, HANZI_TERMS, METHODS, align_documents
+from duiyi.core.align.sentences.aligner import (
+    DEFAULT_METHOD,
+    DOUBTFUL,
+    HANZI_TERMS,
+    METHODS,
+    align_documents,
+)
 from duiyi.core.errors import InputError
-from duiyi.core.formats.content import InputFile
-from duiyi.core.formats.decoding import suits
-from duiyi.core.formats.options import ImportOptions
+from duiyi.core.formats.reading.content import InputFile
+from duiyi.core.formats.reading.decoding import suits
+from duiyi.core.formats.reading.options import ImportOptions
 from duiyi.core.formats.registry import SUFFIXES
+from duiyi.core.languages.script import HAN_RUN, detect_language
 from duiyi.core.model import Document, Language, Translation
-from duiyi.core.text.script import HAN_RUN, detect_language
 
 
 @click.command("align")
@@ -82,7 +88,7 @@ def _read(path: Path, encoding: str | None) -> str:
         for note in file.notes:
             say(note)
         return text
-    from duiyi.core.formats.importer import read_prose
+    from duiyi.core.importing.importer import read_prose
 
     return read_prose(path, ImportOptions(encoding=encoding))
 

@@ -7,12 +7,12 @@ import click
 
 from duiyi.cli.output import say
 from duiyi.core.errors import InputError
-from duiyi.core.formats.export_wording import one_line
+from duiyi.core.formats.writing.wording import one_line
+from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages.script import HAN_RUN
 from duiyi.core.model import Status
 from duiyi.core.project import Project
-from duiyi.core.project.added import count_added
-from duiyi.core.text.english import equivalent_key
-from duiyi.core.text.script import HAN_RUN
+from duiyi.core.project.review.added import count_added
 
 
 class _Command(click.Command):

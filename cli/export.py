@@ -43,7 +43,7 @@ def command(
     Aligned texts:  .tmx .tsv
     """
     from duiyi.core.project import Project
-    from duiyi.core.project.exporting import export_project
+    from duiyi.core.project.glossary.exporting import export_project
 
     if out.suffix.lower() == ".duiyi" != project_path.suffix.lower():
         raise click.UsageError("Give the project first, then the file to write.")

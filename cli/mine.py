@@ -9,12 +9,12 @@ import click
 from duiyi.cli.output import format_option, print_entries, progress_bar, say
 from duiyi.cli.queueing import check_project, queue
 from duiyi.core.errors import InputError
-from duiyi.core.formats.options import with_fallback
-from duiyi.core.mine.choices import METHODS, PAGES_PER_TERM
+from duiyi.core.formats.reading.options import with_fallback
+from duiyi.core.mine.pages.choices import METHODS, PAGES_PER_TERM
 from duiyi.core.model import Language
 
 if TYPE_CHECKING:
-    from duiyi.core.mine.collect import Source
+    from duiyi.core.mine.collecting.collect import Source
 
 _PATH = click.Path(path_type=Path)
 
@@ -67,10 +67,10 @@ def command(
     output_format: str,
 ) -> None:
     """Find equivalents in FOLDER's HTML, Markdown and text files, or in pages from the network."""
-    from duiyi.core.formats.term_lists import read_terms
-    from duiyi.core.mine import collect
-    from duiyi.core.mine.mining import check_request, mine_terms
-    from duiyi.core.mine.web_transfer import Network
+    from duiyi.core.importing.term_lists import read_terms
+    from duiyi.core.mine.collecting import collect
+    from duiyi.core.mine.pages.mining import check_request, mine_terms
+    from duiyi.core.mine.web.transfer import Network
 
     if sum(map(bool, (folder, addresses, wikipedia, mediawiki, searxng))) != 1:
         raise click.UsageError(

@@ -9,7 +9,8 @@ from duiyi.core.model import Entry, Language
 
 def check_project(path: Path) -> None:
     """A wrong file or folder should be refused before the long work, not after it."""
-    from duiyi.core.project import Project, file
+    from duiyi.core.project import Project
+    from duiyi.core.project.storage import file
 
     if path.exists():
         with Project.open(path) as project:

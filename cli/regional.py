@@ -14,12 +14,12 @@ from duiyi.cli.output import (
     say,
 )
 from duiyi.cli.queueing import check_project, queue
-from duiyi.core.formats.options import with_fallback
-from duiyi.core.mine.regional_choices import Direction, Method, Settings, SubModel
+from duiyi.core.formats.reading.options import with_fallback
+from duiyi.core.mine.regional.choices import Direction, Method, Settings, SubModel
 from duiyi.core.model import Language
 
 if TYPE_CHECKING:
-    from duiyi.core.mine.regional import Findings, Text
+    from duiyi.core.mine.regional.pairing import Findings, Text
 
 _PATH = click.Path(path_type=Path)
 
@@ -68,8 +68,8 @@ def command(
     output_format: str,
 ) -> None:
     """Pair the terms of two corpora, each a file or a folder, that are not translations."""
-    from duiyi.core.formats.term_lists import read_terms
-    from duiyi.core.mine.regional import pair_terms
+    from duiyi.core.importing.term_lists import read_terms
+    from duiyi.core.mine.regional.pairing import pair_terms
 
     if sub_model and method != Method.EM:
         raise click.UsageError("--sub-model needs --method em.")
@@ -94,7 +94,7 @@ def command(
 
 
 def _read_corpus(path: Path, encoding: str | None) -> "list[Text]":
-    from duiyi.core.mine.regional_files import read_corpus
+    from duiyi.core.mine.regional.files import read_corpus
 
     with progress_bar("Reading") as progress:
         texts, skipped = read_corpus(path, encoding, progress)

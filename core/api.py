@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from duiyi.core.align import aligner
+from duiyi.core.align.sentences import aligner
 from duiyi.core.extract import extractor
-from duiyi.core.formats import importer
+from duiyi.core.importing import importer
 from duiyi.core.model import Document, Entry, GlossaryEntry
 from duiyi.core.project import Project
 

@@ -20,11 +20,11 @@ from PySide6.QtWidgets import QApplication
 from duiyi.core.progress import no_progress
 from duiyi.gui import preferences
 from duiyi.gui.analysing import prepare_sample
-from duiyi.gui.main_window import MainWindow
+from duiyi.gui.appearance.theme import Mode
 from duiyi.gui.navigation import Request, Search, ShowEntry, ShowLink, ShowPassage, ShowTerm
 from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings
-from duiyi.gui.theme import Mode
+from duiyi.gui.shell.main_window import MainWindow
 
 # Longer than the window's own delays, such as that before it counts for a tab.
 _PAUSE_MS = 250

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QComboBox, QWidget
 
-from duiyi.gui.icons import set_icon
+from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.widgets.plain import plain_tooltip
 
 ALWAYS = "always"

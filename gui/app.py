@@ -12,7 +12,7 @@ def launch(project: Path | None) -> int:
         print(f"duiyi: {obstacle}", file=sys.stderr)
         return 1
     try:
-        from duiyi.gui.application import run
+        from duiyi.gui.shell.application import run
     except ImportError as error:
         print(f"duiyi: Qt cannot be loaded: {error}", file=sys.stderr)
         return 1

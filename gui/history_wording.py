@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QCoreApplication
 
 if TYPE_CHECKING:
-    from duiyi.core.project.history import HistoryEntry
+    from duiyi.core.project.storage.history import HistoryEntry
 
 
 def action_name(action: str) -> str:

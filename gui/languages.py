@@ -4,7 +4,7 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QApplication
 
-from duiyi.gui.theme import has_chinese_font
+from duiyi.gui.appearance.theme import has_chinese_font
 from duiyi.resources import resource_path
 
 ENGLISH = "en"

@@ -1,7 +1,7 @@
 """The user's preferences: their keys in the settings, and putting them into effect."""
 
+from duiyi.gui.appearance.theme import DEFAULT_TYPE_SIZE, Mode, theme
 from duiyi.gui.settings import Settings
-from duiyi.gui.theme import DEFAULT_TYPE_SIZE, Mode, theme
 
 AUTHOR = "author"
 LANGUAGE = "language"

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
+from page_server import ImaginaryWeb, loopback_site
 
 from duiyi.cli.main import run
 
@@ -42,3 +43,19 @@ def duiyi(capsys):
         return Outcome(status, *capsys.readouterr())
 
     return call
+
+
+@pytest.fixture
+def empty_page_cache(tmp_path, monkeypatch):
+    monkeypatch.setattr("duiyi.core.mine.web.cache.cache_folder", lambda: tmp_path / "cache")
+
+
+@pytest.fixture
+def site(empty_page_cache):
+    with loopback_site() as served:
+        yield served
+
+
+@pytest.fixture
+def imaginary(empty_page_cache):
+    return ImaginaryWeb()

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from duiyi.core.languages.english import equivalent_key
 from duiyi.core.model import Entry, Pair
-from duiyi.core.text.english import equivalent_key
 
 
 class Scores(NamedTuple):

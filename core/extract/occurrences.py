@@ -7,9 +7,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from duiyi.core.extract.ragged import rising
-from duiyi.core.text import dictionary
-from duiyi.core.text.script import fold
+from duiyi.core.arrays import rising
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages.script import fold
 
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
@@ -158,5 +158,5 @@ def _stands_alone(character: str) -> bool:
     """Whether it is a traditional character in its own right, not just another's variant."""
     return any(
         entry.traditional == character and "variant of" not in entry.senses[0]
-        for entry in dictionary.lookup(character)
+        for entry in cedict.lookup(character)
     )

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from duiyi.core.model import Equivalent, Romanisation
-from duiyi.core.text.names import identify_name
-from duiyi.core.text.readings import Readings
+from duiyi.core.romanisation.names import identify_name
+from duiyi.core.romanisation.readings import Readings
 
 
 def with_name(found: Equivalent, term: str, readings: Readings) -> Equivalent:

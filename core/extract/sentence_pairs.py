@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from duiyi.core.arrays import Array, spread
 from duiyi.core.extract.occurrences import Ints, Located, SourceIndex
-from duiyi.core.extract.ragged import Array, spread
 from duiyi.core.model import Document, Language, Translation
 
 _OFFSET_BITS = 40

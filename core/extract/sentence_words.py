@@ -9,16 +9,16 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_array
 
-from duiyi.core.extract.discovery_classes import character_class
+from duiyi.core.arrays import spread
+from duiyi.core.dictionaries import cedict
+from duiyi.core.extract.discovery.classes import character_class
 from duiyi.core.extract.occurrences import Flags, Ints
-from duiyi.core.extract.ragged import spread
 from duiyi.core.extract.sentence_pairs import SentencePairs
+from duiyi.core.languages.english import WORD, equivalent_key, stop_words
+from duiyi.core.languages.script import fold, is_han
 from duiyi.core.model import Knowledge, Language, Span
 from duiyi.core.progress import Progress
-from duiyi.core.text import dictionary
-from duiyi.core.text.english import WORD, equivalent_key, stop_words
-from duiyi.core.text.script import fold, is_han
-from duiyi.core.text.segmentation import Segmenter
+from duiyi.core.tokens.segmentation import Segmenter
 
 Cutter = Callable[[str], Iterable[Span]]
 
@@ -105,7 +105,7 @@ def english_spans(text: str) -> Iterator[Span]:
 def chinese_cutter(sentences: Sequence[str], knowledge: Knowledge, progress: Progress) -> Cutter:
     """Segmentation by the dictionary and the user's words, with probabilities from `sentences`."""
     known = (side for pair in (*knowledge.glossary, *knowledge.accepted) for side in pair)
-    segmenter = Segmenter([*dictionary.headwords(), *map(fold, filter(is_han, known))])
+    segmenter = Segmenter([*cedict.headwords(), *map(fold, filter(is_han, known))])
     for done, sentence in enumerate(sentences):
         if done % 200 == 0:
             progress(done / len(sentences))

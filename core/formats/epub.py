@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from duiyi.core.formats.archives import Archive, beside
-from duiyi.core.formats.content import InputFile, Part
-from duiyi.core.formats.decoding import decode_declared
-from duiyi.core.formats.html import PageReader, encoding_of
-from duiyi.core.formats.outline import Block, parts_of
-from duiyi.core.formats.xml_input import descendants
+from duiyi.core.formats.html.reader import PageReader, encoding_of
+from duiyi.core.formats.reading.archives import Archive, beside
+from duiyi.core.formats.reading.content import InputFile, Part
+from duiyi.core.formats.reading.decoding import decode_declared
+from duiyi.core.formats.reading.outline import Block, parts_of
+from duiyi.core.formats.reading.xml_input import descendants
 from duiyi.core.progress import no_progress
 
 _ENCRYPTION = "META-INF/encryption.xml"

@@ -13,7 +13,7 @@ from typing import TypeVar
 
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
-from duiyi.core.formats.export_heading import CLASSICAL, Heading, target_tag
+from duiyi.core.formats.writing.heading import CLASSICAL, Heading, target_tag
 from duiyi.core.model import Document, GlossaryEntry
 from duiyi.core.progress import Progress, no_progress
 
@@ -29,12 +29,13 @@ class Content(Enum):
 
 @dataclass(frozen=True, slots=True)
 class ExportFormat:
-    """Its writer is `write(items, path, heading)` in the module `write_NAME`, loaded on demand.
+    """Its writer is `write(items, path, heading)` in the module `writer`, loaded on demand.
 
     `language` is the tag that Classical Chinese gets unless the user chooses another.
     """
 
     name: str
+    writer: str
     title: str
     endings: tuple[str, ...]
     content: Content = Content.GLOSSARY
@@ -45,18 +46,18 @@ class ExportFormat:
 FORMATS = {
     each.name: each
     for each in (
-        ExportFormat("csv", "CSV", (".csv",)),
-        ExportFormat("xlsx", "Excel", (".xlsx",)),
-        ExportFormat("docx", "Word", (".docx",)),
-        ExportFormat("html", "HTML", (".html", ".htm")),
-        ExportFormat("tbx", "TBX-Basic v3", (".tbx",)),
+        ExportFormat("csv", "delimited.csv_writer", "CSV", (".csv",)),
+        ExportFormat("xlsx", "xlsx.writer", "Excel", (".xlsx",)),
+        ExportFormat("docx", "docx.writer", "Word", (".docx",)),
+        ExportFormat("html", "html.writer", "HTML", (".html", ".htm")),
+        ExportFormat("tbx", "tbx.writer", "TBX-Basic v3", (".tbx",)),
         # OmegaT reads this version only, and would skip `lzh` terms in a `zh` project.
-        ExportFormat("tbx2008", "TBX-Basic 2008", (".tbx",), language="zh"),
-        ExportFormat("tei", "TEI Lex-0", (".xml", ".tei")),
-        ExportFormat("omegat", "OmegaT", (".txt", ".utf8")),
-        ExportFormat("json", "JSON", (".json",)),
-        ExportFormat("tmx", "TMX 1.4", (".tmx",), Content.TEXTS),
-        ExportFormat("tsv", "TSV", (".tsv",), Content.TEXTS),
+        ExportFormat("tbx2008", "tbx.writer2008", "TBX-Basic 2008", (".tbx",), language="zh"),
+        ExportFormat("tei", "tei", "TEI Lex-0", (".xml", ".tei")),
+        ExportFormat("omegat", "omegat", "OmegaT", (".txt", ".utf8")),
+        ExportFormat("json", "json", "JSON", (".json",)),
+        ExportFormat("tmx", "tmx.writer", "TMX 1.4", (".tmx",), Content.TEXTS),
+        ExportFormat("tsv", "delimited.tsv_writer", "TSV", (".tsv",), Content.TEXTS),
     )
 }
 
@@ -132,7 +133,7 @@ def _reporting(items: Sequence[T], progress: Progress) -> Iterator[T]:
 def _write(
     file_format: ExportFormat, items: Iterator[object], path: Path, heading: Heading
 ) -> None:
-    writer = import_module(f"duiyi.core.formats.write_{file_format.name}")
+    writer = import_module(f"duiyi.core.formats.{file_format.writer}")
     try:
         with replacing(_writable(path)) as scratch:
             writer.write(items, scratch, heading)

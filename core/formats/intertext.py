@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats import limits, names
-from duiyi.core.formats.content import InputFile, Part, Prose, Table
-from duiyi.core.formats.wrapping import join_lines
-from duiyi.core.formats.xml_input import (
+from duiyi.core.formats.reading import limits, names
+from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
+from duiyi.core.formats.reading.wrapping import join_lines
+from duiyi.core.formats.reading.xml_input import (
     Element,
     descendants,
     line_of,

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from duiyi.core.formats.content import InputFile, Part
-from duiyi.core.formats.outline import Block, parts_of, table_block
+from duiyi.core.formats.reading.content import InputFile, Part
+from duiyi.core.formats.reading.outline import Block, parts_of, table_block
 
 _FRONT_MATTER = re.compile(r"\A\s*---\n\w[\w -]*:.*\n(?:.*\n){0,60}?(?:---|\.\.\.)\n")
 _COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->", re.DOTALL)

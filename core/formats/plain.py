@@ -3,10 +3,10 @@
 import re
 from itertools import pairwise
 
-from duiyi.core.formats import delimited
-from duiyi.core.formats.content import InputFile, Part, Prose
-from duiyi.core.formats.names import numbers_in
-from duiyi.core.formats.outline import Block, parts_of
+from duiyi.core.formats.delimited import reader
+from duiyi.core.formats.reading.content import InputFile, Part, Prose
+from duiyi.core.formats.reading.names import numbers_in
+from duiyi.core.formats.reading.outline import Block, parts_of
 
 _NUMERAL = "[〇零一二三四五六七八九十百0-9]{1,6}"
 _WORDS = "[^\n，。：！？「\t]{0,30}"
@@ -22,9 +22,9 @@ _HEADING = re.compile(
 def read(file: InputFile) -> list[Part]:
     text, options = file.text(), file.options
     if options.layout == "table" or (
-        options.layout is None and (options.delimiter or delimited.looks_like_table(text))
+        options.layout is None and (options.delimiter or reader.looks_like_table(text))
     ):
-        return [delimited.parse(text, file)]
+        return [reader.parse(text, file)]
     pieces = _HEADING.split(text)
     numbers = [numbers_in(heading)[:1] for heading in pieces[1::2]]
     # A list of contents makes the count start again once; numbered verses do so often.

@@ -4,7 +4,7 @@ import re
 from importlib import import_module
 from typing import NamedTuple
 
-from duiyi.core.formats.content import InputFile, Part, Prose
+from duiyi.core.formats.reading.content import InputFile, Part, Prose
 
 
 class Format(NamedTuple):
@@ -43,7 +43,9 @@ _ROOT = re.compile(rb"<(?:!doctype\s+)?(tmx|tbx|martif|html|linkgrp)[\s>]")
 
 def read_parts(file: InputFile) -> list[Part]:
     """The texts and tables in a file. Its content says what it is, and failing that its name."""
-    parts: list[Part] = import_module(f"duiyi.core.formats.{_module_for(file)}").read(file)
+    module = import_module(f"duiyi.core.formats.{_module_for(file)}")
+    reader = import_module(f"{module.__name__}.reader") if hasattr(module, "__path__") else module
+    parts: list[Part] = reader.read(file)
     parts = [part for part in parts if _holds_text(part)]
     if not parts:
         raise file.error("there is no text in it.")
@@ -61,7 +63,7 @@ def _module_for(file: InputFile) -> str:
     if opening.startswith(b"%PDF-"):
         return "pdf"
     if opening.startswith(b"PK\x03\x04"):
-        from duiyi.core.formats.archives import kind_of_archive
+        from duiyi.core.formats.reading.archives import kind_of_archive
 
         return kind_of_archive(file)
     for signature, what in _UNSUPPORTED.items():

@@ -5,21 +5,21 @@ from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from duiyi.core.align import aligner
+from duiyi.core.align.sentences import aligner
 from duiyi.core.errors import ProjectError
 from duiyi.core.extract.extractor import DEFAULT_METHOD, Extractor
+from duiyi.core.languages.script import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
-from duiyi.core.project import edits
-from duiyi.core.project.added import count_added
-from duiyi.core.project.candidate_codec import Origin, Run
-from duiyi.core.project.file import read_only_error
-from duiyi.core.project.history import Action
-from duiyi.core.project.occurrence import Occurrence, follow, occurrences_of
 from duiyi.core.project.project import Project
-from duiyi.core.project.publishing import publish
-from duiyi.core.project.settings import AnalysisOptions
-from duiyi.core.text.script import count_han
+from duiyi.core.project.review.added import count_added
+from duiyi.core.project.review.candidate_codec import Origin, Run
+from duiyi.core.project.review.publishing import publish
+from duiyi.core.project.storage import edits
+from duiyi.core.project.storage.file import read_only_error
+from duiyi.core.project.storage.history import Action
+from duiyi.core.project.storage.settings import AnalysisOptions
+from duiyi.core.project.texts.occurrence import Occurrence, follow, occurrences_of
 
 # Source characters from which a realignment learns. More would make it slow.
 _CONTEXT_LENGTH = 60_000

@@ -6,24 +6,24 @@ from pathlib import Path
 from typing import Self
 
 from duiyi.core.model import Knowledge, Status
-from duiyi.core.project import file
-from duiyi.core.project.backups import Backups
-from duiyi.core.project.bookmarks import Bookmarks
-from duiyi.core.project.candidates import Candidates
-from duiyi.core.project.change import EVERYTHING, Change
-from duiyi.core.project.decisions import Decisions
-from duiyi.core.project.editor import Editor
-from duiyi.core.project.glossary import Glossary
-from duiyi.core.project.history import History, login_name
-from duiyi.core.project.importer import Importer
-from duiyi.core.project.lexicon import Lexicon
-from duiyi.core.project.outline import Outline
-from duiyi.core.project.resources import Resources
-from duiyi.core.project.review_queue import Queue
-from duiyi.core.project.schema import FORMAT_VERSION, migrations
-from duiyi.core.project.settings import Settings
-from duiyi.core.project.store import Store
-from duiyi.core.project.texts import Texts
+from duiyi.core.project.glossary.glossary import Glossary
+from duiyi.core.project.glossary.lexicon import Lexicon
+from duiyi.core.project.glossary.resources import Resources
+from duiyi.core.project.review.candidates import Candidates
+from duiyi.core.project.review.decisions import Decisions
+from duiyi.core.project.review.queue import Queue
+from duiyi.core.project.storage import file
+from duiyi.core.project.storage.backups import Backups
+from duiyi.core.project.storage.change import EVERYTHING, Change
+from duiyi.core.project.storage.history import History, login_name
+from duiyi.core.project.storage.schema import FORMAT_VERSION, migrations
+from duiyi.core.project.storage.settings import Settings
+from duiyi.core.project.storage.store import Store
+from duiyi.core.project.texts.bookmarks import Bookmarks
+from duiyi.core.project.texts.editor import Editor
+from duiyi.core.project.texts.importer import Importer
+from duiyi.core.project.texts.outline import Outline
+from duiyi.core.project.texts.texts import Texts
 
 
 class Project:

@@ -6,9 +6,9 @@ from pathlib import Path
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Document
 from duiyi.core.progress import Progress, no_progress, portion
-from duiyi.core.project.file import explaining, read_only_error
-from duiyi.core.project.importer import ImportReport
 from duiyi.core.project.project import Project
+from duiyi.core.project.storage.file import explaining, read_only_error
+from duiyi.core.project.texts.importer import ImportReport
 
 FETCHING_SHARE = 0.5
 """Up to this share of the progress the files are being fetched; after it, aligned."""
@@ -39,8 +39,8 @@ def add_shiji(
 
 def _aligned_chapters(folder: Path | None, progress: Progress) -> list[Document]:
     # Loaded here, on the job's thread, so that the dialog opens at once.
-    from duiyi.core.align.aligner import align_documents
-    from duiyi.core.formats.shiji import read_shiji
+    from duiyi.core.align.sentences.aligner import align_documents
+    from duiyi.core.library.shiji import read_shiji
 
     documents = read_shiji(folder, portion(progress, 0, FETCHING_SHARE))
     return align_documents(documents, progress=portion(progress, FETCHING_SHARE, 1))

@@ -3,11 +3,11 @@
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 
-from duiyi.core.align.editing import EDITED, Alignment, Side, is_doubtful
+from duiyi.core.align.sentences.editing import EDITED, Alignment, Side, is_doubtful
 from duiyi.core.model import Language
 from duiyi.gui.align.cut import Cut
 from duiyi.gui.align.sheet import Sheet, find_words
-from duiyi.gui.theme import theme
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Mark, MarkStyle, Row, marks
 from duiyi.gui.widgets.parallel_table import PADDING
 from duiyi.gui.widgets.parallel_view import ParallelView

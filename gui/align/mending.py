@@ -5,17 +5,17 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from duiyi.core.align.editing import Edit, Side
+from duiyi.core.align.sentences.editing import Edit, Side
 from duiyi.core.model import Language, Link
-from duiyi.core.project.change import Change, Topic
-from duiyi.core.project.history import Action
+from duiyi.core.project.storage.change import Change, Topic
+from duiyi.core.project.storage.history import Action
 from duiyi.gui.align.correction import CorrectionField
 from duiyi.gui.align.cut import Cut
 from duiyi.gui.align.link_view import LinkView
 from duiyi.gui.align.navigator import Navigator
 from duiyi.gui.align.sheet import Sheet
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.session import Session
-from duiyi.gui.theme import theme
 
 
 class Mending(QObject):

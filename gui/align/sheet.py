@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from duiyi.core.align.editing import Alignment, Side
+from duiyi.core.align.sentences.editing import Alignment, Side
+from duiyi.core.languages.script import fold
 from duiyi.core.model import Document, Language, Link, Span
-from duiyi.core.project.texts import Chapter, Texts
-from duiyi.core.text.script import fold
+from duiyi.core.project.texts.texts import Chapter, Texts
 
 Wanted = Callable[[Link], bool]
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from duiyi.core.align.editing import is_doubtful
+from duiyi.core.align.sentences.editing import is_doubtful
 from duiyi.core.model import Link
-from duiyi.gui.theme import theme
+from duiyi.gui.appearance.theme import theme
 
 _MARGIN, _HEIGHT, _BASE = 12, 38, 26
 _NARROWEST_BAR = 2

@@ -6,12 +6,12 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu, QStackedWidget
 
-from duiyi.core.align.aligner import METHODS
-from duiyi.core.align.editing import is_doubtful, is_unconfirmed
+from duiyi.core.align.sentences.aligner import METHODS
+from duiyi.core.align.sentences.editing import is_doubtful, is_unconfirmed
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 from duiyi.core.project import Change
-from duiyi.core.project.history import HistoryEntry
+from duiyi.core.project.storage.history import HistoryEntry
 from duiyi.gui.align.bars import KeyBar, TopBar
 from duiyi.gui.align.finder import Finder
 from duiyi.gui.align.link_view import LinkView

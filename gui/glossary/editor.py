@@ -10,7 +10,8 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QMenu
 
 from duiyi.core.model import GlossaryEntry, Kind
-from duiyi.core.project.lexicon import SenseNote
+from duiyi.core.project.glossary.lexicon import SenseNote
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary import senses
 from duiyi.gui.glossary.citations_dialog import CitationsDialog
 from duiyi.gui.glossary.fields import Field
@@ -18,7 +19,6 @@ from duiyi.gui.glossary.index import by_use, renderings
 from duiyi.gui.glossary.notes import Notes
 from duiyi.gui.glossary.sense_tree import SenseTree
 from duiyi.gui.session import Session
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, button, column, row, rule
 from duiyi.gui.widgets.plain import PlainLabel, menu_text
 from duiyi.gui.wording import kind_names

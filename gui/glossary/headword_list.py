@@ -4,8 +4,8 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QPainter
 
 from duiyi.core.model import Language
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import Headword
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.row_table import RowTable, draw_text
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from duiyi.core.languages.english import equivalent_key
 from duiyi.core.model import GlossaryEntry, Language, Rendering
-from duiyi.core.project.glossary import alphabetical
-from duiyi.core.text.english import equivalent_key
+from duiyi.core.project.glossary.glossary import alphabetical
 
 key_of = lru_cache(maxsize=1 << 16)(equivalent_key)
 

@@ -6,10 +6,10 @@ from PySide6.QtCore import QUrl, Signal
 from PySide6.QtGui import QGuiApplication, QResizeEvent, QTextTable
 from PySide6.QtWidgets import QTextBrowser
 
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import Headword
 from duiyi.gui.glossary.senses import keys
 from duiyi.gui.glossary.typesetting import Target, Typesetter, style_sheet
-from duiyi.gui.theme import theme
 
 # In multiples of the type size: a line longer than this is hard to read.
 _MEASURE = 48

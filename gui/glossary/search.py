@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from enum import IntEnum, auto
 from functools import cache, lru_cache
 
+from duiyi.core.languages.script import count_han
 from duiyi.core.model import GlossaryEntry
-from duiyi.core.text.readings import Readings
-from duiyi.core.text.romanisation import loose, spelling_keys
-from duiyi.core.text.script import count_han
+from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation.systems import loose, spelling_keys
 from duiyi.gui.glossary.index import Headword, key_of
 
 # A longer query is no word's spelling, and need not be tried as one.

@@ -6,12 +6,12 @@ from html import escape
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont
 
-from duiyi.core.formats.export_wording import marked_runs, reference, with_citations
+from duiyi.core.formats.writing.wording import marked_runs, reference, with_citations
+from duiyi.core.languages.script import detect_language
 from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Span
-from duiyi.core.text.romanisation import wade_giles
-from duiyi.core.text.script import detect_language
+from duiyi.core.romanisation.systems import wade_giles
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import Headword, key_of, total
-from duiyi.gui.theme import theme
 from duiyi.gui.wording import kind_names
 
 Target = Passage | tuple[str, bool]

@@ -15,11 +15,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from duiyi.core.text.script import HAN
+from duiyi.core.languages.script import HAN
+from duiyi.gui.appearance.icons import set_icon
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.file_choices import choose_file, last_folder
-from duiyi.gui.icons import set_icon
 from duiyi.gui.settings import Settings
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.controls import STRETCH, Item, column, panel, row
 from duiyi.gui.widgets.plain import PlainLabel
 

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QCheckBox, QSpinBox
 
-from duiyi.core.mine.choices import METHODS, PAGES_PER_TERM, wikipedia_address
+from duiyi.core.mine.pages.choices import METHODS, PAGES_PER_TERM, wikipedia_address
 from duiyi.core.model import Language
 from duiyi.gui.mine import work
 from duiyi.gui.mine.fields import (

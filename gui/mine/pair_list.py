@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 
+from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages.script import fold
 from duiyi.core.model import Decision, Entry, Equivalent, Status
-from duiyi.core.text.english import equivalent_key
-from duiyi.core.text.script import fold
-from duiyi.gui.colours import Tone
+from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
 from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.wording import score_text, status_name

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from duiyi.gui.colours import Tone
-from duiyi.gui.theme import theme
+from duiyi.gui.appearance.colours import Tone
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.row_table import RIGHT, draw_text
 from duiyi.gui.wording import score_text
 

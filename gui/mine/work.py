@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from duiyi.core.mine.regional_choices import Settings
+from duiyi.core.languages.script import detect_language
+from duiyi.core.mine.regional.choices import Settings
 from duiyi.core.model import Entry, Equivalent, Language, Pair, Status, Term
 from duiyi.core.progress import Progress, portion
 from duiyi.core.project import Project
-from duiyi.core.project.candidates import Candidate
-from duiyi.core.text.script import detect_language
+from duiyi.core.project.review.candidates import Candidate
 
 if TYPE_CHECKING:
-    from duiyi.core.mine.collect import Source
+    from duiyi.core.mine.collecting.collect import Source
 
 _REGIONAL = "mined:regional"
 
@@ -48,9 +48,9 @@ class PagesRequest:
     encoding: str
 
     def run(self, project: Project, progress: Progress) -> Outcome:
-        from duiyi.core.mine.collect import collect_pages
-        from duiyi.core.mine.mining import check_request, mine_terms
-        from duiyi.core.mine.web_transfer import Network
+        from duiyi.core.mine.collecting.collect import collect_pages
+        from duiyi.core.mine.pages.mining import check_request, mine_terms
+        from duiyi.core.mine.web.transfer import Network
 
         check_request(self.terms, self.language, self.method)
         collected = 0.4 if self.source == "folder" else 0.9
@@ -66,7 +66,7 @@ class PagesRequest:
         return Outcome(entries, len(pages), [each.message for each in skipped])
 
     def _source(self) -> "Source":
-        from duiyi.core.mine import collect
+        from duiyi.core.mine.collecting import collect
 
         if self.source == "addresses":
             return collect.Addresses(tuple(self.places))
@@ -86,8 +86,8 @@ class RegionalRequest:
     encoding: str
 
     def run(self, project: Project, progress: Progress) -> Outcome:
-        from duiyi.core.mine.regional import pair_terms
-        from duiyi.core.mine.regional_files import read_corpus
+        from duiyi.core.mine.regional.files import read_corpus
+        from duiyi.core.mine.regional.pairing import pair_terms
 
         mainland, skipped = read_corpus(self.mainland, self.encoding, portion(progress, 0, 0.05))
         taiwan, more = read_corpus(self.taiwan, self.encoding, portion(progress, 0.05, 0.1))
@@ -129,13 +129,13 @@ def accepted_english(project: Project) -> list[str]:
 
 
 def terms_in_file(path: Path, encoding: str, language: Language) -> list[str]:
-    from duiyi.core.formats.options import with_fallback
-    from duiyi.core.formats.term_lists import read_terms
+    from duiyi.core.formats.reading.options import with_fallback
+    from duiyi.core.importing.term_lists import read_terms
 
     return with_fallback(lambda file, options: read_terms(file, options, language), path, encoding)
 
 
 def addresses_in_file(path: Path) -> list[str]:
-    from duiyi.core.mine.collect import read_addresses
+    from duiyi.core.mine.collecting.collect import read_addresses
 
     return list(read_addresses(path).addresses)

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
-from duiyi.core.project.bookmarks import Bookmark
+from duiyi.core.project.texts.bookmarks import Bookmark
 from duiyi.gui.actions import key_text
 from duiyi.gui.read.asking import TextQuestion
 from duiyi.gui.read.columns import SOURCE

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from duiyi.gui.actions import Actions
-from duiyi.gui.icons import set_icon
+from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.widgets.plain import menu_text
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Container, Iterable
 
 from duiyi.core.model import Span
-from duiyi.core.project.counterparts import matching_clause
-from duiyi.core.project.occurrence import Occurrence
+from duiyi.core.project.search.counterparts import matching_clause
+from duiyi.core.project.texts.occurrence import Occurrence
 from duiyi.gui.read.columns import SOURCE
 from duiyi.gui.read.sheet import Lights, Sheet
 from duiyi.gui.widgets.parallel_model import Mark, MarkStyle

@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTextBrowser, QToolButton
 
-from duiyi.core.project.renderings import Renderings, Use
+from duiyi.core.project.search.renderings import Renderings, Use
 from duiyi.gui.actions import Actions
-from duiyi.gui.icons import set_icon
+from duiyi.gui.appearance.icons import set_icon
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.read.pronouncing import Gloss
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.controls import action_button, column, row
 from duiyi.gui.widgets.plain import PlainLabel
 

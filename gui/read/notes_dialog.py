@@ -5,8 +5,8 @@ from html import escape
 from PySide6.QtWidgets import QTextBrowser, QWidget
 
 from duiyi.core.model import Document
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.dialogs.dialog import Dialog
-from duiyi.gui.theme import theme
 
 
 class NotesDialog(Dialog):

@@ -3,13 +3,13 @@
 import re
 from typing import NamedTuple
 
+from duiyi.core.dictionaries import cedict
 from duiyi.core.model import Romanisation
 from duiyi.core.project import Project
-from duiyi.core.project.counterparts import dictionary_words
-from duiyi.core.text import dictionary
-from duiyi.core.text.pinyin import with_tone_mark
-from duiyi.core.text.readings import Readings
-from duiyi.core.text.romanisation import wade_giles
+from duiyi.core.project.search.counterparts import dictionary_words
+from duiyi.core.romanisation.pinyin import with_tone_mark
+from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation.systems import wade_giles
 
 # CC-CEDICT gives a word that it mentions in both scripts, with its reading.
 _DOUBLED = re.compile(r"\|\w+|\[[\w: ]+\]")
@@ -48,5 +48,5 @@ def glosses_of(text: str) -> list[Gloss]:
             "; ".join(_DOUBLED.sub("", one) for one in entry.senses if not one.startswith("CL:")),
         )
         for word in dict.fromkeys(dictionary_words(text))
-        for entry in dictionary.lookup(word)
+        for entry in cedict.lookup(word)
     ]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from duiyi.core.errors import Cancelled
-from duiyi.core.project.renderings import Renderings, found_renderings, stored_renderings
+from duiyi.core.project.search.renderings import Renderings, found_renderings, stored_renderings
 from duiyi.gui.session import Session
 
 _TICK_MS = 200

@@ -5,12 +5,12 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 
+from duiyi.core.languages.script import is_han
 from duiyi.core.project import Change
-from duiyi.core.project.change import Topic
-from duiyi.core.project.concordance import Finding, Searcher
-from duiyi.core.text.script import is_han
-from duiyi.gui.read.chart_page import ChartPage
-from duiyi.gui.read.concordance_page import ConcordancePage
+from duiyi.core.project.search.concordance import Finding, Searcher
+from duiyi.core.project.storage.change import Topic
+from duiyi.gui.read.chart.page import ChartPage
+from duiyi.gui.read.concordance.page import ConcordancePage
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import search_field
 

@@ -6,15 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QStackedWidget, QTabBar, QWidget
 
 from duiyi.core.project import Change
-from duiyi.core.project.change import Topic
-from duiyi.core.project.texts import Chapter
+from duiyi.core.project.storage.change import Topic
+from duiyi.core.project.texts.texts import Chapter
 from duiyi.gui.navigation import Request, Search, ShowPassage
 from duiyi.gui.read.bookmark_list import BookmarkList
 from duiyi.gui.read.chapter_commands import ChapterCommands
 from duiyi.gui.read.chapter_tree import ChapterTree
-from duiyi.gui.read.chart_page import ChartPage
+from duiyi.gui.read.chart.page import ChartPage
 from duiyi.gui.read.columns import Columns
-from duiyi.gui.read.concordance_page import ConcordancePage
+from duiyi.gui.read.concordance.page import ConcordancePage
 from duiyi.gui.read.layout_menu import LayoutMenu
 from duiyi.gui.read.places import Places
 from duiyi.gui.read.row_commands import RowCommands

@@ -5,11 +5,11 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
+from duiyi.core.languages.english import equivalent_key
 from duiyi.core.model import Status
 from duiyi.core.project import Project
-from duiyi.core.project.candidates import Candidate
-from duiyi.core.project.review_queue import TermSummary
-from duiyi.core.text.english import equivalent_key
+from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review.queue import TermSummary
 from duiyi.gui.review.equivalent_model import arranged
 from duiyi.gui.review.equivalent_table import EquivalentTable
 from duiyi.gui.review.term_filter import Standing, awaits_decision, standing

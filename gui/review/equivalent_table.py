@@ -13,10 +13,10 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from duiyi.core.model import Language, Status
-from duiyi.core.project.candidates import Candidate
-from duiyi.gui.colours import Tone
+from duiyi.core.project.review.candidates import Candidate
+from duiyi.gui.appearance.colours import Tone
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.review.equivalent_model import EquivalentModel, is_likely, namesakes
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.row_table import RIGHT, RowTable, draw_icon, draw_text, painted_once
 from duiyi.gui.wording import score_text, system_name

@@ -5,11 +5,11 @@ from dataclasses import dataclass, fields
 from enum import Enum, IntEnum, auto
 from functools import lru_cache
 
+from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages.script import fold
 from duiyi.core.model import Kind
-from duiyi.core.project.candidates import Candidate
-from duiyi.core.project.review_queue import TermSummary
-from duiyi.core.text.english import equivalent_key
-from duiyi.core.text.script import fold
+from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review.queue import TermSummary
 
 
 class Standing(IntEnum):

@@ -7,16 +7,16 @@ from functools import lru_cache, partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 
+from duiyi.core.dictionaries import cedict
 from duiyi.core.model import Kind, Language
 from duiyi.core.project import Project
-from duiyi.core.project.candidates import Candidate
-from duiyi.core.project.review_queue import TermSummary
-from duiyi.core.text import dictionary
-from duiyi.core.text.readings import Readings
-from duiyi.gui.icons import set_icon
+from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review.queue import TermSummary
+from duiyi.core.romanisation.readings import Readings
+from duiyi.gui.appearance.icons import set_icon
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.review.dictionaries import DictionaryMenu
 from duiyi.gui.session import Session
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.banner import Banner, Level, Remedy
 from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.controls import action_button, bar, column
@@ -140,7 +140,7 @@ class TermHeading(QFrame):
 
 def _reading(project: Project, term: str) -> tuple[str, str]:
     """The term's pinyin and its first senses."""
-    senses = [sense for entry in dictionary.lookup(term) for sense in entry.senses]
+    senses = [sense for entry in cedict.lookup(term) for sense in entry.senses]
     gloss = "; ".join(plain_senses(senses)[:_MOST_SENSES])
     return _readings(project.resources.readings()).of_term(term), gloss
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QPainter
 
-from duiyi.core.project.review_queue import TermSummary
-from duiyi.gui.colours import Tone
+from duiyi.core.project.review.queue import TermSummary
+from duiyi.gui.appearance.colours import Tone
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.review.term_filter import Standing, standing
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
 from duiyi.gui.widgets.row_table import RIGHT, RowTable, draw_icon, draw_text

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.dialogs.dialog import Dialog
 from duiyi.gui.session import Session
-from duiyi.gui.theme import theme
 from duiyi.gui.widgets.plain import PlainLabel
 
 

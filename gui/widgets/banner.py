@@ -5,8 +5,8 @@ from typing import Literal
 
 from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 
-from duiyi.gui.colours import Tone
-from duiyi.gui.icons import set_icon
+from duiyi.gui.appearance.colours import Tone
+from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.widgets.controls import button, row
 from duiyi.gui.widgets.plain import PlainLabel, menu_text
 

@@ -21,7 +21,7 @@ from PySide6.QtGui import (
 )
 
 from duiyi.core.model import Span
-from duiyi.gui.theme import theme
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Mark, MarkStyle
 
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from duiyi.gui.icons import set_icon
+from duiyi.gui.appearance.icons import set_icon
 
 STRETCH = None
 """Among a layout's items, the place that takes up spare room."""

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame
 
-from duiyi.gui.icons import set_icon
+from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.widgets.controls import STRETCH, action_button, column, row
 from duiyi.gui.widgets.plain import PlainLabel
 

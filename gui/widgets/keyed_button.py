@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolButton
 
 from duiyi.gui.actions import key_text
-from duiyi.gui.theme import theme
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.row_table import RIGHT, draw_text
 
 _KEY_ROOM = 8

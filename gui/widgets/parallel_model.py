@@ -9,7 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
 from duiyi.core.model import Span
-from duiyi.gui.colours import Tone
+from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.widgets.plain import plain_tooltip
 
 Index = QModelIndex | QPersistentModelIndex

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QPainter, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from duiyi.core.model import Span
-from duiyi.gui.icons import icon
-from duiyi.gui.theme import theme
+from duiyi.gui.appearance.icons import icon
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.cell_layout import CellLayout
 from duiyi.gui.widgets.parallel_model import Column, Index, ParallelModel, Row
 

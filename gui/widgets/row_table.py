@@ -8,9 +8,9 @@ from PySide6.QtCore import QAbstractItemModel, QRect, QSignalBlocker, Qt
 from PySide6.QtGui import QColor, QFocusEvent, QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from duiyi.gui.colours import Tone
-from duiyi.gui.icons import icon
-from duiyi.gui.theme import theme
+from duiyi.gui.appearance.colours import Tone
+from duiyi.gui.appearance.icons import icon
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.parallel_model import Index
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter

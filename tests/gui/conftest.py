@@ -11,10 +11,10 @@ from window_driver import activate, settle
 from duiyi.core.progress import no_progress
 from duiyi.gui import preferences
 from duiyi.gui.analysing import prepare_sample
-from duiyi.gui.main_window import MainWindow
-from duiyi.gui.responsiveness import Responsiveness
 from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings
+from duiyi.gui.shell.main_window import MainWindow
+from duiyi.gui.shell.responsiveness import Responsiveness
 
 
 @pytest.fixture(autouse=True)
@@ -45,7 +45,7 @@ def start_window(qapp, qtbot, home, monkeypatch):
     """
     started = []
     # Without a font the window would withhold its workspaces.
-    monkeypatch.setattr("duiyi.gui.main_window.has_chinese_font", lambda: True)
+    monkeypatch.setattr("duiyi.gui.shell.main_window.has_chinese_font", lambda: True)
 
     def start(project=None):
         settings = Settings(home / "settings.json")

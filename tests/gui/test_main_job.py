@@ -6,8 +6,8 @@ from review_driver import equivalents, keys, marked
 from window_driver import click, pause, press, settle, shown, visit
 
 from duiyi.core.project.sample import sample_documents
-from duiyi.gui.dialogs.export_dialog import ExportDialog
-from duiyi.gui.dialogs.import_dialog import ImportDialog
+from duiyi.gui.dialogs.export.dialog import ExportDialog
+from duiyi.gui.dialogs.importing.dialog import ImportDialog
 
 
 def test_import_analyse_review_restart_and_export(start_window, choose, tmp_path):

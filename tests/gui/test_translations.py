@@ -16,7 +16,7 @@ from window_driver import settle, shown, visit
 
 from duiyi.gui import languages, preferences
 from duiyi.gui.settings import Settings
-from duiyi.gui.workspace_stack import workspaces
+from duiyi.gui.shell.workspace_stack import workspaces
 from duiyi.resources import resource_path
 
 SCRIPT = Path(__file__).parents[2] / "packaging" / "translate.py"
@@ -160,7 +160,8 @@ def test_the_application_starts_in_the_preferred_language(code, title, home):
     settings.save()
     # The application makes its own QApplication, so it needs a process of its own.
     program = """
-from duiyi.gui import application, languages
+from duiyi.gui import languages
+from duiyi.gui.shell import application
 languages.has_chinese_font = lambda: True
 def report(window):
     print(window.menuBar().actions()[0].text())

@@ -2,8 +2,8 @@
 
 from itertools import accumulate, pairwise
 
+from duiyi.core.languages.script import detect_language
 from duiyi.core.model import Document, Link, Translation
-from duiyi.core.text.script import detect_language
 
 
 def aligned(*rows, names=("A", "B")):

@@ -10,11 +10,11 @@ from tiny_project import fill
 
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Snippet, Status, Term
 from duiyi.core.project import Project
-from duiyi.core.project.bookmarks import Bookmark
-from duiyi.core.project.lexicon import SenseNote, TermNote
-from duiyi.core.project.schema import FORMAT_VERSION
+from duiyi.core.project.glossary.lexicon import SenseNote, TermNote
+from duiyi.core.project.storage.schema import FORMAT_VERSION
+from duiyi.core.project.texts.bookmarks import Bookmark
 
-FOLDER = Path(__file__).parent.parent / "project" / "formats"
+FOLDER = Path(__file__).parent.parent / "core" / "project" / "storage" / "formats"
 
 
 def write(path):

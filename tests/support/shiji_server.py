@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
-from duiyi.core.formats import shiji_manifest
+from duiyi.core.library import manifest
 
 TRAILER = '<p>Source: <a href="x">Chinese Text Project</a> 史記</p>'
 ANNALS = f"""《本紀‧五帝本紀》 Annals - The Five Emperors
@@ -42,7 +42,7 @@ class Library:
         self.faults = {}
         self.answering = threading.Event()
         self.answering.set()
-        real = shiji_manifest.chapters()
+        real = manifest.chapters()
         annals, table = real[0], real[21]
         self.chapters = [
             replace(
@@ -88,10 +88,10 @@ def serving(folder, monkeypatch):
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as server:
         server.library = library
         monkeypatch.setenv("no_proxy", "*")
-        monkeypatch.setattr(shiji_manifest, "SERVER", f"http://127.0.0.1:{server.server_port}")
-        monkeypatch.setattr("duiyi.core.formats.shiji_files._RETRY_PAUSES", (0, 0))
-        monkeypatch.setattr(shiji_manifest, "chapters", lambda: library.chapters)
-        monkeypatch.setattr("duiyi.core.formats.shiji.cache_folder", lambda: folder / "cache")
+        monkeypatch.setattr(manifest, "SERVER", f"http://127.0.0.1:{server.server_port}")
+        monkeypatch.setattr("duiyi.core.library.downloading._RETRY_PAUSES", (0, 0))
+        monkeypatch.setattr(manifest, "chapters", lambda: library.chapters)
+        monkeypatch.setattr("duiyi.core.library.shiji.cache_folder", lambda: folder / "cache")
         threading.Thread(target=server.serve_forever, args=(0.01,)).start()
         try:
             yield library

@@ -1,9 +1,9 @@
 """A few aligned sentences with set candidates, for tests that need no algorithm."""
 
 from duiyi.core.model import Document, Entry, Equivalent, Evidence, Link, Term, Translation
-from duiyi.core.project.candidate_codec import Origin, Run
-from duiyi.core.project.publishing import publish
-from duiyi.core.project.settings import AnalysisOptions
+from duiyi.core.project.review.candidate_codec import Origin, Run
+from duiyi.core.project.review.publishing import publish
+from duiyi.core.project.storage.settings import AnalysisOptions
 
 SOURCE = ("太子至。", "王見太子。", "丞相卒。")
 TARGETS = {

@@ -1,0 +1,121 @@
+"""Labelled terms, prepared for the ranker, and the measures of its answers."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from benchmarks.corpora.terms import Corpus
+from duiyi.core.align.sentences.aligner import align_documents
+from duiyi.core.align.words.source import SourceLexicon
+from duiyi.core.arrays import Array
+from duiyi.core.extract.occurrences import locate_terms
+from duiyi.core.extract.ranked.equivalents import describe
+from duiyi.core.extract.ranked.judging import judge
+from duiyi.core.extract.ranked.method import RankedMethod
+from duiyi.core.extract.ranked.network import Weights
+from duiyi.core.extract.ranked.scout import IMPOSSIBLE, ROLES, matching_runs, score_runs
+from duiyi.core.extract.ranked.study import Study, Uses, find_uses
+from duiyi.core.extract.ranked.windows import Windows
+from duiyi.core.languages.english import equivalent_key
+from duiyi.core.model import NO_KNOWLEDGE, Equivalent, Kind
+from duiyi.core.progress import no_progress
+from duiyi.core.project.sample import sample_documents
+
+
+class Cases(NamedTuple):
+    """The labelled terms of one translation. `right` is a grid of the runs that are gold."""
+
+    corpus: str
+    gold: list[list[str]]
+    study: Study
+    lexicon: SourceLexicon
+    uses: Uses
+    windows: Windows
+    right: Array
+
+
+class Answer(NamedTuple):
+    term: str
+    gold: list[str]
+    equivalents: list[Equivalent]
+
+
+def labelled_sample() -> Corpus:
+    lines = Path(__file__).with_name("ranker_sample_gold.tsv").read_text("utf-8").splitlines()
+    (_, *names), *rows = (line.split("\t") for line in lines)
+    terms, *columns = zip(*rows, strict=True)
+    renderings = {
+        name: {term: cell.split("|") for term, cell in zip(terms, column, strict=True) if cell}
+        for name, column in zip(names, columns, strict=True)
+    }
+    documents = align_documents(sample_documents())
+    return Corpus("sample", documents, dict.fromkeys(terms, Kind.CONCEPT), renderings)
+
+
+def read_cases(corpus: Corpus) -> Iterator[Cases]:
+    located = locate_terms([document.source for document in corpus.documents], list(corpus.kinds))
+    method = RankedMethod(corpus.documents, NO_KNOWLEDGE, no_progress)
+    for study in method.studies:
+        labels = corpus.renderings[study.name]
+        uses = find_uses(study, [term for term in located if term.text in labels])
+        gold = [labels[term] for term in uses.terms]
+        windows = Windows(study, uses)
+        right = _outermost(matching_runs(study, uses, windows, gold) & _possible(windows))
+        yield Cases(corpus.name, gold, study, method.lexicon, uses, windows, right)
+
+
+def _possible(windows: Windows) -> Array:
+    roles = np.zeros((len(ROLES), len(windows.token)), np.float32)
+    return score_runs(roles, windows.may_bound, windows.barrier) > IMPOSSIBLE / 2
+
+
+def _outermost(grid: Array) -> Array:
+    """Where "filial piety" is right, the "filial" inside it is not, though it may be elsewhere."""
+    held = np.zeros_like(grid)
+    for extra in reversed(range(len(grid) - 1)):
+        longer = grid[extra + 1] | held[extra + 1]
+        held[extra] = longer | np.roll(longer, 1)
+    return np.asarray(grid & ~held)
+
+
+def answers(cases: Cases, weights: Weights) -> Iterator[Answer]:
+    judged = judge(cases.study, cases.uses, cases.lexicon, weights)
+    found = describe(cases.study, cases.uses, judged, cases.lexicon)
+    for term, gold, equivalents in zip(cases.uses.terms, cases.gold, found, strict=True):
+        yield Answer(term, gold, sorted(equivalents, key=lambda each: -each.score))
+
+
+def key(text: str) -> str:
+    return equivalent_key(text).replace("'", "")
+
+
+def measure(found: Sequence[Answer]) -> dict[str, float]:
+    """F of the first equivalent, F of the proposed ones, and the gold's share in the first five."""
+    answered = first = proposed = proposed_right = wanted = top5 = 0
+    for answer in found:
+        gold, keys = set(map(key, answer.gold)), [key(each.text) for each in answer.equivalents]
+        offered = {key(each.text) for each in answer.equivalents if each.proposed}
+        answered, first = answered + bool(keys), first + bool(gold.intersection(keys[:1]))
+        proposed, proposed_right = proposed + len(offered), proposed_right + len(offered & gold)
+        wanted, top5 = wanted + len(gold), top5 + len(gold.intersection(keys[:5]))
+    return {
+        "F": 2 * first / (len(found) + answered),
+        "multi_F": 2 * proposed_right / (proposed + wanted),
+        "in_top5": top5 / wanted,
+    }
+
+
+def calibration(found: Sequence[Answer]) -> Iterator[tuple[int, float, float]]:
+    """For each fifth of the scale: the number of equivalents, their mean score, the share right."""
+    score, right = np.array(
+        [
+            (each.score, key(each.text) in map(key, answer.gold))
+            for answer in found
+            for each in answer.equivalents
+        ]
+    ).T
+    band = np.minimum(score * 5, 4).astype(int)
+    for mine in (band == number for number in range(5)):
+        yield int(mine.sum()), float(score[mine].mean()), float(right[mine].mean())

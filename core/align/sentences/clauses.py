@@ -1,0 +1,54 @@
+"""Aligning the clauses inside links, to highlight a selection's counterpart or narrow a search."""
+
+from collections.abc import Sequence
+
+from duiyi.core.align.sentences.bitext import Bitext
+from duiyi.core.align.sentences.lattice import Path
+from duiyi.core.align.sentences.linking import link_documents
+from duiyi.core.languages.sentences import clause_spans
+from duiyi.core.model import NO_KNOWLEDGE, Document, Knowledge, Language, Link, Span, Translation
+from duiyi.core.progress import Progress, no_progress
+
+# Inside a link, a clause with no counterpart in its place has usually only moved.
+_GAP_WEIGHT = -8.0
+
+
+def align_clauses(
+    source: str, target: str, language: Language, knowledge: Knowledge = NO_KNOWLEDGE
+) -> list[Link]:
+    """Links between the clauses of one link's two sides. They tile both, counted from 0.
+
+    The first call loads the dictionary, so make that one off the interface thread.
+    """
+    return align_clauses_in_batch([(source, target)], language, knowledge)[0]
+
+
+def align_clauses_in_batch(
+    pairs: Sequence[tuple[str, str]],
+    language: Language,
+    knowledge: Knowledge = NO_KNOWLEDGE,
+    progress: Progress = no_progress,
+) -> list[list[Link]]:
+    """`align_clauses` for each (source, target) pair: faster, and it learns from them all."""
+
+    def search(bitext: Bitext, report: Progress) -> Path:
+        from duiyi.core.align.sentences.lexical import GAP_FEATURES, align_by_words, fitted_weights
+
+        gaps = dict.fromkeys(GAP_FEATURES, _GAP_WEIGHT)
+        weights = {look: {**each, **gaps} for look, each in fitted_weights(language).items()}
+        return align_by_words(bitext, knowledge, report, weights)
+
+    documents = [Document("", source, (Translation("", text, language),)) for source, text in pairs]
+    linked = link_documents(documents, clause_spans, search, progress)
+    return [list(document.translations[0].links) for document in linked]
+
+
+def counterpart(clauses: Sequence[Link], selection: Span, *, in_source: bool = True) -> Span | None:
+    """The span of the other side that matches the clauses touched by `selection`, if any does."""
+    start, end = selection[0], max(selection[1], selection[0] + 1)
+    spans = []
+    for link in clauses:
+        own, other = (link.source, link.target) if in_source else (link.target, link.source)
+        if own[0] < end and start < own[1] and other[0] < other[1]:
+            spans.append(other)
+    return (spans[0][0], spans[-1][1]) if spans else None

@@ -1,0 +1,152 @@
+"""A first, coarse alignment: a chain of sentence pairs that share telling words.
+
+The chain may pass over any amount of either text, which is how a preface or a missing half is
+found. The lexical method then searches only around it.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+from scipy import sparse
+
+from duiyi.core.align.arrays import Floats, Ints, each_of
+from duiyi.core.align.sentences.bitext import Bitext
+from duiyi.core.align.sentences.lattice import Band
+from duiyi.core.align.sentences.lexicon import Lexicon
+from duiyi.core.progress import Progress, portion
+
+_SMALL_BLOCK = 400
+_TELLING = 0.08
+_MOST_COMPARISONS = 500_000
+_GROUP = 6
+_ROWS_AT_ONCE = 96
+_SIGNIFICANT = 1.5
+_NEIGHBOURHOOD = 8
+_SKIPPED_LANDMARKS = 2
+_LEAST_MARGIN, _GREATEST_MARGIN, _MARGIN_CELLS = 2, 12, 20_000
+_WIDEST = 100
+_SURE_RUN = 8
+_SHORTEST_PIECE = 500
+
+
+def landmark_bands(bitext: Bitext, lexicon: Lexicon, progress: Progress) -> tuple[list[Band], Ints]:
+    """The cells around each block's chain, and the chains, as rows of (source, target)."""
+    bands, chains, vectors = [], [np.zeros((0, 2), int)], None
+    margin = min(max(_MARGIN_CELLS // len(bitext.source), _LEAST_MARGIN), _GREATEST_MARGIN)
+    for top, bottom, left, right in bitext.blocks:
+        height, width = bottom - top, right - left
+        if height * width <= _SMALL_BLOCK:
+            bands.append(Band(top, np.full(height + 1, left), np.full(height + 1, right)))
+            continue
+        source, target = vectors = vectors or _vectors(lexicon)
+        report = portion(progress, top / len(bitext.source), bottom / len(bitext.source))
+        chain = _landmarks(source[top:bottom], target[left:right], report)
+        low, high = _around(chain, height, width, margin)
+        chains.append(chain + np.array([top, left]))
+        bands += _in_pieces(Band(top, low + left, high + left), chains[-1])
+    return bands, np.concatenate(chains)
+
+
+def _vectors(lexicon: Lexicon) -> tuple[sparse.csr_array, sparse.csr_array]:
+    """The target words that each source sentence suggests, and those that each target has."""
+    pairs, source, target = lexicon.shared_out, lexicon.source, lexicon.target
+    weight = pairs.data / np.sqrt(source.counts[pairs.row] * target.counts[pairs.col])
+    kept = weight > _TELLING
+    row, column = pairs.row[kept], pairs.col[kept]
+    weight = (weight[kept] / np.sqrt(source.counts[row])).astype(np.float32)
+    suggested = source.sentence_bags @ sparse.csr_array((weight, (row, column)), pairs.shape)
+    return suggested, target.sentence_bags @ sparse.diags_array(target.counts**-0.5, dtype="f4")
+
+
+def _in_pieces(band: Band, chain: Ints) -> Iterator[Band]:
+    """A long band, cut amid unbroken runs of landmarks so that its pieces are searched abreast."""
+    corners = [(band.start, band.low[0])]
+    unbroken = (chain[_SURE_RUN:] - chain[:-_SURE_RUN] == _SURE_RUN).all(axis=1)
+    for row, column in chain[np.flatnonzero(unbroken) + _SURE_RUN // 2].tolist():
+        if row >= corners[-1][0] + _SHORTEST_PIECE:
+            corners.append((row, column))
+    corners.append((band.start + len(band.low) - 1, band.high[-1]))
+    for (top, left), (bottom, right) in pairwise(corners):
+        rows = slice(top - band.start, bottom + 1 - band.start)
+        yield Band(top, band.low[rows].clip(left, right), band.high[rows].clip(left, right))
+
+
+def _landmarks(source: sparse.csr_array, target: sparse.csr_array, progress: Progress) -> Ints:
+    """Long texts are first chained by groups of sentences, so that the work stays linear."""
+    height, width = source.shape[0], target.shape[0]
+    low, high = np.zeros(height, int), np.full(height, width)
+    if height * width > _MOST_COMPARISONS and min(height, width) > _WIDEST:
+        groups = _grouped(source), _grouped(target)
+        rough = _landmarks(*groups, portion(progress, 0, 0.3))
+        lows, highs = _around(rough, groups[0].shape[0], groups[1].shape[0], _LEAST_MARGIN)
+        group = np.arange(height) // _GROUP
+        low, high = _GROUP * lows[group], np.minimum(_GROUP * highs[group + 1], width)
+        progress = portion(progress, 0.3, 1)
+    chain = _heaviest_chain(_unit_rows(source), _unit_rows(target), low, high, progress)
+    # Chance matches lie scattered through untranslated passages; true ones keep company.
+    close = np.diff(chain, axis=0).max(axis=1, initial=0) <= _NEIGHBOURHOOD
+    return np.asarray(chain[1:-1][close[:-1] & close[1:]])
+
+
+def _grouped(rows: sparse.csr_array) -> sparse.csr_array:
+    each = np.arange(rows.shape[0])
+    return sparse.csr_array((np.ones(len(each), "f4"), (each // _GROUP, each))) @ rows
+
+
+def _unit_rows(rows: sparse.csr_array) -> sparse.csr_array:
+    squares = sparse.csr_array((rows.data**2, rows.indices, rows.indptr), rows.shape)
+    norms = np.sqrt(squares @ np.ones(rows.shape[1], np.float32))
+    scaled = rows.data / np.repeat(norms, np.diff(rows.indptr))
+    return sparse.csr_array((scaled, rows.indices, rows.indptr), rows.shape)
+
+
+def _heaviest_chain(
+    source: sparse.csr_array, target: sparse.csr_array, low: Ints, high: Ints, progress: Progress
+) -> Ints:
+    """The rising pairs whose similarities stand out most, each row within its `low` and `high`."""
+    best = np.zeros(target.shape[0] + 1)
+    steps, reached = [], 0
+    for top in each_of(range(0, len(low), _ROWS_AT_ONCE), progress):
+        rows = slice(top, top + _ROWS_AT_ONCE)
+        left, right = low[top], high[rows][-1]
+        gains = _standing_out((source[rows] @ target[left:right].T).toarray())
+        best[reached : right + 1], reached = best[reached], right
+        totals = best[left : right + 1]
+        for row, gain in enumerate(gains, top):
+            matched = totals[:-1] + gain
+            improved = matched > totals[1:]
+            np.maximum.accumulate(np.maximum(matched, totals[1:]), out=totals[1:])
+            # The best chain up to any column ends where the totals last rose.
+            rises = np.flatnonzero(totals[1:] > totals[:-1])
+            steps.append((row, left + rises.astype(np.int32), improved[rises]))
+    chain, limit = [], len(best)
+    for row, rises, improved in reversed(steps):
+        last = rises.searchsorted(limit) - 1
+        if last >= 0 and improved[last]:
+            limit = rises[last]
+            chain.append((row, limit))
+    return np.array(chain[::-1], int).reshape(-1, 2)
+
+
+def _standing_out(similarity: Floats) -> Floats:
+    """Standard scores, less a threshold, allowing for sentences that resemble everything."""
+    excess = np.sqrt(similarity)
+    excess -= excess.mean(axis=1, keepdims=True)
+    if len(excess) > _NEIGHBOURHOOD:
+        excess -= excess.mean(axis=0)
+    return np.asarray(excess / (excess.std() + 1e-9) - _SIGNIFICANT)
+
+
+def _around(chain: Ints, height: int, width: int, margin: int) -> tuple[Ints, Ints]:
+    """Bounds for each source boundary that leave room for a few landmarks to be wrong."""
+    rows, columns = np.vstack([[0, 0], chain, [height, width]]).T
+    boundary = np.arange(height + 1)
+    passed = np.searchsorted(rows[1:-1], boundary)
+    low = columns[np.maximum(passed - _SKIPPED_LANDMARKS, 0)] - margin
+    high = columns[np.minimum(passed + 1 + _SKIPPED_LANDMARKS, len(rows) - 1)] + margin
+    # Where both texts run on without a landmark, only the diagonal can be afforded.
+    line = np.interp(np.arange(-_WIDEST, height + 1 + _WIDEST), rows, columns, 0, width).astype(int)
+    low = np.maximum(low, line[: height + 1] - _WIDEST)
+    high = np.minimum(high, line[2 * _WIDEST :] + _WIDEST)
+    return np.maximum(low, 0), np.minimum(high, width)

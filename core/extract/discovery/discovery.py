@@ -1,0 +1,68 @@
+"""Finding the terms of a text without a list."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from duiyi.core.extract.discovery.candidates import Candidates
+from duiyi.core.extract.discovery.classes import character_class
+from duiyi.core.extract.discovery.model import KINDS, judge, shipped_model
+from duiyi.core.extract.occurrences import SourceIndex
+from duiyi.core.extract.sentence_pairs import sentence_pairs
+from duiyi.core.languages.script import fold
+from duiyi.core.model import Document, Kind, Knowledge
+from duiyi.core.progress import Progress, portion
+
+# Scores are fitted to lists that hold only some of a text's terms, so they run low.
+_LIKELY = 0.05
+_SURE = 0.1
+_ENDINGS = {"place-end": Kind.PLACE, "person-end": Kind.PERSON, "office-end": Kind.OFFICE}
+
+
+class Discovery:
+    """Scores and kinds for a text's terms. `reach` is that of the surer ones."""
+
+    def __init__(
+        self,
+        documents: Sequence[Document],
+        index: SourceIndex,
+        knowledge: Knowledge,
+        progress: Progress,
+    ) -> None:
+        self._index = index
+        candidates = Candidates(
+            index, sentence_pairs(documents), knowledge, portion(progress, 0, 0.9)
+        )
+        progress(0.9)
+        self._grams = grams = candidates.grams
+        self._scores, self._kinds = judge(candidates, shipped_model())
+        progress(0.95)
+        self._numbers = grams.laid_out(np.arange(len(grams), dtype=np.int32), len(index.text), -1)
+        self._likely = (self._scores >= _LIKELY) | candidates.spelt
+        sure = grams.keep((self._scores >= _SURE) | candidates.spelt)
+        self.reach = index.reach_of(sure.start, sure.end)
+        accepted = {index.word_key(term): term for term, _ in knowledge.accepted}
+        self._accepted = {key: term for key, term in accepted.items() if len(index.positions(term))}
+
+    def best(self, limit: int | None) -> list[str]:
+        """The terms that the user has accepted pairs for, and then the rest by score."""
+        order = np.argsort(-self._scores, kind="stable")
+        order = order[self._likely[order]] if limit is None else order[:limit]
+        first = self._grams.first[order]
+        spans = zip(first.tolist(), (first + self._grams.length[order]).tolist(), strict=True)
+        found = (self._index.text[start:end] for start, end in spans)
+        new = [text for text in found if self._index.word_key(text) not in self._accepted]
+        return [*sorted(self._accepted.values(), key=lambda term: -self.describe(term)[1]), *new][
+            :limit
+        ]
+
+    def describe(self, term: str) -> tuple[Kind, float]:
+        """The kind and score of any term. One that was no candidate is judged by its ending."""
+        places = self._index.positions(term)
+        counted = len(places) and len(term) < len(self._numbers)
+        number = self._numbers[len(term), places[0]] if counted else -1
+        if number >= 0:
+            return KINDS[self._kinds[number]], float(self._scores[number])
+        last = fold(term[-1:]) if len(term) > 1 else " "
+        kinds = (kind for name, kind in _ENDINGS.items() if last in character_class(name))
+        return next(kinds, Kind.CONCEPT), 0.0

@@ -1,0 +1,135 @@
+"""Every run of characters that could be a term, counted and located with arrays."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duiyi.core.arrays import Array, rising, run_starts, spread
+from duiyi.core.extract.discovery.classes import character_class
+from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
+from duiyi.core.languages.script import fold, is_han
+from duiyi.core.progress import Progress
+
+Floats = NDArray[np.float64]
+Features = dict[str, Array]
+"""A value for each gram, by the feature's name."""
+
+LONGEST = 5
+_STRETCH = 1 << 16
+
+
+class Alphabet:
+    """The different characters of the sources, and each position's index into them.
+
+    Variants are one character unless the sources tell them apart. `characters` are folded.
+    """
+
+    def __init__(self, index: SourceIndex) -> None:
+        # Gaps at the end let a gram look past either end of the text: -1 wraps round to one.
+        codes = np.concatenate((index.codes, np.full(LONGEST + 1, ord("\n"))))
+        present = np.bincount(codes) > 0
+        keys = [index.word_key(chr(code)) for code in np.flatnonzero(present).tolist()]
+        distinct, numbers = np.unique(list(map(ord, keys)), return_inverse=True)
+        self.characters = [fold(chr(code)) for code in distinct.tolist()]
+        self.at: Ints = numbers[np.cumsum(present) - 1][codes]
+        self.han: Flags = np.array(list(map(is_han, self.characters)), np.bool_)
+
+    def among(self, name: str) -> Flags:
+        """For each position, whether a character of the named class stands there."""
+        wanted = set(character_class(name))
+        return np.array([character in wanted for character in self.characters], np.bool_)[self.at]
+
+
+@dataclass(frozen=True, eq=False)
+class Grams:
+    """Runs of characters, the shorter first, and where their occurrences `start`.
+
+    Occurrences are grouped by gram, and in text order within each.
+    """
+
+    length: Ints
+    count: Ints
+    start: Ints
+
+    def __len__(self) -> int:
+        return len(self.count)
+
+    @cached_property
+    def owner(self) -> Ints:
+        """The gram of each occurrence."""
+        return np.repeat(np.arange(len(self)), self.count)
+
+    @cached_property
+    def end(self) -> Ints:
+        return self.start + self.length[self.owner]
+
+    @cached_property
+    def first(self) -> Ints:
+        """Where each gram first occurs."""
+        return np.asarray(self.start[run_starts(self.count)[:-1]])
+
+    def total(self, values: Array) -> Floats:
+        """For each gram, the sum of a value that each occurrence has."""
+        return np.bincount(self.owner, values, len(self)).astype(np.float64)
+
+    def mean(self, values: Array) -> Floats:
+        return self.total(values) / self.count
+
+    def keep(self, wanted: Flags) -> "Grams":
+        return Grams(self.length[wanted], self.count[wanted], self.start[wanted[self.owner]])
+
+    def sample(self, most: int) -> "Grams":
+        """The same grams, each with at most so many of its occurrences, evenly spaced."""
+        count = self.count.clip(max=most)
+        rank, owner = spread(np.zeros(len(self), np.int64), count)
+        chosen = run_starts(self.count)[owner] + rank * self.count[owner] // count[owner]
+        return Grams(self.length, count, self.start[chosen])
+
+    def texts(self, text: str) -> list[str]:
+        found: list[str] = []
+        for at in range(0, len(self), _STRETCH):
+            first = self.first[at : at + _STRETCH]
+            ends = first + self.length[at : at + _STRETCH]
+            found += [text[a:b] for a, b in zip(first.tolist(), ends.tolist(), strict=True)]
+        return found
+
+    def laid_out(self, values: Array, size: int, blank: float = 0) -> Array:
+        """A table by length and position, with each gram's value wherever it begins."""
+        table = np.full((LONGEST + 1, size), blank, values.dtype)
+        table[self.length[self.owner], self.start] = values[self.owner]
+        return table
+
+
+def count_grams(alphabet: Alphabet, progress: Progress) -> Grams:
+    """The grams of each length from one to `LONGEST`. None crosses a punctuation mark."""
+    levels = []
+    han = alphabet.han[alphabet.at]
+    start = np.flatnonzero(han)
+    owner = np.zeros(len(start), np.int64)
+    for length in range(1, LONGEST + 1):
+        progress(length / LONGEST)
+        continues = han[start + length - 1]
+        start, owner = start[continues], owner[continues]
+        keys = owner * len(alphabet.characters) + alphabet.at[start + length - 1]
+        order = rising(keys)
+        start = start[order]
+        owner = np.cumsum(np.diff(keys[order], prepend=-1) != 0) - 1
+        count = np.bincount(owner)
+        levels.append((np.full(len(count), length), count, start))
+    return Grams(*map(np.concatenate, zip(*levels, strict=True)))
+
+
+def branching(grams: Grams, neighbour: Ints, alphabet: Alphabet) -> tuple[Floats, Floats]:
+    """The entropy in nats of each gram's neighbours, and the share of the commonest one.
+
+    Each punctuation mark counts as a neighbour never seen before, since it surely ends a word.
+    """
+    han = alphabet.han[neighbour]
+    size = len(alphabet.characters)
+    keys, times = np.unique(grams.owner[han] * size + neighbour[han], return_counts=True)
+    repeats = np.bincount(keys // size, times * np.log(times), len(grams))
+    commonest = np.zeros(len(grams), np.int64)
+    np.maximum.at(commonest, keys // size, times)
+    return np.log(grams.count) - repeats / grams.count, commonest / grams.count

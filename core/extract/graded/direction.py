@@ -1,0 +1,127 @@
+"""One direction of a graded lexicon: from a word's occurrences to its graded equivalents."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from duiyi.core.arrays import spread
+from duiyi.core.extract.graded.scores import TOP, TOP_LEVEL, Associations, normalised
+from duiyi.core.extract.occurrences import Flags, Ints
+from duiyi.core.extract.sentence_pairs import SentencePairs
+from duiyi.core.extract.sentence_words import Vocabulary, presence, spellings
+from duiyi.core.model import Equivalent, Evidence, Reason
+from duiyi.core.progress import Progress
+
+
+class Units(NamedTuple):
+    """Occurrences of words, in text order: the sentence pair, and the span within the document.
+
+    `partner` is the unit of the other side that the dictionary pairs each with, or -1.
+    """
+
+    row: Ints
+    start: Ints
+    end: Ints
+    partner: Ints
+
+    def take(self, at: Ints) -> "Units":
+        return Units(*(column[at] for column in self))
+
+
+class Side:
+    """The source or the translation. `presence` leaves out what the dictionary has paired."""
+
+    def __init__(
+        self, units: Units, word: Ints, vocabulary: Vocabulary, texts: Mapping[int, str], rows: int
+    ) -> None:
+        self.units, self.word, self.vocabulary, self.texts = units, word, vocabulary, texts
+        self._unpaired = np.flatnonzero(units.partner < 0)
+        self._bounds = units.row[self._unpaired].searchsorted(np.arange(rows + 1))
+        shape = rows, len(vocabulary)
+        self.presence = presence(units.row[self._unpaired], word[self._unpaired], shape)
+        self._order = np.argsort(word, kind="stable")
+        self._ordered = word[self._order]
+
+    def find(self, spelling: str) -> Units:
+        number = self.vocabulary.find(spelling)
+        first, last = (0, 0) if number is None else self._ordered.searchsorted((number, number + 1))
+        return self.units.take(self._order[first:last])
+
+    def unpaired_in(self, rows: Ints) -> tuple[Ints, Ints]:
+        """The unpaired units of these sentences, and for each an index into `rows`."""
+        at, owner = spread(self._bounds[rows], self._bounds[rows + 1] - self._bounds[rows])
+        return self._unpaired[at], owner
+
+
+class _Pair(NamedTuple):
+    """`near` indexes the headword's occurrences, and `far` the other side's units."""
+
+    level: int
+    reason: Reason
+    near: Ints
+    far: Ints
+
+
+class Direction:
+    def __init__(self, pairs: SentencePairs, near: Side, far: Side, progress: Progress) -> None:
+        self._pairs, self._far = pairs, far
+        self._associations = Associations(near.presence, far.presence, progress)
+
+    def equivalents(self, units: Units, nested: Flags) -> list[Equivalent]:
+        """The dictionary's pairs, which count as level 4, and the five commonest of each level."""
+        known = dict(self._from_dictionary(units))
+        free = np.flatnonzero(units.partner < 0)
+        rows, first = np.unique(units.row[free], return_index=True)
+        words, levels, counts = self._associations.grade(rows)
+        new = ~np.isin(words, list(known))
+        words, levels, counts = words[new], levels[new], counts[new]
+        shares = normalised(
+            np.array([*(len(pair.near) for pair in known.values()), *counts.tolist()], np.int64),
+            np.array([*[TOP_LEVEL] * len(known), *levels.tolist()], np.int64),
+        ).tolist()
+        found = list(zip(known.values(), shares, strict=False))
+        places, owner = self._far.unpaired_in(rows)
+        present = self._far.word[places]
+        place_in_level = np.arange(len(levels)) - (-levels).searchsorted(-levels)
+        for at in np.flatnonzero(place_in_level < TOP).tolist():
+            hits = np.flatnonzero(present == words[at])
+            hits = hits[np.diff(owner[hits], prepend=-1) > 0]
+            pair = _Pair(int(levels[at]), Reason.COOCCURS, free[first[owner[hits]]], places[hits])
+            found.append((pair, shares[len(known) + at]))
+        return [self._equivalent(units, nested, pair, share) for pair, share in found]
+
+    def _from_dictionary(self, units: Units) -> Iterator[tuple[int, _Pair]]:
+        paired = np.flatnonzero(units.partner >= 0)
+        words = self._far.word[units.partner[paired]]
+        for word in np.unique(words).tolist():
+            near = paired[words == word]
+            yield word, _Pair(TOP_LEVEL, Reason.DICTIONARY, near, units.partner[near])
+
+    def _equivalent(self, units: Units, nested: Flags, pair: _Pair, share: float) -> Equivalent:
+        far = self._far.units
+        columns = (
+            self._pairs.document[units.row[pair.near]],
+            *(units.start[pair.near], units.end[pair.near]),
+            *(far.start[pair.far], far.end[pair.far]),
+            nested[pair.near],
+        )
+        evidence = tuple(
+            Evidence(document, (start, end), (first, last), inside)
+            for document, start, end, first, last, inside in zip(
+                *(column.tolist() for column in columns), strict=True
+            )
+        )
+        texts = self._far.texts
+        text, *variants = spellings(texts[e.document][e.target[0] : e.target[1]] for e in evidence)
+        return Equivalent(
+            text,
+            self._pairs.name,
+            score=share,
+            count=len(evidence),
+            proposed=pair.level == TOP_LEVEL,
+            reasons=(pair.reason,),
+            evidence=evidence,
+            variants=tuple(variants),
+            level=pair.level,
+        )

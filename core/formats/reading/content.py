@@ -1,0 +1,78 @@
+"""What a format's reader is given, and what it gives back."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from duiyi.core.errors import InputError
+from duiyi.core.formats.reading import limits
+from duiyi.core.formats.reading.decoding import decode_and_name, decode_declared
+from duiyi.core.formats.reading.options import GUESS, Findings, ImportOptions
+from duiyi.core.progress import Progress, no_progress
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """Running text. If `may_be_wrapped`, a line is not known to be a whole paragraph."""
+
+    text: str
+    footnotes: tuple[str, ...] = ()
+    title: str = ""
+    may_be_wrapped: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Rows of cells. A format that labels its columns itself gives `header`, and perhaps `source`.
+
+    `lines` are the rows' line numbers, where the file has lines. `title` names the chapter if the
+    file has several tables, or if `keeps_title`. A glossary's cells each hold one term exactly.
+    """
+
+    rows: list[list[str]]
+    header: tuple[str, ...] | None = None
+    source: int | None = None
+    title: str = ""
+    lines: list[int] | None = None
+    footnotes: tuple[str, ...] = ()
+    keeps_title: bool = False
+    is_glossary: bool = False
+
+
+Part = Prose | Table
+
+
+@dataclass
+class InputFile:
+    """A file being read, and what the user should be told about it."""
+
+    path: Path
+    options: ImportOptions = GUESS
+    progress: Progress = no_progress
+    notes: list[str] = field(default_factory=list)
+    findings: Findings = field(default_factory=Findings)
+
+    @cached_property
+    def data(self) -> bytes:
+        return limits.read_bytes(self.path)
+
+    def text(self, declared: str | None = None) -> str:
+        """The decoded file. The user's choice of encoding outranks the one it declares."""
+        chosen = self.options.encoding
+        self.findings.record("encoding")
+        if chosen:
+            text, encoding = decode_and_name(self.data, str(self.path), chosen)
+        else:
+            text, encoding = decode_declared(self.data, str(self.path), declared)
+        self.findings.record("encoding", encoding.lower().removesuffix("-le").removesuffix("-be"))
+        if not text or text.isspace():
+            raise InputError(f"{self.path} is empty.")
+        if not chosen and not encoding.lower().startswith("utf"):
+            self.note(f"read as {encoding}.")
+        return text
+
+    def note(self, message: str) -> None:
+        self.notes.append(f"{self.path.name}: {message}")
+
+    def error(self, cause: str, line: int | None = None) -> InputError:
+        return InputError(f"{self.path}{f', line {line}' if line else ''}: {cause}")

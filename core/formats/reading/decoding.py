@@ -1,0 +1,254 @@
+"""Bytes to text: the one place where an encoding is chosen."""
+
+import codecs
+import os
+import re
+from contextlib import suppress
+from itertools import takewhile
+from pathlib import Path
+from typing import NamedTuple
+
+from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.core.formats.reading import limits
+from duiyi.core.formats.reading.plausibility import log_probability, unlikely_share
+
+ENCODINGS = ("utf-8", "utf-16", "gb18030", "big5", "windows-1252")
+"""Those that are recognised without being named."""
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (b"\x84\x31\x95\x33", "gb18030"),
+)
+# Files that carry one of these labels routinely use its supersets.
+_SUPERSETS = {
+    "gb2312": ("gb18030",),
+    "gbk": ("gb18030",),
+    "big5": ("cp950", "big5hkscs"),
+    "shift_jis": ("cp932", "shift_jis_2004"),
+    "euc_jp": ("euc_jp", "euc_jis_2004"),
+    "ascii": ("cp1252",),
+    "iso8859-1": ("cp1252", "iso8859-1"),
+}
+_WEB_LABELS = {"x-gbk": "gbk", "x-sjis": "sjis", "windows-31j": "cp932", "x-euc-jp": "euc_jp"}
+_WIDE = ("utf-16-le", "utf-16-be")
+_SIGNATURES = (
+    b"PK\x03\x04",
+    b"%PDF-",
+    b"\xd0\xcf\x11\xe0",
+    b"\x89PNG",
+    b"\xff\xd8\xff",
+    b"\x1f\x8b",
+)
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
+_UNDECODED = re.compile("[\ud800-\udfff]")
+_SAMPLE = 8000
+# Both in nats. The best reading must be some thirty times as likely as the next.
+_MARGIN = 3.5
+_PRIORS = {"utf-8": 8, "utf-16-le": -12, "utf-16-be": -12}
+
+
+class Decoded(NamedTuple):
+    text: str
+    encoding: str
+
+
+def read_text(path: Path, encoding: str | None = None) -> str:
+    """A file's text with line feeds for line ends and no byte-order mark."""
+    text = decode(limits.read_bytes(path), str(path), encoding)
+    if not text or text.isspace():
+        raise InputError(f"{path} is empty.")
+    return text
+
+
+def decode(data: bytes, name: str, encoding: str | None = None) -> str:
+    """`data` as text. A byte-order mark outranks `encoding`; with neither, the bytes decide."""
+    return decode_and_name(data, name, encoding).text
+
+
+def decode_and_name(data: bytes, name: str, encoding: str | None = None) -> Decoded:
+    """As `decode`, and also which encoding it was."""
+    if data.startswith(_SIGNATURES):
+        raise _not_text(name)
+    encoding = next((label for mark, label in _MARKS if data.startswith(mark)), encoding)
+    if encoding and encoding.lower().replace("-", "") == "utf16" and not _has_mark(data):
+        encoding = max(
+            _WIDE, key=lambda wide: log_probability(data[:_SAMPLE].decode(wide, "replace"))
+        )
+    text, encoding = (_strictly(data, name, encoding), encoding) if encoding else _guess(data, name)
+    text = text.lstrip("\ufeff")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if _is_binary(text):
+        raise _not_text(name)
+    if "\0" in text:
+        raise _zero_byte(text, name)
+    limits.check_line_lengths(text, name)
+    return Decoded(text, encoding)
+
+
+def decode_declared(data: bytes, name: str, declared: str | None) -> Decoded:
+    """For markup, which keeps its declaration when an editor saves it in another encoding."""
+    if declared and b"\0" not in data and not _readings(data, ("utf-8",)):
+        with suppress(InputError):
+            decoded = decode_and_name(data, name, declared)
+            if unlikely_share(decoded.text[:_SAMPLE]) < 0.2 or not _is_clear(data):
+                return decoded
+    return decode_and_name(data, name)
+
+
+def readable_name(name: str) -> str:
+    """A file's name that can be shown and stored. Unzipping often leaves one in a code page."""
+    if not _UNDECODED.search(name):
+        return name
+    try:
+        return decode(os.fsencode(name), name)
+    except InputError:
+        return _UNDECODED.sub("?", name)
+
+
+def _is_clear(data: bytes) -> bool:
+    try:
+        return bool(_guess(data, ""))
+    except InputError:
+        return False
+
+
+def suits(path: Path, encoding: str) -> bool:
+    """Whether an encoding that the user named for a batch of files can be meant for this one."""
+    try:
+        evident = decode_and_name(limits.read_bytes(path), "").encoding
+    except InputError:
+        return True
+    try:
+        western = len(bytes(range(0xB0, 0xC0)).decode(encoding, "replace")) == 16
+    except (LookupError, ValueError):
+        return True
+    return not evident.startswith("utf") and western == (evident == "windows-1252")
+
+
+def _has_mark(data: bytes) -> bool:
+    return any(data.startswith(mark) for mark, _ in _MARKS)
+
+
+def _is_binary(text: str) -> bool:
+    opening = text[:_SAMPLE]
+    return len(_CONTROL.findall(opening)) > 1 + len(opening) / 50
+
+
+def _not_text(name: str) -> InputError:
+    return InputError(f"{name} is not a text file.")
+
+
+def _zero_byte(text: str, name: str) -> InputError:
+    line = text.count("\n", 0, text.index("\0")) + 1
+    return InputError(f"{name}, line {line}: a zero byte. The file is damaged, or is not text.")
+
+
+def _strictly(data: bytes, name: str, encoding: str) -> str:
+    label = encoding.strip().lower()
+    try:
+        codec = codecs.lookup(_WEB_LABELS.get(label, label)).name
+        *first, last = _SUPERSETS.get(codec, (codec,))
+        for superset in first:
+            with suppress(UnicodeDecodeError):
+                return data.decode(superset)
+        return data.decode(last)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(last, "replace").count("\n") + 1
+        raise InputError(
+            f"{name}, line {line}: this is not valid {encoding}. "
+            "The file is damaged there, or in another encoding."
+        ) from None
+    except (LookupError, ValueError):
+        raise InputError(f"{name}: “{encoding}” is not a known encoding.") from None
+
+
+def _guess(data: bytes, name: str) -> Decoded:
+    if b"\0" in data:
+        readings = _readings(data, (*_WIDE, "utf-32-le", "utf-32-be"))
+        ranked = sorted(readings, key=lambda found: -log_probability(found.text[:_SAMPLE]))
+        if not ranked or unlikely_share(ranked[0].text[:_SAMPLE]) > 0.3:
+            text = data.decode("latin-1")
+            raise _not_text(name) if _is_binary(text) else _zero_byte(text, name)
+        return ranked[0]
+    if unicode := _readings(data, ("utf-8",)):
+        # A few characters of GBK or UTF-16 can pass as UTF-8; more than that cannot.
+        text = unicode[0].text
+        if len(data) > 200 or not (unlikely_share(text) > 0.3 or _CONTROL.search(text)):
+            return unicode[0]
+    elif _is_damaged_utf8(data):
+        _strictly(data, name, "utf-8")
+    return _likeliest(data, name, unicode)
+
+
+def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
+    readings = unicode + _readings(data, ("gb18030", "big5", "windows-1252", *_WIDE))
+    first = _BEYOND_ASCII.search(data)
+    start = data.rfind(b"\n", 0, first.start()) + 1 if first and len(data) > _SAMPLE else 0
+    window = data[start : start + _SAMPLE] if len(data) > _SAMPLE else b""
+    # Every reading must be scored on the same bytes.
+    samples = {
+        encoding: window.decode(encoding, "replace") if window else text
+        for text, encoding in readings
+    }
+    scores = {
+        encoding: log_probability(sample) + _PRIORS.get(encoding, 0)
+        for encoding, sample in samples.items()
+    }
+    readings.sort(key=lambda found: -scores[found.encoding])
+    likely = bool(readings) and unlikely_share(samples[readings[0].encoding]) <= 0.5
+    if unicode and (not likely or readings[0] == unicode[0]):
+        return unicode[0]
+    if not likely:
+        if _is_binary(data[:_SAMPLE].decode("latin-1")):
+            raise _not_text(name)
+        raise AmbiguousInputError(
+            f"{name} does not read clearly as UTF-8, UTF-16, GB18030, Big5 or Windows-1252. "
+            "Which encoding is it in?",
+            "encoding",
+            (*ENCODINGS[2:], "shift_jis", "euc-jp", "mac-roman"),
+        )
+    best = readings[0]
+    rivals = [
+        encoding
+        for text, encoding in readings[1:]
+        if scores[best.encoding] - scores[encoding] < _MARGIN and text != best.text
+    ]
+    if rivals:
+        choices = (best.encoding, *rivals)
+        shown = _contrast({encoding: samples[encoding] for encoding in choices})
+        raise AmbiguousInputError(
+            f"{name} is too short to show its encoding: it reads {shown}. Which is right?",
+            "encoding",
+            choices,
+        )
+    return best
+
+
+def _contrast(readings: dict[str, str]) -> str:
+    """Quote each reading from just before the first place where they differ."""
+    lines = {encoding: " ".join(text.split()) for encoding, text in readings.items()}
+    columns = zip(*lines.values(), strict=False)
+    shared = list(takewhile(lambda column: len(set(column)) == 1, columns))
+    start = max(len(shared) - 12, 0)
+    return " or ".join(f"“{line[start : start + 24]}” in {name}" for name, line in lines.items())
+
+
+def _readings(data: bytes, encodings: tuple[str, ...]) -> list[Decoded]:
+    found = []
+    for encoding in encodings:
+        with suppress(InputError):
+            found.append(Decoded(_strictly(data, "", encoding), encoding))
+    return found
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", "ignore")) - broken
+    return sound >= 6 and sound > 3 * broken

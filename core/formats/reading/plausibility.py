@@ -1,0 +1,76 @@
+"""How much a decoding looks like Chinese or Western text, as a log-probability.
+
+Legacy encodings accept each other's bytes, so only the characters that come out can tell them
+apart. GB 2312 and Big5 both list their common characters first, which gives the tiers for free.
+"""
+
+import re
+import unicodedata
+from collections import Counter
+from functools import cache
+
+from duiyi.core.dictionaries.cedict import headwords
+from duiyi.core.languages.script import HAN, HAN_RUN, fold, is_han
+
+_COMMONEST = frozenset(
+    "之不也而以其人者曰有王子於于為为是大天下中一二三四五六七八九十百千萬万年月日公侯君臣民國国"
+    "所無无則则乃與与將将軍军兵使得可能行言知上自立事相生死至後后出入見见欲今此何矣焉乎哉故道德"
+    "仁義义禮礼樂乐學学孔孟秦漢汉楚齊齐趙赵魏韓韩燕周吳吴越魯鲁宋衛卫晉晋項项羽劉刘沛帝皇太夫士"
+    "的了在我他她你們们這这那個个來来去到說说就都要會会時时地和把被對对很還还沒没好看過过家文原"
+    "譯译英語语詞词書书史記记本紀纪傳传章名心如若及皆從从東东西南北山河水城門门長长小多少諸诸父"
+    "母兄弟女主令命官丞御卒殺杀攻伐戰战問问聞闻謂谓用作成明正平安高先復复已未非吾亦又當当然同方"
+)
+_EAST_ASIAN_MARKS = frozenset("，。、；：？！「」『』（）《》〈〉【】〔〕　")
+_WESTERN_MARKS = frozenset("‘’“”—–…·•\u00a0")
+_COMMON_ACCENTS = frozenset("üÜêéèàâôûîïöäçñáíóúùëæœÉÊ")
+_IDEOGRAPH_IN_WORD = re.compile(f"[A-Za-z][{HAN}]|[{HAN}][a-z]")
+_LATIN_CLUSTER = re.compile("[\xa1-\u017f](?=[\xa1-\u017f])")
+
+UNLIKELY = -12.5
+"""Characters that score below this hardly occur in real text."""
+
+
+def log_probability(text: str) -> float:
+    characters = sum(character_score(each) * count for each, count in Counter(text).items())
+    oddities = len(_IDEOGRAPH_IN_WORD.findall(text)) + len(_LATIN_CLUSTER.findall(text))
+    return characters - 4.0 * oddities + 5.0 * _dictionary_words(text)
+
+
+def _dictionary_words(text: str) -> int:
+    """Two-character words, counted only where the text is too short for characters to decide."""
+    if len(text) > 40:
+        return 0
+    pairs = (run[at : at + 2] for run in HAN_RUN.findall(text) for at in range(len(run) - 1))
+    return sum(fold(pair) in headwords() for pair in pairs)
+
+
+def unlikely_share(text: str) -> float:
+    """The share of the characters beyond ASCII that real text hardly uses."""
+    scores = [character_score(character) for character in text if not character.isascii()]
+    return sum(score < UNLIKELY for score in scores) / max(len(scores), 1)
+
+
+@cache
+def character_score(character: str) -> float:
+    if character.isascii():
+        return -3.0 if character.isprintable() or character in "\t\n\r\f" else -20.0
+    if character in _EAST_ASIAN_MARKS or character in _WESTERN_MARKS:
+        return -5.0
+    if character in _COMMONEST or character in _COMMON_ACCENTS:
+        return -6.0
+    if "\u2f00" <= character <= "\u2fd5":
+        return -12.0
+    if is_han(character):
+        return _ideograph_score(character)
+    if unicodedata.name(character, "").startswith(("LATIN", "FULLWIDTH")):
+        return -10.0
+    if character in "°§©®«»£€½¼¾†‡™×¶¹²³´":
+        return -10.0
+    return -20.0 if unicodedata.category(character).startswith("C") else -14.0
+
+
+def _ideograph_score(character: str) -> float:
+    mainland, taiwan = (character.encode(codec, "ignore") for codec in ("gb2312", "big5"))
+    if b"\xb0" <= mainland < b"\xd8" or b"\xa4\x40" <= taiwan < b"\xc6\xa1":
+        return -9.0
+    return -12.0 if mainland else -12.4 if taiwan else -16.0

@@ -1,0 +1,198 @@
+"""From the files and folders that a user names to documents."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from duiyi.core.errors import InputError
+from duiyi.core.formats.delimited.reader import has_words
+from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
+from duiyi.core.formats.reading.decoding import readable_name, suits
+from duiyi.core.formats.reading.grid import regular, without_stray_sheets
+from duiyi.core.formats.reading.labels import Role, role_of
+from duiyi.core.formats.reading.names import distinct
+from duiyi.core.formats.reading.options import GUESS, NONE, Findings, ImportOptions
+from duiyi.core.formats.registry import read_parts
+from duiyi.core.importing.chapters.file_text import Text
+from duiyi.core.importing.chapters.pairing import LooseTranslation, pair_texts
+from duiyi.core.importing.folders import files_in
+from duiyi.core.importing.layout import alternating
+from duiyi.core.importing.layout.cleaning import clean_prose
+from duiyi.core.importing.layout.parallel_table import documents_of
+from duiyi.core.languages.script import detect_language
+from duiyi.core.model import Document, Translation
+from duiyi.core.progress import Progress, no_progress, portion
+
+__all__ = ["ImportOptions", "Imported", "LooseTranslation", "read_documents", "read_prose"]
+
+
+@dataclass(frozen=True, slots=True)
+class Imported:
+    """`notes` say what was guessed or left out. `loose` translations came without a source."""
+
+    documents: tuple[Document, ...] = ()
+    notes: tuple[str, ...] = ()
+    loose: tuple[LooseTranslation, ...] = ()
+
+    @property
+    def names(self) -> list[str]:
+        """The translations' names, in the order in which `ImportOptions.names` replaces them."""
+        paired = (each for document in self.documents for each in document.translations)
+        translations = (*paired, *(each.translation for each in self.loose))
+        return list(dict.fromkeys(translation.name for translation in translations))
+
+
+@dataclass
+class _Gathered:
+    documents: list[Document] = field(default_factory=list)
+    texts: list[Text] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def read_documents(
+    paths: Sequence[Path],
+    options: ImportOptions = GUESS,
+    progress: Progress = no_progress,
+    findings: Findings | None = None,
+) -> Imported:
+    """Read tables, bitexts, folders, and separate sources and translations, in any order.
+
+    `findings` is filled in as the reading goes.
+    """
+    found, findings = _Gathered(), findings or Findings()
+    files = files_in(paths, found.notes)
+    for at, path in enumerate(files):
+        share = portion(progress, at / len(files), (at + 1) / len(files))
+        share(0)
+        own = options
+        if options.encoding and len(files) > 1 and not suits(path, options.encoding):
+            own = replace(options, encoding=None)
+        file = InputFile(path, own, portion(share, 0, 0.5), found.notes, findings)
+        _gather(file, portion(share, 0.5, 1), found, alone=len(files) == 1)
+    _check_columns(options, findings, has_texts=bool(found.texts))
+    # With both tables and texts, the user's source is a column unless a file has that name.
+    source = None if _is_column(options.source, findings) else options.source
+    paired, loose = pair_texts(found.texts, source, found.notes, findings)
+    if options.title and len(paired) == 1:
+        paired = [replace(paired[0], title=options.title)]
+    documents = list(dict.fromkeys(found.documents + paired))
+    titles = distinct(document.title for document in documents)
+    imported = Imported(
+        tuple(replace(each, title=title) for each, title in zip(documents, titles, strict=True)),
+        tuple(dict.fromkeys(found.notes)),
+        tuple(loose),
+    )
+    progress(1)
+    return renamed(imported, options.names) if any(options.names) else imported
+
+
+def read_prose(path: Path, options: ImportOptions = GUESS) -> str:
+    """The cleaned text of a file in any format, a paragraph a line, without its footnotes."""
+    file = InputFile(path, replace(options, layout="prose"))
+    return "\n".join(clean_prose(_as_prose(part), file).text for part in read_parts(file))
+
+
+def _is_column(wanted: str | None, findings: Findings) -> bool:
+    labels = {label.casefold() for label in findings.columns}
+    numbered = bool(labels) and wanted in [str(at + 1) for at in range(len(labels))]
+    return numbered or (wanted or "").casefold() in labels
+
+
+def _check_columns(options: ImportOptions, findings: Findings, has_texts: bool) -> None:
+    source = [] if has_texts or options.source in (None, NONE) else [options.source]
+    for wanted in (*source, *options.skip_columns, *options.keep_columns):
+        if not _is_column(wanted, findings):
+            labels = ", ".join(findings.columns) or "none"
+            raise InputError(f"There is no column “{wanted}”; the columns are: {labels}.")
+
+
+def _as_prose(part: Part) -> Prose:
+    if isinstance(part, Prose):
+        return part
+    return Prose("\n".join(cell for row in part.rows for cell in row if cell))
+
+
+def _gather(file: InputFile, progress: Progress, found: _Gathered, alone: bool) -> None:
+    parts = without_stray_sheets(read_parts(file), file)
+    if file.options.layout in ("prose", "alternating"):
+        parts = [_as_prose(part) for part in parts]
+    elif not alone and len(parts) == 1 and isinstance(parts[0], Table):
+        parts = [_only_column(parts[0], file) or parts[0]]
+    before = len(found.documents) + len(found.texts)
+    stem = readable_name(file.path.stem)
+    for at, part in enumerate(parts):
+        file.progress = portion(progress, at / len(parts), (at + 1) / len(parts))
+        file.progress(0)
+        section = (part.title or f"{stem} ({at + 1})") if len(parts) > 1 else ""
+        own = part.title if isinstance(part, Table) and part.keeps_title else ""
+        title = section or file.options.title or own or stem
+        if isinstance(part, Table):
+            file.findings.record("layout", "table")
+            _add_table(part, file, title, found)
+        elif (prose := clean_prose(part, file)).text:
+            one_text = file.options.layout == "prose"
+            if table := None if one_text else alternating.as_table(prose.text, file):
+                file.findings.record("layout", "alternating")
+                file.note("read as a source and its translation in alternating paragraphs.")
+                file.progress = portion(file.progress, 0.8, 1)
+                footnotes = prose.footnotes + table.footnotes
+                _add_table(replace(table, footnotes=footnotes), file, title, found)
+            else:
+                file.findings.record("layout", "prose")
+                found.texts.append(Text(file.path, prose, detect_language(prose.text), section))
+    if len(found.documents) + len(found.texts) == before:
+        raise file.error("there is no text in it.")
+
+
+def _only_column(table: Table, file: InputFile) -> Prose | None:
+    """A table's text, if it is one column, with the other language in another file."""
+    options = file.options
+    if table.header or options.layout or options.chapter_column:
+        return None
+    grid = regular(table, file)
+    texts = [cells for cells in grid.columns if any(map(has_words, cells))]
+    named = any(role_of(label) in (Role.CHAPTER, Role.BOOK) for label in grid.header)
+    if len(texts) != 1 or named or grid.find(options.source or NONE) is not None:
+        return None
+    return Prose("\n".join(texts[0]), table.footnotes)
+
+
+def _add_table(table: Table, file: InputFile, title: str, found: _Gathered) -> None:
+    if table.is_glossary:
+        raise file.error("this is a glossary, not a text; give it as the term list of an analysis.")
+    grid = regular(table, file)
+    labels = map(grid.label, range(len(grid.columns)))
+    file.findings.columns = list(dict.fromkeys([*file.findings.columns, *labels]))
+    documents = list(documents_of(grid, file, title, table.source))
+    found.documents += _with_footnotes(documents, table.footnotes)
+
+
+def _with_footnotes(documents: list[Document], footnotes: tuple[str, ...]) -> list[Document]:
+    if not footnotes or not documents:
+        return documents
+    if not documents[-1].translations:
+        return [*documents[:-1], replace(documents[-1], footnotes=footnotes)]
+    *others, last = documents[-1].translations
+    translations = (*others, replace(last, footnotes=footnotes))
+    return [*documents[:-1], replace(documents[-1], translations=translations)]
+
+
+def renamed(imported: Imported, names: Sequence[str]) -> Imported:
+    """With the translations' names replaced in order. An empty name keeps the old one."""
+    guessed = imported.names
+    if len(names) > len(guessed):
+        raise InputError(f"{len(names)} names were given for {len(guessed)} translation(s).")
+    new = {old: name.strip() for old, name in zip(guessed, names, strict=False) if name.strip()}
+
+    def rename(translation: Translation) -> Translation:
+        return replace(translation, name=new.get(translation.name, translation.name))
+
+    documents = [
+        replace(document, translations=tuple(map(rename, document.translations)))
+        for document in imported.documents
+    ]
+    for document in documents:
+        if len({each.name for each in document.translations}) < len(document.translations):
+            raise InputError(f"Two translations of “{document.title}” would have the same name.")
+    loose = (replace(each, translation=rename(each.translation)) for each in imported.loose)
+    return replace(imported, documents=tuple(documents), loose=tuple(loose))

@@ -1,0 +1,70 @@
+"""Chinese characters: telling them from other text, and folding their scripts into one."""
+
+import re
+import unicodedata
+from functools import cache
+from pathlib import Path
+
+import opencc
+
+from duiyi.core.cache import cached
+from duiyi.core.model import Language
+
+_HAN_RANGES = ((0x3007, 0x3007), (0x3400, 0x9FFF), (0xF900, 0xFAFF), (0x20000, 0x323AF))
+HAN = "".join(f"{chr(first)}-{chr(last)}" for first, last in _HAN_RANGES)
+"""The inside of a regular-expression class that matches one Chinese character."""
+
+HAN_RUN = re.compile(f"[{HAN}]+")
+_KANA = re.compile("[ぁ-ゖァ-ヺ]")
+_LATIN_WORD = re.compile("[A-Za-z]+")
+
+
+def is_han(text: str) -> bool:
+    return HAN_RUN.fullmatch(text) is not None
+
+
+def count_han(text: str) -> int:
+    return sum(map(len, HAN_RUN.findall(text)))
+
+
+def detect_language(text: str) -> Language:
+    """Judged on the opening, characters against words, so that quotations do not tip it."""
+    opening = text[:20_000]
+    han, kana = count_han(opening), len(_KANA.findall(opening))
+    if han + kana <= len(_LATIN_WORD.findall(opening)):
+        return Language.ENGLISH
+    return Language.JAPANESE if kana > han / 10 else Language.CHINESE
+
+
+def fold(text: str) -> str:
+    """A search key in simplified, regular forms, of the same length so that offsets carry over."""
+    return text.translate(_fold_table())
+
+
+def to_simplified(text: str) -> str:
+    return str(_converter("t2s").convert(text))
+
+
+def to_traditional(text: str) -> str:
+    return str(_converter("s2t").convert(text))
+
+
+@cache
+def _converter(name: str) -> opencc.OpenCC:
+    return opencc.OpenCC(name)
+
+
+@cache
+def _fold_table() -> str:
+    """Each code point's fold. With a dictionary, `translate` would pay for every miss."""
+    return cached("fold", [Path(__file__), Path(opencc.__file__)], _build_fold_table)
+
+
+def _build_fold_table() -> str:
+    characters = [chr(code) for first, last in _HAN_RANGES for code in range(first, last + 1)]
+    # A character a line keeps OpenCC's phrase rules out: a fold must not depend on context.
+    lines = unicodedata.normalize("NFC", "\n".join(characters))
+    for name in ("hk2s", "tw2s", "t2s"):
+        lines = _converter(name).convert(lines)
+    folds = dict(zip(characters, lines.split("\n"), strict=True))
+    return "".join(folds.get(each, each) for each in map(chr, range(ord(characters[-1]) + 1)))

@@ -1,0 +1,80 @@
+"""The chapters of the Shi Ji, from its published files.
+
+A source file has a title line, paragraphs or table rows, and a credit in HTML. In the first
+chapters Allen's English follows each paragraph.
+"""
+
+import re
+from pathlib import Path
+
+from duiyi.core.cache import cache_folder
+from duiyi.core.languages.script import count_han
+from duiyi.core.library import manifest
+from duiyi.core.library.downloading import download, read_folder
+from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT, Chapter
+from duiyi.core.library.modern import anchored_translation
+from duiyi.core.model import Document, Language, Translation
+from duiyi.core.progress import Progress, no_progress, portion
+
+ALLEN = "Allen"
+MODERN = "Modern Chinese"
+
+# Chapter 7 has a few paragraphs of English too, but they are not Allen's and name no translator.
+_ALLEN_CHAPTERS = (1, 2, 3)
+# The first chapter of each part has the part's name before its own: 《本紀‧五帝本紀》.
+_TITLE = re.compile("《(?:[^》]*‧)?([^》]*)》")
+_LATIN_LETTER = re.compile("[A-Za-z]")
+
+
+def read_shiji(folder: Path | None, progress: Progress = no_progress) -> list[Document]:
+    """Every chapter, not yet aligned: from `folder`, or downloaded if there is none."""
+    chapters = manifest.chapters()
+    files = [file for each in chapters for file in (each.source, each.modern) if file]
+    fetching, reading = portion(progress, 0, 0.8), portion(progress, 0.8, 1)
+    if folder is None:
+        texts = download(files, cache_folder() / "shiji", fetching)
+    else:
+        texts = read_folder(files, folder, fetching)
+    documents = []
+    for done, chapter in enumerate(chapters):
+        reading(done / len(chapters))
+        bitext = texts[chapter.modern] if chapter.modern else ""
+        documents.append(_read_chapter(chapter, texts[chapter.source], bitext))
+    return documents
+
+
+def _read_chapter(chapter: Chapter, published: str, bitext: str) -> Document:
+    heading, _, body = published.partition("\n")
+    source, english, anchors = _separate(body)
+    translations = []
+    if bitext:
+        modern, modern_anchors = anchored_translation(source, bitext)
+        translations.append(
+            Translation(MODERN, modern, Language.CHINESE, modern_anchors, credit=str(MODERN_CREDIT))
+        )
+    if chapter.number in _ALLEN_CHAPTERS:
+        translations.append(Translation(ALLEN, english, anchors=anchors, credit=str(ALLEN_CREDIT)))
+    return Document(
+        f"{chapter.number} {_TITLE.findall(heading)[0]}",
+        source,
+        tuple(translations),
+        book=f"史記·{chapter.part}",
+        credit=str(SOURCE_CREDIT),
+    )
+
+
+def _separate(body: str) -> tuple[str, str, tuple[tuple[int, int], ...]]:
+    """The Chinese, the English, and where each Chinese paragraph starts in both."""
+    source = english = ""
+    anchors = []
+    for line in body.split("\n"):
+        if not line.strip() or line.startswith("<p>"):
+            continue
+        if len(_LATIN_LETTER.findall(line)) > count_han(line):
+            # An aspiration mark was taken for a quotation mark and made Chinese.
+            english += line.strip().replace("『", "'") + "\n"
+        else:
+            anchors.append((len(source), len(english)))
+            # A tab at the start of a table's row is an empty cell.
+            source += line.rstrip().lstrip(" ") + "\n"
+    return source, english, tuple(anchors[1:])

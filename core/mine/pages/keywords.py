@@ -1,0 +1,113 @@
+"""Fuzzy keyword search: every term's places, in one pass over the pages."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from duiyi.core.languages.script import fold
+from duiyi.core.mine.collecting.page import CJK, EDGE, LATIN, Page, parts
+from duiyi.core.progress import Progress
+from duiyi.core.romanisation.systems import APOSTROPHES
+
+_WORD = re.compile(f"[{LATIN}]+(?:\\+\\+|#)?")
+_JOINERS = f" \\-‐‑–_./&{APOSTROPHES}{EDGE}"
+_PHRASE = re.compile(f"{_WORD.pattern}(?:[{_JOINERS}]{{1,3}}{_WORD.pattern})*")
+_CJK = re.compile(f"[{CJK}]")
+
+
+class Place(NamedTuple):
+    """`inflected` marks a plural of the term, or the singular of a plural."""
+
+    page: int
+    start: int
+    end: int
+    inflected: bool = False
+
+
+def find_english(
+    pages: Sequence[Page], terms: Sequence[str], progress: Progress
+) -> dict[str, list[Place]]:
+    """Only letters and digits are compared: Mont Blanc is also MONT-BLANC and MontBlanc."""
+    wanted: dict[str, list[tuple[str, bool]]] = defaultdict(list)
+    for term in terms:
+        key = "".join(map(_letters, _WORD.findall(unicodedata.normalize("NFKC", term))))
+        for form in {key, *_inflections(key, term)} if key else ():
+            wanted[form].append((term, form != key))
+    prefixes = {key[:end] for key in wanted for end in range(1, len(key) + 1)}
+    places: dict[str, list[Place]] = {term: [] for term in terms}
+    for number, page in enumerate(pages):
+        for count, phrase in enumerate(_PHRASE.finditer(page.text)):
+            if not count % 2000:
+                progress((number + phrase.start() / len(page.text)) / len(pages))
+            words = list(_WORD.finditer(page.text, *phrase.span()))
+            for first, word in enumerate(words):
+                key, last = _letters(word[0]), first
+                while key in prefixes:
+                    for term, inflected in wanted.get(key, ()):
+                        if last == first or _may_join(words[first : last + 1], term):
+                            places[term].append(
+                                Place(number, word.start(), words[last].end(), inflected)
+                            )
+                    last += 1
+                    if last == len(words):
+                        break
+                    key += _letters(words[last][0])
+    return places
+
+
+def find_chinese(
+    pages: Sequence[Page], terms: Sequence[str], progress: Progress
+) -> dict[str, list[Place]]:
+    """In either script."""
+    wanted: dict[str, list[tuple[str, str]]] = defaultdict(list)
+    for term in terms:
+        if key := fold(term.strip()):
+            wanted[key[0]].append((key, term))
+    places: dict[str, list[Place]] = {term: [] for term in terms}
+    if not wanted:
+        return places
+    initials = re.compile(f"[{re.escape(''.join(wanted))}]")
+    for number, page in enumerate(pages):
+        progress(number / len(pages))
+        text = "".join(map(fold, parts(page.text)))
+        for initial in initials.finditer(text):
+            start = initial.start()
+            for key, term in wanted[initial[0]]:
+                if text.startswith(key, start):
+                    places[term].append(Place(number, start, start + len(key)))
+    return places
+
+
+def has_cjk(text: str) -> bool:
+    return _CJK.search(text) is not None
+
+
+@lru_cache(maxsize=1 << 16)
+def _letters(word: str) -> str:
+    if word.isascii():
+        return word.lower()
+    letters = unicodedata.normalize("NFKD", word.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def _inflections(key: str, term: str) -> Iterator[str]:
+    if len(key) < 3:
+        return
+    yield key + ("es" if key.endswith(("s", "x", "ch", "sh")) else "s")
+    if key.endswith("y"):
+        yield key[:-1] + "ies"
+    elif key.endswith("ies"):
+        yield key[:-3] + "y"
+    elif len(key) > 4 and re.search("[^siuaA-Z]s$", term):
+        yield key[:-1]
+
+
+def _may_join(words: list[re.Match[str]], term: str) -> bool:
+    """Words join within a sentence, and "a gent" is not "agent"."""
+    text = words[0].string[words[0].start() : words[-1].end()]
+    if ". " in text and "." not in term:
+        return False
+    return not (term.isalnum() and " " in text and min(len(word[0]) for word in words) < 3)

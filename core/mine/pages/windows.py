@@ -1,0 +1,203 @@
+"""The text around a term's places, joined into one string, and the candidates in it."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from duiyi.core.languages.script import fold
+from duiyi.core.mine.collecting.page import CJK, LATIN, Page
+from duiyi.core.mine.pages.annotations import Annotation, Form, annotations
+from duiyi.core.mine.pages.keywords import Place, has_cjk
+from duiyi.core.mine.pages.suffix_array import Flags, Floats, Integers, substrings
+from duiyi.core.progress import Progress
+
+NO_FORM = len(Form)
+LONGEST = 24
+
+# The paper's window is 100 bytes, at two a Chinese character, here counted from an annotation.
+_REACH = 25
+_CONTEXT = 70
+_MOST_PLACES = 600
+# Equivalents may hold a little Latin and a few joining marks: 深度 Q 网络, K-均值, ハード・リンク.
+_NAME = f"(?<![{LATIN}])(?<![{LATIN}] )[A-Z0-9][{LATIN}]{{0,11}}(?![{LATIN}])"
+_SEGMENT = re.compile(f"(?:{_NAME}[ -]?)?[{CJK}]+(?:(?:[-・·＝]| ?{_NAME}[ -]?)[{CJK}]+)*")
+_INSIDE_NAME = re.compile(f"(?<=[{LATIN}])[{LATIN}]|[ ・·＝-]")
+_JOINERS = re.compile("[ ・·＝-]")
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """Text between two boundaries. `offset` is in the page, and `distance` is from the term."""
+
+    text: str
+    place: Place
+    offset: int
+    before: bool
+    distance: int
+    annotation: Annotation | None
+
+
+def segments_around(
+    pages: Sequence[Page], places: Sequence[Place], progress: Progress
+) -> list[Segment]:
+    """Of a common term's places, the most clearly annotated are kept."""
+    seen = []
+    for count, place in enumerate(places):
+        if not count % 200:
+            progress(count / len(places))
+        low = max(place.start - _CONTEXT, 0)
+        text = pages[place.page].text[low : place.end + _CONTEXT]
+        if has_cjk(text):
+            found = annotations(text, place.start - low, place.end - low)
+            seen.append(
+                (min((one.form for one in found), default=NO_FORM), place, low, text, found)
+            )
+    seen.sort(key=lambda one: one[0])
+    return [segment for one in seen[:_MOST_PLACES] for segment in _segments(*one[1:])]
+
+
+def _segments(place: Place, low: int, text: str, found: list[Annotation]) -> list[Segment]:
+    start, end = place.start - low, place.end - low
+    notes = {one.before: one for one in found}
+    segments = []
+    note = notes.get(True)
+    near = note.at if note else start
+    far = max(near - _REACH, text.rfind("\n", 0, near) + 1)
+    for run in _SEGMENT.finditer(text, far, near):
+        touching = note if run.end() == near else None
+        segments.append(Segment(run[0], place, low + run.start(), True, near - run.end(), touching))
+    note = notes.get(False)
+    near = note.at if note else end
+    far = near + len(text[near : near + _REACH].partition("\n")[0])
+    for run in _SEGMENT.finditer(text, near, far):
+        touching = note if run.start() == near else None
+        segments.append(
+            Segment(run[0], place, low + run.start(), False, run.start() - near, touching)
+        )
+    return segments
+
+
+class Windows:
+    """Segments joined by "#", with arrays that say what is known at each character or segment."""
+
+    def __init__(self, segments: list[Segment]) -> None:
+        self.segments = segments
+        self.text = "#" + "".join(segment.text + "#" for segment in segments)
+        self.folded = fold(self.text)
+        self.codes = np.frombuffer(self.folded.encode("utf-32-le"), np.uint32).astype(np.intp)
+        marks = np.flatnonzero(self.codes == ord("#"))
+        self.first, self.last = marks[:-1] + 1, marks[1:]
+        self.segment = np.maximum(np.cumsum(self.codes == ord("#")) - 1, 0)
+        notes = [segment.annotation for segment in segments]
+        self.page = np.array([segment.place.page for segment in segments])
+        self.before = np.array([segment.before for segment in segments])
+        self.distance = np.array([segment.distance for segment in segments])
+        self.inflected = np.array([segment.place.inflected for segment in segments])
+        self.form = np.array([note.form if note else NO_FORM for note in notes])
+        self.words_before = np.array([bool(note and note.words_before) for note in notes])
+        self.words_after = np.array([bool(note and note.words_after) for note in notes])
+
+    def flags(self, pattern: re.Pattern[str], at_end: bool = False) -> Flags:
+        """The offsets at which a match starts, or ends."""
+        flags = np.zeros(len(self.text) + 1, bool)
+        flags[
+            [found.end() if at_end else found.start() for found in pattern.finditer(self.folded)]
+        ] = True
+        return flags
+
+    def all_sightings(self) -> "Sightings":
+        """Every substring that cuts no Latin word and is not all Latin."""
+        room = np.append(self.last, 0)[self.segment] - np.arange(len(self.text))
+        room[(self.codes == ord("#")) | self.flags(_INSIDE_NAME)[:-1]] = 0
+        wide = self.codes > ord("々") - 1
+        may_end = wide & ~self.flags(_JOINERS)[:-1]
+        owners, starts, ends, total = [], [], [], 0
+        for length, offsets, numbers in substrings(self.codes, room, LONGEST):
+            whole = may_end[offsets + length - 1]
+            owners.append(numbers[whole] + total)
+            starts.append(offsets[whole])
+            ends.append(offsets[whole] + length)
+            total += int(numbers[-1]) + 1
+        return Sightings(self, *map(np.concatenate, (owners, starts, ends)))
+
+
+class Sightings:
+    """Each place of each candidate in the windows. `owner` numbers the candidates from 0."""
+
+    def __init__(self, windows: Windows, owner: Integers, start: Integers, end: Integers) -> None:
+        self.windows, self.start, self.end = windows, start, end
+        self.owner = np.cumsum(np.diff(owner, prepend=-1) != 0) - 1
+        self.bounds = np.append(np.flatnonzero(np.diff(owner, prepend=-1)), len(owner))
+        self.counts = np.diff(self.bounds)
+        self.lengths = (end - start)[self.bounds[:-1]]
+        self.segment = segment = windows.segment[start]
+        self.left_room, self.right_room = (
+            start - windows.first[segment],
+            windows.last[segment] - end,
+        )
+        self.before = windows.before[segment]
+        gap = np.where(self.before, self.right_room, self.left_room)
+        self.distance = windows.distance[segment] + gap
+        self.isolated = (self.left_room == 0) & (self.right_room == 0)
+        self.subset = (windows.words_before | windows.words_after)[segment]
+        # Only a candidate that touches the annotation's marks is in that form.
+        self.form = np.where(gap == 0, windows.form[segment], NO_FORM)
+
+    def total(self, values: Floats | Flags) -> Floats:
+        """For each candidate, the sum over its places."""
+        return np.bincount(self.owner, values, len(self.counts)).astype(float)
+
+    def best(self, values: Floats) -> Floats:
+        return np.maximum.reduceat(values, self.bounds[:-1])
+
+    def by_page(self, values: Floats | Flags) -> tuple[Integers, Floats]:
+        """For each page of each candidate: the candidate, and the sum over that page."""
+        owners, cell = self._page_cells
+        return owners, np.bincount(cell, values).astype(float)
+
+    def entropy(self) -> Floats:
+        """Of each candidate's spread over pages, in bits: the paper's formula 3."""
+        owners, counts = self.by_page(np.ones(len(self.owner)))
+        bits: Floats = (
+            np.log2(self.counts) - np.bincount(owners, counts * np.log2(counts)) / self.counts
+        )
+        return bits.round(9)
+
+    def of(self, candidates: Integers) -> "Sightings":
+        """Those of some candidates, in their order, with spellings that differ in marks merged."""
+        numbers: dict[str, int] = {}
+        owner = np.full(len(self.counts), -1)
+        for candidate in candidates.tolist():
+            at = self.bounds[candidate]
+            key = _JOINERS.sub("", self.windows.folded[self.start[at] : self.end[at]])
+            owner[candidate] = numbers.setdefault(key, len(numbers))
+        owner = owner[self.owner]
+        kept = np.flatnonzero(owner >= 0)
+        kept = kept[np.argsort(owner[kept], kind="stable")]
+        return Sightings(self.windows, owner[kept], self.start[kept], self.end[kept])
+
+    def places(self, candidate: int) -> range:
+        return range(self.bounds[candidate], self.bounds[candidate + 1])
+
+    def spellings(self, candidate: int) -> list[str]:
+        """The commonest first."""
+        text = self.windows.text
+        counts = Counter(text[self.start[at] : self.end[at]] for at in self.places(candidate))
+        return [spelling for spelling, _ in counts.most_common()]
+
+    @cached_property
+    def keys(self) -> list[str]:
+        """Each candidate, folded and without joining marks."""
+        spans = zip(self.start[self.bounds[:-1]], self.end[self.bounds[:-1]], strict=True)
+        return [_JOINERS.sub("", self.windows.folded[start:end]) for start, end in spans]
+
+    @cached_property
+    def _page_cells(self) -> tuple[Integers, Integers]:
+        width = self.windows.page.max() + 1
+        pairs = self.owner * width + self.windows.page[self.segment]
+        cells, cell = np.unique(pairs, return_inverse=True)
+        return cells // width, cell

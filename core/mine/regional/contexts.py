@@ -1,0 +1,163 @@
+"""Context vectors of phrases, from the characters around them once known pairs are replaced."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from duiyi.core.mine.regional.corpora import BREAK, Corpora, Floats, Ints
+from duiyi.core.mine.regional.phrases import Occurrences
+from duiyi.core.progress import Progress
+
+VIEWS = ("left", "right", "frame", "topic")
+View = tuple[sparse.csr_array, sparse.csr_array]
+"""One kind of context vector, for the sources and for the targets."""
+
+_BUCKET_BITS = 20
+_BUCKETS = 1 << _BUCKET_BITS
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
+_FIRST_SYMBOL = 0x110000
+_TOPIC_REACH = 8
+_DENSE_COLUMNS = 384
+# Characters taken (before, after) the phrase, and how many are skipped next to it.
+_SHAPES = {
+    "left": ((1, 0, 0), (2, 0, 0), (3, 0, 0), (2, 0, 1), (2, 0, 2)),
+    "right": ((0, 1, 0), (0, 2, 0), (0, 3, 0), (0, 2, 1), (0, 2, 2)),
+    "frame": ((1, 1, 0), (2, 1, 0), (1, 2, 0), (2, 2, 0), (4, 0, 0), (0, 4, 0)),
+}
+
+
+class Stream(NamedTuple):
+    """A number for each Chinese character and other token, and where tokens and lines start."""
+
+    symbols: Ints
+    offsets: Ints
+    breaks: Ints
+
+
+def spell_out(corpora: Corpora, replacements: Mapping[str, str]) -> Stream:
+    spellings = [
+        [ord(character) for character in replacements.get(word, word)]
+        if han
+        else [_FIRST_SYMBOL + number]
+        for number, (word, han) in enumerate(zip(corpora.words, corpora.han, strict=True))
+    ]
+    sizes = np.array([len(spelling) for spelling in spellings])
+    flat = np.array([symbol for spelling in spellings for symbol in spelling])
+    lengths = sizes[corpora.tokens]
+    offsets = np.append(0, np.cumsum(lengths))
+    shift = (np.cumsum(sizes) - sizes)[corpora.tokens] - offsets[:-1]
+    symbols = flat[np.repeat(shift, lengths) + np.arange(offsets[-1])]
+    return Stream(symbols, offsets, np.flatnonzero(symbols == _FIRST_SYMBOL + BREAK))
+
+
+def context_vectors(
+    stream: Stream, places: Occurrences, size: int, progress: Progress
+) -> list[sparse.csr_array]:
+    """For each of `VIEWS`, a row per phrase of smoothed, positive pointwise mutual information."""
+    vectors = []
+    for done, view in enumerate(VIEWS):
+        cells = []
+        for owners, keys in _features(stream, places, view):
+            progress(done / len(VIEWS))
+            cells.append(owners << _BUCKET_BITS | keys)
+        distinct, counts = np.unique(np.concatenate(cells), return_counts=True)
+        progress(done / len(VIEWS))
+        rows, columns = distinct >> _BUCKET_BITS, distinct & (_BUCKETS - 1)
+        row_starts = np.searchsorted(rows, np.arange(size + 1)).astype(np.int32)
+        stored = (_information(rows, columns, counts), columns.astype(np.int32), row_starts)
+        vectors.append(sparse.csr_array(stored, shape=(size, _BUCKETS)))
+        progress((done + 1) / len(VIEWS))
+    return vectors
+
+
+def comparable(source: sparse.csr_array, target: sparse.csr_array) -> View:
+    """Both with only the contexts that both corpora have, in rows of length 1."""
+    shared = np.flatnonzero((source.sum(axis=0) > 0) & (target.sum(axis=0) > 0))
+    return unit_rows(source[:, shared]), unit_rows(target[:, shared])
+
+
+def unit_rows(matrix: sparse.csr_array) -> sparse.csr_array:
+    lengths = np.sqrt(matrix.power(2).sum(axis=1))
+    scaled = matrix.data / np.repeat(np.maximum(lengths, 1e-9), np.diff(matrix.indptr))
+    return sparse.csr_array((scaled, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+class Similarity:
+    """Dot products of source rows with all target rows.
+
+    A few contexts occur with nearly every phrase and would take most of a sparse product's time,
+    so those are multiplied as dense matrices.
+    """
+
+    def __init__(self, source: sparse.csr_array, target: sparse.csr_array) -> None:
+        size = source.shape[1]
+        work = np.bincount(source.indices, minlength=size)
+        work *= np.bincount(target.indices, minlength=size)
+        order = np.argsort(-work, kind="stable")
+        common, rare = order[:_DENSE_COLUMNS], np.sort(order[_DENSE_COLUMNS:])
+        self._common = source[:, common].toarray(), target[:, common].T.toarray()
+        self._rare = source[:, rare], target[:, rare].T.tocsr()
+
+    def of_rows(self, rows: slice) -> Floats:
+        products: Floats = (self._rare[0][rows] @ self._rare[1]).toarray()
+        products += self._common[0][rows] @ self._common[1]
+        return products
+
+
+def listed_cosines(views: list[View], listed: Ints, progress: Progress) -> Floats:
+    """In each view, each source row's cosine with the target rows in its row of `listed`."""
+    # The views lie along a diagonal so that one product serves them all.
+    source = sparse.hstack([ours for ours, _ in views], "csr")
+    target = sparse.block_diag([theirs for _, theirs in views], "csr")
+    shifts = np.arange(len(views))[:, None] * views[0][1].shape[0]
+    cosines = np.zeros((len(views), *listed.shape), np.float32)
+    row = np.zeros(source.shape[1], np.float32)
+    for number, wanted in enumerate(listed):
+        if number % 64 == 0:
+            progress(number / len(listed))
+        cells = slice(source.indptr[number], source.indptr[number + 1])
+        row[source.indices[cells]] = source.data[cells]
+        cosines[:, number] = (target[(wanted + shifts).ravel()] @ row).reshape(len(views), -1)
+        row[source.indices[cells]] = 0
+    return cosines
+
+
+def _features(stream: Stream, places: Occurrences, view: str) -> Iterator[tuple[Ints, Ints]]:
+    start, end = stream.offsets[places.first], stream.offsets[places.last + 1]
+    following = np.searchsorted(stream.breaks, start)
+    room_before = start - stream.breaks[following - 1] - 1
+    room_after = stream.breaks[following] - end
+    if view == "topic":
+        pairs = _bucket(0, [stream.symbols[:-1], stream.symbols[1:]])
+        for step in range(_TOPIC_REACH):
+            for at, room in ((start - 2 - step, room_before), (end + step, room_after)):
+                inside = room >= step + 2
+                yield places.owner[inside], pairs[at[inside]]
+        return
+    for shape, (before, after, skipped) in enumerate(_SHAPES[view]):
+        positions = [start - 1 - skipped - step for step in range(before)]
+        positions += [end + skipped + step for step in range(after)]
+        # A context may end with the line's own break, but holds nothing of another line.
+        inside = (not before) | (room_before + 1 >= skipped + before)
+        inside &= (not after) | (room_after + 1 >= skipped + after)
+        yield places.owner[inside], _bucket(shape, [stream.symbols[at[inside]] for at in positions])
+
+
+def _bucket(shape: int, columns: list[Ints]) -> Ints:
+    mixed = np.full(len(columns[0]), shape << 32, np.uint64)
+    for column in columns:
+        mixed = (mixed + column.astype(np.uint64)) * _MIXER
+        mixed ^= mixed >> np.uint64(29)
+    return (mixed * _MIXER >> np.uint64(64 - _BUCKET_BITS)).astype(np.int64)
+
+
+def _information(rows: Ints, columns: Ints, counts: Ints) -> Floats:
+    # Damped counts keep a much-repeated sentence from speaking for a word.
+    damped = 1 + np.log(counts.astype(np.float32))
+    of_row = np.bincount(rows, damped).astype(np.float32)
+    of_column = np.bincount(columns, damped).astype(np.float32) ** 0.75
+    chance = of_row[rows] * of_column[columns] / of_column.sum()
+    information: Floats = np.log1p(damped / chance) * np.sqrt(damped)
+    return information

@@ -1,0 +1,83 @@
+"""How alike two phrases are in their characters, their sounds and their parts."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from scipy import sparse
+
+from duiyi.core.mine.regional.corpora import Floats, Ints, Mask
+from duiyi.core.romanisation.readings import Readings
+
+_WIDTH = 8
+_CODES = 0x110000
+
+
+def padded(texts: Sequence[str]) -> Ints:
+    """A row of code points per text, filled out with zeros."""
+    return np.array(texts, f"U{_WIDTH}").view(np.uint32).reshape(-1, _WIDTH).astype(np.int64)
+
+
+def character_sets(codes: Ints) -> sparse.csr_array:
+    """For padded rows, a 1 at each code point."""
+    rows, places = np.nonzero(codes)
+    cells = (np.ones(len(rows), np.float32), (rows, codes[rows, places]))
+    return sparse.csr_array(cells, shape=(len(codes), _CODES)).sign()
+
+
+def sounds(codes: Ints) -> Ints:
+    """Padded rows in which characters with one reading, tones aside, have one code."""
+    readings, first_with = Readings(), dict[str, int]()
+    table = np.zeros(_CODES, np.int64)
+    for code in np.unique(codes[codes > 0]).tolist():
+        known = readings.of_character(chr(code))
+        table[code] = first_with.setdefault(known[0], code) if known else code
+    return table[codes]
+
+
+def overlap(ours: Ints, theirs: Ints) -> Floats:
+    """For pairs of padded rows, the mean share of each side's characters that the other has."""
+    same = (ours[:, :, None] == theirs[:, None, :]) & (ours > 0)[:, :, None]
+    return (_share(same.any(axis=2), ours) + _share(same.any(axis=1), theirs)) / 2
+
+
+class Exchanges:
+    """Which characters the pairs found so far exchange for which, such as 语 for 文."""
+
+    def __init__(self, replacements: Mapping[str, str]) -> None:
+        ours, theirs = padded(list(replacements)), padded(list(replacements.values()))
+        characters = np.union1d([0], np.union1d(ours, theirs))
+        self._place = np.zeros(_CODES, np.int64)
+        self._place[characters] = np.arange(len(characters))
+        lost = character_sets(_without(ours, theirs))[:, characters]
+        gained = character_sets(_without(theirs, ours))[:, characters]
+        self._counts = (lost.T @ gained).toarray()
+        self._totals = lost.sum(axis=0) + 1
+
+    def support(self, ours: Ints, theirs: Ints, current: Ints) -> Floats:
+        """How usual each pair's exchanges are, without the vote of ours and its `current` match."""
+        lost, gained = _without(ours, theirs), _without(theirs, ours)
+        rows, columns = self._place[lost], self._place[gained]
+        own_lost, own_gained = _without(lost, current) > 0, _without(gained, current) == 0
+        counts = self._counts[rows[:, :, None], columns[:, None, :]]
+        counts -= own_lost[:, :, None] & (own_gained & (gained > 0))[:, None, :]
+        return _share(np.maximum(counts, 0).max(axis=2) / self._totals[rows], ours)
+
+
+def _without(ours: Ints, theirs: Ints) -> Ints:
+    return np.where((ours[:, :, None] == theirs[:, None, :]).any(axis=2), 0, ours)
+
+
+def _share(marked: Floats | Mask, codes: Ints) -> Floats:
+    share: Floats = (marked.sum(axis=1) / (codes > 0).sum(axis=1)).astype(np.float32)
+    return share
+
+
+def by_parts(text: str, replacements: Mapping[str, str]) -> str:
+    """`text` with its parts replaced, longest first, but never as a whole."""
+    pieces, start = [], 0
+    while start < len(text):
+        ends = range(len(text) - (start == 0), start + 1, -1)
+        end = next((end for end in ends if text[start:end] in replacements), start + 1)
+        pieces.append(replacements.get(text[start:end], text[start:end]))
+        start = end
+    return "".join(pieces)

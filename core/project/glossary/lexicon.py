@@ -1,0 +1,131 @@
+"""What a lexicographer says of a term: that it is one, its kind, a note, and its senses."""
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from duiyi.core.languages.script import fold
+from duiyi.core.model import Kind, Passage
+from duiyi.core.project.storage.history import Action, History, HistoryEntry
+from duiyi.core.project.storage.step import Step
+from duiyi.core.project.storage.store import Row, Store
+from duiyi.core.project.texts.texts import Texts
+
+
+@dataclass(frozen=True, slots=True)
+class SenseNote:
+    """A sense as it was written. Citations are copies, so that no edit to a text can move them."""
+
+    equivalents: tuple[str, ...] = ()
+    preferred: str = ""
+    part_of_speech: str = ""
+    definition: str = ""
+    note: str = ""
+    citations: tuple[Passage, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class TermNote:
+    """A `listed` term is looked for in every analysis. A `kind` overrides the program's guess."""
+
+    term: str
+    listed: bool = False
+    kind: Kind | None = None
+    note: str = ""
+    senses: tuple[SenseNote, ...] = ()
+
+
+class Lexicon:
+    def __init__(self, store: Store, history: History, texts: Texts) -> None:
+        self._store = store
+        self._history = history
+        self._texts = texts
+
+    def note(self, term: str) -> TermNote:
+        row = self._store.row("SELECT * FROM lexicon WHERE term = ?", term)
+        return _note(row) if row else TermNote(term)
+
+    def notes(self) -> dict[str, TermNote]:
+        rows = self._store.rows("SELECT * FROM lexicon ORDER BY rowid")
+        return {row["term"]: _note(row) for row in rows}
+
+    def around(self, entry: HistoryEntry) -> tuple[TermNote, TermNote] | None:
+        """The note before and after an edit in the history, unless that has been undone."""
+        rows = self._history.rows_around(entry.id, "lexicon", entry.subject)
+        if rows is None:
+            return None
+        before, after = (_note(row) if row else TermNote(entry.subject) for row in rows)
+        return before, after
+
+    def listed(self) -> list[str]:
+        return self._store.column("SELECT term FROM lexicon WHERE listed ORDER BY rowid")
+
+    def save(self, note: TermNote) -> None:
+        with self._history.step(Action.EDIT_ENTRY, note.term) as step:
+            put_note(step, note)
+
+    def list_terms(self, terms: Sequence[str]) -> list[str]:
+        """Add to the term list, and give the terms as the project spells them."""
+        spelt = list(dict.fromkeys(self.resolve(terms, self.worked_on())))
+        self._set_listed(spelt, True, Action.LIST_TERMS)
+        return spelt
+
+    def unlist_terms(self, terms: Sequence[str]) -> None:
+        self._set_listed(terms, False, Action.UNLIST_TERMS)
+
+    def worked_on(self) -> list[str]:
+        """The terms that a person has listed, annotated or decided on."""
+        decided = self._store.column("SELECT DISTINCT term FROM decisions")
+        return list(dict.fromkeys((*self.notes(), *decided)))
+
+    def resolve(self, terms: Iterable[str], known: Iterable[str] | None = None) -> list[str]:
+        """Each term as `known` spells it, perhaps in the other script, or else as given.
+
+        By default all the project's terms are known.
+        """
+        if known is None:
+            known = (*self.worked_on(), *self._store.column("SELECT DISTINCT term FROM terms"))
+        spellings: dict[str, list[str]] = {}
+        for term in known:
+            spellings.setdefault(fold(term), []).append(term)
+        tidy = filter(None, (" ".join(term.split()) for term in terms))
+        return [self._spelling(term, spellings.get(fold(term), [])) for term in tidy]
+
+    def _spelling(self, term: str, spellings: Sequence[str]) -> str:
+        if term in spellings:
+            return term
+        # Where the sources use both, as with 后 and 後, they are two words.
+        same = (one for one in spellings if not all(map(self._texts.contains, (term, one))))
+        return next(same, term)
+
+    def _set_listed(self, terms: Sequence[str], listed: bool, action: Action) -> None:
+        with self._history.step(action, "、".join(terms[:3]) + "…" * (len(terms) > 3)) as step:
+            for term in terms:
+                put_note(step, replace(self.note(term), listed=listed))
+
+
+def put_note(step: Step, note: TermNote) -> None:
+    if note == TermNote(note.term):
+        step.delete("lexicon", note.term)
+        return
+    row = asdict(note)
+    step.put("lexicon", row | {"senses": json.dumps(row["senses"], ensure_ascii=False)})
+
+
+def _note(row: Row) -> TermNote:
+    senses = tuple(map(_sense, json.loads(row["senses"])))
+    kind = Kind(row["kind"]) if row["kind"] else None
+    return TermNote(row["term"], bool(row["listed"]), kind, row["note"], senses)
+
+
+def _sense(stored: dict[str, Any]) -> SenseNote:
+    stored["equivalents"] = tuple(stored["equivalents"])
+    stored["citations"] = tuple(map(_citation, stored["citations"]))
+    return SenseNote(**stored)
+
+
+def _citation(stored: dict[str, Any]) -> Passage:
+    for side in ("source_marks", "target_marks"):
+        stored[side] = tuple(map(tuple, stored[side]))
+    return Passage(**stored)

@@ -1,0 +1,67 @@
+"""Counting the equivalents that a person added and no method found, by searching for them."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from duiyi.core.extract.occurrences import Located, SourceIndex
+from duiyi.core.languages.reference import phrase_pattern
+from duiyi.core.languages.script import fold
+from duiyi.core.model import Document, Entry, Equivalent, Evidence, Span, Status, Term
+from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.project.project import Project
+from duiyi.core.project.review.candidate_codec import Origin, Run
+from duiyi.core.project.review.publishing import publish
+
+
+def count_added(
+    project: Project, terms: Iterable[str] | None = None, progress: Progress = no_progress
+) -> None:
+    """Give these terms' added equivalents, or all terms', their counts and passages."""
+    wanted = {}
+    for term in project.decisions.by_term() if terms is None else terms:
+        progress(0)
+        candidates = project.candidates.of_term(term)
+        if texts := [one.text for one in candidates if one.added and one.status != Status.REJECTED]:
+            wanted[term] = texts
+    if not wanted:
+        return
+    corpus = project.texts.corpus(progress=portion(progress, 0, 0.5))
+    index = SourceIndex([document.source for document in corpus.documents])
+    entries = []
+    for done, (term, texts) in enumerate(wanted.items()):
+        progress(0.5 + done / len(wanted) / 2)
+        located = index.locate(term)
+        found = [one for text in texts for one in _search(corpus.documents, located, text)]
+        entries.append(Entry(Term(term, frequency=len(located)), tuple(found)))
+    publish(project.store, entries, Run.over(corpus, Origin.ADDED, Origin.ADDED))
+
+
+def _search(documents: Sequence[Document], located: Located, text: str) -> list[Equivalent]:
+    pattern = phrase_pattern(text)
+    evidence: dict[str, list[Evidence]] = {}
+    for number in np.unique(located.document).tolist():
+        starts = located.start[located.document == number]
+        for translation in documents[number].translations:
+            ends = np.array([link.source[1] for link in translation.links], np.int64)
+            holders = ends.searchsorted(starts, side="right")
+            for holder in np.unique(holders[holders < len(ends)]).tolist():
+                link = translation.links[holder]
+                inside = starts[(holders == holder) & (starts >= link.source[0])].tolist()
+                # In one link, the first occurrence goes with the first rendering, and so on.
+                pairs = zip(inside, _matches(pattern, translation.text, link.target), strict=False)
+                evidence.setdefault(translation.name, []).extend(
+                    Evidence(number, (start, start + len(located.text)), target)
+                    for start, target in pairs
+                )
+    return [
+        Equivalent(text, name, count=len(found), evidence=tuple(found))
+        for name, found in evidence.items()
+        if found
+    ]
+
+
+def _matches(pattern: re.Pattern[str], text: str, span: Span) -> list[Span]:
+    found = pattern.finditer(fold(text[span[0] : span[1]]))
+    return [(span[0] + match.start(), span[0] + match.end()) for match in found]

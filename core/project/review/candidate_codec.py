@@ -1,0 +1,151 @@
+"""An entry as the two rows that store it: a brief one for lists, and one with everything."""
+
+import json
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages.script import fold
+from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, Snippet
+from duiyi.core.project.storage.store import Row
+from duiyi.core.project.texts.texts import Corpus
+
+# The equivalent's place in its entry, chapter, source span, target span, nested.
+_NUMBERS_AN_OCCURRENCE = 7
+_PLAIN_FIELDS = ("text", "translation", "proposed", "name_key", "level")
+
+
+class Origin(StrEnum):
+    EXTRACTED = "extracted"
+    MINED = "mined"
+    ADDED = "added"
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """Where entries came from. `languages` is by translation; mined ones have no name."""
+
+    method: str
+    origin: Origin
+    languages: Mapping[str, Language]
+    chapter_ids: Sequence[int] = ()
+    edition: int = 0
+
+    @classmethod
+    def over(cls, corpus: Corpus, method: str, origin: Origin) -> "Run":
+        translations = (one for document in corpus.documents for one in document.translations)
+        languages = {translation.name: translation.language for translation in translations}
+        return cls(method, origin, languages, corpus.chapter_ids, corpus.edition)
+
+
+@dataclass(frozen=True, slots=True)
+class Stored:
+    """An equivalent without its evidence."""
+
+    key: str
+    language: Language
+    equivalent: Equivalent
+
+
+def encode(entry: Entry, rank: int, run: Run) -> tuple[Row, Row]:
+    term = entry.term
+    evidence = _evidence_table(entry.equivalents, run.chapter_ids)
+    equivalents = [_as_json(equivalent, run) for equivalent in entry.equivalents]
+    key = {"term": term.text, "method": run.method}
+    listed = {
+        **key,
+        "origin": run.origin,
+        "folded": fold(term.text),
+        "rank": rank,
+        "kind": term.kind,
+        "frequency": int(term.frequency),
+        "nested": int(term.nested),
+        "score": float(term.score),
+        "edition": run.edition,
+        "brief": _json(_brief(equivalents, np.unique(evidence[:, 1]).tolist())),
+    }
+    whole = {
+        **key,
+        "equivalents": zlib.compress(_json(equivalents).encode(), 1),
+        "evidence": zlib.compress(evidence.tobytes(), 1),
+    }
+    return listed, whole
+
+
+def decode_equivalents(packed: bytes) -> list[Stored]:
+    return [_from_json(stored) for stored in json.loads(zlib.decompress(packed))]
+
+
+def decode_evidence(packed: bytes) -> NDArray[np.int32]:
+    return np.frombuffer(zlib.decompress(packed), "<i4").reshape(-1, _NUMBERS_AN_OCCURRENCE)
+
+
+def _evidence_table(
+    equivalents: Iterable[Equivalent], chapter_ids: Sequence[int]
+) -> NDArray[np.int32]:
+    numbers: list[int] = []
+    for place, equivalent in enumerate(equivalents):
+        for one in equivalent.evidence:
+            numbers += (place, chapter_ids[one.document], *one.source, *one.target, one.nested)
+    return np.array(numbers, "<i4").reshape(-1, _NUMBERS_AN_OCCURRENCE)
+
+
+def _brief(equivalents: Sequence[dict[str, Any]], chapters: Sequence[int]) -> dict[str, Any]:
+    proposed = [one for one in equivalents if one["proposed"]]
+    # A Chinese translation agrees with no English one, so translators are compared by language.
+    firsts: dict[str, dict[str, str]] = {}
+    for one in proposed:
+        choices = firsts.setdefault(one["language"], {})
+        choices.setdefault(one["translation"], one["name_key"] or one["key"])
+    english = [one for one in equivalents if one["language"] == Language.ENGLISH]
+    best = max(english or equivalents, key=lambda one: one["score"], default=None)
+    return {
+        "best": best["text"] if best else "",
+        "score": best["score"] if best else 0.0,
+        "level": max((one["level"] for one in equivalents), default=0),
+        "proposed": sorted({one["key"] for one in proposed}),
+        "translators": sorted({one["translation"] for one in equivalents} - {""}),
+        "chapters": chapters,
+        "disagree": any(len(set(choices.values())) > 1 for choices in firsts.values()),
+    }
+
+
+def _as_json(equivalent: Equivalent, run: Run) -> dict[str, Any]:
+    return {
+        **{name: getattr(equivalent, name) for name in _PLAIN_FIELDS},
+        "key": equivalent_key(equivalent.text),
+        "language": run.languages[equivalent.translation],
+        "score": round(float(equivalent.score), 4),
+        "count": int(equivalent.count),
+        "reasons": equivalent.reasons,
+        "variants": equivalent.variants,
+        "contexts": equivalent.contexts,
+        "romanisation": equivalent.romanisation,
+        "snippets": [(one.origin, one.text, one.marks) for one in equivalent.snippets],
+    }
+
+
+def _from_json(stored: dict[str, Any]) -> Stored:
+    equivalent = Equivalent(
+        **{name: stored[name] for name in (*_PLAIN_FIELDS, "score", "count")},
+        reasons=tuple(map(Reason, stored["reasons"])),
+        variants=tuple(stored["variants"]),
+        contexts=tuple(stored["contexts"]),
+        romanisation=Romanisation(stored["romanisation"]) if stored["romanisation"] else None,
+        snippets=tuple(
+            Snippet(origin, text, tuple(map(tuple, marks)))
+            for origin, text, marks in stored["snippets"]
+        ),
+    )
+    return Stored(stored["key"], Language(stored["language"]), equivalent)
+
+
+def _json(value: object) -> str:
+    # Algorithms hand over numpy's numbers as readily as Python's.
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=np.generic.item)

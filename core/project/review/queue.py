@@ -1,0 +1,161 @@
+"""The review queue: a line for each term, with all that it can be filtered and sorted by."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from typing import TypeVar
+
+from duiyi.core.model import Decision, Kind, Status
+from duiyi.core.progress import Progress, no_progress
+from duiyi.core.project.glossary.lexicon import Lexicon, TermNote
+from duiyi.core.project.review.candidate_codec import Origin
+from duiyi.core.project.review.candidates import Candidate, Candidates, selection
+from duiyi.core.project.review.decisions import Decisions
+from duiyi.core.project.storage.settings import Settings
+from duiyi.core.project.storage.store import Row, Store
+
+_Item = TypeVar("_Item")
+
+
+@dataclass(frozen=True, slots=True)
+class TermSummary:
+    """`best` is an accepted equivalent, or else the top candidate; `score` is the top one's.
+
+    `pending` counts proposed equivalents without a decision. `stale` means that the text has
+    changed since they were found, and `disagree` that translators into one language choose
+    differently, romanisation aside. A term that is not `extracted` was mined, or awaits analysis.
+    `keys` are those of the proposed and the decided equivalents.
+    """
+
+    text: str
+    kind: Kind
+    frequency: int
+    nested: int
+    best: str
+    score: float
+    level: int
+    accepted: int
+    rejected: int
+    flagged: int
+    pending: int
+    translators: tuple[str, ...]
+    chapters: tuple[int, ...]
+    methods: tuple[str, ...]
+    listed: bool
+    extracted: bool
+    stale: bool
+    disagree: bool
+    keys: tuple[str, ...] = ()
+
+    @property
+    def absent(self) -> bool:
+        return self.extracted and self.frequency + self.nested == 0
+
+    @property
+    def done(self) -> bool:
+        return not self.pending and not self.flagged and self.accepted + self.rejected > 0
+
+
+class Queue:
+    """`method` is as for the candidates: None is the method last used and all that was mined."""
+
+    def __init__(
+        self,
+        store: Store,
+        candidates: Candidates,
+        decisions: Decisions,
+        lexicon: Lexicon,
+        settings: Settings,
+    ) -> None:
+        self._store = store
+        self._candidates = candidates
+        self._decisions = decisions
+        self._lexicon = lexicon
+        self._settings = settings
+
+    def summaries(self, method: str | None = None) -> list[TermSummary]:
+        """Listed and discovered terms in rank order, then mined ones, then any others worked on."""
+        rows: dict[str, list[Row]] = {}
+        with self._store.snapshot():
+            for row in self._rows(method, "1"):
+                rows.setdefault(row["term"], []).append(row)
+            decisions, notes = self._decisions.by_term(), self._lexicon.notes()
+        terms = [term for term, found in rows.items() if found[0]["origin"] != Origin.ADDED]
+        if method is None:
+            terms = list(dict.fromkeys((*terms, *notes, *decisions)))
+        return [
+            _summary(rows.get(term, ()), decisions.get(term, {}), notes.get(term) or TermNote(term))
+            for term in terms
+        ]
+
+    def summary(self, term: str, method: str | None = None) -> TermSummary | None:
+        """The term's line of `summaries`, or None if it has none."""
+        rows = self._rows(method, "term = ?", term)
+        decisions, note = self._decisions.of_term(term), self._lexicon.note(term)
+        worked_on = method is None and (decisions or note != TermNote(term))
+        if worked_on or (rows and rows[0]["origin"] != Origin.ADDED):
+            return _summary(rows, decisions, note)
+        return None
+
+    def undecided_above(
+        self,
+        score: float,
+        terms: Sequence[str],
+        method: str | None = None,
+        progress: Progress = no_progress,
+    ) -> list[tuple[str, Candidate]]:
+        """The proposed, undecided candidates of these terms that reach `score`."""
+        found = []
+        for done, term in enumerate(terms):
+            progress(done / len(terms))
+            found += [
+                (term, candidate)
+                for candidate in self._candidates.of_term(term, method)
+                if candidate.proposed and candidate.score >= score and not candidate.decision
+            ]
+        return found
+
+    def _rows(self, method: str | None, condition: str, *parameters: object) -> list[Row]:
+        chosen, parameter = selection(self._settings, method)
+        return self._store.rows(
+            "SELECT term, method, origin, kind, frequency, nested, stale, brief FROM terms"
+            f" WHERE {chosen} AND {condition} ORDER BY origin = 'added', origin, method, rank",
+            parameter,
+            *parameters,
+        )
+
+
+def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermNote) -> TermSummary:
+    briefs = [json.loads(row["brief"]) for row in rows]
+    first, brief = (rows[0], briefs[0]) if rows else ({}, {})
+    brief = next((one for one in briefs if one["best"]), brief)
+    statuses = Counter(decision.status for decision in decisions.values())
+    accepted = (one.equivalent for one in decisions.values() if one.status is Status.ACCEPTED)
+    proposed = {key for one in briefs for key in one["proposed"]}
+    return TermSummary(
+        note.term,
+        note.kind or Kind(first.get("kind", Kind.CONCEPT)),
+        first.get("frequency", 0),
+        first.get("nested", 0),
+        best=next(accepted, brief.get("best", "")),
+        score=brief.get("score", 0.0),
+        level=brief.get("level", 0),
+        accepted=statuses[Status.ACCEPTED],
+        rejected=statuses[Status.REJECTED],
+        flagged=statuses[Status.FLAGGED],
+        pending=len(proposed - decisions.keys()),
+        translators=tuple(_each_once(one["translators"] for one in briefs)),
+        chapters=tuple(_each_once(one["chapters"] for one in briefs)),
+        methods=tuple(row["method"] for row in rows if row["origin"] != Origin.ADDED),
+        listed=note.listed,
+        extracted=first.get("origin") == Origin.EXTRACTED,
+        stale=any(row["stale"] for row in rows if row["origin"] == Origin.EXTRACTED),
+        disagree=any(one["disagree"] for one in briefs),
+        keys=tuple(sorted(proposed | decisions.keys())),
+    )
+
+
+def _each_once(lists: Iterable[list[_Item]]) -> Iterable[_Item]:
+    return dict.fromkeys(chain.from_iterable(lists))

@@ -1,0 +1,151 @@
+"""Searching a project's texts from either language, blind to script and romanisation."""
+
+import threading
+from collections import Counter
+from collections.abc import Container
+from dataclasses import dataclass
+from functools import cached_property
+
+from duiyi.core.errors import Cancelled
+from duiyi.core.languages.script import count_han, fold
+from duiyi.core.model import Kind
+from duiyi.core.project.project import Project
+from duiyi.core.project.search.query import exact_pattern, unpunctuated_pattern, words_pattern
+from duiyi.core.project.search.sounds import Sounds
+from duiyi.core.project.search.strand import Hit, Hits, Piece, Strand
+from duiyi.core.project.texts.shared_rows import link_around
+from duiyi.core.project.texts.texts import Corpus
+from duiyi.core.romanisation.matcher import spellings
+from duiyi.core.romanisation.readings import Readings
+
+_SAMPLE = 40
+_SHORTEST_QUOTATION = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One sense of a query: the `words` of the source that it stands for, or the query itself."""
+
+    words: str
+    in_source: bool
+    hits: Hits
+
+
+class Concordance:
+    """The texts as they were at one moment, ready to be searched from any thread."""
+
+    def __init__(self, corpus: Corpus, readings: Readings) -> None:
+        chapters = list(zip(corpus.chapter_ids, corpus.documents, strict=True))
+        self._sources = Strand([Piece(*chapter, None) for chapter in chapters])
+        self._targets = Strand(
+            [Piece(*chapter, one) for chapter in chapters for one in chapter[1].translations]
+        )
+        self._readings = readings
+
+    @cached_property
+    def sounds(self) -> Sounds:
+        """Made on first need, since a search in characters should not wait for the readings."""
+        return Sounds(self._sources, self._readings)
+
+    def search(self, query: str, names: Container[str] = ()) -> list[Finding]:
+        """What the query may mean, the likeliest first. `names` are names and titles, folded."""
+        query = " ".join(query.replace("\0", " ").split())
+        if not query:
+            return []
+        if any(character.isalnum() for character in query) and not _is_unspaced(query):
+            findings = self._search_letters(query, names)
+        else:
+            findings = self._search_characters(query)
+        return [finding for finding in findings if len(finding.hits)]
+
+    def _search_characters(self, query: str) -> list[Finding]:
+        length = count_han(query)
+        quoted = length >= _SHORTEST_QUOTATION or 1 < length < len(query)
+        pattern = unpunctuated_pattern(query) if quoted else exact_pattern(query)
+        hits = self._sources.find(pattern)
+        return [
+            Finding(_usual_spelling(hits), True, hits),
+            Finding(query, False, self._targets.find(pattern)),
+        ]
+
+    def _search_letters(self, query: str, names: Container[str]) -> list[Finding]:
+        hits = self._find_words(self._targets, query, respell=False)
+        sample = _sample(hits)
+        lower_case = sum(hit.piece.text[hit.span[0]].islower() for hit in sample)
+        ordinary = query.islower() and lower_case * 2 > len(sample)
+        if not ordinary and any(map(spellings, query.split())):
+            hits = self._find_words(self._targets, query, respell=True)
+        homophones = self.sounds.homophones(query, names, _sources_of(hits))
+        if not len(hits) and not homophones:
+            hits = self._find_words(self._targets, f"{query.rstrip('*')}*", respell=False)
+        sounds = [Finding(_usual_spelling(one.hits), True, one.hits) for one in homophones]
+        leading = 1 if homophones and homophones[0].name and not ordinary else 0
+        # A source may have letters of its own, such as the years in a table.
+        literal = Finding(query, True, self._find_words(self._sources, query, respell=False))
+        return [*sounds[:leading], Finding(query, False, hits), *sounds[leading:], literal]
+
+    def _find_words(self, strand: Strand, query: str, *, respell: bool) -> Hits:
+        plain, marked = (words_pattern(query, respell=respell, marked=m) for m in (False, True))
+        return strand.find(plain or exact_pattern(query), marked)
+
+
+class Searcher:
+    """Keeps a project's concordance, and builds it again when told that it is out of date."""
+
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self._building = threading.Lock()
+        self._wanted = 0
+        self._closed = False
+        self._built: tuple[int, Concordance] | None = None
+
+    def invalidate(self) -> None:
+        self._wanted += 1
+
+    def close(self) -> None:
+        """Stop any building, which on a large project would hold up its closing."""
+        self._closed = True
+
+    def prepare(self) -> None:
+        """Do ahead of need all that a search may wait for."""
+        _ = self._concordance().sounds
+
+    def search(self, query: str) -> list[Finding]:
+        names = self._project.store.column("SELECT folded FROM terms WHERE kind != ?", Kind.CONCEPT)
+        return self._concordance().search(query, set(names))
+
+    def _concordance(self) -> Concordance:
+        with self._building:
+            wanted = self._wanted
+            if self._built is None or self._built[0] != wanted:
+                readings = Readings(self._project.resources.readings())
+                corpus = self._project.texts.corpus(progress=self._stop_if_closed)
+                self._built = wanted, Concordance(corpus, readings)
+            return self._built[1]
+
+    def _stop_if_closed(self, _share: float) -> None:
+        if self._closed:
+            raise Cancelled
+
+
+def _is_unspaced(query: str) -> bool:
+    """Whether the query has characters or kana, which stand in no words."""
+    return count_han(query) > 0 or any("ぁ" <= character <= "ヺ" for character in query)
+
+
+def _sample(hits: Hits) -> list[Hit]:
+    return [hits[number] for number in range(0, len(hits), len(hits) // _SAMPLE + 1)]
+
+
+def _usual_spelling(hits: Hits) -> str:
+    spelt = Counter(hit.piece.text[slice(*hit.span)] for hit in _sample(hits))
+    return spelt.most_common(1)[0][0] if spelt else ""
+
+
+def _sources_of(hits: Hits) -> list[str]:
+    sources = []
+    for piece, span in _sample(hits):
+        links = piece.translation.links if piece.translation else ()
+        if link := link_around(links, span, in_source=False):
+            sources.append(fold(piece.document.source[slice(*link.source)]))
+    return sources

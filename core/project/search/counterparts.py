@@ -1,0 +1,81 @@
+"""What answers to some selected words: the word they belong to, and their match in other texts."""
+
+import re
+from collections.abc import Iterator
+
+from duiyi.core.align.sentences.clauses import align_clauses, counterpart
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages.script import HAN_RUN, fold, is_han
+from duiyi.core.model import Document, Span, Translation
+from duiyi.core.project.project import Project
+from duiyi.core.project.search.renderings import known_terms
+from duiyi.core.project.texts.shared_rows import link_around
+
+_LONGEST_WORD = 8
+
+
+def matching_clause(
+    source: str, translation: Translation, span: Span, *, in_source: bool = True
+) -> Span | None:
+    """The clauses on the other side that match those touched by `span`."""
+    link = link_around(translation.links, span, in_source=in_source)
+    if link is None:
+        return None
+    sides = source[slice(*link.source)], translation.text[slice(*link.target)]
+    if not all(map(str.strip, sides)):
+        return None
+    own, other = (link.source, link.target) if in_source else (link.target, link.source)
+    clauses = align_clauses(*sides, translation.language)
+    found = counterpart(clauses, (span[0] - own[0], span[1] - own[0]), in_source=in_source)
+    if found is None:
+        return None
+    text = sides[in_source][slice(*found)]
+    return other[0] + found[0], other[0] + found[0] + len(text.rstrip())
+
+
+def term_rendered_by(
+    project: Project, chapter: int, document: Document, translation: Translation, span: Span
+) -> Span | None:
+    """The words of the source that these render: the same characters, or else a known term."""
+    link = link_around(translation.links, span, in_source=False)
+    if link is None:
+        return None
+    source, words = document.source[slice(*link.source)], translation.text[slice(*span)]
+    if is_han(words) and fold(words) in fold(source):
+        # The second in the translation goes with the second in the source, and so on.
+        before = fold(translation.text[link.target[0] : span[0]]).count(fold(words))
+        places = [found.start() for found in re.finditer(fold(words), fold(source))]
+        start = link.source[0] + places[min(before, len(places) - 1)]
+        return start, start + len(words)
+    for term in known_terms(project, source):
+        for one in project.candidates.occurrences(term, chapter=chapter):
+            holds = one.target[0] <= span[0] and span[1] <= one.target[1]
+            if holds and one.translation == translation.name and not one.nested:
+                return one.source
+    return None
+
+
+def word_at(project: Project, text: str, offset: int) -> Span:
+    """The longest known term that holds this character, or else the character alone.
+
+    The dictionary is not asked, since most of its longer words are modern.
+    """
+    first = max(offset - _LONGEST_WORD, 0)
+    near = text[first : offset + _LONGEST_WORD]
+    for term in known_terms(project, near):
+        earliest = max(offset - first - len(term) + 1, 0)
+        start = fold(near).find(fold(term), earliest, offset - first + len(term))
+        if start >= 0:
+            return first + start, first + start + len(term)
+    return offset, offset + 1
+
+
+def dictionary_words(text: str) -> Iterator[str]:
+    """The text cut into the longest words that the dictionary has."""
+    headwords = cedict.headwords()
+    for run in HAN_RUN.findall(text):
+        while run:
+            ends = range(min(len(run), _LONGEST_WORD), 1, -1)
+            end = next((end for end in ends if fold(run[:end]) in headwords), 1)
+            yield run[:end]
+            run = run[end:]

@@ -1,0 +1,89 @@
+"""How some words of the source are rendered, and where, by translator and by chapter."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages.script import fold
+from duiyi.core.model import Status
+from duiyi.core.progress import Progress, no_progress
+from duiyi.core.project.project import Project
+from duiyi.core.project.texts.occurrence import Occurrence
+
+if TYPE_CHECKING:
+    from duiyi.core.project.analysis import Analysis
+
+
+class Use(NamedTuple):
+    text: str
+    occurrences: tuple[Occurrence, ...]
+    accepted: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Renderings:
+    """The accepted and the proposed renderings, commonest first. A `known` term is in Review."""
+
+    term: str
+    known: bool
+    uses: tuple[Use, ...]
+
+    def occurrences(self) -> list[Occurrence]:
+        return [one for use in self.uses for one in use.occurrences]
+
+    def of_translator(self, name: str) -> list[tuple[Use, int]]:
+        counts = [sum(one.translation == name for one in use.occurrences) for use in self.uses]
+        counted = (pair for pair in zip(self.uses, counts, strict=True) if pair[1])
+        return sorted(counted, key=lambda pair: -pair[1])
+
+
+def known_terms(project: Project, text: str) -> list[str]:
+    """The project's terms that occur in `text`, in either script, the longest first."""
+    return project.store.column(
+        "SELECT DISTINCT term FROM terms WHERE origin != 'mined' AND instr(?, folded)"
+        " ORDER BY length(term) DESC, instr(?, term) = 0",
+        fold(text),
+        text,
+    )
+
+
+def stored_renderings(project: Project, words: str) -> Renderings | None:
+    """What the last analysis found, if the words were among its terms."""
+    term = next((one for one in known_terms(project, words) if len(one) == len(words)), None)
+    # Where the sources use both, as with 后 and 後, they are two words.
+    if term is None or (term != words and all(map(project.texts.contains, (term, words)))):
+        return None
+    uses = []
+    for one in project.candidates.of_term(term):
+        accepted = one.status is Status.ACCEPTED
+        if accepted or (one.proposed and one.status is not Status.REJECTED):
+            places = project.candidates.occurrences(term, one.key)
+            uses.append(Use(one.text, tuple(places), accepted))
+    return Renderings(term, True, _commonest_first(uses))
+
+
+def found_renderings(
+    analysis: "Analysis", words: str, progress: Progress = no_progress
+) -> Renderings:
+    """Those of any other words. Slow until the analysis is `ready`."""
+    entry, places = analysis.look_up(words, progress)
+    spelt: dict[str, Counter[str]] = {}
+    grouped: dict[str, list[Occurrence]] = {}
+    for equivalent, occurrences in zip(entry.equivalents, places, strict=True):
+        if equivalent.proposed:
+            key = equivalent_key(equivalent.text)
+            spelt.setdefault(key, Counter())[equivalent.text] += equivalent.count
+            grouped.setdefault(key, []).extend(occurrences)
+    uses = (Use(spelt[key].most_common(1)[0][0], in_reading_order(grouped[key])) for key in spelt)
+    return Renderings(words, False, _commonest_first(uses))
+
+
+def in_reading_order(occurrences: Iterable[Occurrence]) -> tuple[Occurrence, ...]:
+    return tuple(sorted(occurrences, key=lambda one: (one.chapter, one.source, one.translation)))
+
+
+def _commonest_first(uses: Iterable[Use]) -> tuple[Use, ...]:
+    found = [use for use in uses if use.occurrences]
+    return tuple(sorted(found, key=lambda use: -len(use.occurrences)))

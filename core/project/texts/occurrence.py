@@ -1,0 +1,44 @@
+"""Where a term is rendered, and where that place has moved to after edits."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from duiyi.core.model import Equivalent, Span
+from duiyi.core.project.storage.splice import Splice
+
+
+class Occurrence(NamedTuple):
+    """A term and its rendering, as spans of a chapter's source and of one translation."""
+
+    chapter: int
+    translation: str
+    source: Span
+    target: Span
+    nested: bool = False
+
+
+def occurrences_of(equivalent: Equivalent, chapter_ids: Sequence[int]) -> Iterator[Occurrence]:
+    for one in equivalent.evidence:
+        chapter = chapter_ids[one.document]
+        yield Occurrence(chapter, equivalent.translation, one.source, one.target, one.nested)
+
+
+def follow(
+    occurrences: Iterable[Occurrence], splices: Mapping[tuple[int, str | None], Sequence[Splice]]
+) -> list[Occurrence]:
+    """The occurrences at their present places, without those whose own words were edited."""
+    if not splices:
+        return list(occurrences)
+    moved = []
+    for chapter, translation, old_source, old_target, nested in occurrences:
+        source = _follow(old_source, splices.get((chapter, None), ()))
+        target = _follow(old_target, splices.get((chapter, translation), ()))
+        if source and target:
+            moved.append(Occurrence(chapter, translation, source, target, nested))
+    return moved
+
+
+def _follow(span: Span | None, splices: Iterable[Splice]) -> Span | None:
+    for splice in splices:
+        span = splice.move_span(span) if span else None
+    return span

@@ -1,0 +1,79 @@
+"""pypinyin's tables, read from our cache: importing that library stalls the window."""
+
+from collections.abc import Iterator
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from duiyi.core.cache import cached
+from duiyi.core.romanisation.systems import toneless
+
+_LONGEST_PHRASE = 8
+
+
+def of_character(character: str) -> list[str]:
+    """Its readings with tone marks, the commonest first."""
+    return _table().get(character, "").split()
+
+
+def of_run(characters: str) -> Iterator[str]:
+    """A syllable for each simplified character, by the longest known phrase; empty if none."""
+    table, start = _table(), 0
+    while start < len(characters):
+        for end in range(min(start + _LONGEST_PHRASE, len(characters)), start + 1, -1):
+            if phrase := table.get(characters[start:end]):
+                yield from phrase.split()
+                start = end
+                break
+        else:
+            yield next(iter(of_character(characters[start])), "")
+            start += 1
+
+
+def with_tone_mark(syllable: str) -> str:
+    """Numbered pinyin with a mark in place of the number. Anything else comes back as it is."""
+    if not syllable[-1:].isdigit():
+        return syllable
+    bare = toneless(syllable)
+    return _tone_marks().get(bare + syllable[-1], bare)
+
+
+def syllables() -> set[str]:
+    """Every syllable, without its tone."""
+    return {numbered[:-1] for numbered in _tone_marks()}
+
+
+@cache
+def _table() -> dict[str, str]:
+    return cached("pinyin", sources(), _build_table)
+
+
+@cache
+def _tone_marks() -> dict[str, str]:
+    return cached("tones", sources(), _build_tone_marks)
+
+
+def sources() -> list[Path]:
+    """The files on which a cache of anything derived from these tables depends."""
+    library = find_spec("pypinyin")
+    assert library is not None
+    return [Path(__file__), Path(library.origin or "")]
+
+
+def _build_table() -> dict[str, str]:
+    from pypinyin.phrases_dict import phrases_dict
+    from pypinyin.pinyin_dict import pinyin_dict
+
+    table = {chr(code): readings.replace(",", " ") for code, readings in pinyin_dict.items()}
+    for phrase, readings in phrases_dict.items():
+        if 1 < len(phrase) == len(readings):
+            table[phrase] = " ".join(choices[0] for choices in readings)
+    return table
+
+
+def _build_tone_marks() -> dict[str, str]:
+    from pypinyin.contrib.tone_convert import to_tone
+    from pypinyin.pinyin_dict import pinyin_dict
+
+    bare = set(map(toneless, set(",".join(pinyin_dict.values()).split(","))))
+    return {syllable + tone: to_tone(syllable + tone) for syllable in bare for tone in "1234"}

@@ -1,1 +1,0 @@
-"""Sentences, tokens, script folding, romanisation, the dictionary and word segmentation."""

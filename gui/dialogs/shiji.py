@@ -1,0 +1,190 @@
+"""Get the Shi Ji: its credits, where it comes from, and which project it goes into."""
+
+import os
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import (
+    QButtonGroup,
+    QFileDialog,
+    QGridLayout,
+    QLayout,
+    QLineEdit,
+    QRadioButton,
+    QWidget,
+)
+
+from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
+from duiyi.core.project.shiji import FETCHING_SHARE, add_shiji, build_shiji
+from duiyi.core.project.texts.importer import ImportReport
+from duiyi.gui.dialogs.job import JobDialog
+from duiyi.gui.file_choices import (
+    PROJECT_ENDING,
+    choose_new_project,
+    last_folder,
+    unused_project_path,
+)
+from duiyi.gui.session import Session
+from duiyi.gui.widgets.controls import button, column, panel
+from duiyi.gui.widgets.plain import PlainLabel
+
+_WIDTH = 640
+
+
+def show_shiji_dialog(session: Session, parent: QWidget) -> "ShijiDialog":
+    """The window stays usable meanwhile. Asking again brings the same dialog to the front."""
+    shown = [each for each in parent.findChildren(ShijiDialog) if each.isVisible()]
+    dialog = shown[0] if shown else ShijiDialog(session, parent)
+    dialog.show()
+    dialog.activateWindow()
+    return dialog
+
+
+class ShijiDialog(JobDialog):
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(session, parent)
+        self.setWindowTitle(self.tr("Get the Shi Ji"))
+        self.download = QRadioButton(self.tr("Download from GitHub"))
+        self.download.setChecked(True)
+        self.from_folder = QRadioButton(self.tr("Take from a folder"))
+        self.folder = QLineEdit()
+        self.folder.setAccessibleName(self.tr("Folder with the files"))
+        self.new_project = QRadioButton(self.tr("New project"))
+        self.open_project = QRadioButton(self.tr("Add to the open project"))
+        suggestion = unused_project_path(last_folder(session.settings), self.tr("Shi Ji"))
+        self.path = QLineEdit(str(suggestion))
+        self.path.setAccessibleName(self.tr("Project file"))
+        self.folder.textEdited.connect(lambda: self.from_folder.setChecked(True))
+        self.path.textEdited.connect(lambda: self.new_project.setChecked(True))
+        self.folder.setPlaceholderText(self.tr("It holds chinesenotes.com and Classical-Modern"))
+        introduction = self.tr("All 130 chapters, aligned. Add your own translations afterwards.")
+        self.set_form(
+            self._choices(),
+            self.tr("Get the Shi Ji"),
+            self._start,
+            PlainLabel(self.tr("Get the Shi Ji"), "heading"),
+            PlainLabel(introduction, "muted"),
+            panel(self._credits(), "card"),
+            4,
+            width=_WIDTH,
+        )
+        self.go.setFocus()
+        session.opened.connect(self._follow_project)
+        session.closed.connect(self._follow_project)
+        self._follow_project()
+
+    def stopped_text(self) -> str:
+        return self.tr("Cancelled. Downloaded files are kept, and the next try goes on from there.")
+
+    def _credits(self) -> QLayout:
+        layout = column(spacing=10, margin=14)
+        for title, credit in (
+            (self.tr("The Chinese text"), SOURCE_CREDIT),
+            (self.tr("Modern Chinese, with gaps"), MODERN_CREDIT),
+            (self.tr("English, chapters 1–3"), ALLEN_CREDIT),
+        ):
+            details = f"{credit.makers}\n{credit.licence} · {credit.repository.page}"
+            caption = PlainLabel(details, "caption", wrap=True, selectable=True)
+            layout.addLayout(column(PlainLabel(title), caption, spacing=1))
+        return layout
+
+    def _choices(self) -> QGridLayout:
+        browse_folder = button(self.tr("Choose…"), self._choose_folder)
+        browse_folder.setAccessibleName(self.tr("Choose the folder"))
+        browse_path = button(self.tr("Choose…"), self._choose_path)
+        browse_path.setAccessibleName(self.tr("Choose the project file"))
+        grid = QGridLayout()
+        grid.setSpacing(8)
+        grid.setContentsMargins(0, 0, 0, 0)
+        for line, widgets in enumerate(
+            (
+                (PlainLabel(self.tr("Files"), "section"),),
+                (self.download,),
+                (self.from_folder, self.folder, browse_folder),
+                (),
+                (PlainLabel(self.tr("Project"), "section"),),
+                (self.new_project, self.path, browse_path),
+                (self.open_project,),
+            )
+        ):
+            for place, widget in enumerate(widgets):
+                grid.addWidget(widget, line, place)
+            grid.setRowMinimumHeight(line, 4)
+        for pair in ((self.download, self.from_folder), (self.new_project, self.open_project)):
+            group = QButtonGroup(self)
+            for choice in pair:
+                group.addButton(choice)
+        return grid
+
+    def _follow_project(self) -> None:
+        self.open_project.setVisible(
+            self.session.has_project and not self.session.project.read_only
+        )
+        self.new_project.setChecked(True)
+
+    def _choose_folder(self) -> None:
+        start = self.folder.text() or str(last_folder(self.session.settings))
+        if chosen := QFileDialog.getExistingDirectory(self, self.folder.accessibleName(), start):
+            self.folder.setText(str(Path(chosen)))
+            self.from_folder.setChecked(True)
+
+    def _choose_path(self) -> None:
+        if chosen := choose_new_project(self, self.session.settings, self.tr("Shi Ji")):
+            self.path.setText(str(chosen))
+            self.new_project.setChecked(True)
+
+    def _start(self) -> None:
+        folder = self._typed_path(self.folder) if self.from_folder.isChecked() else None
+        path = self._typed_path(self.path, PROJECT_ENDING)
+        title = self.tr("Getting the Shi Ji")
+        if self.from_folder.isChecked() and folder is None:
+            self.tell(problem=self.tr("Choose the folder that holds the files."))
+        elif self.open_project.isChecked():
+            project = self.session.project
+            self.run(title, lambda progress: add_shiji(project, folder, progress), self._added)
+        elif path is None:
+            self.tell(problem=self.tr("Choose where the project should go."))
+        elif path.exists():
+            taken = self.tr("{name} exists already. Choose another name.")
+            self.tell(problem=taken.format(name=path.name))
+        else:
+            self.run(
+                title,
+                lambda progress: build_shiji(path, folder, progress),
+                lambda _: self._built(path),
+            )
+        if self.job:
+            self.job.progressed.connect(self._show_stage)
+
+    def _typed_path(self, field: QLineEdit, ending: str = "") -> Path | None:
+        text = field.text().strip()
+        if not text:
+            return None
+        name = text if text.lower().endswith(ending) else text + ending
+        return last_folder(self.session.settings) / os.path.expanduser(name)  # noqa: PTH111
+
+    def _show_stage(self, share: float) -> None:
+        if share < FETCHING_SHARE:
+            self.tell(self.tr("Fetching and checking the files…"))
+        else:
+            self.tell(self.tr("Aligning the chapters…"))
+
+    def _added(self, _report: ImportReport) -> None:
+        _offer_analysis(self.session)
+        self.accept()
+
+    def _built(self, path: Path) -> None:
+        if self.session.may_leave(self):
+            self.session.open(path, partial(_offer_analysis, self.session))
+        else:
+            self.session.notify(self.tr("The Shi Ji is ready in {path}.").format(path=path))
+        self.accept()
+
+
+def _offer_analysis(session: Session) -> None:
+    text = QCoreApplication.translate(
+        "ShijiDialog", "The Shi Ji is ready to read. Analyse it to find its terms."
+    )
+    analyze = session.actions["analyze"]
+    session.notify(text, remedy=(analyze.iconText(), analyze.trigger))

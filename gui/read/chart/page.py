@@ -1,0 +1,196 @@
+"""The chart of a term's renderings, with the passages of the current bar below it."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFileDialog, QStackedWidget
+
+from duiyi.core.model import Passage
+from duiyi.core.project.search.rendering_table import RenderingTable, by_chapter, by_translator
+from duiyi.core.project.search.renderings import Renderings
+from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.gui.file_choices import is_there, last_folder
+from duiyi.gui.read.asking import choice_box
+from duiyi.gui.read.chart.painting import save_chart
+from duiyi.gui.read.chart.view import ChartView
+from duiyi.gui.read.columns import SOURCE, Columns
+from duiyi.gui.read.passage_view import Place
+from duiyi.gui.read.renderings_source import RenderingsSource
+from duiyi.gui.session import Session
+from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, panel, splitter
+from duiyi.gui.widgets.empty_state import EmptyState
+from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
+from duiyi.gui.widgets.parallel_view import ParallelView
+from duiyi.gui.widgets.plain import PlainLabel, confirm
+
+_MOST_RENDERINGS = 6
+_BELOW_CHART = 28
+_CHART_SHARE = 0.58
+
+
+class ChartPage(QStackedWidget):
+    activated = Signal(object)
+    """The Place to go to."""
+
+    def __init__(self, session: Session, columns: Columns) -> None:
+        super().__init__()
+        self.chart = ChartView()
+        self.passages = ParallelView(self.tr("Passages"))
+        self.title = PlainLabel(role="heading")
+        self.grouping = choice_box(self.tr("Grouping"))
+        self.translator = choice_box(self.tr("Translator"))
+        self.empty = EmptyState("chart", "")
+        self.listed: Sequence[tuple[Occurrence, Passage]] = ()
+        self._session = session
+        self._texts = session.project.texts
+        self._columns = columns
+        self._renderings: Renderings | None = None
+        self._titles: dict[int, str] = {}
+        self._translators: list[str] = []
+        self._source = RenderingsSource(session, self)
+        self.grouping.addItems([self.tr("By translator"), self.tr("By chapter")])
+        save = action_button(session.actions.bind("read.save-chart", self._save))
+        self.split = splitter(self.chart, self.passages, sizes=[200, 400], vertical=True)
+        controls = bar(2, self.title, STRETCH, self.translator, self.grouping, 4, save)
+        self.addWidget(self.empty)
+        self.addWidget(panel(column(controls, self.split, spacing=0)))
+        self.setFocusProxy(self.chart)
+        self.grouping.activated.connect(self._draw)
+        self.translator.activated.connect(self._draw)
+        self.chart.bar_chosen.connect(self._list_passages)
+        self.passages.row_activated.connect(self._activate)
+        self._source.waiting.connect(self._show_wait)
+        self.show_term("")
+
+    @property
+    def has_chart(self) -> bool:
+        return self.currentWidget() is not self.empty
+
+    def show_term(self, term: str) -> None:
+        self._session.jobs.forget(self)
+        if term:
+            self._source.ask(term, self._take)
+            return
+        self._source.forget()
+        self._explain(
+            self.tr("Chart how a term is rendered"),
+            self.tr(
+                "Type a Chinese word or a name in the search field, or select one in the text."
+            ),
+        )
+
+    def _explain(self, title: str, text: str) -> None:
+        self.listed = ()
+        self.empty.set_message(title, text)
+        self.setCurrentWidget(self.empty)
+
+    def _show_wait(self, share: float) -> None:
+        text = self.tr("The first look-up takes longest. {percent}% done.").format(
+            percent=round(share * 100)
+        )
+        self._explain(self.tr("Studying the translations"), text)
+
+    def _take(self, renderings: Renderings) -> None:
+        def outline() -> tuple[dict[int, str], list[str]]:
+            titles = {chapter.id: chapter.title for chapter in self._texts.chapters()}
+            return titles, [one.name for one in self._texts.translators()]
+
+        self._session.jobs.read(self, outline, partial(self._show, renderings))
+
+    def _show(self, renderings: Renderings, outline: tuple[dict[int, str], list[str]]) -> None:
+        self._renderings, self._titles = renderings, outline[0]
+        used = {one.translation for one in renderings.occurrences()}
+        self._translators = [name for name in self._columns.ordered(outline[1]) if name in used]
+        if not self._translators:
+            self._explain(
+                self.tr("No steady rendering of {term} was found").format(term=renderings.term),
+                self.tr("The concordance has its passages."),
+            )
+            return
+        chosen = self.translator.currentData()
+        self.translator.clear()
+        self.translator.addItem(self.tr("All translators"), "")
+        for name in self._translators:
+            self.translator.addItem(name, name)
+        self.translator.setCurrentIndex(max(self.translator.findData(chosen), 0))
+        self.title.setText(self.tr("Renderings of {term}").format(term=renderings.term))
+        self.setCurrentIndex(1)
+        self._draw()
+
+    def _draw(self) -> None:
+        self.translator.setVisible(self.grouping.currentIndex() == 1)
+        self.chart.show_table(self._table())
+        # A short chart leaves its room to the passages.
+        room = max(self.height() - self.split.y(), 2)
+        wanted = min(self.chart.full_height() + _BELOW_CHART, round(room * _CHART_SHARE))
+        self.split.setSizes([wanted, room - wanted])
+
+    def _table(self) -> RenderingTable:
+        assert self._renderings is not None
+        if self.grouping.currentIndex() == 0:
+            return by_translator(self._renderings, self._translators)
+        name, others = self.translator.currentData(), self.tr("Others")
+        return by_chapter(self._renderings, self._titles, name, _MOST_RENDERINGS, others)
+
+    def _list_passages(self, row: int, column: int) -> None:
+        occurrences = self.chart.counts.table.occurrences(row, column)
+        self._session.jobs.read(
+            self,
+            lambda: list(zip(occurrences, self._texts.passages(occurrences), strict=True)),
+            self._show_passages,
+            key="passages",
+        )
+
+    def _show_passages(self, listed: list[tuple[Occurrence, Passage]]) -> None:
+        def row_at(number: int) -> Row:
+            passage = listed[number][1]
+            source = Cell(passage.source, marks(passage.source_marks))
+            target = Cell(passage.target, marks(passage.target_marks))
+            title, name = (
+                Cell(one, tone="muted") for one in (passage.document, passage.translation)
+            )
+            return Row((title, source, target, name))
+
+        self.listed = listed
+        columns = (
+            Column(self.tr("Passages: {count}").format(count=len(listed)), Face.NOTE, width=132),
+            Column(self.tr("Source"), Face.SOURCE),
+            Column(self.tr("Translation"), stretch=1.2),
+            Column(self.tr("Translator"), Face.NOTE, width=128),
+        )
+        self.passages.set_rows(columns, len(listed), row_at)
+
+    def _activate(self, number: int) -> None:
+        one = self.listed[number][0]
+        self.activated.emit(Place(one.chapter, one.source[0], SOURCE, one.source))
+
+    def _save(self) -> None:
+        assert self._renderings is not None
+        png, svg = self.tr("PNG picture (*.png)"), self.tr("SVG drawing (*.svg)")
+        settings = self._session.settings
+        suggestion = str(last_folder(settings) / self._renderings.term)
+        name, kind = QFileDialog.getSaveFileName(
+            self, self.tr("Save Chart"), suggestion, f"{png};;{svg}"
+        )
+        if not name:
+            return
+        path = Path(name)
+        if path.suffix.lower() not in (".png", ".svg"):
+            # The system's dialog asked about the name without its ending.
+            path = Path(name + (".svg" if kind == svg else ".png"))
+            question = self.tr("{name} exists already.").format(name=path.name)
+            if is_there(path) and not confirm(self, question, "", self.tr("Replace It")):
+                return
+        settings.set("folder", str(path.parent))
+        title, table, font = self.title.text(), self.chart.counts.table, self.font()
+        if self.translator.isVisible():
+            title += f" ({self.translator.currentText()})"
+        saved = self.tr("The chart was saved as {name}.").format(name=path.name)
+        self._session.jobs.start(
+            self.tr("Saving the chart"),
+            lambda _: save_chart(path, table, title, font),
+            lambda _: self._session.announce(saved),
+            owner=self,
+        )

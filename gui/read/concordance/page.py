@@ -1,0 +1,187 @@
+"""The concordance: a line a hit, and the current hit's passage in every column below."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtCore import QLocale, Qt, Signal
+from PySide6.QtWidgets import QStackedWidget
+
+from duiyi.core.project.search.concordance import Finding
+from duiyi.core.project.search.renderings import stored_renderings
+from duiyi.core.project.search.strand import Hit, Hits, Order
+from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.gui.read.asking import choice_box
+from duiyi.gui.read.columns import SOURCE, Columns
+from duiyi.gui.read.concordance.rows import Rendered, concordance_row, source_offset
+from duiyi.gui.read.passage_view import PassageView, Place
+from duiyi.gui.session import Session
+from duiyi.gui.widgets.controls import STRETCH, bar, column, panel, splitter
+from duiyi.gui.widgets.empty_state import EmptyState
+from duiyi.gui.widgets.parallel_model import Column, Face
+from duiyi.gui.widgets.parallel_view import ParallelView
+from duiyi.gui.widgets.plain import PlainLabel
+
+_RIGHT = Qt.AlignmentFlag.AlignRight
+
+
+@dataclass(frozen=True, slots=True)
+class _Listing:
+    finding: Finding
+    hits: Hits
+    chapters: int
+    translators: Counter[str]
+    occurrences: list[Occurrence]
+    rendered: Rendered
+
+
+class ConcordancePage(QStackedWidget):
+    activated = Signal(object)
+    """The Place to go to."""
+    finding_chosen = Signal()
+
+    def __init__(self, session: Session, columns: Columns) -> None:
+        super().__init__()
+        self.view = ParallelView(self.tr("Concordance"))
+        self.passage = PassageView(session, columns, self.tr("The current passage"))
+        self.senses = choice_box(self.tr("What to list"))
+        self.order = choice_box(self.tr("Order"))
+        self.beside = choice_box(self.tr("Translation beside the source"))
+        self.summary = PlainLabel(role="muted")
+        self.empty = EmptyState("search", "")
+        self._session = session
+        self._project = session.project
+        self._columns = columns
+        self._findings: Sequence[Finding] = ()
+        self._listing: _Listing | None = None
+        self._preferred = ""
+        self.order.addItem(self.tr("In the order of the text"), Order.TEXT)
+        self.order.addItem(self.tr("By left context"), Order.LEFT)
+        self.order.addItem(self.tr("By right context"), Order.RIGHT)
+        self.split = splitter(self.view, self.passage, sizes=[440, 200], vertical=True)
+        controls = bar(self.senses, 6, self.summary, STRETCH, self.beside, self.order)
+        self.addWidget(self.empty)
+        self.addWidget(panel(column(controls, self.split, spacing=0)))
+        self.setFocusProxy(self.view)
+        self.senses.activated.connect(self._choose_finding)
+        self.beside.activated.connect(self._choose_translator)
+        self.order.activated.connect(lambda: self.reload())
+        self.view.current_row_changed.connect(self._show_passage)
+        self.view.row_activated.connect(self._activate)
+        self.passage.row_activated.connect(self._activate)
+        columns.changed.connect(partial(self.reload, keep_place=True))
+        self.show_findings("", ())
+
+    @property
+    def finding(self) -> Finding | None:
+        return self._findings[self.senses.currentIndex()] if self._findings else None
+
+    def show_findings(
+        self, query: str, findings: Sequence[Finding], *, again: bool = False
+    ) -> None:
+        """`again` is for the same search after the texts have changed."""
+        chosen = self.senses.currentIndex() if again else 0
+        self._findings = findings
+        self.senses.clear()
+        self.senses.addItems([self._describe(finding) for finding in findings])
+        self.senses.setCurrentIndex(chosen if 0 <= chosen < len(findings) else 0)
+        if query:
+            self.empty.set_message(
+                self.tr("Nothing found for “{query}”").format(query=query[:60]),
+                self.tr("Try fewer words, or end a word with * to allow any ending."),
+            )
+        else:
+            self.empty.set_message(
+                self.tr("Search the source and its translations"),
+                self.tr(
+                    "Type Chinese in either script, a name in pinyin or Wade-Giles, or English. "
+                    "項羽, 项羽, Xiang Yu and Hsiang Yü find the same passages."
+                ),
+            )
+        self.reload(keep_place=again)
+
+    def show_wait(self) -> None:
+        """For a search that is slow to come, so that older lines are not taken for its answer."""
+        self.empty.set_message(self.tr("Searching…"))
+        self.setCurrentWidget(self.empty)
+
+    def reload(self, *, keep_place: bool = False) -> None:
+        if finding := self.finding:
+            work = partial(self._list, finding, self.order.currentData())
+            self._session.jobs.read(self, work, partial(self._show, keep_place))
+        else:
+            self._session.jobs.forget(self)
+            self._listing = None
+            self.passage.show_place(None)
+            self.setCurrentIndex(0)
+
+    def _describe(self, finding: Finding) -> str:
+        words, count = finding.words[:30], QLocale().toString(len(finding.hits))
+        if finding.in_source:
+            return self.tr("{words} in the source ({count})").format(words=words, count=count)
+        return self.tr("“{words}” in translations ({count})").format(words=words, count=count)
+
+    def _choose_finding(self) -> None:
+        self.reload()
+        self.finding_chosen.emit()
+
+    def _list(self, finding: Finding, order: Order) -> _Listing:
+        known = stored_renderings(self._project, finding.words) if finding.in_source else None
+        occurrences = known.occurrences() if known else []
+        rendered = {(one.chapter, one.translation, one.source): one.target for one in occurrences}
+        names = Counter(name for one in self._project.texts.chapters() for name in one.translations)
+        hits = finding.hits.sorted(order)
+        return _Listing(finding, hits, hits.chapter_count(), names, occurrences, rendered)
+
+    def _show(self, keep_place: bool, listing: _Listing) -> None:
+        self._listing = listing
+        names = [name for name in self._columns.shown(listing.translators) if name != SOURCE]
+        # Until the user chooses, the translator who has the most chapters.
+        chosen = self._preferred if self._preferred in names else ""
+        chosen = chosen or max(names, key=listing.translators.__getitem__, default="")
+        self.beside.clear()
+        self.beside.addItems(names)
+        self.beside.setCurrentText(chosen)
+        self.beside.setVisible(listing.finding.in_source and len(names) > 1)
+        self.summary.setText(self.tr("Chapters: {count}").format(count=listing.chapters))
+        self.setCurrentIndex(1)
+        self.view.set_rows(
+            self._headings(listing.finding, chosen),
+            len(listing.hits),
+            lambda number: concordance_row(listing.hits[number], chosen, listing.rendered),
+            keep_place=keep_place,
+        )
+        if self.view.current_row < 0:
+            self.view.set_current_row(0)
+
+    def _headings(self, finding: Finding, beside: str) -> list[Column]:
+        line = partial(Column, wrap=False)
+        face, stretch = (Face.SOURCE, 1.0) if finding.in_source else (Face.TRANSLATION, 1.5)
+        columns = [
+            line(self.tr("Chapter"), Face.NOTE, width=132),
+            line(self.tr("Before"), face, 0.8 * stretch, align=_RIGHT),
+            line(self.tr("Match and after"), face, stretch),
+        ]
+        if finding.in_source:
+            return [*columns, line(beside, stretch=1.4)] if beside else columns
+        translator = line(self.tr("Translator"), Face.NOTE, width=104)
+        return [*columns, line(self.tr("Source"), Face.SOURCE, 1.2), translator]
+
+    def _choose_translator(self) -> None:
+        self._preferred = self.beside.currentText()
+        self.reload(keep_place=True)
+
+    def _show_passage(self, number: int) -> None:
+        if self._listing and number >= 0:
+            self.passage.show_place(_place(self._listing.hits[number]), self._listing.occurrences)
+
+    def _activate(self) -> None:
+        if self._listing and self.view.current_row >= 0:
+            self.activated.emit(_place(self._listing.hits[self.view.current_row]))
+
+
+def _place(hit: Hit) -> Place:
+    translation = hit.piece.translation
+    name = translation.name if translation else SOURCE
+    return Place(hit.piece.chapter, source_offset(hit), name, hit.span)

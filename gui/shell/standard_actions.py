@@ -1,0 +1,89 @@
+"""The actions that belong to the window rather than to one workspace."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QKeySequence
+
+from duiyi.gui.actions import ALWAYS, WITH_PROJECT, WRITABLE, Actions, ActionSpec
+from duiyi.gui.shell.workspace_stack import workspaces
+
+_Key = QKeySequence.StandardKey
+
+
+class StandardActions(QObject):
+    def declare(self, actions: Actions) -> None:
+        actions.declare(ALWAYS, self._always())
+        actions.declare(WITH_PROJECT, self._with_project())
+        actions.declare(WRITABLE, self._writable())
+
+    def _always(self) -> list[ActionSpec]:
+        return [
+            ActionSpec("new", self.tr("&New Project…"), _Key.New, "add"),
+            ActionSpec("open", self.tr("&Open Project…"), "Ctrl+O", "open"),
+            ActionSpec("sample", self.tr("Open the &Sample"), icon="read"),
+            ActionSpec("shiji", self.tr("&Get the Shi Ji…"), icon="download"),
+            ActionSpec(
+                "import",
+                self.tr("&Import Texts…"),
+                "Ctrl+I",
+                "import",
+                short=self.tr("Import"),
+                tip=self.tr("Add a source text and its translations"),
+            ),
+            ActionSpec("quit", self.tr("&Quit"), "Ctrl+Q"),
+            ActionSpec("cut", self.tr("Cu&t"), "Ctrl+X"),
+            ActionSpec("copy", self.tr("&Copy"), "Ctrl+C", "copy"),
+            ActionSpec("paste", self.tr("&Paste"), "Ctrl+V"),
+            ActionSpec("preferences", self.tr("Pr&eferences…"), "Ctrl+,", "settings"),
+            ActionSpec("larger", self.tr("&Larger Type"), ("Ctrl++", "Ctrl+=")),
+            ActionSpec("smaller", self.tr("&Smaller Type"), "Ctrl+-"),
+            ActionSpec("normal-size", self.tr("&Normal Type"), "Ctrl+0"),
+            ActionSpec("dark", self.tr("&Dark Theme"), "Ctrl+Shift+D", checkable=True),
+            ActionSpec("full-screen", self.tr("&Full Screen"), _Key.FullScreen),
+            ActionSpec("stop", self.tr("&Cancel Running Jobs"), "Ctrl+."),
+            ActionSpec("shortcuts", self.tr("&Keyboard Shortcuts"), ("F1", "Ctrl+/"), "keyboard"),
+            ActionSpec("log", self.tr("Show the &Log Folder")),
+            ActionSpec("about", self.tr("&About Duiyi"), icon="info"),
+        ]
+
+    def _with_project(self) -> list[ActionSpec]:
+        places = [
+            ActionSpec(
+                f"go.{info.name}",
+                info.title,
+                f"Ctrl+{number}",
+                info.name,
+                tip=info.purpose,
+                checkable=True,
+            )
+            for number, info in enumerate(workspaces(), 1)
+        ]
+        return [
+            *places,
+            ActionSpec(
+                "export",
+                self.tr("&Export…"),
+                "Ctrl+E",
+                "export",
+                tip=self.tr("Write the glossary or the aligned texts to a file"),
+            ),
+            ActionSpec("close", self.tr("&Close Project"), "Ctrl+W"),
+            ActionSpec("find", self.tr("&Find"), "Ctrl+F", "search"),
+            ActionSpec("concordance", self.tr("&Search the Texts"), "Ctrl+Shift+F", "search"),
+            ActionSpec("history", self.tr("&History…"), "Ctrl+Shift+H", "history"),
+            ActionSpec("backups", self.tr("&Backups…")),
+        ]
+
+    def _writable(self) -> list[ActionSpec]:
+        return [
+            ActionSpec("undo", self.tr("&Undo"), _Key.Undo, "undo"),
+            ActionSpec("redo", self.tr("&Redo"), ("Ctrl+Shift+Z", _Key.Redo), "redo"),
+            ActionSpec(
+                "analyze",
+                self.tr("&Analyse…"),
+                "Ctrl+R",
+                "analyze",
+                tip=self.tr("Align the texts and find the terms' equivalents"),
+            ),
+            ActionSpec("resources", self.tr("&Resources…")),
+            ActionSpec("merge", self.tr("&Merge a Colleague's Project…"), icon="merge"),
+        ]

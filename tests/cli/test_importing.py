@@ -1,0 +1,74 @@
+import json
+
+import pytest
+from input_files import CHINESE, ENGLISH, ROWS, save, tsv
+
+from duiyi.core.languages.script import to_simplified
+from duiyi.core.project import Project
+
+
+def contents(path):
+    with Project.open(path) as project:
+        return {each.title: each.translations for each in project.texts.chapters()}
+
+
+@pytest.fixture
+def book(tmp_path, duiyi):
+    sources = [save(tmp_path, f"{7 + at}.txt", CHINESE[2 * at]) for at in (0, 1)]
+    assert duiyi("import", tmp_path / "book.duiyi", *sources).status == 0
+    return tmp_path / "book.duiyi"
+
+
+def test_importing_twice_does_not_double_even_from_another_encoding(tmp_path, duiyi):
+    path, text = tmp_path / "new.duiyi", tsv([["source", "Plain"], *ROWS])
+    assert "Added 1 chapter" in duiyi("import", path, save(tmp_path, "a.tsv", text)).out
+    again = duiyi("import", path, save(tmp_path, "b.tsv", text.encode("gb18030")))
+    assert "Nothing was added" in again.out
+    assert contents(path) == {"a": ("Plain",)}
+
+
+@pytest.mark.parametrize("content", [None, b"", b"\x89PNG"])
+def test_a_bad_file_changes_and_creates_nothing(tmp_path, duiyi, book, content):
+    bad = tmp_path / "bad.txt" if content is None else save(tmp_path, "bad.txt", content)
+    before = contents(book)
+    for path in (book, tmp_path / "new.duiyi"):
+        outcome = duiyi("import", path, save(tmp_path, "good.tsv", tsv(ROWS)), bad)
+        assert (outcome.status, outcome.err.count("\n")) == (1, 1)
+        assert "bad.txt" in outcome.err
+    assert contents(book) == before
+    assert not (tmp_path / "new.duiyi").exists()
+
+
+def test_a_lone_translation_joins_its_chapter(tmp_path, duiyi, book):
+    outcome = duiyi("import", book, save(tmp_path, "Watson 8.txt", ENGLISH[2]))
+    assert "“8”" in outcome.err
+    assert "already" not in outcome.out
+    assert contents(book) == {"7": (), "8": ("Watson",)}
+
+
+def test_an_unplaced_translation_is_asked_about(tmp_path, duiyi, book):
+    path = save(tmp_path, "mine.txt", "He rose and left.")
+    assert "--chapter" in duiyi("import", book, path).err
+    assert "No single chapter" in duiyi("import", book, path, "--chapter", "9").err
+    assert duiyi("import", book, path, "--chapter", "7", "--name", "Draft").status == 0
+    assert contents(book) == {"7": ("Draft",), "8": ()}
+
+
+def test_a_question_names_the_flag_that_answers_it(tmp_path, duiyi):
+    table = save(tmp_path, "a.tsv", tsv([["A", "B"], *zip(CHINESE, CHINESE[::-1], strict=True)]))
+    path = tmp_path / "new.duiyi"
+    assert "--source A or --source B" in duiyi("import", path, table).err
+    assert duiyi("import", path, table, "--source", "A", "--title", "Gaixia").status == 0
+    assert contents(path) == {"Gaixia": ("B",)}
+
+
+def test_a_forgotten_project_name_does_not_touch_the_first_text(tmp_path, duiyi):
+    paths = [save(tmp_path, "zh.txt", CHINESE), save(tmp_path, "en.txt", ENGLISH)]
+    assert "is not a project" in duiyi("import", *paths).err
+
+
+@pytest.mark.parametrize(("script", "term"), [(str, "项王"), (to_simplified, "項王")])
+def test_a_term_list_finds_its_terms_in_the_other_script(tmp_path, duiyi, script, term):
+    corpus, terms = save(tmp_path, "a.tsv", script(tsv(ROWS))), save(tmp_path, "terms.txt", term)
+    (entry,) = json.loads(duiyi("extract", corpus, "--terms", terms, "--format", "json").out)
+    assert (entry["term"], entry["absent"]) == (term, False)

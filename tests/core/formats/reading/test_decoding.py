@@ -1,0 +1,79 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from input_files import CHINESE, ENGLISH, save
+
+from duiyi.core.errors import AmbiguousInputError, InputError
+from duiyi.core.formats.reading.decoding import decode, decode_declared, read_text
+
+UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
+SAMPLES = [
+    *(
+        (text, codec)
+        for text in ("\n".join(CHINESE), "太子\n項王\n")
+        for codec in ["big5", *UNICODE]
+    ),
+    *((text, "gb18030") for text in ("太子\n項王\n", "太子\n项王\n", "𫄥\n沛公曰\n", CHINESE[0])),
+    *((text, "cp1252") for text in ("\n".join(ENGLISH), "Hsiang Yü\nP’ei\n", "Lü\n")),
+]
+
+
+@pytest.mark.parametrize(("text", "codec"), SAMPLES)
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_any_encoding_and_line_end_gives_the_same_text(text, codec, end):
+    assert decode(text.replace("\n", end).encode(codec), "a.txt") == text
+
+
+@given(
+    st.text(st.characters(categories=["L", "P", "N"]), min_size=1), st.sampled_from(UNICODE[1:3])
+)
+def test_a_byte_order_mark_settles_it(text, codec):
+    assert decode(text.encode(codec), "a.txt", "big5") == text
+
+
+def test_bytes_that_read_well_two_ways_are_asked_about():
+    asked = []
+    for character in "丘乃也于予仁今令伯位何侯信傳":
+        try:
+            assert decode(character.encode("big5"), "a.txt")
+        except AmbiguousInputError as error:
+            asked.append((character, error))
+    character, error = asked[0]
+    assert error.option == "encoding"
+    assert "big5" in error.choices
+    assert character in str(error)
+    assert decode(character.encode("big5"), "a.txt", "big5") == character
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"", "is empty"),
+        (b"\xef\xbb\xbf \n", "is empty"),
+        (b"\x89PNG\r\n", "not a text file"),
+        (CHINESE[0].encode() + b"\n\xff" + CHINESE[1].encode(), "line 2: this is not valid utf-8"),
+        (b"The first line.\nThe sec\0ond line.", "line 2: a zero byte"),
+    ],
+)
+def test_unreadable_files_are_named_with_the_cause(tmp_path, content, cause):
+    with pytest.raises(InputError, match=f"a.txt.*{cause}"):
+        read_text(save(tmp_path, "a.txt", content))
+
+
+@pytest.mark.parametrize("codec", ["utf-8", "utf-16", "big5", "gb18030"])
+@pytest.mark.parametrize("declared", ["gb2312", "big5", "utf-8", "iso-8859-1", "nonsense"])
+def test_a_stale_declaration_does_not_garble_the_text(codec, declared):
+    text = "".join(CHINESE)
+    assert decode_declared(text.encode(codec), "a.html", declared).text == text
+
+
+def test_the_question_about_an_encoding_shows_where_the_readings_differ():
+    opening = "The heir apparent and the chancellor came to the gate\n"
+    questions = {}
+    for character in "丘乃也于予仁今令伯位何侯信傳":
+        try:
+            decode((opening + character).encode("big5"), "a.txt")
+        except AmbiguousInputError as error:
+            questions[character] = str(error)
+    assert questions
+    assert all(character in question for character, question in questions.items())

@@ -1,0 +1,116 @@
+"""Damaged files give a one-line message or sound documents. DUIYI_FUZZ sets the tries a format."""
+
+import os
+import random
+import re
+
+import pytest
+from input_files import (
+    CHINESE,
+    ENGLISH,
+    ROWS,
+    docx_members,
+    epub_members,
+    html,
+    html_paragraphs,
+    intertext_files,
+    pdf,
+    save,
+    tbx,
+    tmx,
+    tsv,
+    word_paragraphs,
+    xlsx,
+    zipped,
+)
+
+from duiyi.core.errors import InputError
+from duiyi.core.formats.reading.options import LAYOUTS
+from duiyi.core.importing.importer import ImportOptions, read_documents, read_prose
+from duiyi.core.importing.term_lists import read_pairs, read_terms
+
+TRIES = int(os.environ.get("DUIYI_FUZZ", "60"))
+PIECES = [
+    *'\n\t,;|"#*_[]()<>&-\\ \u3000\r\0\x1e\x0c\xad\ufeff²①٣𫄥王。',
+    *("\n\n", "-\n", "[1]", "\n[1] ", "[^a]", "\n1. ", "\n2. ", "\n## ", "\n|-|-|\n", "sep=;\n"),
+    *("\nChapter 2\n", "\n卷三\n", "\nchapter\t", "term", "status", "9" * 5000, "&#0;", "&#x1e;"),
+    *("<p>", "</p>", "<table><tr><td>", "<h2>", "<sup>1</sup>", "<br/>", "<w:p/>", "<tu/>"),
+    "\n*** END OF THE PROJECT GUTENBERG EBOOK ***\n",
+]
+LINES = [cell for row in ROWS for cell in row]
+PAGE = f"<h2>1</h2>{html_paragraphs(LINES)}<table><tr><td>太子</td><td>heir</td></tr></table>"
+CELL = f"<w:tc>{word_paragraphs(CHINESE)}</w:tc><w:tc>{word_paragraphs(ENGLISH)}</w:tc>"
+PRINTED = [(50, 500 - 14 * at, 11 - at, line) for at, line in enumerate([*ENGLISH, "1 A note."])]
+SEEDS = {
+    "alternating.txt": lambda: "\n".join(LINES),
+    "source.txt": lambda: "\n".join(CHINESE),
+    "terms.txt": lambda: "term\n太子 heir\n項王\n",
+    "a.tsv": lambda: tsv([["source", "Plain"], *ROWS]),
+    "a.csv": lambda: 'chapter,source,Plain\n1,項王起。,"He rose, then."\n2,沛公去。,He left.\n',
+    "a.md": lambda: f"# One\n\n{ENGLISH[0]}[^a]\n\n[^a]: Note\n\n|a|b|\n|-|-|\n|太子|heir|\n",
+    "a.html": lambda: html(PAGE),
+    "a.tmx": lambda: tmx(ROWS),
+    "a.tbx": lambda: tbx([{"zh": ["太子"], "en": ["heir", "prince"]}]),
+    "gaixia.zh.Plain.xml": lambda: intertext_files()["gaixia.zh.Plain.xml"],
+    "a.docx": lambda: docx_members(f"{word_paragraphs(LINES)}<w:tbl><w:tr>{CELL}</w:tr></w:tbl>"),
+    "a.epub": lambda: epub_members([PAGE, PAGE]),
+    "a.xlsx": lambda: xlsx(Text=ROWS),
+    "a.pdf": lambda: pdf([PRINTED, PRINTED[1:]]),
+}
+
+
+def damaged_text(text, chance):
+    units = re.findall(r"<[^<>]*>|\w{1,6}|.", text, re.DOTALL)
+    for _ in range(chance.choice([1, 1, 2, 4, 12])):
+        start = chance.randrange(len(units) + 1)
+        end = start + chance.choice([0, 0, 1, 3, 30])
+        units[start:end] = chance.choice([[], [chance.choice(PIECES)], units[start:end] * 2])
+    return "".join(units)
+
+
+def damaged_bytes(data, chance):
+    at = chance.randrange(len(data) + 1)
+    return data[:at] + chance.choice([b"", chance.randbytes(2) + data[at + 2 :]])
+
+
+def damaged(seed, chance):
+    if isinstance(seed, bytes):
+        return damaged_bytes(seed, chance)
+    if isinstance(seed, dict):
+        member = chance.choice(list(seed))
+        data = zipped(seed | {member: damaged_text(seed[member], chance)})
+    else:
+        data = damaged_text(seed, chance).encode(chance.choice(["utf-8", "utf-16", "gb18030"]))
+    return damaged_bytes(data, chance) if chance.random() < 0.2 else data
+
+
+def read_soundly(path, options):
+    for document in read_documents([path], options).documents:
+        assert document.title
+        assert document.source.strip().encode()
+        for each in document.translations:
+            assert each.name
+            assert each.text.strip().encode()
+            assert list(each.anchors) == sorted(each.anchors)
+            assert all(a <= len(document.source) and b <= len(each.text) for a, b in each.anchors)
+
+
+@pytest.mark.parametrize("name", SEEDS)
+def test_damage_never_crashes_a_reader(tmp_path, name):
+    seed, chance = SEEDS[name](), random.Random(name)
+    for other, text in intertext_files().items():
+        save(tmp_path, other, text)
+    for _ in range(TRIES):
+        path = save(tmp_path, name, damaged(seed, chance))
+        options = ImportOptions(
+            layout=chance.choice([None] * 6 + list(LAYOUTS)),
+            header=chance.choice([None] * 4 + [True, False]),
+            clean=chance.random() < 0.8,
+        )
+        for read in (read_soundly, chance.choice([read_terms, read_pairs, read_prose])):
+            try:
+                read(path, options)
+            except InputError as error:
+                assert name in str(error)
+                assert len(str(error).splitlines()) == 1
+                assert len(str(error)) < 1000
