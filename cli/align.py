@@ -17,7 +17,7 @@ from duiyi.core.formats.reading.content import InputFile
 from duiyi.core.formats.reading.decoding import suits
 from duiyi.core.formats.reading.options import ImportOptions
 from duiyi.core.formats.registry import SUFFIXES
-from duiyi.core.languages.script import HAN_RUN, detect_language
+from duiyi.core.languages import HAN_RUN, detect_language
 from duiyi.core.model import Document, Language, Translation
 
 

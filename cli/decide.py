@@ -8,8 +8,7 @@ import click
 from duiyi.cli.output import say
 from duiyi.core.errors import InputError
 from duiyi.core.formats.writing.wording import one_line
-from duiyi.core.languages.english import equivalent_key
-from duiyi.core.languages.script import HAN_RUN
+from duiyi.core.languages import HAN_RUN, equivalent_key
 from duiyi.core.model import Status
 from duiyi.core.project import Project
 from duiyi.core.project.review.added import count_added

@@ -1,4 +1,4 @@
-"""Array helpers for runs of unequal length that lie end to end."""
+"""Array types, and helpers for groups and for ranges of unequal length that lie end to end."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -7,42 +7,56 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+Ints = NDArray[np.integer[Any]]
+Floats = NDArray[np.floating[Any]]
+Flags = NDArray[np.bool_]
+
+CODE_POINTS = 0x110000
+"""How many there are in Unicode."""
 
 
-def run_starts(counts: Array) -> Array:
-    """Where each run begins, and then where the last one ends."""
-    return np.concatenate(([0], np.cumsum(counts)))
+def code_points(text: str) -> NDArray[np.uint32]:
+    return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), "<u4")
 
 
-def spread(starts: Array, counts: Array) -> tuple[Array, Array]:
+def text_of(codes: Ints) -> str:
+    """The inverse of `code_points`."""
+    return codes.astype("<u4", copy=False).tobytes().decode("utf-32-le", "surrogatepass")
+
+
+def running_total(values: Array) -> Array:
+    """The sum before each value, and then of all. Of lengths, these are the ranges' bounds."""
+    return np.concatenate(([0], np.cumsum(values)))
+
+
+def expand_ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
     """Every index in the given ranges, and the number of the range that it belongs to."""
     owner = np.repeat(np.arange(len(counts)), counts)
-    return np.arange(len(owner)) + (starts - run_starts(counts)[:-1])[owner], owner
+    return np.arange(len(owner)) + np.repeat(starts + counts - np.cumsum(counts), counts), owner
 
 
-def total(group: Array, values: Array, groups: int) -> Array:
+def group_sum(group: Array, values: Array, groups: int) -> Array:
     return np.bincount(group, values, groups).astype(np.float32)
 
 
-def greatest(group: Array, values: Array, groups: int, least: float = 0) -> Array:
+def group_max(group: Array, values: Array, groups: int, least: float = 0) -> Array:
     found = np.full(groups, least, values.dtype)
     np.maximum.at(found, group, values)
     return found
 
 
-def ranks(group: Array, values: Array) -> Array:
+def group_ranks(group: Array, values: Array) -> Array:
     """Each value's place in its group: 0 for the greatest, and the earlier first among equals."""
     # One sort of packed keys is several times faster than a sort by two keys.
     bits = (values.astype(np.float32) + np.float32(0)).view(np.int32).astype(np.int64)
-    order = rising(
-        (group.astype(np.int64) + 1 << 32) - np.where(bits < 0, ~(bits & 0x7FFFFFFF), bits)
-    )
+    ordered_like_values = np.where(bits < 0, ~(bits & 0x7FFFFFFF), bits)
+    order = stable_argsort((group.astype(np.int64) + 1 << 32) - ordered_like_values)
     found = np.empty(len(order), np.int64)
-    found[order] = np.arange(len(order)) - run_starts(np.bincount(group))[group[order]]
+    found[order] = np.arange(len(order)) - running_total(np.bincount(group))[group[order]]
     return found
 
 
-def rising(keys: Array) -> Array:
+def stable_argsort(keys: Array) -> Array:
     """The order that sorts integer keys, equal ones staying as they are."""
     bits = len(keys).bit_length()
     if not len(keys) or keys.min() < 0 or int(keys.max()) >> 63 - bits:
@@ -53,9 +67,9 @@ def rising(keys: Array) -> Array:
     return np.asarray(packed & (1 << bits) - 1)
 
 
-def number(keys: Array) -> tuple[Array, Array]:
-    """A number for each key, rising with it, and the index of one example of each number."""
-    order = rising(keys)
+def factorize(keys: Array) -> tuple[Array, Array]:
+    """A number for each integer key, rising with it, and the first index of each number."""
+    order = stable_argsort(keys)
     ordered = keys[order]
     new = np.ones(len(keys), np.bool_)
     new[1:] = ordered[1:] != ordered[:-1]

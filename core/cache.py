@@ -6,7 +6,7 @@ import sys
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -23,7 +23,7 @@ def cache_folder() -> Path:
 
 
 def cached(name: str, sources: list[Path], build: Callable[[], T]) -> T:
-    """`build()`'s result, kept until one of `sources` (its data and its code) changes.
+    """`build()`'s result, kept until a file or folder of `sources` (data and code) changes.
 
     The result must be made of built-in types. A damaged or unwritable cache only costs time.
     """
@@ -59,10 +59,16 @@ def _unpack(body: bytes) -> Any:
 
 def _fingerprint(sources: list[Path]) -> int:
     digest = zlib.crc32(sys.version.encode())
-    for source in (Path(__file__), *sources):
+    for source in (Path(__file__), *chain.from_iterable(map(_files, sources))):
         # A frozen bundle has no source files, so its executable stands for the code.
         if source.is_file():
             digest = zlib.crc32(source.read_bytes(), digest)
         else:
             digest = zlib.crc32(str(Path(sys.executable).stat().st_mtime_ns).encode(), digest)
     return digest
+
+
+def _files(source: Path) -> list[Path]:
+    if not source.is_dir():
+        return [source]
+    return sorted(path for path in source.rglob("*.*") if path.suffix != ".pyc")

@@ -1,6 +1,10 @@
 """The callback through which long jobs report and are cancelled."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+T = TypeVar("T")
+_REPORTS = 100
 
 Progress = Callable[[float], None]
 """Told the share done, from 0 to 1. It may raise `Cancelled`, so call it several times a second."""
@@ -13,3 +17,11 @@ def no_progress(_share: float) -> None:
 def portion(progress: Progress, start: float, end: float) -> Progress:
     """A callback for one step, which fills `start` to `end` of the whole job."""
     return lambda share: progress(start + (end - start) * share)
+
+
+def each_of(items: Sequence[T], progress: Progress) -> Iterator[T]:
+    """The items, with progress reported along the way."""
+    stride = 1 + len(items) // _REPORTS
+    for start in range(0, len(items), stride):
+        progress(start / len(items))
+        yield from items[start : start + stride]

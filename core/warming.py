@@ -11,10 +11,10 @@ _SHORT_TEXT = Document("", "王出。王入。", (Translation("", "The king left
 def steps() -> list[Callable[[], object]]:
     """In steps, so that a program that is closing waits for one of them at most."""
     return [
-        lambda: import_module("duiyi.core.dictionaries.cedict").lookup("史"),
-        lambda: import_module("duiyi.core.romanisation.readings").Readings().of_term("史"),
-        lambda: import_module("duiyi.core.romanisation.pinyin").syllables(),
-        lambda: import_module("duiyi.core.dictionaries.glosses").glosses(),
+        lambda: import_module("duiyi.core.dictionaries").cedict().trie,
+        lambda: import_module("duiyi.core.romanisation").Readings().of_term("史"),
+        lambda: import_module("duiyi.core.romanisation").Readings().of_character("史"),
+        lambda: import_module("duiyi.core.api").align_documents([_SHORT_TEXT]),
         lambda: import_module("duiyi.core.api").extract_terms([_SHORT_TEXT], ["王"]),
     ]
 

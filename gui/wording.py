@@ -1,13 +1,8 @@
 """The codes of the core in the user's words."""
 
-import re
-from collections.abc import Iterable
-
 from PySide6.QtCore import QCoreApplication
 
 from duiyi.core.model import Kind, Reason, Romanisation, Status
-
-_NOTATION = re.compile(r" ?\(CL:[^)]*\)|\[[^]]*]|\|\w+")
 
 
 def kind_names() -> dict[Kind, str]:
@@ -72,11 +67,6 @@ def _mining_run(miner: str, language: str) -> tuple[str, str]:
     else:
         direction = QCoreApplication.translate("Wording", "Mainland to Taiwan")
     return direction, "EM" if miner.startswith("regional-em") else ""
-
-
-def plain_senses(senses: Iterable[str]) -> list[str]:
-    """CC-CEDICT's senses without its measure words, bracketed readings and second script."""
-    return [_NOTATION.sub("", sense) for sense in senses if not sense.startswith("CL:")]
 
 
 def score_text(score: float) -> str:

@@ -18,7 +18,7 @@ from duiyi.core.extract.ranked.network import Weights
 from duiyi.core.extract.ranked.scout import IMPOSSIBLE, ROLES, matching_runs, score_runs
 from duiyi.core.extract.ranked.study import Study, Uses, find_uses
 from duiyi.core.extract.ranked.windows import Windows
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import NO_KNOWLEDGE, Equivalent, Kind
 from duiyi.core.progress import no_progress
 from duiyi.core.project.sample import sample_documents

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.arrays import Array, greatest, run_starts, spread, total
+from duiyi.core.arrays import Array, expand_ranges, group_max, group_sum, running_total
 from duiyi.core.extract.ranked.network import Network
 from duiyi.core.extract.ranked.scout import IMPOSSIBLE, score_runs
 
@@ -60,10 +60,10 @@ def logistic_slope(right: Array) -> Slope:
 def _choice_error(scores: Array, right: Array, group: Array) -> Array:
     def shares(scores: Array, abstaining: float) -> Array:
         # Clipping large scores instead would tie them, and the fit could then run away.
-        top = greatest(group, scores.max(axis=0), group[-1] + 1, abstaining)[group]
+        top = group_max(group, scores.max(axis=0), group[-1] + 1, abstaining)[group]
         odds = np.exp(np.maximum(scores - top, -30))
         rest = np.exp(np.maximum(abstaining - top, -30))
-        return np.asarray(odds / (rest + total(group, odds.sum(axis=0), group[-1] + 1)[group]))
+        return np.asarray(odds / (rest + group_sum(group, odds.sum(axis=0), group[-1] + 1)[group]))
 
     return shares(scores, 0) - shares(np.where(right, scores, IMPOSSIBLE), IMPOSSIBLE / 2)
 
@@ -91,11 +91,11 @@ def _descend(examples: Examples, slope: Slope, plan: Plan, outputs: int, seed: i
         random.normal(0, 0.3, (outputs, plan.units)).astype(np.float32),
     )
     means, squares = ([np.zeros_like(values) for values in network] for _ in range(2))
-    starts, chance = run_starts(examples.sizes), examples.chance / examples.chance.sum()
+    starts, chance = running_total(examples.sizes), examples.chance / examples.chance.sum()
     for step, groups in enumerate(
         random.choice(len(chance), (plan.steps, plan.batch), p=chance), 1
     ):
-        items, group = spread(starts[groups], examples.sizes[groups])
+        items, group = expand_ranges(starts[groups], examples.sizes[groups])
         inputs = examples.features.take(items, axis=0)
         kept = random.random((plan.batch, width), np.float32) >= plan.dropout
         inputs *= np.repeat(kept / np.float32(1 - plan.dropout), examples.sizes[groups], axis=0)

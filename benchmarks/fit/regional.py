@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import optimize, special
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.mine.regional.corpora import Text, cut_corpora
 from duiyi.core.mine.regional.entries import is_proposed
 from duiyi.core.mine.regional.matching import NONE_RIGHT, match

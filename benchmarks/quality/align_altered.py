@@ -14,7 +14,7 @@ from itertools import accumulate
 
 from benchmarks.corpora.aligned import data_folder, letters, read_rows
 from duiyi.core.align.sentences.aligner import align_documents
-from duiyi.core.languages.script import detect_language, to_simplified, to_traditional
+from duiyi.core.languages import detect_language, to_simplified, to_traditional
 from duiyi.core.model import Document, Translation
 
 Rows = list[tuple[str, str]]

@@ -12,7 +12,7 @@ from dataclasses import replace
 from benchmarks.corpora.terms import Corpus, corpora
 from duiyi.core.extract.evaluation import evaluate
 from duiyi.core.extract.extractor import METHODS, Extractor
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Entry, Reason
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 
 import numpy as np
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.mine.regional.corpora import Corpora, cut_corpora
 from duiyi.core.mine.regional.files import read_corpus
 from duiyi.core.mine.regional.pairing import (

@@ -1,0 +1,28 @@
+"""Dictionaries of Chinese words, with their senses parsed once, behind one interface.
+
+`cedict()` is the shipped one and `UserGlossary` the user's. Two tables are derived from the first:
+`word_usage`, and that of the module `glosses`. It and `trie` need NumPy, so they load on demand.
+"""
+
+from duiyi.core.dictionaries.cc_cedict import cedict, cedict_sources
+from duiyi.core.dictionaries.dictionary import (
+    Dictionary,
+    DictionaryEntry,
+    DictionarySense,
+    SenseKind,
+)
+from duiyi.core.dictionaries.usage import word_usage
+from duiyi.core.dictionaries.user_glossary import UserGlossary
+
+__all__ = [
+    "Dictionary",
+    "DictionaryEntry",
+    "DictionarySense",
+    "SenseKind",
+    "UserGlossary",
+    "cedict",
+    "cedict_sources",
+    "glosses",
+    "trie",
+    "word_usage",
+]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Entry, Pair
 
 

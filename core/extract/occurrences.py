@@ -7,9 +7,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from duiyi.core.arrays import rising
-from duiyi.core.dictionaries import cedict
-from duiyi.core.languages.script import fold
+from duiyi.core.arrays import code_points, stable_argsort
+from duiyi.core.dictionaries import SenseKind, cedict
+from duiyi.core.languages import fold
 
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
@@ -36,10 +36,6 @@ class Located:
         return len(self.start)
 
 
-def code_points(text: str) -> NDArray[np.uint32]:
-    return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), dtype="<u4")
-
-
 class SourceIndex:
     """The sources as one text, each followed by a line end, indexed by pairs of characters.
 
@@ -54,7 +50,7 @@ class SourceIndex:
         self.folded_codes = code_points(self.folded)
         pairs = self.folded_codes.astype(np.int64) << _CODE_BITS
         pairs[:-1] |= self.folded_codes[1:]
-        self._order = rising(pairs)
+        self._order = stable_argsort(pairs)
         self._pairs = pairs[self._order]
         changed = np.concatenate(([0], np.cumsum(self.codes != self.folded_codes)))
         share = np.diff(changed[self.offsets]) / np.diff(self.offsets)
@@ -157,6 +153,7 @@ def locate_terms(sources: Sequence[str], terms: Sequence[str]) -> list[Located]:
 def _stands_alone(character: str) -> bool:
     """Whether it is a traditional character in its own right, not just another's variant."""
     return any(
-        entry.traditional == character and "variant of" not in entry.senses[0]
-        for entry in cedict.lookup(character)
+        entry.traditional == character
+        and not any(sense.kind is SenseKind.VARIANT for sense in entry.senses[:1])
+        for entry in cedict().lookup(character)
     )

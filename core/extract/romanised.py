@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from duiyi.core.model import Equivalent, Romanisation
-from duiyi.core.romanisation.names import identify_name
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings, identify_name
 
 
 def with_name(found: Equivalent, term: str, readings: Readings) -> Equivalent:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from duiyi.core.arrays import Array, spread
+from duiyi.core.arrays import Array, expand_ranges
 from duiyi.core.extract.occurrences import Ints, Located, SourceIndex
 from duiyi.core.model import Document, Language, Translation
 
@@ -43,7 +43,7 @@ class SentencePairs:
     def rows_by_position(self, index: SourceIndex) -> Ints:
         """For each position in the joined sources, its row, or -1 if it is not translated."""
         first, last = self.source_positions(index.offsets).T
-        places, rows = spread(first, last - first)
+        places, rows = expand_ranges(first, last - first)
         found = np.full(len(index.text), -1)
         found[places] = rows
         return found

@@ -5,30 +5,36 @@ from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from duiyi.core.arrays import spread
+from duiyi.core.arrays import expand_ranges
 from duiyi.core.dictionaries import cedict
 from duiyi.core.extract.discovery.classes import character_class
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.languages.english import WORD, equivalent_key, stop_words
-from duiyi.core.languages.script import fold, is_han
+from duiyi.core.languages import equivalent_key, fold, is_han, profile
 from duiyi.core.model import Knowledge, Language, Span
 from duiyi.core.progress import Progress
-from duiyi.core.tokens.segmentation import Segmenter
+from duiyi.core.tokens import Segmenter
 
 Cutter = Callable[[str], Iterable[Span]]
 
+_ENGLISH = profile(Language.ENGLISH)
+WORD = _ENGLISH.word
 HYPHENATED = re.compile(f"{WORD.pattern}(?:-{WORD.pattern})*")
 _WITHIN_A_PHRASE = re.compile(r"['’]?\s*")
 
 
 def _key(spelling: str) -> str:
     # A stop word that looks like a plural (does, thus) must not merge with a noun.
-    return spelling.lower() if spelling.lower() in stop_words() else equivalent_key(spelling)
+    return (
+        spelling.lower()
+        if spelling.lower() in _ENGLISH.function_words
+        else equivalent_key(spelling)
+    )
 
 
 class Vocabulary:
@@ -56,7 +62,9 @@ class Vocabulary:
         return self._by_key.get(self.key(spelling))
 
     def stop_flags(self) -> Flags:
-        stop = stop_words() | set(character_class("function") + character_class("modern-function"))
+        stop = _ENGLISH.function_words | set(
+            character_class("function") + character_class("modern-function")
+        )
         return np.array([fold(word).lower() in stop for word in self.spellings], np.bool_)
 
 
@@ -78,7 +86,7 @@ class SentenceWords:
     def places(self, sentences: Ints) -> Ints:
         """The places of all the words of these sentences."""
         first = self.bounds[sentences]
-        return spread(first, self.bounds[sentences + 1] - first)[0]
+        return expand_ranges(first, self.bounds[sentences + 1] - first)[0]
 
     def with_breaks(self) -> Ints:
         """The words, with -1 wherever punctuation or a sentence's beginning comes between."""
@@ -105,12 +113,11 @@ def english_spans(text: str) -> Iterator[Span]:
 def chinese_cutter(sentences: Sequence[str], knowledge: Knowledge, progress: Progress) -> Cutter:
     """Segmentation by the dictionary and the user's words, with probabilities from `sentences`."""
     known = (side for pair in (*knowledge.glossary, *knowledge.accepted) for side in pair)
-    segmenter = Segmenter([*cedict.headwords(), *map(fold, filter(is_han, known))])
-    for done, sentence in enumerate(sentences):
-        if done % 200 == 0:
-            progress(done / len(sentences))
-        segmenter.learn(sentence)
-    return segmenter.spans
+    segmenter = Segmenter([*cedict().headwords, *map(fold, filter(is_han, known))])
+    segmenter.learn(fold("\n".join(sentences)), progress)
+    return lambda text: (
+        span for span in pairwise(segmenter.cuts(fold(text)).tolist()) if is_han(text[slice(*span)])
+    )
 
 
 def cutter_for(pairs: SentencePairs, knowledge: Knowledge, progress: Progress) -> Cutter:

@@ -19,7 +19,7 @@ from duiyi.core.importing.folders import files_in
 from duiyi.core.importing.layout import alternating
 from duiyi.core.importing.layout.cleaning import clean_prose
 from duiyi.core.importing.layout.parallel_table import documents_of
-from duiyi.core.languages.script import detect_language
+from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Translation
 from duiyi.core.progress import Progress, no_progress, portion
 

@@ -18,7 +18,7 @@ from duiyi.core.formats.reading.labels import Role, role_of
 from duiyi.core.formats.reading.options import GUESS, ImportOptions
 from duiyi.core.formats.registry import read_parts
 from duiyi.core.importing.layout.cleaning import regular_characters, unguarded
-from duiyi.core.languages.script import HAN, HAN_RUN, is_han
+from duiyi.core.languages import HAN, HAN_RUN, is_han
 from duiyi.core.model import Language, Pair, Status
 
 _BULLET = re.compile(

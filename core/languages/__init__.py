@@ -1,0 +1,55 @@
+"""All that differs between languages.
+
+Ask `profile(language)` a question, and never which language it is. Each language has a module
+here and a folder of word lists in `resources/languages`.
+"""
+
+from duiyi.core.languages.defaults import Profile, WordClass
+from duiyi.core.languages.registry import (
+    SOURCE_LANGUAGE,
+    detect_language,
+    equivalent_key,
+    language_of_tag,
+    profile,
+)
+from duiyi.core.languages.script import (
+    APOSTROPHES,
+    HAN,
+    HAN_RUN,
+    HYPHENS,
+    KANA,
+    LATIN,
+    count_han,
+    fold,
+    is_han,
+    to_simplified,
+    to_traditional,
+    with_plain_apostrophes,
+)
+from duiyi.core.languages.sentences import clause_spans, line_spans, sentence_spans, spans_between
+
+__all__ = [
+    "APOSTROPHES",
+    "HAN",
+    "HAN_RUN",
+    "HYPHENS",
+    "KANA",
+    "LATIN",
+    "SOURCE_LANGUAGE",
+    "Profile",
+    "WordClass",
+    "clause_spans",
+    "count_han",
+    "detect_language",
+    "equivalent_key",
+    "fold",
+    "is_han",
+    "language_of_tag",
+    "line_spans",
+    "profile",
+    "sentence_spans",
+    "spans_between",
+    "to_simplified",
+    "to_traditional",
+    "with_plain_apostrophes",
+]

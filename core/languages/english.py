@@ -1,63 +1,80 @@
-"""English words: tokens, stems, stop words, and the key under which spellings count as one."""
+"""English: its abbreviations, contractions and plurals."""
 
 import re
-import threading
-import unicodedata
-from functools import cache, lru_cache
+from functools import cached_property
 
-import Stemmer
+from duiyi.core.languages.defaults import Profile
+from duiyi.core.model import Language
 
-from duiyi.core.languages.script import fold
-from duiyi.core.romanisation.systems import APOSTROPHES
-from duiyi.resources import resource_path
-
-_LETTER = "0-9A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ\u0300-\u036f"
-WORD = re.compile(f"[{_LETTER}]+(?:[{APOSTROPHES}](?![sS]\\b)[{_LETTER}]+)*")
-"""A word. Ch'i stays whole; a hyphen or a possessive ends it, leaving `s` as a word of its own."""
-
-_PLAIN_APOSTROPHE = str.maketrans(dict.fromkeys(APOSTROPHES, "'"))
-_KEY_WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)*|[+#]+")
-_IRREGULAR_ENDINGS = (("men", "man"), ("children", "child"), ("wives", "wife"))
-_stemmers = threading.local()
-
-
-@lru_cache(maxsize=1 << 17)
-def stem(word: str) -> str:
-    """The Snowball stem, in lower case."""
-    # A Snowball stemmer keeps state, so each thread needs its own.
-    if not hasattr(_stemmers, "english"):
-        _stemmers.english = Stemmer.Stemmer("english", maxCacheSize=0)
-    return str(_stemmers.english.stemWord(word.lower().translate(_PLAIN_APOSTROPHE)))
+_ABBREVIATION = re.compile(
+    r"(?<![\w'’-])(?:Mrs?|Ms|Dr|Prof|St|Mt|Messrs|Gen|Capt|Col|Lt|Rev|[Vv]ols?|[Cc]h(?:ap)?|pp?|"
+    r"[Cc]f|viz|vs|ca?|fl|[bdr]|e\.g|i\.e|[A-HJ-Z])$"
+)
+_ERA = re.compile(r"(?:B\. ?C|A\. ?D|C\. ?E)$")
+_CONTRACTION = re.compile(r"'(?:ll|re|ve|d|m|s)$")
+_NAME_LIKE_AN_ARTICLE = re.compile(r"An?\W+[A-Z]")
+# A plural ending and its singular. Other words in -men are listed, as Hongmen is no plural.
+_ENDINGS = (
+    ("smen", "sman"),
+    ("women", "woman"),
+    ("ies", "y"),
+    ("sses", "ss"),
+    ("shes", "sh"),
+    ("ches", "ch"),
+    ("xes", "x"),
+)
 
 
-@cache
-def stop_words() -> frozenset[str]:
-    return frozenset(resource_path("tables", "stop-words.txt").read_text(encoding="utf-8").split())
+class English(Profile):
+    language = Language.ENGLISH
+    name = "English"
+    tags = ("en", "eng")
+    stemmer = "english"
+    # Mr., Mrs., Dr. and Mt. stand inside names.
+    mark = re.compile(r"[,;:?!]|\.(?<!Mrs\.)(?<![DM][rt]\.)")
 
+    def is_abbreviation(self, text: str, start: int, stop: int, following: str) -> bool:
+        if _ERA.search(text, start, stop):
+            return following.isdigit()
+        if following.isdigit() and text.endswith(("No", "no"), start, stop):
+            return True
+        return _ABBREVIATION.search(text, start, stop) is not None
 
-@lru_cache(maxsize=1 << 17)
-def equivalent_key(text: str) -> str:
-    """What spellings of one equivalent share: "the Crown Princes" and "crown-prince", 漢 and 汉.
+    def base_form(self, word: str) -> str:
+        if word.endswith("n't"):
+            return "not"
+        return super().base_form(_CONTRACTION.sub("", word))
 
-    Case, accents, separators, a leading article, possessives and plural endings go. The apostrophe
-    stays, because Ch'i and Chi are different names. Projects store this key, so changing it needs
-    a migration.
-    """
-    plain = unicodedata.normalize("NFKD", fold(text).translate(_PLAIN_APOSTROPHE).casefold())
-    plain = unicodedata.normalize("NFC", re.sub(r"[\u0300-\u036f]|'s\b", "", plain))
-    words = _KEY_WORD.findall(plain)
-    # "An Qi" is a name, while "an heir" has an article.
-    if len(words) > 1 and words[0] in ("the", "a", "an") and not re.match(r"An?\W+[A-Z]", text):
-        del words[0]
-    return "".join(map(_singular, words)) or text.strip()
+    def is_inflected(self, word: str) -> bool:
+        regular = word.endswith(("ed", "ing", "ly")) and len(word) > 4
+        lower = word.lower()
+        return regular or self.base_form(lower) not in (lower, self.singular(lower))
 
+    def singular(self, word: str) -> str:
+        if word in self._singulars:
+            return self._singulars[word]
+        if word in self.function_words:
+            return word
+        for plural, singular in _ENDINGS:
+            # Four letters are too few: ties is no plural of ty.
+            if len(word) > 4 and word.endswith(plural):
+                return word.removesuffix(plural) + singular
+        return word[:-1] if len(word) > 3 and word[-1] == "s" and word[-2] != "s" else word
 
-def _singular(word: str) -> str:
-    for plural, singular in _IRREGULAR_ENDINGS:
-        if word.endswith(plural):
-            return word.removesuffix(plural) + singular
-    if len(word) > 4 and word.endswith("ies"):
-        return word[:-3] + "y"
-    if len(word) > 4 and word.endswith(("sses", "shes", "ches", "xes")):
-        return word[:-2]
-    return word[:-1] if len(word) > 3 and word[-1] == "s" and word[-2] != "s" else word
+    def number_forms(self, word: str) -> set[str]:
+        singular = self.singular(word)
+        guesses = {word, singular, f"{singular}s", self._plurals.get(singular, word)}
+        guesses |= {singular.removesuffix(ending) + plural for plural, ending in _ENDINGS}
+        return {guess for guess in guesses if self.singular(guess) == singular}
+
+    def starts_with_article(self, text: str) -> bool:
+        # "An Qi" is a name, while "an heir" has an article.
+        return super().starts_with_article(text) and not _NAME_LIKE_AN_ARTICLE.match(text)
+
+    @cached_property
+    def _plurals(self) -> dict[str, str]:
+        return {row[0]: row[1] for row in self.rows("plurals.txt")}
+
+    @cached_property
+    def _singulars(self) -> dict[str, str]:
+        return {plural: singular for singular, plural in self._plurals.items()}

@@ -1,4 +1,4 @@
-"""Chinese characters: telling them from other text, and folding their scripts into one."""
+"""Telling scripts apart, and folding the forms of a Chinese character into one."""
 
 import re
 import unicodedata
@@ -8,15 +8,20 @@ from pathlib import Path
 import opencc
 
 from duiyi.core.cache import cached
-from duiyi.core.model import Language
 
 _HAN_RANGES = ((0x3007, 0x3007), (0x3400, 0x9FFF), (0xF900, 0xFAFF), (0x20000, 0x323AF))
 HAN = "".join(f"{chr(first)}-{chr(last)}" for first, last in _HAN_RANGES)
 """The inside of a regular-expression class that matches one Chinese character."""
 
 HAN_RUN = re.compile(f"[{HAN}]+")
-_KANA = re.compile("[ぁ-ゖァ-ヺ]")
-_LATIN_WORD = re.compile("[A-Za-z]+")
+KANA = "ぁ-ゖァ-ヺ"
+LATIN = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ\u0300-\u036f"
+"""Likewise a Latin letter, or an accent that is written after one."""
+APOSTROPHES = "'’‘ʻʼ`´ʽ"
+HYPHENS = "-‐‑"
+
+_KANA = re.compile(f"[{KANA}]")
+_PLAIN_APOSTROPHES = str.maketrans(dict.fromkeys(APOSTROPHES, "'"))
 
 
 def is_han(text: str) -> bool:
@@ -27,13 +32,12 @@ def count_han(text: str) -> int:
     return sum(map(len, HAN_RUN.findall(text)))
 
 
-def detect_language(text: str) -> Language:
-    """Judged on the opening, characters against words, so that quotations do not tip it."""
-    opening = text[:20_000]
-    han, kana = count_han(opening), len(_KANA.findall(opening))
-    if han + kana <= len(_LATIN_WORD.findall(opening)):
-        return Language.ENGLISH
-    return Language.JAPANESE if kana > han / 10 else Language.CHINESE
+def count_kana(text: str) -> int:
+    return len(_KANA.findall(text))
+
+
+def with_plain_apostrophes(text: str) -> str:
+    return text.translate(_PLAIN_APOSTROPHES)
 
 
 def fold(text: str) -> str:

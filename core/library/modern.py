@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from duiyi.core.languages.script import HAN, HAN_RUN, fold
+from duiyi.core.languages import HAN, HAN_RUN, fold
 
 _PAIR = re.compile("^古文：(.*)\n现代文：(.*)", re.MULTILINE)
 _CHARACTER = re.compile(f"[{HAN}]")

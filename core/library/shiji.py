@@ -8,7 +8,7 @@ import re
 from pathlib import Path
 
 from duiyi.core.cache import cache_folder
-from duiyi.core.languages.script import count_han
+from duiyi.core.languages import count_han
 from duiyi.core.library import manifest
 from duiyi.core.library.downloading import download, read_folder
 from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT, Chapter

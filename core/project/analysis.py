@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from duiyi.core.align.sentences import aligner
 from duiyi.core.errors import ProjectError
 from duiyi.core.extract.extractor import DEFAULT_METHOD, Extractor
-from duiyi.core.languages.script import count_han
+from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project

@@ -38,11 +38,6 @@ def with_tone_mark(syllable: str) -> str:
     return _tone_marks().get(bare + syllable[-1], bare)
 
 
-def syllables() -> set[str]:
-    """Every syllable, without its tone."""
-    return {numbered[:-1] for numbered in _tone_marks()}
-
-
 @cache
 def _table() -> dict[str, str]:
     return cached("pinyin", sources(), _build_table)
@@ -57,7 +52,7 @@ def sources() -> list[Path]:
     """The files on which a cache of anything derived from these tables depends."""
     library = find_spec("pypinyin")
     assert library is not None
-    return [Path(__file__), Path(library.origin or "")]
+    return [Path(__file__).parent, Path(library.origin or "")]
 
 
 def _build_table() -> dict[str, str]:

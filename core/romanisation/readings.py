@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from duiyi.core.dictionaries import cedict
+from duiyi.core.cache import cached
+from duiyi.core.dictionaries import cedict, cedict_sources
 from duiyi.core.errors import InputError
-from duiyi.core.languages.script import HAN_RUN, fold, is_han, to_traditional
+from duiyi.core.languages import HAN_RUN, fold, is_han, to_traditional
 from duiyi.core.romanisation import pinyin
 from duiyi.core.romanisation.systems import spelling_keys, toneless
-from duiyi.resources import resource_path
+from duiyi.resources import resource_rows
+
+_BASIC_PLANE_CHARACTERS = range(0x3400, 0xA000)
 
 
 class Readings:
@@ -33,7 +36,7 @@ class Readings:
         return tuple(dict.fromkeys((*_known_readings(folded), *self._added.get(folded, ()))))
 
     def keys_of_character(self, character: str) -> frozenset[str]:
-        """The loose keys of every reading, in pinyin and Wade-Giles."""
+        """The loose keys of every reading, in every system."""
         return frozenset().union(*map(spelling_keys, self.of_character(character)))
 
     def of_text(self, text: str) -> list[str]:
@@ -67,8 +70,7 @@ def parse_reading(word: str, written: str) -> list[str]:
 
 @cache
 def shipped_readings() -> tuple[tuple[str, str], ...]:
-    lines = resource_path("tables", "readings.tsv").read_text(encoding="utf-8").splitlines()
-    return tuple((word, written) for word, written in (line.split("\t") for line in lines))
+    return tuple((word, written) for word, written in resource_rows("tables", "readings.tsv"))
 
 
 @cache
@@ -81,9 +83,28 @@ def _with_full_tone(character: str, syllable: str) -> str:
 
 
 @cache
-def _known_readings(folded: str) -> tuple[str, ...]:
-    entries = cedict.lookup(folded)
+def _known_readings(folded: str) -> list[str]:
+    known = _common_readings().get(folded)
+    return (_gather_readings(folded) if known is None else known).split()
+
+
+@cache
+def _common_readings() -> dict[str, str]:
+    """Kept on disk, since loading their sources takes longer than most alignments."""
+
+    def build() -> dict[str, str]:
+        characters = fold("".join(map(chr, _BASIC_PLANE_CHARACTERS)))
+        return {each: _gather_readings(each) for each in dict.fromkeys(characters)}
+
+    return cached("readings", [*pinyin.sources(), *cedict_sources()], build)
+
+
+def _gather_readings(folded: str) -> str:
+    """From pypinyin and the dictionary, for every character that folds to this one."""
+    if not is_han(folded):
+        return ""
+    entries = cedict().lookup(folded)
     forms = (folded, to_traditional(folded)[:1], *(entry.traditional for entry in entries))
     found = [reading for form in forms for reading in pinyin.of_character(form)]
-    found += [entry.pinyin for entry in entries if " " not in entry.pinyin]
-    return tuple(dict.fromkeys(toneless(reading) for reading in found if reading))
+    found += [entry.reading[0] for entry in entries if len(entry.reading) == 1]
+    return " ".join(dict.fromkeys(map(toneless, found)))

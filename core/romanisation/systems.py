@@ -1,30 +1,12 @@
-"""Pinyin and Wade-Giles spellings of a syllable, and keys that ignore how they were printed."""
+"""Each system's spellings of a syllable, and keys that ignore how they were printed."""
 
 import re
 import unicodedata
 from functools import cache, lru_cache
 
-APOSTROPHES = "'’‘ʻʼ`´ʽ"
+from duiyi.core.model import Romanisation
+from duiyi.resources import resource_rows
 
-_INITIALS = {
-    "b": "p", "p": "p'", "d": "t", "t": "t'", "g": "k", "k": "k'", "j": "ch", "q": "ch'",
-    "x": "hs", "zh": "ch", "ch": "ch'", "r": "j", "z": "ts", "c": "ts'",
-}  # fmt: skip
-_FINALS = {
-    "ong": "ung", "iong": "iung", "ian": "ien", "ie": "ieh", "üe": "üeh", "ue": "üeh",
-}  # fmt: skip
-_IRREGULAR = {
-    "zi": "tzu", "ci": "tz'u", "si": "ssu", "zhi": "chih", "chi": "ch'ih", "shi": "shih",
-    "ri": "jih", "er": "erh", "e": "o", "ge": "ko", "ke": "k'o", "he": "ho", "yi": "i",
-    "ye": "yeh", "yan": "yen", "you": "yu", "gui": "kuei", "kui": "k'uei",
-}  # fmt: skip
-# Forms that Giles, Mathews and their followers also print.
-_ALTERNATIVES = {
-    "si": ("szu", "sze", "ssü"), "zi": ("tze", "tsze"), "ge": ("ke",), "ke": ("k'e",),
-    "e": ("e",), "le": ("lo",), "yue": ("yo",), "jue": ("chio", "chüo"), "que": ("ch'io",),
-    "xue": ("hsio",), "lüe": ("lio",), "gui": ("kui",), "kui": ("k'ui",), "ai": ("yai",),
-}  # fmt: skip
-_SYLLABLE = re.compile("(zh|ch|sh|[bpmfdtnlgkhjqxrzcsyw]?)(.*)")
 _TONE_MARKS = re.compile("[\u0300\u0301\u0304\u030c1-5]")
 _NOT_A_LETTER = re.compile("[^a-z]")
 
@@ -36,38 +18,39 @@ def toneless(syllable: str) -> str:
     return unicodedata.normalize("NFC", bare).replace("v", "ü").replace("u:", "ü")
 
 
-@cache
-def wade_giles(pinyin: str) -> str:
-    """The standard Wade-Giles spelling of a pinyin syllable."""
-    syllable = toneless(pinyin)
-    if syllable in _IRREGULAR:
-        return _IRREGULAR[syllable]
-    initial, final = _SYLLABLE.findall(syllable)[0]
-    if initial in ("j", "q", "x", "y") and final.startswith("u"):
-        final = "ü" + final[1:]
-    if final == "uo" and initial not in ("g", "k", "h", "sh"):
-        final = "o"
-    return str(_INITIALS.get(initial, initial) + _FINALS.get(final, final))
-
-
 def loose(text: str) -> str:
     """Bare lower-case letters: Hsiang Yü and hsiang-yu are one key, as are Ch'i and Chi."""
     return _NOT_A_LETTER.sub("", unicodedata.normalize("NFKD", text.lower()))
 
 
 @cache
-def pinyin_keys(pinyin: str) -> frozenset[str]:
-    """The loose keys of a syllable written in pinyin, ü being printed as u, v or yu."""
-    syllable = toneless(pinyin)
-    return frozenset(loose(syllable.replace("ü", vowel)) for vowel in ("u", "v", "yu"))
+def syllable_table(system: Romanisation) -> dict[str, list[str]]:
+    """The spellings of each toneless pinyin syllable, the standard one first."""
+    header, *rows = resource_rows("tables", "romanisation.tsv")
+    column = header.index(system)
+    return {row[0].split()[0]: row[column].split() for row in rows}
+
+
+def spell(pinyin: str, system: Romanisation) -> str:
+    """The standard spelling of a syllable, without its tone."""
+    return _printed(pinyin, system)[0]
 
 
 @cache
-def wade_giles_keys(pinyin: str) -> frozenset[str]:
-    """The loose keys of a syllable written in Wade-Giles."""
-    return frozenset(map(loose, (wade_giles(pinyin), *_ALTERNATIVES.get(toneless(pinyin), ()))))
+def spelling_keys(pinyin: str, system: Romanisation | None = None) -> frozenset[str]:
+    """The loose keys of a syllable in one system, or in any."""
+    systems = [system] if system else Romanisation
+    return frozenset(key for one in systems for key in map(loose, _printed(pinyin, one)) if key)
 
 
-def spelling_keys(pinyin: str) -> frozenset[str]:
-    """The loose keys of a syllable in either system."""
-    return pinyin_keys(pinyin) | wade_giles_keys(pinyin)
+@cache
+def syllable_keys(system: Romanisation | None = None) -> frozenset[str]:
+    """The loose keys of all syllables in one system, or in any."""
+    syllables = syllable_table(Romanisation.PINYIN)
+    return frozenset().union(*(spelling_keys(syllable, system) for syllable in syllables))
+
+
+def _printed(pinyin: str, system: Romanisation) -> list[str]:
+    """A syllable that the table lacks, such as the ng of 嗯, is the same in every system."""
+    syllable = toneless(pinyin)
+    return syllable_table(system).get(syllable) or [syllable]

@@ -1,63 +1,95 @@
 """Cutting Chinese into words along the likeliest path through a vocabulary."""
 
-import math
-from collections import Counter
+import re
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import Self
 
-from duiyi.core.languages.script import HAN_RUN, fold
-from duiyi.core.model import Span
+import numpy as np
+
+from duiyi.core.arrays import CODE_POINTS, Array, code_points
+from duiyi.core.dictionaries import cedict
+from duiyi.core.dictionaries.trie import Trie
+from duiyi.core.languages import fold, is_han
+from duiyi.core.progress import Progress, each_of, no_progress
+
+# Longer headwords are sayings and the names of institutions.
+_LONGEST_WORD = 6
+# The lattice of a piece this long takes some 20 MB.
+_PIECE = 200_000
+_BETWEEN_WORDS = re.compile(r"[\n。！？]")
 
 
 class Segmenter:
-    """Maximum-probability segmentation, in either script. Any single character may be a word.
+    """Maximum-probability segmentation of folded text. Any single character may be a word.
 
-    A word's probability is its share of the words in the texts that `learn` was given, cut by
-    longest match, with one added to every count so that an unseen word stays possible.
+    A word's probability is its share of the words that `learn` has seen, with one added to every
+    count so that an unseen word stays possible. Until then the best path has the fewest words.
     """
 
-    def __init__(self, vocabulary: Iterable[str]) -> None:
-        """`vocabulary` is folded."""
-        self._words = set(vocabulary)
-        self._prefixes = {word[:end] for word in self._words for end in range(2, len(word) + 1)}
-        self._counts: Counter[str] = Counter()
-        self._total = 1
+    def __init__(self, vocabulary: Iterable[str] | None = None) -> None:
+        """`vocabulary` is folded. By default it is the dictionary's."""
+        self._trie = cedict().trie if vocabulary is None else Trie(dict.fromkeys(vocabulary))
+        # A character is counted under its code point, and a longer word after them all.
+        self._counts = np.zeros(CODE_POINTS + len(self._trie.words), np.int32)
+        self._total = len(self._trie.words) + 1
 
-    def learn(self, text: str) -> None:
-        for run in HAN_RUN.findall(fold(text)):
-            start = 0
-            while start < len(run):
-                end = max(self._word_ends(run, start))
-                self._counts[run[start:end]] += 1
-                self._total += 1
-                start = end
+    def learn(self, text: str, progress: Progress = no_progress) -> Self:
+        for start, end in each_of(_pieces(text), progress):
+            _, words = self._best_path(text[start:end])
+            np.add.at(self._counts, words, 1)
+            self._total += len(words)
+        return self
 
-    def spans(self, text: str) -> Iterator[Span]:
-        """The words of `text`, in order. Whatever is not a Chinese character is passed over."""
-        for run in HAN_RUN.finditer(fold(text)):
-            ends = self._best_ends(run[0])
-            start = 0
-            while start < len(ends):
-                yield run.start() + start, run.start() + ends[start]
-                start = ends[start]
+    def cuts(self, text: str, progress: Progress = no_progress) -> Array:
+        """Where each word starts, and then the text's end."""
+        pieces = each_of(_pieces(text), progress)
+        starts = [start + self._best_path(text[start:end])[0] for start, end in pieces]
+        return np.concatenate([*starts, [len(text)]])
 
-    def _best_ends(self, run: str) -> list[int]:
-        """For each offset, where the first word of the likeliest path from there ends."""
-        best, ends = [0.0] * (len(run) + 1), [0] * len(run)
-        count, total = self._counts.get, math.log(self._total)
-        for start in reversed(range(len(run))):
-            top = -math.inf
-            for end in self._word_ends(run, start):
-                score = math.log1p(count(run[start:end], 0)) - total + best[end]
-                if score >= top:
-                    top, ends[start] = score, end
-            best[start] = top
-        return ends
+    def words(self, text: str) -> Iterator[str]:
+        """The Chinese words of a text, which need not be folded, as they are written."""
+        spans = pairwise(self.cuts(fold(text)).tolist())
+        return filter(is_han, (text[start:end] for start, end in spans))
 
-    def _word_ends(self, run: str, start: int) -> list[int]:
-        ends = [start + 1]
-        for end in range(start + 2, len(run) + 1):
-            if run[start:end] not in self._prefixes:
-                break
-            if run[start:end] in self._words:
-                ends.append(end)
-        return ends
+    def _lattice(self, text: str) -> Array:
+        """By length and position, the word found there, or -1."""
+        words = np.full((_LONGEST_WORD, len(text)), -1, np.int32)
+        for length, start, word in self._trie.matches(text, _LONGEST_WORD):
+            words[length - 1, start] = CODE_POINTS + word
+        words[0] = code_points(text)
+        return words
+
+    def _best_path(self, text: str) -> tuple[Array, Array]:
+        """The start and the number of each word on it."""
+        words, lengths = self._lattice(text), np.arange(1, _LONGEST_WORD + 1)[:, None]
+        costs = np.where(words >= 0, np.log(self._total / (self._counts[words] + 1)), np.inf)
+        # The text falls into short stretches that no word leaves, and all are solved at once.
+        positions = np.arange(len(text))
+        reach = np.maximum.accumulate(positions + ((words >= 0) * lengths).max(axis=0))
+        ends = np.flatnonzero(reach == positions + 1) + 1
+        starts = np.append(0, ends[:-1])
+        rest, best = np.zeros(len(text) + _LONGEST_WORD), np.ones(len(text), np.int64)
+        at, first = ends - 1, starts
+        while len(at):
+            totals = costs[:, at] + rest[at + lengths]
+            best[at] = totals.argmin(axis=0) + 1
+            inside = at > first
+            at, first = at[inside], first[inside]
+            rest[at] = totals.min(axis=0)[inside]
+            at = at - 1
+        on_path = np.zeros(len(text), np.bool_)
+        while len(starts):
+            on_path[starts] = True
+            starts = starts + best[starts]
+            starts, ends = starts[starts < ends], ends[starts < ends]
+        chosen = np.flatnonzero(on_path)
+        return chosen, words[best[chosen] - 1, chosen]
+
+
+def _pieces(text: str) -> list[tuple[int, int]]:
+    bounds = [0]
+    while bounds[-1] < len(text):
+        stop = _BETWEEN_WORDS.search(text, bounds[-1] + _PIECE, bounds[-1] + 2 * _PIECE)
+        bounds.append(stop.end() if stop else min(bounds[-1] + 2 * _PIECE, len(text)))
+    return list(pairwise(bounds))

@@ -1,101 +1,76 @@
-"""Texts as arrays of numbered tokens."""
+"""Finding the tokens of long texts quickly, by their language's patterns."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from array import array
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import count
 
 import numpy as np
 
-from duiyi.core.arrays import Array, run_starts
-from duiyi.core.dictionaries.glosses import gloss_key
-from duiyi.core.extract.occurrences import code_points
-from duiyi.core.languages.english import WORD
-from duiyi.core.languages.script import fold
-from duiyi.core.progress import Progress
-from duiyi.core.tokens.spaced import find_tokens
+from duiyi.core.arrays import Array, code_points, expand_ranges, running_total
+from duiyi.core.languages import profile
+from duiyi.core.model import Language
+from duiyi.core.progress import Progress, no_progress
+from duiyi.core.tokens.tokens import STOP, Tokens, number_words
 
-PAUSE, STOP = ",", "."
-MARKS = dict.fromkeys(",;:，、；：", PAUSE) | dict.fromkeys(".?!。？！", STOP)
+# Splitting this many characters holds the GIL for about a millisecond.
+_BLOCK = 50_000
 
-_ENGLISH_TOKEN = re.compile(f"{WORD.pattern}|[,;:?!]|\\.(?<!Mrs\\.)(?<![DM][rt]\\.)")
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Tokens:
-    """The words and sentence marks of several texts, joined into `text` at `offsets`.
-
-    A token has a `form`, as written, and a `word`, which its inflections share; these index
-    `forms` and `words`. The first and last tokens are full stops that belong to no text.
-    """
-
-    text: str
-    offsets: Array
-    start: Array
-    end: Array
-    form: Array
-    word: Array
-    forms: list[str]
-    words: dict[str, int]
-
-    def __len__(self) -> int:
-        return len(self.start)
-
-    def at(self, document: Array, offset: Array) -> Array:
-        """The first token that starts at or after each place."""
-        return self.start.searchsorted((self.offsets[document] + offset).astype(np.int32))
-
-    def folded(self) -> str:
-        """Character tokens as a text with a character for each."""
-        codes = code_points("".join(self.words))[self.word]
-        return codes.tobytes().decode("utf-32-le", "surrogatepass")
-
-    def are(self, *words: str) -> Array:
-        wanted = np.zeros(len(self.words), np.bool_)
-        wanted[[self.words[word] for word in words if word in self.words]] = True
-        return wanted[self.word]
+_Found = tuple[list[str], Array, Array]
+"""The different forms, and each token's form and start."""
 
 
-def character_tokens(texts: Sequence[str]) -> Tokens:
-    """A token for each character."""
-    text, offsets = _join(texts)
+def tokenise(texts: Sequence[str], language: Language, progress: Progress = no_progress) -> Tokens:
+    """A token for each mark and each word or, in a language without spaces, each character."""
+    rules = profile(language)
+    text = "\n".join((STOP, *texts, STOP))
+    offsets = len(STOP) + 1 + running_total(np.array([len(each) + 1 for each in texts], np.int64))
+    token = re.compile(f"{rules.word.pattern}|{rules.mark.pattern}")
+    forms, form, start = _words(text, token, progress) if rules.spaced else _characters(text, token)
+    start = start.astype(np.int32)
+    end = start + np.fromiter(map(len, forms), np.int32)[form]
+    word, words = number_words(form, forms, rules.stem)
+    return Tokens(rules, text, offsets, start, end, form, word, forms, words)
+
+
+def _characters(text: str, token: re.Pattern[str]) -> _Found:
     codes = code_points(text)
     used = np.flatnonzero(np.bincount(codes)).tolist()
-    forms = [form for form in map(chr, used) if form.isalnum() or form in MARKS]
+    forms = list(filter(token.match, map(chr, used)))
     numbers = np.full(used[-1] + 1, -1, np.int32)
     numbers[list(map(ord, forms))] = np.arange(len(forms))
     start = np.flatnonzero(numbers[codes] >= 0)
-    words = [MARKS.get(form) or fold(form) for form in forms]
-    return _assemble(text, offsets, start, start + 1, numbers[codes[start]], forms, words)
+    return forms, numbers[codes[start]], start
 
 
-def english_tokens(texts: Sequence[str], progress: Progress) -> Tokens:
-    text, offsets = _join(texts)
-    forms, form, start = find_tokens(text, _ENGLISH_TOKEN, progress)
-    end = start + np.fromiter(map(len, forms), np.int32)[form]
-    words = [MARKS.get(each) or english_word(each) for each in forms]
-    return _assemble(text, offsets, start, end, form, forms, words)
+def _words(text: str, token: re.Pattern[str], progress: Progress) -> _Found:
+    """`token` must neither hold a space nor look across one."""
+    # Splitting at spaces is quick, and the slow pattern then sees each different chunk only once.
+    chunks: defaultdict[str, int] = defaultdict(count().__next__)
+    numbered = []
+    for first, last in _blocks(text):
+        progress(first / len(text))
+        pieces = text[first:last].replace("\n", " ").split(" ")
+        numbered.append(np.fromiter(map(chunks.__getitem__, pieces), np.int32, len(pieces)))
+    forms: defaultdict[str, int] = defaultdict(count().__next__)
+    form, offset, bounds = array("i"), array("i"), array("q", [0])
+    for piece in chunks:
+        for found in token.finditer(piece):
+            form.append(forms[found[0]])
+            offset.append(found.start())
+        bounds.append(len(form))
+    chunk = np.concatenate(numbered)
+    widths = np.fromiter(map(len, chunks), np.int32, len(chunks)) + 1
+    at, owner = expand_ranges(np.array(bounds)[chunk], np.diff(bounds)[chunk])
+    start = running_total(widths[chunk])[owner] + np.array(offset)[at]
+    return list(forms), np.array(form)[at], start
 
 
-def english_word(form: str) -> str:
-    """What a word's inflections share, as the dictionary's glosses have it."""
-    return gloss_key(form) or form.lower()
-
-
-def _join(texts: Sequence[str]) -> tuple[str, Array]:
-    offsets = 2 + run_starts(np.array([len(text) + 1 for text in texts], np.int64))
-    return "\n".join((STOP, *texts, STOP)), offsets
-
-
-def _assemble(
-    text: str,
-    offsets: Array,
-    start: Array,
-    end: Array,
-    form: Array,
-    forms: list[str],
-    word_of_form: list[str],
-) -> Tokens:
-    words = {word: number for number, word in enumerate(dict.fromkeys(word_of_form))}
-    word = np.array([words[word] for word in word_of_form], np.int32)[form]
-    start, end = start.astype(np.int32), end.astype(np.int32)
-    return Tokens(text, offsets, start, end, form, word, forms, words)
+def _blocks(text: str) -> Iterator[tuple[int, int]]:
+    """Stretches with one space between each and the next."""
+    first = 0
+    while (last := text.find(" ", first + _BLOCK)) >= 0:
+        yield first, last
+        first = last + 1
+    yield first, len(text)

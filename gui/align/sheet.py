@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from duiyi.core.align.sentences.editing import Alignment, Side
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.model import Document, Language, Link, Span
 from duiyi.core.project.texts.texts import Chapter, Texts
 

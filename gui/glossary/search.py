@@ -4,10 +4,9 @@ from collections.abc import Callable, Sequence
 from enum import IntEnum, auto
 from functools import cache, lru_cache
 
-from duiyi.core.languages.script import count_han
+from duiyi.core.languages import count_han
 from duiyi.core.model import GlossaryEntry
-from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import loose, spelling_keys
+from duiyi.core.romanisation import Readings, loose, spelling_keys
 from duiyi.gui.glossary.index import Headword, key_of
 
 # A longer query is no word's spelling, and need not be tried as one.

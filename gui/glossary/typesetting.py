@@ -7,9 +7,9 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont
 
 from duiyi.core.formats.writing.wording import marked_runs, reference, with_citations
-from duiyi.core.languages.script import detect_language
-from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Span
-from duiyi.core.romanisation.systems import wade_giles
+from duiyi.core.languages import detect_language
+from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Romanisation, Sense, Span
+from duiyi.core.romanisation import spell
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import Headword, key_of, total
 from duiyi.gui.wording import kind_names
@@ -32,7 +32,7 @@ class Typesetter:
         return f'<p class="{face}">{escape(headword.text)}</p>{_numbered(uses)}'
 
     def _entry(self, entry: GlossaryEntry) -> str:
-        giles = "-".join(map(wade_giles, entry.reading.split()))
+        giles = "-".join(spell(one, Romanisation.WADE_GILES) for one in entry.reading.split())
         spelling = QCoreApplication.translate("Glossary", "Wade-Giles {spelling}")
         facts = (kind_names()[entry.kind], giles and spelling.format(spelling=giles))
         return (

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from duiyi.core.languages.script import HAN
+from duiyi.core.languages import HAN
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.file_choices import choose_file, last_folder

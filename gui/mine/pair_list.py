@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 
-from duiyi.core.languages.english import equivalent_key
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Decision, Entry, Equivalent, Status
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row

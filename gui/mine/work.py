@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from duiyi.core.languages.script import detect_language
+from duiyi.core.languages import detect_language
 from duiyi.core.mine.regional.choices import Settings
 from duiyi.core.model import Entry, Equivalent, Language, Pair, Status, Term
 from duiyi.core.progress import Progress, portion

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from duiyi.core.languages.script import is_han
+from duiyi.core.languages import is_han
 from duiyi.core.model import Romanisation, Span
 from duiyi.core.project.search.counterparts import term_rendered_by, word_at
 from duiyi.core.project.search.renderings import Renderings

@@ -1,18 +1,12 @@
 """Readings and dictionary senses as they are shown."""
 
-import re
 from typing import NamedTuple
 
 from duiyi.core.dictionaries import cedict
 from duiyi.core.model import Romanisation
 from duiyi.core.project import Project
-from duiyi.core.project.search.counterparts import dictionary_words
-from duiyi.core.romanisation.pinyin import with_tone_mark
-from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import wade_giles
-
-# CC-CEDICT gives a word that it mentions in both scripts, with its reading.
-_DOUBLED = re.compile(r"\|\w+|\[[\w: ]+\]")
+from duiyi.core.romanisation import Readings, spell, with_tone_mark
+from duiyi.core.tokens import Segmenter
 
 
 class Gloss(NamedTuple):
@@ -33,7 +27,7 @@ class Pronouncer:
         pinyin = self._readings.of_text(text)
         if system is Romanisation.PINYIN:
             return tuple(pinyin)
-        return tuple(wade_giles(one).replace("'", "’") if one else "" for one in pinyin)
+        return tuple(spell(one, system).replace("'", "’") if one else "" for one in pinyin)
 
     def spelt(self, text: str, system: Romanisation) -> str:
         return " ".join(filter(None, self.syllables(text, system)))
@@ -44,9 +38,9 @@ def glosses_of(text: str) -> list[Gloss]:
     return [
         Gloss(
             word,
-            " ".join(with_tone_mark(one.lower()) for one in entry.pinyin.split()),
-            "; ".join(_DOUBLED.sub("", one) for one in entry.senses if not one.startswith("CL:")),
+            " ".join(map(with_tone_mark, entry.reading)),
+            "; ".join(sense.text for sense in entry.senses),
         )
-        for word in dict.fromkeys(dictionary_words(text))
-        for entry in cedict.lookup(word)
+        for word in dict.fromkeys(Segmenter().words(text))
+        for entry in cedict().lookup(word)
     ]

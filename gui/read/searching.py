@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 
-from duiyi.core.languages.script import is_han
+from duiyi.core.languages import is_han
 from duiyi.core.project import Change
 from duiyi.core.project.search.concordance import Finding, Searcher
 from duiyi.core.project.storage.change import Topic

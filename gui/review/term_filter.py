@@ -5,8 +5,7 @@ from dataclasses import dataclass, fields
 from enum import Enum, IntEnum, auto
 from functools import lru_cache
 
-from duiyi.core.languages.english import equivalent_key
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Kind
 from duiyi.core.project.review.candidates import Candidate
 from duiyi.core.project.review.queue import TermSummary

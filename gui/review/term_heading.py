@@ -12,7 +12,7 @@ from duiyi.core.model import Kind, Language
 from duiyi.core.project import Project
 from duiyi.core.project.review.candidates import Candidate
 from duiyi.core.project.review.queue import TermSummary
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.review.dictionaries import DictionaryMenu
@@ -21,7 +21,7 @@ from duiyi.gui.widgets.banner import Banner, Level, Remedy
 from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.controls import action_button, bar, column
 from duiyi.gui.widgets.plain import PlainLabel
-from duiyi.gui.wording import kind_names, plain_senses
+from duiyi.gui.wording import kind_names
 
 _WIDEST_LABEL = 240
 _MOST_SENSES = 4
@@ -140,8 +140,7 @@ class TermHeading(QFrame):
 
 def _reading(project: Project, term: str) -> tuple[str, str]:
     """The term's pinyin and its first senses."""
-    senses = [sense for entry in cedict.lookup(term) for sense in entry.senses]
-    gloss = "; ".join(plain_senses(senses)[:_MOST_SENSES])
+    gloss = "; ".join(sense.text for sense in cedict().senses(term)[:_MOST_SENSES])
     return _readings(project.resources.readings()).of_term(term), gloss
 
 

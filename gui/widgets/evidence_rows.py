@@ -7,10 +7,10 @@ from threading import Lock
 
 from PySide6.QtCore import QCoreApplication, Qt
 
-from duiyi.core.languages.reference import usage
 from duiyi.core.model import Passage, Snippet
 from duiyi.core.project import Project
 from duiyi.core.project.review.unrendered import Unrendered
+from duiyi.core.project.search.reference import usage
 from duiyi.core.project.texts.occurrence import Occurrence
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 

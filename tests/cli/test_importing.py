@@ -3,7 +3,7 @@ import json
 import pytest
 from input_files import CHINESE, ENGLISH, ROWS, save, tsv
 
-from duiyi.core.languages.script import to_simplified
+from duiyi.core.languages import to_simplified
 from duiyi.core.project import Project
 
 

@@ -2,7 +2,7 @@
 
 from itertools import accumulate, pairwise
 
-from duiyi.core.languages.script import detect_language
+from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Link, Translation
 
 

@@ -2,7 +2,7 @@
 
 import random
 
-from duiyi.core.languages.script import to_traditional
+from duiyi.core.languages import to_traditional
 
 PAIRS = {"出租车": "計程車", "土豆": "馬鈴薯", "菠萝": "鳳梨", "幼儿园": "幼稚園", "公交": "捷運"}
 _COMPANY = (

@@ -6,7 +6,7 @@ from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.align.sentences.lattice import Path
 from duiyi.core.align.sentences.linking import link_documents
 from duiyi.core.errors import InputError
-from duiyi.core.languages.sentences import line_spans, sentence_spans
+from duiyi.core.languages import line_spans, sentence_spans
 from duiyi.core.model import NO_KNOWLEDGE, Document, Knowledge, Language, Span
 from duiyi.core.progress import Progress, no_progress
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.align.sentences.lattice import Path
 from duiyi.core.align.sentences.linking import link_documents
-from duiyi.core.languages.sentences import clause_spans
+from duiyi.core.languages import clause_spans
 from duiyi.core.model import NO_KNOWLEDGE, Document, Knowledge, Language, Link, Span, Translation
 from duiyi.core.progress import Progress, no_progress
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from duiyi.core.align.sentences.aligner import DOUBTFUL
 from duiyi.core.align.sentences.stretches import Point
-from duiyi.core.languages.sentences import clause_spans, sentence_spans
+from duiyi.core.languages import clause_spans, sentence_spans
 from duiyi.core.model import Language, Link, Span
 
 EDITED = 0.0

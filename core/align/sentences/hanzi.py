@@ -10,12 +10,12 @@ import numpy as np
 from scipy import sparse
 from scipy.special import log_ndtr
 
-from duiyi.core.align.arrays import Floats, Ints, each_of, running_total
+from duiyi.core.align.arrays import Floats, Ints, running_total
 from duiyi.core.align.sentences.band import diagonal_bands
 from duiyi.core.align.sentences.bitext import Bitext, Links
 from duiyi.core.align.sentences.lattice import Lattice, Mode, Path
-from duiyi.core.languages.script import HAN_RUN, fold
-from duiyi.core.progress import Progress, portion
+from duiyi.core.languages import HAN_RUN, fold
+from duiyi.core.progress import Progress, each_of, portion
 
 # The paper fits α but does not print it. These are from benchmarks/quality/align_hanzi.py.
 _ALPHA_WITH_LENGTH, _ALPHA_WITHOUT_LENGTH = 25_600, 3_200

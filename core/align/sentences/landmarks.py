@@ -10,11 +10,11 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.align.arrays import Floats, Ints, each_of
+from duiyi.core.align.arrays import Floats, Ints
 from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.align.sentences.lattice import Band
 from duiyi.core.align.sentences.lexicon import Lexicon
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, each_of, portion
 
 _SMALL_BLOCK = 400
 _TELLING = 0.08

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Floats, Ints, each_of, ranges
+from duiyi.core.align.arrays import Floats, Ints, ranges
 from duiyi.core.align.sentences.bitext import Links
-from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 Mode = tuple[int, int]
 """How many source and target sentences a link holds."""

@@ -5,11 +5,10 @@ import math
 import numpy as np
 from scipy.special import log_ndtr
 
-from duiyi.core.align.arrays import each_of
 from duiyi.core.align.sentences.band import diagonal_bands
 from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.align.sentences.lattice import Lattice, Path
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, each_of, portion
 
 _PRIORS = {(1, 1): 0.89, (1, 2): 0.0445, (2, 1): 0.0445, (2, 2): 0.011}
 _GAP_PRIOR = 0.00495

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Floats, Ints, batches, each_of
+from duiyi.core.align.arrays import Floats, Ints, batches
 from duiyi.core.align.sentences.band import bands_around
 from duiyi.core.align.sentences.bitext import Bitext, Links
 from duiyi.core.align.sentences.features import (
@@ -28,7 +28,7 @@ from duiyi.core.align.sentences.lexicon import build_lexicon
 from duiyi.core.align.sentences.matching import word_features
 from duiyi.core.align.sentences.rough import RoughEvidence
 from duiyi.core.model import Knowledge, Language
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, each_of, portion
 from duiyi.resources import resource_path
 
 Weights = Mapping[str, float]

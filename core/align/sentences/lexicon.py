@@ -3,19 +3,20 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import compress
 
 import numpy as np
 from scipy import sparse
 
 from duiyi.core.align.arrays import Floats, Ints, batches
 from duiyi.core.align.sentences.bitext import Bitext, Links
-from duiyi.core.align.sentences.sounds import sounds_of
 from duiyi.core.align.sentences.words import SYLLABLE, Finder, Words, chinese_words, english_words
-from duiyi.core.dictionaries.glosses import LONGEST_HEADWORD, glosses
-from duiyi.core.languages.script import fold, is_han
+from duiyi.core.dictionaries import UserGlossary, cedict
+from duiyi.core.dictionaries.glosses import LONGEST_HEADWORD, gloss_weights, is_glossed
+from duiyi.core.dictionaries.trie import Trie
+from duiyi.core.languages import is_han, profile
 from duiyi.core.model import Knowledge, Language, Pair
 from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.romanisation import Readings
 
 # The share of the rarer word's occurrences that each kind of pair is expected to account for.
 _GLOSS, _SAME_WORD, _SOUND, _USERS_TERM = 0.6, 0.8, 0.8, 1.0
@@ -111,37 +112,32 @@ def evidence(unexplained: Floats, support: Floats) -> Floats:
 
 def build_lexicon(bitext: Bitext, knowledge: Knowledge, progress: Progress) -> Lexicon:
     """The pairs known beforehand: glosses, sounds, words that both sides share, the user's."""
-    english = bitext.language is Language.ENGLISH
-    terms = [(fold(term), text) for term, text in (*knowledge.accepted, *knowledge.glossary)]
-    longer_words = _longer_words([term for term, _ in terms], english)
-    source = chinese_words(bitext.source, longer_words, portion(progress, 0, 0.3))
+    language, romanises = bitext.language, not profile(bitext.language).han
+    own = UserGlossary.of(knowledge)
+    source = chinese_words(bitext.source, _longer_words(own, language), portion(progress, 0, 0.3))
     pairs = [(key, key, _SAME_WORD) for key in source.keys]
     read: _Reader = partial(chinese_words, longer_words=[])
-    if english:
-        sounds = sounds_of((key for key in source.keys if len(key) == 1 and is_han(key)), knowledge)
+    if romanises:
+        keys = Readings(knowledge.readings).keys_of_character
+        sounds = [(each, key) for each in source.keys if len(each) == 1 for key in keys(each)]
         pairs += [(character, SYLLABLE + syllable, _SOUND) for character, syllable in sounds]
         read = partial(english_words, syllables={syllable for _, syllable in sounds})
     target = read(bitext.target, progress=portion(progress, 0.4, 0.95))
-    used = [(term, text) for term, text in terms if term in source.keys]
+    used = [(term, text) for term in own.headwords & source.keys for text in own.glosses(term)]
     weights = _table([*pairs, *_users_pairs(used, read)], source, target)
-    if english:
-        weights = weights.maximum(_GLOSS * _glossed(source, target))
+    weights = weights.maximum(_GLOSS * gloss_weights(source.keys, target.keys, language))
     weights = weights.tocoo()
     weights.data *= np.minimum(source.counts[weights.row], target.counts[weights.col])
     return Lexicon(source, target, weights.tocsr())
 
 
-def _longer_words(terms: list[str], english: bool) -> list[Finder]:
-    finders: list[Finder] = []
-    if english:
-        finders += [(length, glosses().starts) for length in range(2, LONGEST_HEADWORD + 1)]
-        terms = list(compress(terms, glosses().rows(terms) < 0))
-    own = {term for term in terms if len(term) > 1 and is_han(term)}
-
-    def find(text: str, length: int) -> list[int]:
-        return [at for at in range(len(text) - length) if text[at : at + length] in own]
-
-    return finders + [(length, find) for length in sorted(set(map(len, own)))]
+def _longer_words(own: UserGlossary, language: Language) -> list[Finder]:
+    terms = [term for term in own.headwords if is_han(term)]
+    if not is_glossed(language):
+        return [(Trie(terms), None)]
+    listed = cedict().headwords
+    unlisted = (term for term in terms if len(term) > LONGEST_HEADWORD or term not in listed)
+    return [(cedict().trie, LONGEST_HEADWORD), (Trie(unlisted), None)]
 
 
 def _users_pairs(terms: list[Pair], read: _Reader) -> Iterator[_Weighted]:
@@ -160,17 +156,3 @@ def _table(pairs: Iterable[_Weighted], source: Words, target: Words) -> sparse.c
     places = np.array(list(found), int).reshape(-1, 2).T
     shape = len(source.keys), len(target.keys)
     return sparse.csr_array((np.array(list(found.values()), float), tuple(places)), shape)
-
-
-def _glossed(source: Words, target: Words) -> sparse.csr_array:
-    table = glosses()
-    rows, columns = table.rows(source.keys), [table.keys.get(key, -1) for key in target.keys]
-    height, width = table.weights.shape
-    return _selection(rows, height) @ table.weights @ _selection(np.array(columns, int), width).T
-
-
-def _selection(places: Ints, size: int) -> sparse.csr_array:
-    """A matrix that picks these places out of `size`, and nothing for -1."""
-    found = np.flatnonzero(places >= 0)
-    entries = np.ones(len(found), np.float32), np.array([found, places[found]], np.int32)
-    return sparse.csr_array(entries, (len(places), size))

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
@@ -10,23 +10,26 @@ from itertools import count
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.align.arrays import Floats, Ints, each_of, ranges, running_total
-from duiyi.core.dictionaries.glosses import code_points, gloss_key
-from duiyi.core.languages.english import WORD, stop_words
-from duiyi.core.languages.script import HAN, fold
-from duiyi.core.progress import Progress, portion
-from duiyi.core.romanisation.names import syllable_splits
+from duiyi.core.align.arrays import Floats, Ints, ranges, running_total
+from duiyi.core.arrays import code_points
+from duiyi.core.dictionaries.trie import Trie
+from duiyi.core.languages import HAN, WordClass, fold, profile
+from duiyi.core.model import Language
+from duiyi.core.progress import Progress, each_of, portion
+from duiyi.core.romanisation import syllable_splits
 
 SYLLABLE = "="
 """Starts the key of a romanised syllable."""
-Finder = tuple[int, Callable[[str, int], list[int]]]
-"""A length, and a function that says where words of that length start in a folded text."""
+Finder = tuple[Trie, int | None]
+"""A vocabulary, and the length of the longest of its words that count."""
 
 _DIGITS = dict(zip("〇零一二两三四五六七八九", (0, 0, 1, 2, 2, 3, 4, 5, 6, 7, 8, 9), strict=True))
 _POWERS = {"十": 10, "百": 100, "千": 1000}
 _NUMBER_OR_LATIN = re.compile(f"[A-Za-z0-9]+|[{''.join(_DIGITS | _POWERS)}万]+")
 _CHARACTER = re.compile(f"[{HAN}ぁ-ヺ?!]")
 _NARROW = str.maketrans("？！０１２３４５６７８９", "?!0123456789")
+_ENGLISH = profile(Language.ENGLISH)
+WORD = _ENGLISH.word
 _ENGLISH_TOKEN = re.compile(rf"\d+(?:,\d\d\d)+|{WORD.pattern}(?:[-‐]{WORD.pattern})*|[?!]")
 _ORDINAL_OR_COMMA = re.compile(r"(?<=\d)(?:st|nd|rd|th)$|,")
 
@@ -78,10 +81,11 @@ def chinese_words(sentences: list[str], longer_words: list[Finder], progress: Pr
         if _CHARACTER.match(chr(code)):
             key_of_code[code] = keys[chr(code)]
     ids, middles = [], []
-    for length, find in each_of(longer_words, portion(progress, 0.3, 0.9)):
-        found = find(text, length)
-        ids += [keys[text[at : at + length]] for at in found]
-        middles += [at + length / 2 for at in found]
+    for trie, longest in each_of(longer_words, portion(progress, 0.3, 0.9)):
+        for length, start, word in trie.matches(text, longest):
+            if length > 1:
+                ids += [keys[trie.words[at]] for at in word.tolist()]
+                middles += (start + length / 2).tolist()
     for other in _NUMBER_OR_LATIN.finditer(text):
         if spelt := _plain_key(other[0]) if other[0].isascii() else _number(other[0]):
             ids.append(keys[spelt])
@@ -117,7 +121,7 @@ def english_words(sentences: list[str], syllables: Container[str], progress: Pro
 
 def _english_keys(word: str, seen: Mapping[str, int], syllables: Container[str]) -> Iterator[str]:
     lower = word.lower()
-    is_name = seen[word] > seen.get(lower, 0) and lower not in stop_words()
+    is_name = seen[word] > seen.get(lower, 0) and lower not in _ENGLISH.function_words
     for part in re.split("[-‐]", word):
         yield _plain_key(part)
         if is_name and (splits := syllable_splits(part, syllables)):
@@ -125,7 +129,10 @@ def _english_keys(word: str, seen: Mapping[str, int], syllables: Container[str])
 
 
 def _plain_key(word: str) -> str:
-    return _ORDINAL_OR_COMMA.sub("", word) if word[0].isdigit() else gloss_key(word)
+    if word[0].isdigit():
+        return _ORDINAL_OR_COMMA.sub("", word)
+    empty = _ENGLISH.base_form(word.lower()) in _ENGLISH.words(WordClass.PLACEHOLDER)
+    return "" if empty else _ENGLISH.stem(word)
 
 
 def _numbering() -> defaultdict[str, int]:

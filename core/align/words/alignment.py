@@ -16,7 +16,7 @@ from duiyi.core.align.words.bitext import Bitext
 from duiyi.core.align.words.chain import chain_posteriors, diagonal
 from duiyi.core.align.words.grids import Batch, batch_by_shape, number_pairs, place_hints
 from duiyi.core.align.words.hints import CLEAR_GLOSS
-from duiyi.core.arrays import Array, rising, run_starts, spread
+from duiyi.core.arrays import Array, expand_ranges, running_total, stable_argsort
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 
@@ -122,9 +122,9 @@ class _Model:
     def links(self) -> WordLinks:
         tokens = (batch.linked_tokens() for batch in self.batches)
         source, target = map(np.concatenate, zip(*tokens, strict=True))
-        order = rising(source)
+        order = stable_argsort(source)
         return WordLinks(
-            run_starts(np.bincount(source, minlength=len(self._bitext.source))),
+            running_total(np.bincount(source, minlength=len(self._bitext.source))),
             target[order],
             np.concatenate([batch.forward for batch in self.batches])[order],
             np.concatenate([batch.backward for batch in self.batches])[order],
@@ -144,7 +144,7 @@ class _Side:
         self.places = np.argsort(np.argsort(-np.bincount(tokens.word))) + 1
         self.word = self.places[tokens.word]
         self.word[0] = 0
-        aligned = spread(ranges[:, 0], ranges[:, 1] - ranges[:, 0])[0]
+        aligned = expand_ranges(ranges[:, 0], ranges[:, 1] - ranges[:, 0])[0]
         self.size = len(aligned)
         self.frequency = np.bincount(self.word[aligned], minlength=len(tokens.words) + 1)
         self.rarity = (1 / (self.frequency + _SMOOTHING)).astype(np.float32)

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from duiyi.core.align.words.modern import cut_at_clauses
-from duiyi.core.arrays import Array, rising, spread
+from duiyi.core.arrays import Array, expand_ranges, stable_argsort
 from duiyi.core.model import Language, Translation
 from duiyi.core.progress import Progress
-from duiyi.core.tokens.tokenising import Tokens, character_tokens, english_tokens
+from duiyi.core.tokens import Tokens, tokenise
 
 _SURE = 0.9
 # A short text can afford long units, and needs them, since its links are less sure.
@@ -47,9 +47,9 @@ class WordFinder:
 
     def __init__(self, bitext: Bitext) -> None:
         self._words = len(bitext.target.words)
-        tokens, unit = spread(bitext.columns[:, 0], bitext.widths)
+        tokens, unit = expand_ranges(bitext.columns[:, 0], bitext.widths)
         keys = unit * self._words + bitext.target.word[tokens]
-        order = rising(keys)
+        order = stable_argsort(keys)
         self._keys, self._tokens = keys[order], tokens[order]
 
     def find(self, unit: Array, word: Array) -> tuple[Array, Array]:
@@ -57,7 +57,9 @@ class WordFinder:
         wanted = unit.astype(np.int64) * self._words + word
         low = self._keys.searchsorted(wanted)
         hit = np.flatnonzero(self._keys.take(low, mode="clip") == wanted)
-        place, owner = spread(low[hit], self._keys.searchsorted(wanted[hit], "right") - low[hit])
+        place, owner = expand_ranges(
+            low[hit], self._keys.searchsorted(wanted[hit], "right") - low[hit]
+        )
         return self._tokens[place], hit[owner]
 
 
@@ -66,8 +68,7 @@ def build_bitext(
 ) -> Bitext:
     """`parts` has the translation of each document that has one, by the document's number."""
     texts = [parts[n].text if n in parts else "" for n in range(len(source.offsets) - 1)]
-    english = language is Language.ENGLISH
-    target = english_tokens(texts, progress) if english else character_tokens(texts)
+    target = tokenise(texts, language, progress)
     joined = _LONGEST_JOINED[len(source) > _SHORT_TEXT]
     spans = np.fromiter(
         ((number, *unit) for number, part in parts.items() for unit in _units(part, joined)),
@@ -76,12 +77,12 @@ def build_bitext(
     rows, columns = source.at(spans[:, :1], spans[:, 1:3]), target.at(spans[:, :1], spans[:, 3:])
     filled = (rows[:, 0] < rows[:, 1]) & (columns[:, 0] < columns[:, 1])
     rows, columns = rows[filled], columns[filled]
-    if not english and filled.any():
+    if target.profile.han and filled.any():
         progress(0.5)
         rows, columns = cut_at_clauses(source, target, rows, columns)
     rows, columns = _cut_long(rows, columns)
     unit = np.full(len(source), -1, np.int32)
-    tokens, owner = spread(rows[:, 0], rows[:, 1] - rows[:, 0])
+    tokens, owner = expand_ranges(rows[:, 0], rows[:, 1] - rows[:, 0])
     unit[tokens] = owner
     return Bitext(language, source, target, rows, columns, unit)
 
@@ -115,7 +116,7 @@ def _cut_long(rows: Array, columns: Array) -> tuple[Array, Array]:
     """Unpunctuated text gives huge links, whose cost would grow with the square of their size."""
     heights, widths = rows[:, 1] - rows[:, 0], columns[:, 1] - columns[:, 0]
     pieces = -(-np.maximum(heights, widths) // _LONGEST_UNIT)
-    piece, owner = spread(np.zeros_like(pieces), pieces)
+    piece, owner = expand_ranges(np.zeros_like(pieces), pieces)
     edges = np.stack((piece, piece + 1), axis=1)
     rows = rows[owner, :1] + heights[owner, None] * edges // pieces[owner, None]
     columns = columns[owner, :1] + widths[owner, None] * edges // pieces[owner, None]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from duiyi.core.align.words.bitext import Bitext
-from duiyi.core.arrays import Array, batches, rising, run_starts
+from duiyi.core.arrays import Array, batches, running_total, stable_argsort
 from duiyi.core.progress import Progress
 
 _BATCH_CELLS = 200_000
@@ -87,8 +87,8 @@ def place_hints(
     for number, batch in enumerate(grids):
         group[batch.units], place[batch.units] = number, np.arange(len(batch.units))
     unit = bitext.unit[source]
-    order = rising(group[unit])
-    edges = run_starts(np.bincount(group[unit], minlength=len(grids)))
+    order = stable_argsort(group[unit])
+    edges = running_total(np.bincount(group[unit], minlength=len(grids)))
     for number, batch in enumerate(grids):
         mine = order[edges[number] : edges[number + 1]]
         row = source[mine] - bitext.rows[unit[mine], 0]

@@ -1,25 +1,17 @@
 """What a translation's words are like in themselves: their shape, company and frequency."""
 
-from collections.abc import Callable
 from itertools import chain
 
 import numpy as np
 
-from duiyi.core.align.words.lexicon import titles, verb_shares
-from duiyi.core.align.words.modern import PARTICLES, word_joints
-from duiyi.core.arrays import Array, number, total
-from duiyi.core.extract.occurrences import code_points
-from duiyi.core.languages.english import stem, stop_words
+from duiyi.core.align.words.lexicon import titles
+from duiyi.core.arrays import Array, factorize, group_sum
+from duiyi.core.dictionaries import word_usage
+from duiyi.core.languages import WordClass
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress
-from duiyi.core.tokens.tokenising import MARKS, PAUSE, STOP, Tokens, english_word
+from duiyi.core.tokens import STOP, Tokens
 
-_ARTICLES = ("the", "a", "an")
-_DETERMINERS = (*_ARTICLES, "his", "her", "their", "its", "my", "your", "our")
-_OBJECTS = ("him", "them", "it", "me", "us")
-_BEFORE_VERBS = (
-    "i", "he", "she", "we", "they", "who", "will", "would", "not", "had", "then", "be", "was",
-)  # fmt: skip
 _LEVELS = 255
 _CACHED = 4096
 
@@ -37,16 +29,13 @@ class WordTraits:
     )  # fmt: skip
 
     def __init__(self, tokens: Tokens, language: Language, progress: Progress) -> None:
-        def forms(test: Callable[[str], bool]) -> Array:
-            return np.fromiter(map(test, tokens.forms), np.bool_, len(tokens.forms))[tokens.form]
-
-        stops = stop_words()
-        self.mark = tokens.are(PAUSE, STOP)
-        joined, parted = _gaps(tokens)
+        rules, forms = tokens.profile, tokens.where
+        self.mark = tokens.mark
+        joined, parted = tokens.continues(), tokens.parted
         progress(0.1)
         opens = np.roll(tokens.are(STOP), 1) | parted
         upper = forms(lambda form: form[0].isupper() and form != "I")
-        listed = forms(lambda form: form.lower() in stops)
+        listed = tokens.of_class(WordClass.FUNCTION)
         # In Wade-Giles, I is a syllable as well as a pronoun: Wang I.
         upper |= forms("I".__eq__) & np.roll(upper & ~listed, 1) & ~parted
         # A speech may start after a comma, with no quotation mark.
@@ -57,23 +46,23 @@ class WordTraits:
         in_name = upper & ~opens | joined & np.roll(upper, 1) | upper & np.roll(joined, -1)
         possessive = forms(lambda form: form == "s")
         progress(0.3)
-        if language is Language.ENGLISH:
+        if rules.spaced:
             function = listed & ~in_name | possessive
-            of, both = tokens.are("of") | possessive, tokens.are("and", "or")
         else:
-            latin = forms(str.isascii) & ~self.mark
-            joined = word_joints(tokens) | latin & np.roll(latin, 1) & _touching(tokens)
-            function = tokens.are(*PARTICLES) & ~joined & ~np.roll(joined, -1)
-            of, both = tokens.are("的") & function, tokens.are(*"和与及") & function
-        article = forms(lambda form: form.lower() in _ARTICLES) & function
-        self.may_bound = ~self.mark & ~(article | of | both if language is Language.ENGLISH else of)
+            function = listed & ~joined & ~np.roll(joined, -1)
+        alone = function | rules.spaced
+        of = (tokens.of_class(WordClass.GENITIVE) | possessive) & alone
+        both = tokens.of_class(WordClass.CONJUNCTION) & alone
+        article = tokens.of_class(WordClass.ARTICLE) & function
+        self.may_bound = ~self.mark & ~(article | of | both & rules.spaced)
         self.may_be_name = np.select(
             (self.mark | possessive, function, upper | in_name), (0, 0.3 * upper, 1), 0.3
         ).astype(np.float32)
         self.content = ~function & ~self.mark
-        self.barrier = parted | np.roll(forms(lambda form: form in MARKS and form != ","), 1)
+        self.barrier = parted | np.roll(self.mark & forms(",".__ne__), 1)
         self.frequency = np.bincount(tokens.word)
-        determiner = forms(lambda form: form.lower() in _DETERMINERS)
+        determiner = tokens.of_class(WordClass.DETERMINER)
+        verb_shares = word_usage(language).verb_shares
         progress(0.6)
         columns = (
             self.capital,
@@ -84,16 +73,18 @@ class WordTraits:
             self.mark,
             joined,
             parted,
-            tokens.are(*chain.from_iterable(titles().values())),
+            tokens.are(*chain.from_iterable(titles(language).values())),
             (1 / np.sqrt(self.frequency))[tokens.word],
             _form_rate(tokens, np.roll(determiner, 1), 0.2),
-            _form_rate(tokens, np.roll(forms(lambda form: form.lower() in _BEFORE_VERBS), 1), 0.1),
-            _form_rate(tokens, np.roll(determiner | forms(_OBJECTS.__contains__), -1), 0.1),
+            _form_rate(tokens, np.roll(tokens.of_class(WordClass.BEFORE_VERB), 1), 0.1),
+            _form_rate(
+                tokens, np.roll(determiner | tokens.of_class(WordClass.OBJECT_PRONOUN), -1), 0.1
+            ),
             _form_rate(tokens, np.roll(self.mark | of, -1), 0.2),
-            forms(lambda form: _inflected(form)),
+            forms(rules.is_inflected),
             _bond(tokens, self.frequency),
-            joined & (language is not Language.ENGLISH),
-            np.array([verb_shares().get(word, 0) for word in tokens.words])[tokens.word] * ~upper,
+            joined & (not rules.spaced),
+            np.array([verb_shares.get(word, 0) for word in tokens.words])[tokens.word] * ~upper,
         )
         self._table = np.stack([(each * _LEVELS).astype(np.uint8) for each in columns], axis=1)
 
@@ -108,19 +99,9 @@ class WordTraits:
 def _bond(tokens: Tokens, frequency: Array) -> Array:
     """How much of the rarer word's use each token and the one before it owe to each other."""
     previous = np.roll(tokens.word, 1)
-    pair, _ = number(previous.astype(np.int64) * len(frequency) + tokens.word)
+    pair, _ = factorize(previous.astype(np.int64) * len(frequency) + tokens.word)
     rarer = np.minimum(frequency[previous], frequency[tokens.word])
     return np.asarray((np.bincount(pair)[pair] - 1) / rarer)
-
-
-def _inflected(form: str) -> bool:
-    """Whether it looks like a past tense, a participle or an adverb."""
-    regular = form.endswith(("ed", "ing", "ly")) and len(form) > 4
-    return regular or english_word(form) not in (stem(form), form.lower(), "man")
-
-
-def _touching(tokens: Tokens) -> Array:
-    return np.asarray(tokens.start == np.roll(tokens.end, 1))
 
 
 def _form_rate(tokens: Tokens, hit: Array, usual: float) -> Array:
@@ -129,22 +110,7 @@ def _form_rate(tokens: Tokens, hit: Array, usual: float) -> Array:
     return ((hits + usual) / (np.bincount(tokens.form) + 1)).astype(np.float32)[tokens.form]
 
 
-def _gaps(tokens: Tokens) -> tuple[Array, Array]:
-    """Whether a hyphen comes before each token, and whether a quote, bracket or dash does."""
-    codes = code_points(tokens.text)
-    after = np.concatenate(([0], tokens.end[:-1]))
-    size, first, last = tokens.start - after, codes[after], codes[tokens.start - 1]
-    joined = (size == 1) & np.isin(first, code_points("-‐‑"))
-    blank, apostrophe = code_points(" \t\r\n\u00a0\u3000"), code_points("'’")
-    plural = codes[after - 1] == ord("s")
-    harmless = np.isin(first, apostrophe) & (plural | (size == 1)) | (first == ord("."))
-    plain = (np.isin(first, blank) | harmless) & (
-        (size == 1) | np.isin(last, blank) & ((size == 2) | np.isin(codes[tokens.start - 2], blank))
-    )
-    return joined, (size > 0) & ~joined & ~plain
-
-
 def _rate(tokens: Tokens, hit: Array, among: Array, usual: Array | float, weight: float) -> Array:
     """How often each token's word is `hit`, drawn towards the `usual` rate if it is rare."""
-    hits, tries = (total(tokens.word, flags, len(tokens.words)) for flags in (hit, among))
+    hits, tries = (group_sum(tokens.word, flags, len(tokens.words)) for flags in (hit, among))
     return np.asarray((hits[tokens.word] + weight * usual) / (tries[tokens.word] + weight))

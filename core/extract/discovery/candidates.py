@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from duiyi.core.arrays import run_starts
+from duiyi.core.arrays import running_total
 from duiyi.core.dictionaries import cedict
 from duiyi.core.extract.discovery.dictionary import dictionary_features
 from duiyi.core.extract.discovery.grams import Alphabet, Grams, count_grams
@@ -67,16 +67,18 @@ class Candidates:
 def _plausible(grams: Grams, index: SourceIndex, alphabet: Alphabet, names: Names) -> Flags:
     """Grams seen in several contexts, and those with a dictionary entry, spelling or title."""
     first, end = grams.first, grams.first + grams.length
-    particles = run_starts(alphabet.among("particle"))
+    particles = running_total(alphabet.among("particle"))
     # What has the same two neighbours every time is only part of a passage that is repeated.
     sides = alphabet.at[grams.start - 1] * len(alphabet.characters) + alphabet.at[grams.end]
-    varied = grams.total(sides != np.repeat(sides[run_starts(grams.count)[:-1]], grams.count)) > 0
+    varied = (
+        grams.total(sides != np.repeat(sides[running_total(grams.count)[:-1]], grams.count)) > 0
+    )
     wanted = varied & ((particles[end] - particles[first] < 2) | (grams.length < 3))
     spelt = np.flatnonzero(names.spelt[grams.start])
     wanted[grams.owner[spelt[names.named(grams.start[spelt], grams.end[spelt])]]] = True
     ruler = alphabet.among("title")[end - 1] & alphabet.among("posthumous")[end - 2]
     wanted |= ruler & ((grams.length == 2) | (grams.length == 3) & alphabet.among("state")[first])
     doubtful = ~wanted & (grams.length <= 3) & (particles[end] == particles[first])
-    known = cedict.headwords()
+    known = cedict().headwords
     wanted[doubtful] = [text in known for text in grams.keep(doubtful).texts(index.folded)]
     return np.asarray(wanted)

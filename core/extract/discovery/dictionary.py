@@ -26,12 +26,11 @@ _TRAITS = (
 _WORD = re.compile("[a-z]+")
 _ANCIENT = re.compile(r"\bBC\b|[Dd]ynasty|Warring States|Spring and Autumn|Confuci")
 _LIFETIME = re.compile(r"\((?:c\. ?|died |reigned )?-?\d*-\d+ ?(?:BC|AD)?\)")
-_ASIDE = re.compile(r"^(?:\([^)]*\) ?)+")
 
 
 def dictionary_features(words: Sequence[str], progress: Progress) -> Features:
     """`words` are folded. Nearly every character is listed, so single ones count apart."""
-    known = cedict.headwords()
+    known = cedict().headwords
     table = np.zeros((len(words), len(_TRAITS)), np.bool_)
     for at, word in enumerate(words):
         if at % 2000 == 0:
@@ -48,11 +47,11 @@ def dictionary_features(words: Sequence[str], progress: Progress) -> Features:
 
 @lru_cache(maxsize=1 << 15)
 def _traits(word: str) -> tuple[bool, ...]:
-    entries = cedict.lookup(word)
-    names = [entry.pinyin[:1].isupper() for entry in entries]
-    senses = [sense for entry in entries for sense in entry.senses if not sense.startswith("CL:")]
-    verbs = [_ASIDE.sub("", sense).startswith("to ") for sense in senses]
-    text = " ".join(senses)
+    entries = cedict().lookup(word)
+    names = [entry.is_name for entry in entries]
+    senses = [sense for entry in entries for sense in entry.senses]
+    verbs = [bool(sense.verbs) for sense in senses]
+    text = " ".join(sense.text for sense in senses)
     words = set(_WORD.findall(text.lower()))
     return (
         True,

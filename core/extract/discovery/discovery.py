@@ -9,7 +9,7 @@ from duiyi.core.extract.discovery.classes import character_class
 from duiyi.core.extract.discovery.model import KINDS, judge, shipped_model
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.extract.sentence_pairs import sentence_pairs
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.model import Document, Kind, Knowledge
 from duiyi.core.progress import Progress, portion
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from duiyi.core.extract.discovery.candidates import Candidates
 from duiyi.core.extract.discovery.grams import LONGEST, Floats, Grams
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 
 _FRAGMENT, _PHRASE = 0.02, 0.2
 _FIXED = 0.6

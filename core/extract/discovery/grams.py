@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from duiyi.core.arrays import Array, rising, run_starts, spread
+from duiyi.core.arrays import Array, expand_ranges, running_total, stable_argsort
 from duiyi.core.extract.discovery.classes import character_class
 from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
-from duiyi.core.languages.script import fold, is_han
+from duiyi.core.languages import fold, is_han
 from duiyi.core.progress import Progress
 
 Floats = NDArray[np.float64]
@@ -68,7 +68,7 @@ class Grams:
     @cached_property
     def first(self) -> Ints:
         """Where each gram first occurs."""
-        return np.asarray(self.start[run_starts(self.count)[:-1]])
+        return np.asarray(self.start[running_total(self.count)[:-1]])
 
     def total(self, values: Array) -> Floats:
         """For each gram, the sum of a value that each occurrence has."""
@@ -83,8 +83,8 @@ class Grams:
     def sample(self, most: int) -> "Grams":
         """The same grams, each with at most so many of its occurrences, evenly spaced."""
         count = self.count.clip(max=most)
-        rank, owner = spread(np.zeros(len(self), np.int64), count)
-        chosen = run_starts(self.count)[owner] + rank * self.count[owner] // count[owner]
+        rank, owner = expand_ranges(np.zeros(len(self), np.int64), count)
+        chosen = running_total(self.count)[owner] + rank * self.count[owner] // count[owner]
         return Grams(self.length, count, self.start[chosen])
 
     def texts(self, text: str) -> list[str]:
@@ -113,7 +113,7 @@ def count_grams(alphabet: Alphabet, progress: Progress) -> Grams:
         continues = han[start + length - 1]
         start, owner = start[continues], owner[continues]
         keys = owner * len(alphabet.characters) + alphabet.at[start + length - 1]
-        order = rising(keys)
+        order = stable_argsort(keys)
         start = start[order]
         owner = np.cumsum(np.diff(keys[order], prepend=-1) != 0) - 1
         count = np.bincount(owner)

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from duiyi.core.arrays import Array, batches, run_starts, spread
+from duiyi.core.arrays import Array, batches, expand_ranges, running_total
 from duiyi.core.extract.discovery.grams import LONGEST, Alphabet, Features, Grams
 from duiyi.core.extract.discovery.translations import English
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.model import Knowledge
 from duiyi.core.progress import Progress, portion
-from duiyi.core.romanisation.names import syllable_splits
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings, syllable_splits
 
 _MOST_SPLITS = 4
 _BATCH = 500_000
@@ -44,14 +43,14 @@ class Names:
     def named(self, start: Ints, end: Ints) -> Flags:
         """Whether each span is whole spelt-out words, perhaps with a title or a word like 山."""
         inner = end - (self._titles[end - 1] & ~self.spelt[end - 1])
-        unspelt = run_starts(~self.spelt)
+        unspelt = running_total(~self.spelt)
         covered = (inner > start) & (unspelt[inner] == unspelt[start])
         return np.asarray(covered & ~self.in_word[start] & ~self.in_word[end])
 
     def features(self, grams: Grams) -> Features:
         start, end = grams.start, grams.end
         seen = grams.total(self.translated[start])
-        unspelt, breaks = run_starts(~self.spelt), run_starts(~self.in_name)
+        unspelt, breaks = running_total(~self.spelt), running_total(~self.in_name)
         spelt = unspelt[end] == unspelt[start]
         unbroken = spelt & (breaks[end] == breaks[start + 1])
         alone = ~self.in_name[start] & ~self.in_name[end]
@@ -71,14 +70,14 @@ class Names:
         return {name: 2 * grams.total(flag) / (seen + 0.5) for name, flag in flags.items()}
 
     def _mark(self, english: English, token: Ints, start: Ints, length: Ints) -> None:
-        places, owner = spread(start, length)
+        places, owner = expand_ranges(start, length)
         # Shan and Wu may each spell a character of a longer word by chance.
         longest = np.zeros(len(self.spelt), np.int64)
         np.maximum.at(longest, places, length[owner])
         kept = longest[start] == length
         token, start, length = token[kept], start[kept], length[kept]
         self.spelt[places] = True
-        inside = spread(start + 1, length - 1)[0]
+        inside = expand_ranges(start + 1, length - 1)[0]
         self.in_word[inside] = self.in_name[inside] = True
         size = len(self.spelt)
         follows = np.isin(token * size + start, (token + 1) * size + start + length)
@@ -132,13 +131,13 @@ def _spellings(
     # The capital of "He" or "To" at the head of a clause says nothing.
     tokens = np.flatnonzero(english.capital & ~(english.stop & english.opens))
     word = english.token[tokens]
-    split, owner = spread(run_starts(ways)[word], ways[word])
+    split, owner = expand_ranges(running_total(ways)[word], ways[word])
     tokens = tokens[owner]
     first, last = english.source[english.row[tokens]].T
     found = [np.zeros((3, 0), np.int64)]
     for part in batches(last - first, _BATCH):
         progress(part.start / len(tokens))
-        start, at = spread(first[part], (last - first)[part])
+        start, at = expand_ranges(first[part], (last - first)[part])
         at += part.start
         for step in range(LONGEST):
             fits = reads[alphabet.at[start + step], sounds[split[at], step]]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from duiyi.core.arrays import Array, run_starts
+from duiyi.core.arrays import Array, running_total
 from duiyi.core.extract.discovery.grams import LONGEST, Alphabet, Features, Grams, branching
 
 _AT_THE_HEAD = (
@@ -70,7 +70,7 @@ def shape(grams: Grams, alphabet: Alphabet) -> Features:
     for name in ("function", "joiner", "verb", "numeral", "state"):
         found[f"is {name}"] = among[name][first] & ~long
     for name in ("joiner", "verb"):
-        running = run_starts(among[name])
+        running = running_total(among[name])
         found[f"holds {name}"] = running[last] > running[first + 1]
     found["title first"] = among["title"][first] & long
     found["posthumous name"] = among["title"][last] & among["posthumous"][last - 1] & long

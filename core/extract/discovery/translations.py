@@ -1,6 +1,5 @@
 """What English translations say of a gram: that it is spelt out, or has a steady rendering."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import count
@@ -8,17 +7,17 @@ from itertools import count
 import numpy as np
 from scipy.sparse import csr_array
 
-from duiyi.core.arrays import Array, batches, greatest, run_starts
+from duiyi.core.arrays import Array, batches, group_max
 from duiyi.core.extract.discovery.classes import word_class
 from duiyi.core.extract.discovery.grams import Features, Grams
 from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
 from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.extract.sentence_words import HYPHENATED, presence
-from duiyi.core.languages.english import stem, stop_words
+from duiyi.core.extract.sentence_words import presence
+from duiyi.core.languages import profile
+from duiyi.core.model import Language
 from duiyi.core.progress import Progress
-from duiyi.core.tokens.spaced import find_tokens
+from duiyi.core.tokens import tokenise
 
-_TOKEN = re.compile(rf"{HYPHENATED.pattern}|[.,;:!?\"“]")
 _TRAITS = tuple(
     f"rendering {trait}" for trait in ("steady", "noun", "verb", "capital", "final", "office")
 )
@@ -37,7 +36,9 @@ class English:
         self.source = pairs.source_positions(index.offsets)
         self.row_at = pairs.rows_by_position(index)
         self.capital = self._tokens([word[0].isupper() for word in self.spellings])
-        self.stop = self._tokens([word.lower() in stop_words() for word in self.spellings])
+        self.stop = self._tokens(
+            [word.lower() in profile(pairs.language).function_words for word in self.spellings]
+        )
         self.mark = self._tokens([not word[0].isalnum() for word in self.spellings])
         self.opens: Flags = np.roll(self.mark, 1)
 
@@ -52,10 +53,10 @@ class English:
 
 def _tokenise(pairs: SentencePairs, progress: Progress) -> tuple[list[str], Ints, Ints]:
     """Each sentence follows a full stop of its own."""
-    text = "".join(f". {sentence} " for sentence in pairs.targets())
-    forms, form, start = find_tokens(text, _TOKEN, progress)
-    edges = start.searchsorted(run_starts(pairs.target[:, 1] - pairs.target[:, 0] + 3))
-    return forms, form.astype(np.int64), np.repeat(np.arange(len(pairs)), np.diff(edges))
+    tokens = tokenise(
+        [f". {sentence}" for sentence in pairs.targets()], pairs.language, progress
+    ).whole_words()
+    return tokens.forms, tokens.form[1:-1].astype(np.int64), tokens.owner[1:-1].astype(np.int64)
 
 
 def rendering_features(grams: Grams, texts: Sequence[English], progress: Progress) -> Features:
@@ -64,7 +65,9 @@ def rendering_features(grams: Grams, texts: Sequence[English], progress: Progres
     found: Features = {name: np.zeros(len(grams)) for name in _TRAITS}
     for done, english in enumerate(texts):
         stems: defaultdict[str, int] = defaultdict(count().__next__)
-        word = np.array([stems[stem(spelling)] for spelling in english.spellings])[english.token]
+        word = np.array(
+            [stems[profile(Language.ENGLISH).stem(spelling)] for spelling in english.spellings]
+        )[english.token]
         content = ~(english.stop | english.mark)
         table = presence(english.row[content], word[content], (len(english.source), len(stems)))
         rows = np.where(grams.count[sample.owner] > 1, english.row_at[sample.start], -1)
@@ -92,7 +95,7 @@ def _closest(
     owner = np.repeat(np.arange(len(scale)), np.diff(together.indptr))
     own = np.diff(sentences.indptr) * scale
     dice = 2 * (together.data - 1) * scale[owner] / (own[owner] + frequency[together.indices])
-    top = greatest(owner, dice, len(scale))
+    top = group_max(owner, dice, len(scale))
     best = np.zeros(len(scale), np.int64)
     best[owner[dice == top[owner]]] = together.indices[dice == top[owner]]
     return top.clip(max=1), best

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.arrays import spread
+from duiyi.core.arrays import expand_ranges
 from duiyi.core.extract.graded.scores import TOP, TOP_LEVEL, Associations, normalised
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.extract.sentence_pairs import SentencePairs
@@ -50,7 +50,7 @@ class Side:
 
     def unpaired_in(self, rows: Ints) -> tuple[Ints, Ints]:
         """The unpaired units of these sentences, and for each an index into `rows`."""
-        at, owner = spread(self._bounds[rows], self._bounds[rows + 1] - self._bounds[rows])
+        at, owner = expand_ranges(self._bounds[rows], self._bounds[rows + 1] - self._bounds[rows])
         return self._unpaired[at], owner
 
 

@@ -1,6 +1,5 @@
 """The dictionary filter: word pairs that CC-CEDICT or the user's glossaries already give."""
 
-import re
 from array import array
 
 import numpy as np
@@ -8,15 +7,12 @@ import numpy as np
 from duiyi.core.dictionaries import cedict
 from duiyi.core.extract.occurrences import Ints
 from duiyi.core.extract.sentence_words import Cutter, SentenceWords, Vocabulary
-from duiyi.core.languages.english import stem
-from duiyi.core.languages.script import fold
-from duiyi.core.model import Knowledge
+from duiyi.core.languages import fold, profile
+from duiyi.core.model import Knowledge, Language
 from duiyi.core.progress import Progress
 
 Gloss = tuple[str, ...]
 
-_REMARK = re.compile(r"\([^)]*\)|\[[^]]*\]")
-_LEAD_IN = re.compile(r"^\s*(?:to be|to|the|an?|surname) ")
 _LONGEST_GLOSS = 4
 
 
@@ -25,7 +21,7 @@ class DictionaryFilter:
 
     def __init__(self, knowledge: Knowledge, cut: Cutter, vocabulary: Vocabulary, english: bool):
         self._cut, self._english = cut, english
-        self._stems = [stem(fold(word)) for word in vocabulary.spellings]
+        self._stems = [profile(Language.ENGLISH).stem(fold(word)) for word in vocabulary.spellings]
         self._known: dict[str, list[str]] = {}
         for term, equivalent in (*knowledge.glossary, *knowledge.accepted):
             self._known.setdefault(fold(term), []).append(equivalent)
@@ -67,7 +63,7 @@ class DictionaryFilter:
         if term not in self._glosses:
             glosses = {self._gloss(text) for text in self._known.get(fold(term), ())}
             if self._english:
-                senses = map(self._gloss, _senses(term))
+                senses = map(self._gloss, cedict().glosses(term))
                 glosses.update(gloss for gloss in senses if len(gloss) <= _LONGEST_GLOSS)
             self._glosses[term] = {}
             for gloss in sorted(filter(None, glosses), key=len, reverse=True):
@@ -75,13 +71,6 @@ class DictionaryFilter:
         return self._glosses[term]
 
     def _gloss(self, text: str) -> Gloss:
-        return tuple(stem(fold(text[start:end])) for start, end in self._cut(text))
-
-
-def _senses(term: str) -> list[str]:
-    return [
-        _LEAD_IN.sub("", part)
-        for entry in cedict.lookup(term)
-        for sense in entry.senses
-        for part in re.split("[;,]", _REMARK.sub("", sense))
-    ]
+        return tuple(
+            profile(Language.ENGLISH).stem(fold(text[start:end])) for start, end in self._cut(text)
+        )

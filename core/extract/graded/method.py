@@ -21,7 +21,7 @@ from duiyi.core.extract.sentence_words import (
 )
 from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Language, Term
 from duiyi.core.progress import Progress, portion
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings
 
 _OFFSET_BITS = 32
 

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from duiyi.core.arrays import batches, run_starts
+from duiyi.core.arrays import batches, running_total
 from duiyi.core.extract.occurrences import Ints
 from duiyi.core.progress import Progress
 
@@ -36,7 +36,7 @@ def lowest_of_top(scores: Floats, sizes: Ints) -> Floats:
     lowest, filled = np.full(len(sizes), np.inf), sizes > 0
     for _ in range(TOP if len(scores) else 0):
         scores = np.where(scores < np.repeat(lowest, sizes), scores, -np.inf)
-        lowest[filled] = np.maximum.reduceat(scores, run_starts(sizes)[:-1][filled])
+        lowest[filled] = np.maximum.reduceat(scores, running_total(sizes)[:-1][filled])
     return lowest
 
 

@@ -22,7 +22,7 @@ from duiyi.core.extract.sentence_words import (
 )
 from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language, Reason
 from duiyi.core.progress import Progress, portion
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings
 from duiyi.resources import resource_path
 
 FREQUENT = 3

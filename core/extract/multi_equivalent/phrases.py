@@ -8,10 +8,9 @@ import numpy as np
 from duiyi.core.extract.multi_equivalent.collocations import Collocations
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.extract.sentence_words import SentenceWords
-from duiyi.core.languages.script import fold, is_han
+from duiyi.core.languages import fold, is_han
 from duiyi.core.model import Reason, Span
-from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import loose
+from duiyi.core.romanisation import Readings, loose
 
 
 class Phrase(NamedTuple):

@@ -3,8 +3,7 @@
 import numpy as np
 
 from duiyi.core.align.words.source import SourceLexicon
-from duiyi.core.arrays import Array, number, ranks
-from duiyi.core.extract.occurrences import code_points
+from duiyi.core.arrays import Array, code_points, factorize, group_ranks
 from duiyi.core.extract.ranked.study import Uses
 
 _CODE_BITS = 21
@@ -24,8 +23,8 @@ def typical_contexts(
     places = np.concatenate((start - 1, start + uses.widths[term]))
     characters = lexicon.codes[places]
     follows = np.repeat((0, 1), len(use))
-    context, _ = number((np.tile(term, 2) << 1 | follows) << _CODE_BITS | characters)
-    pair, example = number(np.tile(rendering, 2) * len(context) + context)
+    context, _ = factorize((np.tile(term, 2) << 1 | follows) << _CODE_BITS | characters)
+    pair, example = factorize(np.tile(rendering, 2) * len(context) + context)
     together, in_context = np.bincount(pair), np.bincount(context)[context[example]]
     mine, its_term = np.tile(rendering, 2)[example], np.tile(term, 2)[example]
     count = np.bincount(rendering)[mine]
@@ -36,7 +35,7 @@ def typical_contexts(
         & (surprise > _LEAST_SURPRISE)
         & ~np.isin(characters[example], code_points(" \t\r\n\u3000"))
     )
-    place = ranks(mine[telling], surprise[telling])
+    place = group_ranks(mine[telling], surprise[telling])
     found: dict[int, tuple[str, ...]] = {}
     for at in telling[np.argsort(place)][: np.sum(place < _MOST)].tolist():
         text, character = uses.terms[its_term[at]], chr(characters[example[at]])

@@ -6,12 +6,12 @@ from functools import cache
 import numpy as np
 
 from duiyi.core.align.words.source import SourceLexicon
-from duiyi.core.arrays import Array, greatest, ranks, rising, run_starts
+from duiyi.core.arrays import Array, group_max, group_ranks, running_total, stable_argsort
 from duiyi.core.extract.ranked.contexts import typical_contexts
 from duiyi.core.extract.ranked.judging import Judged
 from duiyi.core.extract.ranked.study import Study, Uses
 from duiyi.core.model import Equivalent, Evidence, Language, Reason, Romanisation
-from duiyi.core.romanisation.names import identify_name
+from duiyi.core.romanisation import identify_name
 
 _PROPOSED, _PROPOSED_IF_FIRST = 0.45, 0.25
 _SHORTLIST, _LEAST_SCORE = 5, 0.02
@@ -26,7 +26,7 @@ def describe(
     spans, term = judged.spans, judged.renderings.term
     shown, proposed = _shortlist(judged)
     counted, chosen = _choose_occurrences(judged, shown, proposed)
-    edges = run_starts(np.bincount(spans.rendering[chosen], minlength=len(term))).tolist()
+    edges = running_total(np.bincount(spans.rendering[chosen], minlength=len(term))).tolist()
     evidence, spellings = _evidence(study, uses, judged, chosen)
     contexts = typical_contexts(lexicon, uses, spans.use[counted], spans.rendering[counted])
     columns = (term, judged.score.astype(float).round(4), proposed, _reasons(study, judged))
@@ -60,7 +60,7 @@ def describe(
 def _shortlist(judged: Judged) -> tuple[Array, Array]:
     """Which renderings are worth showing, and which of them are proposed."""
     score = judged.score
-    place = ranks(judged.renderings.term, score)
+    place = group_ranks(judged.renderings.term, score)
     proposed = score >= np.where(place == 0, _PROPOSED_IF_FIRST, _PROPOSED)
     near_top = (place < _SHORTLIST) & (score >= _LEAST_SCORE)
     return near_top | (score >= _PROPOSED / 2) | (place == 0) | judged.rejected, proposed
@@ -75,13 +75,13 @@ def _choose_occurrences(judged: Judged, shown: Array, proposed: Array) -> tuple[
     which = spans.rendering
     eligible = (shown & ~judged.rejected)[which] & (probability > _LEAST_CHOICE)
     counted = eligible & (
-        ranks(spans.use, probability * (judged.score + proposed)[which] * eligible) == 0
+        group_ranks(spans.use, probability * (judged.score + proposed)[which] * eligible) == 0
     )
     chosen = counted | judged.rejected[which] & (spans["behind"] == 0)
-    unseen = shown & ~greatest(which, chosen, len(shown))
-    chosen |= unseen[which] & (ranks(which, probability) == 0)
+    unseen = shown & ~group_max(which, chosen, len(shown))
+    chosen |= unseen[which] & (group_ranks(which, probability) == 0)
     found = np.flatnonzero(chosen)
-    return np.flatnonzero(counted), found[rising(which[found])]
+    return np.flatnonzero(counted), found[stable_argsort(which[found])]
 
 
 def _evidence(

@@ -1,21 +1,20 @@
 """Scoring the candidates, with the user's verdicts overruling the fitted weights."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.words.lexicon import phrases
 from duiyi.core.align.words.source import SourceLexicon
 from duiyi.core.arrays import Array
+from duiyi.core.dictionaries import Dictionary, cedict
+from duiyi.core.dictionaries.glosses import is_glossed
 from duiyi.core.extract.ranked.network import Network, Weights
 from duiyi.core.extract.ranked.renderings import MOST_FITTED_USES, Renderings, choose
 from duiyi.core.extract.ranked.scout import Runs, best_runs, matching_runs, score_runs
 from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.study import Study, Uses
 from duiyi.core.extract.ranked.windows import Windows
-from duiyi.core.languages.script import fold
-from duiyi.core.model import Language
 
 _SAFE_SHARE = 0.03
 _ACCEPTED_ODDS, _REJECTED_ODDS = 4.0, -20.0
@@ -41,9 +40,9 @@ def candidates(
     certain = matching_runs(study, uses, windows, taught)
     refused = matching_runs(study, uses, windows, _for_terms(uses, lexicon.rejected))
     runs = best_runs(uses, windows, grid, certain, refused)
-    english = study.bitext.language is Language.ENGLISH
+    glossed = is_glossed(study.bitext.language)
     listed = [
-        [*(phrases(fold(term)) if english else (term,)), *known]
+        [*(cedict().glosses(term) if glossed else (term,)), *known]
         for term, known in zip(uses.terms, taught, strict=True)
     ]
     return runs, Spans(study, uses, windows, runs, listed)
@@ -68,5 +67,5 @@ def _doubt(renderings: Renderings, uses: Uses) -> Array:
     return np.asarray(excess * (1 - renderings["share"] / _SAFE_SHARE).clip(0))
 
 
-def _for_terms(uses: Uses, pairs: Mapping[str, Sequence[str]]) -> list[Sequence[str]]:
-    return [pairs.get(fold(term), ()) for term in uses.terms]
+def _for_terms(uses: Uses, dictionary: Dictionary) -> list[Sequence[str]]:
+    return [dictionary.glosses(term) for term in uses.terms]

@@ -13,17 +13,17 @@ import numpy as np
 from duiyi.core.align.words.bitext import build_bitext
 from duiyi.core.align.words.source import SourceLexicon
 from duiyi.core.arrays import batches
-from duiyi.core.dictionaries import cedict
 from duiyi.core.extract.forking import can_fork, in_two_processes
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ranked.equivalents import describe
 from duiyi.core.extract.ranked.judging import judge
 from duiyi.core.extract.ranked.network import shipped_weights
 from duiyi.core.extract.ranked.study import Study, find_uses
+from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translation
 from duiyi.core.progress import Progress, portion
 from duiyi.core.threads import side_by_side
-from duiyi.core.tokens.tokenising import character_tokens
+from duiyi.core.tokens import tokenise
 
 _BATCH_USES = 10_000
 _TERM_COST = 10
@@ -42,7 +42,7 @@ class RankedMethod:
     ) -> None:
         """`meanwhile` are other jobs of the caller's, which run beside the studies."""
         progress(0)
-        source = character_tokens([document.source for document in documents])
+        source = tokenise([document.source for document in documents], SOURCE_LANGUAGE)
         self.lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0))
         translators: dict[tuple[str, Language], dict[int, Translation]] = defaultdict(dict)
         for number, document in enumerate(documents):
@@ -52,7 +52,6 @@ class RankedMethod:
         # With the longest first, the threads finish closer together.
         order = sorted(translators, key=lambda whose: -_length(translators[whose]))
         jobs = [partial(self._study, *whose, translators[whose]) for whose in order]
-        cedict.headwords()  # Or both threads would load it.
         shared: list[Callable[[Progress], Study | None]] = [*meanwhile, *jobs]
         if may_fork and jobs and can_fork():
             results = in_two_processes(shared, portion(progress, 0, 0.95), len(meanwhile))

@@ -6,10 +6,10 @@ from functools import lru_cache
 import numpy as np
 
 from duiyi.core.align.words.traits import WordTraits
-from duiyi.core.arrays import Array, run_starts
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.arrays import Array, running_total
+from duiyi.core.languages import equivalent_key
 from duiyi.core.progress import Progress
-from duiyi.core.tokens.tokenising import MARKS, Tokens
+from duiyi.core.tokens import Tokens
 
 LONGEST = 9
 """The most tokens in a rendering."""
@@ -23,10 +23,11 @@ class Phrases:
 
     def __init__(self, tokens: Tokens, traits: WordTraits, progress: Progress) -> None:
         keys = [
-            "" if form in MARKS or form == "s" else equivalent_key(form) for form in tokens.forms
+            tokens.profile.key(form) if form[0].isalnum() and form != "s" else ""
+            for form in tokens.forms
         ]
         sizes = np.array([len(key) for key in keys])
-        places = run_starts(sizes[tokens.form])
+        places = running_total(sizes[tokens.form])
         values = np.array([_hash(key) for key in keys], np.uint64)[tokens.form]
         self._sums = np.zeros(len(tokens) + 1, np.uint64)
         np.cumsum(values * _powers(_BASE, places)[:-1], out=self._sums[1:])

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from duiyi.core.arrays import Array, greatest, number, ranks, total
+from duiyi.core.arrays import Array, factorize, group_max, group_ranks, group_sum
 from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.study import Uses
 
@@ -28,7 +28,7 @@ FEATURES = (
 def choose(spans: Spans, scores: Array, uses: int) -> Array:
     """The probability of each span, against the others of its use and against no rendering."""
     odds = np.exp(scores.clip(-30, 30))
-    return np.asarray(odds / (1 + total(spans.use, odds, uses))[spans.use])
+    return np.asarray(odds / (1 + group_sum(spans.use, odds, uses))[spans.use])
 
 
 class Renderings:
@@ -39,17 +39,17 @@ class Renderings:
         self.features = np.empty((len(FEATURES), len(term)), np.float32)
         which, kinds, terms = spans.rendering, len(term), len(uses.terms)
         use_weight = np.where(uses.nested, _NESTED_WEIGHT, 1).astype(np.float32)
-        weight, count = use_weight[spans.use], total(uses.term, use_weight, terms)[term]
-        mass = total(which, probability * weight, kinds) + 1e-6
-        best = greatest(which, probability, kinds)
-        wins = probability == greatest(spans.use, probability, len(uses))[spans.use]
-        won = total(which, wins * weight, kinds)
-        rank = ranks(term, mass)
-        leader = greatest(term, mass, terms)[term]
+        weight, count = use_weight[spans.use], group_sum(uses.term, use_weight, terms)[term]
+        mass = group_sum(which, probability * weight, kinds) + 1e-6
+        best = group_max(which, probability, kinds)
+        wins = probability == group_max(spans.use, probability, len(uses))[spans.use]
+        won = group_sum(which, wins * weight, kinds)
+        rank = group_ranks(term, mass)
+        leader = group_max(term, mass, terms)[term]
         self["mass"], self["log_mass"] = np.log1p(mass), np.log(mass + 0.003)
         self["best"], self["best_odds"] = best, np.log((best + 0.003) / (1.003 - best))
-        self["mean"] = mass / total(which, weight, kinds)
-        self["any"] = 1 - np.exp(total(which, np.log1p(-0.99 * probability * weight), kinds))
+        self["mean"] = mass / group_sum(which, weight, kinds)
+        self["any"] = 1 - np.exp(group_sum(which, np.log1p(-0.99 * probability * weight), kinds))
         self["share"], self["against_leader"] = mass / count, np.sqrt(mass / leader)
         self["wins"], self["won"] = np.log1p(won), won > 0
         self["leads"], self["rank"] = rank == 0, np.log1p(np.minimum(rank, 30))
@@ -57,14 +57,14 @@ class Renderings:
             np.log(np.minimum(uses.counts[term], MOST_FITTED_USES)),
             count <= 1,
         )
-        family, _ = number(spans.family[spans.example])
-        self["family"] = np.sqrt((total(family, mass, kinds)[family] - mass).clip(0) / count)
+        family, _ = factorize(spans.family[spans.example])
+        self["family"] = np.sqrt((group_sum(family, mass, kinds)[family] - mass).clip(0) / count)
         self["leader_share"] = leader / count
-        self["leader_best"] = total(term, best * (rank == 0), terms)[term]
+        self["leader_best"] = group_sum(term, best * (rank == 0), terms)[term]
         emphasis = probability + 1e-6
-        emphasis /= total(which, emphasis, kinds)[which]
+        emphasis /= group_sum(which, emphasis, kinds)[which]
         for name in _AVERAGED:
-            self[name] = total(which, spans[name] * emphasis, kinds)
+            self[name] = group_sum(which, spans[name] * emphasis, kinds)
         self._add_rivalry(spans, probability, emphasis, mass)
 
     def _add_rivalry(self, spans: Spans, probability: Array, emphasis: Array, mass: Array) -> None:
@@ -72,7 +72,7 @@ class Renderings:
         which, kinds = spans.rendering, len(mass)
         merit = mass[which] * (probability > _RIVAL)
         rival = np.zeros(spans.use.max(initial=0) + 1, np.int64)
-        leads = np.flatnonzero(merit == greatest(spans.use, merit, len(rival))[spans.use])[::-1]
+        leads = np.flatnonzero(merit == group_max(spans.use, merit, len(rival))[spans.use])[::-1]
         rival[spans.use[leads]] = leads
         rival = rival[spans.use]
         weight = (
@@ -86,11 +86,11 @@ class Renderings:
         around = (spans.first <= first) & (last <= spans.last)
         beside = (spans.last < first) | (last < spans.first)
         self["inside"], self["around"] = (
-            total(which, weight * inside, kinds),
-            total(which, weight * around, kinds),
+            group_sum(which, weight * inside, kinds),
+            group_sum(which, weight * around, kinds),
         )
-        self["beside"] = total(which, weight * beside, kinds)
-        self["overlap"] = total(which, weight * ~(inside | around | beside), kinds)
+        self["beside"] = group_sum(which, weight * beside, kinds)
+        self["overlap"] = group_sum(which, weight * ~(inside | around | beside), kinds)
 
     def __getitem__(self, feature: str) -> Array:
         return np.asarray(self.features[FEATURES.index(feature)])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.arrays import Array, ranks
+from duiyi.core.arrays import Array, group_ranks
 from duiyi.core.extract.ranked.phrases import LONGEST, among
 from duiyi.core.extract.ranked.study import Study, Uses
 from duiyi.core.extract.ranked.windows import Windows
@@ -75,7 +75,7 @@ def best_runs(uses: Uses, windows: Windows, grid: Array, certain: Array, refused
     extra, first = np.divmod(found, grid.shape[1])
     use, score = windows.use[first], grid.ravel()[found]
     score = np.minimum(score, best[use])
-    place = ranks(use, score)
+    place = group_ranks(use, score)
     order = np.flatnonzero((place < _MOST_RUNS) | certain.ravel()[found])
     order = order[np.argsort(use[order] << 20 | place[order])]
     return Runs(first[order], (first + extra)[order], score[order])

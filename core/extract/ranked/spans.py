@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.sparse import csr_array
 
-from duiyi.core.arrays import Array, greatest, number, run_starts, spread, total
+from duiyi.core.arrays import Array, expand_ranges, factorize, group_max, group_sum, running_total
 from duiyi.core.extract.ranked.phrases import among, tagged
 from duiyi.core.extract.ranked.scout import Runs
 from duiyi.core.extract.ranked.study import Study, Uses
@@ -71,7 +71,7 @@ class Spans:
         self.term = uses.term[self.use]
         self.first, self.last = windows.token[runs.first], windows.token[runs.last]
         self.key = study.phrases.keys(self.first, self.last)
-        self.rendering, self.example = number(tagged(self.key, self.term))
+        self.rendering, self.example = factorize(tagged(self.key, self.term))
         ends = study.bitext.target.word[np.stack((self.first, self.last))].astype(np.int64)
         self.family = tagged(
             ((ends[0] << 24 | ends[1]) << 4 | self.last - self.first).view(np.uint64), self.term
@@ -86,7 +86,7 @@ class Spans:
         self._add_inside(study, uses, windows, runs)
         self._add_recurrence(study, uses, runs.score)
         self["in_dictionary"] = known = self.among(listed)[self.rendering]
-        self["rival_in_dictionary"] = greatest(self.use, known, len(uses))[self.use] & ~known
+        self["rival_in_dictionary"] = group_max(self.use, known, len(uses))[self.use] & ~known
 
     def __len__(self) -> int:
         return len(self.use)
@@ -103,8 +103,8 @@ class Spans:
 
     def _add_inside(self, study: Study, uses: Uses, windows: Windows, runs: Runs) -> None:
         words, length = runs.last - runs.first + 1, uses.length[self.use].astype(np.float32)
-        cell, _ = spread(runs.first, words)
-        starts, opens = run_starts(words), windows.edges[:-1]
+        cell, _ = expand_ranges(runs.first, words)
+        starts, opens = running_total(words), windows.edges[:-1]
         # Multiplying by this matrix adds up each span's cells.
         adder = csr_array(
             (np.ones(len(cell), np.float32), cell, starts), (len(self), len(windows.token))
@@ -174,25 +174,25 @@ class Spans:
         """What the term's other uses, and the rest of the translation, say of each phrase."""
         kinds, word = len(self.example), study.bitext.target.word
         self["promise"] = promise.clip(-10, 20) / 4
-        behind = greatest(self.use, promise, len(uses), -np.inf)[self.use] - promise
+        behind = group_max(self.use, promise, len(uses), -np.inf)[self.use] - promise
         self["behind"] = np.minimum(behind, 8) / 2
         share = np.exp(-behind)
-        share /= total(self.use, share, len(uses))[self.use]
+        share /= group_sum(self.use, share, len(uses))[self.use]
         count = uses.counts[self.term].astype(np.float32)
         anywhere = study.phrases.counts(self.key[self.example])[self.rendering]
         together = np.bincount(self.rendering)[self.rendering].astype(np.float32)
         together = np.minimum(together, np.minimum(count, anywhere))
         self["uses"], self["hapax"] = np.log(np.minimum(count, 50)), count == 1
         self["recurs"] = (together - 1) / count
-        elsewhere = total(self.rendering, share, kinds)[self.rendering] - share
+        elsewhere = group_sum(self.rendering, share, kinds)[self.rendering] - share
         self["chosen"] = chosen = np.sqrt(elsewhere.clip(0) / count)
-        self["outchosen"] = greatest(self.use, chosen, len(uses))[self.use] - chosen
+        self["outchosen"] = group_max(self.use, chosen, len(uses))[self.use] - chosen
         self["exclusive"] = together / (anywhere + 0.5)
         self["phrase_dice"] = 2 * together / (count + anywhere + 1)
         self["phrase_count"] = np.log(np.minimum(anywhere, 50))
         for name, beside in (("bound_left", self.first - 1), ("bound_right", self.last + 1)):
             # Among this term's uses: how often the same word stands beside the phrase.
-            which, _ = number(self.rendering * len(study.traits.frequency) + word[beside])
+            which, _ = factorize(self.rendering * len(study.traits.frequency) + word[beside])
             again = np.minimum((np.bincount(which)[which] - 1) / together, 1)
             self[name] = again * study.traits.content[beside]
         rarest = np.minimum(*(study.traits.frequency[word[end]] for end in (self.first, self.last)))

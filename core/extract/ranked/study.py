@@ -12,11 +12,11 @@ from duiyi.core.align.words.bitext import Bitext, WordFinder
 from duiyi.core.align.words.hints import find_hints
 from duiyi.core.align.words.source import SourceLexicon
 from duiyi.core.align.words.traits import WordTraits
-from duiyi.core.arrays import Array, rising, run_starts, total
+from duiyi.core.arrays import Array, group_sum, running_total, stable_argsort
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ranked.phrases import Phrases
 from duiyi.core.progress import Progress, portion
-from duiyi.core.romanisation.names import usual_system
+from duiyi.core.romanisation import usual_system
 
 _SPELLING_WEIGHT = 3.0
 _SURE_LINK = 0.2
@@ -63,9 +63,9 @@ class Study:
         np.minimum(hints.strength, 1, out=hints.strength)
         size = len(bitext.target)
         self.agreed = np.sqrt(self.links.forward * self.links.backward)
-        self.linked = total(self.links.target, self.agreed, size)
-        self.spelt = total(hints.target, hints.strength * hints.spells / hints.length, size)
-        self.glossed = total(hints.target, hints.strength * ~hints.spells / hints.length, size)
+        self.linked = group_sum(self.links.target, self.agreed, size)
+        self.spelt = group_sum(hints.target, hints.strength * hints.spells / hints.length, size)
+        self.glossed = group_sum(hints.target, hints.strength * ~hints.spells / hints.length, size)
         named = np.unique(bitext.target.form[(self.spelt > 0.5) & (self.traits.capital > 0.5)])
         self.romanisation = usual_system(bitext.target.forms[form] for form in named.tolist())
         self.echoes = Echoes(
@@ -88,8 +88,8 @@ class Study:
             target, hit = finder.find(bitext.unit[source[known]], word[known])
             found.append((source[known[hit]], target, other.agreed[sure[known[hit]]]))
         source, target, strength = map(np.concatenate, zip(*found, strict=True))
-        order = rising(source)
-        first = run_starts(np.bincount(source, minlength=len(bitext.source)))
+        order = stable_argsort(source)
+        first = running_total(np.bincount(source, minlength=len(bitext.source)))
         self.echoes = Echoes(first, target[order], strength[order])
 
 

@@ -3,7 +3,14 @@
 import numpy as np
 
 from duiyi.core.align.words.traits import WordTraits
-from duiyi.core.arrays import Array, greatest, rising, run_starts, spread, total
+from duiyi.core.arrays import (
+    Array,
+    expand_ranges,
+    group_max,
+    group_sum,
+    running_total,
+    stable_argsort,
+)
 from duiyi.core.extract.ranked.study import Study, Uses
 from duiyi.core.model import Language
 
@@ -33,8 +40,8 @@ class Windows:
         unit = bitext.unit[uses.start]
         self._low, self._high = _extent(study, uses, unit)
         self.sizes = self._high - self._low + 2
-        self.token, self.use = spread(self._low - 1, self.sizes)
-        self.edges = run_starts(self.sizes)
+        self.token, self.use = expand_ranges(self._low - 1, self.sizes)
+        self.edges = running_total(self.sizes)
         # The cells at both ends are only neighbours; at the unit's ends they are full stops.
         self.token[self.edges[:-1][self._low == bitext.columns[unit, 0]]] = 0
         self.token[self.edges[1:][self._high == bitext.columns[unit, 1]] - 1] = 0
@@ -47,7 +54,7 @@ class Windows:
         study.traits.fill(self.features[-len(WordTraits.TRAITS) :], self.token)
         masks = np.zeros((3, len(self.token)), np.uint16)
         self.spelt_mask, self.glossed_mask, self.linked_mask = masks
-        source, use = spread(uses.start, uses.length)
+        source, use = expand_ranges(uses.start, uses.length)
         inside = bitext.unit[source] == unit[use]
         source, use = source[inside], use[inside]
         bit = (1 << np.minimum(source - uses.start[use], _MASK_BITS - 1)).astype(np.uint16)
@@ -67,7 +74,7 @@ class Windows:
         self, first: Array, target: Array, source: Array, use: Array
     ) -> tuple[Array, Array, Array]:
         """The links from `source` tokens into their windows, the index of each token, each cell."""
-        link, owner = spread(first[source], first[source + 1] - first[source])
+        link, owner = expand_ranges(first[source], first[source + 1] - first[source])
         token, use = target[link], use[owner]
         inside = np.flatnonzero((self._low[use] <= token) & (token < self._high[use]))
         cell = token + (self.edges[:-1] + 1 - self._low)[use]
@@ -114,7 +121,7 @@ class Windows:
         target, term = study.bitext.target, uses.term[self.use]
         word = target.word[self.token]
         key = term * len(target.words) + word
-        order = rising(key)
+        order = stable_argsort(key)
         new_pair = np.diff(key[order], prepend=-1) != 0
         new_use = new_pair | (np.diff(self.use[order], prepend=-1) != 0)
         # A word counts once in a use, however often the window has it.
@@ -129,8 +136,8 @@ class Windows:
         self["dice"][:] = (2 * (together - chance * count).clip(0) / (count + frequency + 1))[pair]
         self["steady"][:] = ((together - 1) / count - chance).clip(0)[pair]
         own = 0.5 * (self["forward"] + np.minimum(self["backward"], 1))
-        here = greatest(meeting, own, len(met))
-        self["habit"][:] = ((total(met, here, len(count))[met] - here) / count[met])[meeting]
+        here = group_max(meeting, own, len(met))
+        self["habit"][:] = ((group_sum(met, here, len(count))[met] - here) / count[met])[meeting]
         hinted = np.maximum(self["spells"], 0.6 * np.sqrt(self["glosses"] + self["glosses_whole"]))
         support = 0.6 * own + (0.4 * hinted + 0.4 * self["dice"]) * (
             1 - 0.6 * self["taken"].clip(0, 1)
@@ -163,11 +170,11 @@ def _extent(study: Study, uses: Uses, unit: Array) -> tuple[Array, Array]:
     """Each use's target tokens: its unit, or less if a frequent term is surely linked there."""
     links, (low, high) = study.links, study.bitext.columns[unit].T
     first = links.first[uses.start]
-    link, use = spread(first, links.first[uses.start + uses.length] - first)
+    link, use = expand_ranges(first, links.first[uses.start + uses.length] - first)
     likely = study.agreed[link] > 0.1
     token, use, agreed = links.target[link[likely]], use[likely], study.agreed[link[likely]]
-    narrow = (greatest(use, agreed, len(uses)) > 0.5) & (uses.counts[uses.term] >= _FREQUENT)
-    left = -greatest(use, -token, len(uses), -len(study.bitext.target)) - _MARGIN
-    right = greatest(use, token, len(uses)) + 1 + _MARGIN
+    narrow = (group_max(use, agreed, len(uses)) > 0.5) & (uses.counts[uses.term] >= _FREQUENT)
+    left = -group_max(use, -token, len(uses), -len(study.bitext.target)) - _MARGIN
+    right = group_max(use, token, len(uses)) + 1 + _MARGIN
     narrow &= (left < high) & (low < right)
     return np.where(narrow, left.clip(low), low), np.where(narrow, np.minimum(right, high), high)

@@ -10,7 +10,7 @@ from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
 from duiyi.core.formats.reading.grid import is_chinese_column
 from duiyi.core.formats.reading.options import DELIMITERS
-from duiyi.core.languages.script import HAN, HAN_RUN
+from duiyi.core.languages import HAN, HAN_RUN
 
 _DECLARATION = re.compile(r'"?sep=(.)"?[\t,;]*\n', re.IGNORECASE)
 _LATIN_WORD = re.compile("[A-Za-z]{2}")

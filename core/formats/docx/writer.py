@@ -17,7 +17,7 @@ from duiyi.core.formats.writing.wording import (
     status_label,
     usage_text,
 )
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
 
 

@@ -14,9 +14,9 @@ from duiyi.core.formats.writing.wording import (
     usage_text,
     with_citations,
 )
-from duiyi.core.languages.script import to_simplified, to_traditional
-from duiyi.core.model import GlossaryEntry, Kind, Passage, Rendering, Sense, Span
-from duiyi.core.romanisation.systems import wade_giles
+from duiyi.core.languages import to_simplified, to_traditional
+from duiyi.core.model import GlossaryEntry, Kind, Passage, Rendering, Romanisation, Sense, Span
+from duiyi.core.romanisation import spell
 from duiyi.resources import resource_path
 
 
@@ -94,7 +94,10 @@ def _search_keys(entry: GlossaryEntry) -> str:
     words = [entry.term, *(each.text for sense in entry.senses for each in sense.renderings)]
     keys = [printable(word) for word in words]
     keys += [convert(word) for word in keys for convert in (to_simplified, to_traditional)]
-    keys += [entry.reading, " ".join(map(wade_giles, entry.reading.split()))]
+    keys += [
+        entry.reading,
+        " ".join(spell(one, Romanisation.WADE_GILES) for one in entry.reading.split()),
+    ]
     keys += [sense.definition for sense in entry.senses]
     return "|".join(dict.fromkeys(filter(None, keys)))
 

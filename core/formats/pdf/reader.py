@@ -17,7 +17,7 @@ from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.content import InputFile, Part
 from duiyi.core.formats.reading.outline import NOTE_MARK, parts_of
 from duiyi.core.formats.reading.plausibility import unlikely_share
-from duiyi.core.languages.script import HAN
+from duiyi.core.languages import HAN
 
 # Without a handler, each flaw that pypdf works round would be printed to the terminal.
 logging.getLogger("pypdf").addHandler(logging.NullHandler())

@@ -9,7 +9,7 @@ from statistics import median
 from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
 from duiyi.core.formats.reading.labels import role_of
-from duiyi.core.languages.script import HAN_RUN, count_han
+from duiyi.core.languages import HAN_RUN, count_han
 
 _PADDING = " \t\n\r\x0b\x0c\x1a\xa0\u2002\u2003\u2009\u200b\u202f\u3000\ufeff"
 _SENTENCE_MARK = re.compile("[。！？，；「」]|[!?]|[a-z]{4}\\.[\"”’']?$")

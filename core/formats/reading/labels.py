@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from functools import cache
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 
 
 class Role(Enum):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from duiyi.core.languages.script import HAN, fold
+from duiyi.core.languages import HAN, fold
 from duiyi.core.model import Language
 
 LANGUAGE_NAMES = {

@@ -11,7 +11,7 @@ from duiyi.core.formats.reading import gutenberg
 from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
 from duiyi.core.formats.reading.names import numbers_in
 from duiyi.core.formats.reading.wrapping import width_of
-from duiyi.core.languages.script import HAN_RUN
+from duiyi.core.languages import HAN_RUN
 
 NOTE_MARK = re.compile(r"\s*[\[(（〔【]?(?:\d{1,4}(?:\s*[,–-]\s*\d{1,4})*|[*†‡]+)[\])）〕】]?\s*")
 """What raised or linked text looks like when it points to a note."""

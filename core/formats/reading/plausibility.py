@@ -9,8 +9,8 @@ import unicodedata
 from collections import Counter
 from functools import cache
 
-from duiyi.core.dictionaries.cedict import headwords
-from duiyi.core.languages.script import HAN, HAN_RUN, fold, is_han
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages import HAN, HAN_RUN, fold, is_han
 
 _COMMONEST = frozenset(
     "之不也而以其人者曰有王子於于為为是大天下中一二三四五六七八九十百千萬万年月日公侯君臣民國国"
@@ -41,7 +41,7 @@ def _dictionary_words(text: str) -> int:
     if len(text) > 40:
         return 0
     pairs = (run[at : at + 2] for run in HAN_RUN.findall(text) for at in range(len(run) - 1))
-    return sum(fold(pair) in headwords() for pair in pairs)
+    return sum(fold(pair) in cedict().headwords for pair in pairs)
 
 
 def unlikely_share(text: str) -> float:

@@ -1,6 +1,5 @@
 """Undoing the line breaks and hyphens that fitted a text to a page."""
 
-import gzip
 import re
 from collections import Counter
 from functools import cache
@@ -8,9 +7,10 @@ from itertools import pairwise
 from pathlib import Path
 
 from duiyi.core.cache import cached
-from duiyi.core.dictionaries import cedict
-from duiyi.core.languages.script import HAN
-from duiyi.core.romanisation.systems import APOSTROPHES, loose, spelling_keys
+from duiyi.core.dictionaries import cedict_sources, word_usage
+from duiyi.core.languages import APOSTROPHES, HAN
+from duiyi.core.model import Language
+from duiyi.core.romanisation import loose, syllable_keys
 
 _WIDE = re.compile(f"[{HAN}\u2e80-\u2fd5\u3000-\u30ff\uff00-\uffef]")
 _FINISHED = re.compile(r"""[.!?。！？；:：…][\]"'’”」』）)\d]*$|\]$""")
@@ -147,19 +147,12 @@ def _keeps_hyphen(head: str, tail: str, seen: Counter[str]) -> bool:
 
 @cache
 def _vocabulary() -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
-    return cached("hyphens", [Path(__file__), cedict.dictionary_file()], _build_vocabulary)
+    return cached("hyphens", [Path(__file__), *cedict_sources()], _build_vocabulary)
 
 
 def _build_vocabulary() -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
     """English words from the dictionary's glosses; all syllables; those that only pinyin has."""
-    lines = gzip.decompress(cedict.dictionary_file().read_bytes()).decode("utf-8").split("\n")
-    words: Counter[str] = Counter()
-    pinyin: set[str] = set()
-    for line in lines:
-        reading, _, glosses = line.partition("[")[2].partition("]")
-        pinyin.update(re.findall(r"([a-z:]+)[1-5]", reading.lower()))
-        words.update(re.findall(r"(?<![\w\[-])[a-z]{2,}(?![\w-])", glosses))
-    syllables = frozenset(key for syllable in pinyin for key in spelling_keys(syllable))
+    words, syllables = word_usage(Language.ENGLISH).words, syllable_keys()
     only = frozenset(each for each in syllables if re.match("[bdgqxz]|c[^h]|.*(ong|ian)$", each))
     suffixes = {"ing", "ed", "er", "ers", "est", "ly", "ness", "ment", "less", "ful", "able", "es"}
-    return frozenset(words.keys() - suffixes), syllables, only
+    return frozenset(words - suffixes), syllables, only

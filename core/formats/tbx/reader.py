@@ -1,12 +1,7 @@
 """Termbases in TBX 2008 and TBX v3: a row for each Chinese term and each of its equivalents."""
 
 from duiyi.core.formats.reading.content import InputFile, Part, Table
-from duiyi.core.formats.reading.language_tags import (
-    is_classical_tag,
-    language_of,
-    no_chinese,
-    normal_tag,
-)
+from duiyi.core.formats.reading.language_tags import is_classical_tag, no_chinese, normal_tag
 from duiyi.core.formats.reading.xml_input import (
     XML_LANG,
     Element,
@@ -16,6 +11,7 @@ from duiyi.core.formats.reading.xml_input import (
     parse_file,
     text_of,
 )
+from duiyi.core.languages import language_of_tag
 from duiyi.core.model import Language
 
 _STATUSES = ("administrativeStatus", "usageStatus", "normativeAuthorization")
@@ -36,9 +32,9 @@ def read(file: InputFile) -> list[Part]:
         rows += _rows(sections)
     if not tags:
         raise file.error("there are no terms in it.")
-    if Language.CHINESE not in map(language_of, tags):
+    if Language.CHINESE not in map(language_of_tag, tags):
         raise file.error(no_chinese(list(tags)))
-    if others := ", ".join(tag for tag in tags if not language_of(tag)):
+    if others := ", ".join(tag for tag in tags if not language_of_tag(tag)):
         file.note(f"left out {others}: only English, Chinese and Japanese are analysed.")
     return [Table(rows, ("term", "equivalent"), 0, is_glossary=True)]
 
@@ -72,10 +68,10 @@ def _is_withdrawn(group: Element) -> bool:
 
 
 def _rows(sections: list[tuple[str, list[str]]]) -> list[list[str]]:
-    chinese = [each for each in sections if language_of(each[0]) is Language.CHINESE]
+    chinese = [each for each in sections if language_of_tag(each[0]) is Language.CHINESE]
     if not chinese:
         return []
     head = next((each for each in chinese if is_classical_tag(each[0])), chinese[0])
-    others = [terms for tag, terms in sections if terms is not head[1] and language_of(tag)]
+    others = [terms for tag, terms in sections if terms is not head[1] and language_of_tag(tag)]
     equivalents = [term for terms in others for term in terms] or [""]
     return [[term, equivalent] for term in head[1] for equivalent in equivalents]

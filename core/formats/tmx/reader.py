@@ -5,12 +5,7 @@ from typing import NamedTuple
 
 from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.content import InputFile, Part, Table
-from duiyi.core.formats.reading.language_tags import (
-    is_classical_tag,
-    language_of,
-    no_chinese,
-    normal_tag,
-)
+from duiyi.core.formats.reading.language_tags import is_classical_tag, no_chinese, normal_tag
 from duiyi.core.formats.reading.names import LANGUAGE_NAMES, distinct
 from duiyi.core.formats.reading.xml_input import (
     XML_LANG,
@@ -22,6 +17,7 @@ from duiyi.core.formats.reading.xml_input import (
     parse_file,
     text_of,
 )
+from duiyi.core.languages import language_of_tag
 from duiyi.core.model import Language
 
 # These hold the formatting codes of the file that was translated, not its words.
@@ -81,10 +77,10 @@ def _usable(columns: list[_Column], file: InputFile) -> list[_Column]:
     if len(columns) > limits.TABLE_COLUMNS:
         raise file.error(f"over the limit of {limits.TABLE_COLUMNS} languages and translators.")
     tags = list(dict.fromkeys(column.tag for column in columns))
-    if Language.CHINESE not in map(language_of, tags):
+    if Language.CHINESE not in map(language_of_tag, tags):
         raise file.error(no_chinese(tags))
-    known = [column for column in columns if language_of(column.tag)]
-    if others := ", ".join(tag for tag in tags if not language_of(tag)):
+    known = [column for column in columns if language_of_tag(column.tag)]
+    if others := ", ".join(tag for tag in tags if not language_of_tag(tag)):
         if len(known) == 1:
             file.note(f"{others} will be analysed as if it were English.")
             return columns
@@ -93,7 +89,9 @@ def _usable(columns: list[_Column], file: InputFile) -> list[_Column]:
 
 
 def _source(columns: list[_Column], declared: str) -> int | None:
-    chinese = [at for at, each in enumerate(columns) if language_of(each.tag) is Language.CHINESE]
+    chinese = [
+        at for at, each in enumerate(columns) if language_of_tag(each.tag) is Language.CHINESE
+    ]
     unsigned = [at for at in chinese if not columns[at].translator]
     classical = [at for at in unsigned if is_classical_tag(columns[at].tag)]
     first = [at for at in unsigned if columns[at] == (declared, "", 0)]
@@ -105,8 +103,8 @@ def _labels(columns: list[_Column], source: int | None) -> list[str]:
     targets = [column for at, column in enumerate(columns) if at != source]
     labels = []
     for column in columns:
-        language = language_of(column.tag)
-        tags = {each.tag for each in targets if language_of(each.tag) is language}
+        language = language_of_tag(column.tag)
+        tags = {each.tag for each in targets if language_of_tag(each.tag) is language}
         plain = column in targets and len(tags) == 1
         labels.append(
             column.translator or (LANGUAGE_NAMES[language] if language and plain else column.tag)

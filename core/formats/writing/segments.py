@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from duiyi.core.formats.writing.wording import one_line
-from duiyi.core.languages.script import HAN
+from duiyi.core.languages import HAN
 from duiyi.core.model import Document, Translation
 
 _CHINESE = f"[{HAN}\u3001-\u303f\uff01-\uff65]"

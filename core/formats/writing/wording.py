@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Passage, Rendering, Sense, Span, Status
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

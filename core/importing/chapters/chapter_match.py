@@ -10,13 +10,11 @@ from typing import NamedTuple
 
 from duiyi.core.formats.reading.names import match_title, numbers_in
 from duiyi.core.importing.chapters.pairing import LooseTranslation, title_for
-from duiyi.core.languages.english import stop_words
-from duiyi.core.languages.script import HAN_RUN, fold
+from duiyi.core.languages import HAN_RUN, fold, profile
 from duiyi.core.model import Document, Language
 from duiyi.core.progress import Progress, no_progress, portion
-from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import loose as loose_key
-from duiyi.core.romanisation.systems import spelling_keys
+from duiyi.core.romanisation import Readings, spelling_keys
+from duiyi.core.romanisation import loose as loose_key
 
 _Vector = dict[str, float]
 _PAIRS_A_CHAPTER = 400
@@ -152,7 +150,7 @@ def _capitalised(text: str) -> Iterator[list[str]]:
         run: list[str] = []
         for word in [*clause.split(), "and"]:
             bare = re.sub("['’]s$", "", word.strip("\"“”‘’'()[]"))
-            if bare[:1].isupper() and bare.lower() not in stop_words():
+            if bare[:1].isupper() and bare.lower() not in profile(Language.ENGLISH).function_words:
                 run.append(loose_key(bare))
             elif run:
                 yield run

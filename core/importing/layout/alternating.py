@@ -9,7 +9,7 @@ from duiyi.core.formats.reading.content import InputFile, Table
 from duiyi.core.formats.reading.grid import is_chinese
 from duiyi.core.importing.layout.classical import is_classical, modernity
 from duiyi.core.importing.layout.labelled import labelled_table
-from duiyi.core.languages.script import HAN_RUN, count_han, fold
+from duiyi.core.languages import HAN_RUN, count_han, fold
 
 _Run = tuple[bool, list[str]]
 _BOTH_ON_A_LINE = re.compile(r"""([^A-Za-z]+[。！？；」』”])\s*((?:["“‘'(\[] ?)*[A-Za-z].*)""")

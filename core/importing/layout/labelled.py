@@ -3,7 +3,7 @@
 import re
 
 from duiyi.core.formats.reading.content import Table
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 
 _SOURCE, _TRANSLATION, _NOTES = range(3)
 _KINDS = {

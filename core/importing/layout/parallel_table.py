@@ -12,7 +12,7 @@ from duiyi.core.formats.reading.names import LANGUAGE_NAMES, distinct
 from duiyi.core.formats.reading.options import NONE
 from duiyi.core.importing.layout.classical import most_classical
 from duiyi.core.importing.layout.cleaning import clean_cells, unguarded
-from duiyi.core.languages.script import detect_language
+from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Language, Translation
 
 _LONGEST_WHOLE = 1500

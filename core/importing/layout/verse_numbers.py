@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from duiyi.core.languages.script import HAN
+from duiyi.core.languages import HAN
 
 _OPENS = f"""(?=[A-Z"'“‘「『(\\[{HAN}])"""
 _NUMBER = r"\d{1,3}(?:[.:]\d{1,3}){0,2}"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from duiyi.core.languages.script import HAN
+from duiyi.core.languages import HAN
 from duiyi.core.model import Snippet, Span
 
 EDGE = "\u2063"

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from duiyi.core.dictionaries.cedict import headwords
-from duiyi.core.languages.script import HAN
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages import HAN
 from duiyi.core.mine.collecting.page import CJK, HIRAGANA, KATAKANA, Page
 from duiyi.core.mine.pages.annotations import Form
 from duiyi.core.mine.pages.boundary_words import boundary_words
@@ -117,7 +117,7 @@ def _commonest_neighbour(seen: Sightings, offsets: Integers) -> Floats:
 def _cuts_word(windows: Windows, language: Language) -> Flags:
     """The offsets inside a katakana word or a dictionary word of two characters."""
     cut = windows.flags(_IN_LOAN)
-    known = headwords()
+    known = cedict().headwords
     pairs = _HAN_PAIR.finditer(windows.folded)
     inside = np.zeros(len(cut), bool)
     inside[[pair.start() + 1 for pair in pairs if pair[1] in known]] = True
@@ -145,7 +145,7 @@ def _shape(seen: Sightings, term: str, words: float, language: Language) -> dict
         length = len(key) - 0.6 * len(_KATAKANA.findall(key))
         ratio = float(np.log(length / (2 * words + 0.3)))
         like = resemblance(key, term, language is Language.JAPANESE)
-        known = key in headwords()
+        known = key in cedict().headwords
         rows.append(
             {
                 "too_long": max(ratio, 0),

@@ -2,8 +2,8 @@
 
 import re
 
+from duiyi.core.languages import APOSTROPHES
 from duiyi.core.mine.collecting.page import CJK, EDGE, ITEM, LATIN
-from duiyi.core.romanisation.systems import APOSTROPHES
 
 WORD = re.compile(f"[{LATIN}]+(?:[-{APOSTROPHES.replace('`', '')}][{LATIN}]+)*")
 _PAD = f"[ {EDGE}《〈『》〉」』]{{0,6}}"

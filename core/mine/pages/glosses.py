@@ -7,9 +7,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from duiyi.core.dictionaries.cedict import headwords
-from duiyi.core.languages.english import equivalent_key, stop_words
-from duiyi.core.languages.script import HAN, fold
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages import HAN, equivalent_key, fold, profile
 from duiyi.core.mine.collecting.page import EDGE, SNIPPETS, Page, snippet
 from duiyi.core.mine.pages.boundary_words import boundary_words
 from duiyi.core.mine.pages.gloss_cues import WORD
@@ -18,8 +17,7 @@ from duiyi.core.mine.pages.keywords import Place
 from duiyi.core.mine.pages.resemblance import resemblance
 from duiyi.core.model import Equivalent, Language, Reason, Span
 from duiyi.core.progress import Progress
-from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import loose
+from duiyi.core.romanisation import Readings, loose
 
 _REACH = 220
 _MOST_WORDS = 7
@@ -89,7 +87,9 @@ def _ownership(text: str, start: int, end: int, gloss: Gloss) -> float:
     set_apart = _ENGLISH_BEFORE.search(text, 0, run.start()) or (
         len(run[0]) <= 3 and _HEADWORD.search(text, 0, run.start())
     )
-    if set_apart or any(fold(text[at:end]) in headwords() for at in range(run.start(), start)):
+    if set_apart or any(
+        fold(text[at:end]) in cedict().headwords for at in range(run.start(), start)
+    ):
         return 0.05
     # In a Chinese sentence only the gloss shows where the term starts.
     english = text[gloss.start : gloss.end]
@@ -155,7 +155,7 @@ def _phrase_score(inside: list[str], outside: list[str], term: str, backwards: b
 def _is_filler(word: str) -> bool:
     word = word.lower()
     listed = boundary_words(Language.ENGLISH, "before").fullmatch(word)
-    return word in stop_words() or word.isdigit() or listed is not None
+    return word in profile(Language.ENGLISH).function_words or word.isdigit() or listed is not None
 
 
 def _is_verb(word: str) -> bool:

@@ -7,10 +7,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import APOSTROPHES, fold
 from duiyi.core.mine.collecting.page import CJK, EDGE, LATIN, Page, parts
 from duiyi.core.progress import Progress
-from duiyi.core.romanisation.systems import APOSTROPHES
 
 _WORD = re.compile(f"[{LATIN}]+(?:\\+\\+|#)?")
 _JOINERS = f" \\-‐‑–_./&{APOSTROPHES}{EDGE}"

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import opencc
 
-from duiyi.core.dictionaries.cedict import headwords, lookup
-from duiyi.core.languages.english import WORD, stem, stop_words
-from duiyi.core.languages.script import fold
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages import fold, profile
 from duiyi.core.mine.collecting.page import KATAKANA
+from duiyi.core.model import Language
 
 _LONGEST_WORD = 8
 _LOAN = re.compile(f"[{KATAKANA}]{{2,}}|[A-Za-z0-9]+")
-_REMARK = re.compile(r"\([^)]*\)|\[[^]]*\]")
+_ENGLISH = profile(Language.ENGLISH)
 # Consonants in the classes that survive being borrowed into Japanese.
 _SOUNDS = (
     ("tion|sion", "sn"),
@@ -47,7 +47,7 @@ def resemblance(key: str, term: str, japanese: bool) -> Resemblance:
     """`key` is folded. `whole` says that the dictionary gives the term as one of its senses."""
     words = _content_words(term)
     text = "".join(map(_as_chinese, key)) if japanese else key
-    known = headwords()
+    known = cedict().headwords
     found: set[str] = set()
     explained: set[int] = set()
     for start in range(len(text)):
@@ -71,23 +71,18 @@ def _roots(text: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=4096)
 def _content_words(text: str) -> tuple[str, ...]:
-    words = WORD.findall(text.lower())
-    return tuple([word for word in words if word not in stop_words()] or words)
+    words = _ENGLISH.word.findall(text.lower())
+    return tuple([word for word in words if word not in _ENGLISH.function_words] or words)
 
 
 def _root(word: str) -> str:
     # Stems keep apart what a gloss need not: classifier and classification.
-    return stem(word)[:7]
+    return _ENGLISH.stem(word)[:7]
 
 
 @lru_cache(maxsize=1 << 15)
 def _meanings(word: str) -> tuple[frozenset[str], frozenset[tuple[str, ...]]]:
-    senses = {
-        _roots(part)
-        for entry in lookup(word)
-        for sense in entry.senses
-        for part in _REMARK.sub("", sense).split(";")
-    }
+    senses = set(map(_roots, cedict().glosses(word)))
     return frozenset(root for sense in senses for root in sense), frozenset(senses)
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.mine.collecting.page import CJK, LATIN, Page
 from duiyi.core.mine.pages.annotations import Annotation, Form, annotations
 from duiyi.core.mine.pages.keywords import Place, has_cjk

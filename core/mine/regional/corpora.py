@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duiyi.core.dictionaries.cedict import headwords
-from duiyi.core.languages.script import HAN, fold, is_han
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages import HAN, fold, is_han
 from duiyi.core.mine.regional.lattice import Lattice, WordTree, code_points
 from duiyi.core.model import Span
 from duiyi.core.progress import Progress
@@ -117,7 +117,7 @@ def cut_corpora(source: Sequence[Text], target: Sequence[Text], progress: Progre
 
 @cache
 def _dictionary_tree() -> WordTree:
-    return WordTree(filter(is_han, headwords()))
+    return WordTree(filter(is_han, cedict().headwords))
 
 
 def _chunks(text: str) -> Iterator[Span]:

@@ -5,7 +5,7 @@ from collections import Counter
 
 import numpy as np
 
-from duiyi.core.languages.script import HAN_RUN
+from duiyi.core.languages import HAN_RUN
 from duiyi.core.mine.regional.corpora import BREAK, Corpora, Floats, Ints
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases
 from duiyi.core.model import Equivalent, Reason, Snippet, Span

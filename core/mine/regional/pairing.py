@@ -7,7 +7,7 @@ from operator import ne
 import numpy as np
 
 from duiyi.core.errors import InputError
-from duiyi.core.languages.script import HAN_RUN, count_han, fold
+from duiyi.core.languages import HAN_RUN, count_han, fold
 from duiyi.core.mine.regional.choices import ITERATIONS, Direction, Method, Settings, SubModel
 from duiyi.core.mine.regional.corpora import Corpora, Ints, Text, cut_corpora
 from duiyi.core.mine.regional.em import estimate

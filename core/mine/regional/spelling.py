@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from duiyi.core.mine.regional.corpora import Floats, Ints, Mask
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings
 
 _WIDTH = 8
 _CODES = 0x110000

@@ -3,8 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import lru_cache, partial
 
-from duiyi.core.languages.english import equivalent_key
-from duiyi.core.languages.script import count_han, detect_language
+from duiyi.core.languages import count_han, detect_language, equivalent_key
 from duiyi.core.model import (
     Decision,
     GlossaryEntry,
@@ -21,8 +20,7 @@ from duiyi.core.project.glossary.resources import Resources
 from duiyi.core.project.review.candidates import Candidate, Candidates
 from duiyi.core.project.review.queue import Queue, TermSummary
 from duiyi.core.project.texts.texts import Texts
-from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import toneless
+from duiyi.core.romanisation import Readings, toneless
 
 _MOST_EXAMPLES = 3
 _PASSAGES_COMPARED = 4

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.model import Kind, Passage
 from duiyi.core.project.storage.history import Action, History, HistoryEntry
 from duiyi.core.project.storage.step import Step

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from duiyi.core.model import Pair
 from duiyi.core.project.storage.history import Action, History
 from duiyi.core.project.storage.store import Store
-from duiyi.core.romanisation.readings import parse_reading
+from duiyi.core.romanisation import parse_reading
 
 
 class ResourceKind(StrEnum):

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from duiyi.core.extract.occurrences import Located, SourceIndex
-from duiyi.core.languages.reference import phrase_pattern
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import detect_language, fold, profile
 from duiyi.core.model import Document, Entry, Equivalent, Evidence, Span, Status, Term
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
@@ -39,7 +38,7 @@ def count_added(
 
 
 def _search(documents: Sequence[Document], located: Located, text: str) -> list[Equivalent]:
-    pattern = phrase_pattern(text)
+    pattern = profile(detect_language(text)).phrase_pattern(text)
     evidence: dict[str, list[Evidence]] = {}
     for number in np.unique(located.document).tolist():
         starts = located.start[located.document == number]

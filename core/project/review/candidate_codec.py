@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from duiyi.core.languages.english import equivalent_key
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, Snippet
 from duiyi.core.project.storage.store import Row
 from duiyi.core.project.texts.texts import Corpus

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain, repeat
 from operator import attrgetter
 
-from duiyi.core.languages.script import detect_language
+from duiyi.core.languages import detect_language
 from duiyi.core.model import Decision, Entry, Language, Reason, Romanisation, Snippet, Status
 from duiyi.core.project.review.candidate_codec import (
     Origin,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Decision, Pair, Status
 from duiyi.core.project.storage.history import Action, History, now
 from duiyi.core.project.storage.step import Step

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.languages.english import equivalent_key
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Decision, Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.glossary.lexicon import SenseNote, TermNote, put_note

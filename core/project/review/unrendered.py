@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from duiyi.core.extract.occurrences import SourceIndex
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.project.project import Project
 from duiyi.core.project.storage.link_codec import link_table
 from duiyi.core.project.texts.occurrence import Occurrence

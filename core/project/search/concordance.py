@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from duiyi.core.errors import Cancelled
-from duiyi.core.languages.script import count_han, fold
+from duiyi.core.languages import count_han, fold
 from duiyi.core.model import Kind
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import exact_pattern, unpunctuated_pattern, words_pattern
@@ -15,8 +15,7 @@ from duiyi.core.project.search.sounds import Sounds
 from duiyi.core.project.search.strand import Hit, Hits, Piece, Strand
 from duiyi.core.project.texts.shared_rows import link_around
 from duiyi.core.project.texts.texts import Corpus
-from duiyi.core.romanisation.matcher import spellings
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings, spellings
 
 _SAMPLE = 40
 _SHORTEST_QUOTATION = 4

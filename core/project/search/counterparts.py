@@ -1,11 +1,9 @@
 """What answers to some selected words: the word they belong to, and their match in other texts."""
 
 import re
-from collections.abc import Iterator
 
 from duiyi.core.align.sentences.clauses import align_clauses, counterpart
-from duiyi.core.dictionaries import cedict
-from duiyi.core.languages.script import HAN_RUN, fold, is_han
+from duiyi.core.languages import fold, is_han
 from duiyi.core.model import Document, Span, Translation
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.renderings import known_terms
@@ -68,14 +66,3 @@ def word_at(project: Project, text: str, offset: int) -> Span:
         if start >= 0:
             return first + start, first + start + len(term)
     return offset, offset + 1
-
-
-def dictionary_words(text: str) -> Iterator[str]:
-    """The text cut into the longest words that the dictionary has."""
-    headwords = cedict.headwords()
-    for run in HAN_RUN.findall(text):
-        while run:
-            ends = range(min(len(run), _LONGEST_WORD), 1, -1)
-            end = next((end for end in ends if fold(run[:end]) in headwords), 1)
-            yield run[:end]
-            run = run[end:]

@@ -7,9 +7,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from duiyi.core.languages.script import HAN, fold
-from duiyi.core.romanisation.matcher import Syllables, spellings
-from duiyi.core.romanisation.systems import APOSTROPHES, wade_giles
+from duiyi.core.languages import APOSTROPHES, HAN, fold
+from duiyi.core.model import Romanisation
+from duiyi.core.romanisation import Syllables, spell, spellings
 
 _LETTER = "0-9a-z\u00df-\u024f\u0370-\u052f"
 _ACCENTS = "[\u0300-\u036f]*"
@@ -73,9 +73,9 @@ def _respelt(word: str, marked: bool) -> set[str]:
 
 def _both_systems(syllables: Syllables, marked: bool) -> set[str]:
     forms = set()
-    for spell in (str, wade_giles):
+    for system in Romanisation:
         first, *rest = (
-            sorted(_letters(search_key(spell(one)), marked) for one in choices)
+            sorted(_letters(search_key(spell(one, system)), marked) for one in choices)
             for choices in syllables
         )
         ending = "".join(f"[-‐‑' ]?(?:{'|'.join(choices)})" for choices in rest)

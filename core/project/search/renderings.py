@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
-from duiyi.core.languages.english import equivalent_key
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.project import Project

@@ -7,11 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from duiyi.core.dictionaries import cedict
-from duiyi.core.languages.script import is_han
+from duiyi.core.languages import is_han
 from duiyi.core.project.search.strand import Hits, Offsets, Strand
-from duiyi.core.romanisation.matcher import Spelling, Syllables, spellings
-from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import toneless
+from duiyi.core.romanisation import Readings, Spelling, Syllables, spellings, toneless
 
 _MOST_OFFERED = 12
 _MOST_WEIGHED = 60
@@ -57,10 +55,10 @@ class Sounds:
             for text, starts in self._words_read_as(syllables):
                 if text not in places:
                     places[text] = starts
-                    entries = cedict.lookup(text)
+                    entries = cedict().lookup(text)
                     attested = sum(text in passage for passage in beside) * 2 > len(beside)
                     # Nearly every single character is somebody's surname in the dictionary.
-                    proper = attested or any(entry.pinyin[:1].isupper() for entry in entries)
+                    proper = attested or any(entry.is_name for entry in entries)
                     name = text in names or (proper and len(text) > 1)
                     words.append(_Word(name, exact, attested, bool(entries), len(starts), text))
         words = sorted(words, reverse=True)[:_MOST_WEIGHED]
@@ -78,7 +76,7 @@ class Sounds:
         return Homophone(word.name, Hits(self._sources, spans))
 
     def _is_usual(self, text: str, ways: Sequence[Spelling]) -> bool:
-        readings = [entry.pinyin.split() for entry in cedict.lookup(text) if len(text) > 1]
+        readings = [entry.reading for entry in cedict().lookup(text) if len(text) > 1]
         return any(
             len(reading) == len(way)
             and all(toneless(one) in choices for one, choices in zip(reading, way, strict=True))

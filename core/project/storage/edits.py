@@ -9,7 +9,7 @@ from collections.abc import Iterable
 import numpy as np
 from sqlite_utils import Database
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.project.storage.link_codec import link_table
 from duiyi.core.project.storage.splice import Splice, find_splice
 from duiyi.core.project.storage.store import Row, Store

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sqlite_utils import Database
 
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.model import Status
 from duiyi.core.project.storage.change import Change, Topic
 from duiyi.core.project.storage.schema import KEYS

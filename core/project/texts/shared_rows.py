@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from duiyi.core.languages.sentences import line_spans, sentence_spans
+from duiyi.core.languages import line_spans, sentence_spans
 from duiyi.core.model import Language, Link, Span, Translation
 
 _LONG_PARAGRAPH = 200

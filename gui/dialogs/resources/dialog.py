@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from duiyi.core.errors import DuiyiError, InputError
-from duiyi.core.languages.script import count_han
+from duiyi.core.languages import count_han
 from duiyi.core.model import Pair
 from duiyi.core.progress import Progress
 from duiyi.core.project import Change, Topic

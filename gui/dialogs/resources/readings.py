@@ -6,9 +6,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
 
 from duiyi.core.errors import InputError
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.model import Pair
-from duiyi.core.romanisation.readings import parse_reading, shipped_readings
+from duiyi.core.romanisation import parse_reading, shipped_readings
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.controls import button, column, row
 from duiyi.gui.widgets.parallel_model import Index

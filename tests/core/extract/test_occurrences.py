@@ -2,7 +2,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from duiyi.core.extract.occurrences import SourceIndex, locate_terms
-from duiyi.core.tokens.segmentation import Segmenter
 
 TEXT = st.text("天王子𫄥，", max_size=25)
 
@@ -43,22 +42,3 @@ def test_an_occurrence_inside_a_longer_term_is_nested():
     king, xiang, _ = locate_terms(["項王曰：王翳為王"], ["王", "項王", "王翳"])
     assert king.nested.tolist() == [True, True, False]
     assert xiang.nested.tolist() == [False]
-
-
-def words(segmenter, text):
-    return [text[start:end] for start, end in segmenter.spans(text)]
-
-
-def test_segmentation_takes_the_likeliest_path_and_not_the_longest_word():
-    segmenter = Segmenter(["有意", "意见", "分歧"])
-    segmenter.learn("有，意见，分歧，" * 5)
-    assert words(segmenter, "有意見分歧") == ["有", "意見", "分歧"]
-    segmenter.learn("有意，见，" * 50)
-    assert words(segmenter, "有意見分歧") == ["有意", "見", "分歧"]
-
-
-@given(TEXT, TEXT)
-def test_segmentation_keeps_every_character_once(learnt, text):
-    segmenter = Segmenter(["天王", "王子", "天王子"])
-    segmenter.learn(learnt)
-    assert "".join(words(segmenter, text)) == text.replace("，", "")

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.languages.sentences import clause_spans, line_spans, sentence_spans
+from duiyi.core.languages import clause_spans, line_spans, sentence_spans
 from duiyi.core.model import Language
 
 ZH, EN = Language.CHINESE, Language.ENGLISH

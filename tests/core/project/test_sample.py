@@ -1,5 +1,5 @@
 from duiyi.core.align.sentences.aligner import align_documents
-from duiyi.core.languages.script import detect_language
+from duiyi.core.languages import detect_language
 from duiyi.core.project.sample import sample_documents
 
 

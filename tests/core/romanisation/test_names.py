@@ -1,8 +1,7 @@
 import pytest
 
 from duiyi.core.model import Romanisation
-from duiyi.core.romanisation.names import identify_name, syllable_splits
-from duiyi.core.romanisation.readings import Readings
+from duiyi.core.romanisation import Readings, identify_name, syllable_splits
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from duiyi.core.align.sentences.aligner import DOUBTFUL, METHODS, align_documents
 from duiyi.core.align.sentences.clauses import align_clauses, align_clauses_in_batch, counterpart
 from duiyi.core.errors import Cancelled, InputError
-from duiyi.core.languages.script import detect_language
+from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Knowledge, Language, Link, Translation
 from duiyi.resources import resource_path
 

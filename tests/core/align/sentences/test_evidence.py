@@ -5,7 +5,6 @@ from duiyi.core.align.sentences.bitext import Bitext, Links
 from duiyi.core.align.sentences.features import paragraph_evidence
 from duiyi.core.align.sentences.hanzi import SharedCharacters, align_by_hanzi
 from duiyi.core.align.sentences.lexicon import build_lexicon
-from duiyi.core.dictionaries.glosses import gloss_key, glosses
 from duiyi.core.model import NO_KNOWLEDGE, Language
 from duiyi.core.progress import no_progress
 
@@ -18,30 +17,6 @@ def bitext_of(source, target, language=Language.CHINESE):
 
 def links(*rows):
     return Links(*np.array(rows).T)
-
-
-@pytest.mark.parametrize(
-    ("word", "rendering", "listed"),
-    [
-        ("曰", "said", True),
-        ("太子", "Princes", True),
-        ("女", "thou", True),
-        ("王", "surname", False),
-    ],
-)
-def test_glosses_follow_inflections_and_variants(word, rendering, listed):
-    table = glosses()
-    assert (table.weights[table.rows([word])[0], table.keys[gloss_key(rendering)]] > 0.2) == listed
-
-
-def test_headwords_are_found_in_running_text():
-    assert glosses().starts("𫄥太子。将军", 2) == [1, 4]
-    assert (glosses().rows(["太子", "子将", "一鸣惊人", "一鸣惊人也"]) >= 0).tolist() == [
-        1,
-        0,
-        1,
-        0,
-    ]
 
 
 def test_a_rendering_that_no_dictionary_has_is_learnt_from_the_text():

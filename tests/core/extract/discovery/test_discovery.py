@@ -10,7 +10,7 @@ from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.extract.discovery.discovery import Discovery
 from duiyi.core.extract.extractor import METHODS, Extractor
 from duiyi.core.extract.occurrences import SourceIndex
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.model import NO_KNOWLEDGE, Document, Kind, Knowledge
 from duiyi.core.progress import no_progress
 from duiyi.core.project.sample import sample_documents

@@ -10,8 +10,7 @@ from duiyi.core.align.sentences.aligner import align_documents
 from duiyi.core.errors import Cancelled
 from duiyi.core.extract.occurrences import locate_terms
 from duiyi.core.extract.ranked.method import RankedMethod
-from duiyi.core.languages.english import equivalent_key
-from duiyi.core.languages.script import to_traditional
+from duiyi.core.languages import equivalent_key, to_traditional
 from duiyi.core.model import (
     NO_KNOWLEDGE,
     Document,

@@ -6,14 +6,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from duiyi.core.align.words.chain import chain_posteriors, jumps
-from duiyi.core.align.words.modern import cut_at_clauses, word_joints
+from duiyi.core.align.words.modern import cut_at_clauses
 from duiyi.core.align.words.traits import WordTraits
-from duiyi.core.arrays import batches, number, ranks, rising, spread
+from duiyi.core.arrays import batches, expand_ranges, factorize, group_ranks, stable_argsort
 from duiyi.core.extract.ranked.phrases import LONGEST, Phrases, phrase_key
 from duiyi.core.extract.ranked.scout import IMPOSSIBLE, ROLES, score_runs
 from duiyi.core.model import Language
 from duiyi.core.progress import no_progress
-from duiyi.core.tokens.tokenising import character_tokens, english_tokens
+from duiyi.core.tokens import tokenise
 
 SEEDS = st.integers(0, 1000)
 
@@ -21,8 +21,8 @@ SEEDS = st.integers(0, 1000)
 @given(st.lists(st.integers(0, 5) | st.integers(-(2**63), 2**63 - 1)))
 def test_keys_of_any_size_are_sorted_and_numbered(keys):
     array = np.array(keys, np.int64)
-    assert rising(array).tolist() == sorted(range(len(keys)), key=keys.__getitem__)
-    numbers, examples = number(array)
+    assert stable_argsort(array).tolist() == sorted(range(len(keys)), key=keys.__getitem__)
+    numbers, examples = factorize(array)
     assert array[examples].tolist() == sorted(set(keys))
     assert array[examples][numbers].tolist() == keys
 
@@ -30,14 +30,14 @@ def test_keys_of_any_size_are_sorted_and_numbered(keys):
 @given(st.lists(st.tuples(st.integers(0, 3), st.floats(-1024, 1024, width=32))))
 def test_ranks_count_the_better_values_of_a_group(pairs):
     group, values = np.array([g for g, _ in pairs], np.int64), np.array([v for _, v in pairs])
-    assert ranks(group, values).tolist() == [
+    assert group_ranks(group, values).tolist() == [
         sum(g == mine and (v, -i) > (value, -at) for i, (g, v) in enumerate(pairs))
         for at, (mine, value) in enumerate(pairs)
     ]
 
 
 def test_ranges_are_spread_and_batched():
-    assert np.stack(spread(np.array([5, 9, 1]), np.array([2, 0, 1]))).tolist() == [
+    assert np.stack(expand_ranges(np.array([5, 9, 1]), np.array([2, 0, 1]))).tolist() == [
         [5, 6, 1],
         [0, 0, 2],
     ]
@@ -88,23 +88,21 @@ def test_a_run_scores_the_sum_of_its_words_roles(seed):
 
 
 def test_a_phrase_is_counted_under_all_its_spellings():
-    tokens = english_tokens(["The Crown Princes met a crown-prince. Crown. Prince."], no_progress)
+    tokens = tokenise(["The Crown Princes met a crown-prince. Crown. Prince."], Language.ENGLISH)
     phrases = Phrases(tokens, WordTraits(tokens, Language.ENGLISH, no_progress), no_progress)
     key = phrases.keys(np.array([2]), np.array([3]))
     assert key.tolist() == [phrase_key("the crown prince")]
     assert phrases.counts(key).tolist() == [2]
 
 
-def test_modern_chinese_is_cut_into_dictionary_words():
-    tokens = character_tokens(["士兵终于回来了"])
-    assert word_joints(tokens)[1:-1].tolist() == [False, True, False, True, False, True, False]
-
-
 @pytest.mark.parametrize(
     ("modern", "pieces"), [("楚国攻打宋国，晋国去救援。", 2), ("晋国去救援，因楚国攻打宋国。", 1)]
 )
 def test_clauses_are_parted_only_if_they_keep_their_order(modern, pieces):
-    source, target = character_tokens(["楚伐宋，晉救之。"]), character_tokens([modern])
+    source, target = (
+        tokenise(["楚伐宋，晉救之。"], Language.CHINESE),
+        tokenise([modern], Language.CHINESE),
+    )
     whole = (np.array([[1, len(tokens) - 1]]) for tokens in (source, target))
     rows, columns = cut_at_clauses(source, target, *whole)
     assert len(rows) == len(columns) == pieces

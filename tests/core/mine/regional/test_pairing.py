@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from regional_examples import PAIRS, corpora
 
 from duiyi.core.errors import Cancelled, InputError
-from duiyi.core.languages.script import fold
+from duiyi.core.languages import fold
 from duiyi.core.mine.regional import pairing
 from duiyi.core.mine.regional.pairing import Direction, Method, Settings, SubModel, Text, pair_terms
 from duiyi.core.model import Reason

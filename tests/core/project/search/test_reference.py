@@ -2,8 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.languages import reference
-from duiyi.core.languages.reference import phrase_pattern, usage
+from duiyi.core.languages import profile
+from duiyi.core.model import Language
+from duiyi.core.project.search import reference
+from duiyi.core.project.search.reference import usage
 
 
 def test_examples_are_one_line_and_limited_but_the_count_is_not():
@@ -19,4 +21,6 @@ def test_searching_in_pieces_loses_and_doubles_nothing(words):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(reference, "_PIECE", 7)
         for phrase in ("heir", "heir heir"):
-            assert usage(phrase, "", text).frequency == len(phrase_pattern(phrase).findall(text))
+            assert usage(phrase, "", text).frequency == len(
+                profile(Language.ENGLISH).phrase_pattern(phrase).findall(text)
+            )

@@ -4,10 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from duiyi.core.languages.english import WORD
-from duiyi.core.languages.script import count_han, fold
+from duiyi.core.languages import detect_language, profile
 from duiyi.core.model import Snippet
-from duiyi.core.romanisation.systems import APOSTROPHES
 
 # A search holds the GIL, so a large corpus is searched a piece at a time.
 _PIECE = 100_000
@@ -20,21 +18,11 @@ class Usage(NamedTuple):
     examples: tuple[Snippet, ...]
 
 
-def phrase_pattern(text: str) -> re.Pattern[str]:
-    """Finds `text` in folded text, blind to case, hyphens, apostrophes' shape and a plural."""
-    words = WORD.findall(text)
-    if count_han(text) or not words:
-        return re.compile(re.escape(fold(text)))
-    apostrophe = f"[{APOSTROPHES}]"
-    joined = r"\W+".join(re.sub(apostrophe, apostrophe, word) for word in words)
-    return re.compile(rf"\b{joined}(?:e?s)?\b", re.IGNORECASE)
-
-
 def usage(phrase: str, name: str, corpus: str, most_examples: int = 200) -> Usage:
-    """The count of an English phrase in the corpus called `name`, and the first examples."""
+    """The count of a phrase in the corpus called `name`, and the first examples."""
     frequency = 0
     examples: list[Snippet] = []
-    for match in _matches(phrase_pattern(phrase), corpus):
+    for match in _matches(profile(detect_language(phrase)).phrase_pattern(phrase), corpus):
         frequency += 1
         if len(examples) < most_examples:
             examples.append(_example(name, match))

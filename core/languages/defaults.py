@@ -1,0 +1,193 @@
+"""The questions that a language's profile answers, with the answers for one written in letters."""
+
+import re
+import threading
+import unicodedata
+from enum import StrEnum
+from functools import cached_property, lru_cache
+from typing import ClassVar
+
+import Stemmer
+
+from duiyi.core.languages.script import APOSTROPHES, LATIN, fold, with_plain_apostrophes
+from duiyi.core.model import Language
+from duiyi.resources import resource_path, resource_rows
+
+_FOOTNOTE_MARK = r"\[\w{1,3}\]|[¹²³⁰⁴-⁹]+|(?<!\d\.)\d{1,3}"
+_STOP = re.compile(
+    rf"""[.!?…—](?:(?<!—)|(?=["'”’]))[.!?…]*(?: \.)*(?: ?[”’](?!\w)|["')\]_*])*"""
+    rf"""(?:{_FOOTNOTE_MARK})?\s+(?=["'“‘(\[_*\s—-]{{0,12}}(\w))"""
+)
+_NUMBER_LABEL = re.compile(r"(?:^|\n)[ \t]*(?:\d{1,3}|[IVXLC]{1,6})(?:\.\d{1,3})*$")
+_LONGEST_ABBREVIATION = 12
+_LETTERS = re.compile(f"[0-9{LATIN}]+")
+_KEY_WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)*|[+#]+")
+# The diaeresis of ü makes another syllable, unlike a tone mark or the breve of Ssŭ.
+_IDLE_ACCENT = re.compile("(?!(?<=u)\u0308)[\u0300-\u036f]")
+_WORDS_REMEMBERED = 1 << 17
+
+
+class WordClass(StrEnum):
+    """The rows of a language's `word-classes.tsv`. A language may leave out any of them."""
+
+    FUNCTION = "function"
+    """Words of grammar, which render no term alone."""
+    ARTICLE = "article"
+    DETERMINER = "determiner"
+    """Articles and possessives: a noun follows."""
+    GENITIVE = "genitive"
+    CONJUNCTION = "conjunction"
+    OBJECT_PRONOUN = "object-pronoun"
+    BEFORE_VERB = "before-verb"
+    """Subject pronouns, auxiliaries and negatives: a verb follows."""
+    ANAPHORIC = "anaphoric"
+    """Words that tie a sentence to the one before when they open it."""
+    PLACEHOLDER = "placeholder"
+    """Words of a dictionary's gloss that carry none of its meaning."""
+    PLACE_PREPOSITION = "place-preposition"
+    PERSON = "person"
+    """Titles that stand beside a person's name."""
+    PLACE = "place"
+    """Kinds of place that stand beside a place's name."""
+    OFFICE = "office"
+    """Words for ranks and offices."""
+    CLASSICAL = "classical"
+    """Words by which a dictionary shows that a sense is old."""
+    GRAMMAR = "grammar"
+    """Words by which a dictionary explains a function word."""
+
+
+class Profile:
+    """A language overrides what differs from these defaults. Any thread may ask."""
+
+    language: ClassVar[Language]
+    name: ClassVar[str]
+    """What a translation is called when nothing else names it."""
+    tags: ClassVar[tuple[str, ...]]
+    """The ISO 639 codes under which other programs know it."""
+    spaced: ClassVar[bool] = True
+    """Whether spaces part its words. Without them a token is a character."""
+    cased: ClassVar[bool] = True
+    """Whether it has capitals, and a capital inside a sentence marks a name."""
+    han: ClassVar[bool] = False
+    """Whether it is written in Chinese characters, and so keeps names that others romanise."""
+    stemmer: ClassVar[str | None] = None
+    """The name of its Snowball stemmer."""
+    word: ClassVar[re.Pattern[str]] = re.compile(
+        rf"(?:\d+(?:,\d\d\d)+|{_LETTERS.pattern}(?:[{APOSTROPHES}](?![sS]\b){_LETTERS.pattern})*)"
+    )
+    """Ch'i and 10,000 stay whole. A hyphen or a possessive ends a word, leaving `s` as another."""
+    mark: ClassVar[re.Pattern[str]] = re.compile("[,;:?!.]")
+    """Punctuation that is a token."""
+    pause: ClassVar[re.Pattern[str]] = re.compile(r"""((?:[,;:]["'”’)\]]*\s|—|--+)\s*)""")
+    """The first group ends a clause."""
+    line_widths: ClassVar[range] = range(30, 136)
+    """The widths, in characters, at which books and editors wrap it."""
+
+    def __init__(self) -> None:
+        self._per_thread = threading.local()
+
+    def count_words(self, text: str) -> int:
+        """How much of the text could be in this language. Detection takes the highest."""
+        return len(re.findall("[A-Za-z]+", text))
+
+    def sentence_ends(self, text: str) -> list[int]:
+        """The offsets after each closing mark and its white space."""
+        return [stop.end() for stop in _STOP.finditer(text) if self._ends_sentence(stop)]
+
+    def is_abbreviation(self, text: str, start: int, stop: int, following: str) -> bool:
+        """Whether the full stop after `text[start:stop]` ends only a word. `following` is next."""
+        return False
+
+    def words(self, *classes: WordClass) -> frozenset[str]:
+        """The words of these classes, folded and in lower case."""
+        return frozenset().union(*(self._classes.get(each, ()) for each in classes))
+
+    @cached_property
+    def function_words(self) -> frozenset[str]:
+        return self.words(WordClass.FUNCTION)
+
+    @lru_cache(maxsize=_WORDS_REMEMBERED)  # noqa: B019 (a profile lives as long as the program)
+    def stem(self, word: str) -> str:
+        """What a word's inflections share, irregular ones too: said, says and saying."""
+        plain = self.base_form(with_plain_apostrophes(fold(word).lower()))
+        if self.stemmer is None:
+            return plain
+        # A Snowball stemmer keeps state, so each thread needs its own.
+        if not hasattr(self._per_thread, "stemmer"):
+            self._per_thread.stemmer = Stemmer.Stemmer(self.stemmer, maxCacheSize=0)
+        return str(self._per_thread.stemmer.stemWord(plain))
+
+    def base_form(self, word: str) -> str:
+        """The dictionary form of an irregular lower-case word, or else the word."""
+        return self._base_forms.get(word, word)
+
+    def content_stems(self, phrase: str) -> list[str]:
+        """The stems of a phrase without its function words, unless it has no others."""
+        words = self.word.findall(phrase)
+        content = [word for word in words if word.lower() not in self.function_words]
+        return list(map(self.stem, content or words))
+
+    def is_inflected(self, word: str) -> bool:
+        """Whether it looks like a past tense, a participle or an adverb."""
+        return False
+
+    def singular(self, word: str) -> str:
+        """The singular of a lower-case word. Keys, counts and search all go by this one rule."""
+        return word
+
+    def number_forms(self, word: str) -> set[str]:
+        """The lower-case words that have the same `singular` as this one."""
+        return {word}
+
+    @lru_cache(maxsize=_WORDS_REMEMBERED)  # noqa: B019
+    def key(self, text: str) -> str:
+        """What spellings of one equivalent share: "the Heirs" and "heir", 漢 and 汉.
+
+        Case, accents, separators, a leading article, possessives and plural endings go. The
+        apostrophe and ü stay, because Ch'i and Chi, and Lü and Lu, are different names. Projects
+        store this key, so changing it needs a migration.
+        """
+        plain = unicodedata.normalize("NFKD", with_plain_apostrophes(fold(text)).casefold())
+        plain = unicodedata.normalize("NFC", re.sub(r"'s\b", "", _IDLE_ACCENT.sub("", plain)))
+        words = _KEY_WORD.findall(plain)
+        if len(words) > 1 and self.starts_with_article(text):
+            del words[0]
+        return "".join(map(self.singular, words)) or text.strip()
+
+    def starts_with_article(self, text: str) -> bool:
+        first = _KEY_WORD.search(text.casefold())
+        return first is not None and first[0] in self.words(WordClass.ARTICLE)
+
+    def phrase_pattern(self, phrase: str) -> re.Pattern[str]:
+        """Finds a phrase in folded text, blind to case, hyphens, apostrophes' shape and number."""
+        words = self.word.findall(with_plain_apostrophes(phrase).lower())
+        if not self.spaced or not words or re.search(r"\w", self.word.sub("", phrase)):
+            return re.compile(re.escape(fold(phrase)))
+        choices = ("|".join(sorted(self.number_forms(word))) for word in words)
+        joined = r"\W+".join(f"(?:{each})" for each in choices).replace("'", f"[{APOSTROPHES}]")
+        return re.compile(rf"\b{joined}\b", re.IGNORECASE)
+
+    def rows(self, table: str, separator: str | None = None) -> list[list[str]]:
+        """A table in the language's folder of resources. It need not be there."""
+        parts = "languages", self.language.value, table
+        return resource_rows(*parts, separator=separator) if resource_path(*parts).exists() else []
+
+    @cached_property
+    def _classes(self) -> dict[WordClass, list[str]]:
+        return {WordClass(name): words for name, *words in self.rows("word-classes.tsv")}
+
+    @cached_property
+    def _base_forms(self) -> dict[str, str]:
+        return {form: base for base, *forms in self.rows("word-forms.txt") for form in forms}
+
+    def _ends_sentence(self, stop: re.Match[str]) -> bool:
+        following = stop[1]
+        if following.islower():
+            return False
+        if stop[0].rstrip() != ".":
+            return True
+        text, at = stop.string, stop.start()
+        near = max(0, at - _LONGEST_ABBREVIATION)
+        abbreviated = self.is_abbreviation(text, near, at, following)
+        return not (abbreviated or _NUMBER_LABEL.search(text, near, at))
