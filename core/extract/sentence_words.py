@@ -12,7 +12,6 @@ from scipy.sparse import csr_array
 
 from duiyi.core.arrays import expand_ranges
 from duiyi.core.dictionaries import cedict
-from duiyi.core.extract.discovery.classes import character_class
 from duiyi.core.extract.occurrences import Flags, Ints
 from duiyi.core.extract.sentence_pairs import SentencePairs
 from duiyi.core.languages import equivalent_key, fold, is_han, profile
@@ -62,6 +61,8 @@ class Vocabulary:
         return self._by_key.get(self.key(spelling))
 
     def stop_flags(self) -> Flags:
+        from duiyi.core.extract.discovery.classes import character_class
+
         stop = _ENGLISH.function_words | set(
             character_class("function") + character_class("modern-function")
         )
