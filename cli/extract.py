@@ -1,5 +1,6 @@
 """`duiyi extract`: terms and their equivalents, straight from files."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -8,9 +9,9 @@ import click
 from duiyi.cli.corpus import corpus_options, read_aligned, read_knowledge
 from duiyi.cli.output import format_option, print_entries, progress_bar
 from duiyi.cli.reading import reading_options
-from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
+from duiyi.core.extract import DEFAULT_METHOD, METHODS
 from duiyi.core.formats.reading.options import ImportOptions, with_fallback
-from duiyi.core.model import Language
+from duiyi.core.model import Document, Language
 from duiyi.core.progress import portion
 
 
@@ -48,20 +49,21 @@ def command(
 
     if reverse and method != "graded":
         raise click.UsageError("--reverse needs --method graded.")
-    language = Language.ENGLISH if reverse else None
-    read = partial(read_terms, language=language)
-    listed = with_fallback(read, terms, options.encoding)[:limit] if terms else None
+
+    def read_listed(language: Language | None = None) -> list[str] | None:
+        read = partial(read_terms, language=language)
+        return with_fallback(read, terms, options.encoding)[:limit] if terms else None
+
+    listed = None if reverse else read_listed()
     knowledge = read_knowledge(glossaries, english, options.encoding)
     with progress_bar("Extracting") as progress:
         documents = read_aligned(
             corpus, options, portion(progress, 0, 0.3), needs_translation=bool(listed or reverse)
         )
+        if reverse:
+            listed = read_listed(_headword_language(documents))
         extractor = Extractor(
-            documents,
-            method=method,
-            knowledge=knowledge,
-            progress=portion(progress, 0.3, 0.6),
-            may_fork=True,
+            documents, method=method, knowledge=knowledge, progress=portion(progress, 0.3, 0.6)
         )
         if reverse:
             entries = extractor.reverse_entries(listed, limit, portion(progress, 0.6, 1))
@@ -69,3 +71,11 @@ def command(
             wanted = listed or [term.text for term in extractor.discover(limit)]
             entries = extractor.entries(wanted, portion(progress, 0.6, 1))
     print_entries(entries, output_format)
+
+
+def _headword_language(documents: Sequence[Document]) -> Language | None:
+    """The translations' language in which a list's column can be told from the source's."""
+    from duiyi.core.languages import profile
+
+    languages = (each.language for document in documents for each in document.translations)
+    return next((language for language in languages if not profile(language).han), None)

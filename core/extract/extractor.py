@@ -28,8 +28,7 @@ class Method(Protocol):
 class Extractor:
     """Does the work on the whole corpus once, so that each further term is answered quickly.
 
-    The documents must be aligned: a translation without links yields nothing. With `may_fork`, a
-    second process shares that work where this is safe.
+    The documents must be aligned: a translation without links yields nothing.
     """
 
     def __init__(
@@ -39,7 +38,6 @@ class Extractor:
         method: str = DEFAULT_METHOD,
         knowledge: Knowledge = NO_KNOWLEDGE,
         progress: Progress = no_progress,
-        may_fork: bool = False,
     ) -> None:
         if method not in METHODS:
             raise DuiyiError(f"There is no method “{method}”. Choose from {', '.join(METHODS)}.")
@@ -48,7 +46,6 @@ class Extractor:
         self._discovered: set[str] = set()
         self._lexicon: GradedMethod | None = None
         self._discovery: Discovery
-        self._may_fork = may_fork
         self._method = self._prepare(method, documents, knowledge, progress)
 
     def discover(self, limit: int | None = None, progress: Progress = no_progress) -> list[Term]:
@@ -90,7 +87,7 @@ class Extractor:
         if method == "ranked":
             from duiyi.core.extract.ranked.method import RankedMethod
 
-            return RankedMethod(documents, knowledge, progress, [find_terms], self._may_fork)
+            return RankedMethod(documents, knowledge, progress, [find_terms])
         find_terms(portion(progress, 0, 0.4))
         progress = portion(progress, 0.4, 1)
         if method == "graded":

@@ -13,7 +13,6 @@ import numpy as np
 from duiyi.core.align.words.bitext import build_bitext
 from duiyi.core.align.words.source import SourceLexicon
 from duiyi.core.arrays import batches
-from duiyi.core.extract.forking import can_fork, in_two_processes
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ranked.equivalents import describe
 from duiyi.core.extract.ranked.judging import judge
@@ -38,7 +37,6 @@ class RankedMethod:
         knowledge: Knowledge,
         progress: Progress,
         meanwhile: Sequence[Callable[[Progress], None]] = (),
-        may_fork: bool = False,
     ) -> None:
         """`meanwhile` are other jobs of the caller's, which run beside the studies."""
         progress(0)
@@ -53,10 +51,7 @@ class RankedMethod:
         order = sorted(translators, key=lambda whose: -_length(translators[whose]))
         jobs = [partial(self._study, *whose, translators[whose]) for whose in order]
         shared: list[Callable[[Progress], Study | None]] = [*meanwhile, *jobs]
-        if may_fork and jobs and can_fork():
-            results = in_two_processes(shared, portion(progress, 0, 0.95), len(meanwhile))
-        else:
-            results = side_by_side(shared, portion(progress, 0, 0.95))
+        results = side_by_side(shared, portion(progress, 0, 0.95))
         studied = dict(zip(order, results[len(meanwhile) :], strict=True))
         self.studies = [study for whose in translators if (study := studied[whose])]
         for study in self.studies:

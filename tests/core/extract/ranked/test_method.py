@@ -1,4 +1,3 @@
-import sys
 from dataclasses import replace
 from itertools import accumulate, permutations
 
@@ -250,12 +249,3 @@ def test_evidence_points_at_the_term_and_the_equivalent_in_any_text(chapters):
                 (target,) = (t.text for t in document.translations if t.name == each.translation)
                 assert document.source[slice(*place.source)] == term
                 assert equivalent_key(target[slice(*place.target)]) == equivalent_key(each.text)
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="Duiyi forks only on Linux")
-def test_a_second_process_changes_no_result(sample, monkeypatch):
-    documents, threaded = sample
-    monkeypatch.setattr("duiyi.core.extract.ranked.method.can_fork", lambda: True)
-    forked = RankedMethod(documents, NO_KNOWLEDGE, no_progress, may_fork=True)
-    terms = "項王", "將軍", "卒"
-    assert ask(documents, *terms, method=forked) == ask(documents, *terms, method=threaded)
