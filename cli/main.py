@@ -7,8 +7,8 @@ from importlib import import_module
 
 import click
 
-from duiyi.cli.tuning import tune_process
 from duiyi.core.errors import AmbiguousInputError, DuiyiError
+from duiyi.core.tuning import tune_process
 
 # Each is the attribute `command` of the module named like it.
 COMMANDS = {

@@ -1,9 +1,7 @@
 """Independent jobs on two threads, which pays because numpy works without the GIL."""
 
-import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
-from contextlib import contextmanager
 from functools import partial
 from threading import Event
 from typing import TypeVar
@@ -16,8 +14,6 @@ T = TypeVar("T")
 # More would mostly wait for the GIL, and each holds its own arrays.
 _THREADS = 2
 _REPORT_SECONDS = 0.05
-# numpy asks for the GIL back after every call, and by default would wait 5 ms for it each time.
-_SWITCH_SECONDS = 0.0002
 
 
 def side_by_side(jobs: Sequence[Callable[[Progress], T]], progress: Progress) -> list[T]:
@@ -39,7 +35,7 @@ def side_by_side(jobs: Sequence[Callable[[Progress], T]], progress: Progress) ->
         return result
 
     progress(0)
-    with _quick_switching(), ThreadPoolExecutor(_THREADS) as pool:
+    with ThreadPoolExecutor(_THREADS) as pool:
         try:
             futures = [pool.submit(run, number) for number in range(len(jobs))]
             waiting = set(futures)
@@ -52,16 +48,3 @@ def side_by_side(jobs: Sequence[Callable[[Progress], T]], progress: Progress) ->
             stopped.set()
             raise
     return [future.result() for future in futures]
-
-
-@contextmanager
-def _quick_switching() -> Iterator[None]:
-    former = sys.getswitchinterval()
-    if former <= _SWITCH_SECONDS:
-        yield
-        return
-    sys.setswitchinterval(_SWITCH_SECONDS)
-    try:
-        yield
-    finally:
-        sys.setswitchinterval(former)

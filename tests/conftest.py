@@ -7,9 +7,10 @@ from hypothesis import settings
 from page_server import ImaginaryWeb, loopback_site
 
 from duiyi.cli.main import run
+from duiyi.core.tuning import tune_process
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+tune_process()
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
 

@@ -19,12 +19,13 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.speed.window import STALL_TARGET_MS, report, settle, stalls
 from duiyi.core import warming
+from duiyi.core.tuning import tune_process
 from duiyi.gui import preferences
 from duiyi.gui.read.workspace import ReadWorkspace
 from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings
+from duiyi.gui.shell.collecting import CollectionTimer
 from duiyi.gui.shell.main_window import MainWindow
-from duiyi.gui.shell.responsiveness import Responsiveness
 
 SEARCH_TARGET_MS = 200
 ROUNDS = 3
@@ -36,6 +37,7 @@ QUERIES = {
 
 
 def main() -> None:
+    tune_process()
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("project", type=Path)
     project = parser.parse_args().project
@@ -45,7 +47,7 @@ def main() -> None:
         settings = Settings(Path(scratch, "settings.json"))
         preferences.apply_look(settings)
         window = MainWindow(Session(settings))
-        responsiveness = Responsiveness(window.session.jobs)
+        collecting = CollectionTimer(window.session.jobs)
         window.show()
         try:
             window.session.open(Path(shutil.copy(project, scratch)))
@@ -55,7 +57,7 @@ def main() -> None:
             measure(read)
         finally:
             window.shut_down()
-            responsiveness.restore()
+            collecting.stop()
             application.quit()
 
 

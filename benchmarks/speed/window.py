@@ -25,14 +25,15 @@ from PySide6.QtWidgets import QApplication
 
 from duiyi.core.importing.importer import read_documents
 from duiyi.core.project import Project
+from duiyi.core.tuning import tune_process
 from duiyi.gui import preferences
 from duiyi.gui.analysing import start_analysis
 from duiyi.gui.review.term_filter import Order
 from duiyi.gui.review.workspace import ReviewWorkspace
 from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings
+from duiyi.gui.shell.collecting import CollectionTimer
 from duiyi.gui.shell.main_window import MainWindow
-from duiyi.gui.shell.responsiveness import Responsiveness
 
 KEY_TARGET_MS = 50
 STALL_TARGET_MS = 100
@@ -42,7 +43,7 @@ TICK_MS = 5
 # The real start-up, ended as soon as the window has been painted.
 FIRST_WINDOW = """
 import os
-from duiyi.gui.main_window import MainWindow
+from duiyi.gui.shell.main_window import MainWindow
 MainWindow.paintEvent = lambda *_: os._exit(0)
 from duiyi.gui.app import launch
 launch(None)
@@ -50,6 +51,7 @@ launch(None)
 
 
 def main() -> None:
+    tune_process()
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("project", nargs="?", type=Path)
     parser.add_argument("--skip-analysis", action="store_true", help="PROJECT is analysed already")
@@ -83,7 +85,7 @@ def measure(path: Path, *, analyse: bool) -> None:
     settings = Settings(path.with_name("settings.json"))
     preferences.apply_look(settings)
     window = MainWindow(session := Session(settings))
-    responsiveness = Responsiveness(session.jobs)
+    collecting = CollectionTimer(session.jobs)
     try:
         window.resize(1280, 800)
         window.show()
@@ -99,7 +101,7 @@ def measure(path: Path, *, analyse: bool) -> None:
         measure_review(review)
     finally:
         window.shut_down()
-        responsiveness.restore()
+        collecting.stop()
         application.quit()
 
 

@@ -1,0 +1,1 @@
+"""The frame around the workspaces: start-up, the main window, its menus, rail and status bar."""

@@ -16,9 +16,9 @@ from duiyi.gui.jobs import Jobs
 from duiyi.gui.languages import install_translators
 from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings, user_folder
+from duiyi.gui.shell.collecting import CollectionTimer
 from duiyi.gui.shell.crashes import CrashReporter
 from duiyi.gui.shell.main_window import MainWindow
-from duiyi.gui.shell.responsiveness import Responsiveness
 
 
 class _Application(QApplication):
@@ -44,7 +44,7 @@ def run(project: Path | None) -> int:
     window = MainWindow(session)
     crashes = CrashReporter(window, user_folder() / "duiyi.log")
     crashes.refused.connect(session.report)
-    responsiveness = Responsiveness(session.jobs)
+    collecting = CollectionTimer(session.jobs)
     application.file_opened.connect(window.commands.take_files)
     window.finished.connect(application.exit)
     signal.signal(signal.SIGINT, lambda *_: application.exit(130))
@@ -56,7 +56,7 @@ def run(project: Path | None) -> int:
         return application.exec()
     finally:
         window.shut_down()
-        responsiveness.restore()
+        collecting.stop()
         crashes.restore()
 
 

@@ -1,4 +1,3 @@
-import sys
 import threading
 import time
 
@@ -52,7 +51,7 @@ def test_progress_rises_to_one_on_the_calling_thread():
 
 def test_cancelling_stops_the_running_jobs_and_starts_no_more():
     one, two, three, ended = threading.Event(), threading.Event(), threading.Event(), []
-    before = threading.active_count(), sys.getswitchinterval()
+    before = threading.active_count()
 
     def cancel(_share):
         if one.is_set() and two.is_set():
@@ -62,7 +61,7 @@ def test_cancelling_stops_the_running_jobs_and_starts_no_more():
         side_by_side([until_stopped(started, ended) for started in (one, two, three)], cancel)
     assert ended == ["stopped", "stopped"]
     assert not three.is_set()
-    assert (threading.active_count(), sys.getswitchinterval()) == before
+    assert threading.active_count() == before
 
 
 def test_a_failure_is_raised_as_it_is_and_stops_the_other_job():

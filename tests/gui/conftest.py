@@ -13,8 +13,8 @@ from duiyi.gui import preferences
 from duiyi.gui.analysing import prepare_sample
 from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings
+from duiyi.gui.shell.collecting import CollectionTimer
 from duiyi.gui.shell.main_window import MainWindow
-from duiyi.gui.shell.responsiveness import Responsiveness
 
 
 @pytest.fixture(autouse=True)
@@ -51,7 +51,7 @@ def start_window(qapp, qtbot, home, monkeypatch):
         settings = Settings(home / "settings.json")
         preferences.apply_look(settings)
         window = MainWindow(Session(settings))
-        started.append((window, Responsiveness(window.session.jobs)))
+        started.append((window, CollectionTimer(window.session.jobs)))
         window.resize(1280, 800)
         window.show()
         activate(window)
@@ -61,9 +61,9 @@ def start_window(qapp, qtbot, home, monkeypatch):
         return window
 
     yield start
-    for window, responsiveness in reversed(started):
+    for window, collecting in reversed(started):
         window.shut_down()
-        responsiveness.restore()
+        collecting.stop()
         window.deleteLater()
         window.session.deleteLater()
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)

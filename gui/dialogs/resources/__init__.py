@@ -1,0 +1,1 @@
+"""The dialog for the project's readings, glossaries and reference English."""
