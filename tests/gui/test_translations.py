@@ -10,7 +10,7 @@ from string import Formatter
 import pytest
 from lxml import etree
 from PySide6.QtCore import QLocale, QObject, Qt
-from PySide6.QtGui import QFontDatabase, QTextLayout
+from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QComboBox, QDialog, QHeaderView, QTabBar
 from window_driver import settle, shown, visit
 
@@ -140,34 +140,39 @@ def test_no_workspace_or_dialog_falls_back_to_english(code, speak, start_window,
     assert len(seen & {translation for _, translation in messages(code)}) > 300
 
 
-@pytest.mark.parametrize(("code", "forms"), [("zh_CN", "SC"), ("zh_TW", "TC")])
-def test_characters_and_dates_take_the_forms_of_the_language(code, forms, speak, start_window):
+@pytest.mark.parametrize("code", CODES)
+def test_dates_take_the_form_of_the_language(code, speak):
     speak(code)
     assert "月" in QLocale().monthName(1)
-    if not QFontDatabase.hasFamily(family := f"Noto Sans CJK {forms}"):
-        pytest.skip(f"{family} is not installed")
-    layout = QTextLayout("直", start_window().menuBar().font())
-    layout.beginLayout()
-    layout.createLine()
-    layout.endLayout()
-    assert [run.rawFont().familyName() for run in layout.glyphRuns()] == [family]
 
 
-@pytest.mark.parametrize(("code", "title"), [("zh_CN", "文件(&F)"), ("zh_TW", "檔案(&F)")])
-def test_the_application_starts_in_the_preferred_language(code, title, home):
+@pytest.mark.parametrize(
+    ("code", "title", "forms"), [("zh_CN", "文件(&F)", "SC"), ("zh_TW", "檔案(&F)", "TC")]
+)
+def test_the_application_starts_in_the_preferred_language(code, title, forms, home, qapp):
     settings = Settings(home / "settings.json")
     settings.set(preferences.LANGUAGE, code)
     settings.save()
-    # The application makes its own QApplication, so it needs a process of its own.
+    # It makes its own QApplication, and Qt remembers fonts, so it needs a process of its own.
     program = """
+from PySide6.QtGui import QTextLayout
 from duiyi.gui import languages
 from duiyi.gui.shell import application
 languages.has_chinese_font = lambda: True
 def report(window):
     print(window.menuBar().actions()[0].text())
+    layout = QTextLayout("直", window.menuBar().font())
+    layout.beginLayout()
+    layout.createLine()
+    layout.endLayout()
+    print([run.rawFont().familyName() for run in layout.glyphRuns()])
     application.QTimer.singleShot(0, window.close)
 application.MainWindow.show = report
 application.run(None)
 """
     command = [sys.executable, "-X", "utf8", "-c", program]
-    assert subprocess.check_output(command, encoding="utf-8", timeout=120).strip() == title
+    menu, fonts = subprocess.check_output(command, encoding="utf-8", timeout=120).splitlines()
+    assert menu == title
+    if not QFontDatabase.hasFamily(family := f"Noto Sans CJK {forms}"):
+        pytest.skip(f"{family} is not installed")
+    assert fonts == str([family])
