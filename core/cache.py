@@ -8,6 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
+from threading import Lock
 from typing import Any, TypeVar, cast
 
 from platformdirs import user_cache_path
@@ -16,6 +17,7 @@ from duiyi.core.files import replacing
 
 T = TypeVar("T")
 _ENTRIES_A_PIECE = 5_000
+_locks: dict[str, Lock] = {}
 
 
 def cache_folder() -> Path:
@@ -27,7 +29,12 @@ def cached(name: str, sources: list[Path], build: Callable[[], T]) -> T:
 
     The result must be made of built-in types. A damaged or unwritable cache only costs time.
     """
-    path = cache_folder() / f"{name}-{_fingerprint(sources):08x}.bin"
+    # A thread that needs a table which another is building waits, and then reads it.
+    with _locks.setdefault(name, Lock()):
+        return _read_or_build(cache_folder() / f"{name}-{_fingerprint(sources):08x}.bin", build)
+
+
+def _read_or_build(path: Path, build: Callable[[], T]) -> T:
     with suppress(OSError, EOFError, ValueError, TypeError):
         stored = path.read_bytes()
         if stored[:4] == zlib.crc32(stored[4:]).to_bytes(4):
