@@ -2,7 +2,6 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
@@ -10,11 +9,9 @@ from duiyi.cli.output import format_option, print_entries, progress_bar, say
 from duiyi.cli.queueing import check_project, queue
 from duiyi.core.errors import InputError
 from duiyi.core.formats.reading.options import with_fallback
-from duiyi.core.mine.pages.choices import METHODS, PAGES_PER_TERM
+from duiyi.core.mine.collecting import PAGES_PER_TERM, Folder, MediaWiki, SearXNG, Source
+from duiyi.core.mine.pages import DIRECTIONS, METHODS, direction_to
 from duiyi.core.model import Language
-
-if TYPE_CHECKING:
-    from duiyi.core.mine.collecting.collect import Source
 
 _PATH = click.Path(path_type=Path)
 
@@ -24,7 +21,7 @@ _PATH = click.Path(path_type=Path)
 @click.option("--terms", type=_PATH, required=True, metavar="FILE", help="The terms, one a line.")
 @click.option(
     "--language",
-    type=click.Choice([str(language) for language in Language]),
+    type=click.Choice([str(each.equivalent_language) for each in DIRECTIONS]),
     required=True,
     help="The language to find: zh or ja for English terms, en for Chinese terms.",
 )
@@ -70,27 +67,27 @@ def command(
     from duiyi.core.importing.term_lists import read_terms
     from duiyi.core.mine.collecting import collect
     from duiyi.core.mine.pages.mining import check_request, mine_terms
-    from duiyi.core.mine.web.transfer import Network
+    from duiyi.core.mine.web import Network
 
     if sum(map(bool, (folder, addresses, wikipedia, mediawiki, searxng))) != 1:
         raise click.UsageError(
             "Give exactly one of FOLDER, --addresses, --wikipedia, --mediawiki and --searxng."
         )
     target = Language(language)
-    own = Language.CHINESE if target is Language.ENGLISH else Language.ENGLISH
+    own = direction_to(target).term_language
     listed = with_fallback(partial(read_terms, language=own), terms, encoding)
     check_request(listed, target, method)
     if project:
         check_project(project)
     source: Source
     if folder:
-        source = collect.Folder(folder, encoding)
+        source = Folder(folder, encoding)
     elif addresses:
         source = collect.read_addresses(addresses)
     elif searxng:
-        source = collect.SearXNG(searxng, pages)
+        source = SearXNG(searxng, pages)
     else:
-        source = collect.MediaWiki(mediawiki or "", pages)
+        source = MediaWiki(mediawiki or "", pages)
     with progress_bar("Collecting pages") as progress:
         found = collect.collect_pages(source, listed, target, progress, Network(contact, refresh))
     if not found.pages and len(found.skipped) == 1:

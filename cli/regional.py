@@ -15,8 +15,7 @@ from duiyi.cli.output import (
 )
 from duiyi.cli.queueing import check_project, queue
 from duiyi.core.formats.reading.options import with_fallback
-from duiyi.core.mine.regional.choices import Direction, Method, Settings, SubModel
-from duiyi.core.model import Language
+from duiyi.core.mine.regional import LANGUAGE, Direction, Method, Settings, SubModel
 
 if TYPE_CHECKING:
     from duiyi.core.mine.regional.pairing import Findings, Text
@@ -90,7 +89,7 @@ def command(
     else:
         print_entries(findings.entries, output_format)
     if project:
-        queue(project, findings.entries, settings.run_name, Language.CHINESE)
+        queue(project, findings.entries, settings.run_name, LANGUAGE)
 
 
 def _read_corpus(path: Path, encoding: str | None) -> "list[Text]":

@@ -10,7 +10,7 @@ import time
 from collections import defaultdict
 
 from benchmarks.corpora import pages as mine_data
-from duiyi.core.mine.pages.choices import METHODS
+from duiyi.core.mine.pages.directions import METHODS
 from duiyi.core.mine.pages.mining import mine_terms
 from duiyi.core.model import Language
 

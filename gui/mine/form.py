@@ -170,7 +170,7 @@ class Form(QFrame):
         if path := choose_file(self, self.session.settings, field.accessibleName()):
             self.fill(field, partial(read, path))
 
-    def load_terms(self, field: ListField, language: Language = Language.CHINESE) -> None:
+    def load_terms(self, field: ListField, language: Language) -> None:
         encoding = self.encoding.value
         self.fill_from_file(field, partial(terms_in_file, encoding=encoding, language=language))
 

@@ -1,13 +1,17 @@
 """The form for mining pages: which terms, which pages, and who will be asked for them."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QCheckBox, QSpinBox
 
-from duiyi.core.mine.pages.choices import METHODS, PAGES_PER_TERM, wikipedia_address
+from duiyi.core.mine.collecting import PAGES_PER_TERM, wikipedia_address
+from duiyi.core.mine.pages import DIRECTIONS, METHODS, Direction, direction_to
 from duiyi.core.model import Language
+from duiyi.core.project import Project
 from duiyi.gui.mine import work
 from duiyi.gui.mine.fields import (
     ADDRESS_BREAK,
@@ -27,10 +31,18 @@ _SEARCHES = ("wikipedia", "wiki", "searxng")
 _NAMED_SITES = 4
 
 
+class _TermSide(NamedTuple):
+    """What the form offers for terms in one language."""
+
+    placeholder: str
+    in_project: Callable[[Project], list[str]]
+    if_none: str
+
+
 class PagesForm(Form):
     def __init__(self, session: Session) -> None:
         super().__init__(session, "pages", QCoreApplication.translate("Mine", "Mining pages"))
-        self.direction = Choice(self.tr("Direction"), mining_directions().items())
+        self.direction = Choice(self.tr("Direction"), self._directions())
         self.terms = ListField(self.tr("Terms"), "")
         self.from_project = link_button(self.tr("From the Project"))
         self.source = Choice(self.tr("Where to look"), self._sources())
@@ -55,9 +67,8 @@ class PagesForm(Form):
         self.setFocusProxy(self.terms)
 
     @property
-    def language(self) -> Language:
-        """The language to find."""
-        return Language(self.direction.value)
+    def chosen(self) -> Direction:
+        return direction_to(Language(self.direction.value))
 
     def request(self) -> work.PagesRequest:
         source, places = self.source.value, self._places()
@@ -69,17 +80,37 @@ class PagesForm(Form):
             field = {"addresses": self.addresses, "wiki": self.wiki}.get(source, self.searxng)
             text = self.tr("Give an address that begins with http:// or https://.")
             raise Incomplete(text, field)
+        methods = self.chosen.methods
         return work.PagesRequest(
             "wiki" if source == "wikipedia" else source,
             places,
             self.terms.items,
-            self.language,
-            METHODS[0] if self.language is Language.ENGLISH else self.method.value,
+            self.chosen.equivalent_language,
+            self.method.value if self.method.value in methods else methods[0],
             self.pages.value(),
             self.contact.text().strip(),
             self.refresh.isChecked(),
             self.encoding.value,
         )
+
+    def _directions(self) -> list[tuple[str, str]]:
+        languages = (each.equivalent_language.value for each in DIRECTIONS)
+        return [(language, mining_directions()[language]) for language in languages]
+
+    def _term_side(self) -> _TermSide:
+        language = self.chosen.term_language
+        return {
+            Language.CHINESE: _TermSide(
+                self.tr("One a line, such as 丞相"),
+                work.source_terms,
+                self.tr("The project has no terms yet."),
+            ),
+            Language.ENGLISH: _TermSide(
+                self.tr("One a line, in English"),
+                partial(work.accepted_in, language),
+                self.tr("No English has been accepted yet."),
+            ),
+        }[language]
 
     def _sources(self) -> list[tuple[str, str]]:
         return [
@@ -130,7 +161,7 @@ class PagesForm(Form):
         self.addresses.from_file.clicked.connect(self._take_addresses)
 
     def _follow(self) -> None:
-        source, chinese = self.source.value, self.language is Language.ENGLISH
+        source = self.source.value
         for widget, wanted in (
             (self.folder, source == "folder"),
             (self._addresses, source == "addresses"),
@@ -139,12 +170,10 @@ class PagesForm(Form):
             (self._contact, source != "folder"),
             (self.refresh, source != "folder"),
             (self._pages, source in _SEARCHES),
-            (self._method, not chinese),
+            (self._method, len(self.chosen.methods) > 1),
         ):
             widget.setVisible(wanted)
-        self.terms.setPlaceholderText(
-            self.tr("One a line, such as 丞相") if chinese else self.tr("One a line, in English")
-        )
+        self.terms.setPlaceholderText(self._term_side().placeholder)
         self.tell("")
         self.set_note(self._who_is_asked())
 
@@ -179,22 +208,18 @@ class PagesForm(Form):
             return self.addresses.items
         place = {
             "folder": str(self.folder.path or ""),
-            "wikipedia": wikipedia_address(self.language),
+            "wikipedia": wikipedia_address(self.chosen.equivalent_language),
             "wiki": self.wiki.text().strip(),
             "searxng": self.searxng.text().strip(),
         }[self.source.value]
         return [place] if place else []
 
     def _take_project_terms(self) -> None:
-        if self.language is Language.ENGLISH:
-            read, none = work.chinese_terms, self.tr("The project has no terms yet.")
-        else:
-            read, none = work.accepted_english, self.tr("No English has been accepted yet.")
-        self.fill(self.terms, partial(read, self.project), none)
+        side = self._term_side()
+        self.fill(self.terms, partial(side.in_project, self.project), side.if_none)
 
     def _take_file_terms(self) -> None:
-        chinese = self.language is Language.ENGLISH
-        self.load_terms(self.terms, Language.CHINESE if chinese else Language.ENGLISH)
+        self.load_terms(self.terms, self.chosen.term_language)
 
     def _take_addresses(self) -> None:
         self.fill_from_file(self.addresses, work.addresses_in_file)

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QSpinBox
 
-from duiyi.core.mine.regional.choices import Direction, Method, Settings, SubModel
+from duiyi.core.mine.regional import LANGUAGE, Direction, Method, Settings, SubModel
 from duiyi.gui.mine.fields import ListField, PathField, titled
 from duiyi.gui.mine.form import Form, Incomplete, required_path
 from duiyi.gui.mine.work import RegionalRequest
@@ -110,4 +110,4 @@ class RegionalForm(Form):
         )
 
     def _take_file(self, field: ListField, _checked: bool = False) -> None:
-        self.load_terms(field)
+        self.load_terms(field, LANGUAGE)

@@ -3,17 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from duiyi.core.languages import detect_language
-from duiyi.core.mine.regional.choices import Settings
+from duiyi.core.mine.collecting import Addresses, Folder, MediaWiki, SearXNG, Source
+from duiyi.core.mine.regional import LANGUAGE, Settings
 from duiyi.core.model import Entry, Equivalent, Language, Pair, Status, Term
 from duiyi.core.progress import Progress, portion
 from duiyi.core.project import Project
 from duiyi.core.project.review.candidates import Candidate
-
-if TYPE_CHECKING:
-    from duiyi.core.mine.collecting.collect import Source
 
 _REGIONAL = "mined:regional"
 
@@ -50,7 +47,7 @@ class PagesRequest:
     def run(self, project: Project, progress: Progress) -> Outcome:
         from duiyi.core.mine.collecting.collect import collect_pages
         from duiyi.core.mine.pages.mining import check_request, mine_terms
-        from duiyi.core.mine.web.transfer import Network
+        from duiyi.core.mine.web import Network
 
         check_request(self.terms, self.language, self.method)
         collected = 0.4 if self.source == "folder" else 0.9
@@ -65,14 +62,12 @@ class PagesRequest:
         project.candidates.add_mined(entries, self.method, self.language)
         return Outcome(entries, len(pages), [each.message for each in skipped])
 
-    def _source(self) -> "Source":
-        from duiyi.core.mine.collecting import collect
-
+    def _source(self) -> Source:
         if self.source == "addresses":
-            return collect.Addresses(tuple(self.places))
+            return Addresses(tuple(self.places))
         if self.source == "folder":
-            return collect.Folder(Path(self.places[0]), self.encoding)
-        service = collect.SearXNG if self.source == "searxng" else collect.MediaWiki
+            return Folder(Path(self.places[0]), self.encoding)
+        service = SearXNG if self.source == "searxng" else MediaWiki
         return service(self.places[0], self.pages_per_term)
 
 
@@ -94,7 +89,7 @@ class RegionalRequest:
         found = pair_terms(
             mainland, taiwan, self.terms, self.targets, self.settings, portion(progress, 0.1, 1)
         )
-        project.candidates.add_mined(found.entries, self.settings.run_name, Language.CHINESE)
+        project.candidates.add_mined(found.entries, self.settings.run_name, LANGUAGE)
         lines = [line.removeprefix("Skipped: ") for line in skipped + more]
         return Outcome(found.entries, len(mainland + taiwan), lines, found.notes, found.history)
 
@@ -118,14 +113,14 @@ def _equivalent(one: Candidate) -> Equivalent:
     )
 
 
-def chinese_terms(project: Project) -> list[str]:
+def source_terms(project: Project) -> list[str]:
     """Those of the texts and of the term list, without what was only mined."""
     return [term.text for term in project.queue.summaries() if term.listed or term.extracted]
 
 
-def accepted_english(project: Project) -> list[str]:
+def accepted_in(language: Language, project: Project) -> list[str]:
     accepted = (text for _, text in project.decisions.pairs(Status.ACCEPTED))
-    return [text for text in accepted if detect_language(text) is Language.ENGLISH]
+    return [text for text in accepted if detect_language(text) is language]
 
 
 def terms_in_file(path: Path, encoding: str, language: Language) -> list[str]:

@@ -3,7 +3,7 @@ import json
 import pytest
 from page_server import as_json, html
 
-from duiyi.core.mine.pages.choices import METHODS
+from duiyi.core.mine.pages.directions import METHODS
 from duiyi.core.model import Language
 from duiyi.core.project import Project
 

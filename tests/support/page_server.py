@@ -8,7 +8,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import httpx
 
-from duiyi.core.mine.web.transfer import Network
+from duiyi.core.mine.web import Network
 
 
 def html(text):

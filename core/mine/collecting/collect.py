@@ -3,55 +3,30 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
 
 from duiyi.core.errors import InputError, NetworkError
 from duiyi.core.formats.reading.decoding import read_text
+from duiyi.core.mine.collecting import search
 from duiyi.core.mine.collecting.folder import read_folder
 from duiyi.core.mine.collecting.page import Collection, Page, Skipped
-from duiyi.core.mine.pages.choices import PAGES_PER_TERM, wikipedia_address
-from duiyi.core.mine.web import search
-from duiyi.core.mine.web.fetching import Web
-from duiyi.core.mine.web.search import Hit, WrongService
-from duiyi.core.mine.web.transfer import Network, Unreachable
+from duiyi.core.mine.collecting.search import Hit, WrongService
+from duiyi.core.mine.collecting.sources import (
+    Addresses,
+    Folder,
+    MediaWiki,
+    SearXNG,
+    Source,
+    wikipedia_address,
+)
+from duiyi.core.mine.web import Network, Unreachable, Web
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress, no_progress
 
 _USUAL_NETWORK = Network()
 _LISTED_ADDRESS = re.compile(r"[A-Za-z][\w+.-]*://[^\s\"<>]+")
-
-
-@dataclass(frozen=True, slots=True)
-class Folder:
-    """`encoding` is tried on pages that are not in Unicode."""
-
-    path: Path
-    encoding: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class Addresses:
-    addresses: tuple[str, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class MediaWiki:
-    """`address` is a wiki's api.php; if empty, that of Wikipedia in the language to find."""
-
-    address: str = ""
-    pages_per_term: int = PAGES_PER_TERM
-
-
-@dataclass(frozen=True, slots=True)
-class SearXNG:
-    address: str
-    pages_per_term: int = PAGES_PER_TERM
-
-
-Source = Folder | Addresses | MediaWiki | SearXNG
 
 
 def collect_pages(

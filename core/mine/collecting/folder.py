@@ -10,6 +10,7 @@ from duiyi.core.mine.collecting.page import Collection, Skipped
 from duiyi.core.mine.collecting.page_reading import MEDIA_TYPES, read_page
 from duiyi.core.progress import Progress
 
+# A page is parsed whole, so its size bounds the memory used. By judgement, a book fits.
 _LARGEST_PAGE = 20 * limits.MEGABYTE
 # What a browser saves beside a page. Nobody expects these to be read, so they are not listed.
 _FURNITURE = frozenset(

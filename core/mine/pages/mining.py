@@ -8,7 +8,7 @@ from duiyi.core.errors import InputError
 from duiyi.core.mine.collecting.page import SNIPPETS, Page, snippet
 from duiyi.core.mine.pages import features, published, ranking
 from duiyi.core.mine.pages.annotations import Form
-from duiyi.core.mine.pages.choices import METHODS
+from duiyi.core.mine.pages.directions import METHODS
 from duiyi.core.mine.pages.glosses import english_equivalents
 from duiyi.core.mine.pages.keywords import find_chinese, find_english, has_cjk
 from duiyi.core.mine.pages.windows import Sightings, Windows, segments_around

@@ -3,6 +3,11 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from duiyi.core.model import Language
+
+LANGUAGE = Language.CHINESE
+"""That of both regions."""
+
 
 class Method(StrEnum):
     CONTEXTS = "contexts"
@@ -27,6 +32,7 @@ class SubModel(StrEnum):
 
 
 ITERATIONS = {Method.CONTEXTS: 2, Method.EM: 4}
+"""Set by trial. The quality benchmark prints the accuracy after each."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,6 +14,7 @@ Resolver = Callable[[str], Sequence[str]]
 Trust = Callable[[Host], bool]
 """Says whether a private address may be reached."""
 
+# Far beyond any address that a person means; it bounds what a server can make us handle.
 _LONGEST_ADDRESS = 4000
 _NAT64 = ip_network("64:ff9b::/96")
 

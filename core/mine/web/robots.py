@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from urllib.parse import quote
 
 _ESCAPE = re.compile("%([0-9A-Fa-f]{2})")
+# RFC 9309 lets a crawler stop reading, but not before 500 KiB.
 _LARGEST = 512 * 1024
 
 

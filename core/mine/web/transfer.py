@@ -21,7 +21,9 @@ from duiyi.core.mine.web.addresses import Host, Resolver, is_public, resolve, sy
 T = TypeVar("T")
 AGENT = "Duiyi"
 TICK = 0.1
+"""Seconds between looks at whether the user has cancelled: soon enough to feel immediate."""
 
+# Search results lie on hundreds of hosts, and a connection to each would use up file handles.
 _OPEN_HOSTS = 8
 
 

@@ -10,7 +10,7 @@ from duiyi.core.errors import Cancelled, InputError
 from duiyi.core.mine.collecting.page import Page
 from duiyi.core.mine.collecting.page_reading import HTML, read_page
 from duiyi.core.mine.pages.annotations import Form, annotations
-from duiyi.core.mine.pages.choices import METHODS
+from duiyi.core.mine.pages.directions import METHODS
 from duiyi.core.mine.pages.keywords import find_english
 from duiyi.core.mine.pages.mining import mine_terms
 from duiyi.core.mine.pages.published import without_affixes, without_subsets

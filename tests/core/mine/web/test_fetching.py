@@ -11,9 +11,10 @@ from hypothesis import strategies as st
 from page_server import html, redirect
 
 from duiyi.core.errors import Cancelled
-from duiyi.core.mine.collecting.collect import Addresses, collect_pages
+from duiyi.core.mine.collecting import Addresses
+from duiyi.core.mine.collecting.collect import collect_pages
+from duiyi.core.mine.web import Network
 from duiyi.core.mine.web.robots import Robots, parse_robots
-from duiyi.core.mine.web.transfer import Network
 from duiyi.core.model import Language
 from duiyi.core.progress import no_progress
 

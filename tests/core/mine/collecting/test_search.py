@@ -1,7 +1,8 @@
 import pytest
 from page_server import as_json, html
 
-from duiyi.core.mine.collecting.collect import Addresses, MediaWiki, SearXNG, collect_pages
+from duiyi.core.mine.collecting import Addresses, MediaWiki, SearXNG
+from duiyi.core.mine.collecting.collect import collect_pages
 from duiyi.core.model import Language
 
 # Only ever given to a mock transport.

@@ -12,13 +12,14 @@ import httpx
 from duiyi.core.errors import NetworkError
 from duiyi.core.mine.collecting.page import Page
 from duiyi.core.mine.collecting.page_reading import HTML, MEDIA_TYPES, can_read, read_page
-from duiyi.core.mine.web import addresses, cache
+from duiyi.core.mine.web import Refused, Web, addresses, cache
 from duiyi.core.mine.web.addresses import Trust, trust_all, trust_like
 from duiyi.core.mine.web.cache import Reply
-from duiyi.core.mine.web.fetching import Refused, Web
 from duiyi.core.model import Language
 
+# For one term, so that a service whose results never end is not asked for ever.
 _MOST_REQUESTS = 20
+# The most results that MediaWiki gives an ordinary client at once.
 _WIKI_BATCH = 500
 
 
