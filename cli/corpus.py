@@ -9,7 +9,7 @@ import click
 
 from duiyi.cli.output import say
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading.options import ImportOptions, with_fallback
+from duiyi.core.formats.reading import ImportOptions, with_fallback
 from duiyi.core.model import Document, Knowledge
 from duiyi.core.progress import Progress, portion
 
@@ -44,8 +44,7 @@ def corpus_options(command: Callable[..., Any]) -> Callable[..., Any]:
 def read_knowledge(
     glossaries: Sequence[Path], english: Sequence[Path], encoding: str | None
 ) -> Knowledge:
-    from duiyi.core.importing.importer import read_prose
-    from duiyi.core.importing.term_lists import read_pairs
+    from duiyi.core.importing import read_pairs, read_prose
 
     return Knowledge(
         glossary=tuple(
@@ -62,8 +61,8 @@ def read_aligned(
     needs_translation: bool = True,
 ) -> Sequence[Document]:
     from duiyi.core.align.sentences.aligner import align_documents
-    from duiyi.core.formats.reading.decoding import suits
-    from duiyi.core.importing.importer import read_documents
+    from duiyi.core.formats.reading import suits
+    from duiyi.core.importing import read_documents
 
     # The encoding may have been named for a term list.
     if options.encoding and not any(suits(path, options.encoding) for path in paths):

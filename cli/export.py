@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from duiyi.cli.output import progress_bar, say
-from duiyi.core.formats.export import FORMATS, Content, format_for
+from duiyi.core.formats import EXPORTS, Content, format_for
 from duiyi.core.model import Status
 
 
@@ -15,7 +15,7 @@ from duiyi.core.model import Status
 @click.option(
     "--format",
     "format_name",
-    type=click.Choice(list(FORMATS), case_sensitive=False),
+    type=click.Choice(list(EXPORTS), case_sensitive=False),
     help="The format, if the ending of OUT should not decide it.",
 )
 @click.option(
@@ -49,7 +49,7 @@ def command(
         raise click.UsageError("Give the project first, then the file to write.")
     if out == Path("-"):
         raise click.UsageError("OUT must be a file; an export does not go to standard output.")
-    file_format = FORMATS[format_name] if format_name else format_for(out)
+    file_format = EXPORTS[format_name] if format_name else format_for(out)
     statuses = [Status.ACCEPTED, *map(Status, include)]
     with Project.open(project_path) as project, progress_bar("Exporting") as progress:
         count = export_project(

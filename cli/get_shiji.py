@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from duiyi.cli.output import progress_bar, say
-from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
+from duiyi.core.library import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
 
 
 @click.command()

@@ -10,10 +10,9 @@ import click
 from duiyi.cli.output import progress_bar, say
 from duiyi.cli.reading import reading_options
 from duiyi.core.errors import InputError, ProjectError
-from duiyi.core.formats.reading.options import NONE, ImportOptions
-from duiyi.core.formats.registry import SUFFIXES
-from duiyi.core.importing.chapters.placing import find_chapter, open_chapters, placed
-from duiyi.core.importing.importer import Imported, read_documents
+from duiyi.core.formats import SUFFIXES
+from duiyi.core.formats.reading import NONE, ImportOptions
+from duiyi.core.importing import Imported, find_chapter, open_chapters, placed, read_documents
 from duiyi.core.model import Document
 
 
@@ -92,7 +91,7 @@ def _leaving_no_empty(path: Path) -> Iterator[None]:
 def _guessed(imported: Imported, chapters: list[Document]) -> list[int | None]:
     if not imported.loose:
         return []
-    from duiyi.core.importing.chapters.chapter_match import guess_chapters
+    from duiyi.core.importing import guess_chapters
 
     return [guess.chapter for guess in guess_chapters(imported.loose, chapters)]
 

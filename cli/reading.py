@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from duiyi.core.formats.reading.options import DELIMITERS, LAYOUTS, ImportOptions
+from duiyi.core.formats.reading import DELIMITERS, LAYOUTS, ImportOptions
 
 _FLAGS = (
     click.option("--encoding", metavar="NAME", help="Such as gb18030, big5 or windows-1252."),

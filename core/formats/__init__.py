@@ -1,1 +1,32 @@
-"""Readers and writers of users' files."""
+"""Users' files: a module or folder for each format, with its reader beside its writer.
+
+`registry` declares each format once. `reading` and `writing` hold what all readers and all
+writers share. A reader reports what a file holds; making chapters of that is `importing`'s work.
+"""
+
+from duiyi.core.formats.detection import read_file
+from duiyi.core.formats.export import (
+    check_language_tag,
+    format_for,
+    heading_for,
+    write_glossary,
+    write_texts,
+)
+from duiyi.core.formats.registry import EXPORTS, READABLE, SUFFIXES, Content, ExportFormat
+
+__all__ = [
+    "EXPORTS",
+    "READABLE",
+    "SUFFIXES",
+    "Content",
+    "ExportFormat",
+    "check_language_tag",
+    "format_for",
+    "heading_for",
+    "intertext",
+    "read_file",
+    "reading",
+    "write_glossary",
+    "write_texts",
+    "writing",
+]

@@ -3,17 +3,15 @@
 from dataclasses import replace
 
 from duiyi.core.formats.html.reader import PageReader, encoding_of
+from duiyi.core.formats.reading import Block, InputFile, Outline, decode_declared
 from duiyi.core.formats.reading.archives import Archive, beside
-from duiyi.core.formats.reading.content import InputFile, Part
-from duiyi.core.formats.reading.decoding import decode_declared
-from duiyi.core.formats.reading.outline import Block, parts_of
 from duiyi.core.formats.reading.xml_input import descendants
 from duiyi.core.progress import no_progress
 
 _ENCRYPTION = "META-INF/encryption.xml"
 
 
-def read(file: InputFile) -> list[Part]:
+def read(file: InputFile) -> list[Outline]:
     archive = Archive(file)
     pages = _spine(archive, file)
     if _ENCRYPTION in archive.names:
@@ -29,7 +27,7 @@ def read(file: InputFile) -> list[Part]:
         blocks += reader.blocks(
             decode_declared(data, f"{file.path}: {page}", encoding_of(data)).text
         )
-    return parts_of(blocks, file)
+    return [Outline(blocks)]
 
 
 def _spine(archive: Archive, file: InputFile) -> list[str]:

@@ -1,73 +1,45 @@
-"""The registry of export formats, and the one safe way in which all of them are written."""
+"""The one safe way in which every format is written."""
 
 import os
 import re
 import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from enum import Enum
-from importlib import import_module
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
-from duiyi.core.formats.writing.heading import CLASSICAL, Heading, target_tag
+from duiyi.core.formats.registry import EXPORTS, Content, ExportFormat, load
+from duiyi.core.formats.writing import CLASSICAL, Heading, target_tag
 from duiyi.core.model import Document, GlossaryEntry
 from duiyi.core.progress import Progress, no_progress
+
+# For callers that have yet to move to the package's own names.
+__all__ = [
+    "FORMATS",
+    "Content",
+    "ExportFormat",
+    "check_language_tag",
+    "format_for",
+    "heading_for",
+    "write_glossary",
+    "write_texts",
+]
+FORMATS = EXPORTS
 
 T = TypeVar("T")
 
 _LANGUAGE_TAG = re.compile("[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
 
 
-class Content(Enum):
-    GLOSSARY = "glossary"
-    TEXTS = "texts"
-
-
-@dataclass(frozen=True, slots=True)
-class ExportFormat:
-    """Its writer is `write(items, path, heading)` in the module `writer`, loaded on demand.
-
-    `language` is the tag that Classical Chinese gets unless the user chooses another.
-    """
-
-    name: str
-    writer: str
-    title: str
-    endings: tuple[str, ...]
-    content: Content = Content.GLOSSARY
-    language: str = CLASSICAL
-
-
-# Where formats share an ending, the first one has it.
-FORMATS = {
-    each.name: each
-    for each in (
-        ExportFormat("csv", "delimited.csv_writer", "CSV", (".csv",)),
-        ExportFormat("xlsx", "xlsx.writer", "Excel", (".xlsx",)),
-        ExportFormat("docx", "docx.writer", "Word", (".docx",)),
-        ExportFormat("html", "html.writer", "HTML", (".html", ".htm")),
-        ExportFormat("tbx", "tbx.writer", "TBX-Basic v3", (".tbx",)),
-        # OmegaT reads this version only, and would skip `lzh` terms in a `zh` project.
-        ExportFormat("tbx2008", "tbx.writer2008", "TBX-Basic 2008", (".tbx",), language="zh"),
-        ExportFormat("tei", "tei", "TEI Lex-0", (".xml", ".tei")),
-        ExportFormat("omegat", "omegat", "OmegaT", (".txt", ".utf8")),
-        ExportFormat("json", "json", "JSON", (".json",)),
-        ExportFormat("tmx", "tmx.writer", "TMX 1.4", (".tmx",), Content.TEXTS),
-        ExportFormat("tsv", "delimited.tsv_writer", "TSV", (".tsv",), Content.TEXTS),
-    )
-}
-
-
 def format_for(path: Path) -> ExportFormat:
     """The format that a file's ending stands for."""
-    for each in FORMATS.values():
+    for each in EXPORTS.values():
         if path.suffix.lower() in each.endings:
             return each
-    endings = ", ".join(dict.fromkeys(each.endings[0] for each in FORMATS.values()))
+    endings = ", ".join(dict.fromkeys(each.endings[0] for each in EXPORTS.values()))
     raise OutputError(
         f"Cannot tell the format of {path} from its name: "
         f"end it with one of {endings}, or choose a format."
@@ -133,10 +105,10 @@ def _reporting(items: Sequence[T], progress: Progress) -> Iterator[T]:
 def _write(
     file_format: ExportFormat, items: Iterator[object], path: Path, heading: Heading
 ) -> None:
-    writer = import_module(f"duiyi.core.formats.{file_format.writer}")
+    write = load(file_format.writer)
     try:
         with replacing(_writable(path)) as scratch:
-            writer.write(items, scratch, heading)
+            write(items, scratch, heading)
             # A private file stays private. There may be no old file, or no modes on this disk.
             with suppress(OSError):
                 shutil.copymode(path, scratch)

@@ -7,9 +7,7 @@ from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading import limits, names
-from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
-from duiyi.core.formats.reading.wrapping import join_lines
+from duiyi.core.formats.reading import InputFile, Part, Prose, Table, join_lines, limits
 from duiyi.core.formats.reading.xml_input import (
     Element,
     descendants,
@@ -82,8 +80,7 @@ def _table(group: Element, file: InputFile) -> Table:
     titles = {path.stem.rpartition(".")[0] for path in paths}
     title = titles.pop() if len(titles) == 1 else ""
     versions = (path.stem.removeprefix(title).strip(".") for path in paths)
-    labels = tuple(" ".join(names.telling_words(version)) for version in versions)
-    return Table(rows, labels, title=title, keeps_title=True)
+    return Table(rows, tuple(versions), title=title, from_file_names=True)
 
 
 def _sentences(path: Path, alignment: InputFile) -> dict[str, Element]:

@@ -4,8 +4,7 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from duiyi.core.formats.writing.heading import Heading, target_tag
-from duiyi.core.formats.writing.wording import total_count
+from duiyi.core.formats.writing import Heading, target_tag, total_count
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense
 
 

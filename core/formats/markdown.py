@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from duiyi.core.formats.reading.content import InputFile, Part
-from duiyi.core.formats.reading.outline import Block, parts_of, table_block
+from duiyi.core.formats.reading import Block, InputFile, Outline, table_block
 
 _FRONT_MATTER = re.compile(r"\A\s*---\n\w[\w -]*:.*\n(?:.*\n){0,60}?(?:---|\.\.\.)\n")
 _COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->", re.DOTALL)
@@ -41,7 +40,7 @@ _PARKED = 0xD800
 _UNPARK = {_PARKED + code: code for code in range(128)}
 
 
-def read(file: InputFile) -> list[Part]:
+def read(file: InputFile) -> list[Outline]:
     lines = _COMMENT.sub("", _FRONT_MATTER.sub("", file.text())).split("\n")
     blocks: list[Block] = []
     done = 0
@@ -56,7 +55,7 @@ def read(file: InputFile) -> list[Part]:
             blocks[-1].footnotes[-1] += " " + _plain(" ".join(map(str.strip, group)))
         else:
             blocks += _blocks(group)
-    return parts_of(blocks, file)
+    return [Outline(blocks)]
 
 
 def _is_note(block: Block) -> bool:

@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from duiyi.core.formats.writing.heading import Heading
-from duiyi.core.formats.writing.wording import one_line, status_label, usage_text
+from duiyi.core.formats.writing import Heading, one_line, status_label, usage_text
 from duiyi.core.model import GlossaryEntry, Rendering, Sense
 
 

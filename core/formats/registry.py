@@ -1,81 +1,129 @@
-"""The formats that can be read. A reader's module, and its library, load on first use."""
+"""Every format, declared once. Its module, and that module's library, load on first use."""
 
-import re
-from importlib import import_module
-from typing import NamedTuple
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from enum import Enum
+from pkgutil import resolve_name
+from typing import Any
 
-from duiyi.core.formats.reading.content import InputFile, Part, Prose
+from duiyi.core.formats.writing import CLASSICAL
 
 
-class Format(NamedTuple):
-    """`module` has `read(file: InputFile) -> list[Part]`."""
+class Content(Enum):
+    GLOSSARY = "glossary"
+    TEXTS = "texts"
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    """What gives a format away whatever the file is called. Plain formats have nothing."""
+
+    opening: bytes = b""
+    member: str = ""
+    """How the name of a part begins, if the format is a ZIP archive."""
+    roots: tuple[str, ...] = ()
+    """The root elements of markup, in lower case."""
+
+
+@dataclass(frozen=True, slots=True)
+class ExportFormat:
+    """One way to write a format. `name` is what `--format` takes."""
 
     name: str
-    suffixes: tuple[str, ...]
-    module: str
+    writer: str
+    """The "module:function" that takes `(items, path, heading)`."""
+    title: str = ""
+    endings: tuple[str, ...] = ()
+    """Like the title, the format's own if left out."""
+    content: Content = Content.GLOSSARY
+    language: str = CLASSICAL
+    """The tag that Classical Chinese gets unless the user chooses another."""
 
 
+@dataclass(frozen=True, slots=True)
+class Format:
+    name: str
+    endings: tuple[str, ...]
+    signature: Signature = Signature()
+    reader: str = ""
+    """The "module:function" that turns an `InputFile` into texts, tables or outlines."""
+    writers: tuple[ExportFormat, ...] = ()
+
+
+# Where writers share an ending, the first one has it.
 FORMATS = (
-    Format("Text", (".txt", ".text", ".utf8"), "plain"),
-    Format("Markdown", (".md", ".markdown"), "markdown"),
-    Format("Word", (".docx",), "docx"),
-    Format("HTML", (".html", ".htm", ".xhtml"), "html"),
-    Format("EPUB", (".epub",), "epub"),
-    Format("PDF", (".pdf",), "pdf"),
-    Format("CSV and TSV", (".csv", ".tsv", ".tab"), "delimited"),
-    Format("Excel", (".xlsx", ".xlsm"), "xlsx"),
-    Format("TMX", (".tmx",), "tmx"),
-    Format("TBX", (".tbx",), "tbx"),
-    Format("InterText", (".xml",), "intertext"),
+    Format("Text", (".txt", ".text", ".utf8"), reader="plain:read"),
+    Format("Markdown", (".md", ".markdown"), reader="markdown:read"),
+    Format(
+        "CSV and TSV",
+        (".csv", ".tsv", ".tab"),
+        reader="delimited:read",
+        writers=(
+            ExportFormat("csv", "delimited:write_csv", "CSV", (".csv",)),
+            ExportFormat("tsv", "delimited:write_tsv", "TSV", (".tsv",), Content.TEXTS),
+        ),
+    ),
+    Format(
+        "Excel",
+        (".xlsx", ".xlsm"),
+        Signature(member="xl/"),
+        reader="xlsx:read",
+        writers=(ExportFormat("xlsx", "xlsx:write", endings=(".xlsx",)),),
+    ),
+    Format(
+        "Word",
+        (".docx",),
+        Signature(member="word/"),
+        reader="docx.reader:read",
+        writers=(ExportFormat("docx", "docx.writer:write"),),
+    ),
+    Format(
+        "HTML",
+        (".html", ".htm", ".xhtml"),
+        Signature(roots=("html",)),
+        reader="html.reader:read",
+        writers=(ExportFormat("html", "html.writer:write", endings=(".html", ".htm")),),
+    ),
+    Format("EPUB", (".epub",), Signature(member="META-INF/container.xml"), reader="epub:read"),
+    Format("PDF", (".pdf",), Signature(opening=b"%PDF-"), reader="pdf.reader:read"),
+    Format(
+        "TBX",
+        (".tbx",),
+        Signature(roots=("tbx", "martif")),
+        reader="tbx:read",
+        writers=(
+            ExportFormat("tbx", "tbx:write_v3", "TBX-Basic v3"),
+            # OmegaT reads this version only, and would skip `lzh` terms in a `zh` project.
+            ExportFormat("tbx2008", "tbx:write_2008", "TBX-Basic 2008", language="zh"),
+        ),
+    ),
+    Format("TEI Lex-0", (".xml", ".tei"), writers=(ExportFormat("tei", "tei:write"),)),
+    Format("OmegaT", (".txt", ".utf8"), writers=(ExportFormat("omegat", "omegat:write"),)),
+    Format("JSON", (".json",), writers=(ExportFormat("json", "json:write"),)),
+    Format(
+        "TMX",
+        (".tmx",),
+        Signature(roots=("tmx",)),
+        reader="tmx:read",
+        writers=(ExportFormat("tmx", "tmx:write", "TMX 1.4", content=Content.TEXTS),),
+    ),
+    Format("InterText", (".xml",), Signature(roots=("linkgrp",)), reader="intertext:read"),
 )
-SUFFIXES = {suffix: each.module for each in FORMATS for suffix in each.suffixes}
 
-_ARCHIVES = ("docx", "epub", "xlsx")
-_UNSUPPORTED = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as DOCX or XLSX",
-    b"{\\rtf": "RTF; save it as DOCX or as text",
-    b"SQLite format 3": "a project or another database, not a text",
+READABLE = tuple(each for each in FORMATS if each.reader)
+SUFFIXES = {ending: each for each in READABLE for ending in each.endings}
+"""The format in which a file with this ending is read, unless its content says otherwise."""
+EXPORTS = {
+    writer.name: replace(
+        writer, title=writer.title or each.name, endings=writer.endings or each.endings
+    )
+    for content in Content
+    for each in FORMATS
+    for writer in each.writers
+    if writer.content is content
 }
-_JSON = re.compile(rb'(?:\[\s*)?\{\s*"[^"\n]*"\s*:|\[\s*\[?"[^"\n]*"\s*,\s*"')
-_ROOTS = {b"tmx": "tmx", b"tbx": "tbx", b"martif": "tbx", b"html": "html", b"linkgrp": "intertext"}
-_ROOT = re.compile(rb"<(?:!doctype\s+)?(tmx|tbx|martif|html|linkgrp)[\s>]")
 
 
-def read_parts(file: InputFile) -> list[Part]:
-    """The texts and tables in a file. Its content says what it is, and failing that its name."""
-    module = import_module(f"duiyi.core.formats.{_module_for(file)}")
-    reader = import_module(f"{module.__name__}.reader") if hasattr(module, "__path__") else module
-    parts: list[Part] = reader.read(file)
-    parts = [part for part in parts if _holds_text(part)]
-    if not parts:
-        raise file.error("there is no text in it.")
-    return parts
-
-
-def _holds_text(part: Part) -> bool:
-    if isinstance(part, Prose):
-        return bool(part.text.strip())
-    return any(cell.strip() for row in part.rows for cell in row)
-
-
-def _module_for(file: InputFile) -> str:
-    opening = file.data[:2000]
-    if opening.startswith(b"%PDF-"):
-        return "pdf"
-    if opening.startswith(b"PK\x03\x04"):
-        from duiyi.core.formats.reading.archives import kind_of_archive
-
-        return kind_of_archive(file)
-    for signature, what in _UNSUPPORTED.items():
-        if opening.startswith(signature):
-            raise file.error(f"this is {what}.")
-    # Without zero bytes and its mark, markup in UTF-16 can be searched like any other.
-    markup = opening.replace(b"\0", b"").lstrip(b"\xff\xfe\xef\xbb\xbf \t\r\n").lower()
-    named = SUFFIXES.get(file.path.suffix.lower(), "plain")
-    if markup.startswith(b"<") and (root := _ROOT.search(markup)):
-        return _ROOTS[root[1]]
-    if _JSON.match(markup):
-        raise file.error("this is JSON, which is not read; save it as CSV, TSV or XLSX.")
-    if named in _ARCHIVES:
-        raise file.error(f"this is not a real {file.path.suffix[1:].upper()} file, or is damaged.")
-    return named
+def load(function: str) -> Callable[..., Any]:
+    found: Callable[..., Any] = resolve_name(f"{__package__}.{function}")
+    return found

@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from duiyi.core.formats.writing.heading import Heading, target_tag
-from duiyi.core.formats.writing.wording import status_label, with_citations
+from duiyi.core.formats.writing import Heading, status_label, target_tag, with_citations
 from duiyi.core.formats.writing.xml_output import XmlWriter, xml_file
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense
 

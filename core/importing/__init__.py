@@ -1,0 +1,35 @@
+"""The steps from a user's files to chapters, which `importer` takes in this order.
+
+    folders     which files to read
+    parts       what each holds, decoded and read by `formats`
+    headings    where its chapters start
+    layout      undoing the page: wrapping, hyphens, verse numbers, odd characters
+    footnotes   setting notes and their marks apart
+    tables      which column, or which of alternating paragraphs, is what
+    pairing     which file translates which
+    placing     joining a translation that came alone to its chapter
+
+`term_lists` reads lists and glossaries by the same first steps.
+"""
+
+from duiyi.core.importing.folders import files_in
+from duiyi.core.importing.importer import Imported, read_documents, read_prose, renamed
+from duiyi.core.importing.pairing import Guess, LooseTranslation, guess_chapters
+from duiyi.core.importing.placing import find_chapter, open_chapters, placed
+from duiyi.core.importing.term_lists import read_pairs, read_terms
+
+__all__ = [
+    "Guess",
+    "Imported",
+    "LooseTranslation",
+    "files_in",
+    "find_chapter",
+    "guess_chapters",
+    "open_chapters",
+    "placed",
+    "read_documents",
+    "read_pairs",
+    "read_prose",
+    "read_terms",
+    "renamed",
+]

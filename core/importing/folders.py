@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from duiyi.core.errors import InputError
+from duiyi.core.formats import SUFFIXES
 from duiyi.core.formats.reading import limits
-from duiyi.core.formats.reading.names import natural_order
-from duiyi.core.formats.registry import SUFFIXES
+from duiyi.core.importing.names import natural_order
 
 _NOT_CHAPTERS = ("readme", "license", "licence")
 

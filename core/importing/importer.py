@@ -5,25 +5,28 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats.delimited.reader import has_words
-from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
-from duiyi.core.formats.reading.decoding import readable_name, suits
-from duiyi.core.formats.reading.grid import regular, without_stray_sheets
-from duiyi.core.formats.reading.labels import Role, role_of
-from duiyi.core.formats.reading.names import distinct
-from duiyi.core.formats.reading.options import GUESS, NONE, Findings, ImportOptions
-from duiyi.core.formats.registry import read_parts
-from duiyi.core.importing.chapters.file_text import Text
-from duiyi.core.importing.chapters.pairing import LooseTranslation, pair_texts
+from duiyi.core.formats.reading import (
+    GUESS,
+    NONE,
+    Findings,
+    ImportOptions,
+    InputFile,
+    Part,
+    Prose,
+    Table,
+    distinct,
+    has_words,
+    readable_name,
+    suits,
+)
 from duiyi.core.importing.folders import files_in
-from duiyi.core.importing.layout import alternating
-from duiyi.core.importing.layout.cleaning import clean_prose
-from duiyi.core.importing.layout.parallel_table import documents_of
+from duiyi.core.importing.layout import clean_prose
+from duiyi.core.importing.pairing import LooseTranslation, Text, pair_texts
+from duiyi.core.importing.parts import read_parts, without_stray_sheets
+from duiyi.core.importing.tables import Role, alternating_table, documents_of, regular, role_of
 from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Translation
 from duiyi.core.progress import Progress, no_progress, portion
-
-__all__ = ["ImportOptions", "Imported", "LooseTranslation", "read_documents", "read_prose"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,14 +127,14 @@ def _gather(file: InputFile, progress: Progress, found: _Gathered, alone: bool) 
         file.progress = portion(progress, at / len(parts), (at + 1) / len(parts))
         file.progress(0)
         section = (part.title or f"{stem} ({at + 1})") if len(parts) > 1 else ""
-        own = part.title if isinstance(part, Table) and part.keeps_title else ""
+        own = part.title if isinstance(part, Table) and part.from_file_names else ""
         title = section or file.options.title or own or stem
         if isinstance(part, Table):
             file.findings.record("layout", "table")
             _add_table(part, file, title, found)
         elif (prose := clean_prose(part, file)).text:
             one_text = file.options.layout == "prose"
-            if table := None if one_text else alternating.as_table(prose.text, file):
+            if table := None if one_text else alternating_table(prose.text, file):
                 file.findings.record("layout", "alternating")
                 file.note("read as a source and its translation in alternating paragraphs.")
                 file.progress = portion(file.progress, 0.8, 1)

@@ -6,19 +6,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from duiyi.core.formats.reading.content import InputFile, Part, Prose, Table
-from duiyi.core.formats.reading.grid import (
-    Grid,
+from duiyi.core.formats.reading import (
+    GUESS,
+    ImportOptions,
+    InputFile,
+    Part,
+    Prose,
+    Table,
     is_chinese_column,
-    regular,
-    trim,
-    without_stray_sheets,
 )
-from duiyi.core.formats.reading.labels import Role, role_of
-from duiyi.core.formats.reading.options import GUESS, ImportOptions
-from duiyi.core.formats.registry import read_parts
-from duiyi.core.importing.layout.cleaning import regular_characters, unguarded
-from duiyi.core.languages import HAN, HAN_RUN, is_han
+from duiyi.core.formats.writing import unguarded
+from duiyi.core.importing.layout import regular_characters, trim
+from duiyi.core.importing.parts import read_parts, without_stray_sheets
+from duiyi.core.importing.tables import Grid, Role, regular, role_of
+from duiyi.core.languages import HAN, HAN_RUN, SOURCE_LANGUAGE, is_han, profile
 from duiyi.core.model import Language, Pair, Status
 
 _BULLET = re.compile(
@@ -47,13 +48,14 @@ def read_terms(
 ) -> list[str]:
     """The terms as written, without repeats.
 
-    Of a glossary's columns the Chinese one is taken, unless `language` asks for English.
+    Of a glossary's columns the Chinese one is taken, unless `language` is written in letters.
     """
     file = InputFile(path, options)
+    han = profile(language or SOURCE_LANGUAGE).han
     terms: list[str] = []
-    for part in _parts(file, language):
+    for part in _parts(file, han):
         grid = _grid(part, file, lists=True)
-        cells = grid.columns[_term_column(grid, file, language)]
+        cells = grid.columns[_term_column(grid, file, han)]
         terms += (term for cell in cells for term in _terms_in(cell))
     if not terms:
         raise file.error("there are no terms in it.")
@@ -69,9 +71,9 @@ def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
     """Each Chinese term with each of its equivalents, or its readings if that is all there is."""
     file = InputFile(path, options)
     pairs: list[Pair] = []
-    for part in _parts(file, None):
+    for part in _parts(file, han=True):
         grid = _grid(part, file, lists=False)
-        terms = _term_column(grid, file, None)
+        terms = _term_column(grid, file, han=True)
         others = [grid.columns[at] for at in _equivalent_columns(grid, terms, file)]
         above = ""
         status = grid.find("status")
@@ -90,9 +92,9 @@ def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
     return list(dict.fromkeys(pairs))
 
 
-def _parts(file: InputFile, language: Language | None) -> list[Part]:
+def _parts(file: InputFile, han: bool) -> list[Part]:
     parts = read_parts(file)
-    return parts if language is Language.ENGLISH else without_stray_sheets(parts, file)
+    return without_stray_sheets(parts, file) if han else parts
 
 
 def _alternatives(cell: str) -> list[str]:
@@ -187,7 +189,7 @@ def _split(line: str, lists: bool) -> Iterator[list[str]]:
         yield [line]
 
 
-def _term_column(grid: Grid, file: InputFile, language: Language | None) -> int:
+def _term_column(grid: Grid, file: InputFile, han: bool) -> int:
     if wanted := file.options.source:
         found = grid.find(wanted)
         if found is not None:
@@ -195,9 +197,7 @@ def _term_column(grid: Grid, file: InputFile, language: Language | None) -> int:
     roles = [role_of(label) for label in grid.header]
     worded = [at for at, cells in enumerate(grid.columns) if any(map(_has_letters, cells[:50]))]
     usable = [at for at in worded if roles[at] not in (Role.OTHER, Role.READING, Role.CHAPTER)]
-    fitting = [
-        at for at in usable if is_chinese_column(grid.columns[at]) != (language is Language.ENGLISH)
-    ]
+    fitting = [at for at in usable if is_chinese_column(grid.columns[at]) == han]
     named = [at for at in fitting or usable if roles[at] in (Role.TERM, Role.SOURCE, Role.CHINESE)]
     return (named or fitting or usable or worded or [0])[0]
 

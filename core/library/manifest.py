@@ -5,7 +5,7 @@ import hashlib
 from dataclasses import dataclass
 from urllib.parse import quote
 
-from duiyi.resources import resource_path
+from duiyi.resources import resource_rows
 
 SERVER = "https://raw.githubusercontent.com"
 
@@ -92,8 +92,7 @@ class Chapter:
 
 def chapters() -> list[Chapter]:
     """From a table of the number, the source's sum, and the translation's folder and sum."""
-    lines = resource_path("tables", "shiji.tsv").read_text(encoding="utf-8").splitlines()
-    return [_chapter(*line.split("\t")) for line in lines]
+    return [_chapter(*row) for row in resource_rows("tables", "shiji.tsv")]
 
 
 def _chapter(digits: str, source_sum: str, folder: str = "", modern_sum: str = "") -> Chapter:

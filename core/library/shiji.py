@@ -8,7 +8,7 @@ import re
 from pathlib import Path
 
 from duiyi.core.cache import cache_folder
-from duiyi.core.languages import count_han
+from duiyi.core.languages import LATIN, count_han, profile
 from duiyi.core.library import manifest
 from duiyi.core.library.downloading import download, read_folder
 from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT, Chapter
@@ -17,13 +17,13 @@ from duiyi.core.model import Document, Language, Translation
 from duiyi.core.progress import Progress, no_progress, portion
 
 ALLEN = "Allen"
-MODERN = "Modern Chinese"
+MODERN = profile(Language.CHINESE).name
 
 # Chapter 7 has a few paragraphs of English too, but they are not Allen's and name no translator.
 _ALLEN_CHAPTERS = (1, 2, 3)
 # The first chapter of each part has the part's name before its own: 《本紀‧五帝本紀》.
 _TITLE = re.compile("《(?:[^》]*‧)?([^》]*)》")
-_LATIN_LETTER = re.compile("[A-Za-z]")
+_LATIN_LETTER = re.compile(f"[{LATIN}]")
 
 
 def read_shiji(folder: Path | None, progress: Progress = no_progress) -> list[Document]:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
+from duiyi.core.library import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
 from duiyi.core.project.shiji import FETCHING_SHARE, add_shiji, build_shiji
 from duiyi.core.project.texts.importer import ImportReport
 from duiyi.gui.dialogs.job import JobDialog

@@ -2,7 +2,7 @@
 
 from itertools import accumulate, pairwise
 
-from duiyi.core.formats.export import FORMATS, Content, heading_for, write_glossary, write_texts
+from duiyi.core.formats import EXPORTS, Content, heading_for, write_glossary, write_texts
 from duiyi.core.model import (
     Document,
     GlossaryEntry,
@@ -100,7 +100,7 @@ TEXTS = [
 
 def exported(folder, name, items=None, title="Shi Ji", language=None, **options):
     """The path of the examples, or of `items`, written in the format called `name`."""
-    file_format = FORMATS[name]
+    file_format = EXPORTS[name]
     path = folder / f"{name}{file_format.endings[0]}"
     heading = heading_for(file_format, title, language)
     if file_format.content is Content.GLOSSARY:

@@ -1,0 +1,3 @@
+"""Word documents. Only the writer needs python-docx."""
+
+__all__ = ["reader", "writer"]

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from duiyi.core.formats.reading import NOTE_MARK, Block, InputFile, Outline, table_block
 from duiyi.core.formats.reading.archives import Archive, beside
-from duiyi.core.formats.reading.content import InputFile, Part
-from duiyi.core.formats.reading.outline import NOTE_MARK, Block, parts_of, table_block
 from duiyi.core.formats.reading.xml_input import Element, children, descendants, name_of
 
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -14,7 +13,7 @@ _APART = frozenset(("pPr", "rPr", "del", "moveFrom", "rt", "drawing", "pict", "A
 _HEADING = re.compile(r"heading (\d)")
 
 
-def read(file: InputFile) -> list[Part]:
+def read(file: InputFile) -> list[Outline]:
     archive = Archive(file)
     main = _main_part(archive)
     reader = _Reader(archive, main, file)
@@ -23,7 +22,7 @@ def read(file: InputFile) -> list[Part]:
     for at, element in enumerate(body):
         file.progress(0.5 + at / len(body) / 2)
         blocks.append(reader.table(element) if name_of(element) == "tbl" else reader.block(element))
-    return parts_of(blocks, file)
+    return [Outline(blocks)]
 
 
 class _Reader:

@@ -1,16 +1,24 @@
 """The glossary as a Word document laid out like a printed dictionary, with a reverse index."""
 
 from collections.abc import Iterable, Sequence
+from copy import deepcopy
 from datetime import UTC, datetime
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 
+import docx
 from docx.document import Document
+from docx.enum.section import WD_SECTION
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml.ns import qn
+from docx.oxml.parser import OxmlElement
+from docx.shared import Mm, Pt, RGBColor
 from docx.text.paragraph import Paragraph
 
-from duiyi.core.formats.docx.layout import Page, new_document
-from duiyi.core.formats.writing.heading import Heading
-from duiyi.core.formats.writing.wording import (
+from duiyi.core.formats.writing import (
+    Heading,
     marked_runs,
     one_line,
     reference,
@@ -20,11 +28,55 @@ from duiyi.core.formats.writing.wording import (
 from duiyi.core.languages import equivalent_key
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
 
+_INK, _GREY, _RED = (RGBColor.from_string(colour) for colour in ("222222", "666666", "8C2F1B"))
+# Size, left indent and space before, in points.
+_PARAGRAPH_STYLES = {
+    "Entry": (10, 0, 9),
+    "Sense": (10, 8, 2.5),
+    "Note": (9, 8, 1),
+    "Citation": (8.5, 18, 3),
+    "Index Line": (9, 8, 1),
+}
+
+
+class _Page:
+    """Appends to a document in constant time.
+
+    python-docx searches the whole body for each new paragraph, and all styles for each name.
+    """
+
+    def __init__(self, document: Document) -> None:
+        self._section: Any = document.sections[0]._sectPr
+        self._style_ids = {style.name: style.style_id for style in document.styles}
+        self._end = document.add_paragraph()
+
+    def paragraph(self, style: str) -> Paragraph:
+        self._last = self._end.insert_paragraph_before()
+        self._last._p.style = self._style_ids[style]
+        return self._last
+
+    def run(self, paragraph: Paragraph, text: str, style: str | None = None) -> None:
+        if text:
+            run = paragraph.add_run()._r
+            run.add_t(text)
+            if style:
+                run.style = self._style_ids[style]
+
+    def end_section(self, columns: int) -> None:
+        """Set everything since the last call in so many columns."""
+        self.finish(columns)
+        self._last._p.get_or_add_pPr().append(deepcopy(self._section))
+
+    def finish(self, columns: int) -> None:
+        layout = self._section.find(qn("w:cols"))
+        layout.set(qn("w:num"), str(columns))
+        layout.set(qn("w:space"), str(Mm(8).twips))
+
 
 def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
-    document = new_document()
+    document = _new_document()
     _describe(document, one_line(heading.title))
-    page = Page(document)
+    page = _Page(document)
     page.paragraph("Title").add_run(one_line(heading.title))
     page.end_section(columns=1)
     index: dict[str, list[str]] = {}
@@ -49,7 +101,7 @@ def _describe(document: Document, title: str) -> None:
     properties.created = properties.modified = datetime.now(UTC)
 
 
-def _add_entry(page: Page, entry: GlossaryEntry) -> None:
+def _add_entry(page: _Page, entry: GlossaryEntry) -> None:
     head = page.paragraph("Entry")
     page.run(head, one_line(entry.term), "Headword")
     page.run(head, entry.reading and f"  {one_line(entry.reading)}")
@@ -60,7 +112,7 @@ def _add_entry(page: Page, entry: GlossaryEntry) -> None:
         _add_sense(page, sense, f"{number}. " if len(entry.senses) > 1 else "")
 
 
-def _add_sense(page: Page, sense: Sense, number: str) -> None:
+def _add_sense(page: _Page, sense: Sense, number: str) -> None:
     line = page.paragraph("Sense")
     page.run(line, number, "Strong")
     page.run(line, sense.part_of_speech and f"{one_line(sense.part_of_speech)} ", "Emphasis")
@@ -74,14 +126,14 @@ def _add_sense(page: Page, sense: Sense, number: str) -> None:
         _add_citation(page, passage)
 
 
-def _add_equivalent(page: Page, line: Paragraph, rendering: Rendering) -> None:
+def _add_equivalent(page: _Page, line: Paragraph, rendering: Rendering) -> None:
     page.run(line, one_line(rendering.text), "Strong")
     labels = ("preferred" if rendering.preferred else "", status_label(rendering))
     details = "; ".join(filter(None, (*labels, one_line(usage_text(rendering)))))
     page.run(line, details and f" [{details}]", "Detail")
 
 
-def _add_citation(page: Page, passage: Passage) -> None:
+def _add_citation(page: _Page, passage: Passage) -> None:
     line = page.paragraph("Citation")
     _add_quotation(page, line, passage.source, passage.source_marks)
     line.add_run().add_break()
@@ -89,12 +141,12 @@ def _add_citation(page: Page, passage: Passage) -> None:
     page.run(line, f" — {one_line(reference(passage))}", "Detail")
 
 
-def _add_quotation(page: Page, line: Paragraph, text: str, marks: Sequence[Span]) -> None:
+def _add_quotation(page: _Page, line: Paragraph, text: str, marks: Sequence[Span]) -> None:
     for run, marked in marked_runs(text, marks):
         page.run(line, run, "Cited" if marked else None)
 
 
-def _add_index(page: Page, index: dict[str, list[str]]) -> None:
+def _add_index(page: _Page, index: dict[str, list[str]]) -> None:
     if not index:
         return
     page.paragraph("Heading 1").add_run("Index of equivalents")
@@ -103,3 +155,54 @@ def _add_index(page: Page, index: dict[str, list[str]]) -> None:
         line = page.paragraph("Index Line")
         page.run(line, one_line(equivalent), "Strong")
         page.run(line, f"  {one_line('、'.join(dict.fromkeys(index[equivalent])))}")
+
+
+def _new_document() -> Document:
+    """An empty A4 document whose look can be changed in Word through its named styles."""
+    document = docx.Document()
+    section = document.sections[0]
+    section.start_type = WD_SECTION.CONTINUOUS
+    section.page_width, section.page_height = Mm(210), Mm(297)
+    section.left_margin = section.right_margin = section.top_margin = Mm(20)
+    footer = section.footer.paragraphs[0]
+    footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    footer._p.append(OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"}))
+    _restyle_built_in(document.styles)
+    _add_paragraph_styles(document.styles)
+    _add_character_styles(document.styles)
+    return document
+
+
+def _restyle_built_in(styles: Any) -> None:
+    for name, size in (("Normal", 10), ("Title", 22), ("Heading 1", 14)):
+        style = styles[name]
+        style.element.remove_all("w:rPr")
+        style.font.name, style.font.size, style.font.color.rgb = "Times New Roman", Pt(size), _INK
+        style.element.rPr.rFonts.set(qn("w:eastAsia"), "SimSun")
+        style.element.rPr.append(OxmlElement("w:lang", {qn("w:eastAsia"): "zh-TW"}))
+    styles["Title"].element.pPr.remove_all("w:pBdr")
+    styles["Title"].paragraph_format.space_after = Pt(6)
+    styles["Heading 1"].paragraph_format.space_after = Pt(6)
+
+
+def _add_paragraph_styles(styles: Any) -> None:
+    for name, (size, indent, before) in _PARAGRAPH_STYLES.items():
+        style = styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+        style.base_style, style.font.size = styles["Normal"], Pt(size)
+        layout = style.paragraph_format
+        layout.left_indent, layout.space_before, layout.space_after = Pt(indent), Pt(before), 0
+        layout.line_spacing, layout.widow_control = 1, True
+    styles["Entry"].paragraph_format.keep_with_next = True
+    # Not italic: Chinese has no italics, and Word would slant it.
+    styles["Note"].font.color.rgb = _GREY
+    styles["Index Line"].paragraph_format.first_line_indent = Pt(-8)
+
+
+def _add_character_styles(styles: Any) -> None:
+    headword, detail, cited = (
+        styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font
+        for name in ("Headword", "Detail", "Cited")
+    )
+    headword.size, headword.color.rgb = Pt(15), _RED
+    detail.size, detail.color.rgb = Pt(8), _GREY
+    cited.underline = True

@@ -1,0 +1,3 @@
+"""Web pages: the reader that EPUB shares, and the searchable glossary."""
+
+__all__ = ["reader", "writer"]

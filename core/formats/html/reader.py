@@ -4,10 +4,15 @@ import re
 
 from lxml import etree
 
-from duiyi.core.formats.reading import limits
-from duiyi.core.formats.reading.content import InputFile, Part
-from duiyi.core.formats.reading.outline import NOTE_MARK, Block, parts_of, table_block
-from duiyi.core.formats.reading.wrapping import join_lines
+from duiyi.core.formats.reading import (
+    NOTE_MARK,
+    Block,
+    InputFile,
+    Outline,
+    join_lines,
+    limits,
+    table_block,
+)
 from duiyi.core.formats.reading.xml_input import Element, children, declared_encoding, name_of
 
 _CHARSET = re.compile(rb"""<meta[^>]{0,200}charset\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
@@ -33,8 +38,8 @@ _HIDDEN = re.compile(r"display\s*:\s*none")
 _RAISED = re.compile(r"vertical-align\s*:\s*super")
 
 
-def read(file: InputFile) -> list[Part]:
-    return parts_of(PageReader(file).blocks(file.text(encoding_of(file.data))), file)
+def read(file: InputFile) -> list[Outline]:
+    return [Outline(PageReader(file).blocks(file.text(encoding_of(file.data))))]
 
 
 def encoding_of(page: bytes) -> str | None:

@@ -5,12 +5,13 @@ from html import escape
 from pathlib import Path
 from string import Template
 
-from duiyi.core.formats.writing.heading import Heading, target_tag
-from duiyi.core.formats.writing.wording import (
+from duiyi.core.formats.writing import (
+    Heading,
     marked_runs,
     printable,
     reference,
     status_label,
+    target_tag,
     usage_text,
     with_citations,
 )

@@ -1,0 +1,3 @@
+"""PDF with a text layer: `reader` finds the lines, and `layout` the paragraphs."""
+
+__all__ = ["reader"]

@@ -6,9 +6,14 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
-from duiyi.core.formats.reading.content import InputFile
-from duiyi.core.formats.reading.outline import Block
-from duiyi.core.formats.reading.wrapping import is_chinese_line, is_finished, join_lines, width_of
+from duiyi.core.formats.reading import (
+    Block,
+    InputFile,
+    is_chinese_line,
+    is_finished,
+    join_lines,
+    width_of,
+)
 
 _PAGE_NUMBER = re.compile(
     r"\W*(?:page |第 ?)?(?:\d{1,4}|[ivxl]{1,6})(?: ?[页頁]| ?(?:/|of) ?\d+)?\W*"

@@ -13,10 +13,7 @@ from pypdf.errors import DependencyError
 
 from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.formats.pdf.layout import Line, blocks_of
-from duiyi.core.formats.reading import limits
-from duiyi.core.formats.reading.content import InputFile, Part
-from duiyi.core.formats.reading.outline import NOTE_MARK, parts_of
-from duiyi.core.formats.reading.plausibility import unlikely_share
+from duiyi.core.formats.reading import NOTE_MARK, InputFile, Outline, limits, unlikely_share
 from duiyi.core.languages import HAN
 
 # Without a handler, each flaw that pypdf works round would be printed to the terminal.
@@ -33,7 +30,7 @@ class _Piece(NamedTuple):
     size: float
 
 
-def read(file: InputFile) -> list[Part]:
+def read(file: InputFile) -> list[Outline]:
     try:
         pages = _pages(file)
     except (Cancelled, DuiyiError):
@@ -52,7 +49,7 @@ def read(file: InputFile) -> list[Part]:
         file.note(f"{blank} of its {len(pages)} pages have no text.")
     for page in pages:
         page[:] = [line._replace(text=_UNPRINTABLE.sub("\ufffd", line.text)) for line in page]
-    return parts_of(blocks_of(pages, file), file)
+    return [Outline(blocks_of(pages, file))]
 
 
 def _is_garbled(text: str) -> bool:

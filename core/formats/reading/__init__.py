@@ -1,0 +1,90 @@
+"""What every reader shares: the file that it is given, decoding, limits, and what it gives back.
+
+`archives`, `language_tags` and `xml_input` need lxml, so they load on demand.
+"""
+
+from duiyi.core.formats.reading.cells import (
+    distinct,
+    has_latin_word,
+    has_words,
+    is_chinese,
+    is_chinese_column,
+    sample_of,
+)
+from duiyi.core.formats.reading.content import (
+    NOTE_MARK,
+    Block,
+    InputFile,
+    Outline,
+    Part,
+    Prose,
+    Table,
+    table_block,
+)
+from duiyi.core.formats.reading.decoding import (
+    decode,
+    decode_declared,
+    read_text,
+    readable_name,
+    suits,
+)
+from duiyi.core.formats.reading.lines import (
+    LINE_END_HYPHEN,
+    WIDE,
+    is_chinese_line,
+    is_finished,
+    join_lines,
+    joint,
+    width_of,
+)
+from duiyi.core.formats.reading.options import (
+    DELIMITERS,
+    GUESS,
+    LAYOUTS,
+    NONE,
+    Findings,
+    ImportOptions,
+    with_fallback,
+)
+from duiyi.core.formats.reading.plausibility import unlikely_share
+
+__all__ = [
+    "DELIMITERS",
+    "GUESS",
+    "LAYOUTS",
+    "LINE_END_HYPHEN",
+    "NONE",
+    "NOTE_MARK",
+    "WIDE",
+    "Block",
+    "Findings",
+    "ImportOptions",
+    "InputFile",
+    "Outline",
+    "Part",
+    "Prose",
+    "Table",
+    "archives",
+    "decode",
+    "decode_declared",
+    "distinct",
+    "has_latin_word",
+    "has_words",
+    "is_chinese",
+    "is_chinese_column",
+    "is_chinese_line",
+    "is_finished",
+    "join_lines",
+    "joint",
+    "language_tags",
+    "limits",
+    "read_text",
+    "readable_name",
+    "sample_of",
+    "suits",
+    "table_block",
+    "unlikely_share",
+    "width_of",
+    "with_fallback",
+    "xml_input",
+]

@@ -12,7 +12,6 @@ from duiyi.core.formats.reading.content import InputFile
 from duiyi.core.formats.reading.xml_input import Element, parse_member
 
 _DAMAGE = (BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, RuntimeError)
-_KINDS = {"word/": "docx", "xl/": "xlsx", "META-INF/container.xml": "epub"}
 
 
 class Archive:
@@ -56,14 +55,3 @@ def beside(member: str, reference: str) -> str:
     """The member that a relative address in `member` points to."""
     path = posixpath.join(posixpath.dirname(member), unquote(reference.partition("#")[0]))
     return posixpath.normpath(path).lstrip("/")
-
-
-def kind_of_archive(file: InputFile) -> str:
-    """The module that reads this archive."""
-    names = Archive(file).names
-    for prefix, kind in _KINDS.items():
-        if any(name.startswith(prefix) for name in names):
-            return kind
-    if "content.xml" in names:
-        raise file.error("this is an OpenDocument file; save it as DOCX or XLSX.")
-    raise file.error("this is a ZIP archive; unpack it and import the folder.")

@@ -1,5 +1,7 @@
 """What a format's reader is given, and what it gives back."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +11,9 @@ from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.decoding import decode_and_name, decode_declared
 from duiyi.core.formats.reading.options import GUESS, Findings, ImportOptions
 from duiyi.core.progress import Progress, no_progress
+
+NOTE_MARK = re.compile(r"\s*[\[(（〔【]?(?:\d{1,4}(?:\s*[,–-]\s*\d{1,4})*|[*†‡]+)[\])）〕】]?\s*")
+"""What raised or linked text looks like when it points to a note."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +31,8 @@ class Table:
     """Rows of cells. A format that labels its columns itself gives `header`, and perhaps `source`.
 
     `lines` are the rows' line numbers, where the file has lines. `title` names the chapter if the
-    file has several tables, or if `keeps_title`. A glossary's cells each hold one term exactly.
+    file has several tables, or if it and `header` are `from_file_names`. A glossary's cells each
+    hold one term exactly.
     """
 
     rows: list[list[str]]
@@ -35,11 +41,33 @@ class Table:
     title: str = ""
     lines: list[int] | None = None
     footnotes: tuple[str, ...] = ()
-    keeps_title: bool = False
+    from_file_names: bool = False
     is_glossary: bool = False
 
 
 Part = Prose | Table
+
+
+@dataclass(slots=True)
+class Block:
+    """A paragraph, a heading of `level` 1 or more, or a table with the text that it holds."""
+
+    text: str
+    level: int = 0
+    rows: list[list[str]] | None = None
+    footnotes: list[str] = field(default_factory=list)
+
+
+def table_block(rows: list[list[str]], footnotes: Iterable[str] = ()) -> Block:
+    text = "\n".join(cell for row in rows for cell in row if cell.strip())
+    return Block(text, rows=rows, footnotes=list(footnotes))
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """A document as its markup sets it out. Importing finds its chapters."""
+
+    blocks: list[Block]
 
 
 @dataclass

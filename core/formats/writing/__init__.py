@@ -1,0 +1,46 @@
+"""What every writer shares: its heading, the wording of an entry, rows, and XML."""
+
+from duiyi.core.formats.writing.heading import CLASSICAL, Heading, target_tag
+from duiyi.core.formats.writing.segments import aligned_rows
+from duiyi.core.formats.writing.table import (
+    COLUMN_WIDTHS,
+    HEADER,
+    as_text,
+    glossary_rows,
+    looks_like_formula,
+    unguarded,
+)
+from duiyi.core.formats.writing.wording import (
+    citation_text,
+    marked_runs,
+    one_line,
+    printable,
+    reference,
+    status_label,
+    total_count,
+    usage_text,
+    with_citations,
+)
+
+__all__ = [
+    "CLASSICAL",
+    "COLUMN_WIDTHS",
+    "HEADER",
+    "Heading",
+    "aligned_rows",
+    "as_text",
+    "citation_text",
+    "glossary_rows",
+    "looks_like_formula",
+    "marked_runs",
+    "one_line",
+    "printable",
+    "reference",
+    "status_label",
+    "target_tag",
+    "total_count",
+    "unguarded",
+    "usage_text",
+    "with_citations",
+    "xml_output",
+]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from duiyi.core.model import Language
 
 CLASSICAL = "lzh"
+_NARROWER_TAGS = {"zh": "cmn"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,5 +24,5 @@ class Heading:
 
 def target_tag(language: Language, source_tag: str) -> str:
     """A translation's tag. Modern Chinese is Mandarin where the source has taken `zh`."""
-    taken = source_tag.lower().partition("-")[0] == language == Language.CHINESE
-    return "cmn" if taken else language.value
+    taken = source_tag.lower().partition("-")[0] == language.value
+    return _NARROWER_TAGS.get(language.value, language.value) if taken else language.value

@@ -68,3 +68,8 @@ def looks_like_formula(text: str) -> bool:
 def as_text(cell: Cell) -> Cell:
     """A delimited file has no cell types, so only an apostrophe can stop a formula."""
     return f"'{cell}" if isinstance(cell, str) and looks_like_formula(cell) else cell
+
+
+def unguarded(cell: str) -> str:
+    """A cell that was read, without the apostrophe that `as_text` or a spreadsheet gave it."""
+    return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA_STARTS) else cell

@@ -4,8 +4,7 @@ import re
 from contextlib import suppress
 
 from duiyi.core.errors import AmbiguousInputError, InputError
-from duiyi.core.formats.reading.decoding import decode
-from duiyi.core.formats.reading.plausibility import unlikely_share
+from duiyi.core.formats.reading import decode, unlikely_share
 from duiyi.core.mine.collecting.page import HIRAGANA, KATAKANA, Page, parts, tidy
 from duiyi.core.mine.collecting.page_html import html_text
 from duiyi.core.mine.collecting.page_markdown import markdown_text, plain_text

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from duiyi.core.errors import DuiyiError
-from duiyi.core.formats.export import FORMATS, Content, ExportFormat, check_language_tag
+from duiyi.core.formats import EXPORTS, Content, ExportFormat, check_language_tag
 from duiyi.core.model import Status
 from duiyi.core.project.glossary.exporting import export_project
 from duiyi.gui.dialogs.export.formats import format_purposes
@@ -39,7 +39,7 @@ class ExportDialog(JobDialog):
     def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(session, parent)
         self.setWindowTitle(self.tr("Export"))
-        self.formats = {name: QRadioButton(each.title) for name, each in FORMATS.items()}
+        self.formats = {name: QRadioButton(each.title) for name, each in EXPORTS.items()}
         self.also = {
             Status.FLAGGED: QCheckBox(self.tr("flagged")),
             Status.UNDECIDED: QCheckBox(self.tr("undecided")),
@@ -70,7 +70,7 @@ class ExportDialog(JobDialog):
 
     @property
     def file_format(self) -> ExportFormat:
-        return next(FORMATS[name] for name, choice in self.formats.items() if choice.isChecked())
+        return next(EXPORTS[name] for name, choice in self.formats.items() if choice.isChecked())
 
     def stopped_text(self) -> str:
         return self.tr("Cancelled. No file was changed.")
@@ -86,7 +86,7 @@ class ExportDialog(JobDialog):
             heading.setContentsMargins(0, 12 if grid.count() else 0, 0, 0)
             grid.addWidget(heading, grid.rowCount(), 0, 1, 2)
             for name, choice in self.formats.items():
-                if FORMATS[name].content is content:
+                if EXPORTS[name].content is content:
                     line = grid.rowCount()
                     grid.addWidget(choice, line, 0)
                     grid.addWidget(PlainLabel(purposes[name], "muted"), line, 1)

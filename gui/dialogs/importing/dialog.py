@@ -9,8 +9,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 
 from duiyi.core.errors import AmbiguousInputError, DuiyiError
-from duiyi.core.importing.chapters.placing import open_chapters, placed
-from duiyi.core.importing.importer import renamed
+from duiyi.core.importing import open_chapters, placed, renamed
 from duiyi.core.model import Document
 from duiyi.core.project.texts.importer import ImportReport
 from duiyi.gui.analysing import start_analysis

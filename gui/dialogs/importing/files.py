@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QFileDialog, QListWidget, QListWidgetItem, QToolButton, QWidget
 
-from duiyi.core.formats.registry import FORMATS, SUFFIXES
+from duiyi.core.formats import READABLE, SUFFIXES
 from duiyi.gui.appearance.icons import icon, set_icon
 from duiyi.gui.file_choices import choose_files, last_folder
 from duiyi.gui.settings import Settings
@@ -77,7 +77,7 @@ class FileList(QWidget):
     def _choose_files(self) -> None:
         kinds = [
             _kind(self.tr("Texts and tables"), SUFFIXES),
-            *(_kind(each.name, each.suffixes) for each in FORMATS),
+            *(_kind(each.name, each.endings) for each in READABLE),
             _kind(self.tr("All files"), [""]),
         ]
         self.add(choose_files(self, self._settings, self.tr("Add Files"), ";;".join(kinds)))

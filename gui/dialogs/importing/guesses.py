@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
-from duiyi.core.formats.reading.options import NONE, Findings, ImportOptions
+from duiyi.core.formats.reading import NONE, Findings, ImportOptions
 from duiyi.gui.widgets.controls import column
 from duiyi.gui.widgets.plain import PlainLabel
 

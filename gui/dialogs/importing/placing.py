@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QStringListModel, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QScrollArea, QWidget
 
-from duiyi.core.importing.chapters.chapter_match import Guess
-from duiyi.core.importing.chapters.pairing import LooseTranslation
+from duiyi.core.importing import Guess, LooseTranslation
 from duiyi.gui.dialogs.importing.guesses import narrow_box
 from duiyi.gui.widgets.controls import column
 from duiyi.gui.widgets.plain import PlainLabel

@@ -5,10 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from duiyi.core.errors import Cancelled, DuiyiError
-from duiyi.core.formats.reading.options import Findings, ImportOptions
-from duiyi.core.importing.chapters.chapter_match import Guess, guess_chapters
-from duiyi.core.importing.chapters.placing import open_chapters
-from duiyi.core.importing.importer import Imported, read_documents
+from duiyi.core.formats.reading import Findings, ImportOptions
+from duiyi.core.importing import Guess, Imported, guess_chapters, open_chapters, read_documents
 from duiyi.core.model import Document
 from duiyi.core.progress import portion
 from duiyi.core.project import Project

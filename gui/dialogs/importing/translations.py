@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QCompleter, QLineEdit, QVBoxLayout, QWidget
 
-from duiyi.core.formats.reading.options import Findings
+from duiyi.core.formats.reading import Findings
 from duiyi.gui.widgets.controls import column
 from duiyi.gui.widgets.plain import PlainLabel, menu_text
 

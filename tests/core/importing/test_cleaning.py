@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from input_files import CHINESE, ENGLISH, save
 
-from duiyi.core.importing.importer import ImportOptions, read_documents, read_prose
+from duiyi.core.formats.reading import ImportOptions
+from duiyi.core.importing import read_documents, read_prose
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from input_files import (
 )
 
 from duiyi.core.errors import InputError
-from duiyi.core.importing.importer import read_documents, read_prose
+from duiyi.core.importing import read_documents, read_prose
 
 WRITERS = {
     "txt": "\n".join,

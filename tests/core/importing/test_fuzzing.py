@@ -25,9 +25,8 @@ from input_files import (
 )
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading.options import LAYOUTS
-from duiyi.core.importing.importer import ImportOptions, read_documents, read_prose
-from duiyi.core.importing.term_lists import read_pairs, read_terms
+from duiyi.core.formats.reading import LAYOUTS, ImportOptions
+from duiyi.core.importing import read_documents, read_pairs, read_prose, read_terms
 
 TRIES = int(os.environ.get("DUIYI_FUZZ", "60"))
 PIECES = [

@@ -2,8 +2,7 @@ import pytest
 from input_files import CHINESE, ENGLISH, MODERN, ROWS, intertext_files, save, tbx, tmx
 
 from duiyi.core.errors import InputError
-from duiyi.core.importing.importer import read_documents
-from duiyi.core.importing.term_lists import read_pairs
+from duiyi.core.importing import read_documents, read_pairs
 
 
 def columns(paths):

@@ -3,7 +3,7 @@ from input_files import ENGLISH, ROWS, docx_members, html, pdf, save, tmx, tsv, 
 
 from duiyi.core.errors import Cancelled, InputError
 from duiyi.core.formats.reading import limits
-from duiyi.core.importing.importer import read_documents
+from duiyi.core.importing import read_documents
 
 
 @pytest.mark.parametrize(

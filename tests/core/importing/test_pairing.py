@@ -4,8 +4,8 @@ import pytest
 from input_files import CHINESE, ENGLISH, MODERN, save
 
 from duiyi.core.errors import AmbiguousInputError
-from duiyi.core.importing.chapters.chapter_match import Guess, guess_chapters
-from duiyi.core.importing.importer import ImportOptions, LooseTranslation, read_documents
+from duiyi.core.formats.reading import ImportOptions
+from duiyi.core.importing import Guess, LooseTranslation, guess_chapters, read_documents
 from duiyi.core.model import Document, Language, Translation
 
 CHAPTERS = [

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from input_files import CHINESE, ENGLISH, MODERN, ROWS, save, tsv, xlsx
 
 from duiyi.core.errors import AmbiguousInputError, InputError
-from duiyi.core.importing.importer import ImportOptions, read_documents
+from duiyi.core.formats.reading import ImportOptions
+from duiyi.core.importing import read_documents
 
 HEADER = ["source", "Plain"]
 

@@ -2,7 +2,7 @@ import pytest
 from input_files import CHINESE, save, tbx, xlsx
 
 from duiyi.core.errors import InputError
-from duiyi.core.importing.term_lists import read_pairs, read_terms
+from duiyi.core.importing import read_pairs, read_terms
 from duiyi.core.model import Language
 
 PAIRS = [("太子", "heir apparent"), ("太子", "crown prince"), ("項王", "King Xiang")]

@@ -6,8 +6,7 @@ import pytest
 from input_files import CHINESE, ENGLISH, ROWS, save, tsv
 
 from duiyi.core.errors import InputError
-from duiyi.core.importing.importer import read_documents
-from duiyi.core.importing.term_lists import read_pairs, read_terms
+from duiyi.core.importing import read_documents, read_pairs, read_terms
 from duiyi.core.mine.regional.files import read_corpus
 
 

@@ -6,9 +6,8 @@ from itertools import pairwise
 import pytest
 from export_examples import GLOSSARY, PAIRS, TEXTS, exported
 
-from duiyi.core.formats.writing.segments import aligned_rows
-from duiyi.core.importing.importer import read_documents
-from duiyi.core.importing.term_lists import read_pairs
+from duiyi.core.formats.writing import aligned_rows
+from duiyi.core.importing import read_documents, read_pairs
 from duiyi.core.model import Rendering, Sense
 
 AWKWARD = ["-er", "<b>lord</b> & master", 'the "Heir", apparent']

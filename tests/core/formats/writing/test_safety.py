@@ -5,16 +5,16 @@ import pytest
 from export_examples import GLOSSARY, exported
 
 from duiyi.core.errors import Cancelled, OutputError
-from duiyi.core.formats.export import FORMATS, format_for, heading_for, write_glossary
+from duiyi.core.formats import EXPORTS, format_for, heading_for, write_glossary
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX modes and links")
 
 
 def write_csv(path, language=None):
-    write_glossary(GLOSSARY, path, FORMATS["csv"], heading_for(FORMATS["csv"], "Shi Ji", language))
+    write_glossary(GLOSSARY, path, EXPORTS["csv"], heading_for(EXPORTS["csv"], "Shi Ji", language))
 
 
-@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize("name", EXPORTS)
 def test_a_disk_that_fills_up_leaves_the_old_file(tmp_path, name):
     resource = pytest.importorskip("resource")
     path = exported(tmp_path, name)
@@ -29,7 +29,7 @@ def test_a_disk_that_fills_up_leaves_the_old_file(tmp_path, name):
     assert (path.read_bytes(), list(tmp_path.iterdir())) == (before, [path])
 
 
-@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize("name", EXPORTS)
 def test_cancelling_leaves_the_old_file(tmp_path, name):
     def cancel_midway(share):
         if share:

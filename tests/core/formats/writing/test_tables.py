@@ -8,8 +8,7 @@ from export_examples import MARKUP, PAIRS, entry_of, exported, translation_of
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.formats.writing.segments import aligned_rows
-from duiyi.core.formats.writing.wording import marked_runs
+from duiyi.core.formats.writing import aligned_rows, marked_runs
 from duiyi.core.model import Document
 
 FORMULAS = ["=1+1", "+1", "-er", "@home", " =A1", "＝1"]

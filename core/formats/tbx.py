@@ -1,0 +1,208 @@
+"""Termbases in TBX 2008 and TBX v3, which differ mainly in the names of their elements."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from duiyi.core.formats.reading import InputFile, Part, Table
+from duiyi.core.formats.reading.language_tags import (
+    is_classical_tag,
+    left_out,
+    tag_of,
+    unknown_languages,
+)
+from duiyi.core.formats.reading.xml_input import (
+    Element,
+    descendants,
+    line_of,
+    name_of,
+    parse_file,
+    text_of,
+)
+from duiyi.core.formats.writing import (
+    Heading,
+    reference,
+    status_label,
+    target_tag,
+    usage_text,
+    with_citations,
+)
+from duiyi.core.formats.writing.xml_output import XmlWriter, xml_file
+from duiyi.core.languages import SOURCE_LANGUAGE, language_of_tag
+from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
+
+_STATUSES = ("administrativeStatus", "usageStatus", "normativeAuthorization")
+_WITHDRAWN = ("deprecated", "superseded", "notrecommended", "obsolete")
+_NAMESPACE = "urn:iso:std:iso:30042:ed-2"
+
+
+@dataclass(frozen=True, slots=True)
+class _Dialect:
+    """What one version calls a concept and its sections, and its value for a proper noun."""
+
+    concept: str
+    language: str
+    term: str
+    proper_noun: str
+
+
+_V3 = _Dialect("conceptEntry", "langSec", "termSec", proper_noun="noun")
+_2008 = _Dialect("termEntry", "langSet", "tig", proper_noun="properNoun")
+
+
+def read(file: InputFile) -> list[Part]:
+    """A row for each Chinese term and each of its equivalents."""
+    root = parse_file(file)
+    if name_of(root) not in ("tbx", "martif"):
+        raise file.error(f"this is not TBX: it starts with <{name_of(root)}>.")
+    entries = list(descendants(root, _V3.concept, _2008.concept))
+    rows = []
+    tags: dict[str, None] = {}
+    for at, entry in enumerate(entries):
+        file.progress(0.5 + at / len(entries) / 2)
+        sections = [_terms(each, file) for each in descendants(entry, _V3.language, _2008.language)]
+        tags.update(dict.fromkeys(tag for tag, _ in sections))
+        rows += _rows(sections)
+    if not tags:
+        raise file.error("there are no terms in it.")
+    if others := unknown_languages(list(tags), file):
+        file.note(left_out(others))
+    return [Table(rows, ("term", "equivalent"), 0, is_glossary=True)]
+
+
+def _terms(section: Element, file: InputFile) -> tuple[str, list[str]]:
+    tag = tag_of(section)
+    if not tag:
+        raise _invalid(section, "has no language", file)
+    terms = []
+    for group in descendants(section, _V3.term, _2008.term, "ntig"):
+        found = list(descendants(group, "term"))
+        if len(found) != 1:
+            raise _invalid(group, f"has {len(found)} terms instead of one", file)
+        if not _is_withdrawn(group):
+            terms.append(" ".join(text_of(found[0]).split()))
+    return tag, terms
+
+
+def _invalid(element: Element, fault: str, file: InputFile) -> Exception:
+    return file.error(f"this is not valid TBX: a <{name_of(element)}> {fault}.", line_of(element))
+
+
+def _is_withdrawn(group: Element) -> bool:
+    # The DCA style names a category in `type`, and the DCT style in the tag.
+    statuses = (
+        text_of(each).strip().lower()
+        for each in descendants(group, "termNote", *_STATUSES)
+        if each.get("type", name_of(each)) in _STATUSES
+    )
+    return any(status.startswith(_WITHDRAWN) for status in statuses)
+
+
+def _rows(sections: list[tuple[str, list[str]]]) -> list[list[str]]:
+    chinese = [each for each in sections if language_of_tag(each[0]) is SOURCE_LANGUAGE]
+    if not chinese:
+        return []
+    head = next((each for each in chinese if is_classical_tag(each[0])), chinese[0])
+    others = [terms for tag, terms in sections if terms is not head[1] and language_of_tag(tag)]
+    equivalents = [term for terms in others for term in terms] or [""]
+    return [[term, equivalent] for term in head[1] for equivalent in equivalents]
+
+
+def write_v3(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
+    """TBX-Basic v3 (ISO 30042:2019), in the DCA style."""
+    with (
+        xml_file(path) as xml,
+        xml.element("tbx", xmlns=_NAMESPACE, type="TBX-Basic", style="dca", lang="en"),
+    ):
+        with xml.element("tbxHeader"):
+            _write_file_description(xml, heading)
+        _write_concepts(xml, entries, _V3)
+
+
+def write_2008(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
+    """TBX-Basic of 2008, which most translation tools still expect."""
+    with (
+        xml_file(path, 'martif SYSTEM "TBXBasiccoreStructV02.dtd"') as xml,
+        xml.element("martif", type="TBX-Basic", lang="en"),
+    ):
+        with xml.element("martifHeader"):
+            _write_file_description(xml, heading)
+            with xml.element("encodingDesc"):
+                xml.text("p", "TBXBasicXCSV02.xcs", type="XCSURI")
+        _write_concepts(xml, entries, _2008)
+
+
+def _write_file_description(xml: XmlWriter, heading: Heading) -> None:
+    with xml.element("fileDesc"):
+        with xml.element("titleStmt"):
+            xml.text("title", heading.title)
+        with xml.element("sourceDesc"):
+            xml.text("p", "Exported from Duiyi.")
+
+
+def _write_concepts(xml: XmlWriter, entries: Iterable[GlossaryEntry], dialect: _Dialect) -> None:
+    """TBX is arranged by concept, so each sense becomes an entry of its own."""
+    senses = ((entry, sense) for entry in entries for sense in entry.senses)
+    with xml.element("text"), xml.element("body"):
+        for number, (entry, sense) in enumerate(senses, 1):
+            with xml.element(dialect.concept, id=f"c{number}"):
+                xml.text("descrip", entry.kind.value, type="subjectField")
+                xml.text("descrip", sense.definition, type="definition")
+                xml.text("note", entry.note)
+                xml.text("note", sense.note)
+                _write_headword(xml, entry, sense, dialect)
+                _write_equivalents(xml, entry, sense, dialect)
+
+
+def _write_headword(xml: XmlWriter, entry: GlossaryEntry, sense: Sense, dialect: _Dialect) -> None:
+    with xml.element(dialect.language, lang=entry.language), xml.element(dialect.term):
+        xml.text("term", entry.term)
+        listed = _listed_part_of_speech(sense.part_of_speech, dialect)
+        xml.text("termNote", listed, type="partOfSpeech")
+        if listed != sense.part_of_speech:
+            xml.text("note", f"Part of speech: {sense.part_of_speech}")
+        xml.text("note", entry.reading and f"Pinyin: {entry.reading}")
+        for passage in {(each.document, each.source): each for each in sense.citations}.values():
+            _write_context(xml, passage.source, passage.source_marks, passage.document)
+
+
+def _write_equivalents(
+    xml: XmlWriter, entry: GlossaryEntry, sense: Sense, dialect: _Dialect
+) -> None:
+    cited = with_citations(sense)
+    for language in dict.fromkeys(rendering.language for rendering in sense.renderings):
+        with xml.element(dialect.language, lang=target_tag(language, entry.language)):
+            for rendering, citations in cited:
+                if rendering.language is language:
+                    with xml.element(dialect.term):
+                        _write_equivalent(xml, rendering, citations)
+
+
+def _write_equivalent(xml: XmlWriter, rendering: Rendering, citations: list[Passage]) -> None:
+    xml.text("term", rendering.text)
+    xml.text("termNote", _administrative_status(rendering), type="administrativeStatus")
+    xml.text("admin", usage_text(rendering), type="source")
+    xml.text("note", status_label(rendering) and f"Status: {rendering.status}")
+    for passage in citations:
+        _write_context(xml, passage.target, passage.target_marks, reference(passage))
+
+
+def _write_context(xml: XmlWriter, text: str, marks: Sequence[Span], source: str) -> None:
+    if text.strip():
+        with xml.element("descripGrp"):
+            xml.marked("descrip", text, marks, "hi", type="context")
+            xml.text("admin", source, type="source")
+
+
+def _administrative_status(rendering: Rendering) -> str:
+    if rendering.status is Status.ACCEPTED:
+        return "preferredTerm-admn-sts" if rendering.preferred else "admittedTerm-admn-sts"
+    return "deprecatedTerm-admn-sts" if rendering.status is Status.REJECTED else ""
+
+
+def _listed_part_of_speech(label: str, dialect: _Dialect) -> str:
+    """TBX-Basic allows only a few values, while users write what they like."""
+    word = label.strip().lower()
+    if word in ("", "noun", "verb", "adjective", "adverb"):
+        return word
+    return dialect.proper_noun if word == "proper noun" else "other"

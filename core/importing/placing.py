@@ -1,0 +1,54 @@
+"""Joining translations that came alone to the chapters that they translate."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from duiyi.core.errors import InputError
+from duiyi.core.importing import names
+from duiyi.core.importing.importer import Imported
+from duiyi.core.model import Document, Translation
+
+
+def open_chapters(imported: Imported, existing: Sequence[Document]) -> list[Document]:
+    """Those that a loose translation may join: the ones just read, then the project's."""
+    new = {document.source for document in imported.documents}
+    return [*imported.documents, *(each for each in existing if each.source not in new)]
+
+
+def placed(
+    imported: Imported, existing: Sequence[Document], choices: Sequence[int | None]
+) -> list[Document]:
+    """The documents to add. `choices` has an index into `open_chapters` for each loose one.
+
+    A chapter of the project comes with its source and the new translations only.
+    """
+    chapters = open_chapters(imported, existing)
+    documents = dict(enumerate(imported.documents))
+    for each, choice in zip(imported.loose, choices, strict=True):
+        if choice is not None:
+            document = documents.get(choice, replace(chapters[choice], translations=()))
+            documents[choice] = _with(document, each.translation)
+    return list(documents.values())
+
+
+def find_chapter(wanted: str, titles: Sequence[str]) -> int:
+    """By its title, part of it, or the number in it."""
+    found = titles.index(wanted) if wanted in titles else names.match_title(wanted, titles)
+    if found is None:
+        shown = "; ".join(titles[:5]) + ("; …" if len(titles) > 5 else "")
+        raise InputError(f"No single chapter is called “{wanted}”. The chapters are: {shown}")
+    return found
+
+
+def _with(document: Document, translation: Translation) -> Document:
+    """One translator's pieces of a chapter are joined in the order in which they were read."""
+    by_name = {each.name: each for each in document.translations}
+    if start := by_name.get(translation.name):
+        translation = replace(
+            start,
+            text=f"{start.text}\n{translation.text}",
+            footnotes=start.footnotes + translation.footnotes,
+        )
+    return replace(
+        document, translations=tuple({**by_name, translation.name: translation}.values())
+    )
