@@ -5,20 +5,19 @@ from pathlib import Path
 import click
 
 from duiyi.cli.output import format_option, print_json, print_table, progress_bar, say
-from duiyi.core.align.sentences.aligner import (
+from duiyi.core.align.sentences import (
     DEFAULT_METHOD,
     DOUBTFUL,
     HANZI_TERMS,
     METHODS,
     align_documents,
+    method_for,
 )
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading.content import InputFile
-from duiyi.core.formats.reading.decoding import suits
-from duiyi.core.formats.reading.options import ImportOptions
-from duiyi.core.formats.registry import SUFFIXES
-from duiyi.core.languages import HAN_RUN, detect_language
-from duiyi.core.model import Document, Language, Translation
+from duiyi.core.formats import SUFFIXES
+from duiyi.core.formats.reading import ImportOptions, InputFile, suits
+from duiyi.core.languages import HAN_RUN, detect_language, profile
+from duiyi.core.model import Document, Translation
 
 
 @click.command("align")
@@ -53,13 +52,12 @@ def command(
     """Align the Chinese text in SOURCE with its translation in TARGET."""
     chinese, translated = _read(source, encoding), _read(target, encoding)
     translation = Translation(target.stem, translated, detect_language(translated))
-    in_english = translation.language is Language.ENGLISH
-    swapped = detect_language(chinese) is Language.ENGLISH and not in_english
+    swapped = profile(translation.language).han and not profile(detect_language(chinese)).han
     if swapped or not HAN_RUN.search(chinese):
         raise InputError(
             f"{source} is not in Chinese. Give the source first, then its translation."
         )
-    if method == "hanzi" and in_english:
+    if method_for(translation.language, method) != method:
         say(f"{target} is not in Chinese, so it is aligned by length.")
     with progress_bar("Aligning") as progress:
         [document] = align_documents(
@@ -81,14 +79,15 @@ def command(
 
 def _read(path: Path, encoding: str | None) -> str:
     """Plain text exactly as it is; the prose of any other format."""
-    if SUFFIXES.get(path.suffix.lower(), "plain") == "plain":
+    plain = SUFFIXES[".txt"]
+    if SUFFIXES.get(path.suffix.lower(), plain) is plain:
         named = encoding if encoding and suits(path, encoding) else None
         file = InputFile(path, ImportOptions(encoding=named))
         text = file.text()
         for note in file.notes:
             say(note)
         return text
-    from duiyi.core.importing.importer import read_prose
+    from duiyi.core.importing import read_prose
 
     return read_prose(path, ImportOptions(encoding=encoding))
 

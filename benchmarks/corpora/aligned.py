@@ -13,6 +13,8 @@ from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.model import Language
 
 LANGUAGES = {"mac": Language.ENGLISH, "classical-modern": Language.CHINESE}
+MINIMAL = ("mac",)
+"""The sets in which no gold link can be cut into smaller right ones."""
 
 
 class Chapter(NamedTuple):
@@ -20,6 +22,7 @@ class Chapter(NamedTuple):
 
     language: Language
     rows: list[tuple[list[str], list[str]]]
+    is_minimal: bool
 
     def bitext(self) -> Bitext:
         bitext = Bitext(self.language)
@@ -53,7 +56,7 @@ def read_chapters(name: str) -> list[Chapter]:
         ):
             text = gold.with_name(gold.name.replace("gold.tsv", f"{side}.txt")).read_text("utf-8")
             sides.append(_grouped(text.splitlines(keepends=True), cells))
-        chapters.append(Chapter(LANGUAGES[name], list(zip(*sides, strict=True))))
+        chapters.append(Chapter(LANGUAGES[name], list(zip(*sides, strict=True)), name in MINIMAL))
     return chapters
 
 
@@ -88,7 +91,7 @@ def with_gaps(chapter: Chapter, other: Chapter, seed: int) -> Chapter:
             at += len(passage)
         rows += chapter.rows[at : at + 3]
         at += 3
-    return Chapter(chapter.language, rows)
+    return chapter._replace(rows=rows)
 
 
 def path_links(path) -> list[tuple[int, int, int, int]]:
@@ -119,7 +122,7 @@ def boundaries(found, chapters) -> float:
 def wrong_sentences(chapter: Chapter, links) -> np.ndarray:
     """For each link, 0 if it is right and otherwise its number of sentences.
 
-    The classical-modern gold is not minimal, so there a part of a gold link is right too.
+    Where the gold is not minimal, a part of a gold link is right too.
     """
     top, bottom, left, right = links
     sizes = np.array([[len(side) for side in row] for row in chapter.rows])
@@ -130,7 +133,7 @@ def wrong_sentences(chapter: Chapter, links) -> np.ndarray:
         (row_of[0][bottom - 1] == row) & (row_of[1][left] == row) & (row_of[1][right - 1] == row)
     )
     whole = (sizes[row] == np.column_stack([bottom - top, right - left])).all(axis=1)
-    exact = inside & (whole | (chapter.language is Language.CHINESE))
+    exact = inside & (whole | (not chapter.is_minimal))
     return np.where(
         np.where(gap, sizes[row].min(axis=1) == 0, exact), 0, bottom - top + right - left
     )

@@ -1,13 +1,18 @@
 """Fit the lexical aligner's weights, and measure them on chapters left out of the fit.
 
-    python -m benchmarks.fit.align [--write] [--folds]
+    python -m benchmarks.fit.align [--write] [--folds] [--ablate]
 
-English weights come from the MAC novels and Chinese ones from the classical-modern chapters. Each
-chapter is used as it is and again with gaps, since the sets have too few of their own.
+The weights for letters come from MAC, whose six chapters are from six novels, so a fold leaves one
+novel out. Those for hanzi come from one corpus, so there a fold leaves out a sixth of its chapters.
+Each chapter is used as it is and again with gaps, since the sets have too few of their own.
+
+The ablation fits each pass again without each feature, on every fold, and prints how much the loss
+on the chapters left out rises. A feature does nothing if it rises for neither script.
 """
 
 import argparse
 import json
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -23,137 +28,189 @@ from benchmarks.corpora.aligned import (
     with_gaps,
     wrong_sentences,
 )
-from duiyi.core.align.sentences.aligner import DOUBTFUL
+from duiyi.core.align.sentences import DOUBTFUL
 from duiyi.core.align.sentences.band import bands_around
 from duiyi.core.align.sentences.lattice import Candidates, Lattice
-from duiyi.core.align.sentences.lexical import (
+from duiyi.core.align.sentences.lexical.features import Feature
+from duiyi.core.align.sentences.lexical.method import (
     MODES,
     WEIGHTS_FILE,
-    CloseLook,
-    RoughLook,
+    CoarsePass,
+    FinePass,
+    Measured,
+    Model,
+    Weights,
     align_by_words,
+    script_of,
     weigh,
 )
 from duiyi.core.model import NO_KNOWLEDGE
 from duiyi.core.progress import no_progress
 
 FOLDS = 6
+# The L2 penalty: a standard normal prior on each weight.
 SHRINKAGE = 1.0
-# The gold path may be out of reach, so the fit favours the paths nearest to it.
+# The gold path may be out of reach, so the fit favours the paths nearest to it. Set by trial.
 COST_OF_A_WRONG_SENTENCE = 4
-# Rough weights that owe nothing to a fit. They pick the steps that the rough fit looks at.
-START = {
-    "link": 0, "more sources": -1.2, "more targets": -0.7, "several sources": 0,
-    "several targets": 0, "several of both": 0, "length mismatch": -1.5, "length": 0,
-    "log length": 0, "target words": 0.25, "source gap": -3, "target gap": -3,
-    "longer source gap": -0.6, "longer target gap": -0.6,
-}  # fmt: skip
+# Guessed weights that owe nothing to a fit, and the posterior under them that a step needs to be
+# among those that the coarse pass is fitted on.
+START = dict.fromkeys(Feature, 0.0) | {
+    Feature.EXTRA_SOURCES: -1.2,
+    Feature.EXTRA_TARGETS: -0.7,
+    Feature.LENGTH_MISMATCH: -1.5,
+    Feature.TARGET_WORDS: 0.25,
+    Feature.SOURCE_GAP: -3,
+    Feature.TARGET_GAP: -3,
+    Feature.SOURCE_GAP_EXTENSION: -0.6,
+    Feature.TARGET_GAP_EXTENSION: -0.6,
+}
+LEAST_POSTERIOR = 1e-5
+# The fit stops when a step lowers the loss by less than this share.
+TOLERANCE = 1e-4
+COLUMNS = {feature: column for column, feature in enumerate(Feature)}
 
 
 class Sample(NamedTuple):
-    """One chapter's candidate steps, their features by name, and their wrong sentences."""
+    """One chapter's candidate steps, with a row of features and the wrong sentences of each."""
 
     candidates: Candidates
-    features: list[tuple[str, np.ndarray, np.ndarray]]
+    features: sparse.csr_array
     wrong: np.ndarray
+    measured: set[Feature]
 
 
-def sample(chapter: Chapter, lattice: Lattice, measured, kept=None) -> Sample:
-    steps, cells, features, size = [], [], [], 0
-    for step, own_cells, own_features in measured:
-        chosen = (
-            np.arange(len(own_cells)) if kept is None else np.flatnonzero(kept[step, own_cells])
-        )
+def sample(chapter: Chapter, lattice: Lattice, measured: Iterable[Measured], kept=None) -> Sample:
+    steps, cells, tables, seen = [], [], [], set()
+    for step, own_cells, features in measured:
+        chosen = slice(None) if kept is None else kept[step, own_cells]
         steps.append(np.broadcast_to(step, own_cells.shape)[chosen])
         cells.append(own_cells[chosen])
-        for name, values in own_features:
-            rows = size + np.arange(len(chosen))
-            features.append((name, rows, np.broadcast_to(values, own_cells.shape)[chosen]))
-        size += len(chosen)
+        table = np.zeros((len(cells[-1]), len(COLUMNS)))
+        for feature, values in features:
+            table[:, COLUMNS[feature]] = np.broadcast_to(values, own_cells.shape)[chosen]
+            seen.add(feature)
+        tables.append(sparse.csr_array(table))
     step = np.concatenate(steps)
     links = lattice.links(step, np.concatenate(cells))
     candidates = Candidates(step, links.source_end, links.target_end)
-    return Sample(candidates, features, wrong_sentences(chapter, links))
+    return Sample(candidates, sparse.vstack(tables), wrong_sentences(chapter, links), seen)
 
 
-def rough_sample(chapter: Chapter, look: RoughLook) -> Sample:
-    lattice, measured = look.lattice, list(look.measure(no_progress))
-    posteriors, _ = lattice.posteriors(weigh(lattice, measured, START))
-    likely, _ = lattice.likely(posteriors, 1e-5)
-    kept = np.zeros(posteriors.shape, bool)
-    kept[likely.step, lattice.cells_of(likely)] = True
-    return sample(chapter, lattice, measured, kept)
+class Prepared:
+    """A chapter, measured once for every fit."""
+
+    def __init__(self, chapter: Chapter) -> None:
+        self._chapter = chapter
+        self._coarse_pass = CoarsePass(chapter.bitext(), NO_KNOWLEDGE, no_progress)
+        lattice, measured = self._coarse_pass.lattice, list(self._coarse_pass.measure(no_progress))
+        posteriors, _ = lattice.posteriors(weigh(lattice, measured, START))
+        likely, _ = lattice.likely(posteriors, LEAST_POSTERIOR)
+        kept = np.zeros(posteriors.shape, bool)
+        kept[likely.step, lattice.cells_of(likely)] = True
+        self.coarse = sample(chapter, lattice, measured, kept)
+
+    def fine(self, coarse_weights: Weights) -> Sample:
+        fine = FinePass(self._coarse_pass, coarse_weights, no_progress)
+        return sample(self._chapter, fine.lattice, fine.measure(no_progress))
 
 
-def close_sample(chapter: Chapter, look: RoughLook, weights) -> Sample:
-    close = CloseLook(look, weights, no_progress)
-    return sample(chapter, close.lattice, close.measure(no_progress))
+class Objective:
+    """The conditional random field's loss on some samples, laid end to end in one lattice."""
+
+    def __init__(self, samples: list[Sample]) -> None:
+        parts, origin = [], np.zeros((3, 1), int)
+        for each in samples:
+            parts.append(np.array(each.candidates) + origin)
+            origin[1:, 0] = parts[-1][1:].max(axis=1)
+        candidates = Candidates(*np.hstack(parts))
+        self.features = [one for one in Feature if any(one in each.measured for each in samples)]
+        self._table = sparse.vstack([each.features for each in samples], format="csr")
+        self._lattice = Lattice(bands_around(candidates, MODES), MODES)
+        self._places = candidates.step, self._lattice.cells_of(candidates)
+        self._cost = COST_OF_A_WRONG_SENTENCE * np.concatenate([each.wrong for each in samples])
+
+    def loss(self, weights: Weights) -> float:
+        """The negative log probability of the paths near the gold one, in nats."""
+        return self._loss(self._columns(weights) @ np.array(list(weights.values())))[0]
+
+    def fit(self, start: Weights, without: Collection[Feature] = ()) -> Weights:
+        features = [each for each in self.features if each not in without]
+        table = self._columns(features)
+        first = np.array([start.get(each, 0.0) for each in features])
+        # Features differ in scale and overlap, so the search runs in whitened coordinates.
+        chance, _ = self._posteriors(table @ first)
+        curvature = (table.T @ sparse.diags_array(chance * (1 - chance)) @ table).toarray()
+        axes = np.linalg.inv(np.linalg.cholesky(curvature + 2 * SHRINKAGE * np.eye(len(first))).T)
+
+        def penalised(point):
+            weights = first + axes @ point
+            loss, slopes = self._loss(table @ weights)
+            gradient = table.T @ slopes + SHRINKAGE * weights
+            return loss + SHRINKAGE * weights @ weights / 2, axes.T @ gradient
+
+        options = {"ftol": TOLERANCE}
+        best = optimize.minimize(penalised, 0 * first, jac=True, method="L-BFGS-B", options=options)
+        return dict(zip(features, (first + axes @ best.x).round(3).tolist(), strict=True))
+
+    def _columns(self, features: Iterable[Feature]) -> sparse.csr_array:
+        return self._table[:, [COLUMNS[each] for each in features]]
+
+    def _loss(self, scores: np.ndarray) -> tuple[float, np.ndarray]:
+        """With its slope for each candidate's score."""
+        model, everything = self._posteriors(scores)
+        gold, near = self._posteriors(scores - self._cost)
+        return everything - near, model - gold
+
+    def _posteriors(self, values: np.ndarray) -> tuple[np.ndarray, float]:
+        scores = self._lattice.blank_scores().astype(float)
+        scores[self._places] = values
+        posteriors, total = self._lattice.posteriors(scores)
+        return posteriors[self._places].astype(float), total
 
 
-def joined(samples: list[Sample]):
-    """The samples end to end: their candidates, the features' names and a table of values."""
-    names, entries, parts, origin, size = {}, [], [], np.zeros((3, 1), int), 0
-    for candidates, features, wrong in samples:
-        for name, rows, values in features:
-            column = np.full(len(rows), names.setdefault(name, len(names)))
-            entries.append((values.astype(float), rows + size, column))
-        parts.append(np.array(candidates) + origin)
-        origin[1:, 0], size = parts[-1][1:].max(axis=1), size + len(wrong)
-    values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
-    table = sparse.csr_array((values, (rows, columns)), (size, len(names)))
-    return Candidates(*np.hstack(parts)), list(names), table
+def fit(chapters: list[Prepared]) -> Model:
+    coarse = Objective([each.coarse for each in chapters]).fit(START)
+    return Model(coarse, Objective([each.fine(coarse) for each in chapters]).fit(coarse))
 
 
-def fit(samples: list[Sample], start) -> dict[str, float]:
-    candidates, names, table = joined(samples)
-    lattice = Lattice(bands_around(candidates, MODES), MODES)
-    places = candidates.step, lattice.cells_of(candidates)
-    penalty = COST_OF_A_WRONG_SENTENCE * np.concatenate([each.wrong for each in samples])
-
-    def chances(values):
-        scores = lattice.blank_scores().astype(float)
-        scores[places] = values
-        posteriors, total = lattice.posteriors(scores)
-        return posteriors[places].astype(float), total
-
-    # Features differ in scale and overlap, so the search runs in whitened coordinates.
-    first = np.array([start.get(name, 0.0) for name in names])
-    chance, _ = chances(table @ first)
-    curvature = (table.T @ sparse.diags_array(chance * (1 - chance)) @ table).toarray()
-    axes = np.linalg.inv(np.linalg.cholesky(curvature + 2 * SHRINKAGE * np.eye(len(names))).T)
-
-    def loss(point):
-        weights = first + axes @ point
-        (model, everything), (gold, near) = (
-            chances(table @ weights),
-            chances(table @ weights - penalty),
-        )
-        slope = table.T @ (model - gold) + SHRINKAGE * weights
-        return everything - near + SHRINKAGE * weights @ weights / 2, axes.T @ slope
-
-    best = optimize.minimize(loss, 0 * first, jac=True, method="L-BFGS-B", options={"ftol": 1e-4})
-    return dict(zip(names, (first + axes @ best.x).round(3).tolist(), strict=True))
+def split(pairs: list[list[Prepared]], fold: int) -> tuple[list[Prepared], list[Prepared]]:
+    """The chapters to fit on, and those left out."""
+    kept = [each for at, pair in enumerate(pairs) if at % FOLDS != fold for each in pair]
+    return kept, [each for pair in pairs[fold::FOLDS] for each in pair]
 
 
-def fit_both(prepared) -> dict[str, dict[str, float]]:
-    rough = fit([each for _, _, each in prepared], START)
-    close = fit([close_sample(chapter, look, rough) for chapter, look, _ in prepared], rough)
-    return {"rough": rough, "close": close}
+def ablation(fitted_on: list[Sample], left_out: list[Sample], weights: Weights) -> dict:
+    """The held-out loss with all features, under None, and its rise without each."""
+    training, test = Objective(fitted_on), Objective(left_out)
+    whole = test.loss(training.fit(weights))
+    rises = {each: test.loss(training.fit(weights, [each])) - whole for each in weights}
+    return {None: whole, **rises}
 
 
-def prepare(chapter: Chapter):
-    look = RoughLook(chapter.bitext(), NO_KNOWLEDGE, no_progress)
-    return chapter, look, rough_sample(chapter, look)
+def report_ablation(label: str, pairs: list[list[Prepared]], models: list[Model]) -> None:
+    """The fine pass keeps the candidates that the whole coarse pass gave it."""
+    passes = {name: [] for name in Model._fields}
+    for fold, model in enumerate(models):
+        parts = split(pairs, fold)
+        coarse = ([each.coarse for each in part] for part in parts)
+        fine = ([each.fine(model.coarse) for each in part] for part in parts)
+        passes["coarse"].append(ablation(*coarse, model.coarse))
+        passes["fine"].append(ablation(*fine, model.fine))
+    for name, folds in passes.items():
+        print(f"{label}, {name} pass: held-out loss {sum(fold.pop(None) for fold in folds):.0f}")
+        for feature in folds[0]:
+            rises = np.array([fold[feature] for fold in folds])
+            print(f"  {rises.sum():+7.1f}, up in {sum(rises > 0)} of {FOLDS}, without {feature}")
 
 
-def report(label: str, chapters: list[Chapter], weights_for) -> None:
+def report(label: str, chapters: list[Chapter], models: list[Model]) -> None:
     paths = [
-        align_by_words(chapter.bitext(), NO_KNOWLEDGE, no_progress, weights_for(at))
+        align_by_words(chapter.bitext(), NO_KNOWLEDGE, no_progress, models[at % FOLDS])
         for at, chapter in enumerate(chapters)
     ]
     found = [path_links(path) for path in paths]
     print(f"{label}: F1 {f1(found, chapters):.3f}, boundaries {boundaries(found, chapters):.4f}")
-    score = np.concatenate([path.confidence for path in paths])
+    score = np.concatenate([path.posterior for path in paths])
     pairs = zip(chapters, found, strict=True)
     right = np.concatenate([wrong_sentences(each, np.array(links).T) == 0 for each, links in pairs])
     for low, high in ((0, 0.6), (0.6, DOUBTFUL), (DOUBTFUL, 0.99), (0.99, 1.01)):
@@ -164,24 +221,24 @@ def report(label: str, chapters: list[Chapter], weights_for) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true", help="replace the shipped weights")
-    parser.add_argument("--folds", action="store_true", help="cross-validate by chapter")
+    parser.add_argument("--folds", action="store_true", help="cross-validate")
+    parser.add_argument("--ablate", action="store_true", help="cross-validate without each feature")
     options = parser.parse_args()
     fitted = {}
     for name, language in LANGUAGES.items():
         plain = read_chapters(name)
         gapped = [with_gaps(chapter, plain[at - 1], at) for at, chapter in enumerate(plain)]
-        prepared = [[prepare(each) for each in pair] for pair in zip(plain, gapped, strict=True)]
-
-        def without(fold, prepared=prepared):
-            kept = (pair for at, pair in enumerate(prepared) if at % FOLDS != fold)
-            return fit_both([each for pair in kept for each in pair])
-
-        fitted[language.value] = without(None)
-        by_fold = [without(fold) for fold in range(FOLDS)] if options.folds else None
-        weights = (by_fold or [fitted[language.value]] * FOLDS) * len(plain)
-        kind = "cross-validated" if by_fold else "in-sample"
-        report(f"{name}, {kind}", plain, weights.__getitem__)
-        report(f"{name} with gaps, {kind}", gapped, weights.__getitem__)
+        pairs = [[Prepared(each) for each in pair] for pair in zip(plain, gapped, strict=True)]
+        model = fit([each for pair in pairs for each in pair])
+        fitted[script_of(language)] = model._asdict()
+        models, basis = [model] * FOLDS, "in-sample"
+        if options.folds or options.ablate:
+            models = [fit(split(pairs, fold)[0]) for fold in range(FOLDS)]
+            basis = "cross-validated"
+        report(f"{name}, {basis}", plain, models)
+        report(f"{name} with gaps, {basis}", gapped, models)
+        if options.ablate:
+            report_ablation(name, pairs, models)
     if options.write:
         WEIGHTS_FILE.write_text(json.dumps(fitted, indent=1) + "\n", encoding="utf-8")
 

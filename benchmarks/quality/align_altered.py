@@ -13,8 +13,8 @@ import textwrap
 from itertools import accumulate
 
 from benchmarks.corpora.aligned import data_folder, letters, read_rows
-from duiyi.core.align.sentences.aligner import align_documents
-from duiyi.core.languages import detect_language, to_simplified, to_traditional
+from duiyi.core.align.sentences import align_documents
+from duiyi.core.languages import detect_language, profile, to_simplified, to_traditional
 from duiyi.core.model import Document, Translation
 
 Rows = list[tuple[str, str]]
@@ -80,7 +80,7 @@ def hard_wrapped(rows: Rows, _other: Rows) -> Rows:
     sides = []
     for cells in zip(*rows, strict=True):
         text = "".join(cells)
-        width = 70 if detect_language(text) == "en" else 32
+        width = 70 if profile(detect_language(text)).spaced else 32
         lines = textwrap.wrap(text, width, drop_whitespace=False, expand_tabs=False)
         breaks = set(accumulate(map(len, lines)))
         marked = iter(each + "\n" * (at in breaks) for at, each in enumerate(text, 1))

@@ -4,8 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QStackedWidget, QToolButton, QWidget
 
-from duiyi.core.align.sentences.aligner import METHODS
-from duiyi.core.align.sentences.editing import is_doubtful
+from duiyi.core.align.sentences import METHODS, is_doubtful
 from duiyi.gui.actions import Actions
 from duiyi.gui.align.navigator import Navigator
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, button, column

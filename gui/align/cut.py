@@ -1,6 +1,6 @@
 """The two places at which a link is about to be split, while the user chooses them."""
 
-from duiyi.core.align.sentences.editing import Alignment, Side
+from duiyi.core.align.sentences import Alignment, Side
 
 
 class Cut:

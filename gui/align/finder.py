@@ -5,7 +5,7 @@ from bisect import bisect_left
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 
-from duiyi.core.align.sentences.editing import Side
+from duiyi.core.align.sentences import Side
 from duiyi.gui.align.link_view import LinkView
 from duiyi.gui.align.navigator import Navigator
 from duiyi.gui.align.sheet import find_words

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 
-from duiyi.core.align.sentences.editing import EDITED, Alignment, Side, is_doubtful
-from duiyi.core.model import Language
+from duiyi.core.align.sentences import EDITED, Alignment, Side, is_doubtful
+from duiyi.core.languages import SOURCE_LANGUAGE, profile
 from duiyi.gui.align.cut import Cut
 from duiyi.gui.align.sheet import Sheet, find_words
 from duiyi.gui.appearance.theme import theme
@@ -13,6 +13,8 @@ from duiyi.gui.widgets.parallel_table import PADDING
 from duiyi.gui.widgets.parallel_view import ParallelView
 
 _GUTTER = 68
+# The translation's column against the source's: letters need more room than characters.
+_HAN_STRETCH, _LETTERS_STRETCH = 1.3, 1.7
 _ONE_PARAGRAPH = str.maketrans("\n\r\u2028\u2029", "    ")
 _STEPS: dict[int, int] = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 
@@ -27,7 +29,7 @@ class LinkView(ParallelView):
         super().__init__(name, gutter=_GUTTER)
         self.cut: Cut | None = None
         self._sought = ""
-        self._alignment = Alignment("", "", Language.ENGLISH, ())
+        self._alignment = Alignment("", "", SOURCE_LANGUAGE, ())
 
     @property
     def side(self) -> Side:
@@ -38,7 +40,7 @@ class LinkView(ParallelView):
 
     def show_sheet(self, sheet: Sheet, *, keep_place: bool) -> None:
         self._alignment = sheet.alignment
-        stretch = 1.7 if sheet.alignment.language is Language.ENGLISH else 1.3
+        stretch = _HAN_STRETCH if profile(sheet.alignment.language).han else _LETTERS_STRETCH
         columns = [Column(self.tr("Source"), Face.SOURCE), Column(sheet.name, stretch=stretch)]
         self.set_rows(columns, len(sheet.links), self._row, keep_place=keep_place)
 

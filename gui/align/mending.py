@@ -5,8 +5,9 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from duiyi.core.align.sentences.editing import Edit, Side
-from duiyi.core.model import Language, Link
+from duiyi.core.align.sentences import Edit, Side
+from duiyi.core.languages import profile
+from duiyi.core.model import Link
 from duiyi.core.project.storage.change import Change, Topic
 from duiyi.core.project.storage.history import Action
 from duiyi.gui.align.correction import CorrectionField
@@ -83,8 +84,8 @@ class Mending(QObject):
     def begin_correction(self) -> None:
         view, alignment = self._view, self._sheet.alignment
         number, side = self._corrected = view.current_row, view.side
-        chinese = alignment.language is not Language.ENGLISH
-        font = theme().text_font(chinese=chinese) if side else theme().source_font()
+        han = profile(alignment.language).han
+        font = theme().text_font(chinese=han) if side else theme().source_font()
         selected = view.selected_span_in(number, side)
         self.field = CorrectionField(alignment.piece(number, side), font, selected)
         self.field.accepted.connect(self._finish_correction)

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QComboBox
 
-from duiyi.core.align.sentences.editing import Side
+from duiyi.core.align.sentences import Side
 from duiyi.core.errors import DuiyiError
 from duiyi.core.project import Change
 from duiyi.core.project.storage.change import Topic

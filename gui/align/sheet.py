@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from duiyi.core.align.sentences.editing import Alignment, Side
-from duiyi.core.languages import fold
-from duiyi.core.model import Document, Language, Link, Span
+from duiyi.core.align.sentences import Alignment, Side
+from duiyi.core.languages import SOURCE_LANGUAGE, fold
+from duiyi.core.model import Document, Link, Span
 from duiyi.core.project.texts.texts import Chapter, Texts
 
 Wanted = Callable[[Link], bool]
@@ -40,7 +40,7 @@ def read_sheet(texts: Texts, chapter: Chapter, name: str) -> Sheet:
         for side in Side if links else ():
             alignment.sentence_cuts(0, side)
         return Sheet(chapter.id, document, translation.name, alignment)
-    return Sheet(chapter.id, document, "", Alignment(document.source, "", Language.ENGLISH, ()))
+    return Sheet(chapter.id, document, "", Alignment(document.source, "", SOURCE_LANGUAGE, ()))
 
 
 def find_words(text: str, sought: str) -> list[Span]:

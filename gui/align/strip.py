@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from duiyi.core.align.sentences.editing import is_doubtful
+from duiyi.core.align.sentences import is_doubtful
 from duiyi.core.model import Link
 from duiyi.gui.appearance.theme import theme
 

@@ -6,9 +6,7 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu, QStackedWidget
 
-from duiyi.core.align.sentences.aligner import METHODS
-from duiyi.core.align.sentences.editing import is_doubtful, is_unconfirmed
-from duiyi.core.model import Language
+from duiyi.core.align.sentences import METHODS, is_doubtful, is_unconfirmed, method_for
 from duiyi.core.progress import Progress
 from duiyi.core.project import Change
 from duiyi.core.project.storage.history import HistoryEntry
@@ -170,7 +168,11 @@ class AlignWorkspace(Workspace):
         states |= dict.fromkeys(self._moving, shown)
         states |= dict.fromkeys(self._choosing_actions(), free and len(navigator.chapters) > 1)
         states["next-translation"] = free and navigator.translation_box.count() > 1
-        states["realign-hanzi"] &= bool(sheet and sheet.alignment.language is not Language.ENGLISH)
+        if sheet:
+            for method in METHODS:
+                states[f"realign-{method}"] &= (
+                    method_for(sheet.alignment.language, method) == method
+                )
         waiting = any(chapter.unaligned for chapter in navigator.chapters)
         states["waiting"] = writable and waiting and not self._aligning
         for name, enabled in states.items():

@@ -8,6 +8,8 @@ import numpy as np
 from duiyi.core.align.sentences.bitext import Bitext, Block
 from duiyi.core.align.sentences.lattice import GAPS, Band, Candidates, Mode
 
+# Sentences on each side of the diagonal. A short text gets as many as the affordable cells allow,
+# which is usually all. Set by trial.
 _NARROWEST_MARGIN = 40
 _AFFORDABLE_CELLS = 400_000
 
@@ -32,7 +34,7 @@ def bands_around(candidates: Candidates, modes: Sequence[Mode]) -> list[Band]:
     step, bottom, right = candidates
     sources, targets = np.array([*modes, *GAPS])[step].T
     top, left = bottom - sources, right - targets
-    # A prolonged gap also ties its first cell to the step before.
+    # An extended gap also ties its first cell to the step before.
     start, end = top + left - (step >= len(modes) + 2), bottom + right
     crossing = np.cumsum(np.bincount(start + 1, minlength=end.max() + 1) - np.bincount(end))
     rows, columns = np.concatenate([top, bottom]), np.concatenate([left, right])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Ints, running_total
+from duiyi.core.arrays import Ints, running_total
 from duiyi.core.model import Language
 
 _UNSPOKEN = re.compile(r"\W+")
@@ -36,6 +36,8 @@ class Links(NamedTuple):
 
 @dataclass
 class Bitext:
+    """`language` is the target's."""
+
     language: Language
     source: list[str] = field(default_factory=list)
     target: list[str] = field(default_factory=list)

@@ -1,15 +1,18 @@
 """Aligning the clauses inside links, to highlight a selection's counterpart or narrow a search."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-from duiyi.core.align.sentences.bitext import Bitext
-from duiyi.core.align.sentences.lattice import Path
-from duiyi.core.align.sentences.linking import link_documents
 from duiyi.core.languages import clause_spans
 from duiyi.core.model import NO_KNOWLEDGE, Document, Knowledge, Language, Link, Span, Translation
 from duiyi.core.progress import Progress, no_progress
 
-# Inside a link, a clause with no counterpart in its place has usually only moved.
+if TYPE_CHECKING:
+    from duiyi.core.align.sentences.bitext import Bitext
+    from duiyi.core.align.sentences.lattice import Path
+
+# Inside a link, a clause with no counterpart in its place has usually only moved. So a gap costs
+# about three times what it does between sentences.
 _GAP_WEIGHT = -8.0
 
 
@@ -30,12 +33,12 @@ def align_clauses_in_batch(
     progress: Progress = no_progress,
 ) -> list[list[Link]]:
     """`align_clauses` for each (source, target) pair: faster, and it learns from them all."""
+    from duiyi.core.align.sentences.linking import link_documents
 
-    def search(bitext: Bitext, report: Progress) -> Path:
-        from duiyi.core.align.sentences.lexical import GAP_FEATURES, align_by_words, fitted_weights
+    def search(bitext: "Bitext", report: Progress) -> "Path":
+        from duiyi.core.align.sentences.lexical import align_by_words, fitted_weights
 
-        gaps = dict.fromkeys(GAP_FEATURES, _GAP_WEIGHT)
-        weights = {look: {**each, **gaps} for look, each in fitted_weights(language).items()}
+        weights = fitted_weights(language).with_gaps_at(_GAP_WEIGHT)
         return align_by_words(bitext, knowledge, report, weights)
 
     documents = [Document("", source, (Translation("", text, language),)) for source, text in pairs]

@@ -10,9 +10,11 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from duiyi.core.align.sentences.aligner import DOUBTFUL
-from duiyi.core.align.sentences.stretches import Point
-from duiyi.core.languages import clause_spans, sentence_spans
+from duiyi.core.languages import SOURCE_LANGUAGE, clause_spans, profile, sentence_spans
 from duiyi.core.model import Language, Link, Span
+
+Point = tuple[int, int]
+"""An offset in the source and one in the target."""
 
 EDITED = 0.0
 """The score of a link that a person reshaped: it counts as doubtful until it is confirmed."""
@@ -81,7 +83,7 @@ class Alignment:
         """Where a link may be cut: its ends and its clauses, or if `fine` every word."""
         (start, end), piece = self.span(number, side), self.piece(number, side)
         if fine:
-            unit = _WORD_START if self._language(side) is Language.ENGLISH else _CHARACTER
+            unit = _WORD_START if profile(self._language(side)).spaced else _CHARACTER
             inner = [found.start() for found in unit.finditer(piece)]
         else:
             inner = [first for first, _ in clause_spans(piece, self._language(side))]
@@ -175,7 +177,7 @@ class Alignment:
         return self.target if side else self.source
 
     def _language(self, side: Side) -> Language:
-        return self.language if side else Language.CHINESE
+        return self.language if side else SOURCE_LANGUAGE
 
 
 def _point(side: Side, offset: int, facing: int) -> Point:

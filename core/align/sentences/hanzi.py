@@ -10,10 +10,10 @@ import numpy as np
 from scipy import sparse
 from scipy.special import log_ndtr
 
-from duiyi.core.align.arrays import Floats, Ints, running_total
 from duiyi.core.align.sentences.band import diagonal_bands
 from duiyi.core.align.sentences.bitext import Bitext, Links
 from duiyi.core.align.sentences.lattice import Lattice, Mode, Path
+from duiyi.core.arrays import Floats, Ints, running_total
 from duiyi.core.languages import HAN_RUN, fold
 from duiyi.core.progress import Progress, each_of, portion
 
@@ -22,9 +22,11 @@ _ALPHA_WITH_LENGTH, _ALPHA_WITHOUT_LENGTH = 25_600, 3_200
 # Table 2. Its "others" are taken to be 1:3 and 3:1, to which equation 4 extends naturally.
 _PRIORS = {(1, 1): 0.861, (1, 2): 0.052, (2, 1): 0.044, (2, 2): 0.027, (1, 3): 0.014, (3, 1): 0.014}
 _GAP_PRIOR = 0.002
+# The paper's statistics of modern characters for each ancient one.
 _MEAN_RATIO, _RATIO_DEVIATION = 1.6, 0.21
 _COST_OF_A_NAT = 100 / math.log(10)
-_LONGEST = 3
+_LONGEST = max(map(max, _PRIORS))
+# Bounds the memory of a dense table of overlaps.
 _ROWS_AT_ONCE = 200
 
 
@@ -50,7 +52,7 @@ def align_by_hanzi(
             cells = lattice.possible(step)
             shared = characters.similarity(lattice.links(step, cells), mode)
             scores[step, cells] += alpha / _COST_OF_A_NAT * shared
-    return lattice.best_path(scores, portion(progress, 0.7, 1))
+    return lattice.viterbi_path(scores, portion(progress, 0.7, 1))
 
 
 class SharedCharacters:

@@ -10,16 +10,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.arrays import Floats, Ints, ranges
 from duiyi.core.align.sentences.bitext import Links
+from duiyi.core.arrays import Floats, Ints, expand_ranges
 from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 Mode = tuple[int, int]
 """How many source and target sentences a link holds."""
 
 GAPS: tuple[Mode, ...] = ((1, 0), (0, 1), (1, 0), (0, 1))
-"""The steps after a method's own modes: two that open a gap and two that prolong one."""
+"""The steps after a method's own modes: two that open a gap and two that extend one."""
 
+# Finite, since the difference of two infinities is not a number.
 _IMPOSSIBLE = -1e9
 
 
@@ -41,7 +42,7 @@ class Path(NamedTuple):
     target_end: Ints
     source_size: Ints
     target_size: Ints
-    confidence: Floats
+    posterior: Floats
 
 
 class Candidates(NamedTuple):
@@ -62,8 +63,8 @@ class Lattice:
         heights = np.array([len(band.low) for band in bands])
         low = np.concatenate([band.low for band in bands])
         high = np.concatenate([band.high for band in bands])
-        block, depth = ranges(np.zeros_like(heights), heights)
-        row, target = ranges(low, high + 1)
+        depth, block = expand_ranges(np.zeros_like(heights), heights)
+        target, row = expand_ranges(low, high + 1 - low)
         row_start = np.cumsum(high + 1 - low) - (high + 1 - low)
         first_rows = np.cumsum(heights) - heights
         level = depth[row] + target - low[first_rows][block[row]]
@@ -123,20 +124,20 @@ class Lattice:
         steps, cells = np.nonzero(kept)
         return Candidates(steps, self.source[cells], self.target[cells]), posteriors[kept]
 
-    def best_path(self, scores: Floats, progress: Progress = no_progress) -> Path:
+    def viterbi_path(self, scores: Floats, progress: Progress = no_progress) -> Path:
         """The path with the highest total score."""
-        confidence = self._confidence(scores, portion(progress, 0, 0.7))
-        return self._trace(scores, confidence, portion(progress, 0.7, 1))
+        posteriors = self._link_posteriors(scores, portion(progress, 0, 0.7))
+        return self._trace(scores, posteriors, portion(progress, 0.7, 1))
 
-    def surest_path(self, scores: Floats, progress: Progress = no_progress) -> Path:
+    def minimum_risk_path(self, scores: Floats, progress: Progress = no_progress) -> Path:
         """The path expected to put the most sentences into exactly the right link."""
-        confidence = self._confidence(scores, portion(progress, 0, 0.7))
-        gains = confidence * np.array([[sum(step)] for step in self.steps], np.float32)
+        posteriors = self._link_posteriors(scores, portion(progress, 0, 0.7))
+        gains = posteriors * np.array([[sum(step)] for step in self.steps], np.float32)
         gains[scores == _IMPOSSIBLE] = _IMPOSSIBLE
-        return self._trace(gains, confidence, portion(progress, 0.7, 1))
+        return self._trace(gains, posteriors, portion(progress, 0.7, 1))
 
     def posteriors(self, scores: Floats, progress: Progress = no_progress) -> tuple[Floats, float]:
-        """Each step's probability, and the logarithm of the total weight of all paths."""
+        """By forward-backward: each step's posterior, and the log of all paths' total weight."""
         values = self._forward(scores, np.logaddexp, portion(progress, 0, 0.6))
         totals = values[:-1].reshape(3, -1)
         mass = np.zeros_like(values)
@@ -153,13 +154,13 @@ class Lattice:
             np.add.at(mass, before.ravel(), flow.ravel())
         return posteriors, float(values[self._ends].sum())
 
-    def _confidence(self, scores: Floats, progress: Progress) -> Floats:
+    def _link_posteriors(self, scores: Floats, progress: Progress) -> Floats:
         """Posteriors, but a sentence is unmatched wherever in the other text its gap is placed."""
-        chances, _ = self.posteriors(scores, progress)
+        found, _ = self.posteriors(scores, progress)
         for side, boundary in enumerate((self.source, self.target)):
-            gaps = chances[side - 4 :: 2]
+            gaps = found[side - 4 :: 2]
             gaps[:] = np.bincount(boundary, gaps.sum(axis=0))[boundary]
-        return np.minimum(chances, 1, out=chances)
+        return np.minimum(found, 1, out=found)
 
     def _sweep(self, progress: Progress, backwards: bool = False) -> Iterator[slice]:
         levels = list(map(slice, self._levels, self._levels[1:]))
@@ -175,7 +176,7 @@ class Lattice:
             combine(arriving[-4:-2], arriving[-2:], out=totals[1:, cells])
         return values
 
-    def _trace(self, gains: Floats, confidence: Floats, progress: Progress) -> Path:
+    def _trace(self, gains: Floats, posteriors: Floats, progress: Progress) -> Path:
         values = self._forward(gains, np.maximum, progress)
         choice = np.zeros((3, self.size), np.int8)
         best = np.full(self.size, -np.inf)
@@ -196,4 +197,4 @@ class Lattice:
                 node = self._before.item(steps[-1], cells[-1])
         cell, taken = np.array(cells[::-1], int), np.array(steps[::-1], int)
         sources, targets = np.array(self.steps)[taken].T
-        return Path(self.source[cell], self.target[cell], sources, targets, confidence[taken, cell])
+        return Path(self.source[cell], self.target[cell], sources, targets, posteriors[taken, cell])

@@ -10,6 +10,7 @@ from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.align.sentences.lattice import Lattice, Path
 from duiyi.core.progress import Progress, each_of, portion
 
+# The paper's figures. Where it gives one prior for a mode and its mirror, each has half.
 _PRIORS = {(1, 1): 0.89, (1, 2): 0.0445, (2, 1): 0.0445, (2, 2): 0.011}
 _GAP_PRIOR = 0.00495
 _VARIANCE = 6.8
@@ -27,4 +28,4 @@ def align_by_length(bitext: Bitext, progress: Progress) -> Path:
         deviation = abs(found - expected) / np.sqrt(_VARIANCE * (found + expected) / 2)
         prior = _PRIORS.get(mode, _GAP_PRIOR)
         scores[step, cells] = math.log(2 * prior) + log_ndtr(-deviation)
-    return lattice.best_path(scores, portion(progress, 0.3, 1))
+    return lattice.viterbi_path(scores, portion(progress, 0.3, 1))

@@ -1,12 +1,15 @@
 """From documents to the blocks that a method searches, and from its path back to links."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from duiyi.core.align.sentences.bitext import Bitext
+from duiyi.core.align.sentences.editing import Point
 from duiyi.core.align.sentences.lattice import Path
-from duiyi.core.align.sentences.stretches import Stretch, cut_up
+from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Language, Link, Span, Translation
 from duiyi.core.progress import Progress, portion
 
@@ -15,10 +18,19 @@ Search = Callable[[Bitext, Progress], Path]
 
 # One sentence between two anchors takes up to this many of the other text without a search.
 _PLAINLY_ONE_LINK = 4
+# Of the progress that is reported.
 _CUTTING_SHARE = 0.1
 
+
+class _Stretch(NamedTuple):
+    """The sentence boundaries of both texts from one fixed point to the next, these included."""
+
+    source: list[int]
+    target: list[int]
+
+
 _Translator = tuple[str, Language]
-_Plan = list[Link | Stretch]
+_Plan = list[Link | _Stretch]
 _Step = tuple[int, int, float]
 
 
@@ -29,7 +41,7 @@ def link_documents(
     bitexts: dict[_Translator, Bitext] = {}
     plans: list[list[_Plan]] = []
     for done, document in enumerate(documents):
-        cuts = _cuts(document.source, Language.CHINESE, split)
+        cuts = _cuts(document.source, SOURCE_LANGUAGE, split)
         plans.append([])
         for translation in document.translations:
             progress(_CUTTING_SHARE * done / len(documents))
@@ -41,7 +53,7 @@ def link_documents(
         if bitext.blocks:
             start, reached = reached, reached + (1 - _CUTTING_SHARE) * len(bitext.source) / total
             path = search(bitext, portion(progress, start, min(reached, 1)))
-            columns = path.source_size, path.target_size, path.confidence.astype(float).round(4)
+            columns = path.source_size, path.target_size, path.posterior.astype(float).round(4)
             steps[translator] = zip(*(column.tolist() for column in columns), strict=True)
     aligned = []
     for document, own_plans in zip(documents, plans, strict=True):
@@ -68,7 +80,7 @@ def _plan(
     """The links that need no search, and the other stretches, which are added to `bitext`."""
     plan: _Plan = []
     target_cuts = _cuts(translation.text, translation.language, split)
-    for part in cut_up(source, translation, source_cuts, target_cuts):
+    for part in _cut_up(source, translation, source_cuts, target_cuts):
         if isinstance(part, Link):
             plan.append(part)
             continue
@@ -84,7 +96,51 @@ def _plan(
     return plan
 
 
-def _unmatched(stretch: Stretch) -> Iterator[Link]:
+def _cut_up(
+    source: str, translation: Translation, source_cuts: list[int], target_cuts: list[int]
+) -> Iterator[Link | _Stretch]:
+    """The confirmed links and the stretches between them, in order. The cuts end sentences."""
+    end = len(source), len(translation.text)
+    anchors = sorted(translation.anchors)
+    start, passed = (0, 0), 0
+    for link in [*_confirmed(translation, end), None]:
+        stop = (link.source[0], link.target[0]) if link else end
+        points = [start]
+        passed = bisect_left(anchors, start, passed)
+        for anchor in anchors[passed : bisect_right(anchors, stop)]:
+            if points[-1][1] <= anchor[1] <= stop[1]:
+                points.append(anchor)
+        for first, last in pairwise([*points, stop]):
+            if first != last:
+                yield _Stretch(
+                    _boundaries(source, source_cuts, (first[0], last[0])),
+                    _boundaries(translation.text, target_cuts, (first[1], last[1])),
+                )
+        if link:
+            yield link
+            start = link.source[1], link.target[1]
+
+
+def _confirmed(translation: Translation, end: Point) -> Iterator[Link]:
+    """The confirmed links in order, without any that overlaps an earlier one or leaves the text."""
+    reached = 0, 0
+    confirmed = (link for link in translation.links if link.confirmed)
+    for link in sorted(confirmed, key=lambda link: (link.source, link.target)):
+        sides = zip(reached, (link.source, link.target), end, strict=True)
+        if all(first <= start <= stop <= last for first, (start, stop), last in sides):
+            yield link
+            reached = link.source[1], link.target[1]
+
+
+def _boundaries(text: str, cuts: list[int], span: Span) -> list[int]:
+    start, end = span
+    inner = cuts[bisect_right(cuts, start) : bisect_left(cuts, end)]
+    if inner and text[start : inner[0]].isspace():
+        del inner[0]
+    return [start, *inner, end]
+
+
+def _unmatched(stretch: _Stretch) -> Iterator[Link]:
     """A link for each sentence of the one side that has any; the first takes the other's blanks."""
     count = max(len(stretch.source), len(stretch.target))
     source, target = (pairwise(side + side[-1:] * (count - len(side))) for side in stretch)
@@ -98,7 +154,7 @@ def _links(plan: _Plan, steps: Iterator[_Step]) -> Iterator[Link]:
             continue
         row = column = 0
         while row + 1 < len(part.source) or column + 1 < len(part.target):
-            sources, targets, confidence = next(steps)
+            sources, targets, posterior = next(steps)
             source = part.source[row], part.source[row + sources]
-            yield Link(source, (part.target[column], part.target[column + targets]), confidence)
+            yield Link(source, (part.target[column], part.target[column + targets]), posterior)
             row, column = row + sources, column + targets

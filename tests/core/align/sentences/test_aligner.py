@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
@@ -5,8 +7,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.align.sentences.aligner import DOUBTFUL, METHODS, align_documents
-from duiyi.core.align.sentences.clauses import align_clauses, align_clauses_in_batch, counterpart
+from duiyi.core.align.sentences import (
+    DOUBTFUL,
+    METHODS,
+    align_clauses,
+    align_clauses_in_batch,
+    align_documents,
+    counterpart,
+)
 from duiyi.core.errors import Cancelled, InputError
 from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Knowledge, Language, Link, Translation
@@ -200,3 +208,9 @@ def test_cancelling_and_bad_choices():
     with pytest.raises(InputError, match="neural"):
         align_documents([], method="neural")
     assert align_documents([]) == []
+
+
+def test_importing_the_aligner_loads_no_array_library():
+    code = "import sys, duiyi.core.align.sentences; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"numpy", "scipy"} & set(loaded)

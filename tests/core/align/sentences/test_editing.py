@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.align.sentences.editing import Alignment, Side, is_doubtful
+from duiyi.core.align.sentences import Alignment, Side, is_doubtful
 from duiyi.core.model import Language, Link
 from duiyi.core.project.texts.editor import tiles
 

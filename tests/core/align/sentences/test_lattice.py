@@ -25,13 +25,13 @@ def scored_lattice(blocks, seed):
 
 
 def all_paths(lattice, at, end, last=None):
-    """Lists of (step, cell). A gap may be prolonged only straight after one of its own kind."""
+    """Lists of (step, cell). A gap may be extended only straight after one of its own kind."""
     if at == end:
         yield []
     for step, (sources, targets) in enumerate(lattice.steps):
         row, column = at[0] + sources, at[1] + targets
-        prolongs = step >= len(MODES) + 2
-        if row <= end[0] and column <= end[1] and (not prolongs or last == (sources, targets)):
+        extends = step >= len(MODES) + 2
+        if row <= end[0] and column <= end[1] and (not extends or last == (sources, targets)):
             [cell] = np.flatnonzero((lattice.source == row) & (lattice.target == column))
             for rest in all_paths(lattice, (row, column), end, (sources, targets)):
                 yield [(step, cell), *rest]
@@ -48,7 +48,7 @@ def test_posteriors_and_best_path_agree_with_enumeration(size, seed):
     posteriors, total = lattice.posteriors(scores)
     assert total == pytest.approx(np.log(weights.sum()))
     assert posteriors == pytest.approx(expected, abs=1e-5)
-    best = lattice.best_path(scores)
+    best = lattice.viterbi_path(scores)
     steps = [lattice.steps[step] for step, _ in paths[weights.argmax()]]
     assert list(zip(best.source_size, best.target_size, strict=True)) == steps
 
@@ -61,6 +61,6 @@ def test_the_likely_steps_always_hold_a_path_through_every_block(blocks, seed, l
     scores = narrow.blank_scores()
     scores[candidates.step, narrow.cells_of(candidates)] = 0
     assert narrow.posteriors(scores)[1] >= 0
-    path = narrow.surest_path(scores)
+    path = narrow.minimum_risk_path(scores)
     ends = Counter(zip(path.source_size.cumsum(), path.target_size.cumsum(), strict=True))
     assert all(ends[tuple(corner)] == 1 for corner in np.cumsum(blocks, axis=0))

@@ -1,4 +1,4 @@
-"""A first, coarse alignment: a chain of sentence pairs that share telling words.
+"""A first outline of the alignment: a chain of sentence pairs that share rare words.
 
 The chain may pass over any amount of either text, which is how a preface or a missing half is
 found. The lexical method then searches only around it.
@@ -10,24 +10,37 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.align.arrays import Floats, Ints
 from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.align.sentences.lattice import Band
-from duiyi.core.align.sentences.lexicon import Lexicon
+from duiyi.core.align.sentences.lexical.lexicon import Lexicon
+from duiyi.core.arrays import Floats, Ints
 from duiyi.core.progress import Progress, each_of, portion
 
+# All of these were set by trial.
 _SMALL_BLOCK = 400
-_TELLING = 0.08
+"""A block with no more cells than this is searched whole."""
+_LEAST_ASSOCIATION = 0.08
+"""The cosine below which a pair of words says too little to place a sentence."""
 _MOST_COMPARISONS = 500_000
+"""Of sentence with sentence. A block that needs more is first chained by groups."""
 _GROUP = 6
+"""Sentences in such a group."""
 _ROWS_AT_ONCE = 96
-_SIGNIFICANT = 1.5
+"""Source sentences whose similarities are held, and standardised, together."""
+_LEAST_Z_SCORE = 1.5
+"""A similarity adds to a chain's weight only by what it has above this standard score."""
 _NEIGHBOURHOOD = 8
+"""A landmark needs another within this many sentences, both before and after it."""
 _SKIPPED_LANDMARKS = 2
+"""How many landmarks in a row may be wrong with the right path still in the band."""
 _LEAST_MARGIN, _GREATEST_MARGIN, _MARGIN_CELLS = 2, 12, 20_000
+"""The band's margin in sentences, and the cells that a text may spend on each side's."""
 _WIDEST = 100
+"""How far, in sentences, the band reaches from the line between two landmarks."""
 _SURE_RUN = 8
+"""A run of this many one-to-one landmarks is trusted enough to cut the band in its middle."""
 _SHORTEST_PIECE = 500
+"""Source sentences between two such cuts."""
 
 
 def landmark_bands(bitext: Bitext, lexicon: Lexicon, progress: Progress) -> tuple[list[Band], Ints]:
@@ -50,9 +63,9 @@ def landmark_bands(bitext: Bitext, lexicon: Lexicon, progress: Progress) -> tupl
 
 def _vectors(lexicon: Lexicon) -> tuple[sparse.csr_array, sparse.csr_array]:
     """The target words that each source sentence suggests, and those that each target has."""
-    pairs, source, target = lexicon.shared_out, lexicon.source, lexicon.target
+    pairs, source, target = lexicon.normalised, lexicon.source, lexicon.target
     weight = pairs.data / np.sqrt(source.counts[pairs.row] * target.counts[pairs.col])
-    kept = weight > _TELLING
+    kept = weight > _LEAST_ASSOCIATION
     row, column = pairs.row[kept], pairs.col[kept]
     weight = (weight[kept] / np.sqrt(source.counts[row])).astype(np.float32)
     suggested = source.sentence_bags @ sparse.csr_array((weight, (row, column)), pairs.shape)
@@ -78,8 +91,8 @@ def _landmarks(source: sparse.csr_array, target: sparse.csr_array, progress: Pro
     low, high = np.zeros(height, int), np.full(height, width)
     if height * width > _MOST_COMPARISONS and min(height, width) > _WIDEST:
         groups = _grouped(source), _grouped(target)
-        rough = _landmarks(*groups, portion(progress, 0, 0.3))
-        lows, highs = _around(rough, groups[0].shape[0], groups[1].shape[0], _LEAST_MARGIN)
+        coarse = _landmarks(*groups, portion(progress, 0, 0.3))
+        lows, highs = _around(coarse, groups[0].shape[0], groups[1].shape[0], _LEAST_MARGIN)
         group = np.arange(height) // _GROUP
         low, high = _GROUP * lows[group], np.minimum(_GROUP * highs[group + 1], width)
         progress = portion(progress, 0.3, 1)
@@ -110,7 +123,7 @@ def _heaviest_chain(
     for top in each_of(range(0, len(low), _ROWS_AT_ONCE), progress):
         rows = slice(top, top + _ROWS_AT_ONCE)
         left, right = low[top], high[rows][-1]
-        gains = _standing_out((source[rows] @ target[left:right].T).toarray())
+        gains = _z_score_gains((source[rows] @ target[left:right].T).toarray())
         best[reached : right + 1], reached = best[reached], right
         totals = best[left : right + 1]
         for row, gain in enumerate(gains, top):
@@ -129,13 +142,13 @@ def _heaviest_chain(
     return np.array(chain[::-1], int).reshape(-1, 2)
 
 
-def _standing_out(similarity: Floats) -> Floats:
+def _z_score_gains(similarity: Floats) -> Floats:
     """Standard scores, less a threshold, allowing for sentences that resemble everything."""
     excess = np.sqrt(similarity)
     excess -= excess.mean(axis=1, keepdims=True)
     if len(excess) > _NEIGHBOURHOOD:
         excess -= excess.mean(axis=0)
-    return np.asarray(excess / (excess.std() + 1e-9) - _SIGNIFICANT)
+    return np.asarray(excess / (excess.std() + 1e-9) - _LEAST_Z_SCORE)
 
 
 def _around(chain: Ints, height: int, width: int, margin: int) -> tuple[Ints, Ints]:
