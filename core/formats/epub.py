@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from duiyi.core.formats.html.reader import PageReader, encoding_of
-from duiyi.core.formats.reading import Block, InputFile, Outline, decode_declared
+from duiyi.core.formats.html import HtmlWalker
+from duiyi.core.formats.reading import Block, InputFile, Outline, declared_encoding, decode_declared
 from duiyi.core.formats.reading.archives import Archive, beside
 from duiyi.core.formats.reading.xml_input import descendants
 from duiyi.core.progress import no_progress
@@ -19,13 +19,13 @@ def read(file: InputFile) -> list[Outline]:
         locked = descendants(archive.xml(_ENCRYPTION), "CipherReference")
         if any(beside("", each.get("URI", "")) in pages for each in locked):
             raise file.error("the book is copy-protected (DRM), so its text cannot be read.")
-    reader = PageReader(replace(file, progress=no_progress))
+    walker = HtmlWalker(replace(file, progress=no_progress))
     blocks: list[Block] = []
     for at, page in enumerate(pages):
         file.progress(at / len(pages))
         data = archive.read(page)
-        blocks += reader.blocks(
-            decode_declared(data, f"{file.path}: {page}", encoding_of(data)).text
+        blocks += walker.blocks(
+            decode_declared(data, f"{file.path}: {page}", declared_encoding(data)).text
         )
     return [Outline(blocks)]
 

@@ -53,7 +53,7 @@ class Format:
 # Where writers share an ending, the first one has it.
 FORMATS = (
     Format("Text", (".txt", ".text", ".utf8"), reader="plain:read"),
-    Format("Markdown", (".md", ".markdown"), reader="markdown:read"),
+    Format("Markdown", (".md", ".markdown"), reader="markdown.reader:read"),
     Format(
         "CSV and TSV",
         (".csv", ".tsv", ".tab"),

@@ -1,3 +1,5 @@
-"""Web pages: the reader that EPUB shares, and the searchable glossary."""
+"""Web pages: the one walker of HTML, the reader of a page, and the searchable glossary."""
 
-__all__ = ["reader", "writer"]
+from duiyi.core.formats.html.walker import HtmlWalker, Manner
+
+__all__ = ["HtmlWalker", "Manner", "reader", "writer"]

@@ -22,6 +22,7 @@ from duiyi.core.formats.reading.content import (
     table_block,
 )
 from duiyi.core.formats.reading.decoding import (
+    declared_encoding,
     decode,
     decode_declared,
     read_text,
@@ -65,6 +66,7 @@ __all__ = [
     "Prose",
     "Table",
     "archives",
+    "declared_encoding",
     "decode",
     "decode_declared",
     "distinct",

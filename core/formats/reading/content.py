@@ -56,6 +56,8 @@ class Block:
     level: int = 0
     rows: list[list[str]] | None = None
     footnotes: list[str] = field(default_factory=list)
+    item: str = ""
+    """If it opens an item of a list, a term or a definition: li, dt or dd, as in HTML."""
 
 
 def table_block(rows: list[list[str]], footnotes: Iterable[str] = ()) -> Block:

@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from duiyi.core.errors import AmbiguousInputError, InputError
 from duiyi.core.formats.reading import limits
-from duiyi.core.formats.reading.plausibility import log_probability, unlikely_share
+from duiyi.core.formats.reading.plausibility import has_kana, log_probability, unlikely_share
 
-ENCODINGS = ("utf-8", "utf-16", "gb18030", "big5", "windows-1252")
-"""Those that are recognised without being named."""
+# With Unicode and ISO-2022-JP, these are recognised without being named.
+_CODE_PAGES = ("gb18030", "big5", "windows-1252")
+_JAPANESE_CODE_PAGES = ("shift_jis", "euc-jp")
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,6 +35,12 @@ _SUPERSETS = {
     "iso8859-1": ("cp1252", "iso8859-1"),
 }
 _WEB_LABELS = {"x-gbk": "gbk", "x-sjis": "sjis", "windows-31j": "cp932", "x-euc-jp": "euc_jp"}
+_DECLARATIONS = (
+    re.compile(rb"""<meta[^>]{0,200}charset\s*=\s*["']?([\w-]+)""", re.IGNORECASE),
+    re.compile(rb"""<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)"""),
+)
+# Servers put these labels on anything, and they fit any bytes.
+_WESTERN = re.compile(r"iso-?8859-1|latin-?1|(?:windows-|cp)1252|(?:us-)?ascii", re.IGNORECASE)
 _WIDE = ("utf-16-le", "utf-16-be")
 _SIGNATURES = (
     b"PK\x03\x04",
@@ -47,9 +54,10 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
 _UNDECODED = re.compile("[\ud800-\udfff]")
 _SAMPLE = 8000
-# Both in nats. The best reading must be some thirty times as likely as the next.
+# All in nats, and set by trial. The best reading must be some thirty times as likely as the next.
 _MARGIN = 3.5
-_PRIORS = {"utf-8": 8, "utf-16-le": -12, "utf-16-be": -12}
+_SELDOM = -12
+_PRIORS = {"utf-8": 8, "utf-16-le": _SELDOM, "utf-16-be": _SELDOM}
 
 
 class Decoded(NamedTuple):
@@ -91,14 +99,38 @@ def decode_and_name(data: bytes, name: str, encoding: str | None = None) -> Deco
     return Decoded(text, encoding)
 
 
-def decode_declared(data: bytes, name: str, declared: str | None) -> Decoded:
-    """For markup, which keeps its declaration when an editor saves it in another encoding."""
-    if declared and b"\0" not in data and not _readings(data, ("utf-8",)):
+def declared_encoding(markup: bytes) -> str | None:
+    """What the opening of an HTML or XML file says that it is in."""
+    found = (pattern.search(markup, 0, 4000) for pattern in _DECLARATIONS)
+    return next((label[1].decode() for label in found if label), None)
+
+
+def decode_declared(data: bytes, name: str, *labels: str | None) -> Decoded:
+    """For markup and web pages, whose labels stay when the text is saved in another encoding.
+
+    The first label that gives likely text is believed. Failing that the bytes decide, and if they
+    are unclear, any label that fits them.
+    """
+    if b"\0" in data or _readings(data, ("utf-8",)):
+        return decode_and_name(data, name)
+    labelled, likely = [], []
+    for label in filter(None, labels):
         with suppress(InputError):
-            decoded = decode_and_name(data, name, declared)
-            if unlikely_share(decoded.text[:_SAMPLE]) < 0.2 or not _is_clear(data):
-                return decoded
-    return decode_and_name(data, name)
+            labelled.append(decode_and_name(data, name, label))
+            if unlikely_share(_sample(labelled[-1].text)) < 0.2 and not _WESTERN.fullmatch(label):
+                likely.append(labelled[-1])
+    # EUC-JP and GB 2312 put kana at the same codes, so kana are likely under the wrong label too.
+    if likely and not has_kana(_sample(likely[0].text)):
+        return likely[0]
+    try:
+        evident = decode_and_name(data, name)
+    except InputError:
+        if not labelled:
+            raise
+        return (likely or labelled)[0]
+    if likely and not has_kana(_sample(evident.text)):
+        return likely[0]
+    return next((each for each in labelled if each.text == evident.text), evident)
 
 
 def readable_name(name: str) -> str:
@@ -109,13 +141,6 @@ def readable_name(name: str) -> str:
         return decode(os.fsencode(name), name)
     except InputError:
         return _UNDECODED.sub("?", name)
-
-
-def _is_clear(data: bytes) -> bool:
-    try:
-        return bool(_guess(data, ""))
-    except InputError:
-        return False
 
 
 def suits(path: Path, encoding: str) -> bool:
@@ -129,6 +154,12 @@ def suits(path: Path, encoding: str) -> bool:
     except (LookupError, ValueError):
         return True
     return not evident.startswith("utf") and western == (evident == "windows-1252")
+
+
+def _sample(text: str) -> str:
+    """From where ASCII ends, since a page may open with any amount of script."""
+    first = re.search(r"[^\x00-\x7f]", text)
+    return text[first.start() : first.start() + _SAMPLE] if first else ""
 
 
 def _has_mark(data: bytes) -> bool:
@@ -176,6 +207,8 @@ def _guess(data: bytes, name: str) -> Decoded:
             text = data.decode("latin-1")
             raise _not_text(name) if _is_binary(text) else _zero_byte(text, name)
         return ranked[0]
+    if b"\x1b$B" in data and (escaped := _readings(data, ("iso-2022-jp",))):
+        return escaped[0]
     if unicode := _readings(data, ("utf-8",)):
         # A few characters of GBK or UTF-16 can pass as UTF-8; more than that cannot.
         text = unicode[0].text
@@ -187,7 +220,7 @@ def _guess(data: bytes, name: str) -> Decoded:
 
 
 def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
-    readings = unicode + _readings(data, ("gb18030", "big5", "windows-1252", *_WIDE))
+    readings = unicode + _readings(data, (*_CODE_PAGES, *_JAPANESE_CODE_PAGES, *_WIDE))
     first = _BEYOND_ASCII.search(data)
     start = data.rfind(b"\n", 0, first.start()) + 1 if first and len(data) > _SAMPLE else 0
     window = data[start : start + _SAMPLE] if len(data) > _SAMPLE else b""
@@ -196,9 +229,15 @@ def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
         encoding: window.decode(encoding, "replace") if window else text
         for text, encoding in readings
     }
+    # Chinese in any code page also reads as likely kanji, so only kana can show Japanese.
+    readings = [
+        found
+        for found in readings
+        if found.encoding not in _JAPANESE_CODE_PAGES or has_kana(samples[found.encoding])
+    ]
     scores = {
-        encoding: log_probability(sample) + _PRIORS.get(encoding, 0)
-        for encoding, sample in samples.items()
+        encoding: log_probability(samples[encoding]) + _prior(encoding, samples[encoding])
+        for _, encoding in readings
     }
     readings.sort(key=lambda found: -scores[found.encoding])
     likely = bool(readings) and unlikely_share(samples[readings[0].encoding]) <= 0.5
@@ -208,10 +247,10 @@ def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
         if _is_binary(data[:_SAMPLE].decode("latin-1")):
             raise _not_text(name)
         raise AmbiguousInputError(
-            f"{name} does not read clearly as UTF-8, UTF-16, GB18030, Big5 or Windows-1252. "
-            "Which encoding is it in?",
+            f"{name} does not read clearly as UTF-8, UTF-16, GB18030, Big5, Windows-1252, "
+            "Shift JIS or EUC-JP. Which encoding is it in?",
             "encoding",
-            (*ENCODINGS[2:], "shift_jis", "euc-jp", "mac-roman"),
+            (*_CODE_PAGES, *_JAPANESE_CODE_PAGES, "mac-roman"),
         )
     best = readings[0]
     rivals = [
@@ -228,6 +267,11 @@ def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:
             choices,
         )
     return best
+
+
+def _prior(encoding: str, text: str) -> float:
+    # GB18030 has the kana of EUC-JP at the same codes, but Japanese is seldom saved in it.
+    return _SELDOM if encoding == "gb18030" and has_kana(text) else _PRIORS.get(encoding, 0)
 
 
 def _contrast(readings: dict[str, str]) -> str:

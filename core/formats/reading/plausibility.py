@@ -1,7 +1,8 @@
-"""How much a decoding looks like Chinese or Western text, as a log-probability.
+"""How much a decoding looks like Chinese, Japanese or Western text, as a log-probability.
 
 Legacy encodings accept each other's bytes, so only the characters that come out can tell them
-apart. GB 2312 and Big5 both list their common characters first, which gives the tiers for free.
+apart. GB 2312, Big5 and JIS X 0208 all list their common characters first, which gives the tiers
+for free. The scores are rough log-frequencies, set by trial.
 """
 
 import re
@@ -10,7 +11,7 @@ from collections import Counter
 from functools import cache
 
 from duiyi.core.dictionaries import cedict
-from duiyi.core.languages import HAN, HAN_RUN, fold, is_han
+from duiyi.core.languages import HAN, HAN_RUN, KANA, fold, is_han
 
 _COMMONEST = frozenset(
     "之不也而以其人者曰有王子於于為为是大天下中一二三四五六七八九十百千萬万年月日公侯君臣民國国"
@@ -23,15 +24,26 @@ _COMMONEST = frozenset(
 _EAST_ASIAN_MARKS = frozenset("，。、；：？！「」『』（）《》〈〉【】〔〕　")
 _WESTERN_MARKS = frozenset("‘’“”—–…·•\u00a0")
 _COMMON_ACCENTS = frozenset("üÜêéèàâôûîïöäçñáíóúùëæœÉÊ")
+_COMMON_KANA = frozenset("のにはをたてとしいなるがでかすまれっらりこうもー")
+_KANA = re.compile(f"[{KANA}ー]")
 _IDEOGRAPH_IN_WORD = re.compile(f"[A-Za-z][{HAN}]|[{HAN}][a-z]")
 _LATIN_CLUSTER = re.compile("[\xa1-\u017f](?=[\xa1-\u017f])")
 
-UNLIKELY = -12.5
+# The commonest characters of Big5 read as kana in GB18030 and EUC-JP, so a few kana prove nothing.
+_JAPANESE_PRIOR = -8.0
+
+_UNLIKELY = -12.5
 """Characters that score below this hardly occur in real text."""
 
 
+def has_kana(text: str) -> bool:
+    """Whether a fifth of what is not ASCII is kana. Only then is a text scored as Japanese."""
+    return 5 * len(_KANA.findall(text)) > len(text) - len(text.encode("ascii", "ignore"))
+
+
 def log_probability(text: str) -> float:
-    characters = sum(character_score(each) * count for each, count in Counter(text).items())
+    score, prior = (_score_in_japanese, _JAPANESE_PRIOR) if has_kana(text) else (_score, 0)
+    characters = prior + sum(score(each) * count for each, count in Counter(text).items())
     oddities = len(_IDEOGRAPH_IN_WORD.findall(text)) + len(_LATIN_CLUSTER.findall(text))
     return characters - 4.0 * oddities + 5.0 * _dictionary_words(text)
 
@@ -46,12 +58,27 @@ def _dictionary_words(text: str) -> int:
 
 def unlikely_share(text: str) -> float:
     """The share of the characters beyond ASCII that real text hardly uses."""
-    scores = [character_score(character) for character in text if not character.isascii()]
-    return sum(score < UNLIKELY for score in scores) / max(len(scores), 1)
+    score = _score_in_japanese if has_kana(text) else _score
+    scores = [score(character) for character in text if not character.isascii()]
+    return sum(each < _UNLIKELY for each in scores) / max(len(scores), 1)
 
 
 @cache
-def character_score(character: str) -> float:
+def _score_in_japanese(character: str) -> float:
+    if _KANA.match(character):
+        return -5.0 if character in _COMMON_KANA else -7.0
+    if character in "・々":
+        return -7.0
+    if not is_han(character):
+        return _score(character)
+    code = character.encode("euc_jp", "ignore")
+    if len(code) != 2:
+        return -16.0
+    return -6.0 if character in _COMMONEST else -9.0 if code < b"\xd0" else -12.0
+
+
+@cache
+def _score(character: str) -> float:
     if character.isascii():
         return -3.0 if character.isprintable() or character in "\t\n\r\f" else -20.0
     if character in _EAST_ASIAN_MARKS or character in _WESTERN_MARKS:

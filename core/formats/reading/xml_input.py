@@ -7,13 +7,12 @@ from lxml import etree
 
 from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.content import InputFile
-from duiyi.core.formats.reading.decoding import decode
+from duiyi.core.formats.reading.decoding import declared_encoding, decode
 
 Element = etree._Element
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*\?>")
-_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 # Translation tools write these although XML forbids them.
 _FORBIDDEN = re.compile(
     "[\x01-\x08\x0b\x0c\x0e-\x1f]|&#(?:x0*(?:[1-8bcef]|1[0-9a-f])|0*(?:[1-8]|1[124-9]|2\\d|3[01]));",
@@ -21,11 +20,6 @@ _FORBIDDEN = re.compile(
 )
 _TOO_DEEP = "/*" * (limits.NESTING + 1)
 _CHUNK = 200_000
-
-
-def declared_encoding(data: bytes) -> str | None:
-    found = _DECLARED_ENCODING.search(data, 0, 200)
-    return found[1].decode() if found else None
 
 
 def parse_file(file: InputFile) -> Element:

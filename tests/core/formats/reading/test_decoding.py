@@ -6,6 +6,7 @@ from input_files import CHINESE, ENGLISH, save
 from duiyi.core.errors import AmbiguousInputError, InputError
 from duiyi.core.formats.reading import decode, decode_declared, read_text
 
+JAPANESE = "項王の軍は垓下に壁す。\n兵少なく食尽く。\n"
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 SAMPLES = [
     *(
@@ -15,6 +16,9 @@ SAMPLES = [
     ),
     *((text, "gb18030") for text in ("太子\n項王\n", "太子\n项王\n", "𫄥\n沛公曰\n", CHINESE[0])),
     *((text, "cp1252") for text in ("\n".join(ENGLISH), "Hsiang Yü\nP’ei\n", "Lü\n")),
+    *((JAPANESE, codec) for codec in ("shift_jis", "euc-jp", "iso-2022-jp", "utf-8")),
+    # In GB18030 and EUC-JP these bytes are all kana.
+    ("之不仁\n", "big5"),
 ]
 
 
@@ -77,3 +81,8 @@ def test_the_question_about_an_encoding_shows_where_the_readings_differ():
             questions[character] = str(error)
     assert questions
     assert all(character in question for character, question in questions.items())
+
+
+def test_the_first_label_that_gives_likely_text_is_believed():
+    data = "丘".encode("big5")
+    assert decode_declared(data, "a.html", "nonsense", "latin-1", "big5", "gb2312").text == "丘"

@@ -31,12 +31,19 @@ def test_unclosed_tags_lose_no_text():
     assert text_of("<font>字" * 400 + "<p>end", HTML).endswith("字\nend")
 
 
+def test_a_page_is_read_whole_however_deep_it_nests():
+    markup = """<title>a</title><header>b</header><main><p hidden>c</p>
+        <table><caption>d</caption><tr><td>e<td>f</table><dl><dt>g<dd>h</dl>
+        <aside class="footnote">i</aside></main>"""
+    assert text_of(markup + "<div>" * 1000 + "j", HTML) == "a\nb\nc\nd\ne\tf\n• g: h\ni\nj"
+
+
 def test_markdown_loses_its_marks_and_code():
     source = (
         "# 标题\n\n**粗** [链接](http://a.example/b_(c)) ![图](x.png) a_b List<T>\n\n"
         "```py\ncode\n```\n| a | b |\n|---|:-:|\n1. <ruby>快照<rt>snapshot</rt></ruby>"
     )
-    assert text_of(source, MARKDOWN) == "标题\n粗 链接  a_b List<T>\na \t b\n• 快照（snapshot）"
+    assert text_of(source, MARKDOWN) == "标题\n粗 链接  a_b List<T>\na\tb\n• 快照（snapshot）"
 
 
 @pytest.mark.parametrize("gap", ["\n", "\n\n"])

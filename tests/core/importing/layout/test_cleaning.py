@@ -19,6 +19,7 @@ from duiyi.core.importing import read_documents, read_prose
         ("7:1 He rose.\n7:2 He drank.", "He rose.\nHe drank."),
         ("the govern-\nment of Tzu-\nlu", "the government of Tzu-lu"),
         ("Zhong-\nni was well-\nknown", "Zhongni was well-known"),
+        ("Po-\nyi met Shi-\nhuang’s heir", "Po-yi met Shihuang’s heir"),
         ("an of\ufb01ce of Lu\u0308, soft\xadly", "an office of Lü, softly"),
         ("⿈帝之⼦⻑", "黃帝之子長"),
     ],
