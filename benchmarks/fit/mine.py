@@ -1,93 +1,94 @@
 """Fit the weights of the default mining method, and report held-out accuracy.
 
-python -m benchmarks.fit.mine [--write]
+    DUIYI_DATA=FOLDER python -m benchmarks.fit.mine [--ablate] [--write]
+
+`--ablate` refits without each feature, and tests on each corpus left out, and by term. The gold
+has only terms that some page annotates, so it also tests by term with the clear annotations
+(brackets, key words and tables) hidden.
 """
 
 import sys
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import minimize
-from scipy.special import logsumexp, softmax
+from scipy.special import softmax
 
 from benchmarks.corpora import pages as mine_data
+from benchmarks.fit.conditional_logit import Case, Trial, fit, print_ablation, write_weights
+from duiyi.core.arrays import Floats
 from duiyi.core.mine.collecting.page import Page
-from duiyi.core.mine.pages import features, ranking
-from duiyi.core.mine.pages.keywords import find_english
-from duiyi.core.mine.pages.suffix_array import Flags, Floats
-from duiyi.core.mine.pages.windows import Sightings, Windows, segments_around
-from duiyi.core.model import Language
+from duiyi.core.mine.pages import ranking
+from duiyi.core.mine.pages.annotations import Form
+from duiyi.core.mine.pages.directions import DIRECTIONS, Candidates, Direction
+from duiyi.core.mine.pages.features import MODEL, Evidence, shortlist
+from duiyi.core.mine.pages.places import find_places
+from duiyi.core.mine.pages.windows import Segment, Sightings, Windows, segments_around
 from duiyi.core.progress import no_progress
-from duiyi.resources import resource_path
 
+# Set by trial.
 PENALTY = 0.3
 FOLDS = 10
 
 
-class Case(NamedTuple):
-    term: str
+class Example(NamedTuple):
     seen: Sightings
-    names: list[str]
-    values: Floats
-    right: Flags
+    case: Case
 
 
-def cases(language: str, pages: tuple[Page, ...]) -> list[Case | None]:
-    """None stands for a term with no candidate, which counts as a miss."""
-    gold = mine_data.gold(language)
-    found: list[Case | None] = []
-    for term, places in find_english(pages, list(gold), no_progress).items():
-        if not (segments := segments_around(pages, places, no_progress)):
+Examples = list[Example | None]
+"""One for each term. None stands for a term with no candidate, which counts as a miss."""
+
+
+def examples(direction: Direction, pages: Sequence[Page], hide_clear: bool = False) -> Examples:
+    gold, language = mine_data.gold(direction.equivalent_language), direction.term_language
+    found: Examples = []
+    for term, places in find_places(pages, list(gold), language, no_progress).items():
+        segments = segments_around(pages, places, language, no_progress)
+        if not (segments := without_clear(segments) if hide_clear else segments):
             found.append(None)
             continue
-        seen = features.shortlist(Windows(segments).all_sightings())
-        described = features.describe(seen, term, pages, Language(language))
+        seen = shortlist(Windows(segments).all_sightings())
+        described = MODEL.describe(Evidence(seen, term, pages, direction))
         texts = (seen.spellings(candidate)[0] for candidate in range(len(seen.counts)))
         right = np.array([mine_data.is_right(text, gold[term]) for text in texts])
-        found.append(Case(term, seen, list(described), np.array([*described.values()]).T, right))
+        found.append(Example(seen, Case(np.array([*described.values()], float).T, right)))
     return found
 
 
-def fit(training: list[Case | None]) -> Floats:
-    usable = [case for case in training if case and case.right.any()]
-    shape = (len(usable), max(len(case.right) for case in usable))
-    values = np.zeros((*shape, len(usable[0].names)))
-    present, right = np.full(shape, -np.inf), np.full(shape, -np.inf)
-    for row, case in enumerate(usable):
-        values[row, : len(case.right)] = case.values
-        present[row, : len(case.right)] = 0
-        right[row, np.flatnonzero(case.right)] = 0
-
-    def loss(weights: Floats) -> tuple[float, Floats]:
-        scores = values @ weights
-        cost = (logsumexp(scores + present, 1) - logsumexp(scores + right, 1)).sum()
-        excess = softmax(scores + present, 1) - softmax(scores + right, 1)
-        slope = np.tensordot(excess, values, 2)
-        return cost + PENALTY * weights @ weights, slope + 2 * PENALTY * weights
-
-    best = minimize(loss, np.zeros(values.shape[2]), jac=True, method="L-BFGS-B", tol=1e-6)
-    return np.asarray(best.x)
+def without_clear(segments: list[Segment]) -> list[Segment]:
+    clear = {one.place for one in segments if one.annotation and one.annotation.form <= Form.TABLE}
+    return [one for one in segments if one.place not in clear]
 
 
-def judged(tested: list[Case | None], weights: Floats) -> list[list[bool]]:
-    def right(case: Case) -> list[bool]:
+def cases(found: Examples) -> list[Case]:
+    return [example.case for example in found if example]
+
+
+def other_corpora(sets: dict[str, Examples], name: str) -> list[Case]:
+    return cases([one for other in sets if other != name for one in sets[other]])
+
+
+def other_folds(sets: dict[str, Examples], fold: int) -> list[Case]:
+    numbered = (pair for found in sets.values() for pair in enumerate(found))
+    return cases([one for at, one in numbered if at % FOLDS != fold])
+
+
+def judged(tested: Examples, weights: Floats) -> list[list[bool]]:
+    def right(seen: Sightings, case: Case) -> list[bool]:
         scores = softmax(case.values @ weights)
-        return [bool(case.right[one]) for one in ranking.best_first(case.seen, scores, 5)]
+        return [bool(case.right[one]) for one in ranking.best_first(seen, scores, 5)]
 
-    return [right(case) if case else [] for case in tested]
+    return [right(*example) if example else [] for example in tested]
 
 
-def report(sets: dict[str, list[Case | None]]) -> Floats:
-    everything = [case for found in sets.values() for case in found]
-    weights = fit(everything)
-    by_fold = [
-        fit([c for found in sets.values() for at, c in enumerate(found) if at % FOLDS != fold])
-        for fold in range(FOLDS)
-    ]
+def report(sets: dict[str, Examples], weights: Floats) -> None:
+    by_fold = [fit(other_folds(sets, fold), PENALTY) for fold in range(FOLDS)]
     for language, found in sets.items():
-        other = [case for name in sets if name != language for case in sets[name]]
         trials = {
-            "fitted on the other language": judged(found, fit(other)),
+            "fitted on the other language": judged(
+                found, fit(other_corpora(sets, language), PENALTY)
+            ),
             f"{FOLDS}-fold by term": [
                 one for fold in range(FOLDS) for one in judged(found[fold::FOLDS], by_fold[fold])
             ],
@@ -96,17 +97,41 @@ def report(sets: dict[str, list[Case | None]]) -> Floats:
         for name, ranked in trials.items():
             figures = (f"top{n}={mine_data.top(ranked, n):.3f}" for n in (1, 3, 5))
             print(language, *figures, name)
-    return weights
+
+
+def ablate(sets: dict[str, Examples], unclear: dict[str, Examples]) -> None:
+    def by_term(tested: dict[str, Examples]) -> list[Trial]:
+        return [
+            Trial(
+                other_folds(sets, fold),
+                cases([one for found in tested.values() for one in found[fold::FOLDS]]),
+            )
+            for fold in range(FOLDS)
+        ]
+
+    columns = {
+        f"{name}, left out": [Trial(other_corpora(sets, name), cases(found))]
+        for name, found in sets.items()
+    }
+    columns |= {"by term": by_term(sets), "clear annotations hidden": by_term(unclear)}
+    print_ablation(list(MODEL.features), columns, PENALTY)
 
 
 def main() -> None:
-    sets = {language: cases(language, mine_data.pages(language)) for language in ("zh", "ja")}
-    weights = report(sets)
+    sets, unclear = {}, {}
+    for direction in DIRECTIONS:
+        if direction.candidates is Candidates.SUBSTRINGS:
+            language = direction.equivalent_language
+            pages = mine_data.pages(language)
+            sets[language] = examples(direction, pages)
+            if "--ablate" in sys.argv:
+                unclear[language] = examples(direction, pages, hide_clear=True)
+    weights = fit(cases([one for found in sets.values() for one in found]), PENALTY)
+    report(sets, weights)
+    if "--ablate" in sys.argv:
+        ablate(sets, unclear)
     if "--write" in sys.argv:
-        names = next(filter(None, sets["zh"])).names
-        rows = (f"{name}\t{weight:.2f}\n" for name, weight in zip(names, weights, strict=True))
-        text = "# Written by benchmarks/fit/mine.py.\n" + "".join(rows)
-        resource_path(*ranking.WEIGHTS_FILE).write_text(text, encoding="utf-8")
+        write_weights(MODEL, list(MODEL.features), weights, "benchmarks/fit/mine.py")
 
 
 if __name__ == "__main__":

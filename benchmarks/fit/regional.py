@@ -1,42 +1,49 @@
-"""Fit the weights of the default regional method, and score it on the terms left out.
+"""Fit the weights of the default regional method, and score it on what was left out.
 
-    DUIYI_DATA=FOLDER python -m benchmarks.fit.regional [--write]
+    DUIYI_DATA=FOLDER python -m benchmarks.fit.regional [--ablate] [--write]
 
-The gold's even-numbered lines are fitted and its odd-numbered lines held out. Both directions and
-four sizes of corpus are used, so that the weights suit small corpora too. The figures per case
-are those of the shipped weights; the fit starts from the pairs that they feed back.
+Of the software gold, the even-numbered lines are fitted and the odd-numbered lines held out. Both
+directions and four sizes of corpus are used, so that the weights suit small corpora too. The law
+set is never fitted. The figures per case are those of the shipped weights; the fit starts from the
+pairs that they feed back.
+
+`--ablate` refits without each feature, and tests by term (each half of the software gold with the
+weights of the other) and on the corpus left out (law).
 """
 
 import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy import optimize, special
 
+from benchmarks.fit.conditional_logit import Case, Trial, fit, print_ablation, write_weights
 from duiyi.core.languages import fold
+from duiyi.core.mine.regional.choices import ITERATIONS, Method
 from duiyi.core.mine.regional.corpora import Text, cut_corpora
 from duiyi.core.mine.regional.entries import is_proposed
+from duiyi.core.mine.regional.features import MODEL
 from duiyi.core.mine.regional.matching import NONE_RIGHT, match
 from duiyi.core.mine.regional.pairing import pose_task
 from duiyi.core.progress import no_progress
-from duiyi.resources import resource_path
 
 # One line in so many is kept, and whether Taiwan terms are the ones asked.
-CASES = ((1, False), (1, True), (4, False), (4, True), (16, False), (64, False))
-PENALTY = 2.0
-Array = NDArray[Any]
+RUNS = ((1, False), (1, True), (4, False), (4, True), (16, False), (64, False))
+# Set by trial.
+PENALTY = 1.0
+NAMES = (*MODEL.features, NONE_RIGHT)
 
 
 class Example(NamedTuple):
+    """`score` and `first_is_right` are by the shipped weights."""
+
     held_out: bool
-    features: dict[str, Array]
-    possible: Array
-    right: Array
-    scores: Array
+    every: int
+    case: Case
+    score: float
+    first_is_right: bool
 
 
 def examples(folder: Path, every: int, reverse: bool) -> Iterator[Example]:
@@ -51,62 +58,73 @@ def examples(folder: Path, every: int, reverse: bool) -> Iterator[Example]:
         sides, gold = sides[::-1], [row[::-1] for row in gold]
     corpora = cut_corpora(sides[0], sides[1], no_progress)
     phrases, task = pose_task(corpora, [terms[0] for terms, _ in gold], None, no_progress)
-    *_, (ranking, shortlists) = match(corpora, phrases, task, 2, no_progress)
+    *_, last = match(corpora, phrases, task, ITERATIONS[Method.CONTEXTS], no_progress)
+    ranking = last.ranking
     rows = {phrases.texts[source]: row for row, source in enumerate(ranking.sources)}
     for number, (terms, answers) in enumerate(gold):
         if (row := rows.get(terms[0])) is not None:
             right = np.array([phrases.texts[each] in answers for each in ranking.candidates[row]])
-            features = {name: values[row] for name, values in shortlists.features.items()}
-            possible = shortlists.possible[row]
-            yield Example(
-                number % 2 == 0, features, possible, right & possible, ranking.scores[row]
-            )
+            values = np.array([each[row] for each in last.features.values()]).T
+            possible, scores = last.possible[row], ranking.scores[row]
+            case = with_none_right(Case(values[possible], right[possible]))
+            first_is_right = (right & possible)[scores.argmax()]
+            yield Example(number % 2 == 0, every, case, scores.max(), first_is_right)
 
 
-def fit(fitted: list[Example]) -> dict[str, float]:
-    """A conditional logit over each shortlist and one more choice, that none of it is right."""
-    features = np.array([list(each.features.values()) for each in fitted], float)
-    possible = np.array([[*each.possible, True] for each in fitted])
-    right = np.array([[*each.right, not each.right.any()] for each in fitted])
+def with_none_right(case: Case) -> Case:
+    """With one more choice, that none is right, which alone has the last feature."""
+    values = np.pad(case.values, (0, 1))
+    values[-1, -1] = 1
+    return Case(values, np.append(case.right, not case.right.any()))
 
-    def loss(weights: Array) -> tuple[float, Array]:
-        totals = np.einsum("f,nfk->nk", weights[:-1], features)
-        totals = np.column_stack([totals, np.full(len(totals), weights[-1])])
-        shares = special.softmax(np.where(possible, totals, -np.inf), axis=1)
-        likelihood = (shares * right).sum(axis=1, keepdims=True)
-        error = shares - shares * right / likelihood
-        slope = np.einsum("nk,nfk->f", error[:, :-1], features) + PENALTY * weights[:-1]
-        cost = PENALTY * weights[:-1] @ weights[:-1] / 2 - np.log(likelihood).sum()
-        return cost, np.append(slope, error[:, -1].sum())
 
-    best = optimize.minimize(loss, np.zeros(features.shape[1] + 1), jac=True, method="L-BFGS-B")
-    return dict(zip([*fitted[0].features, NONE_RIGHT], best.x, strict=True))
+def to_fit(found: list[Example]) -> list[Case]:
+    """Whole corpora are the usual job, and count double."""
+    return [each.case for each in found] + [each.case for each in found if each.every == 1]
+
+
+def halves(found: list[Example]) -> tuple[list[Example], list[Example]]:
+    return [each for each in found if not each.held_out], [each for each in found if each.held_out]
 
 
 def summary(found: list[Example]) -> str:
-    first = np.array([each.right[each.scores.argmax()] for each in found])
-    proposed = np.array([is_proposed(each.scores.max(), each.scores.max()) for each in found])
+    first = np.array([each.first_is_right for each in found])
+    proposed = np.array([is_proposed(each.score, each.score) for each in found])
     return (
         f"terms={len(found)} top1={first.mean():.3f} proposed={proposed.mean():.3f} "
         f"of_them_right={first[proposed].sum() / max(proposed.sum(), 1):.3f}"
     )
 
 
+def ablate(software: list[Example], law: list[Example]) -> None:
+    def trial(fitted: list[Example], tested: list[Example]) -> Trial:
+        return Trial(to_fit(fitted), [each.case for each in tested])
+
+    fitted, held_out = halves(software)
+    columns = {
+        "software, by term": [trial(fitted, held_out), trial(held_out, fitted)],
+        "law, left out": [trial(fitted, law)],
+    }
+    print_ablation(NAMES, columns, PENALTY)
+
+
 def main() -> None:
-    folder = Path(os.environ["DUIYI_DATA"]) / "regional" / "software"
-    fitted: list[Example] = []
-    for every, reverse in CASES:
-        found = list(examples(folder, every, reverse))
-        seen = [each for each in found if not each.held_out]
+    folder = Path(os.environ["DUIYI_DATA"]) / "regional"
+    software: list[Example] = []
+    for every, reverse in RUNS:
+        found = list(examples(folder / "software", every, reverse))
+        fitted, held_out = halves(found)
         print(f"1/{every} to-{'mainland' if reverse else 'taiwan'}")
-        print("  fitted  ", summary(seen))
-        print("  held out", summary([each for each in found if each.held_out]), flush=True)
-        # Whole corpora are the usual job, and count double.
-        fitted += seen * (2 if every == 1 else 1)
-    table = "".join(f"{name}\t{weight:.2f}\n" for name, weight in fit(fitted).items())
-    print(table, end="")
-    if "--write" in sys.argv[1:]:
-        resource_path("tables", "regional-weights.tsv").write_text(table, encoding="utf-8")
+        print("  fitted  ", summary(fitted))
+        print("  held out", summary(held_out), flush=True)
+        software += found
+    law = list(examples(folder / "law", 1, False))
+    print("law", summary(law))
+    if "--ablate" in sys.argv:
+        ablate(software, law)
+    if "--write" in sys.argv:
+        weights = fit(to_fit(halves(software)[0]), PENALTY)
+        write_weights(MODEL, NAMES, weights, "benchmarks/fit/regional.py")
 
 
 if __name__ == "__main__":

@@ -2,7 +2,8 @@
 
 python -m benchmarks.quality.mine [zh] [ja] [en]
 
-`en` turns the Chinese reference list round: its translations are the terms.
+`en` has few terms of its own, so it is also measured on the Chinese pages, with their reference
+list turned round: its translations are the terms.
 """
 
 import sys
@@ -10,27 +11,29 @@ import time
 from collections import defaultdict
 
 from benchmarks.corpora import pages as mine_data
-from duiyi.core.mine.pages.directions import METHODS
+from duiyi.core.mine.pages import DIRECTIONS, Direction, direction_to
 from duiyi.core.mine.pages.mining import mine_terms
 from duiyi.core.model import Language
+
+TURNED_ROUND = {Language.ENGLISH}
 
 
 def inverted(gold: dict[str, list[str]]) -> dict[str, list[str]]:
     """Of several translations, only the first is sure to be meant."""
-    english = defaultdict(list)
+    turned = defaultdict(list)
     for term, translations in gold.items():
-        english[translations[0]].append(term)
-    return english
+        turned[translations[0]].append(term)
+    return turned
 
 
-def measure(language: Language) -> None:
-    english = language is Language.ENGLISH
-    name = "zh" if english else str(language)
+def measure(direction: Direction, turned_round: bool) -> None:
+    language = direction.equivalent_language
+    name = direction.term_language if turned_round else language
     start = time.process_time()
     pages = mine_data.pages(name)
-    print(f"{language}: {len(pages)} pages read in {time.process_time() - start:.1f} s")
-    gold = inverted(mine_data.gold(name)) if english else mine_data.gold(name)
-    for method in METHODS[: 1 if english else None]:
+    print(f"{language}: {len(pages)} pages of {name} read in {time.process_time() - start:.1f} s")
+    gold = inverted(mine_data.gold(name)) if turned_round else mine_data.gold(name)
+    for method in direction.methods:
         start = time.process_time()
         entries = mine_terms(pages, list(gold), language, method, limit=30)
         seconds = time.process_time() - start
@@ -43,6 +46,12 @@ def measure(language: Language) -> None:
         print(f"  {method:9} {figures} proposed={sum(proposed)}/{len(proposed)} {seconds:.1f} s")
 
 
+def main() -> None:
+    for direction in [direction_to(Language(code)) for code in sys.argv[1:]] or DIRECTIONS:
+        measure(direction, turned_round=False)
+        if direction.equivalent_language in TURNED_ROUND:
+            measure(direction, turned_round=True)
+
+
 if __name__ == "__main__":
-    for code in sys.argv[1:] or ("zh", "ja", "en"):
-        measure(Language(code))
+    main()

@@ -15,18 +15,10 @@ from pathlib import Path
 import numpy as np
 
 from duiyi.core.languages import fold
+from duiyi.core.mine.regional import Direction, Method, Settings, SubModel
 from duiyi.core.mine.regional.corpora import Corpora, cut_corpora
 from duiyi.core.mine.regional.files import read_corpus
-from duiyi.core.mine.regional.pairing import (
-    Direction,
-    Method,
-    Settings,
-    SubModel,
-    Text,
-    pair_terms,
-    pose_task,
-    rank,
-)
+from duiyi.core.mine.regional.pairing import Text, pair_terms, pose_task, rank
 from duiyi.core.progress import no_progress
 
 Gold = dict[str, set[str]]

@@ -4,7 +4,10 @@ import re
 from enum import IntEnum
 from typing import NamedTuple
 
-from duiyi.core.mine.collecting.page import CJK, EDGE, ITEM, LATIN
+from duiyi.core.languages import WordClass, profile
+from duiyi.core.mine.collecting.page import CJK, EDGE, ITEM
+from duiyi.core.mine.pages.places import ALPHANUMERIC
+from duiyi.core.model import Language
 
 
 class Form(IntEnum):
@@ -35,8 +38,8 @@ class Annotation(NamedTuple):
 _PAD = f"[ {EDGE}`“”\"‘’'「」『』《》]{{0,6}}"
 _OPEN, _CLOSE = r"[(（\[【〔]", r"[)）\]】〕]"
 _COMMA = "[,，、;；/]"
-_ENGLISH = f"[{LATIN}][{LATIN} .-]{{0,40}}"
-_SHORT_FORM = f"[A-Z][{LATIN}-]{{1,9}}"
+_PHRASE = f"[{ALPHANUMERIC}][{ALPHANUMERIC} .-]{{0,40}}"
+_SHORT_FORM = f"[A-Z][{ALPHANUMERIC}-]{{1,9}}"
 _SAYS_ENGLISH = (
     "(?:[的其]?(?:英[文语語]|原[文語])(?:名[称稱字]?|全[称稱]|[缩縮][写寫]|原[文词詞]|[单單][词詞]|表記)?"
     "(?:[称稱叫写寫][为為做作]?|[为為是]|では?|は)?|英|[又也亦简簡全][称稱叫][为為作做]?|即|也就是)"
@@ -55,28 +58,27 @@ _BEFORE = tuple(
     for form, gap in (
         (Form.SEPARATE, f"(?:{_OPEN}|{_COMMA})?{_PAD}{_SAYS_ENGLISH} ?[:：]?"),
         (Form.BRACKETS, _OPEN),
-        (Form.SEPARATE, f"{_OPEN}{_PAD}{_ENGLISH}{_PAD}(?:{_COMMA}|{_DASH} |[:：]|或|または)"),
+        (Form.SEPARATE, f"{_OPEN}{_PAD}{_PHRASE}{_PAD}(?:{_COMMA}|{_DASH} |[:：]|或|または)"),
         (Form.SEPARATE, f"{_OPEN}[{CJK}・]{{1,20}}[,，、]{_PAD}(?:{_SAYS_ENGLISH}[:：]?)?"),
         (Form.SEPARATE, f"{_SHORT_FORM}{_PAD}{_OPEN}"),
-        (Form.TABLE, f"(?:\t{_PAD}{_ENGLISH}{_PAD})?\t"),
+        (Form.TABLE, f"(?:\t{_PAD}{_PHRASE}{_PAD})?\t"),
         (Form.LIST, f"(?:{_DASH}|{_NEXT_LINE})"),
         (Form.BARE, f"(?:{_COMMA})?"),
     )
 )
-_ASIDE = f"(?:{_OPEN}{_ENGLISH}{_CLOSE}{_PAD}|{_COMMA} ?{_SHORT_FORM}{_PAD})?"
+_ASIDE = f"(?:{_OPEN}{_PHRASE}{_CLOSE}{_PAD}|{_COMMA} ?{_SHORT_FORM}{_PAD})?"
 _AFTER = tuple(
     (form, re.compile(f"{_PAD}{_ASIDE}{gap}{_PAD}(?=(?:[A-Z][ -]?)?[{CJK}])"))
     for form, gap in (
         (Form.BRACKETS, f"{_OPEN}(?:{_SHORT_FORM} ?{_COMMA})?(?:{_SAYS_MEANING}[:：]|即)?"),
-        (Form.TABLE, f"\t(?:{_PAD}{_ENGLISH}{_PAD}\t)?"),
+        (Form.TABLE, f"\t(?:{_PAD}{_PHRASE}{_PAD}\t)?"),
         (Form.LIST, f"(?:{_DASH}|{_NEXT_LINE})"),
         (Form.EXPLANATION, f"{_CLOSE}?[,，]?{_PAD}{_SAYS_MEANING}[:：、]?"),
         (Form.BARE, f"(?:{_COMMA})?"),
     )
 )
-_WORDS_BEFORE = re.compile(f"(?:(?<![{LATIN}])[{LATIN}]+[ _.'’-]){{1,6}}\\Z")
-_WORDS_AFTER = re.compile(f"(?:[ _.'’-][{LATIN}]+){{1,6}}")
-_ONLY_ARTICLE = re.compile("(?:the|an?) ", re.IGNORECASE)
+_WORDS_BEFORE = re.compile(f"(?:(?<![{ALPHANUMERIC}])[{ALPHANUMERIC}]+[ _.'’-]){{1,6}}\\Z")
+_WORDS_AFTER = re.compile(f"(?:[ _.'’-][{ALPHANUMERIC}]+){{1,6}}")
 _ONLY_SHORT_FORM = re.compile(" [A-Z]{2,6}")
 _GOES_ON = re.compile(f"{_PAD}[{CJK}]")
 _CAME_BEFORE = re.compile(f"[{CJK}]{_PAD}\\Z")
@@ -84,12 +86,13 @@ _ENDS_LINE = re.compile(f"{_PAD}(?:\n|\\Z)")
 _STARTS_LINE = re.compile(f"(?:\n|\\A)(?:{ITEM})?{_PAD}\\Z")
 
 
-def annotations(text: str, start: int, end: int) -> list[Annotation]:
-    """What the text says on each side of the term at `start` to `end`."""
+def annotations(text: str, start: int, end: int, language: Language) -> list[Annotation]:
+    """What the text says on each side of the term at `start` to `end`, which is in `language`."""
+    articles = profile(language).words(WordClass.ARTICLE)
     earlier, later = _WORDS_BEFORE.search(text, 0, start), _WORDS_AFTER.match(text, end)
     start, end = earlier.start() if earlier else start, later.end() if later else end
     subset = (
-        bool(earlier and not _ONLY_ARTICLE.fullmatch(earlier[0])),
+        bool(earlier and earlier[0].lower().removesuffix(" ") not in articles),
         bool(later and not _ONLY_SHORT_FORM.fullmatch(later[0])),
     )
     alone = bool(_ENDS_LINE.match(text, end) and _STARTS_LINE.search(text, 0, start))

@@ -2,14 +2,19 @@
 
 import re
 
-from duiyi.core.languages import APOSTROPHES
-from duiyi.core.mine.collecting.page import CJK, EDGE, ITEM, LATIN
+from duiyi.core.languages import APOSTROPHES, HYPHENS
+from duiyi.core.mine.collecting.page import CJK, EDGE, ITEM
+from duiyi.core.mine.pages.places import ALPHANUMERIC
 
-WORD = re.compile(f"[{LATIN}]+(?:[-{APOSTROPHES.replace('`', '')}][{LATIN}]+)*")
+# On a page, a backquote marks code.
+_INSIDE_WORD = HYPHENS + APOSTROPHES.replace("`", "")
+WORD = re.compile(f"[{ALPHANUMERIC}]+(?:[{_INSIDE_WORD}][{ALPHANUMERIC}]+)*")
+"""Unlike a profile's word, it keeps Counselor-in-chief and King's whole: no gloss cuts them."""
 _PAD = f"[ {EDGE}《〈『》〉」』]{{0,6}}"
 PHRASE = re.compile(f"{WORD.pattern}(?: {WORD.pattern})*")
 PHRASE_BEFORE = re.compile(
-    f"(?<![{LATIN}_$\\\\])({WORD.pattern}(?: {WORD.pattern}){{0,9}})([,”\"’' {EDGE}]{{0,6}})\\Z"
+    f"(?<![{ALPHANUMERIC}_$\\\\])"
+    f"({WORD.pattern}(?: {WORD.pattern}){{0,9}})([,”\"’' {EDGE}]{{0,6}})\\Z"
 )
 _LABEL = (
     r"(?i:(?:(?:simplified|traditional) )?chinese|ch(?:in)?\.|(?:hanyu )?pinyin|wade.giles|py"
@@ -53,3 +58,5 @@ REMARK = re.compile(
     r"|earlier|later|formerly|now|modern|present-day|died|born|n|v|adj)[. ]+\w"
 )
 DESCRIPTION = re.compile(r"(?i:an?|the|one) ")
+LITERALLY = re.compile(r"\blit(?:\.|erally)")
+COPULA = re.compile("(?:is|was|were|are) ")

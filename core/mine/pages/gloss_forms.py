@@ -25,8 +25,12 @@ class Gloss(NamedTuple):
     reason: Reason
 
 
+# These, and each form's trust from 0 to 1, were set by judgement. More words are a description.
 _LONGEST_GLOSS = 8
+# The trust of a gloss that marks or words set apart, and that outweighs mere neighbours.
 _CLEAR = 0.7
+# How far back a cue is sought, in characters.
+_LOOK_BACK = 100
 
 IsReading = Callable[[str], bool]
 
@@ -42,7 +46,7 @@ def glosses(text: str, start: int, end: int, is_reading: IsReading) -> list[Glos
     clear = [one for one in after if one.trust >= _CLEAR and one.reason is not Reason.READING]
     if clear:
         # The words before a term are mostly the sentence's own, once a gloss follows it.
-        literal = re.search(r"\blit(?:\.|erally)", text[end : clear[0].start])
+        literal = cues.LITERALLY.search(text[end : clear[0].start])
         before = [
             one if literal or one.extent is Extent.EXACT else one._replace(trust=one.trust / 3)
             for one in before
@@ -98,7 +102,7 @@ def _after(
         yield from _fields(
             text, at, _past(cues.SENTENCE, text, at), trust, Reason.POSITION, is_reading
         )
-    elif alone and cues.PHRASE.match(text, at) and not re.match("(?:is|was|were|are) ", text[at:]):
+    elif alone and cues.PHRASE.match(text, at) and not cues.COPULA.match(text, at):
         yield from _fields(
             text, at, _past(cues.SENTENCE, text, at), 0.7, Reason.POSITION, is_reading
         )
@@ -176,7 +180,7 @@ def _opens_line(text: str, at: int) -> bool:
 
 
 def _search_back(pattern: re.Pattern[str], text: str, end: int) -> re.Match[str] | None:
-    return pattern.search(text, max(end - 100, 0), end)
+    return pattern.search(text, max(end - _LOOK_BACK, 0), end)
 
 
 def _past(pattern: re.Pattern[str], text: str, at: int) -> int:

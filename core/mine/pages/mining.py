@@ -1,16 +1,24 @@
 """Terms and pages in, ranked equivalents with their evidence out."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 
 from duiyi.core.errors import InputError
+from duiyi.core.languages import profile
 from duiyi.core.mine.collecting.page import SNIPPETS, Page, snippet
 from duiyi.core.mine.pages import features, published, ranking
 from duiyi.core.mine.pages.annotations import Form
-from duiyi.core.mine.pages.directions import METHODS
-from duiyi.core.mine.pages.glosses import english_equivalents
-from duiyi.core.mine.pages.keywords import find_chinese, find_english, has_cjk
+from duiyi.core.mine.pages.directions import (
+    DIRECTIONS,
+    METHODS,
+    Candidates,
+    Direction,
+    direction_to,
+    language_names,
+)
+from duiyi.core.mine.pages.glosses import glossed_equivalents
+from duiyi.core.mine.pages.places import find_places, has_cjk
 from duiyi.core.mine.pages.windows import Sightings, Windows, segments_around
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Snippet, Term
 from duiyi.core.progress import Progress, no_progress, portion
@@ -24,23 +32,19 @@ def mine_terms(
     progress: Progress = no_progress,
     limit: int = 10,
 ) -> list[Entry]:
-    """An entry for each term, with up to `limit` equivalents in `language`.
-
-    The terms are Chinese if that is English, and otherwise English.
-    """
+    """An entry for each term, with up to `limit` equivalents in `language`."""
     check_request(terms, language, method)
-    terms = list(dict.fromkeys(terms))
-    find = find_chinese if language is Language.ENGLISH else find_english
-    places = find(pages, terms, portion(progress, 0, 0.25))
+    direction, terms = direction_to(language), list(dict.fromkeys(terms))
+    places = find_places(pages, terms, direction.term_language, portion(progress, 0, 0.25))
     entries = []
     for count, term in enumerate(terms):
         step = portion(portion(progress, 0.25, 1), count / len(terms), (count + 1) / len(terms))
         step(0)
-        if language is Language.ENGLISH:
-            found = english_equivalents(pages, term, places[term], step)[:limit]
-        elif segments := segments_around(pages, places[term], step):
+        if direction.candidates is Candidates.GLOSSES:
+            found = glossed_equivalents(pages, term, places[term], language, step)[:limit]
+        elif segments := segments_around(pages, places[term], direction.term_language, step):
             seen = Windows(segments).all_sightings()
-            found = _equivalents(seen, term, pages, language, method, limit)
+            found = _equivalents(seen, term, pages, direction, method, limit)
         else:
             found = []
         entries.append(Entry(Term(term, frequency=len(places[term])), tuple(found)))
@@ -52,36 +56,42 @@ def check_request(terms: Sequence[str], language: Language, method: str) -> None
     """Refuse what cannot work, so that a caller can find out before it collects any page."""
     if method not in METHODS:
         raise InputError(f"“{method}” is not a mining method; choose from {', '.join(METHODS)}.")
-    english = language is Language.ENGLISH
-    if english and method != METHODS[0]:
-        raise InputError(f"The method {method} finds Chinese and Japanese equivalents only.")
-    if terms and not any(has_cjk(term) == english for term in terms):
-        have, wanted = ("English", "Chinese or Japanese") if english else ("Chinese", "English")
+    direction = direction_to(language)
+    if method not in direction.methods:
+        found = (each.equivalent_language for each in DIRECTIONS if method in each.methods)
+        names = language_names(found, "and")
+        raise InputError(f"The method {method} finds {names} equivalents only.")
+    if terms and not _could_start(direction, terms):
+        fitting = [each for each in DIRECTIONS if _could_start(each, terms)]
+        have = language_names((each.term_language for each in fitting), "or")
+        wanted = language_names((each.equivalent_language for each in fitting), "or")
         raise InputError(f"The terms look {have}, so the language to find must be {wanted}.")
 
 
+def _could_start(direction: Direction, terms: Sequence[str]) -> bool:
+    """Whether any of the terms is in the script that the direction starts from."""
+    return profile(direction.term_language).han in map(has_cjk, terms)
+
+
 def _equivalents(
-    seen: Sightings, term: str, pages: Sequence[Page], language: Language, method: str, limit: int
+    seen: Sightings, term: str, pages: Sequence[Page], direction: Direction, method: str, limit: int
 ) -> list[Equivalent]:
-    resembles = None
-    if method == "frequency":
-        seen, scores = published.by_frequency(seen)
-    elif method in ("sbsd", "sbsd-mi"):
-        seen, scores = published.by_subset_deletion(seen, term, affixes=method == "sbsd-mi")
-    else:
+    resembling: Container[int] = ()
+    if method == METHODS[0]:
         seen = features.shortlist(seen)
-        described = features.describe(seen, term, pages, language)
-        scores, resembles = ranking.probabilities(described), described["both_explained"] > 0.45
-    if resembles is None:
-        order = np.argsort(-scores, kind="stable")[:limit].tolist()
-        proposed = order[:1]
-    else:
+        evidence = features.Evidence(seen, term, pages, direction)
+        scores = ranking.probabilities(evidence)
         order = ranking.best_first(seen, scores, limit)
         proposed = ranking.proposed(seen, order, scores)
+        resembling = [one for one in order if evidence.resemblances[one].is_telling]
+    else:
+        seen, scores = published.rank(seen, features.word_count(term, direction), method)
+        order = np.argsort(-scores, kind="stable")[:limit].tolist()
+        proposed = order[:1]
     found = []
     for candidate in order:
         text, *variants = seen.spellings(candidate)
-        reasons = _reasons(seen, candidate, resembles is not None and resembles[candidate])
+        reasons = _reasons(seen, candidate, candidate in resembling)
         found.append(
             Equivalent(
                 text,

@@ -1,34 +1,42 @@
 """The methods of Fang and Yu: frequency, sort-based subset deletion, and mutual information."""
 
-import re
 from collections.abc import Mapping
 
 import numpy as np
 
+from duiyi.core.arrays import Floats
 from duiyi.core.mine.pages.annotations import Form
-from duiyi.core.mine.pages.suffix_array import Floats
 from duiyi.core.mine.pages.windows import Sightings
 
+# Ours: subset deletion is quadratic, and far fewer candidates than this are ever shown.
 _SORTED = 600
+# The paper's, from section 4.2.2.
 _AFFIX_WINDOW = 10
 _AFFIX_SHARE = 0.95
 _LAMBDA = 0.85
 # The paper names its ranking features and gives no formula; these weights are ours, and not fitted.
 _MARKS_WEIGHT, _KEY_WORD_WEIGHT, _PAGE_WEIGHT = 4.0, 2.0, 0.9
+_SUBSET_WEIGHT = 0.25
 
 
-def by_frequency(seen: Sightings) -> tuple[Sightings, Floats]:
+def rank(seen: Sightings, words: int, method: str) -> tuple[Sightings, Floats]:
+    """The candidates that a method keeps for a term of so many words, and their scores."""
+    if method == "frequency":
+        return _by_frequency(seen)
+    return _by_subset_deletion(seen, words, affixes=method == "sbsd-mi")
+
+
+def _by_frequency(seen: Sightings) -> tuple[Sightings, Floats]:
     order = np.lexsort((-seen.lengths, -seen.counts))
     kept = seen.of(order[seen.lengths[order] > 1][:_SORTED])
     return kept, kept.counts.astype(float)
 
 
-def by_subset_deletion(seen: Sightings, term: str, affixes: bool) -> tuple[Sightings, Floats]:
-    """The candidates that survive, and their scores. With `affixes`, those are removed too."""
+def _by_subset_deletion(seen: Sightings, words: int, affixes: bool) -> tuple[Sightings, Floats]:
     isolated = seen.total(seen.isolated) > 0
-    scores = feature_scores(seen, term)
+    scores = _feature_scores(seen, words)
     # A rare term's candidates all have no entropy, so the cut before sorting goes by score.
-    fitting = np.flatnonzero(_length_fit(seen, term) > 0)
+    fitting = np.flatnonzero(_length_fit(seen, words) > 0)
     fitting = fitting[np.argsort(-scores[fitting], kind="stable")[:_SORTED]]
     sort_keys = (-seen.lengths[fitting], ~isolated[fitting], -seen.entropy()[fitting])
     seen = seen.of(fitting[np.lexsort(sort_keys)])
@@ -41,7 +49,7 @@ def by_subset_deletion(seen: Sightings, term: str, affixes: bool) -> tuple[Sight
         entropy = dict(zip(keys, seen.entropy().tolist(), strict=True))
         kept = without_affixes(kept, counts, entropy)
     seen = seen.of(np.flatnonzero(np.isin(keys, kept)))
-    return seen, feature_scores(seen, term)
+    return seen, _feature_scores(seen, words)
 
 
 def without_subsets(ordered: list[str], isolated: list[bool]) -> list[str]:
@@ -79,22 +87,21 @@ def without_affixes(
     ]
 
 
-def feature_scores(seen: Sightings, term: str) -> Floats:
+def _feature_scores(seen: Sightings, words: int) -> Floats:
     """Frequency, spread over pages, length, distance, key words and brackets in one score."""
     marked = np.isin(seen.form, (Form.BRACKETS, Form.TABLE, Form.LIST))
     worded = np.isin(seen.form, (Form.SEPARATE, Form.EXPLANATION))
-    clues = (_MARKS_WEIGHT * marked + _KEY_WORD_WEIGHT * worded) * np.where(seen.subset, 0.25, 1)
-    worth = 1 / (1 + seen.distance) + clues
+    clues = _MARKS_WEIGHT * marked + _KEY_WORD_WEIGHT * worded
+    worth = 1 / (1 + seen.distance) + clues * np.where(seen.subset, _SUBSET_WEIGHT, 1)
     owners, on_page = seen.by_page(worth)
     mean = on_page / np.maximum(seen.by_page(np.ones(len(worth)))[1], 1)
     pages = np.bincount(owners, _PAGE_WEIGHT * mean + (1 - _PAGE_WEIGHT) * on_page)
-    scores: Floats = pages * _length_fit(seen, term)
+    scores: Floats = pages * _length_fit(seen, words)
     return scores
 
 
-def _length_fit(seen: Sightings, term: str) -> Floats:
+def _length_fit(seen: Sightings, words: int) -> Floats:
     """0 outside the allowed range, which is 3 to 7 characters for two words, as in the paper."""
-    words = len(re.findall(r"[^\W_]+", term))
     # Katakana spells a word in about twice the characters.
     katakana = np.cumsum((seen.windows.codes >= ord("ァ")) & (seen.windows.codes <= ord("ー")))
     first = seen.bounds[:-1]

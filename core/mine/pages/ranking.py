@@ -1,24 +1,22 @@
 """The default method: a log-linear choice among a term's candidates."""
 
-from collections.abc import Mapping
-from functools import cache
-
 import numpy as np
 
+from duiyi.core.arrays import Floats
 from duiyi.core.mine.pages.annotations import Form
-from duiyi.core.mine.pages.suffix_array import Floats
+from duiyi.core.mine.pages.features import MODEL, Evidence
 from duiyi.core.mine.pages.windows import Sightings
-from duiyi.resources import resource_path
 
-WEIGHTS_FILE = ("tables", "mine-weights.tsv")
-
+# These were set by trial; the quality benchmark prints how many proposals are right.
+# A piece of a better candidate is shown if it has this share of that one's chance.
 _FRAGMENT = 0.002
+# The chance that a proposal needs: without an annotation, with one, and beside a better proposal.
 _SURE, _LIKELY, _RIVAL = 0.8, 0.3, 0.01
 
 
-def probabilities(features: Mapping[str, Floats]) -> Floats:
+def probabilities(evidence: Evidence) -> Floats:
     """For each candidate, the chance that it is the best of them."""
-    scores = np.sum([weight * features[name] for name, weight in _weights().items()], axis=0)
+    scores = MODEL.scores(MODEL.describe(evidence))
     odds = np.exp(scores - scores.max())
     shares: Floats = odds / odds.sum()
     return shares
@@ -58,10 +56,3 @@ def proposed(seen: Sightings, order: list[int], scores: Floats) -> list[int]:
 
 def _overlap(seen: Sightings, one: int, other: int) -> bool:
     return seen.keys[one] in seen.keys[other] or seen.keys[other] in seen.keys[one]
-
-
-@cache
-def _weights() -> dict[str, float]:
-    lines = resource_path(*WEIGHTS_FILE).read_text(encoding="utf-8").splitlines()
-    rows = (line.split("\t") for line in lines if not line.startswith("#"))
-    return {name: float(weight) for name, weight in rows}

@@ -1,21 +1,30 @@
-"""How much a Chinese or Japanese string resembles an English term, in meaning or in sound."""
+"""How much a Chinese or Japanese string resembles a phrase in letters, in meaning or in sound."""
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+import numpy as np
 import opencc
 
+from duiyi.core.arrays import running_total
 from duiyi.core.dictionaries import cedict
+from duiyi.core.dictionaries.glosses import is_glossed
 from duiyi.core.languages import fold, profile
 from duiyi.core.mine.collecting.page import KATAKANA
-from duiyi.core.model import Language
+from duiyi.core.model import Language, Span
 
-_LONGEST_WORD = 8
+# These three were set by trial. The first letters of a stem are compared, since stems keep apart
+# what a gloss need not: classifier and classification.
+_ROOT = 7
+# The share of consonants that a loan must have in common with the words that it spells.
+_SOUNDS_ALIKE = 0.8
+# The agreement that is worth giving as a reason: about two thirds of each side.
+_TELLING = 0.45
 _LOAN = re.compile(f"[{KATAKANA}]{{2,}}|[A-Za-z0-9]+")
-_ENGLISH = profile(Language.ENGLISH)
 # Consonants in the classes that survive being borrowed into Japanese.
 _SOUNDS = (
     ("tion|sion", "sn"),
@@ -34,70 +43,92 @@ _SOUNDS = (
 )
 
 
+class LookedUp(NamedTuple):
+    """A folded string in Chinese forms, and the spans of all the dictionary's words in it."""
+
+    text: str
+    words: tuple[Span, ...]
+
+
 class Resemblance(NamedTuple):
-    """The shares of the term's words and of the string's characters that answer to each other."""
+    """The shares of the phrase's words and of the string's characters that answer to each other.
+
+    `whole` says that the dictionary gives the phrase as one of the string's senses.
+    """
 
     words: float
     characters: float
     whole: bool
 
+    @property
+    def agreement(self) -> float:
+        return self.words * self.characters
+
+    @property
+    def is_telling(self) -> bool:
+        return self.agreement > _TELLING
+
+
+def look_up(strings: Sequence[str], to_chinese_forms: str = "") -> list[LookedUp]:
+    """`strings` are folded. `to_chinese_forms` is that of the direction."""
+    if to_chinese_forms:
+        strings = ["".join(_as_chinese(each, to_chinese_forms) for each in one) for one in strings]
+    offsets = running_total(np.array([len(one) + 1 for one in strings], np.int64))
+    words: list[list[Span]] = [[] for _ in strings]
+    for length, starts, _ in cedict().trie.matches("\n".join(strings)):
+        owners = offsets.searchsorted(starts, "right") - 1
+        for owner, start in zip(owners.tolist(), (starts - offsets[owners]).tolist(), strict=True):
+            words[owner].append((start, start + length))
+    return list(map(LookedUp, strings, map(tuple, words)))
+
 
 @lru_cache(maxsize=1 << 12)
-def resemblance(key: str, term: str, japanese: bool) -> Resemblance:
-    """`key` is folded. `whole` says that the dictionary gives the term as one of its senses."""
-    words = _content_words(term)
-    text = "".join(map(_as_chinese, key)) if japanese else key
-    known = cedict().headwords
+def resemblance(string: LookedUp, phrase: str, language: Language) -> Resemblance:
+    """`language` is that of the phrase."""
+    text, roots = string.text, _roots(phrase, language)
+    answered = [(span, _meanings(text[slice(*span)], language)) for span in string.words]
+    for loan in _LOAN.finditer(text):
+        borrowed = _borrowed(loan[0], phrase, language)
+        answered.append((loan.span(), frozenset(_roots(borrowed, language))))
     found: set[str] = set()
     explained: set[int] = set()
-    for start in range(len(text)):
-        for end in range(start + 1, min(start + _LONGEST_WORD, len(text)) + 1):
-            if text[start:end] in known:
-                meanings = _meanings(text[start:end])[0]
-                if shared := [word for word in words if _root(word) in meanings]:
-                    found.update(shared)
-                    explained.update(range(start, end))
-    for loan in _LOAN.finditer(key):
-        if shared := _borrowed(loan[0], words):
+    for span, meanings in answered:
+        if shared := meanings.intersection(roots):
             found.update(shared)
-            explained.update(range(*loan.span()))
-    whole = text in known and _roots(term) in _meanings(text)[1]
-    return Resemblance(len(found) / max(len(words), 1), len(explained) / len(key), whole)
-
-
-def _roots(text: str) -> tuple[str, ...]:
-    return tuple(map(_root, _content_words(text)))
+            explained.update(range(*span))
+    whole = (0, len(text)) in string.words and roots in _senses(text, language)
+    return Resemblance(len(found) / max(len(set(roots)), 1), len(explained) / len(text), whole)
 
 
 @lru_cache(maxsize=4096)
-def _content_words(text: str) -> tuple[str, ...]:
-    words = _ENGLISH.word.findall(text.lower())
-    return tuple([word for word in words if word not in _ENGLISH.function_words] or words)
-
-
-def _root(word: str) -> str:
-    # Stems keep apart what a gloss need not: classifier and classification.
-    return _ENGLISH.stem(word)[:7]
+def _roots(phrase: str, language: Language) -> tuple[str, ...]:
+    return tuple(stem[:_ROOT] for stem in profile(language).content_stems(phrase))
 
 
 @lru_cache(maxsize=1 << 15)
-def _meanings(word: str) -> tuple[frozenset[str], frozenset[tuple[str, ...]]]:
-    senses = set(map(_roots, cedict().glosses(word)))
-    return frozenset(root for sense in senses for root in sense), frozenset(senses)
+def _senses(word: str, language: Language) -> frozenset[tuple[str, ...]]:
+    glosses = cedict().glosses(word) if is_glossed(language) else []
+    return frozenset(_roots(gloss, language) for gloss in glosses)
+
+
+@lru_cache(maxsize=1 << 15)
+def _meanings(word: str, language: Language) -> frozenset[str]:
+    return frozenset().union(*_senses(word, language))
 
 
 @lru_cache(maxsize=1 << 14)
-def _borrowed(loan: str, words: tuple[str, ...]) -> list[str]:
-    """The run of `words` that `loan` spells, in katakana or as it is."""
+def _borrowed(loan: str, phrase: str, language: Language) -> str:
+    """The run of the phrase's words that `loan` spells, in katakana or as it is."""
+    words = tuple(profile(language).word.findall(phrase.lower()))
     if loan.isascii():
-        return [word for word in words if word == loan.lower()]
+        return loan if loan.lower() in words else ""
     sound = _consonants("".join(map(_syllable, loan)))
     runs = [words[a:b] for a in range(len(words)) for b in range(a + 1, len(words) + 1)]
     likeness = {
         run: SequenceMatcher(None, sound, "".join(map(_consonants, run))).ratio() for run in runs
     }
     best = max(runs, key=likeness.__getitem__, default=())
-    return list(best) if sound and best and likeness[best] >= 0.8 else []
+    return " ".join(best) if sound and best and likeness[best] >= _SOUNDS_ALIKE else ""
 
 
 @lru_cache(maxsize=4096)
@@ -116,11 +147,10 @@ def _syllable(kana: str) -> str:
 
 
 @lru_cache(maxsize=1 << 13)
-def _as_chinese(character: str) -> str:
-    """関 as 关, so that the Chinese dictionary serves for kanji."""
-    return fold(str(_japanese_forms().convert(character)))[:1] or character
+def _as_chinese(character: str, table: str) -> str:
+    return fold(str(_converter(table).convert(character)))[:1] or character
 
 
 @cache
-def _japanese_forms() -> opencc.OpenCC:
-    return opencc.OpenCC("jp2t")
+def _converter(table: str) -> opencc.OpenCC:
+    return opencc.OpenCC(table)

@@ -3,24 +3,19 @@
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 from pydivsufsort import divsufsort, kasai
 
-Integers = NDArray[np.intp]
-Flags = NDArray[np.bool_]
-Floats = NDArray[np.float64]
+from duiyi.core.arrays import Ints, factorize
 
 
-def substrings(
-    codes: Integers, room: Integers, longest: int
-) -> Iterator[tuple[int, Integers, Integers]]:
+def substrings(codes: Ints, room: Ints, longest: int) -> Iterator[tuple[int, Ints, Ints]]:
     """For each length: the offsets at which substrings start, and a rising number for each.
 
     Equal substrings have one number. None is longer than the `room` at its offset.
     """
     if not room.any():
         return
-    letters = np.unique(codes, return_inverse=True)[1].astype(np.uint32)
+    letters = factorize(codes)[0].astype(np.uint32)
     order = divsufsort(letters)
     shared = np.concatenate(([0], kasai(letters, order)[:-1]))
     starts = order.astype(np.intp)

@@ -8,24 +8,41 @@ from functools import cached_property
 
 import numpy as np
 
+from duiyi.core.arrays import (
+    Array,
+    Flags,
+    Floats,
+    Ints,
+    code_points,
+    factorize,
+    group_max,
+    group_sum,
+    stable_argsort,
+)
 from duiyi.core.languages import fold
-from duiyi.core.mine.collecting.page import CJK, LATIN, Page
+from duiyi.core.mine.collecting.page import CJK, Page
 from duiyi.core.mine.pages.annotations import Annotation, Form, annotations
-from duiyi.core.mine.pages.keywords import Place, has_cjk
-from duiyi.core.mine.pages.suffix_array import Flags, Floats, Integers, substrings
-from duiyi.core.progress import Progress
+from duiyi.core.mine.pages.places import ALPHANUMERIC, Place, has_cjk
+from duiyi.core.mine.pages.suffix_array import substrings
+from duiyi.core.model import Language
+from duiyi.core.progress import Progress, each_of
 
 NO_FORM = len(Form)
-LONGEST = 24
+"""Ranks after every form."""
 
 # The paper's window is 100 bytes, at two a Chinese character, here counted from an annotation.
 _REACH = 25
+# A candidate that filled a whole window would have no edge in view.
+_LONGEST = _REACH - 1
+# Room for a window, and for the marks and words of an annotation before it.
 _CONTEXT = 70
+# It bounds the time for a common term. The paper had 200 pages a term.
 _MOST_PLACES = 600
 # Equivalents may hold a little Latin and a few joining marks: 深度 Q 网络, K-均值, ハード・リンク.
-_NAME = f"(?<![{LATIN}])(?<![{LATIN}] )[A-Z0-9][{LATIN}]{{0,11}}(?![{LATIN}])"
+_LETTER = f"[{ALPHANUMERIC}]"
+_NAME = f"(?<!{_LETTER})(?<!{_LETTER} )[A-Z0-9]{_LETTER}{{0,11}}(?!{_LETTER})"
 _SEGMENT = re.compile(f"(?:{_NAME}[ -]?)?[{CJK}]+(?:(?:[-・·＝]| ?{_NAME}[ -]?)[{CJK}]+)*")
-_INSIDE_NAME = re.compile(f"(?<=[{LATIN}])[{LATIN}]|[ ・·＝-]")
+_INSIDE_NAME = re.compile(f"(?<={_LETTER}){_LETTER}|[ ・·＝-]")
 _JOINERS = re.compile("[ ・·＝-]")
 
 
@@ -42,17 +59,15 @@ class Segment:
 
 
 def segments_around(
-    pages: Sequence[Page], places: Sequence[Place], progress: Progress
+    pages: Sequence[Page], places: Sequence[Place], language: Language, progress: Progress
 ) -> list[Segment]:
-    """Of a common term's places, the most clearly annotated are kept."""
+    """`language` is the term's. Of a common term's places, the most clearly annotated are kept."""
     seen = []
-    for count, place in enumerate(places):
-        if not count % 200:
-            progress(count / len(places))
+    for place in each_of(places, progress):
         low = max(place.start - _CONTEXT, 0)
         text = pages[place.page].text[low : place.end + _CONTEXT]
         if has_cjk(text):
-            found = annotations(text, place.start - low, place.end - low)
+            found = annotations(text, place.start - low, place.end - low, language)
             seen.append(
                 (min((one.form for one in found), default=NO_FORM), place, low, text, found)
             )
@@ -88,7 +103,7 @@ class Windows:
         self.segments = segments
         self.text = "#" + "".join(segment.text + "#" for segment in segments)
         self.folded = fold(self.text)
-        self.codes = np.frombuffer(self.folded.encode("utf-32-le"), np.uint32).astype(np.intp)
+        self.codes = code_points(self.folded).astype(np.intp)
         marks = np.flatnonzero(self.codes == ord("#"))
         self.first, self.last = marks[:-1] + 1, marks[1:]
         self.segment = np.maximum(np.cumsum(self.codes == ord("#")) - 1, 0)
@@ -116,7 +131,7 @@ class Windows:
         wide = self.codes > ord("々") - 1
         may_end = wide & ~self.flags(_JOINERS)[:-1]
         owners, starts, ends, total = [], [], [], 0
-        for length, offsets, numbers in substrings(self.codes, room, LONGEST):
+        for length, offsets, numbers in substrings(self.codes, room, _LONGEST):
             whole = may_end[offsets + length - 1]
             owners.append(numbers[whole] + total)
             starts.append(offsets[whole])
@@ -126,12 +141,12 @@ class Windows:
 
 
 class Sightings:
-    """Each place of each candidate in the windows. `owner` numbers the candidates from 0."""
+    """Each place of each candidate in the windows. `owner` numbers the candidates, and rises."""
 
-    def __init__(self, windows: Windows, owner: Integers, start: Integers, end: Integers) -> None:
+    def __init__(self, windows: Windows, owner: Ints, start: Ints, end: Ints) -> None:
         self.windows, self.start, self.end = windows, start, end
-        self.owner = np.cumsum(np.diff(owner, prepend=-1) != 0) - 1
-        self.bounds = np.append(np.flatnonzero(np.diff(owner, prepend=-1)), len(owner))
+        self.owner, firsts = factorize(owner)
+        self.bounds = np.append(firsts, len(owner))
         self.counts = np.diff(self.bounds)
         self.lengths = (end - start)[self.bounds[:-1]]
         self.segment = segment = windows.segment[start]
@@ -147,14 +162,14 @@ class Sightings:
         # Only a candidate that touches the annotation's marks is in that form.
         self.form = np.where(gap == 0, windows.form[segment], NO_FORM)
 
-    def total(self, values: Floats | Flags) -> Floats:
+    def total(self, values: Array) -> Array:
         """For each candidate, the sum over its places."""
-        return np.bincount(self.owner, values, len(self.counts)).astype(float)
+        return group_sum(self.owner, values, len(self.counts))
 
-    def best(self, values: Floats) -> Floats:
-        return np.maximum.reduceat(values, self.bounds[:-1])
+    def best(self, values: Array) -> Array:
+        return group_max(self.owner, values, len(self.counts))
 
-    def by_page(self, values: Floats | Flags) -> tuple[Integers, Floats]:
+    def by_page(self, values: Array) -> tuple[Ints, Floats]:
         """For each page of each candidate: the candidate, and the sum over that page."""
         owners, cell = self._page_cells
         return owners, np.bincount(cell, values).astype(float)
@@ -167,7 +182,7 @@ class Sightings:
         )
         return bits.round(9)
 
-    def of(self, candidates: Integers) -> "Sightings":
+    def of(self, candidates: Ints) -> "Sightings":
         """Those of some candidates, in their order, with spellings that differ in marks merged."""
         numbers: dict[str, int] = {}
         owner = np.full(len(self.counts), -1)
@@ -177,7 +192,7 @@ class Sightings:
             owner[candidate] = numbers.setdefault(key, len(numbers))
         owner = owner[self.owner]
         kept = np.flatnonzero(owner >= 0)
-        kept = kept[np.argsort(owner[kept], kind="stable")]
+        kept = kept[stable_argsort(owner[kept])]
         return Sightings(self.windows, owner[kept], self.start[kept], self.end[kept])
 
     def places(self, candidate: int) -> range:
@@ -196,8 +211,8 @@ class Sightings:
         return [_JOINERS.sub("", self.windows.folded[start:end]) for start, end in spans]
 
     @cached_property
-    def _page_cells(self) -> tuple[Integers, Integers]:
+    def _page_cells(self) -> tuple[Ints, Ints]:
         width = self.windows.page.max() + 1
         pairs = self.owner * width + self.windows.page[self.segment]
-        cells, cell = np.unique(pairs, return_inverse=True)
-        return cells // width, cell
+        cell, firsts = factorize(pairs)
+        return self.owner[firsts], cell

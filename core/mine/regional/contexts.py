@@ -6,25 +6,31 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.mine.regional.corpora import BREAK, Corpora, Floats, Ints
+from duiyi.core.arrays import CODE_POINTS, Floats, Ints, expand_ranges, group_sum, running_total
+from duiyi.core.mine.regional.corpora import BREAK, Corpora
 from duiyi.core.mine.regional.phrases import Occurrences
 from duiyi.core.progress import Progress
 
-VIEWS = ("left", "right", "frame", "topic")
+VIEWS = ("left", "right", "topic")
 View = tuple[sparse.csr_array, sparse.csr_array]
 """One kind of context vector, for the sources and for the targets."""
 
+# Contexts are hashed into a million columns, by the multiplier of Fibonacci hashing.
 _BUCKET_BITS = 20
 _BUCKETS = 1 << _BUCKET_BITS
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
-_FIRST_SYMBOL = 0x110000
+# A token that is not Chinese is numbered after all characters.
+_FIRST_SYMBOL = CODE_POINTS
+# How many pairs of characters on each side show a phrase's topic. Set by trial.
 _TOPIC_REACH = 8
+# The power that keeps rare contexts from counting too much, as is usual for word vectors.
+_SMOOTHING = 0.75
+# It affects speed only.
 _DENSE_COLUMNS = 384
 # Characters taken (before, after) the phrase, and how many are skipped next to it.
 _SHAPES = {
     "left": ((1, 0, 0), (2, 0, 0), (3, 0, 0), (2, 0, 1), (2, 0, 2)),
     "right": ((0, 1, 0), (0, 2, 0), (0, 3, 0), (0, 2, 1), (0, 2, 2)),
-    "frame": ((1, 1, 0), (2, 1, 0), (1, 2, 0), (2, 2, 0), (4, 0, 0), (0, 4, 0)),
 }
 
 
@@ -46,10 +52,8 @@ def spell_out(corpora: Corpora, replacements: Mapping[str, str]) -> Stream:
     sizes = np.array([len(spelling) for spelling in spellings])
     flat = np.array([symbol for spelling in spellings for symbol in spelling])
     lengths = sizes[corpora.tokens]
-    offsets = np.append(0, np.cumsum(lengths))
-    shift = (np.cumsum(sizes) - sizes)[corpora.tokens] - offsets[:-1]
-    symbols = flat[np.repeat(shift, lengths) + np.arange(offsets[-1])]
-    return Stream(symbols, offsets, np.flatnonzero(symbols == _FIRST_SYMBOL + BREAK))
+    symbols = flat[expand_ranges(running_total(sizes)[corpora.tokens], lengths)[0]]
+    return Stream(symbols, running_total(lengths), np.flatnonzero(symbols == _FIRST_SYMBOL + BREAK))
 
 
 def context_vectors(
@@ -59,14 +63,15 @@ def context_vectors(
     vectors = []
     for done, view in enumerate(VIEWS):
         cells = []
-        for owners, keys in _features(stream, places, view):
+        for owners, keys in _contexts(stream, places, view):
             progress(done / len(VIEWS))
             cells.append(owners << _BUCKET_BITS | keys)
         distinct, counts = np.unique(np.concatenate(cells), return_counts=True)
         progress(done / len(VIEWS))
         rows, columns = distinct >> _BUCKET_BITS, distinct & (_BUCKETS - 1)
         row_starts = np.searchsorted(rows, np.arange(size + 1)).astype(np.int32)
-        stored = (_information(rows, columns, counts), columns.astype(np.int32), row_starts)
+        information = _information(rows, columns, counts, size)
+        stored = (information, columns.astype(np.int32), row_starts)
         vectors.append(sparse.csr_array(stored, shape=(size, _BUCKETS)))
         progress((done + 1) / len(VIEWS))
     return vectors
@@ -124,7 +129,7 @@ def listed_cosines(views: list[View], listed: Ints, progress: Progress) -> Float
     return cosines
 
 
-def _features(stream: Stream, places: Occurrences, view: str) -> Iterator[tuple[Ints, Ints]]:
+def _contexts(stream: Stream, places: Occurrences, view: str) -> Iterator[tuple[Ints, Ints]]:
     start, end = stream.offsets[places.first], stream.offsets[places.last + 1]
     following = np.searchsorted(stream.breaks, start)
     room_before = start - stream.breaks[following - 1] - 1
@@ -153,11 +158,11 @@ def _bucket(shape: int, columns: list[Ints]) -> Ints:
     return (mixed * _MIXER >> np.uint64(64 - _BUCKET_BITS)).astype(np.int64)
 
 
-def _information(rows: Ints, columns: Ints, counts: Ints) -> Floats:
+def _information(rows: Ints, columns: Ints, counts: Ints, size: int) -> Floats:
     # Damped counts keep a much-repeated sentence from speaking for a word.
     damped = 1 + np.log(counts.astype(np.float32))
-    of_row = np.bincount(rows, damped).astype(np.float32)
-    of_column = np.bincount(columns, damped).astype(np.float32) ** 0.75
+    of_row = group_sum(rows, damped, size)
+    of_column = group_sum(columns, damped, _BUCKETS) ** _SMOOTHING
     chance = of_row[rows] * of_column[columns] / of_column.sum()
     information: Floats = np.log1p(damped / chance) * np.sqrt(damped)
     return information

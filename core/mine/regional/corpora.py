@@ -4,38 +4,36 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from duiyi.core.dictionaries import cedict
-from duiyi.core.languages import HAN, fold, is_han
-from duiyi.core.mine.regional.lattice import Lattice, WordTree, code_points
+from duiyi.core.arrays import Flags, Floats, Ints, code_points
+from duiyi.core.languages import HAN, LATIN, fold, is_han
 from duiyi.core.model import Span
 from duiyi.core.progress import Progress
-
-Ints = NDArray[np.int64]
-Floats = NDArray[np.float32]
-Mask = NDArray[np.bool_]
+from duiyi.core.tokens import Segmenter
 
 BREAK = 0
 """The number of the word that stands for a line's end."""
 MARGIN = 16
 """Line ends before and after each text, so that no context reaches into another."""
 
+# Characters folded and cut at once: a pattern holds the GIL, and the window waits for it.
 _CHUNK = 20_000
-_HAN_CHARACTER = re.compile(f"[{HAN}]")
-_LATIN = "0-9A-Za-zÀ-ɏ０-９Ａ-Ｚａ-ｚ"
-_NOT_HAN = re.compile(rf"[{_LATIN}%$]+|\n|[^\s_{HAN}]")
+_NOT_HAN = re.compile(f"[^{HAN}]")
+# Unlike in `tokenise`, every mark, line end and placeholder (%s) is a token: all are context.
+_OTHER_TOKEN = re.compile(rf"[0-9{LATIN}０-９Ａ-Ｚａ-ｚ%$]+|\n|[^\s_{HAN}]")
 # The regions punctuate differently, which says nothing of the words between the marks.
 _MARKS = str.maketrans("“”‘’「」『』'。、︰‧", '""""""""".,:·')
+# Most words that the dictionary lacks have up to four characters, which two rounds can join.
+_LONGEST_LEARNT = 4
 _JOINING_ROUNDS = 2
+# The count and the normalised mutual information from which neighbours join. Set by trial.
 _MIN_JOINED = 4
 _MIN_COHESION = 0.5
-_LONGEST_LEARNT = 4
 
 
 class Text(NamedTuple):
@@ -63,7 +61,7 @@ class Corpora:
     divide: int
 
     @cached_property
-    def han(self) -> Mask:
+    def han(self) -> Flags:
         """Which of `words` are Chinese."""
         return np.array([is_han(word) for word in self.words])
 
@@ -75,7 +73,7 @@ class Corpora:
         return rarity
 
     @cached_property
-    def joins_next(self) -> Mask:
+    def joins_next(self) -> Flags:
         """Which tokens are Chinese and run straight on into another that is."""
         han = self.han[self.tokens]
         return np.append(han[:-1] & han[1:] & (self.ends[:-1] == self.starts[1:]), False)
@@ -93,16 +91,16 @@ def cut_corpora(source: Sequence[Text], target: Sequence[Text], progress: Progre
     text = "".join(f"{margin}{each.text}{margin}" for each in texts)
     origin_starts = (0, *accumulate(len(each.text) + 2 * MARGIN for each in texts))
     chunks = list(_chunks(text))
-    lattice = Lattice(_dictionary_tree())
+    segmenter = Segmenter()
     pieces = []
     for start, end in chunks:
         progress(0.3 * start / len(text))
         pieces.append(fold(text[start:end]))
-        lattice.learn(pieces[-1])
+        segmenter.learn(_chinese_only(pieces[-1]))
     numbers, tables = {"\n": BREAK}, []
     for (start, _), piece in zip(chunks, pieces, strict=True):
         progress(0.3 + 0.6 * start / len(text))
-        tables.append(_cut(piece, start, lattice, numbers))
+        tables.append(_cut(piece, start, segmenter, numbers))
     folded, (tokens, starts, ends) = "".join(pieces), np.hstack(tables)
     divide = int(np.searchsorted(starts, origin_starts[len(source)]))
     origins = tuple(each.origin for each in texts)
@@ -115,11 +113,6 @@ def cut_corpora(source: Sequence[Text], target: Sequence[Text], progress: Progre
     return corpora
 
 
-@cache
-def _dictionary_tree() -> WordTree:
-    return WordTree(filter(is_han, cedict().headwords))
-
-
 def _chunks(text: str) -> Iterator[Span]:
     start = 0
     while start < len(text):
@@ -129,13 +122,18 @@ def _chunks(text: str) -> Iterator[Span]:
         start = end
 
 
-def _cut(piece: str, offset: int, lattice: Lattice, numbers: dict[str, int]) -> Ints:
+def _chinese_only(piece: str) -> str:
+    """With the rest blanked out, so that no headword such as 3C takes in a Latin letter."""
+    return _NOT_HAN.sub("\n", piece)
+
+
+def _cut(piece: str, offset: int, segmenter: Segmenter, numbers: dict[str, int]) -> Ints:
     """Three rows: the tokens, their starts and their ends."""
-    cuts = lattice.cuts(piece)
-    han = code_points(_HAN_CHARACTER.sub("\0", piece.replace("\0", " "))) == 0
+    chinese = _chinese_only(piece)
+    cuts, han = segmenter.cuts(chinese), code_points(chinese) != ord("\n")
     starts, ends = (each[han[cuts[:-1]]].tolist() for each in (cuts[:-1], cuts[1:]))
     words = [piece[start:end] for start, end in zip(starts, ends, strict=True)]
-    for match in _NOT_HAN.finditer(piece):
+    for match in _OTHER_TOKEN.finditer(piece):
         words.append(_plain(match[0]))
         starts.append(match.start())
         ends.append(match.end())

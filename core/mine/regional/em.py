@@ -10,18 +10,25 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import sparse
 
+from duiyi.core.arrays import Floats, Ints
 from duiyi.core.mine.regional import spelling
 from duiyi.core.mine.regional.choices import SubModel
 from duiyi.core.mine.regional.contexts import Similarity, unit_rows
-from duiyi.core.mine.regional.corpora import Corpora, Floats, Ints
+from duiyi.core.mine.regional.corpora import Corpora
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases, Round, Task, best_columns
 from duiyi.core.progress import Progress, portion
 
+# Candidates kept of each iteration: enough that a late winner's history can be shown.
 _KEPT = 40
+# Terms compared at once, between reports of progress.
 _BATCH = 256
+# Our copy of the report gives no value for these three, so they were set by trial: the weight of
+# neighbours that change sides, that of two terms without a character in common, and how many of
+# its pairs a neighbour stands for.
 _CROSSED = 0.1
 _UNSHARED_CENTRE = 0.2
 _PER_NEIGHBOUR = 3
+# The largest prime under 2 ** 20, so that pairs of neighbours hash evenly.
 _JOINT_COLUMNS = 1_048_573
 
 

@@ -5,13 +5,17 @@ from collections import Counter
 
 import numpy as np
 
+from duiyi.core.arrays import Floats, Ints
 from duiyi.core.languages import HAN_RUN
-from duiyi.core.mine.regional.corpora import BREAK, Corpora, Floats, Ints
+from duiyi.core.mine.regional.corpora import BREAK, Corpora
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases
 from duiyi.core.model import Equivalent, Reason, Snippet, Span
 
+# Set by trial. The fit benchmark prints how many of the proposals are right.
 _PROPOSED = 0.4
+# Uses of each phrase among which the most alike are sought; the work grows with its square.
 _COMPARED = 60
+# What fits the evidence pane: pairs of uses, and characters on each side.
 _SNIPPET_PAIRS = 2
 _SNIPPET_REACH = 30
 

@@ -6,10 +6,11 @@ from operator import ne
 
 import numpy as np
 
+from duiyi.core.arrays import Ints
 from duiyi.core.errors import InputError
 from duiyi.core.languages import HAN_RUN, count_han, fold
-from duiyi.core.mine.regional.choices import ITERATIONS, Direction, Method, Settings, SubModel
-from duiyi.core.mine.regional.corpora import Corpora, Ints, Text, cut_corpora
+from duiyi.core.mine.regional.choices import ITERATIONS, Direction, Method, Settings
+from duiyi.core.mine.regional.corpora import Corpora, Text, cut_corpora
 from duiyi.core.mine.regional.em import estimate
 from duiyi.core.mine.regional.entries import Describer, is_proposed
 from duiyi.core.mine.regional.matching import match
@@ -17,12 +18,17 @@ from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases, Round, Tas
 from duiyi.core.model import Entry, Pair, Term
 from duiyi.core.progress import Progress, no_progress, portion
 
-__all__ = ["Direction", "Findings", "Method", "Settings", "SubModel", "Text", "pair_terms"]
+__all__ = ["Findings", "Text", "pair_terms"]
 
+# Few right answers rank lower: see the accuracy in docs/regional.md.
 _CANDIDATES = 5
+# In characters. Under the first about half of the terms are missed; the second needs 2 GB.
 _SMALL = 100_000
 _LARGEST = 10_000_000
-_SAMPLE = 2000
+# A corpus's script shows in the opening characters of its first files.
+_SAMPLE, _SAMPLED_FILES = 2000, 20
+# A greater excess of traditional characters is more than quotations and names would explain.
+_SWAPPED = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,9 +86,9 @@ def _check(mainland: Sequence[Text], taiwan: Sequence[Text]) -> tuple[str, ...]:
             raise InputError(f"{name} has no Chinese text.")
         if size < _SMALL:
             notes.append(f"{name} is under {_SMALL:,} characters, so many pairs will be missed.")
-        sample = "".join(each.text[:_SAMPLE] for each in texts[:20])
+        sample = "".join(each.text[:_SAMPLE] for each in texts[:_SAMPLED_FILES])
         traditional.append(sum(map(ne, sample, fold(sample))) / max(count_han(sample), 1))
-    if traditional[0] > traditional[1] + 0.1:
+    if traditional[0] > traditional[1] + _SWAPPED:
         notes.append("The mainland corpus has more traditional characters: are the two swapped?")
     return tuple(notes)
 
@@ -122,7 +128,7 @@ def rank(
         return list(
             estimate(corpora, phrases, task, settings.sub_model, both, iterations, progress)
         )
-    return [ranking for ranking, _ in match(corpora, phrases, task, iterations, progress)]
+    return [each.ranking for each in match(corpora, phrases, task, iterations, progress)]
 
 
 def _discovered(

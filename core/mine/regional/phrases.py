@@ -7,23 +7,31 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.mine.regional.corpora import Corpora, Floats, Ints, Mask
+from duiyi.core.arrays import Flags, Floats, Ints, group_max, stable_argsort
+from duiyi.core.mine.boundary_words import Role, boundary_words
+from duiyi.core.mine.regional.choices import LANGUAGE
+from duiyi.core.mine.regional.corpora import Corpora
 from duiyi.core.progress import Progress
 
 SOURCE, TARGET = 0, 1
 SIGNIFICANT = 3.84
 """The keyness that chance reaches one time in twenty."""
+MOST_CHARACTERS = 8
+"""Of a phrase, unless it is listed. Anything longer is a clause."""
 
+# The thresholds below were set by trial. First, for a string to count as a phrase at all.
 _MOST_WORDS = 4
-_MOST_CHARACTERS = 8
 _MIN_COUNT = 2
 _MIN_PHRASE_COUNT = 3
 _MIN_FREEDOM = 0.15
+# Then, to be a region's term: how many times as common it must be there, and with what keyness.
+_REGIONAL_WORD = 1.5, SIGNIFICANT
+_REGIONAL_PHRASE = 4, 8
+_TERM_FREEDOM = 0.4
+_LONGEST_TERM = 6
+# These bound the time and memory that large corpora take.
+_WORDS_TRIED, _PHRASES_TRIED = 4000, 1500
 _MOST_OCCURRENCES = 400
-# Particles, pronouns and prepositions, folded: a phrase that starts or ends with one is no term.
-_GRAMMAR = frozenset(
-    "的了着之在将把被是和与或及为以于从向对到至此该这那其您你我它他她请已就也都而但并时"
-)
 # A listed term that is seldom a word of its own is studied inside longer words too.
 _ENOUGH_FREE = 5
 
@@ -97,21 +105,24 @@ class Phrases:
         keyness: Floats = (2 * ratio * np.sign(here - total * share)).astype(np.float32)
         return keyness
 
-    def specific(self, side: int, times: float, keyness: float) -> Mask:
+    def specific(self, side: int, times: float, keyness: float) -> Flags:
         """Which are at least `times` as common on `side`, and by more than chance."""
-        commoner: Mask = self.counts[side] >= times * self.expected(side)
+        commoner: Flags = self.counts[side] >= times * self.expected(side)
         return commoner & (self.keyness(side) >= keyness)
 
-    def commonest(self, side: int, among: Mask, limit: int) -> Ints:
+    def commonest(self, side: int, among: Flags, limit: int) -> Ints:
         found = np.flatnonzero(among)
         return np.sort(found[np.argsort(-self.counts[side, found], kind="stable")[:limit]])
 
     def regional(self, side: int) -> Ints:
         """The terms specific to `side`. A phrase needs stronger evidence than a word."""
         word = self.words == 1
-        words = word & self.specific(side, 1.5, SIGNIFICANT)
-        phrases = ~word & (self.freedom >= 0.4) & (self.lengths <= 6) & self.specific(side, 4, 8)
-        return np.union1d(self.commonest(side, words, 4000), self.commonest(side, phrases, 1500))
+        words = word & self.specific(side, *_REGIONAL_WORD)
+        like_a_term = (self.freedom >= _TERM_FREEDOM) & (self.lengths <= _LONGEST_TERM)
+        phrases = ~word & like_a_term & self.specific(side, *_REGIONAL_PHRASE)
+        return np.union1d(
+            self.commonest(side, words, _WORDS_TRIED), self.commonest(side, phrases, _PHRASES_TRIED)
+        )
 
     def places(self, number: int, side: int, limit: int = _MOST_OCCURRENCES) -> tuple[Ints, Ints]:
         """The first and last tokens of up to `limit` occurrences, evenly spread."""
@@ -121,7 +132,8 @@ class Phrases:
         return self._first[number][chosen], self._last[number][chosen]
 
     def occurrences(self, numbers: Ints, side: int) -> Occurrences:
-        firsts, lasts = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)]
+        firsts: list[Ints] = [np.zeros(0, np.int64)]
+        lasts = firsts.copy()
         for number in numbers:
             first, last = self.places(number, side)
             firsts.append(first)
@@ -167,12 +179,13 @@ def find_phrases(
 
 def _repeated(corpora: Corpora, progress: Progress) -> Iterator[_Phrase]:
     tokens = corpora.tokens
-    grammar = np.array([word in _GRAMMAR for word in corpora.words])[tokens]
+    grammar_words = boundary_words(LANGUAGE, Role.GRAMMAR)
+    grammar = np.array([word in grammar_words for word in corpora.words])[tokens]
     first = np.flatnonzero(corpora.han[tokens] & ~grammar)
     keys = tokens[first]
     for words in range(1, _MOST_WORDS + 1):
         progress((words - 1) / _MOST_WORDS)
-        order = np.argsort(keys, kind="stable")
+        order = stable_argsort(keys)
         first = first[order]
         last = first + words - 1
         _, offsets, group, sizes = np.unique(
@@ -186,7 +199,7 @@ def _repeated(corpora: Corpora, progress: Progress) -> Iterator[_Phrase]:
         in_source = np.bincount(group[first < corpora.divide], minlength=len(sizes))
         most = np.maximum(in_source, sizes - in_source)
         repeated = most >= (_MIN_COUNT if words == 1 else _MIN_PHRASE_COUNT)
-        repeated &= corpora.ends[last[offsets]] - corpora.starts[first[offsets]] <= _MOST_CHARACTERS
+        repeated &= corpora.ends[last[offsets]] - corpora.starts[first[offsets]] <= MOST_CHARACTERS
         whole = (words == 1) | ((freedom >= _MIN_FREEDOM) & ~grammar[last[offsets]])
         for each in np.flatnonzero(repeated & whole):
             place = slice(offsets[each], offsets[each] + sizes[each])
@@ -195,13 +208,11 @@ def _repeated(corpora: Corpora, progress: Progress) -> Iterator[_Phrase]:
         first, keys = first[grows], group[grows] * len(corpora.words) + tokens[last[grows] + 1]
 
 
-def _commonest_neighbour(corpora: Corpora, group: Ints, neighbour: Ints, joined: Mask) -> Ints:
+def _commonest_neighbour(corpora: Corpora, group: Ints, neighbour: Ints, joined: Flags) -> Ints:
     size = len(corpora.words)
     keys = group[joined] * size + corpora.tokens[neighbour[joined]]
     pairs, counts = np.unique(keys, return_counts=True)
-    commonest = np.zeros(group.max(initial=-1) + 1, np.int64)
-    np.maximum.at(commonest, pairs // size, counts)
-    return commonest
+    return group_max(pairs // size, counts, group.max(initial=-1) + 1)
 
 
 def _wherever(corpora: Corpora, text: str, known: _Phrase | None) -> _Phrase:

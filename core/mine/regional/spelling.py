@@ -1,33 +1,34 @@
 """How alike two phrases are in their characters, their sounds and their parts."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.mine.regional.corpora import Floats, Ints, Mask
+from duiyi.core.arrays import CODE_POINTS, Flags, Floats, Ints
+from duiyi.core.mine.regional.phrases import MOST_CHARACTERS
 from duiyi.core.romanisation import Readings
-
-_WIDTH = 8
-_CODES = 0x110000
+from duiyi.core.tokens import Segmenter
 
 
 def padded(texts: Sequence[str]) -> Ints:
     """A row of code points per text, filled out with zeros."""
-    return np.array(texts, f"U{_WIDTH}").view(np.uint32).reshape(-1, _WIDTH).astype(np.int64)
+    rows = np.array(texts, f"U{MOST_CHARACTERS}")
+    return rows.view(np.uint32).reshape(-1, MOST_CHARACTERS).astype(np.int64)
 
 
 def character_sets(codes: Ints) -> sparse.csr_array:
     """For padded rows, a 1 at each code point."""
     rows, places = np.nonzero(codes)
     cells = (np.ones(len(rows), np.float32), (rows, codes[rows, places]))
-    return sparse.csr_array(cells, shape=(len(codes), _CODES)).sign()
+    return sparse.csr_array(cells, shape=(len(codes), CODE_POINTS)).sign()
 
 
 def sounds(codes: Ints) -> Ints:
     """Padded rows in which characters with one reading, tones aside, have one code."""
     readings, first_with = Readings(), dict[str, int]()
-    table = np.zeros(_CODES, np.int64)
+    table = np.zeros(CODE_POINTS, np.int64)
     for code in np.unique(codes[codes > 0]).tolist():
         known = readings.of_character(chr(code))
         table[code] = first_with.setdefault(known[0], code) if known else code
@@ -46,7 +47,7 @@ class Exchanges:
     def __init__(self, replacements: Mapping[str, str]) -> None:
         ours, theirs = padded(list(replacements)), padded(list(replacements.values()))
         characters = np.union1d([0], np.union1d(ours, theirs))
-        self._place = np.zeros(_CODES, np.int64)
+        self._place = np.zeros(CODE_POINTS, np.int64)
         self._place[characters] = np.arange(len(characters))
         lost = character_sets(_without(ours, theirs))[:, characters]
         gained = character_sets(_without(theirs, ours))[:, characters]
@@ -67,17 +68,19 @@ def _without(ours: Ints, theirs: Ints) -> Ints:
     return np.where((ours[:, :, None] == theirs[:, None, :]).any(axis=2), 0, ours)
 
 
-def _share(marked: Floats | Mask, codes: Ints) -> Floats:
+def _share(marked: Floats | Flags, codes: Ints) -> Floats:
     share: Floats = (marked.sum(axis=1) / (codes > 0).sum(axis=1)).astype(np.float32)
     return share
 
 
-def by_parts(text: str, replacements: Mapping[str, str]) -> str:
-    """`text` with its parts replaced, longest first, but never as a whole."""
-    pieces, start = [], 0
-    while start < len(text):
-        ends = range(len(text) - (start == 0), start + 1, -1)
-        end = next((end for end in ends if text[start:end] in replacements), start + 1)
-        pieces.append(replacements.get(text[start:end], text[start:end]))
-        start = end
-    return "".join(pieces)
+def by_parts(texts: Sequence[str], replacements: Mapping[str, str]) -> list[str]:
+    """Each text, which is one line, with its parts replaced, but never as a whole."""
+    replaced: dict[str, str] = {}
+    for length in set(map(len, texts)):
+        same_length = [text for text in texts if len(text) == length]
+        lines = "\n".join(same_length)
+        cuts = Segmenter(word for word in replacements if len(word) < length).cuts(lines)
+        parts = (lines[start:end] for start, end in pairwise(cuts.tolist()))
+        rewritten = "".join(replacements.get(part, part) for part in parts)
+        replaced.update(zip(same_length, rewritten.split("\n"), strict=True))
+    return [replaced[text] for text in texts]

@@ -11,8 +11,8 @@ from duiyi.core.mine.collecting.page import Page
 from duiyi.core.mine.collecting.page_reading import HTML, read_page
 from duiyi.core.mine.pages.annotations import Form, annotations
 from duiyi.core.mine.pages.directions import METHODS
-from duiyi.core.mine.pages.keywords import find_english
 from duiyi.core.mine.pages.mining import mine_terms
+from duiyi.core.mine.pages.places import find_places
 from duiyi.core.mine.pages.published import without_affixes, without_subsets
 from duiyi.core.mine.pages.suffix_array import substrings
 from duiyi.core.mine.pages.windows import Windows, segments_around
@@ -31,7 +31,8 @@ def mined(term, *texts, language=Language.CHINESE, method="ranked"):
 
 
 def spellings(term, text):
-    return [text[p.start : p.end] for p in find_english(pages_of(text), [term], no_progress)[term]]
+    places = find_places(pages_of(text), [term], Language.ENGLISH, no_progress)[term]
+    return [text[place.start : place.end] for place in places]
 
 
 def test_fuzzy_search_compares_only_letters():
@@ -40,6 +41,13 @@ def test_fuzzy_search_compares_only_letters():
     assert spellings(TERM, "Beaumont Blanc, Mont Blanche, Mont. Blanc") == []
     assert spellings("agent", "a gent, reagent, agent") == ["agent"]
     assert spellings("C++", "C, C# 和 C++") == ["C++"]
+
+
+def test_a_term_is_found_in_either_number():
+    assert spellings("standing army", "standing armies") == ["standing armies"]
+    assert spellings("mice", "mouse, mic") == ["mouse"]
+    assert spellings("HTTPS", "HTTP 和 HTTPS") == ["HTTPS"]
+    assert spellings("GPU", "GPUs") == ["GPUs"]
 
 
 @pytest.mark.parametrize(
@@ -59,7 +67,7 @@ def test_fuzzy_search_compares_only_letters():
 )
 def test_the_six_forms(text, form, subset):
     start = text.index(TERM)
-    [note] = annotations(text, start, start + len(TERM))
+    [note] = annotations(text, start, start + len(TERM), Language.ENGLISH)
     assert (note.form, note.words_before) == (form, subset)
     assert (
         text[: note.at].endswith("白朗峰") if note.before else text[note.at :].startswith("白朗峰")
@@ -97,8 +105,8 @@ def test_the_suffix_array_counts_as_brute_force_does(text):
 
 def test_entropy_is_that_of_the_spread_over_pages():
     pages = pages_of("雪山 Alps\n" * 2, "雪山 Alps", "雪山 Alps")
-    places = find_english(pages, ["Alps"], no_progress)["Alps"]
-    seen = Windows(segments_around(pages, places, no_progress)).all_sightings()
+    places = find_places(pages, ["Alps"], Language.ENGLISH, no_progress)["Alps"]
+    seen = Windows(segments_around(pages, places, Language.ENGLISH, no_progress)).all_sightings()
     assert seen.entropy()[seen.keys.index("雪山")] == pytest.approx(math.log2(4) - 2 / 4)
 
 

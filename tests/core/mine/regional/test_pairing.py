@@ -7,8 +7,8 @@ from regional_examples import PAIRS, corpora
 
 from duiyi.core.errors import Cancelled, InputError
 from duiyi.core.languages import fold
-from duiyi.core.mine.regional import pairing
-from duiyi.core.mine.regional.pairing import Direction, Method, Settings, SubModel, Text, pair_terms
+from duiyi.core.mine.regional import Direction, Method, Settings, SubModel, pairing
+from duiyi.core.mine.regional.pairing import Text, pair_terms
 from duiyi.core.model import Reason
 
 MAINLAND, TAIWAN = ([Text(name, text)] for name, text in zip("mt", corpora(), strict=True))

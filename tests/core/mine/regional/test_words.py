@@ -1,43 +1,15 @@
-from itertools import pairwise
-
 import numpy as np
-import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from duiyi.core.mine.regional import spelling
-from duiyi.core.mine.regional.corpora import Text, cut_corpora
-from duiyi.core.mine.regional.lattice import Lattice, WordTree
+from duiyi.core.mine.regional.corpora import BREAK, Text, cut_corpora
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, find_phrases
 from duiyi.core.progress import no_progress
 
-WORDS = {"甲乙", "乙丙", "甲乙丙丁", "丙丁甲", "丁丁"}
-LATTICE = Lattice(WordTree(WORDS))
 
-
-def cut(lattice, text):
-    cuts = lattice.cuts(text)
-    return [text[start:end] for start, end in pairwise(cuts)]
-
-
-def fewest_words(text):
-    ends = (end for end in range(1, len(text) + 1) if end == 1 or text[:end] in WORDS)
-    return min((1 + fewest_words(text[end:]) for end in ends), default=0)
-
-
-@given(st.text("甲乙丙丁，", min_size=1, max_size=12))
-def test_an_untaught_lattice_cuts_into_the_fewest_words(text):
-    words = cut(LATTICE, text)
-    assert "".join(words) == text
-    assert all(len(word) == 1 or word in WORDS for word in words)
-    assert len(words) == fewest_words(text)
-
-
-@pytest.mark.parametrize(("taught", "words"), [("甲乙", ["甲乙", "丙"]), ("乙丙", ["甲", "乙丙"])])
-def test_the_commoner_word_wins_an_overlap(taught, words):
-    lattice = Lattice(WordTree(WORDS))
-    lattice.learn(f"{taught}，" * 5)
-    assert cut(lattice, "甲乙丙") == words
+def test_marks_placeholders_and_latin_words_are_tokens_of_their_own():
+    corpora = cut_corpora([Text("m", "打开 %s，卡拉OK")], [Text("t", "「開啟」3C")], no_progress)
+    words = [corpora.words[token] for token in corpora.tokens if token != BREAK]
+    assert words == ["打开", "0", ",", "卡拉", "ok", '"', "开启", '"', "0"]
 
 
 def test_a_word_that_no_dictionary_has_is_learnt_from_one_side():
@@ -60,8 +32,8 @@ def test_a_listed_term_is_found_inside_longer_words():
 
 def test_parts_are_replaced_but_never_the_whole():
     known = {"土豆": "马铃薯", "土豆泥": "薯泥"}
-    assert spelling.by_parts("土豆泥", known) == "马铃薯泥"
-    assert spelling.by_parts("炸土豆泥", known) == "炸薯泥"
+    texts = ["土豆泥", "炸土豆泥", "土豆", "豆"]
+    assert spelling.by_parts(texts, known) == ["马铃薯泥", "炸薯泥", "土豆", "豆"]
 
 
 def test_respelt_names_sound_alike():

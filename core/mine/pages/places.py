@@ -7,14 +7,21 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from duiyi.core.languages import APOSTROPHES, fold
-from duiyi.core.mine.collecting.page import CJK, EDGE, LATIN, Page, parts
+from duiyi.core.languages import APOSTROPHES, HYPHENS, LATIN, Profile, fold, profile
+from duiyi.core.mine.collecting.page import CJK, EDGE, Page, parts
+from duiyi.core.model import Language
 from duiyi.core.progress import Progress
 
-_WORD = re.compile(f"[{LATIN}]+(?:\\+\\+|#)?")
-_JOINERS = f" \\-‐‑–_./&{APOSTROPHES}{EDGE}"
+ALPHANUMERIC = f"0-9{LATIN}"
+"""The inside of a regular-expression class."""
+
+# Not a profile's word: in a term, apostrophes count no more than spaces, and C++ is not C.
+_WORD = re.compile(f"[{ALPHANUMERIC}]+(?:\\+\\+|#)?")
+_JOINERS = f"{HYPHENS} –_./&{APOSTROPHES}{EDGE}"
 _PHRASE = re.compile(f"{_WORD.pattern}(?:[{_JOINERS}]{{1,3}}{_WORD.pattern})*")
 _CJK = re.compile(f"[{CJK}]")
+# A shorter run of letters is an initial, or a part of some other word.
+_SHORTEST_WORD = 3
 
 
 class Place(NamedTuple):
@@ -26,15 +33,28 @@ class Place(NamedTuple):
     inflected: bool = False
 
 
-def find_english(
-    pages: Sequence[Page], terms: Sequence[str], progress: Progress
+def find_places(
+    pages: Sequence[Page], terms: Sequence[str], language: Language, progress: Progress
+) -> dict[str, list[Place]]:
+    """`language` is that of the terms."""
+    rules = profile(language)
+    if rules.spaced:
+        return _find_words(pages, terms, rules, progress)
+    return _find_characters(pages, terms, progress)
+
+
+def has_cjk(text: str) -> bool:
+    return _CJK.search(text) is not None
+
+
+def _find_words(
+    pages: Sequence[Page], terms: Sequence[str], rules: Profile, progress: Progress
 ) -> dict[str, list[Place]]:
     """Only letters and digits are compared: Mont Blanc is also MONT-BLANC and MontBlanc."""
     wanted: dict[str, list[tuple[str, bool]]] = defaultdict(list)
     for term in terms:
-        key = "".join(map(_letters, _WORD.findall(unicodedata.normalize("NFKC", term))))
-        for form in {key, *_inflections(key, term)} if key else ():
-            wanted[form].append((term, form != key))
+        for key, inflected in _keys(term, rules):
+            wanted[key].append((term, inflected))
     prefixes = {key[:end] for key in wanted for end in range(1, len(key) + 1)}
     places: dict[str, list[Place]] = {term: [] for term in terms}
     for number, page in enumerate(pages):
@@ -57,7 +77,7 @@ def find_english(
     return places
 
 
-def find_chinese(
+def _find_characters(
     pages: Sequence[Page], terms: Sequence[str], progress: Progress
 ) -> dict[str, list[Place]]:
     """In either script."""
@@ -80,10 +100,6 @@ def find_chinese(
     return places
 
 
-def has_cjk(text: str) -> bool:
-    return _CJK.search(text) is not None
-
-
 @lru_cache(maxsize=1 << 16)
 def _letters(word: str) -> str:
     if word.isascii():
@@ -92,16 +108,16 @@ def _letters(word: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
-def _inflections(key: str, term: str) -> Iterator[str]:
-    if len(key) < 3:
-        return
-    yield key + ("es" if key.endswith(("s", "x", "ch", "sh")) else "s")
-    if key.endswith("y"):
-        yield key[:-1] + "ies"
-    elif key.endswith("ies"):
-        yield key[:-3] + "y"
-    elif len(key) > 4 and re.search("[^siuaA-Z]s$", term):
-        yield key[:-1]
+def _keys(term: str, rules: Profile) -> Iterator[tuple[str, bool]]:
+    """The term's letters, and those of its other number, each with whether it is `inflected`."""
+    if words := _WORD.findall(unicodedata.normalize("NFKC", term)):
+        head, last = "".join(map(_letters, words[:-1])), _letters(words[-1])
+        yield head + last, False
+        if len(head + last) >= _SHORTEST_WORD:
+            for form in rules.number_forms(last) - {last}:
+                # An abbreviation's last capital is no plural ending: HTTPS is not HTTP.
+                if len(form) > len(last) or not words[-1].isupper():
+                    yield head + form, True
 
 
 def _may_join(words: list[re.Match[str]], term: str) -> bool:
@@ -109,4 +125,6 @@ def _may_join(words: list[re.Match[str]], term: str) -> bool:
     text = words[0].string[words[0].start() : words[-1].end()]
     if ". " in text and "." not in term:
         return False
-    return not (term.isalnum() and " " in text and min(len(word[0]) for word in words) < 3)
+    return not (
+        term.isalnum() and " " in text and min(len(word[0]) for word in words) < _SHORTEST_WORD
+    )
