@@ -126,7 +126,7 @@ def nearer_term(lists: Shortlists) -> Array:
 def used_alike_in_both(lists: Shortlists) -> Array:
     """How much better its contexts fit the same word in the source corpus."""
     own = lists.self_cosine[lists.candidates]
-    return np.maximum(_log_cosine(own) - _log_cosine(lists.cosine), 0)
+    return np.asarray(np.maximum(_log_cosine(own) - _log_cosine(lists.cosine), 0))
 
 
 @MODEL.feature
