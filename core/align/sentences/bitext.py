@@ -1,16 +1,13 @@
 """The sentences that one search aligns, from any number of documents by one translator."""
 
-import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.arrays import Ints, running_total
+from duiyi.core.arrays import Ints, code_points, running_total
 from duiyi.core.model import Language
-
-_UNSPOKEN = re.compile(r"\W+")
 
 
 class Block(NamedTuple):
@@ -68,4 +65,10 @@ class Bitext:
 
 
 def _offsets(sentences: list[str]) -> Ints:
-    return running_total(np.array([max(1, len(_UNSPOKEN.sub("", each))) for each in sentences]))
+    codes = code_points("".join(sentences))
+    counted = np.zeros(codes.max(initial=0) + 1, np.bool_)
+    counted[codes] = True
+    counted[counted] = [chr(code).isalnum() for code in np.flatnonzero(counted).tolist()]
+    starts = running_total(np.array(list(map(len, sentences))))[:-1]
+    # No sentence is empty, but one may be all punctuation.
+    return running_total(np.maximum(np.add.reduceat(counted[codes], starts, dtype=np.int32), 1))

@@ -113,10 +113,9 @@ class Lattice:
     def likely(self, posteriors: Floats, least: float) -> tuple[Candidates, Floats]:
         """The steps with at least this posterior, and enough others to make a whole path."""
         kept = posteriors >= least
-        likeliest = posteriors.argmax(axis=0)
         for cell in self._ends.tolist():
             while cell >= self._levels[0]:
-                step = likeliest.item(cell)
+                step = int(posteriors[:, cell].argmax())
                 kept[step, cell] = True
                 if step >= len(self.steps) - 4:
                     kept[(step - len(self.steps)) % 2 - 4, cell] = True
@@ -136,14 +135,20 @@ class Lattice:
         gains[scores == _IMPOSSIBLE] = _IMPOSSIBLE
         return self._trace(gains, posteriors, portion(progress, 0.7, 1))
 
-    def posteriors(self, scores: Floats, progress: Progress = no_progress) -> tuple[Floats, float]:
-        """By forward-backward: each step's posterior, and the log of all paths' total weight."""
+    def posteriors(
+        self, scores: Floats, progress: Progress = no_progress, out: Floats | None = None
+    ) -> tuple[Floats, float]:
+        """By forward-backward: each step's posterior, and the log of all paths' total weight.
+
+        The posteriors go into `out`, if it is given, and that may be `scores` itself.
+        """
         values = self._forward(scores, np.logaddexp, portion(progress, 0, 0.6))
         totals = values[:-1].reshape(3, -1)
         mass = np.zeros_like(values)
         mass[self._ends] = 1
         masses = mass[:-1].reshape(3, -1)
-        posteriors = np.zeros(scores.shape, np.float32)
+        posteriors = np.empty(scores.shape, np.float32) if out is None else out
+        posteriors[:, : self._levels[0]] = 0
         for cells in self._sweep(portion(progress, 0.6, 1), backwards=True):
             before = self._before[:, cells]
             arriving = values[before] + scores[:, cells]

@@ -98,8 +98,8 @@ class Lexicon:
             excess = np.maximum(met - 1 - by_chance, 0)
             strength = excess * np.sqrt(excess / np.maximum(left, right))
             new, known = (
-                sparse.csr_array((strength * (log_ratio > least), (row, column)), together.shape)
-                for least in (_LEAST_RATIO_IF_NEW, _LEAST_RATIO_IF_KNOWN)
+                sparse.csr_array((strength[kept], (row[kept], column[kept])), together.shape)
+                for kept in (log_ratio > _LEAST_RATIO_IF_NEW, log_ratio > _LEAST_RATIO_IF_KNOWN)
             )
             learnt.append(new.maximum(known * self.expected[keys].sign()))
         return Lexicon(self.source, self.target, self.expected + sparse.vstack(learnt))
@@ -147,7 +147,7 @@ def _vocabularies(own: UserGlossary, language: Language) -> list[Vocabulary]:
     terms = [term for term in own.headwords if is_han(term)]
     if not is_glossed(language):
         return [Vocabulary(Trie(terms))]
-    listed = cedict().headwords
+    listed = cedict().trie.numbers
     unlisted = (term for term in terms if len(term) > LONGEST_HEADWORD or term not in listed)
     return [Vocabulary(cedict().trie, LONGEST_HEADWORD), Vocabulary(Trie(unlisted))]
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from duiyi.core.align.sentences.band import bands_around
 from duiyi.core.align.sentences.bitext import Bitext, Links
-from duiyi.core.align.sentences.lattice import Lattice, Mode, Path
+from duiyi.core.align.sentences.lattice import Candidates, Lattice, Mode, Path
 from duiyi.core.align.sentences.lexical.evidence import CoarseEvidence, word_features
 from duiyi.core.align.sentences.lexical.features import (
     GAP_FEATURES,
@@ -144,15 +144,19 @@ class CoarsePass:
         for step, gap in enumerate(GAP_FEATURES, len(MODES)):
             yield Measured(step, self.lattice.possible(step), [(gap, 1.0)])
 
+    def survivors(self, weights: Weights, progress: Progress) -> tuple[Candidates, Floats]:
+        """The steps that are not pruned, with their posteriors."""
+        scores = weigh(self.lattice, self.measure(portion(progress, 0, 0.6)), weights)
+        posteriors, _ = self.lattice.posteriors(scores, portion(progress, 0.6, 1), out=scores)
+        return self.lattice.likely(posteriors, _LEAST_POSTERIOR)
+
 
 class FinePass:
     """The links that the coarse pass found possible, measured with what its surest ones teach."""
 
     def __init__(self, coarse: CoarsePass, weights: Weights, progress: Progress) -> None:
         self._bitext = coarse.bitext
-        scores = weigh(coarse.lattice, coarse.measure(portion(progress, 0, 0.5)), weights)
-        posteriors, _ = coarse.lattice.posteriors(scores, portion(progress, 0.5, 0.8))
-        candidates, chances = coarse.lattice.likely(posteriors, _LEAST_POSTERIOR)
+        candidates, chances = coarse.survivors(weights, portion(progress, 0, 0.8))
         self.lattice = Lattice(bands_around(candidates, MODES), MODES, portion(progress, 0.8, 0.85))
         order = np.argsort(candidates.source_end, kind="stable")
         self._step, self._cells = candidates.step[order], self.lattice.cells_of(candidates)[order]

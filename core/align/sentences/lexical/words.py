@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import count
 from typing import NamedTuple
 
@@ -143,8 +143,13 @@ def _word_key(word: str, language: Profile) -> str:
     """Empty for a word that means nothing alone. 1,000 and 3rd are their digits."""
     if number := _NUMBER.match(word):
         return "".join(str(int(digit)) for digit in number[0] if digit != ",")
-    is_empty = language.base_form(word.lower()) in language.words(WordClass.PLACEHOLDER)
+    is_empty = language.base_form(word.lower()) in _placeholders(language)
     return "" if is_empty else language.stem(word)
+
+
+@cache
+def _placeholders(language: Profile) -> frozenset[str]:
+    return language.words(WordClass.PLACEHOLDER)
 
 
 def _number(numeral: str) -> str:

@@ -48,6 +48,8 @@ def test_posteriors_and_best_path_agree_with_enumeration(size, seed):
     posteriors, total = lattice.posteriors(scores)
     assert total == pytest.approx(np.log(weights.sum()))
     assert posteriors == pytest.approx(expected, abs=1e-5)
+    reused = scores.copy()
+    assert np.array_equal(lattice.posteriors(reused, out=reused)[0], posteriors)
     best = lattice.viterbi_path(scores)
     steps = [lattice.steps[step] for step, _ in paths[weights.argmax()]]
     assert list(zip(best.source_size, best.target_size, strict=True)) == steps
