@@ -34,6 +34,7 @@ _SPANS_TWO_CELLS = re.compile(
     f'[{HAN}。！？」』”]"?[\t,;|] ?"?[A-Za-z]|[a-z.!?]"?[\t,;|] ?"?[{HAN}]'
 )
 _BOTH_LANGUAGES = re.compile("[。！？」』] ?[\"“‘']?[A-Za-z]{2}")
+# Enough to show a pattern, and few enough to parse once for each delimiter.
 _SAMPLE_LINES = 200
 
 

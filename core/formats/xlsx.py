@@ -1,6 +1,5 @@
 """Excel workbooks. Each visible sheet is read as a table, and the glossary is written as one."""
 
-import io
 import re
 import warnings
 from collections.abc import Iterable
@@ -9,8 +8,7 @@ from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-import openpyxl
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
@@ -32,6 +30,7 @@ from duiyi.core.formats.writing import (
 from duiyi.core.model import GlossaryEntry
 
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
+# Entities are declared before the root element, so only this much of a part is searched.
 _PROLOGUE = 20_000
 # openpyxl warns of styles and extensions that it drops, and we read only the values.
 warnings.filterwarnings("ignore", module=r"openpyxl\.")
@@ -45,9 +44,7 @@ def read(file: InputFile) -> list[Part]:
             opening = archive.read(member, _PROLOGUE).replace(b"\0", b"")
             refuse_entities(opening.decode("latin-1"), file)
     try:
-        book = openpyxl.load_workbook(
-            io.BytesIO(file.data), read_only=True, data_only=True, keep_links=False
-        )
+        book = load_workbook(BytesIO(file.data), read_only=True, data_only=True, keep_links=False)
         sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
         if len(sheets) < len(book.worksheets):
             file.note("left out the hidden sheets.")

@@ -40,6 +40,7 @@ _LIST_TITLE = re.compile(r"\b(?:terms?|list|glossary|export(?:ed)?|report)\b", r
 _COMMENT = re.compile(r"#(?:\s|[^\x00-\x7f]|-\*-)")
 _SENTENCE = re.compile(f"[{HAN}]+[，,；].*[。！？]")
 _REMARK = re.compile(r" · |[āēīōūǎěǐǒǔ]|[^\s;|/]+(?: [^\s;|/]+){6}")
+# In characters. Anything longer is taken for a sentence.
 _LONGEST_TERM = 120
 
 

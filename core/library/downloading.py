@@ -14,6 +14,7 @@ from duiyi.core.files import replacing
 from duiyi.core.library.manifest import PinnedFile
 from duiyi.core.progress import Progress
 
+# More than any pinned file holds, so that a wrong answer cannot fill the memory.
 _LARGEST_FILE = 2 << 20
 _CONNECTIONS = 4
 _TIMEOUT_SECONDS = 20

@@ -53,6 +53,7 @@ _SIGNATURES = (
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
 _UNDECODED = re.compile("[\ud800-\udfff]")
+# Only this much of a file is scored, so that guessing costs the same at any size.
 _SAMPLE = 8000
 # All in nats, and set by trial. The best reading must be some thirty times as likely as the next.
 _MARGIN = 3.5

@@ -19,6 +19,7 @@ _FORBIDDEN = re.compile(
     re.IGNORECASE,
 )
 _TOO_DEEP = "/*" * (limits.NESTING + 1)
+# Characters parsed between two reports of progress.
 _CHUNK = 200_000
 
 

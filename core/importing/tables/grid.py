@@ -18,6 +18,7 @@ from duiyi.core.importing.tables.labels import role_of
 from duiyi.core.languages import HAN_RUN
 
 _SENTENCE_MARK = re.compile("[。！？，；「」]|[!?]|[a-z]{4}\\.[\"”’']?$")
+# A header is looked for in so many rows, below any title and notes.
 _HEADER_DEPTH = 10
 
 

@@ -21,6 +21,7 @@ from duiyi.core.importing.tables.labels import Role, role_of
 from duiyi.core.languages import SOURCE_LANGUAGE, detect_language, profile
 from duiyi.core.model import Document, Language, Translation
 
+# In rows. A longer table with no chapters is cut into parts, none under half the usual size.
 _LONGEST_WHOLE = 1500
 _ROWS_A_PART = 1000
 _NOT_TEXT = (Role.READING, Role.CHAPTER, Role.BOOK, Role.OTHER)
