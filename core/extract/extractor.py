@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Protocol
 import numpy as np
 
 from duiyi.core.errors import DuiyiError
-from duiyi.core.extract.discovery.discovery import Discovery
+from duiyi.core.extract.discovery import Discovery
 from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.model import NO_KNOWLEDGE, Document, Entry, Equivalent, Knowledge, Term
 from duiyi.core.progress import Progress, no_progress, portion
 
 if TYPE_CHECKING:
-    from duiyi.core.extract.graded.method import GradedMethod
+    from duiyi.core.extract.graded import GradedMethod
 
 __all__ = ["DEFAULT_METHOD", "METHODS", "Extractor"]
 
@@ -85,17 +85,17 @@ class Extractor:
             self._discovery = Discovery(documents, self._index, knowledge, report)
 
         if method == "ranked":
-            from duiyi.core.extract.ranked.method import RankedMethod
+            from duiyi.core.extract.ranked import RankedMethod
 
             return RankedMethod(documents, knowledge, progress, [find_terms])
         find_terms(portion(progress, 0, 0.4))
         progress = portion(progress, 0.4, 1)
         if method == "graded":
-            from duiyi.core.extract.graded.method import GradedMethod
+            from duiyi.core.extract.graded import GradedMethod
 
             self._lexicon = GradedMethod(documents, self._index, knowledge, progress)
             return self._lexicon
-        from duiyi.core.extract.multi_equivalent.method import MultiEquivalentMethod
+        from duiyi.core.extract.multi_equivalent import MultiEquivalentMethod
 
         return MultiEquivalentMethod(documents, knowledge, progress)
 

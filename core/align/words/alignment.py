@@ -1,10 +1,10 @@
-"""Word alignment learnt from the user's own texts.
+"""Word alignment by agreement, learnt from the user's own texts by incremental EM.
 
-Both directions share one table of how much likelier than chance two words are to be linked, and
-only links on which they agree are counted. The first round knows nothing of order but the
-diagonal; the later ones are hidden Markov models over jumps. The table is brought up to date after
-each batch, short sentences first, so a long text needs few rounds. A batch never counts as evidence
-for itself, which keeps rare characters from collecting every word near them.
+Both directions share one table of lift, which is how much likelier than chance two words are to be
+linked, and only links on which they agree are counted. The first round knows nothing of order but
+the diagonal; the later ones are hidden Markov models over jumps. The table is brought up to date
+after each batch, short sentences first, so a long text needs few rounds. A batch never counts as
+evidence for itself, which keeps rare characters from collecting every word near them.
 """
 
 from typing import NamedTuple
@@ -12,23 +12,29 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import coo_array
 
-from duiyi.core.align.words.bitext import Bitext
-from duiyi.core.align.words.chain import chain_posteriors, diagonal
-from duiyi.core.align.words.grids import Batch, batch_by_shape, number_pairs, place_hints
-from duiyi.core.align.words.hints import CLEAR_GLOSS
-from duiyi.core.arrays import Array, expand_ranges, running_total, stable_argsort
-from duiyi.core.model import Language
-from duiyi.core.progress import Progress
+from duiyi.core.align.words.batching import Batch, batch_by_shape, number_pairs, place_lexical_links
+from duiyi.core.align.words.bitext import Bitext, tokens_in
+from duiyi.core.align.words.hmm import diagonal, forward_backward
+from duiyi.core.align.words.lexical_links import CLEAR_GLOSS, LexicalLinks, find_lexical_links
+from duiyi.core.align.words.lexicon import SourceLexicon
+from duiyi.core.arrays import Array, running_total, stable_argsort
+from duiyi.core.progress import Progress, portion
+from duiyi.core.tokens import Tokens
 
-_LARGE = 4_000_000
-_FAINT = 0.04
-_SMOOTHING = 1.0
-_NOVELTY = 0.15
-_UNLINKED = 0.3
-_HINT = 0.3
+# These were all set by trial.
+# With more pairs of tokens than this, the table is good after one round of the HMM.
+_LARGE_TEXT = 4_000_000
+# A link whose two posteriors sum to less is not kept.
+_LEAST_POSTERIOR = 0.04
+# The lift of a pair of ordinary words that have never been linked.
+_UNSEEN_PAIR = 0.15
+# The weight of leaving a token without a link, against the lift of linking it.
+_NULL_LINK = 0.3
+# The translation probability that a sure gloss stands for, and how much surer a spelling is.
+_GLOSS_PROBABILITY, _SPELLING_FACTOR = 0.3, 3.0
 
 
-class WordLinks(NamedTuple):
+class Posteriors(NamedTuple):
     """Linked tokens, in source order. Source token `i` has the links `first[i]:first[i + 1]`.
 
     `forward` is the probability that the target token comes from the source token, and
@@ -40,35 +46,46 @@ class WordLinks(NamedTuple):
     forward: Array
     backward: Array
 
+    def agreed(self, link: Array | slice = slice(None)) -> Array:
+        """The geometric mean of both directions."""
+        return np.asarray(np.sqrt(self.forward[link] * self.backward[link]))
+
+
+class WordAlignment(NamedTuple):
+    """The links that were learnt, and the lexical ones that learning began from."""
+
+    posteriors: Posteriors
+    lexical: LexicalLinks
+
 
 def align_words(
-    bitext: Bitext,
-    hinted: tuple[Array, Array],
-    strength: Array,
-    glosses: coo_array,
-    progress: Progress,
-) -> WordLinks:
-    """`hinted` are source and target tokens that readings or a dictionary connect.
-
-    `glosses` has the dictionary's weight for pairs of a character (row) and a target word.
-    """
-    model = _Model(bitext, glosses, progress)
-    model.add_hints(*hinted, strength)
-    # In a Chinese translation shared characters give so good a start that order can count at once.
-    rounds = [False] * (bitext.language is Language.ENGLISH)
-    rounds += [True] * (1 if bitext.heights @ bitext.widths > _LARGE else 2)
-    for done, ordered in enumerate(rounds):
+    bitext: Bitext, lexicon: SourceLexicon, name_prior: Array, progress: Progress
+) -> WordAlignment:
+    """`name_prior` says how likely each target token is to be part of a romanised name."""
+    glosses = lexicon.glosses(bitext.target)
+    lexical = find_lexical_links(bitext, lexicon, glosses, name_prior, portion(progress, 0, 0.2))
+    of_characters = glosses[: len(bitext.source.words)].tocoo()
+    model = _Model(bitext, of_characters, portion(progress, 0.2, 0.35))
+    model.add_lexical_links(lexical)
+    # Shared characters give so good a start that order can count at once.
+    rounds = [] if bitext.target.profile.han else [False]
+    rounds += [True] * (1 if bitext.source_sizes @ bitext.target_sizes > _LARGE_TEXT else 2)
+    for done, with_hmm in enumerate(rounds):
         for number, batch in enumerate(model.batches):
-            progress(0.2 + 0.8 * (done + number / len(model.batches)) / len(rounds))
-            model.learn(batch, ordered)
-        model.count_unlinked()
-    return model.links()
+            progress(0.35 + 0.65 * (done + number / len(model.batches)) / len(rounds))
+            model.learn(batch, with_hmm)
+        model.end_round()
+    # The user's pairs have outweighed the dictionary's. From here on a strength is 1 at most.
+    np.minimum(lexical.strength, 1, out=lexical.strength)
+    return WordAlignment(model.posteriors(), lexical)
 
 
 class _Model:
     def __init__(self, bitext: Bitext, glosses: coo_array, progress: Progress) -> None:
+        """`glosses` has the dictionary's weight for each character (row) and target word."""
         self._bitext = bitext
-        self._source, self._target = _Side(bitext, 0), _Side(bitext, 1)
+        self._source = _Side(bitext.source, bitext.source_ranges)
+        self._target = _Side(bitext.target, bitext.target_ranges)
         self.batches = batch_by_shape(bitext)
         self._size = np.float32(np.sqrt(self._source.size * self._target.size))
         width = len(self._target.frequency)
@@ -76,94 +93,102 @@ class _Model:
         partners = np.diff(keys.searchsorted(np.arange(len(self._source.frequency) + 1) * width))
         target = keys % width
         rarity = self._target.rarity[target]
-        self._unit_lift = np.repeat(self._size * self._source.rarity, partners) * rarity
-        self._lift = np.repeat(_NOVELTY * self._source.novelty, partners)
-        self._lift *= self._target.novelty[target]
+        self._lift_of_one_link = np.repeat(self._size * self._source.rarity, partners) * rarity
+        self._lift = np.repeat(_UNSEEN_PAIR * self._source.unseen_lift, partners)
+        self._lift *= self._target.unseen_lift[target]
         faint = glosses.data < CLEAR_GLOSS
         wanted = (
-            self._source.places[glosses.row[faint]] * width
-            + self._target.places[glosses.col[faint]]
+            self._source.numbers[glosses.row[faint]] * width
+            + self._target.numbers[glosses.col[faint]]
         )
         pair = keys.searchsorted(wanted).clip(0, len(keys) - 1)
         weight = glosses.data[faint] * (keys[pair] == wanted)
-        np.add.at(self._lift, pair, _HINT * self._size * weight * rarity[pair])
+        np.add.at(self._lift, pair, _GLOSS_PROBABILITY * self._size * weight * rarity[pair])
 
-    def learn(self, batch: Batch, ordered: bool) -> None:
+    def add_lexical_links(self, links: LexicalLinks) -> None:
+        # A match of several characters is much less likely to be chance.
+        strength = links.strength * np.where(links.spells, _SPELLING_FACTOR, 1) * links.length**2
+        rarity = self._target.rarity[self._target.word[links.target]]
+        lift = (_GLOSS_PROBABILITY * strength * self._size * rarity).astype(np.float32)
+        source = np.repeat(np.arange(len(self._bitext.source)), np.diff(links.first))
+        place_lexical_links(self.batches, self._bitext, source, links.target, lift)
+
+    def learn(self, batch: Batch, with_hmm: bool) -> None:
         """Link the batch's words anew, and put these links in the table in place of the old."""
         pairs = batch.pairs.ravel()
         np.subtract.at(self._lift, pairs[batch.cells], batch.counted)
         # Rounding may leave a little less than nothing.
         lift = np.abs(self._lift.take(batch.pairs, mode="wrap"))
-        lift.ravel()[batch.hint_cells] += batch.hint_lift
-        source_alone = self._source.alone(batch.source)
-        target_alone = self._target.alone(batch.target)
-        if ordered:
-            forward = chain_posteriors(lift, target_alone)
-            backward = chain_posteriors(lift.transpose(1, 0, 2), source_alone).transpose(1, 0, 2)
-        else:
-            rows, columns = (batch.source > 0).sum(axis=0), (batch.target > 0).sum(axis=0)
-            lift *= diagonal(*lift.shape[:2])
-            forward = lift / (lift.sum(axis=1) + target_alone * rows.astype(np.float32))[:, None]
-            backward = lift / (lift.sum(axis=0) + source_alone * columns.astype(np.float32))
-        np.add(forward, backward, out=lift)
-        batch.cells = cells = np.flatnonzero(lift > _FAINT * (1 if ordered else 2))
+        lift.ravel()[batch.lexical_cells] += batch.lexical_lift
+        forward, backward = (self._by_hmm if with_hmm else self._by_diagonal)(batch, lift)
+        # The diagonal's posteriors are flatter, and would keep too many links.
+        least = _LEAST_POSTERIOR * (1 if with_hmm else 2)
+        batch.cells = cells = np.flatnonzero(np.add(forward, backward, out=lift) > least)
         batch.forward, batch.backward = forward.ravel()[cells], backward.ravel()[cells]
         linked = pairs[cells]
-        batch.counted = np.sqrt(batch.forward * batch.backward) * self._unit_lift[linked]
+        batch.counted = np.sqrt(batch.forward * batch.backward) * self._lift_of_one_link[linked]
         np.add.at(self._lift, linked, batch.counted)
         source, target = batch.linked_tokens()
-        self._source.note_links(source, batch.backward)
-        self._target.note_links(target, batch.forward)
+        self._source.count_links(source, batch.backward)
+        self._target.count_links(target, batch.forward)
 
-    def count_unlinked(self) -> None:
-        self._source.count_unlinked()
-        self._target.count_unlinked()
+    def end_round(self) -> None:
+        self._source.learn_null_links()
+        self._target.learn_null_links()
 
-    def links(self) -> WordLinks:
+    def posteriors(self) -> Posteriors:
         tokens = (batch.linked_tokens() for batch in self.batches)
         source, target = map(np.concatenate, zip(*tokens, strict=True))
         order = stable_argsort(source)
-        return WordLinks(
+        return Posteriors(
             running_total(np.bincount(source, minlength=len(self._bitext.source))),
             target[order],
             np.concatenate([batch.forward for batch in self.batches])[order],
             np.concatenate([batch.backward for batch in self.batches])[order],
         )
 
-    def add_hints(self, source: Array, target: Array, strength: Array) -> None:
-        lift = _HINT * strength * self._size * self._target.rarity[self._target.word[target]]
-        place_hints(self.batches, self._bitext, source, target, lift)
+    def _by_hmm(self, batch: Batch, lift: Array) -> tuple[Array, Array]:
+        forward = forward_backward(lift, self._target.null(batch.target))
+        backward = forward_backward(lift.transpose(1, 0, 2), self._source.null(batch.source))
+        return forward, backward.transpose(1, 0, 2)
+
+    def _by_diagonal(self, batch: Batch, lift: Array) -> tuple[Array, Array]:
+        source_sizes = (batch.source > 0).sum(axis=0, dtype=np.float32)
+        target_sizes = (batch.target > 0).sum(axis=0, dtype=np.float32)
+        lift *= diagonal(*lift.shape[:2])
+        of_target = lift.sum(axis=1) + self._target.null(batch.target) * source_sizes
+        of_source = lift.sum(axis=0) + self._source.null(batch.source) * target_sizes
+        return lift / of_target[:, None], lift / of_source
 
 
 class _Side:
     """What is known of one language's words. Word 0 is the padding, which links to nothing."""
 
-    def __init__(self, bitext: Bitext, side: int) -> None:
-        tokens, ranges = (bitext.target, bitext.columns) if side else (bitext.source, bitext.rows)
+    def __init__(self, tokens: Tokens, ranges: Array) -> None:
         # Common words first, so that the parts of the table in most use lie together.
-        self.places = np.argsort(np.argsort(-np.bincount(tokens.word))) + 1
-        self.word = self.places[tokens.word]
+        self.numbers = np.argsort(np.argsort(-np.bincount(tokens.word))) + 1
+        self.word = self.numbers[tokens.word]
         self.word[0] = 0
-        aligned = expand_ranges(ranges[:, 0], ranges[:, 1] - ranges[:, 0])[0]
+        aligned, _ = tokens_in(ranges)
         self.size = len(aligned)
         self.frequency = np.bincount(self.word[aligned], minlength=len(tokens.words) + 1)
-        self.rarity = (1 / (self.frequency + _SMOOTHING)).astype(np.float32)
+        self.rarity = (1 / (self.frequency + 1)).astype(np.float32)
         self.rarity[0] = 0
         # A pair never seen linked is likelier to be right if both of its words are rare.
-        novelty = np.sqrt(self.rarity)
-        self.novelty = (novelty * (self.size / (novelty @ self.frequency))).astype(np.float32)
-        self._alone = np.full(len(self.frequency), _UNLINKED, np.float32)
+        root = np.sqrt(self.rarity)
+        self.unseen_lift = (root * (self.size / (root @ self.frequency))).astype(np.float32)
+        self._null = np.full(len(self.frequency), _NULL_LINK, np.float32)
         self._linked = np.zeros(len(self.frequency), np.float32)
 
-    def note_links(self, tokens: Array, probability: Array) -> None:
-        np.add.at(self._linked, self.word[tokens], probability)
+    def count_links(self, tokens: Array, posterior: Array) -> None:
+        np.add.at(self._linked, self.word[tokens], posterior)
 
-    def count_unlinked(self) -> None:
-        """At the end of a round, learn which words tend to go without a link."""
+    def learn_null_links(self) -> None:
+        """Which words tend to go without a link. One in four is usual, and keeps the weight."""
         share = (self.frequency - self._linked + 1) / (self.frequency + 4)
         self._linked[:] = 0
-        self._alone = (_UNLINKED * (0.5 + 2 * share)).astype(np.float32)
+        self._null = (_NULL_LINK * (0.5 + 2 * share)).astype(np.float32)
 
-    def alone(self, tokens: Array) -> Array:
+    def null(self, tokens: Array) -> Array:
         """The weight of leaving each token without a link."""
-        return self._alone[self.word[tokens]]
+        return self._null[self.word[tokens]]

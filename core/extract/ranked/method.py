@@ -1,7 +1,4 @@
-"""The default method: choose a rendering for each occurrence on all the evidence, then count.
-
-docs/ranking.md describes the steps, and benchmarks/fit/ranker.py fits the weights.
-"""
+"""The ranked method as a whole: every translation, and terms in batches."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -10,26 +7,28 @@ from itertools import chain
 
 import numpy as np
 
-from duiyi.core.align.words.bitext import build_bitext
-from duiyi.core.align.words.source import SourceLexicon
+from duiyi.core.align.words import SourceLexicon, build_bitext
 from duiyi.core.arrays import batches
 from duiyi.core.extract.occurrences import Located
-from duiyi.core.extract.ranked.equivalents import describe
-from duiyi.core.extract.ranked.judging import judge
-from duiyi.core.extract.ranked.network import shipped_weights
-from duiyi.core.extract.ranked.study import Study, find_uses
+from duiyi.core.extract.ranked.equivalents import list_equivalents
+from duiyi.core.extract.ranked.scoring import Verdicts, score_renderings, shipped_weights
+from duiyi.core.extract.ranked.token_features import TokenFeatures
+from duiyi.core.extract.ranked.translation import AlignedTranslation
+from duiyi.core.extract.ranked.windows import Windows
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translation
 from duiyi.core.progress import Progress, portion
 from duiyi.core.threads import side_by_side
 from duiyi.core.tokens import tokenise
 
-_BATCH_USES = 10_000
+# Enough occurrences at once to spread NumPy's overhead, and few enough to report progress often.
+_BATCH_OCCURRENCES = 10_000
+# A term's look-ups and results cost roughly as much as this many occurrences.
 _TERM_COST = 10
 
 
 class RankedMethod:
-    """Studies each translation once, so that any term is then answered from its occurrences."""
+    """Aligns each translation once, so that any term is then answered from its occurrences."""
 
     def __init__(
         self,
@@ -38,10 +37,11 @@ class RankedMethod:
         progress: Progress,
         meanwhile: Sequence[Callable[[Progress], None]] = (),
     ) -> None:
-        """`meanwhile` are other jobs of the caller's, which run beside the studies."""
+        """`meanwhile` are other jobs of the caller's, which share the threads."""
         progress(0)
+        self._verdicts = Verdicts.of(knowledge)
         source = tokenise([document.source for document in documents], SOURCE_LANGUAGE)
-        self.lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0))
+        lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0))
         translators: dict[tuple[str, Language], dict[int, Translation]] = defaultdict(dict)
         for number, document in enumerate(documents):
             for translation in document.translations:
@@ -49,15 +49,17 @@ class RankedMethod:
                     translators[translation.name, translation.language][number] = translation
         # With the longest first, the threads finish closer together.
         order = sorted(translators, key=lambda whose: -_length(translators[whose]))
-        jobs = [partial(self._study, *whose, translators[whose]) for whose in order]
-        shared: list[Callable[[Progress], Study | None]] = [*meanwhile, *jobs]
-        results = side_by_side(shared, portion(progress, 0, 0.95))
-        studied = dict(zip(order, results[len(meanwhile) :], strict=True))
-        self.studies = [study for whose in translators if (study := studied[whose])]
-        for study in self.studies:
-            alike = (each for each in self.studies if each.bitext.language is study.bitext.language)
-            if others := [each for each in alike if each is not study]:
-                study.compare(others, portion(progress, 0.95, 0.95))
+        jobs: list[Callable[[Progress], AlignedTranslation | None]] = [*meanwhile]
+        jobs += [partial(_align, lexicon, *whose, translators[whose]) for whose in order]
+        results = side_by_side(jobs, portion(progress, 0, 0.95))
+        aligned = dict(zip(order, results[len(meanwhile) :], strict=True))
+        self.translations = [each for whose in translators if (each := aligned[whose])]
+        for one in self.translations:
+            alike = (
+                each for each in self.translations if each.tokens.profile is one.tokens.profile
+            )
+            if others := [each for each in alike if each is not one]:
+                one.project_links(others, portion(progress, 0.95, 0.95))
         progress(1)
 
     def equivalents(
@@ -65,34 +67,40 @@ class RankedMethod:
     ) -> list[tuple[Equivalent, ...]]:
         """For each term, its candidates in every translation, best first."""
         groups = list(_in_batches(located))
-        jobs = [partial(self._answer, study, terms) for terms in groups for study in self.studies]
+        jobs = [partial(self._answer, one, terms) for terms in groups for one in self.translations]
         answers = iter(side_by_side(jobs, progress))
         found: list[tuple[Equivalent, ...]] = []
         for terms in groups:
-            by_study = [next(answers) for _ in self.studies]
+            by_translation = [next(answers) for _ in self.translations]
             for at in range(len(terms)):
-                everything = chain.from_iterable(answer[at] for answer in by_study)
+                everything = chain.from_iterable(answer[at] for answer in by_translation)
                 found.append(tuple(sorted(everything, key=lambda each: -each.score)))
         progress(1)
         return found
 
-    def _study(
-        self, name: str, language: Language, parts: dict[int, Translation], progress: Progress
-    ) -> Study | None:
-        bitext = build_bitext(self.lexicon.source, parts, language, portion(progress, 0, 0.1))
-        if not len(bitext.rows):
-            return None
-        return Study(name, bitext, self.lexicon, portion(progress, 0.1, 1))
-
     def _answer(
-        self, study: Study, terms: Sequence[Located], progress: Progress
+        self, translation: AlignedTranslation, terms: Sequence[Located], progress: Progress
     ) -> list[list[Equivalent]]:
-        uses = find_uses(study, terms)
-        if not len(uses):
+        occurrences = translation.occurrences(terms)
+        if not len(occurrences):
             return [[] for _ in terms]
-        judged = judge(study, uses, self.lexicon, shipped_weights())
+        tokens = TokenFeatures(Windows(translation, occurrences))
+        scored = score_renderings(tokens, self._verdicts, shipped_weights())
         progress(0.7)
-        return describe(study, uses, judged, self.lexicon)
+        return list_equivalents(scored)
+
+
+def _align(
+    lexicon: SourceLexicon,
+    name: str,
+    language: Language,
+    parts: dict[int, Translation],
+    progress: Progress,
+) -> AlignedTranslation | None:
+    bitext = build_bitext(lexicon.source, parts, language, portion(progress, 0, 0.1))
+    if not len(bitext):
+        return None
+    return AlignedTranslation(name, bitext, lexicon, portion(progress, 0.1, 1))
 
 
 def _length(parts: dict[int, Translation]) -> int:
@@ -100,6 +108,5 @@ def _length(parts: dict[int, Translation]) -> int:
 
 
 def _in_batches(located: Sequence[Located]) -> Iterator[Sequence[Located]]:
-    """Enough terms at once to spread numpy's overhead, and few enough to report progress often."""
     costs = np.array([len(term) + _TERM_COST for term in located], np.int64)
-    return (located[part] for part in batches(costs, _BATCH_USES))
+    return (located[part] for part in batches(costs, _BATCH_OCCURRENCES))

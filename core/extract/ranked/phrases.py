@@ -1,37 +1,60 @@
-"""Runs of words as numbers, so that their spellings can be grouped and counted in bulk."""
+"""Runs of tokens as numbers, so that their spellings can be grouped and counted in bulk.
+
+The number is a polynomial hash, modulo 2**64, of the letters of the phrase's key. Running sums over
+the text give it for any run in one subtraction.
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
 
-from duiyi.core.align.words.traits import WordTraits
 from duiyi.core.arrays import Array, running_total
-from duiyi.core.languages import equivalent_key
+from duiyi.core.extract.ranked.traits import TokenTraits
+from duiyi.core.languages import Profile
 from duiyi.core.progress import Progress
 from duiyi.core.tokens import Tokens
 
 LONGEST = 9
-"""The most tokens in a rendering."""
+"""The most tokens in a rendering. Set by trial."""
 
-_BASE = 0x9E3779B97F4A7C15
+# Any two large odd numbers with well-mixed bits would do.
+_BASE, _TERM_FACTOR = 0x9E3779B97F4A7C15, 0xD6E8FEB86659FD93
 _INVERSE = pow(_BASE, -1, 1 << 64)
 
 
 class Phrases:
-    """Numbers that stand for the `equivalent_key` of any run of tokens, and their frequencies."""
+    """Numbers that stand for the key of any run of tokens, and their frequencies."""
 
-    def __init__(self, tokens: Tokens, traits: WordTraits, progress: Progress) -> None:
-        keys = [
-            tokens.profile.key(form) if form[0].isalnum() and form != "s" else ""
-            for form in tokens.forms
-        ]
-        sizes = np.array([len(key) for key in keys])
-        places = running_total(sizes[tokens.form])
-        values = np.array([_hash(key) for key in keys], np.uint64)[tokens.form]
+    def __init__(self, tokens: Tokens, traits: TokenTraits, progress: Progress) -> None:
+        self._rules = tokens.profile
+        keys = list(map(self._rules.key, tokens.forms))
+        in_key = ~traits.mark & ~traits.possessive
+        places = running_total(np.array(list(map(len, keys)))[tokens.form] * in_key)
+        values = np.array(list(map(_hash, keys)), np.uint64)[tokens.form] * in_key
         self._sums = np.zeros(len(tokens) + 1, np.uint64)
         np.cumsum(values * _powers(_BASE, places)[:-1], out=self._sums[1:])
         self._shifts = _powers(_INVERSE, places)
+        self._count_repeats(traits, progress)
+
+    def keys(self, first: Array, last: Array) -> Array:
+        return np.asarray((self._sums[last + 1] - self._sums[first]) * self._shifts[first])
+
+    def counts(self, keys: Array) -> Array:
+        """How often each phrase occurs in the whole translation."""
+        place = self._repeated.searchsorted(keys)
+        return np.asarray(1 + self._repeats[place] * (self._repeated[place] == keys))
+
+    def among(self, keys: Array, term: Array, wanted: Sequence[Sequence[str]]) -> Array:
+        """Whether each key stands for one of the phrases that are `wanted` for its term."""
+        known = [_phrase_key(text, self._rules) for texts in wanted for text in texts]
+        if not known:
+            return np.zeros(keys.shape, np.bool_)
+        owner = np.repeat(np.arange(len(wanted)), list(map(len, wanted)))
+        sought, keys = np.sort(with_term(np.array(known, np.uint64), owner)), with_term(keys, term)
+        return np.asarray(sought.take(sought.searchsorted(keys), mode="clip") == keys)
+
+    def _count_repeats(self, traits: TokenTraits, progress: Progress) -> None:
         everything = self._all_keys(traits, progress)
         everything.sort()
         again = everything[1:][everything[1:] == everything[:-1]]
@@ -41,14 +64,7 @@ class Phrases:
         self._repeated = np.append(again[starts], ~np.uint64(0))
         self._repeats = np.append(np.diff(starts, append=len(again)), 0).astype(np.float32)
 
-    def keys(self, first: Array, last: Array) -> Array:
-        return np.asarray((self._sums[last + 1] - self._sums[first]) * self._shifts[first])
-
-    def counts(self, keys: Array) -> Array:
-        place = self._repeated.searchsorted(keys)
-        return np.asarray(1 + self._repeats[place] * (self._repeated[place] == keys))
-
-    def _all_keys(self, traits: WordTraits, progress: Progress) -> Array:
+    def _all_keys(self, traits: TokenTraits, progress: Progress) -> Array:
         """The key of every run that could be a rendering."""
         unbroken, size = traits.may_bound, 0
         found = np.empty(LONGEST * len(unbroken), np.uint64)
@@ -62,25 +78,14 @@ class Phrases:
         return found[:size]
 
 
-@lru_cache(maxsize=1 << 16)
-def phrase_key(text: str) -> int:
-    """The number that `Phrases` gives `text` wherever it occurs."""
-    return _hash(equivalent_key(text))
-
-
-def tagged(keys: Array, term: Array) -> Array:
+def with_term(keys: Array, term: Array) -> Array:
     """Keys that also tell terms apart."""
-    return np.asarray(keys + term.astype(np.uint64) * np.uint64(0xD6E8FEB86659FD93))
+    return np.asarray(keys + term.astype(np.uint64) * np.uint64(_TERM_FACTOR))
 
 
-def among(keys: Array, term: Array, wanted: Sequence[Sequence[str]]) -> Array:
-    """Whether each key stands for one of the phrases that are `wanted` for its term."""
-    known = np.array([phrase_key(text) for texts in wanted for text in texts], np.uint64)
-    if not len(known):
-        return np.zeros(keys.shape, np.bool_)
-    known = np.sort(tagged(known, np.repeat(np.arange(len(wanted)), list(map(len, wanted)))))
-    keys = tagged(keys, term)
-    return np.asarray(known.take(known.searchsorted(keys), mode="clip") == keys)
+@lru_cache(maxsize=1 << 16)
+def _phrase_key(text: str, rules: Profile) -> int:
+    return _hash(rules.key(text))
 
 
 def _hash(key: str) -> int:

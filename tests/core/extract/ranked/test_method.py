@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from duiyi.core.align.sentences.aligner import align_documents
 from duiyi.core.errors import Cancelled
 from duiyi.core.extract.occurrences import locate_terms
-from duiyi.core.extract.ranked.method import RankedMethod
+from duiyi.core.extract.ranked import RankedMethod
 from duiyi.core.languages import equivalent_key, to_traditional
 from duiyi.core.model import (
     NO_KNOWLEDGE,

@@ -8,31 +8,32 @@ import numpy as np
 
 from benchmarks.corpora.terms import Corpus
 from duiyi.core.align.sentences.aligner import align_documents
-from duiyi.core.align.words.source import SourceLexicon
 from duiyi.core.arrays import Array
+from duiyi.core.extract.evaluation import scores
 from duiyi.core.extract.occurrences import locate_terms
-from duiyi.core.extract.ranked.equivalents import describe
-from duiyi.core.extract.ranked.judging import judge
-from duiyi.core.extract.ranked.method import RankedMethod
-from duiyi.core.extract.ranked.network import Weights
-from duiyi.core.extract.ranked.scout import IMPOSSIBLE, ROLES, matching_runs, score_runs
-from duiyi.core.extract.ranked.study import Study, Uses, find_uses
+from duiyi.core.extract.ranked import RankedMethod
+from duiyi.core.extract.ranked.equivalents import list_equivalents
+from duiyi.core.extract.ranked.scoring import Verdicts, Weights, score_renderings
+from duiyi.core.extract.ranked.spans import IMPOSSIBLE, ROLES, matching_spans, score_spans
+from duiyi.core.extract.ranked.token_features import TokenFeatures
 from duiyi.core.extract.ranked.windows import Windows
 from duiyi.core.languages import equivalent_key
 from duiyi.core.model import NO_KNOWLEDGE, Equivalent, Kind
 from duiyi.core.progress import no_progress
 from duiyi.core.project.sample import sample_documents
 
+NO_VERDICTS = Verdicts.of(NO_KNOWLEDGE)
+
 
 class Cases(NamedTuple):
-    """The labelled terms of one translation. `right` is a grid of the runs that are gold."""
+    """The labelled terms of one translation. `right` is a grid of the spans that are gold.
+
+    The features of the `tokens` do not depend on any weights, so every fit shares them.
+    """
 
     corpus: str
     gold: list[list[str]]
-    study: Study
-    lexicon: SourceLexicon
-    uses: Uses
-    windows: Windows
+    tokens: TokenFeatures
     right: Array
 
 
@@ -43,7 +44,7 @@ class Answer(NamedTuple):
 
 
 def labelled_sample() -> Corpus:
-    lines = Path(__file__).with_name("ranker_sample_gold.tsv").read_text("utf-8").splitlines()
+    lines = Path(__file__).with_name("sample_gold.tsv").read_text("utf-8").splitlines()
     (_, *names), *rows = (line.split("\t") for line in lines)
     terms, *columns = zip(*rows, strict=True)
     renderings = {
@@ -56,19 +57,18 @@ def labelled_sample() -> Corpus:
 
 def read_cases(corpus: Corpus) -> Iterator[Cases]:
     located = locate_terms([document.source for document in corpus.documents], list(corpus.kinds))
-    method = RankedMethod(corpus.documents, NO_KNOWLEDGE, no_progress)
-    for study in method.studies:
-        labels = corpus.renderings[study.name]
-        uses = find_uses(study, [term for term in located if term.text in labels])
-        gold = [labels[term] for term in uses.terms]
-        windows = Windows(study, uses)
-        right = _outermost(matching_runs(study, uses, windows, gold) & _possible(windows))
-        yield Cases(corpus.name, gold, study, method.lexicon, uses, windows, right)
+    for translation in RankedMethod(corpus.documents, NO_KNOWLEDGE, no_progress).translations:
+        labels = corpus.renderings[translation.name]
+        occurrences = translation.occurrences([term for term in located if term.text in labels])
+        gold = [labels[term] for term in occurrences.terms]
+        windows = Windows(translation, occurrences)
+        right = _outermost(matching_spans(windows, gold) & _possible(windows))
+        yield Cases(corpus.name, gold, TokenFeatures(windows), right)
 
 
 def _possible(windows: Windows) -> Array:
-    roles = np.zeros((len(ROLES), len(windows.token)), np.float32)
-    return score_runs(roles, windows.may_bound, windows.barrier) > IMPOSSIBLE / 2
+    roles = np.zeros((len(ROLES), len(windows)), np.float32)
+    return score_spans(roles, windows.may_bound, windows.barrier) > IMPOSSIBLE / 2
 
 
 def _outermost(grid: Array) -> Array:
@@ -81,9 +81,9 @@ def _outermost(grid: Array) -> Array:
 
 
 def answers(cases: Cases, weights: Weights) -> Iterator[Answer]:
-    judged = judge(cases.study, cases.uses, cases.lexicon, weights)
-    found = describe(cases.study, cases.uses, judged, cases.lexicon)
-    for term, gold, equivalents in zip(cases.uses.terms, cases.gold, found, strict=True):
+    found = list_equivalents(score_renderings(cases.tokens, NO_VERDICTS, weights))
+    terms = cases.tokens.windows.occurrences.terms
+    for term, gold, equivalents in zip(terms, cases.gold, found, strict=True):
         yield Answer(term, gold, sorted(equivalents, key=lambda each: -each.score))
 
 
@@ -101,8 +101,8 @@ def measure(found: Sequence[Answer]) -> dict[str, float]:
         proposed, proposed_right = proposed + len(offered), proposed_right + len(offered & gold)
         wanted, top5 = wanted + len(gold), top5 + len(gold.intersection(keys[:5]))
     return {
-        "F": 2 * first / (len(found) + answered),
-        "multi_F": 2 * proposed_right / (proposed + wanted),
+        "F": scores(first, answered, len(found)).f,
+        "multi_F": scores(proposed_right, proposed, wanted).f,
         "in_top5": top5 / wanted,
     }
 

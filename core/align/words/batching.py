@@ -8,25 +8,29 @@ from duiyi.core.align.words.bitext import Bitext
 from duiyi.core.arrays import Array, batches, running_total, stable_argsort
 from duiyi.core.progress import Progress
 
+# Enough to spread NumPy's overhead, with each grid under a megabyte.
 _BATCH_CELLS = 200_000
 # A batch learns only from the others, so even verse, with all its lines alike, needs many.
 _FEWEST_BATCHES = 40
+# Units of one batch differ in size by this factor at most, so that little is padding.
 _SHAPE_STEP = 1.25
 
 
 class Batch:
     """Units of like shape as a grid of (target place, source place, unit), padded with token 0.
 
-    `pairs` numbers each cell's pair of words. The linked `cells` have `counted` in the table.
+    `pairs` numbers each cell's pair of words. The linked `cells` have `counted` in the table,
+    and the `lexical_cells` have a `lexical_lift` besides the table's.
     """
 
     def __init__(self, bitext: Bitext, units: Array) -> None:
         self.units = units
-        self.source, self.target = _padded(bitext.rows[units]), _padded(bitext.columns[units])
+        self.source = _padded(bitext.source_ranges[units])
+        self.target = _padded(bitext.target_ranges[units])
         self.pairs: Array = np.zeros(0, np.int32)
-        self.cells = self.hint_cells = self.pairs
+        self.cells = self.lexical_cells = self.pairs
         self.counted: Array = np.zeros(0, np.float32)
-        self.hint_lift = self.forward = self.backward = self.counted
+        self.lexical_lift = self.forward = self.backward = self.counted
 
     def linked_tokens(self) -> tuple[Array, Array]:
         """The source and target token of each of the links."""
@@ -37,17 +41,18 @@ class Batch:
 
 def batch_by_shape(bitext: Bitext) -> list[Batch]:
     """The units in batches, the shortest first."""
-    heights, widths = bitext.heights, bitext.widths
-    classes = (np.log(np.stack((heights, widths)) + 4) / np.log(_SHAPE_STEP)).astype(np.int64)
+    sources, targets = bitext.source_sizes, bitext.target_sizes
+    classes = (np.log(np.stack((sources, targets)) + 4) / np.log(_SHAPE_STEP)).astype(np.int64)
     shape = classes[0] * 1000 + classes[1]
-    order = np.lexsort((widths, shape))
-    limit = min(_BATCH_CELLS, heights @ widths // _FEWEST_BATCHES)
+    order = np.lexsort((targets, shape))
+    cells = sources * targets
+    limit = min(_BATCH_CELLS, cells.sum() // _FEWEST_BATCHES)
     groups = [
         units[part]
         for units in np.split(order, np.flatnonzero(np.diff(shape[order])) + 1)
-        for part in batches(heights[units] * widths[units], limit)
+        for part in batches(cells[units], limit)
     ]
-    groups.sort(key=lambda units: heights[units[0]] * widths[units[0]])
+    groups.sort(key=lambda units: cells[units[0]])
     return [Batch(bitext, units) for units in groups]
 
 
@@ -79,11 +84,11 @@ def number_pairs(
     return found
 
 
-def place_hints(
+def place_lexical_links(
     grids: Sequence[Batch], bitext: Bitext, source: Array, target: Array, lift: Array
 ) -> None:
     """Give each batch the `lift` of those pairs of `source` and `target` tokens that it holds."""
-    group, place = np.empty((2, len(bitext.rows)), np.int32)
+    group, place = np.empty((2, len(bitext)), np.int32)
     for number, batch in enumerate(grids):
         group[batch.units], place[batch.units] = number, np.arange(len(batch.units))
     unit = bitext.unit[source]
@@ -91,10 +96,11 @@ def place_hints(
     edges = running_total(np.bincount(group[unit], minlength=len(grids)))
     for number, batch in enumerate(grids):
         mine = order[edges[number] : edges[number + 1]]
-        row = source[mine] - bitext.rows[unit[mine], 0]
-        column = target[mine] - bitext.columns[unit[mine], 0]
-        batch.hint_cells = np.ravel_multi_index((column, row, place[unit[mine]]), batch.pairs.shape)
-        batch.hint_lift = lift[mine]
+        row = source[mine] - bitext.source_ranges[unit[mine], 0]
+        column = target[mine] - bitext.target_ranges[unit[mine], 0]
+        cells = column, row, place[unit[mine]]
+        batch.lexical_cells = np.ravel_multi_index(cells, batch.pairs.shape)
+        batch.lexical_lift = lift[mine]
 
 
 def _padded(ranges: Array) -> Array:

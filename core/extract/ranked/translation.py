@@ -1,0 +1,122 @@
+"""A translation that is aligned word by word, and the occurrences of terms that it translates."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from duiyi.core.align.words import Bitext, SourceLexicon, WordFinder, align_words
+from duiyi.core.arrays import Array, group_sum, running_total, stable_argsort
+from duiyi.core.extract.occurrences import Located
+from duiyi.core.extract.ranked.phrases import Phrases
+from duiyi.core.extract.ranked.traits import TokenTraits
+from duiyi.core.progress import Progress, portion
+from duiyi.core.romanisation import usual_system
+
+# Another translator's link with a lower posterior is not carried over. Set by trial.
+_LEAST_PROJECTED = 0.2
+# Inside a longer term, an occurrence often has no rendering of its own. Set by trial.
+_NESTED_WEIGHT = 0.3
+
+
+class ProjectedLinks(NamedTuple):
+    """Links of other translators, carried over to the same words in this translation.
+
+    Source token `i` has the links `first[i]:first[i + 1]`.
+    """
+
+    first: Array
+    target: Array
+    posterior: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Occurrences:
+    """Occurrences of several terms, a term after a term, as `length` source tokens from `start`.
+
+    `document` and `offset` say where each lies in the user's texts.
+    """
+
+    terms: Sequence[str]
+    term: Array
+    document: Array
+    offset: Array
+    start: Array
+    length: Array
+    nested: Array
+
+    def __len__(self) -> int:
+        return len(self.term)
+
+    @cached_property
+    def end_offset(self) -> Array:
+        """A term may hold characters that are no tokens, so `length` does not give this."""
+        return np.asarray(self.offset + np.array(list(map(len, self.terms)))[self.term])
+
+    @cached_property
+    def term_counts(self) -> Array:
+        """How many occurrences each term has."""
+        return np.bincount(self.term, minlength=len(self.terms)).astype(np.float32)
+
+    @cached_property
+    def weight(self) -> Array:
+        """How much each counts towards its term's renderings."""
+        return np.where(self.nested, _NESTED_WEIGHT, 1).astype(np.float32)
+
+
+class AlignedTranslation:
+    """All that is learnt from one translation before any term is asked for.
+
+    For each target token, `fertility` is the expected number of characters that it is linked to,
+    and `spelling` is how well it spells any.
+    """
+
+    def __init__(
+        self, name: str, bitext: Bitext, lexicon: SourceLexicon, progress: Progress
+    ) -> None:
+        self.name, self.bitext, self.lexicon = name, bitext, lexicon
+        self.tokens = tokens = bitext.target
+        self.traits = TokenTraits(tokens, portion(progress, 0, 0.15))
+        self.posteriors, self.lexical = align_words(
+            bitext, lexicon, self.traits.name_prior, portion(progress, 0.15, 0.95)
+        )
+        self.phrases = Phrases(tokens, self.traits, portion(progress, 0.95, 1))
+        self.projected: ProjectedLinks | None = None
+        self.fertility = group_sum(self.posteriors.target, self.posteriors.agreed(), len(tokens))
+        share = self.lexical.strength * self.lexical.spells / self.lexical.length
+        self.spelling = group_sum(self.lexical.target, share, len(tokens))
+        names = np.unique(tokens.form[(self.spelling > 0.5) & (self.traits.capital > 0.5)])
+        self.romanisation = usual_system(tokens.forms[form] for form in names.tolist())
+
+    def project_links(self, others: Sequence["AlignedTranslation"], progress: Progress) -> None:
+        """Find the words that other translations into this language use at the same places."""
+        finder, found = WordFinder(self.bitext), []
+        for done, other in enumerate(others):
+            progress(done / len(others))
+            links, agreed = other.posteriors, other.posteriors.agreed()
+            ours = np.array([self.tokens.words.get(word, -1) for word in other.tokens.words])
+            word = ours[other.tokens.word[links.target]]
+            shared = other.traits.content[links.target] & (word >= 0)
+            link = np.flatnonzero(shared & (agreed > _LEAST_PROJECTED))
+            source = links.first.searchsorted(link, "right") - 1
+            target, hit = finder.find(self.bitext.unit[source], word[link])
+            found.append((source[hit], target, agreed[link[hit]]))
+        source, target, posterior = map(np.concatenate, zip(*found, strict=True))
+        order = stable_argsort(source)
+        first = running_total(np.bincount(source, minlength=len(self.bitext.source)))
+        self.projected = ProjectedLinks(first, target[order], posterior[order])
+
+    def occurrences(self, located: Sequence[Located]) -> Occurrences:
+        """Those that this translator has not left out."""
+        source, texts = self.bitext.source, [term.text for term in located]
+        term = np.repeat(np.arange(len(located)), [len(each) for each in located])
+        document = np.concatenate([each.document for each in located])
+        offset = np.concatenate([each.start for each in located])
+        nested = np.concatenate([each.nested for each in located])
+        start = source.at(document, offset)
+        length = source.at(document, offset + np.array(list(map(len, texts)))[term]) - start
+        kept = (length > 0) & (self.bitext.unit[start] >= 0)
+        columns = term, document, offset, start, length, nested
+        return Occurrences(texts, *(each[kept] for each in columns))
