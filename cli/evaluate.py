@@ -8,7 +8,7 @@ from duiyi.cli.corpus import corpus_options, read_aligned, read_knowledge
 from duiyi.cli.output import format_option, print_json, print_table, progress_bar, say
 from duiyi.cli.reading import reading_options
 from duiyi.core.errors import InputError
-from duiyi.core.extract.methods import METHODS
+from duiyi.core.extract import METHODS
 from duiyi.core.formats.reading.options import ImportOptions, with_fallback
 from duiyi.core.progress import portion
 

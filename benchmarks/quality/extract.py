@@ -10,8 +10,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from benchmarks.corpora.terms import Corpus, corpora
+from duiyi.core.extract import METHODS
 from duiyi.core.extract.evaluation import evaluate
-from duiyi.core.extract.extractor import METHODS, Extractor
+from duiyi.core.extract.extractor import Extractor
 from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Entry, Reason
 

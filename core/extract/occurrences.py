@@ -5,15 +5,12 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from duiyi.core.arrays import code_points, stable_argsort
+from duiyi.core.arrays import Flags, Ints, code_points, group_max, running_total, stable_argsort
 from duiyi.core.dictionaries import SenseKind, cedict
 from duiyi.core.languages import fold
 
-Ints = NDArray[np.int64]
-Flags = NDArray[np.bool_]
-
+# Enough for any code point.
 _CODE_BITS = 21
 # Among texts in traditional script, about a fifth of the characters fold.
 _TRADITIONAL_SHARE = 0.03
@@ -52,7 +49,7 @@ class SourceIndex:
         pairs[:-1] |= self.folded_codes[1:]
         self._order = stable_argsort(pairs)
         self._pairs = pairs[self._order]
-        changed = np.concatenate(([0], np.cumsum(self.codes != self.folded_codes)))
+        changed = running_total(self.codes != self.folded_codes)
         share = np.diff(changed[self.offsets]) / np.diff(self.offsets)
         self._traditional = share > _TRADITIONAL_SHARE
         self._told_apart: dict[tuple[str, str], bool] = {}
@@ -112,9 +109,7 @@ class SourceIndex:
 
     def reach_of(self, starts: Ints, ends: Ints) -> Ints:
         """The same for spans."""
-        furthest = np.zeros(len(self.text), np.int64)
-        np.maximum.at(furthest, starts, ends)
-        return np.maximum.accumulate(furthest)
+        return np.maximum.accumulate(group_max(starts, ends, len(self.text)))
 
     def locate(self, term: str, *reaches: Ints) -> Located:
         """The occurrences of `term`, nested where a longer term of any `reach` holds them."""

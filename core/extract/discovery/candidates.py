@@ -4,81 +4,130 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from duiyi.core.arrays import running_total
+from duiyi.core.arrays import Flags, Floats, running_total
 from duiyi.core.dictionaries import cedict
-from duiyi.core.extract.discovery.dictionary import dictionary_features
-from duiyi.core.extract.discovery.grams import Alphabet, Grams, count_grams
-from duiyi.core.extract.discovery.names import Names
-from duiyi.core.extract.discovery.source import cohesion, contexts, freedom, shape
-from duiyi.core.extract.discovery.translations import English, rendering_features
-from duiyi.core.extract.occurrences import Flags, SourceIndex
-from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.model import Knowledge, Language
+from duiyi.core.extract.discovery.dictionary import dictionary_traits
+from duiyi.core.extract.discovery.grams import LONGEST, Alphabet, Grams, count_grams
+from duiyi.core.extract.discovery.translations import (
+    CasedTranslation,
+    SpeltNames,
+    steadiest_renderings,
+)
+from duiyi.core.extract.occurrences import SourceIndex
+from duiyi.core.extract.sentence_pairs import sentence_pairs, steps
+from duiyi.core.languages import profile
+from duiyi.core.model import Document, Knowledge
 from duiyi.core.progress import Progress, portion
+from duiyi.core.romanisation import Readings
 
 # More occurrences would hardly change a share.
 _SAMPLE = 200
+# Set by trial: with so many of its occurrences translated, a gram's translations are fully trusted.
 _ENOUGH_TRANSLATED = 3
+# Set by trial: an absolute discount on counts, or any gram seen once would seem to hold together.
+_DISCOUNT = 0.7
 
 
 class Candidates:
-    """`source` features need no translation. `translated` is how far `english` can be trusted.
+    """Every array has a value for each of `grams`; `sample` has some occurrences of each.
 
-    `spelt` marks the grams of several characters that a translation gives as a whole name.
+    `trust`, from 0 to 1, is how far translations with capitals cover a gram. `spelt` marks the
+    grams of several characters that they mostly give as a whole name.
     """
 
     def __init__(
         self,
+        documents: Sequence[Document],
         index: SourceIndex,
-        translators: Sequence[SentencePairs],
         knowledge: Knowledge,
         progress: Progress,
     ) -> None:
+        translators = sentence_pairs(documents)
         self.index = index
-        self.modern = [pairs for pairs in translators if pairs.language == Language.CHINESE]
-        alphabet = Alphabet(index)
-        every = count_grams(alphabet, portion(progress, 0, 0.15))
-        texts = [
-            English(pairs, index, portion(progress, 0.15, 0.3))
-            for pairs in translators
-            if pairs.language == Language.ENGLISH
+        self.han_translations = [pairs for pairs in translators if profile(pairs.language).han]
+        self.alphabet = alphabet = Alphabet(index)
+        every = count_grams(alphabet, portion(progress, 0, 0.2))
+        cased = [pairs for pairs in translators if profile(pairs.language).cased]
+        translations = [
+            CasedTranslation(pairs, index, step)
+            for pairs, step in steps(cased, portion(progress, 0.2, 0.35))
         ]
-        names = Names(alphabet, texts, knowledge, portion(progress, 0.3, 0.45))
-        progress(0.45)
+        readings = Readings(knowledge.readings)
+        self.names = names = SpeltNames(
+            alphabet, translations, readings, portion(progress, 0.35, 0.5)
+        )
         self.grams = grams = every.keep(_plausible(every, index, alphabet, names))
-        progress(0.5)
-        counts = every.laid_out(every.count.astype(np.int32), len(alphabet.at))
+        progress(0.55)
+        self._measure_cohesion(every)
         del every
-        sample = grams.sample(_SAMPLE)
-        self.source = dictionary_features(grams.texts(index.folded), portion(progress, 0.5, 0.7))
-        self.source |= cohesion(grams, counts, int(alphabet.han[alphabet.at].sum()))
-        self.source |= freedom(sample, alphabet)
-        progress(0.75)
-        self.source |= shape(grams, alphabet) | contexts(sample, alphabet)
-        progress(0.8)
-        self.english = names.features(sample)
-        progress(0.85)
-        self.english |= rendering_features(grams, texts, portion(progress, 0.85, 1))
-        self.spelt: Flags = self.english["is a name"] + self.english["is a name and title"] > 1
-        seen = sample.total(names.translated[sample.start])
-        self.translated = (seen / grams.count.clip(max=_ENOUGH_TRANSLATED)).clip(max=1)
+        self.sample = sample = grams.sample(_SAMPLE)
+        self.dictionary = dictionary_traits(grams.texts(index.folded), portion(progress, 0.6, 0.8))
+        self.renderings = [
+            steadiest_renderings(grams, translation, step)
+            for translation, step in steps(translations, portion(progress, 0.8, 1))
+        ]
+        self._translated = sample.total(names.translated[sample.start])
+        self.trust = (self._translated / grams.count.clip(max=_ENOUGH_TRANSLATED)).clip(max=1)
+        spans = sample.start, sample.end
+        named = self.share_of_translated(names.is_name(*spans) | names.is_name_and_title(*spans))
+        self.spelt: Flags = (grams.length > 1) & (named > 0.5)
+
+    def starts_with(self, name: str) -> Flags:
+        """Whether a gram has several characters, and the first is of the named class."""
+        return (self.grams.length > 1) & self.alphabet.among(name, self.grams.first)
+
+    def ends_with(self, name: str, before: str | None = None) -> Flags:
+        """Likewise the last, and perhaps with one of another class `before` it."""
+        found = (self.grams.length > 1) & self.alphabet.among(name, self.grams.last)
+        return found & self.alphabet.among(before, self.grams.last - 1) if before else found
+
+    def holds(self, name: str) -> Flags:
+        """Likewise any between the first and the last."""
+        total = running_total(self.alphabet.among(name))
+        return np.asarray(total[self.grams.last] > total[self.grams.first + 1])
+
+    def is_one(self, name: str) -> Flags:
+        """Whether a gram is one character of the named class."""
+        return np.asarray((self.grams.length == 1) & self.alphabet.among(name, self.grams.first))
+
+    def share(self, flags: Flags) -> Floats:
+        """Of the occurrences in `sample`, pulled towards 0 when they are few."""
+        return self.sample.total(flags) / (self.sample.count + 1)
+
+    def share_of_translated(self, flags: Flags) -> Floats:
+        return self.sample.total(flags) / (self._translated + 0.5)
+
+    def _measure_cohesion(self, every: Grams) -> None:
+        """Each gram's count against those of its parts. A single character has 0."""
+        counts = every.laid_out(every.count.astype(np.int32), len(self.alphabet.at))
+        first, length = self.grams.first, self.grams.length
+        self.characters = int(np.count_nonzero(counts[1]))
+        likeliest_cut = np.ones(len(self.grams))
+        for cut in range(1, LONGEST):
+            rest = counts[(length - cut).clip(0), first + cut].astype(np.float64)
+            likeliest_cut = np.maximum(likeliest_cut, counts[cut, first] * rest)
+        long, repeats = length > 1, self.grams.count - _DISCOUNT
+        self.mutual_information = long * np.log(repeats * self.characters / likeliest_cut)
+        self.share_of_prefix = long * repeats / counts[length - 1, first].clip(1)
+        self.share_of_suffix = long * repeats / counts[length - 1, first + 1].clip(1)
 
 
-def _plausible(grams: Grams, index: SourceIndex, alphabet: Alphabet, names: Names) -> Flags:
+def _plausible(grams: Grams, index: SourceIndex, alphabet: Alphabet, names: SpeltNames) -> Flags:
     """Grams seen in several contexts, and those with a dictionary entry, spelling or title."""
-    first, end = grams.first, grams.first + grams.length
-    particles = running_total(alphabet.among("particle"))
+    before = running_total(alphabet.among("particle"))
+    particles = before[grams.last + 1] - before[grams.first]
     # What has the same two neighbours every time is only part of a passage that is repeated.
     sides = alphabet.at[grams.start - 1] * len(alphabet.characters) + alphabet.at[grams.end]
-    varied = (
-        grams.total(sides != np.repeat(sides[running_total(grams.count)[:-1]], grams.count)) > 0
-    )
-    wanted = varied & ((particles[end] - particles[first] < 2) | (grams.length < 3))
+    first_sides = np.repeat(sides[running_total(grams.count)[:-1]], grams.count)
+    wanted = (grams.total(sides != first_sides) > 0) & ((particles < 2) | (grams.length < 3))
     spelt = np.flatnonzero(names.spelt[grams.start])
-    wanted[grams.owner[spelt[names.named(grams.start[spelt], grams.end[spelt])]]] = True
-    ruler = alphabet.among("title")[end - 1] & alphabet.among("posthumous")[end - 2]
-    wanted |= ruler & ((grams.length == 2) | (grams.length == 3) & alphabet.among("state")[first])
-    doubtful = ~wanted & (grams.length <= 3) & (particles[end] == particles[first])
-    known = cedict().headwords
-    wanted[doubtful] = [text in known for text in grams.keep(doubtful).texts(index.folded)]
+    wanted[grams.owner[spelt[names.whole_words(grams.start[spelt], grams.end[spelt])]]] = True
+    ruler = alphabet.among("title", grams.last) & alphabet.among(
+        "posthumous epithet", grams.last - 1
+    )
+    of_state = (grams.length == 3) & alphabet.among("state", grams.first)
+    wanted |= ruler & ((grams.length == 2) | of_state)
+    doubtful = ~wanted & (grams.length <= 3) & (particles == 0)
+    listed = cedict().headwords
+    wanted[doubtful] = [text in listed for text in grams.keep(doubtful).texts(index.folded)]
     return np.asarray(wanted)

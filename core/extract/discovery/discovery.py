@@ -5,18 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from duiyi.core.extract.discovery.candidates import Candidates
-from duiyi.core.extract.discovery.classes import character_class
-from duiyi.core.extract.discovery.model import KINDS, judge, shipped_model
+from duiyi.core.extract.discovery.grams import character_classes
+from duiyi.core.extract.discovery.scoring import KINDS, judge, shipped_model
 from duiyi.core.extract.occurrences import SourceIndex
-from duiyi.core.extract.sentence_pairs import sentence_pairs
 from duiyi.core.languages import fold
 from duiyi.core.model import Document, Kind, Knowledge
 from duiyi.core.progress import Progress, portion
 
-# Scores are fitted to lists that hold only some of a text's terms, so they run low.
+# Scores are fitted to lists that hold only some of a text's terms, so they run low. Both
+# bars were set by trial: a likely term is listed, and a sure one makes those inside it nested.
 _LIKELY = 0.05
 _SURE = 0.1
-_ENDINGS = {"place-end": Kind.PLACE, "person-end": Kind.PERSON, "office-end": Kind.OFFICE}
+_ENDINGS = {"place suffix": Kind.PLACE, "person suffix": Kind.PERSON, "office suffix": Kind.OFFICE}
 
 
 class Discovery:
@@ -30,12 +30,9 @@ class Discovery:
         progress: Progress,
     ) -> None:
         self._index = index
-        candidates = Candidates(
-            index, sentence_pairs(documents), knowledge, portion(progress, 0, 0.9)
-        )
-        progress(0.9)
+        candidates = Candidates(documents, index, knowledge, portion(progress, 0, 0.7))
         self._grams = grams = candidates.grams
-        self._scores, self._kinds = judge(candidates, shipped_model())
+        self._scores, self._kinds = judge(candidates, shipped_model(), portion(progress, 0.7, 0.95))
         progress(0.95)
         self._numbers = grams.laid_out(np.arange(len(grams), dtype=np.int32), len(index.text), -1)
         self._likely = (self._scores >= _LIKELY) | candidates.spelt
@@ -48,13 +45,11 @@ class Discovery:
         """The terms that the user has accepted pairs for, and then the rest by score."""
         order = np.argsort(-self._scores, kind="stable")
         order = order[self._likely[order]] if limit is None else order[:limit]
-        first = self._grams.first[order]
-        spans = zip(first.tolist(), (first + self._grams.length[order]).tolist(), strict=True)
-        found = (self._index.text[start:end] for start, end in spans)
+        first, last = self._grams.first[order].tolist(), self._grams.last[order].tolist()
+        found = (self._index.text[a : b + 1] for a, b in zip(first, last, strict=True))
         new = [text for text in found if self._index.word_key(text) not in self._accepted]
-        return [*sorted(self._accepted.values(), key=lambda term: -self.describe(term)[1]), *new][
-            :limit
-        ]
+        accepted = sorted(self._accepted.values(), key=lambda term: -self.describe(term)[1])
+        return [*accepted, *new][:limit]
 
     def describe(self, term: str) -> tuple[Kind, float]:
         """The kind and score of any term. One that was no candidate is judged by its ending."""
@@ -64,5 +59,6 @@ class Discovery:
         if number >= 0:
             return KINDS[self._kinds[number]], float(self._scores[number])
         last = fold(term[-1:]) if len(term) > 1 else " "
-        kinds = (kind for name, kind in _ENDINGS.items() if last in character_class(name))
+        classes = character_classes()
+        kinds = (kind for name, kind in _ENDINGS.items() if last in classes[name].members)
         return next(kinds, Kind.CONCEPT), 0.0

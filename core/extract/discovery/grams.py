@@ -1,23 +1,43 @@
 """Every run of characters that could be a term, counted and located with arrays."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from duiyi.core.arrays import Array, expand_ranges, running_total, stable_argsort
-from duiyi.core.extract.discovery.classes import character_class
-from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
+from duiyi.core.arrays import (
+    Array,
+    Flags,
+    Floats,
+    Ints,
+    expand_ranges,
+    group_max,
+    running_total,
+    stable_argsort,
+)
+from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.languages import fold, is_han
 from duiyi.core.progress import Progress
-
-Floats = NDArray[np.float64]
-Features = dict[str, Array]
-"""A value for each gram, by the feature's name."""
+from duiyi.resources import resource_rows
 
 LONGEST = 5
+"""In characters: enough for a state, a posthumous name and a title."""
+
+# Turning so many numbers into a list holds the GIL for about a millisecond.
 _STRETCH = 1 << 16
+
+
+class CharacterClass(NamedTuple):
+    meaning: str
+    members: frozenset[str]
+
+
+@cache
+def character_classes() -> dict[str, CharacterClass]:
+    """By name. The members are folded."""
+    rows = resource_rows("tables", "discovery-classes.tsv")
+    return {name: CharacterClass(meaning, frozenset(members)) for name, meaning, members in rows}
 
 
 class Alphabet:
@@ -36,10 +56,11 @@ class Alphabet:
         self.at: Ints = numbers[np.cumsum(present) - 1][codes]
         self.han: Flags = np.array(list(map(is_han, self.characters)), np.bool_)
 
-    def among(self, name: str) -> Flags:
-        """For each position, whether a character of the named class stands there."""
-        wanted = set(character_class(name))
-        return np.array([character in wanted for character in self.characters], np.bool_)[self.at]
+    def among(self, name: str, positions: Ints | slice = slice(None)) -> Flags:
+        """Whether a character of the named class stands at each position."""
+        members = character_classes()[name].members
+        wanted = np.array([character in members for character in self.characters], np.bool_)
+        return wanted[self.at[positions]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +90,11 @@ class Grams:
     def first(self) -> Ints:
         """Where each gram first occurs."""
         return np.asarray(self.start[running_total(self.count)[:-1]])
+
+    @cached_property
+    def last(self) -> Ints:
+        """Where the last character of that occurrence is."""
+        return self.first + self.length - 1
 
     def total(self, values: Array) -> Floats:
         """For each gram, the sum of a value that each occurrence has."""
@@ -130,6 +156,5 @@ def branching(grams: Grams, neighbour: Ints, alphabet: Alphabet) -> tuple[Floats
     size = len(alphabet.characters)
     keys, times = np.unique(grams.owner[han] * size + neighbour[han], return_counts=True)
     repeats = np.bincount(keys // size, times * np.log(times), len(grams))
-    commonest = np.zeros(len(grams), np.int64)
-    np.maximum.at(commonest, keys // size, times)
+    commonest = group_max(keys // size, times, len(grams))
     return np.log(grams.count) - repeats / grams.count, commonest / grams.count

@@ -1,96 +1,166 @@
-"""What English translations say of a gram: that it is spelt out, or has a steady rendering."""
+"""What translations show of a gram: that they spell it out, render it steadily or keep it."""
 
-from collections import defaultdict
+import re
 from collections.abc import Sequence
-from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from duiyi.core.arrays import Array, batches, group_max
-from duiyi.core.extract.discovery.classes import word_class
-from duiyi.core.extract.discovery.grams import Features, Grams
-from duiyi.core.extract.occurrences import Flags, Ints, SourceIndex
-from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.extract.sentence_words import presence
-from duiyi.core.languages import profile
-from duiyi.core.model import Language
+from duiyi.core.arrays import (
+    Array,
+    Flags,
+    Floats,
+    Ints,
+    batches,
+    expand_ranges,
+    group_max,
+    running_total,
+)
+from duiyi.core.extract.discovery.grams import Alphabet, Grams
+from duiyi.core.extract.occurrences import SourceIndex
+from duiyi.core.extract.sentence_pairs import SentencePairs, presence, steps
+from duiyi.core.languages import WordClass, fold, profile
 from duiyi.core.progress import Progress
+from duiyi.core.romanisation import Readings
+from duiyi.core.romanisation.sounds import SoundTable
 from duiyi.core.tokens import tokenise
 
-_TRAITS = tuple(
-    f"rendering {trait}" for trait in ("steady", "noun", "verb", "capital", "final", "office")
-)
+# For speed, a gram's rendering is judged from so many of its occurrences.
 _SAMPLE = 16
+# Occurrences that are compared with all words at once, which bounds the memory taken.
 _BATCH = 30_000
 
 
-class English:
-    """One translator's words and stops in a row, each known by its number in `spellings`.
+class CasedTranslation:
+    """One translator's words, in a language that gives names a capital.
 
-    `row` is each token's sentence pair, and `row_at` that of each position in the sources, or -1.
+    `source` is each sentence pair's span in the sources, and `row_at` each position's pair or -1.
+    The flags have a value for each token.
     """
 
     def __init__(self, pairs: SentencePairs, index: SourceIndex, progress: Progress) -> None:
-        self.spellings, self.token, self.row = _tokenise(pairs, progress)
+        self.tokens = tokenise(list(pairs.targets()), pairs.language, progress).whole_words()
         self.source = pairs.source_positions(index.offsets)
         self.row_at = pairs.rows_by_position(index)
-        self.capital = self._tokens([word[0].isupper() for word in self.spellings])
-        self.stop = self._tokens(
-            [word.lower() in profile(pairs.language).function_words for word in self.spellings]
-        )
-        self.mark = self._tokens([not word[0].isalnum() for word in self.spellings])
-        self.opens: Flags = np.roll(self.mark, 1)
+        self.capital = self.tokens.where(lambda form: form[0].isupper())
+        self.content = ~(self.tokens.mark | self.tokens.of_class(WordClass.FUNCTION))
+        self.opens_clause = np.roll(self.tokens.mark, 1)
+        self.opens_clause[self.tokens.bounds] = True
 
-    def among(self, name: str) -> Flags:
-        """For each token, whether it is of the named class."""
-        wanted = word_class(name)
-        return self._tokens([word.lower() in wanted for word in self.spellings])
-
-    def _tokens(self, flags: list[bool]) -> Flags:
-        return np.array(flags, np.bool_)[self.token]
+    def after(self, flags: Flags) -> Flags:
+        """Whether each token follows one of the flagged in its clause."""
+        return np.roll(flags, 1) & ~self.opens_clause
 
 
-def _tokenise(pairs: SentencePairs, progress: Progress) -> tuple[list[str], Ints, Ints]:
-    """Each sentence follows a full stop of its own."""
-    tokens = tokenise(
-        [f". {sentence}" for sentence in pairs.targets()], pairs.language, progress
-    ).whole_words()
-    return tokens.forms, tokens.form[1:-1].astype(np.int64), tokens.owner[1:-1].astype(np.int64)
+class SpeltNames:
+    """Where capitalised words spell out the source. A name is a run of such words.
+
+    Each array has a flag for each position in the sources. `in_word` and `in_name` say that a
+    character is in one word, or one name, with the character before it. `by_title` and
+    `by_place_word` mark where a word starts that has one like Duke or Mount beside it.
+    """
+
+    def __init__(
+        self,
+        alphabet: Alphabet,
+        translations: Sequence[CasedTranslation],
+        readings: Readings,
+        progress: Progress,
+    ) -> None:
+        size = len(alphabet.at)
+        self.translated, self.spelt, self.in_word, self.in_name = np.zeros((4, size), np.bool_)
+        self.by_title, self.by_place_word = np.zeros((2, size), np.bool_)
+        self.titles = alphabet.among("title") | alphabet.among("place suffix")
+        if not translations:
+            return
+        sounds = SoundTable(alphabet.characters, readings)
+        for each, step in steps(translations, progress):
+            self.translated[: len(each.row_at)] |= each.row_at >= 0
+            # The capital of "He" or "To" at the head of a clause says nothing.
+            token = np.flatnonzero(each.capital & (each.content | ~each.opens_clause))
+            form, spans = each.tokens.form[token], each.source[each.tokens.owner[token]]
+            found = sounds.find(each.tokens.forms, form, alphabet.at, spans, step)
+            self._mark(each, token[found.word], found.start, found.length)
+
+    def spelt_characters(self, start: Ints, end: Ints) -> Ints:
+        """How many each span has."""
+        total = running_total(self.spelt)
+        return np.asarray(total[end] - total[start])
+
+    def whole_words(self, start: Ints, end: Ints) -> Flags:
+        """Whether each span is whole spelt-out words, perhaps with a title or a word like 山."""
+        inner = end - (self.titles[end - 1] & ~self.spelt[end - 1])
+        covered = (inner > start) & (self.spelt_characters(start, inner) == inner - start)
+        return np.asarray(covered & ~self.in_word[start] & ~self.in_word[end])
+
+    def within_name(self, start: Ints, end: Ints) -> Flags:
+        """Whether one name holds all of each span."""
+        breaks = running_total(~self.in_name)
+        return np.asarray(self.spelt[start] & (breaks[end] == breaks[start + 1]))
+
+    def cuts_name(self, start: Ints, end: Ints) -> Flags:
+        return self.in_name[start] | self.in_name[end]
+
+    def is_name(self, start: Ints, end: Ints) -> Flags:
+        return self.within_name(start, end) & ~self.cuts_name(start, end)
+
+    def is_name_and_title(self, start: Ints, end: Ints) -> Flags:
+        return self.whole_words(start, end) & ~self.spelt[end - 1] & ~self.cuts_name(start, end)
+
+    def _mark(self, translation: CasedTranslation, token: Ints, start: Ints, length: Ints) -> None:
+        size = len(self.spelt)
+        places, owner = expand_ranges(start, length)
+        self.spelt[places] = True
+        # Shan and Wu may each spell a character of a longer word by chance.
+        longest = group_max(places, length[owner], size)[start] == length
+        token, start, length = token[longest], start[longest], length[longest]
+        inside = expand_ranges(start + 1, length - 1)[0]
+        self.in_word[inside] = self.in_name[inside] = True
+        follows = np.isin(token * size + start, (token + 1) * size + start + length)
+        self.in_name[start[follows & ~translation.opens_clause[token]]] = True
+        beside = (self.by_title, WordClass.PERSON), (self.by_place_word, WordClass.PLACE)
+        for flags, word_class in beside:
+            among = translation.tokens.of_class(word_class)
+            before = np.roll(among & translation.capital & ~translation.opens_clause, -1)
+            flags[start[(translation.after(among) | before)[token]]] = True
 
 
-def rendering_features(grams: Grams, texts: Sequence[English], progress: Progress) -> Features:
-    """How steadily one English word goes with each gram, and what sort of word that is."""
+class Renderings(NamedTuple):
+    """For each gram, the word of one translation that goes with it most, and their Dice score."""
+
+    translation: CasedTranslation
+    word: Ints
+    dice: Floats
+
+    def share(self, flags: Flags) -> Floats:
+        """The score times the share of the word's tokens that are flagged."""
+        word = self.translation.tokens.word
+        shares = np.bincount(word, flags) / (np.bincount(word) + 0.5)
+        return np.asarray(self.dice * shares[self.word])
+
+
+def steadiest_renderings(
+    grams: Grams, translation: CasedTranslation, progress: Progress
+) -> Renderings:
+    tokens, content, pairs = translation.tokens, translation.content, len(translation.source)
+    words = presence(tokens.owner[content], tokens.word[content], (pairs, len(tokens.words)))
+    frequency = words.sum(axis=0)
     sample = grams.sample(_SAMPLE)
-    found: Features = {name: np.zeros(len(grams)) for name in _TRAITS}
-    for done, english in enumerate(texts):
-        stems: defaultdict[str, int] = defaultdict(count().__next__)
-        word = np.array(
-            [stems[profile(Language.ENGLISH).stem(spelling)] for spelling in english.spellings]
-        )[english.token]
-        content = ~(english.stop | english.mark)
-        table = presence(english.row[content], word[content], (len(english.source), len(stems)))
-        rows = np.where(grams.count[sample.owner] > 1, english.row_at[sample.start], -1)
-        shape = len(grams), len(english.source)
-        sentences = presence(sample.owner[rows >= 0], rows[rows >= 0], shape)
-        dice, best = np.zeros(len(grams)), np.zeros(len(grams), np.int64)
-        spread_of_words = table.sum(axis=0)
-        for part in batches(sample.count, _BATCH):
-            progress((done + part.start / len(grams)) / len(texts))
-            scale = grams.count[part] / sample.count[part]
-            dice[part], best[part] = _closest(sentences[part], scale, table, spread_of_words)
-        total = np.bincount(word) + 0.5
-        for name, flags in zip(_TRAITS, _traits(english), strict=True):
-            share = np.bincount(word, flags) / total
-            found[name] = np.maximum(found[name], 2 * dice * share[best])
-    single = grams.length == 1
-    return found | {f"{name} if single": values * single for name, values in found.items()}
+    rows = np.where(grams.count[sample.owner] > 1, translation.row_at[sample.start], -1)
+    sentences = presence(sample.owner[rows >= 0], rows[rows >= 0], (len(grams), pairs))
+    word, dice = np.zeros(len(grams), np.int64), np.zeros(len(grams))
+    for part in batches(sample.count, _BATCH):
+        progress(part.start / len(grams))
+        scale = grams.count[part] / sample.count[part]
+        word[part], dice[part] = _closest(sentences[part], scale, words, frequency)
+    return Renderings(translation, word, dice)
 
 
 def _closest(
     sentences: csr_array, scale: Array, words: csr_array, frequency: Array
 ) -> tuple[Array, Array]:
-    """Each gram's best Dice coefficient with a word, one meeting being put down to chance."""
+    """Each gram's word with the best Dice coefficient, one meeting being put down to chance."""
     together = sentences @ words
     owner = np.repeat(np.arange(len(scale)), np.diff(together.indptr))
     own = np.diff(sentences.indptr) * scale
@@ -98,18 +168,24 @@ def _closest(
     top = group_max(owner, dice, len(scale))
     best = np.zeros(len(scale), np.int64)
     best[owner[dice == top[owner]]] = together.indices[dice == top[owner]]
-    return top.clip(max=1), best
+    return best, top.clip(max=1)
 
 
-def _traits(english: English) -> tuple[Flags, ...]:
-    """For each token, in the order of `_TRAITS`."""
-    determined = np.roll(english.among("determiners"), 1)
-    empty = english.stop | english.mark
-    return (
-        ~empty,
-        determined | np.roll(determined & ~empty, 1),
-        np.roll(english.among("before-verbs"), 1) & ~english.capital,
-        english.capital & ~english.opens,
-        np.roll(empty, -1) & ~english.capital,
-        english.among("office-words"),
-    )
+def retained(
+    grams: Grams, index: SourceIndex, translations: Sequence[SentencePairs]
+) -> tuple[Flags, Flags]:
+    """For each occurrence, whether it is translated, and whether a translation keeps it.
+
+    A genitive may come in between: 梁の惠王 keeps 梁惠王.
+    """
+    seen, kept = np.zeros((2, len(grams.start)), np.bool_)
+    texts = grams.texts(index.folded)
+    for pairs in translations:
+        genitive = re.compile("|".join(profile(pairs.language).words(WordClass.GENITIVE)))
+        sentences = [genitive.sub("", fold(sentence)) for sentence in pairs.targets()]
+        rows = pairs.rows_by_position(index)[grams.start]
+        at = np.flatnonzero(rows >= 0)
+        cases = zip(grams.owner[at].tolist(), rows[at].tolist(), strict=True)
+        seen[at] = True
+        kept[at] |= np.array([texts[gram] in sentences[row] for gram, row in cases], np.bool_)
+    return seen, kept

@@ -1,4 +1,4 @@
-"""The graded lexicon, a published method that grades word pairs by four association measures."""
+"""The graded lexicon of Chen and Du (2002): word pairs, graded by four tables of association."""
 
 from duiyi.core.extract.graded.method import GradedMethod
 

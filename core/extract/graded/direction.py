@@ -1,15 +1,16 @@
 """One direction of a graded lexicon: from a word's occurrences to its graded equivalents."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.arrays import expand_ranges
+from duiyi.core.arrays import Flags, Ints, expand_ranges, factorize, stable_argsort
+from duiyi.core.extract.counted_words import spellings
 from duiyi.core.extract.graded.scores import TOP, TOP_LEVEL, Associations, normalised
-from duiyi.core.extract.occurrences import Flags, Ints
-from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.extract.sentence_words import Vocabulary, presence, spellings
+from duiyi.core.extract.sentence_pairs import SentencePairs, presence
 from duiyi.core.model import Equivalent, Evidence, Reason
 from duiyi.core.progress import Progress
 
@@ -30,23 +31,47 @@ class Units(NamedTuple):
 
 
 class Side:
-    """The source or the translation. `presence` leaves out what the dictionary has paired."""
+    """The source or the translation. `presence` leaves out what the dictionary has paired.
+
+    `keys` has each unit's word. Words are numbered as they first occur, which settles ties.
+    """
 
     def __init__(
-        self, units: Units, word: Ints, vocabulary: Vocabulary, texts: Mapping[int, str], rows: int
+        self,
+        pairs: SentencePairs,
+        texts: Mapping[int, str],
+        units: Units,
+        keys: Iterable[str],
+        key: Callable[[str], str],
     ) -> None:
-        self.units, self.word, self.vocabulary, self.texts = units, word, vocabulary, texts
+        self.units, self.key, self._document, self._texts = units, key, pairs.document, texts
+        words: defaultdict[str, int] = defaultdict(count().__next__)
+        self.word = word = np.fromiter(map(words.__getitem__, keys), np.int64)
+        self._words = dict(words)
         self._unpaired = np.flatnonzero(units.partner < 0)
-        self._bounds = units.row[self._unpaired].searchsorted(np.arange(rows + 1))
-        shape = rows, len(vocabulary)
+        self._bounds = units.row[self._unpaired].searchsorted(np.arange(len(pairs) + 1))
+        shape = len(pairs), len(words)
         self.presence = presence(units.row[self._unpaired], word[self._unpaired], shape)
-        self._order = np.argsort(word, kind="stable")
+        self._order = stable_argsort(word)
         self._ordered = word[self._order]
 
     def find(self, spelling: str) -> Units:
-        number = self.vocabulary.find(spelling)
-        first, last = (0, 0) if number is None else self._ordered.searchsorted((number, number + 1))
+        number = self._words.get(self.key(spelling), -1)
+        first, last = self._ordered.searchsorted((number, number + 1))
         return self.units.take(self._order[first:last])
+
+    def written(self, at: Ints) -> list[str]:
+        """The text of these units."""
+        columns = self._document[self.units.row[at]], self.units.start[at], self.units.end[at]
+        spans = zip(*(column.tolist() for column in columns), strict=True)
+        return [
+            " ".join(self._texts[document][start:end].split()) for document, start, end in spans
+        ]
+
+    def counts(self) -> Iterator[tuple[str, int]]:
+        """Each word as it is first written, in that order, and how often it occurs."""
+        first = factorize(self.word)[1]
+        return zip(self.written(first), np.bincount(self.word).tolist(), strict=True)
 
     def unpaired_in(self, rows: Ints) -> tuple[Ints, Ints]:
         """The unpaired units of these sentences, and for each an index into `rows`."""
@@ -112,8 +137,7 @@ class Direction:
                 *(column.tolist() for column in columns), strict=True
             )
         )
-        texts = self._far.texts
-        text, *variants = spellings(texts[e.document][e.target[0] : e.target[1]] for e in evidence)
+        text, *variants = spellings(self._far.written(pair.far))
         return Equivalent(
             text,
             self._pairs.name,

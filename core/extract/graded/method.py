@@ -1,28 +1,26 @@
 """A whole lexicon in both directions, its pairs graded from 1 to 4 by their association."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from duiyi.core.arrays import Array, Flags, Ints, expand_ranges
+from duiyi.core.dictionaries import UserGlossary
+from duiyi.core.extract.counted_words import counted, segmenter_for
 from duiyi.core.extract.graded.direction import Direction, Side, Units
-from duiyi.core.extract.graded.filter import DictionaryFilter
-from duiyi.core.extract.occurrences import Ints, Located, SourceIndex
+from duiyi.core.extract.graded.filter import dictionary_pairs
+from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.extract.romanised import with_name
-from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
-from duiyi.core.extract.sentence_words import (
-    Cutter,
-    SentenceWords,
-    Vocabulary,
-    chinese_cutter,
-    cut_sentences,
-    cutter_for,
-)
-from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Language, Term
+from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs, steps
+from duiyi.core.languages import SOURCE_LANGUAGE
+from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Term
 from duiyi.core.progress import Progress, portion
 from duiyi.core.romanisation import Readings
+from duiyi.core.tokens import Segmenter, Tokens, tokenise
 
+# A unit is found by its row and its offset, packed into one number.
 _OFFSET_BITS = 32
 
 
@@ -35,13 +33,13 @@ class GradedMethod:
         progress: Progress,
     ) -> None:
         self._readings = Readings(knowledge.readings)
-        translators = sentence_pairs(documents)
-        cut = chinese_cutter(index.text.splitlines(), knowledge, portion(progress, 0, 0.1))
-        vocabulary = Vocabulary(index.word_key)
-        edges = np.linspace(0.1, 1, len(translators) + 1).tolist()
+        glossary = UserGlossary.of(knowledge)
+        segmenter = segmenter_for(
+            [index.text], SOURCE_LANGUAGE, glossary, portion(progress, 0, 0.1)
+        )
         self._lexicons = [
-            _Lexicon(documents, pairs, cut, vocabulary, knowledge, portion(progress, *edge))
-            for pairs, *edge in zip(translators, edges, edges[1:], strict=False)
+            _Lexicon(documents, index, pairs, segmenter, glossary, step)
+            for pairs, step in steps(sentence_pairs(documents), portion(progress, 0.1, 1))
         ]
 
     def headwords(self) -> list[str]:
@@ -56,8 +54,8 @@ class GradedMethod:
         self, located: Sequence[Located], progress: Progress
     ) -> list[tuple[Equivalent, ...]]:
         results = []
-        for done, term in enumerate(located):
-            progress(done / len(located))
+        for term, step in steps(located, progress):
+            step(0)
             found = _best_first(lexicon.forward(term) for lexicon in self._lexicons)
             results.append(tuple(with_name(each, term.text, self._readings) for each in found))
         return results
@@ -65,8 +63,8 @@ class GradedMethod:
     def reverse_entries(self, words: Sequence[str], progress: Progress) -> list[Entry]:
         """For each word of a translation, the source words that it renders."""
         entries = []
-        for done, word in enumerate(words):
-            progress(done / len(words))
+        for word, step in steps(words, progress):
+            step(0)
             found = [(lexicon, lexicon.target.find(word)) for lexicon in self._lexicons]
             term = Term(word, frequency=sum(len(units.row) for _, units in found))
             entries.append(Entry(term, _best_first(one.backward(units) for one, units in found)))
@@ -79,27 +77,23 @@ class _Lexicon:
     def __init__(
         self,
         documents: Sequence[Document],
+        index: SourceIndex,
         pairs: SentencePairs,
-        cut_source: Cutter,
-        source_vocabulary: Vocabulary,
-        knowledge: Knowledge,
+        source_segmenter: Segmenter | None,
+        glossary: UserGlossary,
         progress: Progress,
     ) -> None:
         self._rows = PairFinder(pairs)
         texts = {number: documents[number].source for number in pairs.texts}
-        sources, targets = list(pairs.sources(texts)), list(pairs.targets())
-        cut, vocabulary = cutter_for(pairs, knowledge, portion(progress, 0, 0.1)), Vocabulary()
-        source = cut_sentences(sources, cut_source, source_vocabulary, portion(progress, 0.1, 0.3))
-        target = cut_sentences(targets, cut, vocabulary, portion(progress, 0.3, 0.5))
-        known = DictionaryFilter(knowledge, cut, vocabulary, pairs.language == Language.ENGLISH)
-        links = known.links(source, source_vocabulary, target, portion(progress, 0.5, 0.8))
-        units, word, partner = _with_phrases(target, targets, vocabulary, links, pairs.target)
-        partners = np.full(len(source.word), -1)
-        partners[links[:, 0]] = partner
-        source_units = _units(source, pairs.source, partners)
-        self.source = Side(source_units, source.word, source_vocabulary, texts, len(pairs))
-        self.target = Side(units, word, vocabulary, pairs.texts, len(pairs))
-        self._places = source_units.row << _OFFSET_BITS | source_units.start
+        source = tokenise(list(pairs.sources(texts)), SOURCE_LANGUAGE)
+        source = source.whole_words(source_segmenter)
+        targets = list(pairs.targets())
+        segmenter = segmenter_for(targets, pairs.language, glossary, portion(progress, 0.1, 0.2))
+        target = tokenise(targets, pairs.language, portion(progress, 0.2, 0.3))
+        target = target.whole_words(segmenter)
+        known = dictionary_pairs(source, target, segmenter, glossary, portion(progress, 0.3, 0.7))
+        self.source, self.target = _sides(pairs, texts, source, target, known, index)
+        self._places = self.source.units.row << _OFFSET_BITS | self.source.units.start
         self._forward = Direction(pairs, self.source, self.target, portion(progress, 0.8, 0.9))
         self._backward = Direction(pairs, self.target, self.source, portion(progress, 0.9, 1))
 
@@ -129,33 +123,52 @@ class _Lexicon:
         ]
 
 
-def _units(words: SentenceWords, spans: Ints, partner: Ints) -> Units:
-    offset = spans[words.sentence, 0]
-    return Units(words.sentence, offset + words.start, offset + words.end, partner)
+def _sides(
+    pairs: SentencePairs,
+    sources: dict[int, str],
+    source: Tokens,
+    target: Tokens,
+    known: Ints,
+    index: SourceIndex,
+) -> tuple[Side, Side]:
+    """The source and the translation, in which each `known` pair's gloss becomes one unit."""
+    term, first, last = known.T
+    in_source, in_target = counted(source), counted(target)
+    in_target[expand_ranges(first + 1, last - first)[0]] = False
+    source_unit, target_unit = np.cumsum(in_source)[term] - 1, np.cumsum(in_target)[first] - 1
+    near, far = _units(source, in_source, pairs.source), _units(target, in_target, pairs.target)
+    near.partner[source_unit], far.partner[target_unit] = target_unit, source_unit
+    far.end[target_unit] += target.end[last] - target.end[first]
+    key, long = target.profile.key, last > first
+    terms, words = _keys(source, in_source, index.word_key), _keys(target, in_target, key)
+    words[target_unit[long]] = list(map(key, target.written(first[long], last[long])))
+    return (
+        Side(pairs, sources, near, terms, index.word_key),
+        Side(pairs, pairs.texts, far, words, key),
+    )
 
 
-def _with_phrases(
-    words: SentenceWords, sentences: list[str], vocabulary: Vocabulary, links: Ints, spans: Ints
-) -> tuple[Units, Ints, Ints]:
-    """A translation's units, each dictionary phrase being one; their words; each link's unit."""
-    source, first, last = links.T
-    word, kept = words.word.copy(), np.ones(len(words.word), np.bool_)
-    for _, head, tail in links[last > first]:
-        phrase = sentences[words.sentence[head]][words.start[head] : words.end[tail]]
-        word[head] = vocabulary.add(" ".join(phrase.split()))
-        kept[head + 1 : tail + 1] = False
-    units = _units(words, spans, np.full(len(word), -1))
-    units.end[first], units.partner[first] = units.end[last], source
-    return units.take(np.flatnonzero(kept)), word[kept], np.cumsum(kept)[first] - 1
+def _keys(tokens: Tokens, wanted: Flags, key: Callable[[str], str]) -> Array:
+    keyed = tokens.keyed(key)
+    return np.array(list(keyed.words), object)[keyed.word[wanted]]
+
+
+def _units(tokens: Tokens, wanted: Flags, spans: Ints) -> Units:
+    """`spans` say where each of the tokens' texts lies in its document."""
+    row = tokens.owner[wanted].astype(np.int64)
+    shift = spans[row, 0] - tokens.offsets[row]
+    return Units(
+        row, tokens.start[wanted] + shift, tokens.end[wanted] + shift, np.full(len(row), -1)
+    )
 
 
 def _commonest(sides: Iterable[Side]) -> list[str]:
     counts: Counter[str] = Counter()
     spellings: dict[str, str] = {}
     for side in sides:
-        for spelling, count in zip(side.vocabulary.spellings, np.bincount(side.word), strict=False):
-            counts[spellings.setdefault(side.vocabulary.key(spelling), spelling)] += int(count)
-    return [spelling for spelling, count in counts.most_common() if count]
+        for spelling, count in side.counts():
+            counts[spellings.setdefault(side.key(spelling), spelling)] += count
+    return [spelling for spelling, _ in counts.most_common()]
 
 
 def _best_first(lists: Iterable[list[Equivalent]]) -> tuple[Equivalent, ...]:

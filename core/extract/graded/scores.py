@@ -1,18 +1,19 @@
 """Association between source and target words, and the four tables that grade a pair."""
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from duiyi.core.arrays import batches, running_total
-from duiyi.core.extract.occurrences import Ints
+from duiyi.core.arrays import Floats, Ints, batches, running_total
 from duiyi.core.progress import Progress
 
-Floats = NDArray[np.float64]
-
 TOP = 5
+"""The places that a word has in each table, as in the paper."""
 TOP_LEVEL = 4
+"""There is a table for each of two scores in each of two directions."""
+
+# Scores are rounded, so that those which differ only by floating-point error share a place.
 _DIGITS = 9
+# Occurrences that are compared with all words at once, which bounds the memory taken.
 _BATCH = 20_000
 
 

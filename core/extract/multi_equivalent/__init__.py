@@ -1,4 +1,4 @@
-"""A published method that finds several equivalents of a term by chi-square and collocation."""
+"""The multi-equivalent method of Li and others (2010): co-occurrence and head-word extension."""
 
 from duiyi.core.extract.multi_equivalent.method import MultiEquivalentMethod
 

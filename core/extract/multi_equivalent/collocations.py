@@ -4,11 +4,12 @@ import math
 
 import numpy as np
 
-from duiyi.core.extract.occurrences import Ints
+from duiyi.core.arrays import Ints
 
 THRESHOLD = 19.51
 """Chi-squared at p = 0.00001 with one degree of freedom, which the ratio follows under chance."""
 
+# A pair of words is packed into one number.
 _WORD_BITS = 32
 
 
@@ -32,6 +33,7 @@ class Collocations:
     """Word and word-pair counts of a corpus, given as word numbers with -1 at each break."""
 
     def __init__(self, words: Ints) -> None:
+        words = words.astype(np.int64)
         self._counts = np.bincount(words[words >= 0])
         self._total = int(self._counts.sum())
         unbroken = (words[:-1] >= 0) & (words[1:] >= 0)

@@ -7,25 +7,23 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from duiyi.core.extract.multi_equivalent.collocations import Collocations
-from duiyi.core.extract.multi_equivalent.phrases import Phrase, PhraseFinder, Spelling
-from duiyi.core.extract.occurrences import Ints, Located
+from duiyi.core.arrays import Ints
+from duiyi.core.dictionaries import UserGlossary
+from duiyi.core.extract.counted_words import segmenter_for, spellings
+from duiyi.core.extract.multi_equivalent.phrases import Phrase, PhraseFinder, TermSpelling
+from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.romanised import with_name
-from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
-from duiyi.core.extract.sentence_words import (
-    SentenceWords,
-    Vocabulary,
-    cut_sentences,
-    cutter_for,
-    english_spans,
-    spellings,
-)
-from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language, Reason
+from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs, steps
+from duiyi.core.languages import detect_language, profile
+from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language
 from duiyi.core.progress import Progress, portion
 from duiyi.core.romanisation import Readings
+from duiyi.core.tokens import tokenise
 from duiyi.resources import resource_path
 
-FREQUENT = 3
+# From this frequency the paper goes by co-occurrence.
+_FREQUENT = 3
+# The one that is proposed, and some runners-up for review.
 _MOST_CANDIDATES = 5
 
 
@@ -34,35 +32,27 @@ class MultiEquivalentMethod:
         self, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
     ) -> None:
         self._readings = Readings(knowledge.readings)
-        translators = sentence_pairs(documents)
-        vocabulary = Vocabulary()
-        sentences = [list(pairs.targets()) for pairs in translators]
-        words: list[SentenceWords] = []
-        for done, (pairs, targets) in enumerate(zip(translators, sentences, strict=True)):
-            step = portion(progress, 0.9 * done / len(sentences), 0.9 * (done + 1) / len(sentences))
-            cut = cutter_for(pairs, knowledge, portion(step, 0, 0.3))
-            words.append(cut_sentences(targets, cut, vocabulary, portion(step, 0.3, 1)))
-        prose = _paragraphs([*shipped_english(), *knowledge.reference])
-        reference = cut_sentences(prose, english_spans, vocabulary, portion(progress, 0.9, 1))
-        unaligned = {Language.ENGLISH: [reference.with_breaks()]}
-        for pairs, cut_up in zip(translators, words, strict=True):
-            unaligned.setdefault(pairs.language, []).append(cut_up.with_breaks())
-        collocations = {
-            language: Collocations(np.concatenate(parts)) for language, parts in unaligned.items()
+        sentences: dict[Language, list[str]] = {}
+        placed = []
+        for pairs in sentence_pairs(documents):
+            pooled = sentences.setdefault(pairs.language, [])
+            placed.append((pairs, len(pooled)))
+            pooled += pairs.targets()
+        finders = {
+            language: _phrase_finder(sentences[language], language, knowledge, step)
+            for language, step in steps(list(sentences), progress)
         }
-        stop = vocabulary.stop_flags()
         self._translators = [
-            _Translator(pairs, PhraseFinder(targets, cut_up, stop, collocations[pairs.language]))
-            for pairs, targets, cut_up in zip(translators, sentences, words, strict=True)
+            _Translator(pairs, finders[pairs.language], first) for pairs, first in placed
         ]
 
     def equivalents(
         self, located: Sequence[Located], progress: Progress
     ) -> list[tuple[Equivalent, ...]]:
         results = []
-        for done, term in enumerate(located):
-            progress(done / len(located))
-            spelling = Spelling(term.text, self._readings)
+        for term, step in steps(located, progress):
+            step(0)
+            spelling = TermSpelling(term.text, self._readings)
             found = [
                 with_name(each, term.text, self._readings)
                 for translator in self._translators
@@ -73,16 +63,19 @@ class MultiEquivalentMethod:
 
 
 class _Translator:
-    def __init__(self, pairs: SentencePairs, phrases: PhraseFinder) -> None:
-        self._pairs, self._rows, self._phrases = pairs, PairFinder(pairs), phrases
+    """One whose sentences are those of `phrases` from number `first` on."""
 
-    def equivalents(self, term: Located, spelling: Spelling) -> list[Equivalent]:
+    def __init__(self, pairs: SentencePairs, phrases: PhraseFinder, first: int) -> None:
+        self._pairs, self._rows = pairs, PairFinder(pairs)
+        self._phrases, self._first = phrases, first
+
+    def equivalents(self, term: Located, spelling: TermSpelling) -> list[Equivalent]:
         rows = self._rows.rows(term)
         frequency, sentences = int((rows >= 0).sum()), np.unique(rows[rows >= 0])
-        frequent = frequency >= FREQUENT
+        frequent = frequency >= _FREQUENT
         find = self._phrases.cooccurring if frequent else self._phrases.extended
         groups: dict[bytes, list[Phrase]] = {}
-        for phrase in find(sentences, frequency, spelling):
+        for phrase in find(self._first + sentences, frequency, spelling):
             groups.setdefault(phrase.words, []).append(phrase)
         ranked = sorted(groups.values(), key=lambda group: (-len(group), -len(group[0].words)))
         return [
@@ -96,9 +89,6 @@ class _Translator:
         evidence = self._evidence(term, rows, phrases)
         text, *variants = spellings(phrase.text for phrase in phrases)
         reasons = dict.fromkeys(reason for phrase in phrases for reason in phrase.reasons)
-        if self._pairs.language != Language.ENGLISH:
-            renamed = {Reason.READING: Reason.SHARED_CHARACTERS}
-            reasons = dict.fromkeys(renamed.get(reason, reason) for reason in reasons)
         return Equivalent(
             text,
             self._pairs.name,
@@ -114,7 +104,7 @@ class _Translator:
         """Within a sentence, the term's occurrences take the phrase's in order."""
         waiting: dict[int, list[Phrase]] = {}
         for phrase in phrases:
-            waiting.setdefault(phrase.sentence, []).append(phrase)
+            waiting.setdefault(phrase.sentence - self._first, []).append(phrase)
         evidence = []
         at = np.flatnonzero(np.isin(rows, list(waiting)))
         offsets = self._pairs.target[rows[at], 0]
@@ -129,11 +119,17 @@ class _Translator:
         return tuple(evidence)
 
 
-def shipped_english() -> list[str]:
-    """The project's own English: the sample's translations and the reference prose."""
+def _phrase_finder(
+    sentences: list[str], language: Language, knowledge: Knowledge, progress: Progress
+) -> PhraseFinder:
+    """For the sentences of all translators into one language, and any unaligned prose in it."""
     files = [*resource_path("sample").glob("*.en.txt"), *resource_path("reference").glob("*.txt")]
-    return [file.read_text(encoding="utf-8") for file in sorted(files)]
-
-
-def _paragraphs(texts: list[str]) -> list[str]:
-    return [line for text in texts for line in text.splitlines()]
+    prose = [*(file.read_text(encoding="utf-8") for file in sorted(files)), *knowledge.reference]
+    lines = [
+        line for text in prose if detect_language(text) is language for line in text.splitlines()
+    ]
+    texts, glossary = [*sentences, *lines], UserGlossary.of(knowledge)
+    segmenter = segmenter_for(texts, language, glossary, portion(progress, 0, 0.3))
+    tokens = tokenise(texts, language, portion(progress, 0.3, 0.6)).whole_words(segmenter)
+    progress(0.8)
+    return PhraseFinder(tokens.keyed(profile(language).key))

@@ -7,8 +7,12 @@ from hypothesis import strategies as st
 
 from duiyi.core.align.sentences.aligner import align_documents
 from duiyi.core.errors import Cancelled, DuiyiError
-from duiyi.core.extract.discovery.discovery import Discovery
-from duiyi.core.extract.extractor import METHODS, Extractor
+from duiyi.core.extract import METHODS
+from duiyi.core.extract.discovery import Discovery
+from duiyi.core.extract.discovery.candidates import Candidates
+from duiyi.core.extract.discovery.features import source_features, translation_features
+from duiyi.core.extract.discovery.scoring import shipped_model
+from duiyi.core.extract.extractor import Extractor
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.languages import fold
 from duiyi.core.model import NO_KNOWLEDGE, Document, Kind, Knowledge
@@ -52,6 +56,25 @@ def test_a_modern_translation_lowers_what_it_does_not_keep():
     kept = discovery(aligned(*((source, "卓缭来到这里。") for source in sources)))
     lost = discovery(aligned(*((source, "那人来到这里。") for source in sources)))
     assert lost.describe("卓繚")[1] < kept.describe("卓繚")[1] / 2
+
+
+def test_japanese_keeps_a_name_even_with_a_genitive_inside():
+    sources = ["梁惠王至。", "召梁惠王。", "見梁惠王而喜。"]
+    whole, parted, lost = (
+        discovery(aligned(*((source, f"{name}がここに至る。") for source in sources)))
+        for name in ("梁惠王", "梁の惠王", "その人")
+    )
+    assert lost.describe("梁惠王")[1] < parted.describe("梁惠王")[1] / 2
+    assert parted.describe("梁惠王") == whole.describe("梁惠王")
+
+
+def test_each_feature_has_a_meaning_and_the_weights_have_just_these_features():
+    candidates = Candidates([], SourceIndex([]), NO_KNOWLEDGE, no_progress)
+    source = list(source_features(candidates))
+    both = [*source, *translation_features(candidates)]
+    for features, weights in zip((source, both), shipped_model(), strict=True):
+        assert sorted(weights) == sorted([*(feature.name for feature in features), "bias"])
+    assert all(feature.meaning for feature in both)
 
 
 def test_a_repeated_chapter_adds_no_fragments(sample):

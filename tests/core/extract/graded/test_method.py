@@ -51,6 +51,14 @@ def test_modern_chinese_is_segmented_into_words(lexicon):
     assert best(lexicon.entries(["王"])[0], "B").text == "国王"
 
 
+def test_the_users_words_are_not_cut_up_on_either_side():
+    documents = aligned(("卓繚至。", "卓缭先生来了。"), ("王怒。", "国王生气。"))
+    knowledge = Knowledge(glossary=(("卓繚", "卓缭先生"),))
+    extractor = Extractor(documents, method="graded", knowledge=knowledge)
+    assert "卓繚" in {term.text for term in extractor.discover()}
+    assert shown(documents, best(extractor.entries(["卓繚"])[0])) == [("卓繚", "卓缭先生")]
+
+
 def test_the_lexicon_needs_no_term_list(lexicon):
     assert {term.text for term in lexicon.discover()} == {"太子", *"殺馬死王賜怒雨"}
 

@@ -35,6 +35,16 @@ def test_a_romanised_phrase_drives_out_the_others_in_either_system():
     assert pinyin.name_key == wade_giles.name_key != ""
 
 
+def test_a_phrase_crosses_no_punctuation_and_no_sentence():
+    rows = [("卓繚至。", "Zhuo, Liao came to Zhuo"), ("召卓繚。", "Liao was called.")]
+    assert {e.text for e in found(aligned(*rows), "卓繚")} == {"Zhuo", "Liao"}
+
+
+def test_shared_characters_stand_for_romanisation_in_a_modern_translation():
+    (name,) = found(aligned(("卓繚至。", "那时，卓缭来了。")), "卓繚")
+    assert (name.text, name.reasons) == ("卓缭", (Reason.SHARED_CHARACTERS,))
+
+
 def test_the_users_english_extends_a_rare_terms_head_word():
     documents = aligned(("竫公卒。", "Afterwards Margrave Jing perished."))
     assert [e.text for e in found(documents, "竫公")] == ["Jing"]
