@@ -55,7 +55,7 @@ def _counts(candidates: Candidates) -> Iterator[Feature]:
     yield Feature("occurs once", "Its count is 1", count == 1)
     yield Feature("occurs twice", "Its count is 2", count == 2)
     yield Feature(
-        "character's log count", "The same, if it is one character", log_count * (length == 1)
+        "character's log count", "A single character's log count", log_count * (length == 1)
     )
     yield Feature(
         "character's frequency",
@@ -203,7 +203,7 @@ def _spellings(candidates: Candidates) -> Iterator[Feature]:
 
 
 def _renderings(candidates: Candidates) -> Iterator[Feature]:
-    """The Dice score of a gram's steadiest rendering, times how often that word passes a test."""
+    """A gram's word is its steadiest rendering. Values are their Dice score times a share."""
 
     def score(test: Callable[[CasedTranslation], Flags]) -> Floats:
         scores = [each.share(test(each.translation)) for each in candidates.renderings]
@@ -213,21 +213,25 @@ def _renderings(candidates: Candidates) -> Iterator[Feature]:
     steady, final = score(lambda each: each.content), score(_ends_phrase)
     yield Feature("rendered steadily", "One content word keeps rendering it", steady)
     yield Feature(
-        "character rendered steadily", "The same, if it is one character", steady * single
+        "character rendered steadily",
+        "One word keeps rendering a single character",
+        steady * single,
     )
-    yield Feature("rendered by a last word", "That word ends phrases, as nouns do", final)
+    yield Feature("rendered by a last word", "Its word ends phrases, as nouns do", final)
     yield Feature(
-        "character rendered by a last word", "The same, if it is one character", final * single
+        "character rendered by a last word",
+        "A single character's word ends phrases",
+        final * single,
     )
-    yield Feature("rendered by a noun", "That word follows determiners", score(_follows_determiner))
+    yield Feature("rendered by a noun", "Its word follows determiners", score(_follows_determiner))
     yield Feature(
         "rendered by a capital",
-        "That word has a capital inside a clause",
+        "Its word has a capital inside a clause",
         score(lambda each: each.capital & ~each.opens_clause),
     )
     yield Feature(
         "rendered by an office",
-        "That word names a rank or office",
+        "Its word names a rank or office",
         score(lambda each: each.tokens.of_class(WordClass.OFFICE)),
     )
 
