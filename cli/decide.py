@@ -8,7 +8,7 @@ import click
 from duiyi.cli.output import say
 from duiyi.core.errors import InputError
 from duiyi.core.formats.writing.wording import one_line
-from duiyi.core.languages import HAN_RUN, equivalent_key
+from duiyi.core.languages import HAN_RUN
 from duiyi.core.model import Status
 from duiyi.core.project import Project
 from duiyi.core.project.review.added import count_added
@@ -51,9 +51,10 @@ def command(path: Path, term: str, equivalent: str, author: str, **verdicts: boo
         known = {candidate.key for candidate in project.candidates.of_term(term)}
         if not known and not HAN_RUN.search(term) and _is_term(project, equivalent):
             raise InputError(f"“{equivalent}” is the term. Give it first, then “{term}”.")
+        key = project.decisions.key(term, equivalent)
         project.decisions.decide(term, equivalent, chosen[0])
         say(f"{chosen[0].capitalize()}: {term} → {equivalent}")
-        if equivalent_key(equivalent) not in known and chosen[0] is not Status.UNDECIDED:
+        if key not in known and chosen[0] is not Status.UNDECIDED:
             count_added(project, [term])
             say("It was not among the candidates, and has been added.")
 

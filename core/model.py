@@ -53,6 +53,44 @@ class Reason(StrEnum):
     SIMILAR_CONTEXTS = "similar-contexts"
 
 
+class NoteKind(StrEnum):
+    COMMENTARY = "commentary"
+    FOOTNOTE = "footnote"
+    OWN = "own"
+    """Written by a reader, and no part of the edition."""
+
+
+class LocatorKind(StrEnum):
+    PAGE = "page"
+    FOLIO = "folio"
+    VERSE = "verse"
+    PARAGRAPH = "paragraph"
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """Words beside a text. `span` is empty where a mark stood, and None if its place is unknown.
+
+    `author` names the commentator or the reader, and `label` is the mark as it was printed.
+    """
+
+    text: str
+    span: Span | None = None
+    kind: NoteKind = NoteKind.FOOTNOTE
+    author: str = ""
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Locator:
+    """The page, or the like, that starts at `offset`. `series` names the edition that counts so."""
+
+    offset: int
+    label: str
+    kind: LocatorKind = LocatorKind.PAGE
+    series: str = ""
+
+
 @dataclass(frozen=True, slots=True)
 class Link:
     """Source sentences and the sentences that translate them. Either span may be empty."""
@@ -69,7 +107,7 @@ class Translation:
 
     `anchors` are rising (source offset, target offset) points that no link may cross, such as the
     starts of a table's rows. Once aligned, `links` tile both texts: in order, with no gap, white
-    space going with the sentence before it.
+    space going with the sentence before it. Notes and locators are as for a document.
     """
 
     name: str
@@ -79,11 +117,16 @@ class Translation:
     links: tuple[Link, ...] = ()
     footnotes: tuple[str, ...] = ()
     credit: str = ""
+    notes: tuple[Note, ...] = ()
+    locators: tuple[Locator, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Document:
-    """A chapter. Translations with one name, in any document, are the same translator's."""
+    """A chapter. Translations with one name, in any document, are the same translator's.
+
+    `footnotes` lists the text of all the edition's notes. `notes` has those of which more is known.
+    """
 
     title: str
     source: str
@@ -91,6 +134,8 @@ class Document:
     book: str = ""
     credit: str = ""
     footnotes: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
+    locators: tuple[Locator, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -198,13 +243,19 @@ class Passage:
 
 @dataclass(frozen=True, slots=True)
 class Decision:
-    """A person's verdict on a pair. `time` is ISO 8601 in UTC."""
+    """A person's verdict on a pair. `time` is ISO 8601 in UTC.
+
+    It holds for all spellings that have the equivalent's key in `language`, or, if it stands
+    `apart`, for just this one.
+    """
 
     term: str
     equivalent: str
     status: Status
     author: str = ""
     time: str = ""
+    language: Language = Language.ENGLISH
+    apart: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QCoreApplication
 
 if TYPE_CHECKING:
-    from duiyi.core.project.storage.history import HistoryEntry
+    from duiyi.core.project.storage import HistoryEntry
 
 
 def action_name(action: str) -> str:
@@ -19,6 +19,7 @@ def action_name(action: str) -> str:
         "merge": QCoreApplication.translate("History", "Merge"),
         "import": QCoreApplication.translate("History", "Import"),
         "rename": QCoreApplication.translate("History", "Rename"),
+        "relabel": QCoreApplication.translate("History", "Set Language"),
         "remove": QCoreApplication.translate("History", "Remove"),
         "edit-text": QCoreApplication.translate("History", "Edit Text"),
         "edit-links": QCoreApplication.translate("History", "Edit Links"),
@@ -27,6 +28,9 @@ def action_name(action: str) -> str:
         "list-terms": QCoreApplication.translate("History", "Add Terms"),
         "unlist-terms": QCoreApplication.translate("History", "Remove Terms"),
         "edit-entry": QCoreApplication.translate("History", "Edit Entry"),
+        "link-terms": QCoreApplication.translate("History", "Link Terms"),
+        "rule": QCoreApplication.translate("History", "Mark Occurrence"),
+        "note": QCoreApplication.translate("History", "Note"),
         "bookmark": QCoreApplication.translate("History", "Bookmark"),
         "edit-resources": QCoreApplication.translate("History", "Edit Resources"),
         "undo": QCoreApplication.translate("History", "Undo"),

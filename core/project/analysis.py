@@ -12,14 +12,11 @@ from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
+from duiyi.core.project.review import Origin, Run, publish
 from duiyi.core.project.review.added import count_added
-from duiyi.core.project.review.candidate_codec import Origin, Run
-from duiyi.core.project.review.publishing import publish
-from duiyi.core.project.storage import edits
+from duiyi.core.project.storage import Action, AnalysisOptions, edits
 from duiyi.core.project.storage.file import read_only_error
-from duiyi.core.project.storage.history import Action
-from duiyi.core.project.storage.settings import AnalysisOptions
-from duiyi.core.project.texts.occurrence import Occurrence, follow, occurrences_of
+from duiyi.core.project.texts import Occurrence, follow, occurrences_of
 
 # Source characters from which a realignment learns. More would make it slow.
 _CONTEXT_LENGTH = 60_000

@@ -6,24 +6,20 @@ from pathlib import Path
 from typing import Self
 
 from duiyi.core.model import Knowledge, Status
-from duiyi.core.project.glossary.glossary import Glossary
-from duiyi.core.project.glossary.lexicon import Lexicon
-from duiyi.core.project.glossary.resources import Resources
-from duiyi.core.project.review.candidates import Candidates
-from duiyi.core.project.review.decisions import Decisions
-from duiyi.core.project.review.queue import Queue
-from duiyi.core.project.storage import file
-from duiyi.core.project.storage.backups import Backups
-from duiyi.core.project.storage.change import EVERYTHING, Change
-from duiyi.core.project.storage.history import History, login_name
-from duiyi.core.project.storage.schema import FORMAT_VERSION, migrations
-from duiyi.core.project.storage.settings import Settings
-from duiyi.core.project.storage.store import Store
-from duiyi.core.project.texts.bookmarks import Bookmarks
-from duiyi.core.project.texts.editor import Editor
-from duiyi.core.project.texts.importer import Importer
-from duiyi.core.project.texts.outline import Outline
-from duiyi.core.project.texts.texts import Texts
+from duiyi.core.project.glossary import Glossary, Resources
+from duiyi.core.project.review import Candidates, Decisions, Lexicon, Queue, Rulings
+from duiyi.core.project.storage import (
+    EVERYTHING,
+    FORMAT_VERSION,
+    Backups,
+    Change,
+    History,
+    Settings,
+    Store,
+    file,
+    login_name,
+)
+from duiyi.core.project.texts import Bookmarks, Editor, Importer, Notes, Outline, Texts
 
 
 class Project:
@@ -42,6 +38,8 @@ class Project:
         self.decisions = Decisions(store, self.history)
         self.lexicon = Lexicon(store, self.history, self.texts)
         self.bookmarks = Bookmarks(store, self.history)
+        self.notes = Notes(store, self.history)
+        self.rulings = Rulings(store, self.history, self.lexicon)
         self.resources = Resources(store, self.history)
         self.candidates = Candidates(store, self.decisions, self.settings)
         self.queue = Queue(store, self.candidates, self.decisions, self.lexicon, self.settings)
@@ -54,15 +52,20 @@ class Project:
     def open(cls, path: str | PathLike[str], *, author: str = "", read_only: bool = False) -> Self:
         """`author` signs the history; by default it is the login name.
 
-        A file that cannot be written opens read-only.
+        A file that cannot be written opens read-only, and stays as it is. Any other is brought
+        to the present format, after a backup.
         """
         path = Path(path).resolve()
         version = file.check(path)
         store = Store(path, read_only=read_only or not file.is_writable(path))
         project = cls(store, author or login_name())
-        if version < FORMAT_VERSION:
-            project.backups.make()
-            store.apply(migrations.apply)
+        if version < FORMAT_VERSION and not store.read_only:
+            try:
+                project.backups.make()
+                store.upgrade()
+            except BaseException:
+                store.close()
+                raise
         return project
 
     @classmethod

@@ -8,7 +8,7 @@ from duiyi.core.model import Document
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
 from duiyi.core.project.storage.file import explaining, read_only_error
-from duiyi.core.project.texts.importer import ImportReport
+from duiyi.core.project.texts import ImportReport
 
 FETCHING_SHARE = 0.5
 """Up to this share of the progress the files are being fetched; after it, aligned."""

@@ -7,7 +7,7 @@ from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from duiyi.core.model import Passage
-from duiyi.core.project.glossary.lexicon import SenseNote
+from duiyi.core.project.review import SenseNote
 from duiyi.gui.dialogs.dialog import Dialog
 from duiyi.gui.glossary.index import key_of
 from duiyi.gui.glossary.notes import Notes

@@ -10,7 +10,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QMenu
 
 from duiyi.core.model import GlossaryEntry, Kind
-from duiyi.core.project.glossary.lexicon import SenseNote
+from duiyi.core.project.review import SenseNote
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary import senses
 from duiyi.gui.glossary.citations_dialog import CitationsDialog

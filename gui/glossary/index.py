@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from duiyi.core.languages import equivalent_key
 from duiyi.core.model import GlossaryEntry, Language, Rendering
-from duiyi.core.project.glossary.glossary import alphabetical
+from duiyi.core.project.glossary import alphabetical
 
 key_of = lru_cache(maxsize=1 << 16)(equivalent_key)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from duiyi.core.project.glossary.lexicon import SenseNote, TermNote
+from duiyi.core.project.review import SenseNote, TermNote
 from duiyi.gui.glossary.senses import locate, put
 from duiyi.gui.session import Session
 

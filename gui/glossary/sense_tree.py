@@ -7,7 +7,7 @@ from PySide6.QtGui import QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from duiyi.core.model import Rendering
-from duiyi.core.project.glossary.lexicon import SenseNote
+from duiyi.core.project.review import SenseNote
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import key_of, total
 from duiyi.gui.glossary.senses import Senses, keys

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from duiyi.core.model import Passage
-from duiyi.core.project.glossary.lexicon import SenseNote
+from duiyi.core.project.review import SenseNote
 from duiyi.gui.glossary.index import key_of
 
 Senses = tuple[SenseNote, ...]

@@ -7,8 +7,7 @@ from PySide6.QtWidgets import QStackedWidget
 
 from duiyi.core.model import Passage
 from duiyi.core.project import Change
-from duiyi.core.project.storage.change import Topic
-from duiyi.core.project.storage.history import Action, HistoryEntry
+from duiyi.core.project.storage import Action, HistoryEntry, Topic
 from duiyi.gui.glossary.editor import EntryEditor
 from duiyi.gui.glossary.index import Headword
 from duiyi.gui.glossary.index_pane import IndexPane

@@ -1,13 +1,12 @@
 """The reader's bookmarks: listing them, setting them, and their notes."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
-from duiyi.core.project.texts.bookmarks import Bookmark
+from duiyi.core.project.texts import Bookmark, PlacedBookmark
 from duiyi.gui.actions import key_text
 from duiyi.gui.read.asking import TextQuestion
 from duiyi.gui.read.columns import SOURCE
@@ -17,14 +16,6 @@ from duiyi.gui.widgets.empty_state import EmptyState
 from duiyi.gui.widgets.plain import plain_tooltip
 
 _QUOTED = 40
-
-
-class Placed(NamedTuple):
-    """A bookmark, and where its text stands now."""
-
-    bookmark: Bookmark
-    chapter: int
-    offset: int
 
 
 class BookmarkList(QStackedWidget):
@@ -37,7 +28,7 @@ class BookmarkList(QStackedWidget):
         self.listing = QListWidget()
         self._session = session
         self._project = session.project
-        self._placed: list[Placed] = []
+        self._placed: list[PlacedBookmark] = []
         advice = self.tr("Press {keys} to mark the row that you are reading.")
         keys = key_text(session.actions["read.bookmark"])
         empty = EmptyState("bookmark", self.tr("No bookmarks"), advice.format(keys=keys))
@@ -60,9 +51,9 @@ class BookmarkList(QStackedWidget):
             self.listing.addActions([self.annotate, remove])
 
     def reload(self) -> None:
-        self._session.jobs.read(self, self._fetch, self._show)
+        self._session.jobs.read(self, self._project.bookmarks.placed, self._show)
 
-    def in_chapter(self, chapter_id: int) -> list[Placed]:
+    def in_chapter(self, chapter_id: int) -> list[PlacedBookmark]:
         return [one for one in self._placed if one.chapter == chapter_id]
 
     def in_row(self, sheet: Sheet, row: int) -> Bookmark | None:
@@ -79,11 +70,7 @@ class BookmarkList(QStackedWidget):
             lambda: bookmarks.save(Bookmark(document.book, document.title, offset, text))
         )
 
-    def _fetch(self) -> list[Placed]:
-        bookmarks = self._project.bookmarks
-        return [Placed(one, *at) for one in bookmarks.all() if (at := bookmarks.locate(one))]
-
-    def _show(self, placed: list[Placed]) -> None:
+    def _show(self, placed: list[PlacedBookmark]) -> None:
         self._placed, current = placed, self.listing.currentRow()
         self.listing.clear()
         for bookmark, _, _ in placed:
@@ -95,7 +82,7 @@ class BookmarkList(QStackedWidget):
         self.setCurrentIndex(bool(placed))
         self.loaded.emit()
 
-    def _current(self) -> Placed | None:
+    def _current(self) -> PlacedBookmark | None:
         row = self.listing.currentRow()
         return self._placed[row] if row >= 0 else None
 

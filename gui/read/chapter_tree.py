@@ -6,7 +6,7 @@ from PySide6.QtCore import QModelIndex, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QTreeView
 
-from duiyi.core.project.texts.texts import Chapter
+from duiyi.core.project.texts import Chapter
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
 

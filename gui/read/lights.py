@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable
 
 from duiyi.core.model import Span
 from duiyi.core.project.search.counterparts import matching_clause
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.columns import SOURCE
 from duiyi.gui.read.sheet import Lights, Sheet
 from duiyi.gui.widgets.parallel_model import Mark, MarkStyle

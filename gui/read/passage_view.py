@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from duiyi.core.model import Span
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.lights import lights_for, lights_from_translation
 from duiyi.gui.read.sheet import Lights, Sheet

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from duiyi.core.project.texts.texts import Chapter
+from duiyi.core.project.texts import Chapter
 from duiyi.gui.navigation import ShowPassage
 from duiyi.gui.read.chapter_tree import ChapterTree
 from duiyi.gui.read.columns import SOURCE, Columns

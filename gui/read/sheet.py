@@ -6,8 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from duiyi.core.model import Document, Span, Translation
-from duiyi.core.project.texts.shared_rows import shared_rows
-from duiyi.core.project.texts.texts import Chapter
+from duiyi.core.project.texts import Chapter, shared_rows
 from duiyi.gui.read.columns import SOURCE
 from duiyi.gui.widgets.parallel_model import Mark
 

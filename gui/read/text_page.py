@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from duiyi.core.model import Romanisation
-from duiyi.core.project.texts.texts import Chapter
+from duiyi.core.project.texts import Chapter
 from duiyi.gui.read.columns import Columns
 from duiyi.gui.read.lookup import Lookup
 from duiyi.gui.read.pronouncing import Pronouncer

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QStackedWidget, QTabBar, QWidget
 
 from duiyi.core.project import Change
-from duiyi.core.project.storage.change import Topic
-from duiyi.core.project.texts.texts import Chapter
+from duiyi.core.project.storage import Topic
+from duiyi.core.project.texts import Chapter
 from duiyi.gui.navigation import Request, Search, ShowPassage
 from duiyi.gui.read.bookmark_list import BookmarkList
 from duiyi.gui.read.chapter_commands import ChapterCommands
@@ -77,7 +77,7 @@ class ReadWorkspace(Workspace):
         rewritten = change.touches(Topic.TEXTS) and chapter and change.touches_chapter(chapter.id)
         if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES):
             self._fetch_chapters(bool(rewritten) or change.touches(Topic.RESOURCES))
-        if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.BOOKMARKS):
+        if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.ANNOTATIONS):
             self.bookmarks.reload()
         if change.touches(Topic.CANDIDATES | Topic.DECISIONS) and self.text.view.selection:
             self.text.lookup.follow_selection()

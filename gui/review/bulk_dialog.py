@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QHeaderView, QProgressBar, QTableV
 
 from duiyi.core.model import Pair, Status
 from duiyi.core.progress import Progress
-from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review import Candidate
 from duiyi.gui.dialogs.dialog import Dialog
 from duiyi.gui.review.term_filter import TermFilter
 from duiyi.gui.session import Session

@@ -8,8 +8,7 @@ from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Status
 from duiyi.core.project import Project
-from duiyi.core.project.review.candidates import Candidate
-from duiyi.core.project.review.queue import TermSummary
+from duiyi.core.project.review import Candidate, TermSummary
 from duiyi.gui.review.equivalent_model import arranged
 from duiyi.gui.review.equivalent_table import EquivalentTable
 from duiyi.gui.review.term_filter import Standing, awaits_decision, standing

@@ -9,7 +9,7 @@ from PySide6.QtCore import (
 )
 
 from duiyi.core.model import Language
-from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review import Candidate
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
 from duiyi.gui.widgets.row_table import LEFT, RIGHT

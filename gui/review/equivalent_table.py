@@ -13,7 +13,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from duiyi.core.model import Language, Status
-from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review import Candidate
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.review.equivalent_model import EquivalentModel, is_likely, namesakes

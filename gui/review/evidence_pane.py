@@ -10,8 +10,8 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QStackedWidget
 
 from duiyi.core.project import Change, Topic
-from duiyi.core.project.review.candidates import Candidate
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.review import Candidate
+from duiyi.core.project.texts import Occurrence
 from duiyi.gui.navigation import ShowPassage
 from duiyi.gui.review.evidence_tabs import EvidenceTabs, Tab
 from duiyi.gui.review.selection_bar import SelectionBar

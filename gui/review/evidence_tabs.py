@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QTabBar
 
 from duiyi.core.model import Language
-from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review import Candidate
 
 
 class Tab(IntEnum):

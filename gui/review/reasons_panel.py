@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea
 
 from duiyi.core.extract.methods import DEFAULT_METHOD
 from duiyi.core.model import Decision
-from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review import Candidate
 from duiyi.gui.dialogs.worded_table import local_time
 from duiyi.gui.review.equivalent_model import namesakes
 from duiyi.gui.widgets.controls import STRETCH, column, panel

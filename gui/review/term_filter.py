@@ -7,8 +7,7 @@ from functools import lru_cache
 
 from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Kind
-from duiyi.core.project.review.candidates import Candidate
-from duiyi.core.project.review.queue import TermSummary
+from duiyi.core.project.review import Candidate, TermSummary
 
 
 class Standing(IntEnum):

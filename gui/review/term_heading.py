@@ -10,8 +10,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 from duiyi.core.dictionaries import cedict
 from duiyi.core.model import Kind, Language
 from duiyi.core.project import Project
-from duiyi.core.project.review.candidates import Candidate
-from duiyi.core.project.review.queue import TermSummary
+from duiyi.core.project.review import Candidate, TermSummary
 from duiyi.core.romanisation import Readings
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme

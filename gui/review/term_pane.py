@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QProgressBar
 
 from duiyi.core.project import Change, Project, Topic
-from duiyi.core.project.review.queue import TermSummary
+from duiyi.core.project.review import TermSummary
 from duiyi.gui.review.filter_panel import FilterPanel, Offer
 from duiyi.gui.review.term_filter import Standing, TermFilter, standing
 from duiyi.gui.review.term_list import TermList

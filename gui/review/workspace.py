@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QStackedWidget, QToolButton, QWidget
 
 from duiyi.core.project import Change, Topic
-from duiyi.core.project.storage.history import HistoryEntry
+from duiyi.core.project.storage import HistoryEntry
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.navigation import Request, ShowEntry, ShowTerm
 from duiyi.gui.review.cursor import Cursor

@@ -11,7 +11,7 @@ from duiyi.core.model import Passage, Snippet
 from duiyi.core.project import Project
 from duiyi.core.project.review.unrendered import Unrendered
 from duiyi.core.project.search.reference import usage
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.texts import Occurrence
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 
 _PAGE = 4

@@ -1,9 +1,8 @@
 """A few aligned sentences with set candidates, for tests that need no algorithm."""
 
 from duiyi.core.model import Document, Entry, Equivalent, Evidence, Link, Term, Translation
-from duiyi.core.project.review.candidate_codec import Origin, Run
-from duiyi.core.project.review.publishing import publish
-from duiyi.core.project.storage.settings import AnalysisOptions
+from duiyi.core.project.review import Origin, Run, publish
+from duiyi.core.project.storage import AnalysisOptions
 
 SOURCE = ("太子至。", "王見太子。", "丞相卒。")
 TARGETS = {
@@ -50,8 +49,8 @@ def tiny_entries():
     ]
 
 
-def fill(project):
-    project.importer.add_documents([tiny_document()])
+def fill(project, document=None):
+    project.importer.add_documents([document or tiny_document()])
     run = Run.over(project.texts.corpus(), "ranked", Origin.EXTRACTED)
     publish(project.store, tiny_entries(), run, replacing_all=True)
     project.settings.set_analysis(AnalysisOptions("ranked"))

@@ -17,7 +17,7 @@ from duiyi.core.model import Document, Status
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
 from duiyi.core.project.storage.file import companions
-from duiyi.core.project.texts.editor import tiles
+from duiyi.core.project.texts import tiles
 
 _DATABASE_MARK = b"SQLite format 3\0"
 

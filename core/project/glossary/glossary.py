@@ -1,25 +1,31 @@
 """Decisions, senses and counts put together as dictionary entries."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 
-from duiyi.core.languages import count_han, detect_language, equivalent_key
+from duiyi.core.languages import SOURCE_LANGUAGE, count_han, detect_language
 from duiyi.core.model import (
     Decision,
     GlossaryEntry,
     Kind,
-    Language,
     Passage,
     Rendering,
     Sense,
     Status,
 )
 from duiyi.core.progress import Progress, no_progress
-from duiyi.core.project.glossary.lexicon import Lexicon, SenseNote, TermNote
 from duiyi.core.project.glossary.resources import Resources
-from duiyi.core.project.review.candidates import Candidate, Candidates
-from duiyi.core.project.review.queue import Queue, TermSummary
-from duiyi.core.project.texts.texts import Texts
+from duiyi.core.project.review import (
+    Candidate,
+    Candidates,
+    Lexicon,
+    Queue,
+    SenseNote,
+    TermNote,
+    TermSummary,
+    decided_key,
+)
+from duiyi.core.project.texts import Texts
 from duiyi.core.romanisation import Readings, toneless
 
 _MOST_EXAMPLES = 3
@@ -64,24 +70,25 @@ class Glossary:
         summaries = [summary for summary in summaries if _has_any(summary, statuses)]
         readings = Readings(self._resources.readings())
         most = _MOST_EXAMPLES if examples else 0
-        cite = partial(self._examples, key=equivalent_key(featuring), most=most)
         entries = []
         for done, summary in enumerate(summaries):
             progress(done / len(summaries))
+            term, candidates = summary.text, self._candidates.of_term(summary.text)
+            decided = {one.key: one.decision for one in candidates if one.decision}
             chosen = [
-                candidate
-                for candidate in self._candidates.of_term(summary.text)
-                if candidate.status in statuses and (candidate.decision or candidate.proposed)
+                one
+                for one in candidates
+                if one.status in statuses and (one.decision or one.proposed)
             ]
-            note = self._lexicon.note(summary.text)
-            senses = tuple(
-                _sense(sense, members, sense.citations or cite(summary.text, members))
-                for sense, members in _grouped(chosen, note.senses)
-            )
-            reading, language = readings.of_term(summary.text), _language(summary, chosen)
+            note, featured, senses = self._lexicon.note(term), decided_key(decided, featuring), []
+            for sense, members in _grouped(chosen, note.senses, decided):
+                cited = tuple(map(self._texts.relocated, sense.citations))
+                citations = cited or self._examples(term, members, featured, most)
+                senses.append(_sense(sense, members, decided, citations))
+            reading, language = readings.of_term(term), _language(summary, chosen)
             if senses:
                 entries.append(
-                    GlossaryEntry(summary.text, reading, summary.kind, senses, note.note, language)
+                    GlossaryEntry(term, reading, summary.kind, tuple(senses), note.note, language)
                 )
         return sorted(entries, key=alphabetical)
 
@@ -97,12 +104,13 @@ class Glossary:
         for done, (term, decided) in enumerate(decisions.items()):
             progress(done / len(decisions))
             accepted = [
-                Candidate(key, one.equivalent, detect_language(one.equivalent), one)
+                Candidate(key, one.equivalent, one.language, one)
                 for key, one in decided.items()
                 if one.status is Status.ACCEPTED
             ]
             note = notes.get(term) or TermNote(term)
-            if senses := tuple(_sense(*group, ()) for group in _grouped(accepted, note.senses)):
+            groups = _grouped(accepted, note.senses, decided)
+            if senses := tuple(_sense(*group, decided, ()) for group in groups):
                 kind = note.kind or Kind.CONCEPT
                 entries.append(GlossaryEntry(term, readings.of_term(term), kind, senses, note.note))
         return sorted(entries, key=alphabetical)
@@ -128,24 +136,27 @@ class Glossary:
 
 
 def _grouped(
-    chosen: Sequence[Candidate], notes: Sequence[SenseNote]
+    chosen: Sequence[Candidate], notes: Sequence[SenseNote], decided: Mapping[str, Decision]
 ) -> Iterator[tuple[SenseNote, list[Candidate]]]:
     """Each sense that has equivalents, and then those that are in none."""
-    groups = [(note, set(map(equivalent_key, note.equivalents))) for note in notes]
+    groups = [(note, {decided_key(decided, text) for text in note.equivalents}) for note in notes]
     ungrouped = {one.key for one in chosen}.difference(*(keys for _, keys in groups))
     for note, keys in (*groups, (SenseNote(), ungrouped)):
         if members := [one for one in chosen if one.key in keys]:
-            members.sort(key=lambda one: (not _is_preferred(one, note), one.language, -one.count))
+            preferred = decided_key(decided, note.preferred)
+            members.sort(key=lambda one: (one.key != preferred, one.language, -one.count))
             yield note, members
 
 
-def _is_preferred(candidate: Candidate, note: SenseNote) -> bool:
-    return bool(note.preferred) and candidate.key == equivalent_key(note.preferred)
-
-
-def _sense(note: SenseNote, members: Sequence[Candidate], citations: tuple[Passage, ...]) -> Sense:
+def _sense(
+    note: SenseNote,
+    members: Sequence[Candidate],
+    decided: Mapping[str, Decision],
+    citations: tuple[Passage, ...],
+) -> Sense:
+    preferred = decided_key(decided, note.preferred)
     renderings = tuple(
-        Rendering(one.text, one.language, one.status, one.usage, _is_preferred(one, note))
+        Rendering(one.text, one.language, one.status, one.usage, one.key == preferred)
         for one in members
     )
     return Sense(renderings, note.part_of_speech, note.definition, note.note, citations)
@@ -163,10 +174,10 @@ def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:
 
 def _language(summary: TermSummary, chosen: Sequence[Candidate]) -> str:
     if not count_han(summary.text):
-        return Language.ENGLISH.value
+        return detect_language(summary.text).value
     # Only the regional corpora pair a Chinese term with Chinese from outside the texts.
-    regional = summary.methods and all(one.language is Language.CHINESE for one in chosen)
-    return Language.CHINESE.value if regional and not summary.extracted else "lzh"
+    regional = summary.methods and all(one.language is SOURCE_LANGUAGE for one in chosen)
+    return SOURCE_LANGUAGE.value if regional and not summary.extracted else "lzh"
 
 
 def alphabetical(entry: GlossaryEntry) -> str:

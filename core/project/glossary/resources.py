@@ -6,8 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from duiyi.core.model import Pair
-from duiyi.core.project.storage.history import Action, History
-from duiyi.core.project.storage.store import Store
+from duiyi.core.project.storage import Action, History, Store
 from duiyi.core.romanisation import parse_reading
 
 

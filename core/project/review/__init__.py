@@ -1,0 +1,54 @@
+"""Candidates, and what people say of them: of a pair, of one occurrence, and of a whole term.
+
+`added` and `unrendered` search a whole project, and load on demand.
+"""
+
+from duiyi.core.project.review.candidate_codec import Origin, Run
+from duiyi.core.project.review.candidates import Candidate, Candidates
+from duiyi.core.project.review.decisions import Decisions, decided_key, key_among, put_decision
+from duiyi.core.project.review.lexicon import (
+    Lexicon,
+    Relation,
+    SenseNote,
+    TermLink,
+    TermNote,
+    put_link,
+    put_note,
+)
+from duiyi.core.project.review.publishing import publish
+from duiyi.core.project.review.queue import Queue, TermSummary
+from duiyi.core.project.review.rulings import (
+    Ruling,
+    RulingKind,
+    Rulings,
+    decode_rendering,
+    encode_rendering,
+)
+
+__all__ = [
+    "Candidate",
+    "Candidates",
+    "Decisions",
+    "Lexicon",
+    "Origin",
+    "Queue",
+    "Relation",
+    "Ruling",
+    "RulingKind",
+    "Rulings",
+    "Run",
+    "SenseNote",
+    "TermLink",
+    "TermNote",
+    "TermSummary",
+    "added",
+    "decided_key",
+    "decode_rendering",
+    "encode_rendering",
+    "key_among",
+    "publish",
+    "put_decision",
+    "put_link",
+    "put_note",
+    "unrendered",
+]

@@ -6,11 +6,12 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from duiyi.core.extract.occurrences import Located, SourceIndex
-from duiyi.core.languages import detect_language, fold, profile
+from duiyi.core.languages import fold, profile
 from duiyi.core.model import Document, Entry, Equivalent, Evidence, Span, Status, Term
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
 from duiyi.core.project.review.candidate_codec import Origin, Run
+from duiyi.core.project.review.candidates import Candidate
 from duiyi.core.project.review.publishing import publish
 
 
@@ -22,23 +23,23 @@ def count_added(
     for term in project.decisions.by_term() if terms is None else terms:
         progress(0)
         candidates = project.candidates.of_term(term)
-        if texts := [one.text for one in candidates if one.added and one.status != Status.REJECTED]:
-            wanted[term] = texts
+        if added := [one for one in candidates if one.added and one.status != Status.REJECTED]:
+            wanted[term] = added
     if not wanted:
         return
     corpus = project.texts.corpus(progress=portion(progress, 0, 0.5))
     index = SourceIndex([document.source for document in corpus.documents])
     entries = []
-    for done, (term, texts) in enumerate(wanted.items()):
+    for done, (term, added) in enumerate(wanted.items()):
         progress(0.5 + done / len(wanted) / 2)
         located = index.locate(term)
-        found = [one for text in texts for one in _search(corpus.documents, located, text)]
+        found = [one for each in added for one in _search(corpus.documents, located, each)]
         entries.append(Entry(Term(term, frequency=len(located)), tuple(found)))
     publish(project.store, entries, Run.over(corpus, Origin.ADDED, Origin.ADDED))
 
 
-def _search(documents: Sequence[Document], located: Located, text: str) -> list[Equivalent]:
-    pattern = profile(detect_language(text)).phrase_pattern(text)
+def _search(documents: Sequence[Document], located: Located, added: Candidate) -> list[Equivalent]:
+    pattern = profile(added.language).phrase_pattern(added.text)
     evidence: dict[str, list[Evidence]] = {}
     for number in np.unique(located.document).tolist():
         starts = located.start[located.document == number]
@@ -55,7 +56,7 @@ def _search(documents: Sequence[Document], located: Located, text: str) -> list[
                     for start, target in pairs
                 )
     return [
-        Equivalent(text, name, count=len(found), evidence=tuple(found))
+        Equivalent(added.text, name, count=len(found), evidence=tuple(found))
         for name, found in evidence.items()
         if found
     ]

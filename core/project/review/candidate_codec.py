@@ -8,12 +8,12 @@ from enum import StrEnum
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from duiyi.core.languages import equivalent_key, fold
+from duiyi.core.arrays import Array
+from duiyi.core.languages import equivalent_key, fold, profile
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, Snippet
-from duiyi.core.project.storage.store import Row
-from duiyi.core.project.texts.texts import Corpus
+from duiyi.core.project.storage import Row
+from duiyi.core.project.texts import Corpus
 
 # The equivalent's place in its entry, chapter, source span, target span, nested.
 _NUMBERS_AN_OCCURRENCE = 7
@@ -81,13 +81,16 @@ def decode_equivalents(packed: bytes) -> list[Stored]:
     return [_from_json(stored) for stored in json.loads(zlib.decompress(packed))]
 
 
-def decode_evidence(packed: bytes) -> NDArray[np.int32]:
+def decode_keys(packed: bytes) -> list[tuple[str, Language]]:
+    """Each equivalent's key and language, more quickly than all of it."""
+    return [(one["key"], Language(one["language"])) for one in json.loads(zlib.decompress(packed))]
+
+
+def decode_evidence(packed: bytes) -> Array:
     return np.frombuffer(zlib.decompress(packed), "<i4").reshape(-1, _NUMBERS_AN_OCCURRENCE)
 
 
-def _evidence_table(
-    equivalents: Iterable[Equivalent], chapter_ids: Sequence[int]
-) -> NDArray[np.int32]:
+def _evidence_table(equivalents: Iterable[Equivalent], chapter_ids: Sequence[int]) -> Array:
     numbers: list[int] = []
     for place, equivalent in enumerate(equivalents):
         for one in equivalent.evidence:
@@ -102,13 +105,14 @@ def _brief(equivalents: Sequence[dict[str, Any]], chapters: Sequence[int]) -> di
     for one in proposed:
         choices = firsts.setdefault(one["language"], {})
         choices.setdefault(one["translation"], one["name_key"] or one["key"])
-    english = [one for one in equivalents if one["language"] == Language.ENGLISH]
-    best = max(english or equivalents, key=lambda one: one["score"], default=None)
+    # A translation in characters often just repeats the term, which says little in a list.
+    telling = [one for one in equivalents if not profile(one["language"]).han]
+    best = max(telling or equivalents, key=lambda one: one["score"], default=None)
     return {
         "best": best["text"] if best else "",
         "score": best["score"] if best else 0.0,
         "level": max((one["level"] for one in equivalents), default=0),
-        "proposed": sorted({one["key"] for one in proposed}),
+        "proposed": {one["text"]: one["key"] for one in proposed},
         "translators": sorted({one["translation"] for one in equivalents} - {""}),
         "chapters": chapters,
         "disagree": any(len(set(choices.values())) > 1 for choices in firsts.values()),
@@ -116,10 +120,11 @@ def _brief(equivalents: Sequence[dict[str, Any]], chapters: Sequence[int]) -> di
 
 
 def _as_json(equivalent: Equivalent, run: Run) -> dict[str, Any]:
+    language = run.languages[equivalent.translation]
     return {
         **{name: getattr(equivalent, name) for name in _PLAIN_FIELDS},
-        "key": equivalent_key(equivalent.text),
-        "language": run.languages[equivalent.translation],
+        "key": equivalent_key(equivalent.text, language),
+        "language": language,
         "score": round(float(equivalent.score), 4),
         "count": int(equivalent.count),
         "reasons": equivalent.reasons,

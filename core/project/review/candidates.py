@@ -2,11 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, repeat
 from operator import attrgetter
 
-from duiyi.core.languages import detect_language
 from duiyi.core.model import Decision, Entry, Language, Reason, Romanisation, Snippet, Status
 from duiyi.core.project.review.candidate_codec import (
     Origin,
@@ -15,12 +14,10 @@ from duiyi.core.project.review.candidate_codec import (
     decode_equivalents,
     decode_evidence,
 )
-from duiyi.core.project.review.decisions import Decisions
+from duiyi.core.project.review.decisions import Decisions, decided_key
 from duiyi.core.project.review.publishing import publish
-from duiyi.core.project.storage import edits
-from duiyi.core.project.storage.settings import Settings
-from duiyi.core.project.storage.store import Row, Store
-from duiyi.core.project.texts.occurrence import Occurrence, follow
+from duiyi.core.project.storage import Row, Settings, Store, edits
+from duiyi.core.project.texts import Occurrence, follow
 
 _MINED_PREFIX = "mined:"
 
@@ -80,14 +77,12 @@ class Candidates:
     def of_term(self, term: str, method: str | None = None) -> list[Candidate]:
         """The proposed first, each best first; then decided equivalents that no method found."""
         groups: dict[str, list[tuple[Row, Stored]]] = {}
-        for row, _, stored in self._equivalents(term, method, "equivalents"):
-            groups.setdefault(stored.key, []).append((row, stored))
         decisions = self._decisions.of_term(term)
+        for row, _, stored in self._equivalents(term, method, "equivalents", decisions):
+            groups.setdefault(stored.key, []).append((row, stored))
         found = [_grouped(group, decisions.get(key)) for key, group in groups.items()]
         found += [
-            Candidate(
-                key, decision.equivalent, detect_language(decision.equivalent), decision, True
-            )
+            Candidate(key, decision.equivalent, decision.language, decision, added=True)
             for key, decision in decisions.items()
             if key not in groups
         ]
@@ -110,7 +105,9 @@ class Candidates:
         """
         decisions = self._decisions.of_term(term)
         found: list[Occurrence] = []
-        for row, place, stored in self._equivalents(term, method, "equivalents, evidence"):
+        for row, place, stored in self._equivalents(
+            term, method, "equivalents, evidence", decisions
+        ):
             if not (stored.key == key if key else _is_believed(stored, decisions)):
                 continue
             if "table" not in row:
@@ -130,8 +127,9 @@ class Candidates:
         publish(self._store, found, Run(name, Origin.MINED, {"": language}))
 
     def _equivalents(
-        self, term: str, method: str | None, columns: str
+        self, term: str, method: str | None, columns: str, decisions: Mapping[str, Decision]
     ) -> Iterator[tuple[Row, int, Stored]]:
+        """Each under the key of its decision, if it has one."""
         condition, parameter = selection(self._settings, method)
         rows = self._store.rows(
             f"SELECT method, origin, edition, {columns} FROM terms JOIN candidates"
@@ -141,7 +139,9 @@ class Candidates:
         )
         extracted = set()
         for row in rows:
-            for place, stored in enumerate(decode_equivalents(row["equivalents"])):
+            for place, own in enumerate(decode_equivalents(row["equivalents"])):
+                key = decided_key(decisions, own.equivalent.text, own.key)
+                stored = own if key == own.key else replace(own, key=key)
                 if row["origin"] == Origin.EXTRACTED:
                     extracted.add(stored.key)
                 if row["origin"] != Origin.ADDED or stored.key not in extracted:

@@ -1,14 +1,15 @@
 """People's verdicts on pairs, keyed by text so that no re-run can touch them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.languages import equivalent_key
-from duiyi.core.model import Decision, Pair, Status
-from duiyi.core.project.storage.history import Action, History, now
-from duiyi.core.project.storage.step import Step
-from duiyi.core.project.storage.store import Row, Store
+from duiyi.core.languages import detect_language, equivalent_key
+from duiyi.core.model import Decision, Language, Pair, Status
+from duiyi.core.project.review.candidate_codec import decode_keys
+from duiyi.core.project.storage import Action, History, Row, Step, Store, now
 
+# Before a spelling, this makes the key of a decision that stands apart. Projects store it.
+_APART = "="
 _ACTIONS = {
     Status.ACCEPTED: Action.ACCEPT,
     Status.REJECTED: Action.REJECT,
@@ -18,7 +19,10 @@ _ACTIONS = {
 
 
 class Decisions:
-    """Spellings of an equivalent that share an `equivalent_key` share one decision."""
+    """Spellings of an equivalent that share an `equivalent_key` share one decision.
+
+    The exception is a spelling whose decision stands apart.
+    """
 
     def __init__(self, store: Store, history: History) -> None:
         self._store = store
@@ -38,9 +42,13 @@ class Decisions:
     def mend(self, term: str, wrong: str, right: str) -> None:
         """Accept `right` and reject `wrong`, unless the two are only spellings of each other."""
         with self._history.step(Action.MEND, f"{term} → {right}") as step:
-            if equivalent_key(wrong) != equivalent_key(right):
+            if self.key(term, wrong) != self.key(term, right):
                 self._put(step, term, wrong, Status.REJECTED)
             self._put(step, term, right, Status.ACCEPTED)
+
+    def key(self, term: str, equivalent: str) -> str:
+        """The key of the candidate and the decision that a spelling belongs to."""
+        return self._identify(_tidy(term), _tidy(equivalent))[0]
 
     def of_term(self, term: str) -> dict[str, Decision]:
         """By equivalent key."""
@@ -59,25 +67,76 @@ class Decisions:
         return tuple((row["term"], row["equivalent"]) for row in rows)
 
     def _put(self, step: Step, term: str, equivalent: str, status: Status) -> None:
-        term, equivalent = " ".join(term.split()), " ".join(equivalent.split())
+        term, equivalent = _tidy(term), _tidy(equivalent)
         if not term or not equivalent:
             raise ProjectError("A decision needs both a term and an equivalent.")
-        old = step.get("decisions", term, equivalent_key(equivalent))
+        key, language = self._identify(term, equivalent)
+        old = step.get("decisions", term, key)
         if not old or (old["equivalent"], old["status"]) != (equivalent, status):
-            put_decision(step, Decision(term, equivalent, status, self._history.author, now()))
+            signature = self._history.author, now()
+            put_decision(step, key, Decision(term, equivalent, status, *signature, language))
+
+    def _identify(self, term: str, equivalent: str) -> tuple[str, Language]:
+        """Its key and language: those of its decision, or of its candidate, or else as detected."""
+        stored = self._store.column("SELECT equivalents FROM candidates WHERE term = ?", term)
+        language = _language_among(
+            equivalent, {one for each in stored for one in decode_keys(each)}
+        )
+        decided = self.of_term(term)
+        key = decided_key(decided, equivalent, equivalent_key(equivalent, language))
+        return key, decided[key].language if key in decided else language
 
 
-def put_decision(step: Step, decision: Decision) -> None:
-    key = equivalent_key(decision.equivalent)
+def decided_key(decided: Mapping[str, Decision], text: str, own_key: str = "") -> str:
+    """The key of the decision, among a term's, that holds for a spelling; or else its own key.
+
+    A decision is matched in its own language, so it outlasts the relabelling of a translation.
+    """
+    if _APART + text in decided:
+        return _APART + text
+    own_key = own_key or equivalent_key(text)
+    if own_key in decided:
+        return own_key
+    matching = (key for key, one in decided.items() if key == equivalent_key(text, one.language))
+    return next(matching, own_key)
+
+
+def key_among(decided: Mapping[str, Decision], decision: Decision) -> str:
+    """The key that a decision from elsewhere takes among a term's."""
+    if decision.apart:
+        same = (key for key, one in decided.items() if one.equivalent == decision.equivalent)
+        return next(same, _APART + decision.equivalent)
+    own_key = equivalent_key(decision.equivalent, decision.language)
+    return decided_key(decided, decision.equivalent, own_key)
+
+
+def put_decision(step: Step, key: str, decision: Decision) -> None:
     if decision.status is Status.UNDECIDED:
         step.delete("decisions", decision.term, key)
         return
     pair = {"term": decision.term, "key": key, "equivalent": decision.equivalent}
-    signature = {"author": decision.author, "time": decision.time}
-    step.put("decisions", {**pair, "status": decision.status, **signature})
+    verdict = {"language": decision.language, "status": decision.status}
+    step.put("decisions", pair | verdict | {"author": decision.author, "time": decision.time})
+
+
+def _language_among(text: str, candidates: Iterable[tuple[str, Language]]) -> Language:
+    # Detection alone would take 将軍 from a Japanese translation for Chinese.
+    found = {language for key, language in candidates if key == equivalent_key(text, language)}
+    detected = detect_language(text)
+    return detected if detected in found else min(found, default=detected)
+
+
+def _tidy(text: str) -> str:
+    return " ".join(text.split())
 
 
 def _decision(row: Row) -> Decision:
     return Decision(
-        row["term"], row["equivalent"], Status(row["status"]), row["author"], row["time"]
+        row["term"],
+        row["equivalent"],
+        Status(row["status"]),
+        row["author"],
+        row["time"],
+        Language(row["language"]),
+        apart=row["key"] == _APART + row["equivalent"],
     )

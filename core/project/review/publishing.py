@@ -7,9 +7,7 @@ from sqlite_utils import Database
 from duiyi.core.model import Entry
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.review.candidate_codec import Origin, Run, encode
-from duiyi.core.project.storage import edits
-from duiyi.core.project.storage.change import Change, Topic
-from duiyi.core.project.storage.store import Row, Store
+from duiyi.core.project.storage import Change, Row, Store, Topic, edits
 
 _BATCH = 100
 

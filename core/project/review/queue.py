@@ -9,12 +9,11 @@ from typing import TypeVar
 
 from duiyi.core.model import Decision, Kind, Status
 from duiyi.core.progress import Progress, no_progress
-from duiyi.core.project.glossary.lexicon import Lexicon, TermNote
 from duiyi.core.project.review.candidate_codec import Origin
 from duiyi.core.project.review.candidates import Candidate, Candidates, selection
-from duiyi.core.project.review.decisions import Decisions
-from duiyi.core.project.storage.settings import Settings
-from duiyi.core.project.storage.store import Row, Store
+from duiyi.core.project.review.decisions import Decisions, decided_key
+from duiyi.core.project.review.lexicon import Lexicon, TermNote
+from duiyi.core.project.storage import Row, Settings, Store
 
 _Item = TypeVar("_Item")
 
@@ -133,7 +132,9 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     brief = next((one for one in briefs if one["best"]), brief)
     statuses = Counter(decision.status for decision in decisions.values())
     accepted = (one.equivalent for one in decisions.values() if one.status is Status.ACCEPTED)
-    proposed = {key for one in briefs for key in one["proposed"]}
+    proposed = {
+        decided_key(decisions, text, key) for one in briefs for text, key in one["proposed"].items()
+    }
     return TermSummary(
         note.term,
         note.kind or Kind(first.get("kind", Kind.CONCEPT)),

@@ -5,8 +5,8 @@ from collections import defaultdict
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.languages import fold
 from duiyi.core.project.project import Project
-from duiyi.core.project.storage.link_codec import link_table
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.storage import link_table
+from duiyi.core.project.texts import Occurrence
 
 
 class Unrendered:

@@ -13,8 +13,7 @@ from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import exact_pattern, unpunctuated_pattern, words_pattern
 from duiyi.core.project.search.sounds import Sounds
 from duiyi.core.project.search.strand import Hit, Hits, Piece, Strand
-from duiyi.core.project.texts.shared_rows import link_around
-from duiyi.core.project.texts.texts import Corpus
+from duiyi.core.project.texts import Corpus, link_around
 from duiyi.core.romanisation import Readings, spellings
 
 _SAMPLE = 40

@@ -7,7 +7,7 @@ from duiyi.core.languages import fold, is_han
 from duiyi.core.model import Document, Span, Translation
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.renderings import known_terms
-from duiyi.core.project.texts.shared_rows import link_around
+from duiyi.core.project.texts import link_around
 
 _LONGEST_WORD = 8
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from duiyi.core.project.search.renderings import Renderings, in_reading_order
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.texts import Occurrence
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.project import Project
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.texts import Occurrence
 
 if TYPE_CHECKING:
     from duiyi.core.project.analysis import Analysis

@@ -11,7 +11,7 @@ from duiyi.core.files import replacing
 from duiyi.core.project.storage import file
 from duiyi.core.project.storage.change import EVERYTHING
 from duiyi.core.project.storage.history import History
-from duiyi.core.project.storage.schema import migrations
+from duiyi.core.project.storage.schema import FORMAT_VERSION
 from duiyi.core.project.storage.store import Store
 
 _STAMP = "%Y-%m-%dT%H-%M-%S.%fZ"
@@ -63,7 +63,10 @@ class Backups:
         return list_backups(self._store.path)
 
     def make(self) -> Backup:
-        """Copy the project, and keep the latest few copies and the last of each recent day."""
+        """Copy the project, and keep the latest few copies and the last of each recent day.
+
+        The last in each older format stays too, as the way back to an older Duiyi.
+        """
         backup = self._copy()
         self._prune()
         return backup
@@ -85,10 +88,12 @@ class Backups:
         file.check(backup.resolve())
         if self._store.read_only:
             raise file.read_only_error(self._store.path)
-        self._copy()
-        with closing(file.connect(backup.resolve(), read_only=True)) as source:
+        with (
+            file.in_present_format(backup.resolve()) as readable,
+            closing(file.connect(readable, read_only=True)) as source,
+        ):
+            self._copy()
             self._store.apply(lambda db: source.backup(db.conn))
-        self._store.apply(migrations.apply)
         self._store.settle()
         self._store.announce(EVERYTHING)
 
@@ -105,6 +110,10 @@ class Backups:
         backups = self.all()
         last_of_day = {backup.time.date(): backup for backup in reversed(backups)}
         kept = {*backups[:_LATEST_KEPT], *list(last_of_day.values())[-_DAYS_KEPT:]}
+        last_of_format = {_format(backup.path): backup for backup in reversed(backups)}
+        kept.update(
+            last_of_format[old] for old in range(1, FORMAT_VERSION) if old in last_of_format
+        )
         for backup in set(backups) - kept:
             with suppress(OSError):
                 backup.path.unlink()
@@ -112,6 +121,12 @@ class Backups:
 
 def _folder(project: Path) -> Path:
     return project.with_name(f"{project.name}-backups")
+
+
+def _format(backup: Path) -> int | None:
+    with suppress(ProjectError):
+        return file.format_of(backup)
+    return None
 
 
 def _latest_step(backup: Path) -> int | None:

@@ -16,7 +16,10 @@ class Topic(Flag):
     CANDIDATES = auto()
     DECISIONS = auto()
     LEXICON = auto()
-    BOOKMARKS = auto()
+    """What was said of a whole term, and its links to others."""
+    RULINGS = auto()
+    ANNOTATIONS = auto()
+    """Notes, locators and bookmarks."""
     RESOURCES = auto()
     SETTINGS = auto()
     HISTORY = auto()

@@ -40,7 +40,7 @@ def log_translation(
     splice = find_splice(old["text"] if old else "", new["text"] if new else "")
     found = db.execute("SELECT source FROM chapters WHERE id = ?", (chapter,)).fetchone()
     source = found[0] if found else ""
-    if old and new and old["aligned"] and new["aligned"]:
+    if old and new and old["aligned"] and new["aligned"] and old["language"] == new["language"]:
         source = "\n".join(source[start:end] for start, end in _affected(old, new, splice))
         if not source and not splice.removed and not splice.inserted:
             return
@@ -99,11 +99,21 @@ def mark_stale(store: Store, db: Database, edition: int) -> frozenset[str]:
 def splices_since(store: Store, edition: int) -> dict[tuple[int, str | None], list[Splice]]:
     """The later changes to each text in order, by chapter and translation (None is the source)."""
     splices = defaultdict(list)
-    for edit in store.rows(
-        "SELECT chapter, translation, start, removed, inserted FROM edits"
-        " WHERE id > ? AND removed + inserted > 0 ORDER BY id",
-        edition,
-    ):
-        splice = Splice(edit["start"], edit["removed"], edit["inserted"])
+    for edit, splice in _splices(store, "id > ?", edition):
         splices[edit["chapter"], edit["translation"]].append(splice)
     return splices
+
+
+def splices_of(store: Store, chapter: int, translation: str | None) -> list[tuple[int, Splice]]:
+    """All the changes to one text in order, each with the edition that it made."""
+    found = _splices(store, "chapter = ? AND translation IS ?", chapter, translation)
+    return [(edit["id"], splice) for edit, splice in found]
+
+
+def _splices(store: Store, condition: str, *parameters: object) -> list[tuple[Row, Splice]]:
+    rows = store.rows(
+        "SELECT id, chapter, translation, start, removed, inserted FROM edits"
+        f" WHERE {condition} AND removed + inserted > 0 ORDER BY id",
+        *parameters,
+    )
+    return [(row, Splice(row["start"], row["removed"], row["inserted"])) for row in rows]

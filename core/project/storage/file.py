@@ -2,6 +2,8 @@
 
 import os
 import sqlite3
+import tempfile
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -96,6 +98,35 @@ def create(path: Path) -> None:
             connection.execute("PRAGMA journal_mode = WAL")
 
 
+def upgrade(db: Database, path: Path) -> None:
+    """Bring the project from `path` to the present format, inside the caller's transaction."""
+    try:
+        migrations.apply(db)
+    except (LookupError, TypeError, ValueError, zlib.error) as error:
+        raise ProjectError(f"{path} {_DAMAGED}") from error
+
+
+@contextmanager
+def in_present_format(path: Path) -> Iterator[Path]:
+    """A project that passed `check` or, if its format is older, an upgraded copy to be read."""
+    if format_of(path) == FORMAT_VERSION:
+        yield path
+        return
+    with explaining(path):
+        folder = tempfile.TemporaryDirectory(prefix="duiyi-", ignore_cleanup_errors=True)
+    with folder:
+        copy = Path(folder.name, path.name)
+        with (
+            explaining(copy),
+            closing(connect(path, read_only=True)) as source,
+            closing(sqlite3.connect(copy)) as target,
+        ):
+            target.execute("PRAGMA synchronous = OFF")
+            source.backup(target)
+            upgrade(Database(target, execute_plugins=False), path)
+        yield copy
+
+
 def remove_if_empty(path: Path) -> None:
     """For a project just created, unless another program has meanwhile saved texts in it."""
     with explaining(path):
@@ -111,6 +142,11 @@ def remove_if_empty(path: Path) -> None:
             each.unlink(missing_ok=True)
 
 
+def format_of(path: Path) -> int:
+    with explaining(path), closing(connect(path, read_only=True)) as connection:
+        return int(connection.execute("PRAGMA user_version").fetchone()[0])
+
+
 def check(path: Path) -> int:
     """The format version of a sound project. Anything else is refused untouched."""
     with explaining(path):
@@ -120,7 +156,7 @@ def check(path: Path) -> int:
         with closing(connect(path, read_only=True)) as connection:
             if connection.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
                 raise ProjectError(f"{path} is not a Duiyi project. It was left as it is.")
-            version = int(connection.execute("PRAGMA user_version").fetchone()[0])
+            version = format_of(path)
             if version > FORMAT_VERSION:
                 raise ProjectError(
                     f"{path} was saved by a newer Duiyi (format {version}; this one reads up to "

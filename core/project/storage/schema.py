@@ -2,18 +2,25 @@
 
 from sqlite_utils import Database, Migrations
 
+from duiyi.core.project.storage.format_2 import format_2
+
 APPLICATION_ID = int.from_bytes(b"DUYI")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 KEYS = {
     "chapters": ("id",),
     "translations": ("chapter", "name"),
     "decisions": ("term", "key"),
     "lexicon": ("term",),
-    "bookmarks": ("book", "title", "offset"),
+    "term_links": ("term", "other", "relation"),
+    "annotations": ("id",),
+    "rulings": ("id",),
     "resources": ("kind", "name"),
 }
 """The tables that hold a person's work, whose changes can be undone, with their keys."""
+
+ANCHORED = ("annotations", "rulings")
+"""Those of them whose rows belong to a text, which they name by book, title and translation."""
 
 migrations = Migrations("duiyi")
 
@@ -72,3 +79,6 @@ def format_1(db: Database) -> None:
     """)
     db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
     db.execute("PRAGMA user_version = 1")
+
+
+migrations()(format_2)

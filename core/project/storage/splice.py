@@ -1,6 +1,6 @@
 """The smallest single replacement that turns one text into another."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from duiyi.core.model import Span
@@ -27,6 +27,16 @@ class Splice(NamedTuple):
         if start >= self.start + self.removed:
             return start + self.inserted - self.removed, end + self.inserted - self.removed
         return None
+
+
+def follow_span(span: Span, splices: Iterable[Splice]) -> Span | None:
+    """Where a span's text is after these changes, or None if one of them touched it."""
+    for splice in splices:
+        moved = splice.move_span(span)
+        if moved is None:
+            return None
+        span = moved
+    return span
 
 
 def find_splice(old: str, new: str) -> Splice:

@@ -26,10 +26,12 @@ _TOPICS = {
     "translations": Topic.TEXTS,
     "decisions": Topic.DECISIONS,
     "lexicon": Topic.LEXICON,
-    "bookmarks": Topic.BOOKMARKS,
+    "term_links": Topic.LEXICON,
+    "annotations": Topic.ANNOTATIONS,
+    "rulings": Topic.RULINGS,
     "resources": Topic.RESOURCES,
 }
-_LISTED_COLUMNS = ("book", "title", "aligned")
+_LISTED_COLUMNS = ("book", "title", "aligned", "language")
 
 
 class Step:
@@ -51,6 +53,12 @@ class Step:
         key = [row[column] for column in KEYS[table]]
         old = self.get(table, *key)
         self._replace(table, key, old, {**(old or {}), **row})
+
+    def add(self, table: str, row: Row) -> int:
+        """Insert a row under a new id, and give that."""
+        row_id: int = self._store.column(f"SELECT coalesce(max(id), 0) + 1 FROM {table}")[0]
+        self._replace(table, [row_id], None, row | {"id": row_id})
+        return row_id
 
     def delete(self, table: str, *key: object) -> None:
         self._replace(table, key, self.get(table, *key), None)
@@ -87,8 +95,8 @@ class Step:
     def _note(self, table: str, key: Sequence[Any], old: Row | None, new: Row | None) -> None:
         self._topics |= _TOPICS[table]
         before, after = old or {}, new or {}
-        if table in ("decisions", "lexicon"):
-            self._terms.add(key[0])
+        row = after or before
+        self._terms.update(row[column] for column in ("term", "other") if column in row)
         if table in ("chapters", "translations"):
             self._chapters.add(key[0])
             if any(before.get(column) != after.get(column) for column in _LISTED_COLUMNS):
@@ -99,7 +107,7 @@ class Step:
             edits.log_translation(self._db, key[0], key[1], old, new)
         elif table == "decisions":
             was, now = (row.get("status", Status.UNDECIDED) for row in (before, after))
-            self.verdicts.append((key[0], (after or before)["equivalent"], was, now))
+            self.verdicts.append((key[0], row["equivalent"], was, now))
 
 
 def patched(old: Row | None, columns: Row) -> Row:

@@ -3,7 +3,7 @@
 import sqlite3
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,8 @@ Row = dict[str, Any]
 
 
 class Store:
+    """One that is `read_only` reads an older format from an upgraded copy, and leaves the file."""
+
     def __init__(self, path: Path, *, read_only: bool) -> None:
         self.path = path
         self.read_only = read_only
@@ -26,6 +28,8 @@ class Store:
         self._writing = threading.RLock()
         self._writing_thread: int | None = None
         self._closed = False
+        self._copy = ExitStack()
+        self._file = self._copy.enter_context(file.in_present_format(path)) if read_only else path
         with file.explaining(path):
             # All writes share one connection, whose data version then moves only for others'.
             self._writer = self._connect()
@@ -58,9 +62,15 @@ class Store:
             yield db
 
     def apply(self, operation: Callable[[Database], object]) -> None:
-        """Run what cannot be inside a transaction, such as a migration."""
+        """Run what cannot be inside a transaction, such as restoring a backup."""
         with self._exclusive() as db:
             operation(db)
+
+    def upgrade(self) -> None:
+        """Bring the file to the present format, wholly or not at all."""
+        with self.transaction() as db:
+            file.upgrade(db, self.path)
+        self.settle()
 
     def settle(self) -> None:
         """Move the log into the file, so that a copy made while it is open has the latest work."""
@@ -92,6 +102,7 @@ class Store:
             self.listeners.clear()
             for db in (*self._readers.values(), self._writer):
                 db.close()
+            self._copy.close()
 
     @contextmanager
     def _exclusive(self) -> Iterator[Database]:
@@ -115,7 +126,7 @@ class Store:
         return self._readers[thread]
 
     def _connect(self) -> Database:
-        return Database(file.connect(self.path, read_only=self.read_only), execute_plugins=False)
+        return Database(file.connect(self._file, read_only=self.read_only), execute_plugins=False)
 
     def _read_data_version(self) -> int:
         return int(self._writer.execute("PRAGMA data_version").fetchone()[0])

@@ -4,9 +4,7 @@ import json
 from dataclasses import dataclass, field
 
 from duiyi.core.align.sentences.editing import Side
-from duiyi.core.project.storage.link_codec import link_table
-from duiyi.core.project.storage.splice import find_splice
-from duiyi.core.project.storage.store import Row, Store
+from duiyi.core.project.storage import Row, Store, find_splice, link_table
 
 
 @dataclass(slots=True)

@@ -5,10 +5,14 @@ from itertools import pairwise
 
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Document, Link, Span, Translation
-from duiyi.core.project.storage.history import Action, History
-from duiyi.core.project.storage.link_codec import encode_anchors, encode_links
-from duiyi.core.project.storage.splice import find_splice
-from duiyi.core.project.storage.step import Step
+from duiyi.core.project.storage import (
+    Action,
+    History,
+    Step,
+    encode_anchors,
+    encode_links,
+    find_splice,
+)
 from duiyi.core.project.texts.texts import Texts
 
 _CHANGED = "“{}” has changed meanwhile, so this was not saved. Please try again."

@@ -1,6 +1,5 @@
 """Adding texts to a project without doubling what it already has."""
 
-import json
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -8,10 +7,18 @@ from itertools import count
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Document, Translation
 from duiyi.core.progress import Progress, no_progress
-from duiyi.core.project.storage.history import Action, History
-from duiyi.core.project.storage.link_codec import decode_links, encode_anchors, encode_links
-from duiyi.core.project.storage.step import Step
-from duiyi.core.project.storage.store import Row, Store
+from duiyi.core.project.storage import (
+    Action,
+    History,
+    Row,
+    Step,
+    Store,
+    decode_links,
+    encode_anchors,
+    encode_links,
+)
+from duiyi.core.project.texts.anchor import StoredTexts
+from duiyi.core.project.texts.apparatus import put_apparatus
 from duiyi.core.project.texts.editor import tiles
 from duiyi.core.project.texts.versions import carry_confirmed, digest, is_revision, respacing
 
@@ -88,7 +95,6 @@ class Importer:
             report.unchanged += known[key] not in report.chapter_ids
             return known[key]
         texts = {"imported": key, "length": len(source), "source": source}
-        texts["footnotes"] = json.dumps(document.footnotes, ensure_ascii=False)
         namesake = self._store.row(
             "SELECT * FROM chapters WHERE book = ? AND title = ?", document.book, document.title
         )
@@ -103,11 +109,11 @@ class Importer:
                 _unalign(step, row, namesake["source"], source, row["text"])
             report.updated += 1
         else:
-            chapter_id = int(self._store.column("SELECT coalesce(max(id), 0) + 1 FROM chapters")[0])
             taken = self._store.column("SELECT title FROM chapters WHERE book = ?", document.book)
             names = {"book": document.book, "title": _unused(document.title, taken)}
-            step.put("chapters", {"id": chapter_id, **names, "credit": document.credit, **texts})
+            chapter_id = step.add("chapters", {**names, "credit": document.credit, **texts})
             report.chapters += 1
+        self._put_apparatus(step, chapter_id, "", document)
         known[key] = chapter_id
         return chapter_id
 
@@ -135,6 +141,7 @@ class Importer:
                 _unalign(step, namesake, source, source, given.text)
                 key = {"chapter": chapter_id, "name": given.name}
                 step.put("translations", key | _columns(translation))
+                self._put_apparatus(step, chapter_id, given.name, given)
                 report.updated += 1
             elif given.text.strip():
                 name = _unused(given.name, taken)
@@ -143,7 +150,14 @@ class Importer:
                 row["aligned"] = int(tiles(translation.links, source, translation.text))
                 row["links"] = encode_links(translation.links)
                 step.put("translations", row | _columns(translation))
+                self._put_apparatus(step, chapter_id, name, given)
                 report.translations += 1
+
+    def _put_apparatus(
+        self, step: Step, chapter_id: int, name: str, given: Document | Translation
+    ) -> None:
+        text = StoredTexts(self._store).of_chapter(chapter_id, name)
+        put_apparatus(self._store, step, text, given)
 
     def _translations(self, chapter_id: int) -> list[Row]:
         return self._store.rows("SELECT * FROM translations WHERE chapter = ?", chapter_id)
@@ -162,7 +176,6 @@ def _columns(translation: Translation) -> Row:
         "language": translation.language,
         "credit": translation.credit,
         "imported": digest(translation.text),
-        "footnotes": json.dumps(translation.footnotes, ensure_ascii=False),
         "anchors": encode_anchors(translation.anchors),
         "text": translation.text,
     }

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from duiyi.core.model import Equivalent, Span
-from duiyi.core.project.storage.splice import Splice
+from duiyi.core.project.storage import Splice, follow_span
 
 
 class Occurrence(NamedTuple):
@@ -31,14 +31,8 @@ def follow(
         return list(occurrences)
     moved = []
     for chapter, translation, old_source, old_target, nested in occurrences:
-        source = _follow(old_source, splices.get((chapter, None), ()))
-        target = _follow(old_target, splices.get((chapter, translation), ()))
+        source = follow_span(old_source, splices.get((chapter, None), ()))
+        target = follow_span(old_target, splices.get((chapter, translation), ()))
         if source and target:
             moved.append(Occurrence(chapter, translation, source, target, nested))
     return moved
-
-
-def _follow(span: Span | None, splices: Iterable[Splice]) -> Span | None:
-    for splice in splices:
-        span = splice.move_span(span) if span else None
-    return span

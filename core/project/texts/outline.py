@@ -1,8 +1,13 @@
-"""Renaming and removing chapters and translations. Decisions are keyed by text and stay."""
+"""Renaming and removing chapters and translations.
+
+An edition's notes go with their text. A person's work stays, and comes back into view with it.
+"""
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.project.storage.history import Action, History
-from duiyi.core.project.storage.store import Store
+from duiyi.core.model import Language
+from duiyi.core.project.storage import ANCHORED, Action, History, Row, Step, Store
+from duiyi.core.project.texts.anchor import StoredTexts
+from duiyi.core.project.texts.apparatus import remove_apparatus
 
 
 class Outline:
@@ -20,11 +25,9 @@ class Outline:
             if self._store.row("SELECT 1 FROM chapters WHERE book = ? AND title = ?", book, title):
                 raise ProjectError(f"There is already a chapter called “{title}”.")
             step.put("chapters", {"id": chapter_id, "title": title})
-            for mark in self._store.rows(
-                "SELECT * FROM bookmarks WHERE book = ? AND title = ?", book, chapter["title"]
-            ):
-                step.delete("bookmarks", book, mark["title"], mark["offset"])
-                step.put("bookmarks", {**mark, "title": title})
+            self._rename_anchored(
+                step, {"title": title}, "book = ? AND title = ?", book, chapter["title"]
+            )
 
     def rename_translation(self, old: str, new: str) -> None:
         """In every chapter. Taking a name that other chapters use joins the two translators."""
@@ -37,6 +40,15 @@ class Outline:
                     raise ProjectError(f"A chapter already has a translation called “{new}”.")
                 step.delete("translations", row["chapter"], old)
                 step.put("translations", {**row, "name": new})
+            self._rename_anchored(step, {"translation": new}, "translation = ?", old)
+
+    def set_language(self, name: str, language: Language) -> None:
+        """Relabel a translation in every chapter. A decision keeps the language it was made in."""
+        with self._history.step(Action.RELABEL, name) as step:
+            for chapter in self._store.column(
+                "SELECT chapter FROM translations WHERE name = ?", name
+            ):
+                step.put("translations", {"chapter": chapter, "name": name, "language": language})
 
     def remove_chapter(self, chapter_id: int) -> None:
         title = "".join(self._store.column("SELECT title FROM chapters WHERE id = ?", chapter_id))
@@ -45,12 +57,29 @@ class Outline:
                 "SELECT name FROM translations WHERE chapter = ?", chapter_id
             )
             for name in names:
-                step.delete("translations", chapter_id, name)
-            step.delete("chapters", chapter_id)
+                self._remove_translation(step, chapter_id, name)
+            if step.get("chapters", chapter_id):
+                self._remove_apparatus(step, chapter_id, "")
+                step.delete("chapters", chapter_id)
 
     def remove_translation(self, chapter_id: int, name: str) -> None:
         with self._history.step(Action.REMOVE, name) as step:
-            step.delete("translations", chapter_id, name)
+            if step.get("translations", chapter_id, name):
+                self._remove_translation(step, chapter_id, name)
+
+    def _remove_translation(self, step: Step, chapter_id: int, name: str) -> None:
+        self._remove_apparatus(step, chapter_id, name)
+        step.delete("translations", chapter_id, name)
+
+    def _remove_apparatus(self, step: Step, chapter_id: int, name: str) -> None:
+        remove_apparatus(self._store, step, StoredTexts(self._store).of_chapter(chapter_id, name))
+
+    def _rename_anchored(self, step: Step, names: Row, condition: str, *parameters: str) -> None:
+        for table in ANCHORED:
+            for row_id in self._store.column(
+                f"SELECT id FROM {table} WHERE {condition}", *parameters
+            ):
+                step.put(table, {"id": row_id} | names)
 
 
 def _cleaned(name: str) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from duiyi.core.languages import line_spans, sentence_spans
-from duiyi.core.model import Language, Link, Span, Translation
+from duiyi.core.languages import SOURCE_LANGUAGE, line_spans, sentence_spans
+from duiyi.core.model import Link, Span, Translation
 
 _LONG_PARAGRAPH = 200
 
@@ -67,7 +67,7 @@ def _paragraph_starts(source: str, start: int, end: int) -> Iterator[int]:
     for first, last in line_spans(source[start:end]) if source[start:end].strip() else ():
         yield start + first
         opened, line = 0, source[start + first : start + last]
-        for cut, _ in sentence_spans(line, Language.CHINESE):
+        for cut, _ in sentence_spans(line, SOURCE_LANGUAGE):
             if cut - opened >= _LONG_PARAGRAPH and len(line) - cut >= _LONG_PARAGRAPH // 2:
                 opened = cut
                 yield start + first + cut

@@ -1,18 +1,17 @@
 """Reading a project's chapters, translations and passages."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Document, Language, Passage, Span, Translation
 from duiyi.core.progress import Progress, no_progress
-from duiyi.core.project.storage import edits
-from duiyi.core.project.storage.link_codec import decode_anchors, decode_links, link_table
-from duiyi.core.project.storage.store import Row, Store
+from duiyi.core.project.storage import Row, Store, decode_anchors, decode_links, edits, link_table
+from duiyi.core.project.texts.anchor import Anchor, StoredText
+from duiyi.core.project.texts.apparatus import read_apparatus
 from duiyi.core.project.texts.occurrence import Occurrence
 
 
@@ -77,19 +76,19 @@ class Texts:
         """A translation that awaits alignment has only its confirmed links, if any."""
         with self._store.snapshot():
             chapter = self._store.row("SELECT * FROM chapters WHERE id = ?", chapter_id)
+            if chapter is None:
+                raise ProjectError(f"That chapter is no longer in {self._store.path}.")
             rows = self._store.rows(
                 "SELECT * FROM translations WHERE chapter = ? ORDER BY position", chapter_id
             )
-        if chapter is None:
-            raise ProjectError(f"That chapter is no longer in {self._store.path}.")
-        return Document(
-            chapter["title"],
-            chapter["source"],
-            tuple(map(translation_of, rows)),
-            chapter["book"],
-            chapter["credit"],
-            tuple(json.loads(chapter["footnotes"])),
-        )
+            return Document(
+                chapter["title"],
+                chapter["source"],
+                tuple(self._translation(chapter, row) for row in rows),
+                chapter["book"],
+                chapter["credit"],
+                **self._apparatus(chapter, "", chapter["source"]),
+            )
 
     def corpus(
         self, chapter_ids: Iterable[int] | None = None, progress: Progress = no_progress
@@ -120,6 +119,55 @@ class Texts:
             row = fetch(occurrence.chapter, occurrence.translation)
             yield _passage(row, occurrence) if row else Passage("", occurrence.translation, "", "")
 
+    def relocated(self, citation: Passage) -> Passage:
+        """A citation with the names and the offset that its place has now, if it is still found.
+
+        Its words stay as they were quoted.
+        """
+        anchor = Anchor(citation.offset, citation.source)
+        titled = self._store.rows("SELECT * FROM chapters WHERE title = ?", citation.document)
+        # Two books may each have a chapter of this title, and a chapter may have been renamed.
+        titled.sort(key=lambda chapter: citation.source not in chapter["source"])
+        for chapter in titled or self._chapters_quoted(citation):
+            if span := anchor.search(chapter["source"]):
+                name = self._translator_quoted(chapter["id"], citation)
+                return replace(
+                    citation, document=chapter["title"], translation=name, offset=span[0]
+                )
+        return citation
+
+    def _chapters_quoted(self, citation: Passage) -> list[Row]:
+        return self._store.rows(
+            "SELECT * FROM chapters WHERE instr(source, ?) AND EXISTS"
+            " (SELECT 1 FROM translations WHERE chapter = id AND instr(text, ?))",
+            citation.source,
+            citation.target,
+        )
+
+    def _translator_quoted(self, chapter_id: int, citation: Passage) -> str:
+        names = self._store.column(
+            "SELECT name FROM translations WHERE chapter = ?1 AND (name = ?2 OR instr(text, ?3))"
+            " ORDER BY name != ?2",
+            chapter_id,
+            citation.translation,
+            citation.target or None,
+        )
+        return str(names[0]) if names else citation.translation
+
+    def _translation(self, chapter: Row, row: Row) -> Translation:
+        return Translation(
+            row["name"],
+            row["text"],
+            Language(row["language"]),
+            decode_anchors(row["anchors"]),
+            decode_links(row["links"]),
+            credit=row["credit"],
+            **self._apparatus(chapter, row["name"], row["text"]),
+        )
+
+    def _apparatus(self, chapter: Row, translation: str, text: str) -> Row:
+        return read_apparatus(self._store, StoredText(self._store, chapter, translation, text))
+
     def _both_texts(self, chapter_id: int, name: str) -> Row | None:
         return self._store.row(
             "SELECT title, source, links, text FROM translations JOIN chapters ON id = chapter"
@@ -127,18 +175,6 @@ class Texts:
             chapter_id,
             name,
         )
-
-
-def translation_of(row: Row) -> Translation:
-    return Translation(
-        row["name"],
-        row["text"],
-        Language(row["language"]),
-        decode_anchors(row["anchors"]),
-        decode_links(row["links"]),
-        tuple(json.loads(row["footnotes"])),
-        row["credit"],
-    )
 
 
 def _passage(row: Row, occurrence: Occurrence) -> Passage:

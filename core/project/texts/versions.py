@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from duiyi.core.model import Link, Span
+from duiyi.core.project.texts.anchor import Anchor
 
 _PIECE = 12
 _MOST_PIECES = 200
@@ -58,26 +59,18 @@ def carry_confirmed(
     return tuple(carried)
 
 
-def nearest(text: str, piece: str, offset: int, earliest: int = 0) -> int | None:
-    """Where `piece` begins in `text`, as near to `offset` as may be."""
-    offset = max(offset, earliest)
-    found = text.find(piece, offset), text.rfind(piece, earliest, offset + len(piece))
-    return min((at for at in found if at >= 0), key=lambda at: abs(at - offset), default=None)
-
-
 def _find(old: str, span: Span, new: str, earliest: int, shift: int) -> Span | None:
+    """A confirmation holds only for the very same words. White space goes with those before it."""
     start, end = span
-    if start == end:
-        # An empty side has no text to look for, so go by what follows it.
-        following = old[start : start + 2 * _PIECE]
-        at = nearest(new, following, start + shift, earliest) if following else len(new)
-        return None if at is None else (at, at)
-    piece = old[start:end].rstrip()
-    at = nearest(new, piece, start + shift, earliest)
-    if at is None:
-        return None
-    rest = new[at + len(piece) :]
-    return at, len(new) - len(rest.lstrip())
+    if start == len(old):
+        return len(new), len(new)
+    # An empty side has no words to look for, so go by what follows it.
+    following = old[start : start + 2 * _PIECE] if start == end else ""
+    anchor = Anchor(start + shift, old[start:end].rstrip(), after=following)
+    found = anchor.search_exactly(new, earliest)
+    if found is None or start == end:
+        return found
+    return found[0], len(new) - len(new[found[1] :].lstrip())
 
 
 def _squeezed(text: str) -> str:

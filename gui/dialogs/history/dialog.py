@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QWidget
 
 from duiyi.core.model import Status
-from duiyi.core.project.glossary.lexicon import TermNote
-from duiyi.core.project.storage.history import Action, Filter, HistoryEntry, Verdict
+from duiyi.core.project.review import TermNote
+from duiyi.core.project.storage import Action, Filter, HistoryEntry, Verdict
 from duiyi.gui.dialogs.dialog import Dialog
 from duiyi.gui.dialogs.history.notes import differences
 from duiyi.gui.dialogs.worded_table import Field, Line, LineTable, local_time, status_field

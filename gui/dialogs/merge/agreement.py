@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from duiyi.core.project.review.merging import Comparison
+from duiyi.core.project.merging import Comparison
 
 _FEW_PAIRS = 30
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QCoreApplication, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
 from duiyi.core.model import Decision
-from duiyi.core.project.review.merging import Conflict
+from duiyi.core.project.merging import Conflict
 from duiyi.gui.dialogs.worded_table import Field, Line, LineTable, local_time, status_field
 
 _OURS, _THEIRS = 2, 3

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
+from duiyi.core.project.merging import Comparison, compare, joined, merge
 from duiyi.core.project.review.added import count_added
-from duiyi.core.project.review.merging import Comparison, compare, joined, merge
 from duiyi.gui.dialogs.history.notes import differences
 from duiyi.gui.dialogs.job import JobDialog
 from duiyi.gui.dialogs.merge import agreement
@@ -102,7 +102,8 @@ class MergeDialog(JobDialog):
         comparison, additions = compare(self._project, path), []
         for theirs in comparison.notes:
             ours = self._project.lexicon.note(theirs.term)
-            additions += [(ours.term, *part) for part in differences(ours, joined(ours, theirs))]
+            both = joined(ours, theirs, self._project.decisions.of_term(ours.term))
+            additions += [(ours.term, *part) for part in differences(ours, both)]
         return comparison, additions
 
     def _show(self, comparison: Comparison, additions: Additions) -> None:
@@ -134,7 +135,7 @@ class MergeDialog(JobDialog):
     def _sum_up(self) -> None:
         assert self.comparison
         found, taken = self.comparison, len(self.conflicts.taken)
-        self.go.setEnabled(bool(found.new or found.notes or taken))
+        self.go.setEnabled(found.adds_anything or bool(taken))
         if found.conflicts:
             text = self.tr("Conflicts settled for ours: {kept:,}. For theirs: {taken:,}.")
             self.tell(text.format(kept=len(found.conflicts) - taken, taken=taken))

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QStackedWidget
 from duiyi.core.project.search.concordance import Finding
 from duiyi.core.project.search.renderings import stored_renderings
 from duiyi.core.project.search.strand import Hit, Hits, Order
-from duiyi.core.project.texts.occurrence import Occurrence
+from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.concordance.rows import Rendered, concordance_row, source_offset

@@ -6,7 +6,7 @@ from PySide6.QtCore import QCoreApplication
 
 from duiyi.core.model import Language, Span, Translation
 from duiyi.core.project.search.strand import Hit
-from duiyi.core.project.texts.shared_rows import link_around
+from duiyi.core.project.texts import link_around
 from duiyi.gui.widgets.parallel_model import Cell, Mark, Row
 
 Rendered = Mapping[tuple[int, str, Span], Span]

@@ -9,7 +9,7 @@ from duiyi.core.model import Status
 from duiyi.core.project import Project
 from duiyi.core.project.analysis import Analysis
 from duiyi.core.project.sample import sample_documents
-from duiyi.core.project.storage.settings import AnalysisOptions
+from duiyi.core.project.storage import AnalysisOptions
 
 
 @pytest.fixture(scope="module")

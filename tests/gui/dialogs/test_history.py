@@ -3,7 +3,7 @@ from decided_project import make_project
 from window_driver import click, press, settle, shown
 
 from duiyi.core.model import Status
-from duiyi.core.project.glossary.lexicon import SenseNote, TermNote
+from duiyi.core.project.review import SenseNote, TermNote
 from duiyi.gui.dialogs.history.dialog import HistoryDialog
 from duiyi.gui.navigation import ShowTerm
 

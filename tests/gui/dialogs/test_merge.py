@@ -7,8 +7,8 @@ from window_driver import click, press, settle, shown
 from duiyi.core.errors import Cancelled
 from duiyi.core.model import Status
 from duiyi.core.project import Project
-from duiyi.core.project.glossary.lexicon import TermNote
-from duiyi.core.project.review.merging import compare, merge
+from duiyi.core.project.merging import compare, merge
+from duiyi.core.project.review import TermNote
 from duiyi.gui.dialogs.merge.dialog import MergeDialog
 
 

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from duiyi.core.model import GlossaryEntry, Kind, Rendering, Sense
-from duiyi.core.project.glossary.lexicon import SenseNote
+from duiyi.core.project.review import SenseNote
 from duiyi.gui.glossary import senses
 from duiyi.gui.glossary.index import GlossaryIndex
 from duiyi.gui.glossary.search import search

@@ -8,7 +8,7 @@ from window_driver import click, press, settle, shown, visit
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Kind, Status
 from duiyi.core.project import Project
-from duiyi.core.project.glossary.lexicon import SenseNote, TermNote
+from duiyi.core.project.review import SenseNote, TermNote
 from duiyi.gui.glossary.citations_dialog import CitationsDialog
 from duiyi.gui.navigation import ShowEntry, ShowPassage, ShowTerm
 

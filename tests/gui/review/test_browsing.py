@@ -22,8 +22,7 @@ from duiyi.core.model import (
     Term,
 )
 from duiyi.core.project import Project
-from duiyi.core.project.review.candidate_codec import Origin, Run
-from duiyi.core.project.review.publishing import publish
+from duiyi.core.project.review import Origin, Run, publish
 from duiyi.gui.dialogs.resources.dialog import ResourcesDialog
 from duiyi.gui.navigation import ShowTerm
 

@@ -1,15 +1,13 @@
 from dataclasses import replace
 
 import pytest
-from tiny_project import fill
 
-from duiyi.core.errors import ProjectError
+from duiyi.core.errors import DuiyiError, ProjectError
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Snippet, Status, Term
 from duiyi.core.project import Project, Topic
-from duiyi.core.project.glossary.lexicon import SenseNote, TermNote
+from duiyi.core.project.review import Origin, Relation, Run, SenseNote, TermLink, TermNote, publish
 from duiyi.core.project.review.added import count_added
-from duiyi.core.project.review.merging import cohens_kappa, compare, merge
-from duiyi.core.project.storage.history import Action
+from duiyi.core.project.storage import Action
 
 
 def statuses(project, term):
@@ -96,6 +94,52 @@ def test_a_mended_equivalent_is_counted_by_search(project):
     assert list(statuses(project, "太子")) == ["Heir", "crown prince"]
 
 
+def test_an_added_equivalent_is_counted_in_either_number(project):
+    project.editor.correct_target(1, project.texts.document(1), "Ash", 1, "The armies saw him. ")
+    project.decisions.decide("王", "army", Status.ACCEPTED)
+    count_added(project)
+    [passage] = project.texts.passages(project.candidates.occurrences("王", "army"))
+    assert passage.target[slice(*passage.target_marks[0])] == "armies"
+    assert project.candidates.of_term("王")[0].usage == (("Ash", 1),)
+
+
+def test_names_that_differ_in_a_diaeresis_are_decided_apart(project):
+    project.decisions.decide("項羽", "Hsiang Yü", Status.ACCEPTED)
+    project.decisions.decide("項羽", "Hsiang Yu", Status.REJECTED)
+    assert statuses(project, "項羽") == {"Hsiang Yü": "accepted", "Hsiang Yu": "rejected"}
+
+
+def test_a_decision_outlasts_the_relabelling_of_its_translation(project):
+    project.decisions.decide("丞相", "the Premiers", Status.ACCEPTED)
+    project.outline.set_language("Elm", Language.JAPANESE)
+    assert project.queue.summary("丞相").stale
+    # As the next analysis would find it, under a key that keeps the article and the plural.
+    found = Entry(Term("丞相"), (Equivalent("the premiers", "Elm", proposed=True),))
+    publish(project.store, [found], Run.over(project.texts.corpus(), "ranked", Origin.EXTRACTED))
+    [candidate] = project.candidates.of_term("丞相")
+    assert (candidate.language, candidate.status) == (Language.JAPANESE, Status.ACCEPTED)
+    assert project.queue.summary("丞相").done
+    project.decisions.decide("丞相", "the premiers", Status.REJECTED)
+    assert statuses(project, "丞相") == {"the premiers": "rejected"}
+
+
+def test_what_is_said_of_a_whole_term_can_be_undone(project):
+    note = TermNote("太子", dismissed=True, finished=True, reading="tai4 zi3")
+    project.lexicon.save(note)
+    project.lexicon.link(TermLink("太子", "世子", Relation.SEE_ALSO))
+    project.lexicon.link(TermLink("世子", "太子", Relation.SEE_ALSO), linked=False)
+    assert project.lexicon.links() == []
+    project.history.undo()
+    assert project.lexicon.links("太子") == [("太子", "世子", Relation.SEE_ALSO)]
+    assert project.lexicon.links("世子") == [("世子", "太子", Relation.SEE_ALSO)]
+    assert project.lexicon.note("太子") == note
+    project.history.undo()
+    project.history.undo()
+    assert (project.lexicon.links(), project.lexicon.notes()) == ([], {})
+    with pytest.raises(DuiyiError):
+        project.lexicon.save(replace(note, reading="tai4"))
+
+
 def test_terms_resolve_across_scripts_unless_the_text_has_both(project):
     project.lexicon.list_terms(["王見", "後"])
     assert project.lexicon.resolve([" 王见", "后", "項羽"]) == ["王見", "後", "項羽"]
@@ -133,37 +177,3 @@ def test_the_glossary_groups_accepted_equivalents_into_senses(project):
     ]
     assert second.senses[0].renderings[0].preferred
     assert second.senses[0].citations == cited
-
-
-def test_kappa_of_a_worked_table():
-    # Observed agreement 0.7, and 0.5 by chance.
-    table = [("y", "y")] * 20 + [("y", "n")] * 5 + [("n", "y")] * 10 + [("n", "n")] * 15
-    assert cohens_kappa(table) == pytest.approx(0.4)
-    assert cohens_kappa([]) is None
-    assert cohens_kappa([("y", "y")]) is None
-
-
-def test_a_merge_overwrites_only_what_was_chosen(project, tmp_path):
-    with Project.create(tmp_path / "theirs.duiyi", author="colleague") as theirs:
-        fill(theirs)
-        pairs = [("太子", "heir"), ("太子", "crown prince"), ("丞相", "premier"), ("丞相", "aide")]
-        theirs.decisions.decide_all(pairs, Status.ACCEPTED)
-        theirs.lexicon.save(TermNote("太子", note="theirs", senses=(SenseNote(("heir",)),)))
-    project.decisions.decide("太子", "Heir", Status.ACCEPTED)
-    project.decisions.decide_all(pairs[1:3], Status.REJECTED)
-    project.lexicon.save(TermNote("太子", note="ours"))
-    before = project.decisions.by_term()
-
-    comparison = compare(project, theirs.path)
-    assert (comparison.agreed, len(comparison.new), len(comparison.conflicts)) == (1, 1, 2)
-    merge(project, comparison, comparison.conflicts[:1])
-
-    assert statuses(project, "太子")["crown prince"] is Status.ACCEPTED
-    assert statuses(project, "丞相")["premier"] is Status.REJECTED
-    assert project.decisions.of_term("丞相")["aide"].author == "colleague"
-    assert project.lexicon.note("太子") == replace(
-        TermNote("太子", note="ours\ntheirs"), senses=(SenseNote(("heir",)),)
-    )
-    assert compare(project, theirs.path).notes == ()
-    project.history.undo()
-    assert project.decisions.by_term() == before

@@ -14,8 +14,7 @@ from duiyi.core.project.search.query import search_key
 from duiyi.core.project.search.rendering_table import by_chapter, by_translator
 from duiyi.core.project.search.renderings import stored_renderings
 from duiyi.core.project.search.strand import Order
-from duiyi.core.project.texts.shared_rows import shared_rows
-from duiyi.core.project.texts.texts import Corpus
+from duiyi.core.project.texts import Corpus, shared_rows
 from duiyi.core.romanisation import Readings, spellings
 
 SOURCE = ("項羽擊秦。", "𫄥與項羽相與飲。", "晉侯見子路，相與歸。", "單于獨可。")

@@ -10,7 +10,7 @@ from tiny_project import tiny_document
 from duiyi.core.errors import Cancelled, ProjectError
 from duiyi.core.model import Document, Status
 from duiyi.core.project import Project
-from duiyi.core.project.storage.backups import list_backups, replace_damaged
+from duiyi.core.project.storage import list_backups, replace_damaged
 
 
 def run_sql(path, sql):

@@ -5,9 +5,9 @@ import shutil
 import pytest
 from format_example import FOLDER
 
-from duiyi.core.model import Kind, Status
+from duiyi.core.model import Kind, Locator, Note, NoteKind, Status
 from duiyi.core.project import Project
-from duiyi.core.project.storage.schema import FORMAT_VERSION
+from duiyi.core.project.storage import FORMAT_VERSION
 
 
 @pytest.fixture(params=range(1, FORMAT_VERSION + 1))
@@ -49,6 +49,18 @@ def test_candidates_keep_their_evidence(released):
     [passage] = released.texts.passages(released.candidates.occurrences("丞相", "chancellor"))
     assert passage.target[slice(*passage.target_marks[0])] == "chancellor"
     assert released.candidates.of_term("丞相")[-1].snippets[0].origin == "notes"
+
+
+@pytest.mark.parametrize("released", range(2, FORMAT_VERSION + 1), indirect=True)
+def test_what_is_anchored_or_linked_is_whole(released):
+    document = released.texts.document(1)
+    assert document.notes == (Note("嗣君也", (2, 2), NoteKind.COMMENTARY, "集解"),)
+    assert document.locators == (Locator(4, "296"),)
+    assert released.notes.of_chapter(1)[0].note.span == (4, 8)
+    confirmed, in_sense = released.rulings.of_term("太子")
+    assert (confirmed.rendering, in_sense.sense) == (((4, 8),), 0)
+    assert released.lexicon.links("太子") == [("太子", "世子", "see-also")]
+    assert released.lexicon.note("丞相").finished
 
 
 def test_the_history_can_still_be_walked_both_ways(released):

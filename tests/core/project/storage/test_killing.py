@@ -12,7 +12,7 @@ import busy_worker
 
 from duiyi.core.model import Status
 from duiyi.core.project import Project
-from duiyi.core.project.texts.editor import tiles
+from duiyi.core.project.texts import tiles
 
 ACTIVITIES = ("import", "decide", "analyze")
 

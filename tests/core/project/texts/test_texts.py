@@ -10,9 +10,8 @@ from tiny_project import fill, tiny_document
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Document, Link, Status, Translation
 from duiyi.core.project import Project
-from duiyi.core.project.storage.splice import find_splice
-from duiyi.core.project.texts.bookmarks import Bookmark
-from duiyi.core.project.texts.editor import tiles
+from duiyi.core.project.storage import find_splice
+from duiyi.core.project.texts import Bookmark, tiles
 
 
 def stale(project):
@@ -114,7 +113,7 @@ def test_bookmarks_follow_their_text_and_chapter(project):
     project.editor.correct_source(1, project.texts.document(1), "Ash", 0, "於是太子至。")
     project.outline.rename_chapter(1, "世家")
     [bookmark] = project.bookmarks.all()
-    assert project.bookmarks.locate(bookmark) == (1, 11)
+    assert project.bookmarks.placed() == [(bookmark, 1, 11)]
     project.outline.remove_chapter(1)
     assert (project.bookmarks.all(), project.candidates.occurrences("丞相")) == ([], [])
     project.history.undo()

@@ -1,21 +1,26 @@
-"""What a lexicographer says of a term: that it is one, its kind, a note, and its senses."""
+"""What a lexicographer says of a term: that it is one, its kind, its senses, its links."""
 
 import json
+import uuid
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
-from typing import Any
+from enum import StrEnum
+from typing import Any, NamedTuple
 
+from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
 from duiyi.core.model import Kind, Passage
-from duiyi.core.project.storage.history import Action, History, HistoryEntry
-from duiyi.core.project.storage.step import Step
-from duiyi.core.project.storage.store import Row, Store
-from duiyi.core.project.texts.texts import Texts
+from duiyi.core.project.storage import Action, History, HistoryEntry, Row, Step, Store
+from duiyi.core.project.texts import Texts
+from duiyi.core.romanisation import parse_reading
 
 
 @dataclass(frozen=True, slots=True)
 class SenseNote:
-    """A sense as it was written. Citations are copies, so that no edit to a text can move them."""
+    """A sense as it was written. `id` is given when a ruling first needs it.
+
+    Citations are copies, whose words no edit can change. `Texts.relocated` finds their places.
+    """
 
     equivalents: tuple[str, ...] = ()
     preferred: str = ""
@@ -23,17 +28,40 @@ class SenseNote:
     definition: str = ""
     note: str = ""
     citations: tuple[Passage, ...] = ()
+    reading: str = ""
+    id: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class TermNote:
-    """A `listed` term is looked for in every analysis. A `kind` overrides the program's guess."""
+    """A `listed` term is looked for in every analysis. A `kind` overrides the program's guess.
+
+    A `dismissed` one is no term, and the review of a `finished` one is over. `reading`, here and
+    in a sense, is pinyin with a syllable a character: "chan2 yu2".
+    """
 
     term: str
     listed: bool = False
     kind: Kind | None = None
     note: str = ""
     senses: tuple[SenseNote, ...] = ()
+    dismissed: bool = False
+    finished: bool = False
+    reading: str = ""
+
+
+class Relation(StrEnum):
+    SAME_REFERENT = "same-referent"
+    """Names of one person or place, as 項羽 and 項籍."""
+    SEE_ALSO = "see-also"
+
+
+class TermLink(NamedTuple):
+    """A link holds in both directions."""
+
+    term: str
+    other: str
+    relation: Relation
 
 
 class Lexicon:
@@ -62,8 +90,31 @@ class Lexicon:
         return self._store.column("SELECT term FROM lexicon WHERE listed ORDER BY rowid")
 
     def save(self, note: TermNote) -> None:
+        """A malformed reading is refused."""
+        for reading in filter(None, (note.reading, *(sense.reading for sense in note.senses))):
+            parse_reading(note.term, reading)
         with self._history.step(Action.EDIT_ENTRY, note.term) as step:
             put_note(step, note)
+
+    def links(self, term: str | None = None) -> list[TermLink]:
+        """Those of one term, each starting from it; or else all, each once."""
+        rows = self._store.rows(
+            "SELECT * FROM term_links WHERE ?1 IS NULL OR ?1 IN (term, other) ORDER BY rowid", term
+        )
+        links = (TermLink(row["term"], row["other"], Relation(row["relation"])) for row in rows)
+        return [
+            TermLink(term, one.term, one.relation) if one.other == term else one for one in links
+        ]
+
+    def link(self, link: TermLink, *, linked: bool = True) -> None:
+        """Make a link, or remove it."""
+        if link.term == link.other:
+            raise ProjectError(f"“{link.term}” cannot be linked to itself.")
+        with self._history.step(Action.LINK_TERMS, f"{link.term} ↔ {link.other}") as step:
+            if linked:
+                put_link(step, link)
+            else:
+                step.delete("term_links", *_as_stored(link))
 
     def list_terms(self, terms: Sequence[str]) -> list[str]:
         """Add to the term list, and give the terms as the project spells them."""
@@ -109,14 +160,37 @@ def put_note(step: Step, note: TermNote) -> None:
     if note == TermNote(note.term):
         step.delete("lexicon", note.term)
         return
-    row = asdict(note)
-    step.put("lexicon", row | {"senses": json.dumps(row["senses"], ensure_ascii=False)})
+    old, row = step.get("lexicon", note.term), asdict(note)
+    if old is None or _note(old) != note:
+        step.put("lexicon", row | {"senses": json.dumps(row["senses"], ensure_ascii=False)})
+
+
+def name_sense(step: Step, term: str, number: int) -> str:
+    """The id of a term's sense, which stays with it however it is moved or rewritten."""
+    row = step.get("lexicon", term)
+    note = _note(row) if row else TermNote(term)
+    if not 0 <= number < len(note.senses):
+        raise ProjectError(f"“{term}” has no sense {number + 1}.")
+    senses = list(note.senses)
+    senses[number] = replace(senses[number], id=senses[number].id or uuid.uuid4().hex)
+    put_note(step, replace(note, senses=tuple(senses)))
+    return senses[number].id
+
+
+def put_link(step: Step, link: TermLink) -> None:
+    step.put("term_links", _as_stored(link)._asdict())
+
+
+def _as_stored(link: TermLink) -> TermLink:
+    first, second = sorted((link.term, link.other))
+    return TermLink(first, second, link.relation)
 
 
 def _note(row: Row) -> TermNote:
     senses = tuple(map(_sense, json.loads(row["senses"])))
     kind = Kind(row["kind"]) if row["kind"] else None
-    return TermNote(row["term"], bool(row["listed"]), kind, row["note"], senses)
+    standing = bool(row["dismissed"]), bool(row["finished"]), row["reading"]
+    return TermNote(row["term"], bool(row["listed"]), kind, row["note"], senses, *standing)
 
 
 def _sense(stored: dict[str, Any]) -> SenseNote:

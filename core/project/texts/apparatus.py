@@ -1,0 +1,96 @@
+"""What an edition prints beside its text: commentary, footnotes and page numbers."""
+
+from collections import Counter, deque
+from collections.abc import Iterator
+
+from duiyi.core.model import Document, Locator, LocatorKind, Note, NoteKind, Span, Translation
+from duiyi.core.project.storage import Row, Step, Store
+from duiyi.core.project.texts.anchor import Anchor, StoredText
+
+_NOTE_KINDS = frozenset({NoteKind.COMMENTARY, NoteKind.FOOTNOTE})
+_LOCATOR_KINDS = frozenset(LocatorKind)
+
+
+def read_apparatus(store: Store, text: StoredText) -> Row:
+    """The `footnotes`, `notes` and `locators` of a document or translation.
+
+    A note whose place is gone is still given. A locator is nothing without its place.
+    """
+    notes, locators = [], []
+    for row in _rows(store, text):
+        span = place_of(row, text)
+        if row["kind"] in _NOTE_KINDS:
+            notes.append(note_of(row, span))
+        elif span:
+            locators.append(Locator(span[0], row["label"], LocatorKind(row["kind"]), row["author"]))
+    return {
+        "footnotes": tuple(note.text for note in notes),
+        "notes": tuple(note for note in notes if note != Note(note.text)),
+        "locators": tuple(locators),
+    }
+
+
+def put_apparatus(
+    store: Store, step: Step, text: StoredText, given: Document | Translation
+) -> None:
+    """Save what came with a text that has just been stored.
+
+    A new version's notes replace the old, as do its locators. If it has none, the old ones stay.
+    """
+    notes = [note_row(note, text) for note in _all_notes(given)]
+    locators = [
+        note_row(Note("", (one.offset, one.offset), author=one.series, label=one.label), text)
+        | {"kind": one.kind}
+        for one in given.locators
+    ]
+    for row in _rows(store, text):
+        if notes if row["kind"] in _NOTE_KINDS else locators:
+            step.delete("annotations", row["id"])
+        elif span := place_of(row, text):
+            # A search of a changed text is slow, so it is not left to every later reading.
+            step.put("annotations", row | {"anchor": text.anchor(span).encode()})
+    for row in notes + locators:
+        step.add("annotations", row)
+
+
+def remove_apparatus(store: Store, step: Step, text: StoredText) -> None:
+    for row in _rows(store, text):
+        step.delete("annotations", row["id"])
+
+
+def note_row(note: Note, text: StoredText) -> Row:
+    anchor = text.anchor(note.span).encode() if note.span else None
+    about = {"kind": note.kind, "author": note.author, "label": note.label}
+    return text.names | about | {"anchor": anchor, "text": note.text}
+
+
+def note_of(row: Row, span: Span | None) -> Note:
+    return Note(row["text"], span, NoteKind(row["kind"]), row["author"], row["label"])
+
+
+def place_of(row: Row, text: StoredText | None) -> Span | None:
+    return text.find(Anchor.decode(row["anchor"])) if text and row["anchor"] else None
+
+
+def _rows(store: Store, text: StoredText) -> list[Row]:
+    rows = store.rows(
+        "SELECT * FROM annotations WHERE book = ? AND title = ? AND translation = ? ORDER BY id",
+        *text.names.values(),
+    )
+    return [row for row in rows if row["kind"] in _NOTE_KINDS or row["kind"] in _LOCATOR_KINDS]
+
+
+def _all_notes(given: Document | Translation) -> Iterator[Note]:
+    """Each once, though `footnotes` may repeat the text of `notes`."""
+    waiting = deque(given.notes)
+    expected = Counter(note.text for note in waiting)
+    for footnote in given.footnotes:
+        if not expected[footnote]:
+            yield Note(footnote)
+        while expected[footnote]:
+            note = waiting.popleft()
+            expected[note.text] -= 1
+            yield note
+            if note.text == footnote:
+                break
+    yield from waiting
