@@ -25,3 +25,9 @@ def each_of(items: Sequence[T], progress: Progress) -> Iterator[T]:
     for start in range(0, len(items), stride):
         progress(start / len(items))
         yield from items[start : start + stride]
+
+
+def steps(items: Sequence[T], progress: Progress) -> Iterator[tuple[T, Progress]]:
+    """Each item with a callback for its equal share of the job."""
+    for done, item in enumerate(items):
+        yield item, portion(progress, done / len(items), (done + 1) / len(items))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -10,9 +9,6 @@ from scipy.sparse import csr_array
 from duiyi.core.arrays import Array, Ints, expand_ranges
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.model import Document, Language, Translation
-from duiyi.core.progress import Progress, portion
-
-T = TypeVar("T")
 
 # A place is a document and an offset packed into one number.
 _OFFSET_BITS = 40
@@ -80,12 +76,6 @@ def sentence_pairs(documents: Sequence[Document]) -> list[SentencePairs]:
             grouped.setdefault((translation.name, translation.language), {})[number] = translation
     found = [_gather(name, language, parts) for (name, language), parts in grouped.items()]
     return [pairs for pairs in found if len(pairs)]
-
-
-def steps(items: Sequence[T], progress: Progress) -> Iterator[tuple[T, Progress]]:
-    """Each translator, or other item, with a callback for its equal share of a job."""
-    for done, item in enumerate(items):
-        yield item, portion(progress, done / len(items), (done + 1) / len(items))
 
 
 def presence(rows: Ints, columns: Ints, shape: tuple[int, int]) -> csr_array:

@@ -44,7 +44,6 @@ class WordClass(StrEnum):
     """Words that tie a sentence to the one before when they open it."""
     PLACEHOLDER = "placeholder"
     """Words of a dictionary's gloss that carry none of its meaning."""
-    PLACE_PREPOSITION = "place-preposition"
     PERSON = "person"
     """Titles that stand beside a person's name."""
     PLACE = "place"

@@ -73,7 +73,8 @@ class Segmenter:
         at, first = ends - 1, starts
         while len(at):
             totals = costs[:, at] + rest[at + lengths]
-            best[at] = totals.argmin(axis=0) + 1
+            # The longer first word wins a tie: 孔子|曰, and not 孔|子曰.
+            best[at] = _LONGEST_WORD - totals[::-1].argmin(axis=0)
             inside = at > first
             at, first = at[inside], first[inside]
             rest[at] = totals.min(axis=0)[inside]

@@ -8,6 +8,7 @@ import numpy as np
 
 from duiyi.core.arrays import Array, code_points, text_of
 from duiyi.core.languages import APOSTROPHES, HYPHENS, Profile, WordClass, fold
+from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.tokens.segmentation import Segmenter
 
 PAUSE, STOP = ",", "."
@@ -91,7 +92,9 @@ class Tokens:
         """Whether something that is no token, such as a quote, bracket or dash, comes before it."""
         return self._gaps[1]
 
-    def continues(self, segmenter: Segmenter | None = None) -> Array:
+    def continues(
+        self, segmenter: Segmenter | None = None, progress: Progress = no_progress
+    ) -> Array:
         """Whether each token goes on the word before it.
 
         With spaces, that is after a hyphen. Without, it is as the segmenter has it, by default one
@@ -102,15 +105,18 @@ class Tokens:
         else:
             text = fold(self.text)
             inside = np.ones(len(text) + 1, np.bool_)
-            inside[(segmenter or Segmenter().learn(text)).cuts(text)] = False
+            segmenter = segmenter or Segmenter().learn(text, portion(progress, 0, 0.5))
+            inside[segmenter.cuts(text, portion(progress, 0.5, 1))] = False
             latin = self.where(str.isascii)
             touching = self.start == np.roll(self.end, 1)
             joined = touching & (inside[self.start] | latin & np.roll(latin, 1))
         return np.asarray(joined & ~self.mark & ~np.roll(self.mark, 1))
 
-    def whole_words(self, segmenter: Segmenter | None = None) -> "Tokens":
+    def whole_words(
+        self, segmenter: Segmenter | None = None, progress: Progress = no_progress
+    ) -> "Tokens":
         """With the tokens that `continues` joins made one: Tzu-lu, or 太子."""
-        first = np.flatnonzero(~self.continues(segmenter))
+        first = np.flatnonzero(~self.continues(segmenter, progress))
         last = np.append(first[1:], len(self)) - 1
         form, numbers = self.form[first], {each: at for at, each in enumerate(self.forms)}
         longer = np.flatnonzero(last > first)

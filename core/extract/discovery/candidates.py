@@ -14,10 +14,10 @@ from duiyi.core.extract.discovery.translations import (
     steadiest_renderings,
 )
 from duiyi.core.extract.occurrences import SourceIndex
-from duiyi.core.extract.sentence_pairs import sentence_pairs, steps
+from duiyi.core.extract.sentence_pairs import sentence_pairs
 from duiyi.core.languages import profile
 from duiyi.core.model import Document, Knowledge
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, portion, steps
 from duiyi.core.romanisation import Readings
 
 # More occurrences would hardly change a share.

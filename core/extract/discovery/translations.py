@@ -19,9 +19,9 @@ from duiyi.core.arrays import (
 )
 from duiyi.core.extract.discovery.grams import Alphabet, Grams
 from duiyi.core.extract.occurrences import SourceIndex
-from duiyi.core.extract.sentence_pairs import SentencePairs, presence, steps
+from duiyi.core.extract.sentence_pairs import SentencePairs, presence
 from duiyi.core.languages import WordClass, fold, profile
-from duiyi.core.progress import Progress
+from duiyi.core.progress import Progress, steps
 from duiyi.core.romanisation import Readings
 from duiyi.core.romanisation.sounds import SoundTable
 from duiyi.core.tokens import tokenise

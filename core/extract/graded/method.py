@@ -13,10 +13,10 @@ from duiyi.core.extract.graded.direction import Direction, Side, Units
 from duiyi.core.extract.graded.filter import dictionary_pairs
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.extract.romanised import with_name
-from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs, steps
+from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Term
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, portion, steps
 from duiyi.core.romanisation import Readings
 from duiyi.core.tokens import Segmenter, Tokens, tokenise
 

@@ -13,10 +13,10 @@ from duiyi.core.extract.counted_words import segmenter_for, spellings
 from duiyi.core.extract.multi_equivalent.phrases import Phrase, PhraseFinder, TermSpelling
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.romanised import with_name
-from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs, steps
+from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
 from duiyi.core.languages import detect_language, profile
 from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, portion, steps
 from duiyi.core.romanisation import Readings
 from duiyi.core.tokens import tokenise
 from duiyi.resources import resource_path

@@ -58,3 +58,7 @@ def test_segmentation_keeps_every_character_once(learnt, text):
         patch.setattr(segmentation, "_PIECE", 4)
         segmenter = Segmenter(["天王", "王子", "天王子"]).learn(learnt)
         assert "".join(segmenter.words(text)) == re.sub("[，\n]", "", text)
+
+
+def test_the_longer_first_word_wins_a_tie():
+    assert list(Segmenter(["孔子", "子曰"]).words("孔子曰")) == ["孔子", "曰"]
