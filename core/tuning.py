@@ -5,8 +5,10 @@ docs/speed.md has the measurements that justify them.
 
 import ctypes
 import gc
+import logging
 import os
 import sys
+import warnings
 
 # NumPy gives up the GIL in every call, and a repaint enters Python hundreds of times. By default
 # each would wait 5 ms to get it back from a busy thread.
@@ -27,6 +29,9 @@ def tune_process() -> None:
     # By default glibc gives each thread a heap, and what one frees the others cannot use.
     if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
         mallopt(_M_ARENA_MAX, 1)
+    # openpyxl warns of styles that it drops, and pypdf logs each flaw that it works round.
+    warnings.filterwarnings("ignore", module=r"openpyxl\.")
+    logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
 class ManualCollector:

@@ -1,7 +1,6 @@
 """Excel workbooks. Each visible sheet is read as a table, and the glossary is written as one."""
 
 import re
-import warnings
 from collections.abc import Iterable
 from io import BytesIO
 from pathlib import Path
@@ -32,8 +31,6 @@ from duiyi.core.model import GlossaryEntry
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
 # Entities are declared before the root element, so only this much of a part is searched.
 _PROLOGUE = 20_000
-# openpyxl warns of styles and extensions that it drops, and we read only the values.
-warnings.filterwarnings("ignore", module=r"openpyxl\.")
 _WRAPPED = Alignment(vertical="top", wrap_text=True)
 
 

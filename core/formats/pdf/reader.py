@@ -1,7 +1,6 @@
 """PDF with a text layer: the lines on each page, with their places and sizes."""
 
 import io
-import logging
 import math
 import re
 from collections import Counter
@@ -15,9 +14,6 @@ from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.formats.pdf.layout import Line, blocks_of
 from duiyi.core.formats.reading import NOTE_MARK, InputFile, Outline, limits, unlikely_share
 from duiyi.core.languages import HAN
-
-# Without a handler, each flaw that pypdf works round would be printed to the terminal.
-logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 _SPACE_IN_CHINESE = re.compile(f"(?<=[{HAN}，。；：！？、「」]) (?=[{HAN}，。；：！？、「」])")
 _UNPRINTABLE = re.compile("[\0-\x08\x0e-\x1f\ud800-\udfff\ue000-\uf8ff\ufffd]")
