@@ -86,11 +86,11 @@ class _Lexicon:
         self._rows = PairFinder(pairs)
         texts = {number: documents[number].source for number in pairs.texts}
         source = tokenise(list(pairs.sources(texts)), SOURCE_LANGUAGE)
-        source = source.whole_words(source_segmenter)
+        source = source.whole_words(source_segmenter, portion(progress, 0, 0.1))
         targets = list(pairs.targets())
         segmenter = segmenter_for(targets, pairs.language, glossary, portion(progress, 0.1, 0.2))
-        target = tokenise(targets, pairs.language, portion(progress, 0.2, 0.3))
-        target = target.whole_words(segmenter)
+        target = tokenise(targets, pairs.language, portion(progress, 0.2, 0.25))
+        target = target.whole_words(segmenter, portion(progress, 0.25, 0.3))
         known = dictionary_pairs(source, target, segmenter, glossary, portion(progress, 0.3, 0.7))
         self.source, self.target = _sides(pairs, texts, source, target, known, index)
         self._places = self.source.units.row << _OFFSET_BITS | self.source.units.start

@@ -130,6 +130,6 @@ def _phrase_finder(
     ]
     texts, glossary = [*sentences, *lines], UserGlossary.of(knowledge)
     segmenter = segmenter_for(texts, language, glossary, portion(progress, 0, 0.3))
-    tokens = tokenise(texts, language, portion(progress, 0.3, 0.6)).whole_words(segmenter)
-    progress(0.8)
+    tokens = tokenise(texts, language, portion(progress, 0.3, 0.6))
+    tokens = tokens.whole_words(segmenter, portion(progress, 0.6, 0.9))
     return PhraseFinder(tokens.keyed(profile(language).key))
