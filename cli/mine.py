@@ -8,7 +8,7 @@ import click
 from duiyi.cli.output import format_option, print_entries, progress_bar, say
 from duiyi.cli.queueing import check_project, queue
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading.options import with_fallback
+from duiyi.core.formats.reading import with_fallback
 from duiyi.core.mine.collecting import PAGES_PER_TERM, Folder, MediaWiki, SearXNG, Source
 from duiyi.core.mine.pages import DIRECTIONS, METHODS, direction_to
 from duiyi.core.model import Language
@@ -64,7 +64,7 @@ def command(
     output_format: str,
 ) -> None:
     """Find equivalents in FOLDER's HTML, Markdown and text files, or in pages from the network."""
-    from duiyi.core.importing.term_lists import read_terms
+    from duiyi.core.importing import read_terms
     from duiyi.core.mine.collecting import collect
     from duiyi.core.mine.pages.mining import check_request, mine_terms
     from duiyi.core.mine.web import Network

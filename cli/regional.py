@@ -14,7 +14,7 @@ from duiyi.cli.output import (
     say,
 )
 from duiyi.cli.queueing import check_project, queue
-from duiyi.core.formats.reading.options import with_fallback
+from duiyi.core.formats.reading import with_fallback
 from duiyi.core.mine.regional import LANGUAGE, Direction, Method, Settings, SubModel
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ def command(
     output_format: str,
 ) -> None:
     """Pair the terms of two corpora, each a file or a folder, that are not translations."""
-    from duiyi.core.importing.term_lists import read_terms
+    from duiyi.core.importing import read_terms
     from duiyi.core.mine.regional.pairing import pair_terms
 
     if sub_model and method != Method.EM:

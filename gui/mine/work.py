@@ -124,8 +124,8 @@ def accepted_in(language: Language, project: Project) -> list[str]:
 
 
 def terms_in_file(path: Path, encoding: str, language: Language) -> list[str]:
-    from duiyi.core.formats.reading.options import with_fallback
-    from duiyi.core.importing.term_lists import read_terms
+    from duiyi.core.formats.reading import with_fallback
+    from duiyi.core.importing import read_terms
 
     return with_fallback(lambda file, options: read_terms(file, options, language), path, encoding)
 

@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from duiyi.core.errors import InputError, NetworkError
-from duiyi.core.formats.reading.decoding import read_text
+from duiyi.core.formats.reading import read_text
 from duiyi.core.mine.collecting import search
 from duiyi.core.mine.collecting.folder import read_folder
 from duiyi.core.mine.collecting.page import Collection, Page, Skipped

@@ -4,8 +4,7 @@ import os
 from pathlib import Path
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading import limits
-from duiyi.core.formats.reading.decoding import readable_name
+from duiyi.core.formats.reading import limits, readable_name
 from duiyi.core.mine.collecting.page import Collection, Skipped
 from duiyi.core.mine.collecting.page_reading import MEDIA_TYPES, read_page
 from duiyi.core.progress import Progress

@@ -155,13 +155,13 @@ def annotated(evidence: Evidence) -> Array:
 
 @MODEL.feature
 def clearest_annotation(evidence: Evidence) -> Array:
-    """How clear the best of those annotations is."""
+    """How clear its best annotation is."""
     return evidence.seen.best(evidence.trust)
 
 
 @MODEL.feature
 def clearest_with_edge(evidence: Evidence) -> Array:
-    """The same, where its end that is away from the term also looks like a word's edge."""
+    """How clear its best annotation is in which its far end also looks like a word's edge."""
     far_edge = np.where(evidence.seen.before, evidence.opens, evidence.closes)
     return evidence.seen.best(evidence.trust * far_edge)
 
@@ -210,7 +210,7 @@ def too_long(evidence: Evidence) -> Array:
 
 @MODEL.feature
 def too_short(evidence: Evidence) -> Array:
-    """How much shorter it is."""
+    """How much shorter it is than the term's words lead one to expect."""
     return np.maximum(-evidence.log_length_ratio, 0)
 
 
@@ -222,7 +222,7 @@ def one_character(evidence: Evidence) -> Array:
 
 @MODEL.feature
 def dictionary_word(evidence: Evidence) -> Array:
-    """Whether it is a longer headword, as most of the everyday words around a term are."""
+    """Whether it is a headword of several characters, as the everyday words near a term are."""
     return np.asarray(evidence.is_headword & ~one_character(evidence))
 
 
@@ -240,7 +240,7 @@ def term_explained(evidence: Evidence) -> Array:
 
 @MODEL.feature
 def both_explained(evidence: Evidence) -> Array:
-    """That share, times the share of its own characters that do so."""
+    """`term_explained`, times the share of its own characters that answer to the term."""
     return np.array([one.agreement for one in evidence.resemblances])
 
 

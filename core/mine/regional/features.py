@@ -94,7 +94,7 @@ def left_context(lists: Shortlists) -> Array:
 
 @MODEL.feature
 def right_context(lists: Shortlists) -> Array:
-    """How alike the characters are that follow them."""
+    """How alike the characters are that follow the term and the candidate."""
     return _log_cosine(lists.cosines["right"])
 
 
@@ -175,7 +175,7 @@ def known_parts(lists: Shortlists) -> Array:
 
 @MODEL.feature
 def all_parts_match(lists: Shortlists) -> Array:
-    """Whether they then have just the same characters."""
+    """Whether they have just the same characters once known pairs are replaced inside the term."""
     return np.floor(lists.rewritten_overlap)
 
 

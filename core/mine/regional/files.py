@@ -4,10 +4,8 @@ import os
 from pathlib import Path
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading.decoding import readable_name
-from duiyi.core.formats.reading.options import with_fallback
-from duiyi.core.importing.folders import files_in
-from duiyi.core.importing.importer import read_prose
+from duiyi.core.formats.reading import readable_name, with_fallback
+from duiyi.core.importing import files_in, read_prose
 from duiyi.core.mine.regional.corpora import Text
 from duiyi.core.progress import Progress, no_progress
 

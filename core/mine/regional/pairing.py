@@ -20,7 +20,7 @@ from duiyi.core.progress import Progress, no_progress, portion
 
 __all__ = ["Findings", "Text", "pair_terms"]
 
-# Few right answers rank lower: see the accuracy in docs/regional.md.
+# By judgement: a right answer seldom ranks lower, and each candidate needs its snippets.
 _CANDIDATES = 5
 # In characters. Under the first about half of the terms are missed; the second needs 2 GB.
 _SMALL = 100_000
