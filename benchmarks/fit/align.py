@@ -7,7 +7,8 @@ novel out. Those for hanzi come from one corpus, so there a fold leaves out a si
 Each chapter is used as it is and again with gaps, since the sets have too few of their own.
 
 The ablation fits each pass again without each feature, on every fold, and prints how much the loss
-on the chapters left out rises. A feature does nothing if it rises for neither script.
+on the chapters left out rises. A feature does nothing if the loss rises for neither script.
+It takes about ten minutes.
 """
 
 import argparse

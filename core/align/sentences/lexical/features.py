@@ -37,7 +37,7 @@ class Feature(StrEnum):
     LENGTH_MISMATCH = "length mismatch"
     """How unlikely the ratio of its sides' lengths is, as a negative log density."""
     LENGTH = "length"
-    """The mean length of its sides, in scores of source characters."""
+    """The mean length of its sides, in units of 20 source characters."""
     LOG_LENGTH = "log length"
     """The logarithm of the mean length of its sides."""
     BOTH_QUESTION = "both end in a question"
@@ -86,7 +86,7 @@ GAP_FEATURES = (
 """One for each of the lattice's `GAPS`."""
 
 # A length ratio's logarithm varies by a part for the translator's whim and a part for brevity,
-# and follows Student's t, as translators do add and drop whole clauses. Set by trial on MAC.
+# and follows Student's t, as translators do add and drop whole clauses. Set by trial.
 _STEADY_VARIANCE, _VARIANCE_OF_ONE_CHARACTER = 0.03, 0.7
 _DEGREES_OF_FREEDOM = 6
 # About a sentence, so that the fit's penalty on large weights treats length like the others.
