@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from duiyi.core.model import Passage
 from duiyi.core.project.review import SenseNote
 from duiyi.gui.dialogs.dialog import Dialog
-from duiyi.gui.glossary.index import key_of
 from duiyi.gui.glossary.notes import Notes
 from duiyi.gui.glossary.senses import citing, keys
 from duiyi.gui.session import Session
@@ -30,6 +29,7 @@ class CitationsDialog(Dialog):
     ) -> None:
         super().__init__(parent)
         self._session, self._notes, self._term, self._sense = session, notes, term, sense
+        self._cited = self._places_cited()
         self._passages: Passages | tuple[Passage, ...] = ()
         self.setWindowTitle(self.tr("Citations for {term}").format(term=term))
         self.which = QComboBox()
@@ -59,12 +59,17 @@ class CitationsDialog(Dialog):
         self._relabel()
         self._fetch()
 
+    def _places_cited(self) -> dict[Passage, Passage]:
+        """Each citation as it was saved, by the passage as it is now placed and named."""
+        return {self._session.project.texts.relocated(one): one for one in self._sense.citations}
+
     def _fetch(self) -> None:
         project, term, choice = self._session.project, self._term, self.which.currentIndex()
-        wanted = keys(self._sense.equivalents)
+        key_of = self._notes.keys_of(term)
+        wanted = keys(self._sense, key_of)
         if choice == _CHOSEN:
             self._session.jobs.forget(self)
-            self._show(self._sense.citations, len(self._sense.citations))
+            self._show(tuple(self._cited), len(self._cited))
             return
         if choice != _ALL:
             wanted = {key_of(self.which.currentText())}
@@ -95,7 +100,7 @@ class CitationsDialog(Dialog):
             Cell(passage.target, marks(passage.target_marks)),
             Cell(f"{passage.translation}\n{passage.document}", tone="muted"),
         )
-        if passage in self._sense.citations:
+        if passage in self._cited:
             return Row(cells, icon="accept", tone="good", description=self.tr("Cited"))
         return Row(cells, icon="undecided")
 
@@ -105,13 +110,14 @@ class CitationsDialog(Dialog):
     def _toggle(self) -> None:
         if passage := self._current():
             note = self._notes.of(self._term)
-            change = partial(citing, passage=passage)
+            change = partial(citing, passage=self._cited.get(passage, passage))
             self._sense = self._notes.change_sense(note, self._sense, change)
+            self._cited = self._places_cited()
             self.view.refresh()
             self._relabel()
 
     def _relabel(self) -> None:
-        passage, cited = self._current(), self._sense.citations
+        passage, cited = self._current(), self._cited
         self.toggle.setEnabled(passage is not None)
         self.toggle.setText(self.tr("Take Back") if passage in cited else self.tr("Cite"))
         text = self.tr("Passages: {count:,} · chosen: {chosen}")

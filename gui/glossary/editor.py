@@ -39,6 +39,7 @@ class EntryEditor(QFrame):
         self.entry: GlossaryEntry | None = None
         self._senses: senses.Senses = ()
         self._sense = self._rest = SenseNote()
+        self._key_of = self._notes.keys_of("")
         self.tree = SenseTree()
         self.heading = PlainLabel(role="section")
         self.grammar = Field(self.tr("Part of speech"), self.tr("noun, verb, proper noun…"), 1)
@@ -91,8 +92,9 @@ class EntryEditor(QFrame):
             # An order that ignores the senses, so that no row jumps when the entry is read again.
             accepted = sorted((replace(one, preferred=False) for one in accepted), key=by_use)
             self._senses = note.senses
-            self._rest = senses.ungrouped(note.senses, [one.text for one in accepted])
-            self.tree.fill(self._senses, self._rest, accepted)
+            self._key_of = self._notes.keys_of(note.term)
+            self._rest = senses.ungrouped(note.senses, [one.text for one in accepted], self._key_of)
+            self.tree.fill(self._senses, self._rest, accepted, self._key_of)
             self.kind.setCurrentIndex(self.kind.findData((note.kind or self.entry.kind).value))
             self.term_note.show_saved(note.note)
         self._show_sense()
@@ -185,7 +187,7 @@ class EntryEditor(QFrame):
 
     def _assign(self, place: int | None) -> None:
         chosen, rest = self.tree.chosen, self._rest.equivalents
-        self._regroup(lambda old: senses.moved(old, chosen, place))
+        self._regroup(lambda old: senses.moved(old, chosen, place, self._key_of))
         # Moving on to the next that is in no sense lets one key sort each.
         after = rest[rest.index(chosen[-1]) + 1 :] if chosen and chosen[-1] in rest else ()
         self.tree.go_to(next(iter((*after, *chosen)), ""), place or 0)
@@ -208,7 +210,9 @@ class EntryEditor(QFrame):
             self.reload()
 
     def _prefer(self) -> None:
-        self._change_sense(partial(senses.preferring, text=self.tree.equivalent))
+        self._change_sense(
+            partial(senses.preferring, text=self.tree.equivalent, key_of=self._key_of)
+        )
 
     def _shift(self, step: int) -> None:
         place, equivalent = self.tree.place, self.tree.equivalent

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QPainter
 
-from duiyi.core.model import Language
+from duiyi.core.languages import profile
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import Headword
 from duiyi.gui.widgets.parallel_model import Index
@@ -76,8 +76,7 @@ class HeadwordList(RowTable):
     def paint_cell(self, painter: QPainter, rect: QRect, row: int, column: int) -> None:
         headword = self.rows.headwords[row]
         self.paint_current(painter, rect, row, column)
-        english = headword.language is Language.ENGLISH
-        font = theme().text_font() if english else theme().source_font(0.9)
+        font = theme().source_font(0.9) if profile(headword.language).han else theme().text_font()
         line = rect.adjusted(14, 0, -8, 0)
         width = draw_text(painter, line, headword.text, font)
         line.adjust(max(width + 10, round(theme().type_size * 4.2)), 0, 0, 0)

@@ -2,14 +2,13 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
-from duiyi.core.languages import equivalent_key
+from duiyi.core.languages import SOURCE_LANGUAGE, equivalent_key, profile
 from duiyi.core.model import GlossaryEntry, Language, Rendering
 from duiyi.core.project.glossary import alphabetical
-
-key_of = lru_cache(maxsize=1 << 16)(equivalent_key)
+from duiyi.core.project.search import loosened
 
 
 class Headword(NamedTuple):
@@ -19,7 +18,7 @@ class Headword(NamedTuple):
     text: str
     entries: tuple[GlossaryEntry, ...]
     reverse: bool = False
-    language: Language = Language.CHINESE
+    language: Language = SOURCE_LANGUAGE
 
     @property
     def terms(self) -> list[str]:
@@ -28,13 +27,13 @@ class Headword(NamedTuple):
     @property
     def opposite(self) -> str:
         """The key of the nearest headword in the other direction."""
-        return self.terms[0] if self.reverse else key_of(renderings(self.entries[0])[0].text)
+        return self.terms[0] if self.reverse else key_of(renderings(self.entries[0])[0])
 
     def with_entries(self, entries: Iterable[GlossaryEntry]) -> "Headword":
         """The same with whole entries, those that use it most coming first."""
 
         def count(entry: GlossaryEntry) -> int:
-            return sum(total(one) for one in renderings(entry) if key_of(one.text) == self.key)
+            return sum(total(one) for one in renderings(entry) if key_of(one) == self.key)
 
         return self._replace(entries=tuple(sorted(entries, key=count, reverse=True)))
 
@@ -62,11 +61,11 @@ class GlossaryIndex:
 
     @cached_property
     def backward(self) -> list[Headword]:
-        """English first, and then the other languages."""
+        """A language at a time, those in letters first."""
         uses: dict[str, list[tuple[Rendering, GlossaryEntry]]] = {}
         for entry in self.entries:
             for rendering in renderings(entry):
-                uses.setdefault(key_of(rendering.text), []).append((rendering, entry))
+                uses.setdefault(key_of(rendering), []).append((rendering, entry))
         headwords = []
         for key, found in uses.items():
             first, entries = found[0][0], tuple(entry for _, entry in found)
@@ -74,12 +73,10 @@ class GlossaryIndex:
         return sorted(headwords, key=_by_language_and_letter)
 
     @cached_property
-    def all_english(self) -> bool:
-        return all(
-            rendering.language is Language.ENGLISH
-            for entry in self.entries
-            for rendering in renderings(entry)
-        )
+    def sole_language(self) -> Language | None:
+        """That of all the equivalents, if they have but one."""
+        found = {one.language for entry in self.entries for one in renderings(entry)}
+        return found.pop() if len(found) == 1 else None
 
 
 def renderings(entry: GlossaryEntry) -> list[Rendering]:
@@ -87,15 +84,20 @@ def renderings(entry: GlossaryEntry) -> list[Rendering]:
     return list({one.text: one for sense in entry.senses for one in sense.renderings}.values())
 
 
+def key_of(rendering: Rendering) -> str:
+    """That of its headword in the reverse index."""
+    return equivalent_key(rendering.text, rendering.language)
+
+
 def total(rendering: Rendering) -> int:
     return sum(count for _, count in rendering.usage)
 
 
 def _by_language_and_letter(headword: Headword) -> tuple[bool, str, str]:
-    english = headword.language is Language.ENGLISH
-    return not english, headword.language, headword.key.replace("'", "") if english else ""
+    han = profile(headword.language).han
+    return han, headword.language, "" if han else loosened(headword.key)
 
 
 def by_use(rendering: Rendering) -> tuple[str, int, str]:
-    """Sorts English first, and the commonest first."""
+    """Sorts a language at a time, and the commonest first."""
     return rendering.language, -total(rendering), rendering.text

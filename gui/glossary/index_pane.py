@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QTabBar
 
+from duiyi.core.model import Language
 from duiyi.gui.glossary.headword_list import HeadwordList
 from duiyi.gui.glossary.index import GlossaryIndex, Headword
 from duiyi.gui.glossary.search import search
@@ -138,22 +139,23 @@ class IndexPane(QFrame):
         if index is None:
             return
 
-        def work() -> tuple[list[Headword], int, bool]:
+        def work() -> tuple[list[Headword], int, Language | None]:
             every = found = index.backward if reverse else index.forward
             if query:
                 found = search(every, query, self._project.resources.readings())
-            return found, len(every), index.all_english
+            return found, len(every), index.sole_language
 
         self._session.jobs.read(self, work, lambda result: self._show(*result), key="search")
 
-    def _show(self, found: list[Headword], total: int, all_english: bool) -> None:
+    def _show(self, found: list[Headword], total: int, language: Language | None) -> None:
         key, fallback = self._key(), max(self.list.current_row, 0)
         places = (place for place, headword in enumerate(found) if headword.key == key)
         self.list.fill(found, 0 if self._wanted is None else next(places, fallback))
         # What is wanted may be in an index that is still being read.
         if self._stale == set() or self._wanted is None:
             self._wanted = ""
-        other = self.tr("From English") if all_english else self.tr("From Translations")
+        names: dict[Language | None, str] = {Language.ENGLISH: self.tr("From English")}
+        other = names.get(language, self.tr("From Translations"))
         self.direction.setTabText(1, other)
         count = self.tr("{found:,} of {total:,}") if self.query else self.tr("Entries: {total:,}")
         self.count.setText(count.format(found=len(found), total=total))

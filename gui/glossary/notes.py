@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from duiyi.core.project.review import SenseNote, TermNote
-from duiyi.gui.glossary.senses import locate, put
+from duiyi.core.project.review import SenseNote, TermNote, decided_key
+from duiyi.gui.glossary.senses import KeyOf, locate, put
 from duiyi.gui.session import Session
 
 
@@ -20,6 +20,9 @@ class Notes:
     def of(self, term: str) -> TermNote:
         return self._refused.get(term) or self._lexicon.note(term)
 
+    def keys_of(self, term: str) -> KeyOf:
+        return partial(decided_key, self._session.project.decisions.of_term(term))
+
     def save(self, note: TermNote) -> None:
         self._refused[note.term] = note
         self.retry()
@@ -28,7 +31,7 @@ class Notes:
         self, note: TermNote, seen: SenseNote, change: Callable[[SenseNote], SenseNote]
     ) -> SenseNote:
         """A sense that the note lacks, such as the ungrouped equivalents, is added to it."""
-        place = locate(note.senses, seen)
+        place = locate(note.senses, seen, self.keys_of(note.term))
         sense = change(note.senses[place] if place < len(note.senses) else seen)
         self.save(replace(note, senses=put(note.senses, place, sense)))
         return sense

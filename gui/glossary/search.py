@@ -4,13 +4,16 @@ from collections.abc import Callable, Sequence
 from enum import IntEnum, auto
 from functools import cache, lru_cache
 
-from duiyi.core.languages import count_han
+from duiyi.core.languages import count_han, equivalent_key
 from duiyi.core.model import GlossaryEntry
-from duiyi.core.romanisation import Readings, loose, spelling_keys
-from duiyi.gui.glossary.index import Headword, key_of
+from duiyi.core.project.search import loosened
+from duiyi.core.romanisation import Readings, loose, spelling_keys, syllable_splits
+from duiyi.gui.glossary.index import Headword
 
 # A longer query is no word's spelling, and need not be tried as one.
 _LONGEST_SPELLING = 60
+_MOST_SYLLABLES = 10
+_LONGEST_SYLLABLE = len("chuang")
 
 OwnReadings = tuple[tuple[str, str], ...]
 
@@ -40,6 +43,7 @@ class _Finder:
     def __init__(self, query: str, own: OwnReadings) -> None:
         self._words = _plain(query)
         self._letters = "" if count_han(query) or len(query) > _LONGEST_SPELLING else loose(query)
+        self._ways = _ways_to_cut(self._letters)
         self._sounds = _sounds(own)
         self._terms: dict[str, Match] = {}
         self._opens: dict[str, bool] = {}
@@ -79,10 +83,10 @@ class _Finder:
         for start, character in enumerate(entry.term if self._letters else ""):
             if not self._may_open(character):
                 continue
-            match = _spelt(self._letters, list(map(self._sounds, entry.term[start:])))
+            match = _spelt(self._ways, list(map(self._sounds, entry.term[start:])))
             if match is Match.NONE:
                 continue
-            if not start and match is _spelt(self._letters, _usual(entry.reading)):
+            if not start and match is _spelt(self._ways, _usual(entry.reading)):
                 return match
             return Match.OTHER_READING if not start and match is Match.WHOLE else Match.PART
         return Match.NONE
@@ -94,16 +98,25 @@ class _Finder:
         return self._opens[character]
 
 
-def _spelt(letters: str, sounds: Sequence[frozenset[str]]) -> Match:
-    """Whether the letters spell all of the sounds, or their start."""
-    if not letters or not sounds:
-        return Match.NONE if letters else Match.START if sounds else Match.WHOLE
+def _ways_to_cut(letters: str) -> list[tuple[str, ...]]:
+    """Whole syllables, and then a piece that may still be being typed."""
+    return [
+        (*whole, letters[cut:])
+        for cut in range(max(len(letters) - _LONGEST_SYLLABLE, 0), len(letters))
+        for whole in (syllable_splits(letters[:cut], most=_MOST_SYLLABLES) if cut else [()])
+    ]
+
+
+def _spelt(ways: Sequence[tuple[str, ...]], sounds: Sequence[frozenset[str]]) -> Match:
+    """Whether the letters, cut in one of these ways, spell all of the sounds or their start."""
     best = Match.NONE
-    for key in sounds[0]:
-        if letters.startswith(key):
-            best = min(best, _spelt(letters[len(key) :], sounds[1:]))
-        elif key.startswith(letters):
-            best = min(best, Match.START)
+    for *whole, last in ways:
+        if len(whole) < len(sounds) and all(map(frozenset.__contains__, sounds, whole)):
+            keys = sounds[len(whole)]
+            if last in keys and len(whole) + 1 == len(sounds):
+                return Match.WHOLE
+            if any(key.startswith(last) for key in keys):
+                best = Match.START
     return best
 
 
@@ -119,4 +132,4 @@ def _sounds(own: OwnReadings) -> Callable[[str], frozenset[str]]:
 
 @lru_cache(maxsize=1 << 16)
 def _plain(text: str) -> str:
-    return key_of(text).replace("'", "")
+    return loosened(equivalent_key(text))

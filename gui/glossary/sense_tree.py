@@ -1,6 +1,6 @@
 """A term's equivalents under their senses, regrouped by digit keys or by dragging."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QDropEvent, QKeyEvent
@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from duiyi.core.model import Rendering
 from duiyi.core.project.review import SenseNote
 from duiyi.gui.appearance.theme import theme
-from duiyi.gui.glossary.index import key_of, total
-from duiyi.gui.glossary.senses import Senses, keys
+from duiyi.gui.glossary.index import total
+from duiyi.gui.glossary.senses import KeyOf, Senses, keys
 
 _PLACE = Qt.ItemDataRole.UserRole
 
@@ -54,19 +54,20 @@ class SenseTree(QTreeWidget):
         rows = (row for row in self._rows if row in selected or row.parent() in selected)
         return list(filter(None, map(_equivalent, rows)))
 
-    def fill(self, senses: Senses, rest: SenseNote, accepted: Sequence[Rendering]) -> None:
+    def fill(
+        self, senses: Senses, rest: SenseNote, accepted: Sequence[Rendering], key_of: KeyOf
+    ) -> None:
         """Quietly, keeping the current equivalent, or else the current sense."""
         if self._shown == (senses, accepted, theme().dark):
             return
         self._shown, self._senses = (senses, accepted, theme().dark), len(senses)
         equivalent, place = self.equivalent, self.place
         scrolled = self.verticalScrollBar().value()
-        by_key = {key_of(one.text): one for one in accepted}
         with QSignalBlocker(self):
             self.clear()
             self._rows = []
             for at, sense in enumerate((*senses, rest) if rest.equivalents else senses):
-                self._add_sense(at, sense, by_key)
+                self._add_sense(at, sense, accepted, key_of)
             self.expandAll()
             self.verticalScrollBar().setValue(scrolled)
             self.go_to(equivalent, place)
@@ -100,9 +101,11 @@ class SenseTree(QTreeWidget):
         else:
             self.assigned.emit(self._senses)
 
-    def _add_sense(self, place: int, sense: SenseNote, accepted: Mapping[str, Rendering]) -> None:
-        own = keys(sense.equivalents)
-        members = [one for key, one in accepted.items() if key in own]
+    def _add_sense(
+        self, place: int, sense: SenseNote, accepted: Sequence[Rendering], key_of: KeyOf
+    ) -> None:
+        own = keys(sense, key_of)
+        members = [one for one in accepted if key_of(one.text) in own]
         title = self.tr("Not in a sense yet")
         if place < self._senses:
             title = self.tr("Sense {number}").format(number=place + 1)

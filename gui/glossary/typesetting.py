@@ -7,8 +7,8 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont
 
 from duiyi.core.formats.writing.wording import marked_runs, reference, with_citations
-from duiyi.core.languages import detect_language
-from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Romanisation, Sense, Span
+from duiyi.core.languages import detect_language, equivalent_key, profile
+from duiyi.core.model import GlossaryEntry, Passage, Rendering, Romanisation, Sense, Span
 from duiyi.core.romanisation import spell
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import Headword, key_of, total
@@ -27,7 +27,7 @@ class Typesetter:
     def page(self, headword: Headword) -> str:
         if not headword.reverse:
             return "".join(map(self._entry, headword.entries))
-        face = "word" if headword.language is Language.ENGLISH else "term"
+        face = "term" if profile(headword.language).han else "word"
         uses = [self._use(headword.key, entry) for entry in headword.entries]
         return f'<p class="{face}">{escape(headword.text)}</p>{_numbered(uses)}'
 
@@ -71,15 +71,15 @@ class Typesetter:
         text = f"<p>{term}&nbsp;&nbsp; {_span('sound', entry.reading)}&nbsp;&nbsp; {kind}</p>"
         for sense in entry.senses:
             for rendering, passages in with_citations(sense):
-                if key_of(rendering.text) == key:
-                    shown = [one for one in passages if not _shows_another(one, sense, key)]
+                if key_of(rendering) == key:
+                    shown = [one for one in passages if not _shows_another(one, sense, rendering)]
                     text += _meaning(sense) + f'<p class="line">{_usage(rendering)}</p>'
                     text += self._synonyms(sense, rendering) + "".join(map(self._citation, shown))
         return text
 
     def _synonyms(self, sense: Sense, rendering: Rendering) -> str:
         links = ", ".join(
-            self._link((key_of(other.text), True), "synonym", other.text)
+            self._link((key_of(other), True), "synonym", other.text)
             for other in sense.renderings
             if other != rendering and other.language is rendering.language
         )
@@ -87,14 +87,14 @@ class Typesetter:
         return links and f'<p class="line">{also}&nbsp; {links}</p>'
 
     def _equivalent(self, rendering: Rendering) -> str:
-        style = "equivalent" if rendering.language is Language.ENGLISH else "hanzi"
-        return self._link((key_of(rendering.text), True), style, rendering.text)
+        style = "hanzi" if profile(rendering.language).han else "equivalent"
+        return self._link((key_of(rendering), True), style, rendering.text)
 
     def _citation(self, passage: Passage) -> str:
-        english = detect_language(passage.target) is Language.ENGLISH
+        han = profile(detect_language(passage.target)).han
         return (
             _marked("source", passage.source, passage.source_marks)
-            + _marked("target" if english else "modern", passage.target, passage.target_marks)
+            + _marked("modern" if han else "target", passage.target, passage.target_marks)
             + f'<p class="reference">{self._link(passage, "small", reference(passage))}</p>'
         )
 
@@ -170,9 +170,10 @@ def _usage(rendering: Rendering) -> str:
     return star + _span("small", counts)
 
 
-def _shows_another(passage: Passage, sense: Sense, key: str) -> bool:
-    marked = {key_of(passage.target[start:end]) for start, end in passage.target_marks}
-    return key not in marked and len(sense.renderings) > 1
+def _shows_another(passage: Passage, sense: Sense, rendering: Rendering) -> bool:
+    words = (passage.target[start:end] for start, end in passage.target_marks)
+    marked = {equivalent_key(text, rendering.language) for text in words}
+    return key_of(rendering) not in marked and len(sense.renderings) > 1
 
 
 def _marked(style: str, text: str, marks: Sequence[Span]) -> str:

@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, Signal
 
 from duiyi.core.languages import is_han
 from duiyi.core.model import Romanisation, Span
+from duiyi.core.project.search import Renderings
 from duiyi.core.project.search.counterparts import term_rendered_by, word_at
-from duiyi.core.project.search.renderings import Renderings
 from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.lights import lights_for, lights_from_translation

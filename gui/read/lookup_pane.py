@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTextBrowser, QToolButton
 
-from duiyi.core.project.search.renderings import Renderings, Use
+from duiyi.core.project.search import Renderings, Use
 from duiyi.gui.actions import Actions
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from duiyi.core.errors import Cancelled
-from duiyi.core.project.search.renderings import Renderings, found_renderings, stored_renderings
+from duiyi.core.project.search import Renderings, found_renderings, stored_renderings
 from duiyi.gui.session import Session
 
 _TICK_MS = 200
@@ -40,7 +40,7 @@ class RenderingsSource(QObject):
         def look_up() -> Renderings | None:
             if question != self._question:
                 return None
-            return found_renderings(self._session.analysis, words, self._report)
+            return found_renderings(self._project, self._session.analysis, words, self._report)
 
         def take_stored(renderings: Renderings | None) -> None:
             if renderings:

@@ -7,10 +7,10 @@ from PySide6.QtGui import QKeyEvent
 
 from duiyi.core.languages import is_han
 from duiyi.core.project import Change
-from duiyi.core.project.search.concordance import Finding, Searcher
+from duiyi.core.project.search import Finding, Searcher
 from duiyi.core.project.storage import Topic
-from duiyi.gui.read.chart.page import ChartPage
-from duiyi.gui.read.concordance.page import ConcordancePage
+from duiyi.gui.read.chart import ChartPage
+from duiyi.gui.read.concordance import ConcordancePage
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import search_field
 

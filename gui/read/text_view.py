@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 
+from duiyi.core.languages import profile
 from duiyi.core.model import Span
 from duiyi.gui.read.columns import SOURCE
 from duiyi.gui.read.sheet import Lights, Sheet
@@ -127,7 +128,8 @@ class TextView(ParallelView):
             return Column(self.tr("Source"), Face.SOURCE, 1.3 if self._ruby else 0.9)
         waiting = name in sheet.chapter.unaligned
         title = self.tr("{name} (not aligned yet)").format(name=name) if waiting else name
-        return Column(title, stretch=1.2 if sheet.translations[name].language == "en" else 1.0)
+        in_characters = profile(sheet.translations[name].language).han
+        return Column(title, stretch=1.0 if in_characters else 1.2)
 
     def _row(self, number: int) -> Row:
         sheet = self.sheet

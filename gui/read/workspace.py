@@ -12,9 +12,9 @@ from duiyi.gui.navigation import Request, Search, ShowPassage
 from duiyi.gui.read.bookmark_list import BookmarkList
 from duiyi.gui.read.chapter_commands import ChapterCommands
 from duiyi.gui.read.chapter_tree import ChapterTree
-from duiyi.gui.read.chart.page import ChartPage
+from duiyi.gui.read.chart import ChartPage
 from duiyi.gui.read.columns import Columns
-from duiyi.gui.read.concordance.page import ConcordancePage
+from duiyi.gui.read.concordance import ConcordancePage
 from duiyi.gui.read.layout_menu import LayoutMenu
 from duiyi.gui.read.places import Places
 from duiyi.gui.read.row_commands import RowCommands

@@ -5,7 +5,6 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
-from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Status
 from duiyi.core.project import Project
 from duiyi.core.project.review import Candidate, TermSummary
@@ -65,8 +64,9 @@ class Cursor(QObject):
         if not self._terms.select(term):
             return False
         keys = [candidate.key for candidate in self._table.candidates]
-        if equivalent and equivalent_key(equivalent) in keys:
-            self._table.set_current_row(keys.index(equivalent_key(equivalent)))
+        key = self._project.decisions.key(term, equivalent) if equivalent else ""
+        if key in keys:
+            self._table.set_current_row(keys.index(key))
         return True
 
     def move_on(self) -> bool:

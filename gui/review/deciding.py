@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from duiyi.core.languages import equivalent_key
 from duiyi.core.model import Entry, Status
 from duiyi.core.project.review.added import count_added
 from duiyi.gui.analysing import start_analysis
@@ -119,8 +118,9 @@ class Deciding(QObject):
             self._mend(self._term, self._cursor.candidate.text, self._selected.equivalent)
 
     def _mend(self, term: str, wrong: str, right: str) -> None:
-        mend = partial(self._project.decisions.mend, term, wrong, right)
-        if self._write(mend) and equivalent_key(wrong) != equivalent_key(right):
+        decisions = self._project.decisions
+        mended = self._write(partial(decisions.mend, term, wrong, right))
+        if mended and decisions.key(term, wrong) != decisions.key(term, right):
             self._count(term)
 
     def _add_equivalent(self) -> None:

@@ -37,7 +37,7 @@ class DictionaryMenu(QMenu):
         self.clear()
         for text, language in dict.fromkeys(self.words):
             self.addSeparator()
-            for name, address in _SITES[language]:
+            for name, address in _SITES.get(language, (_WIKTIONARY,)):
                 title = self.tr("“{words}” in {dictionary}").format(words=text, dictionary=name)
                 url = QUrl(address.format(quote(text, safe="")))
                 self.addAction(menu_text(title)).triggered.connect(partial(_open, url))

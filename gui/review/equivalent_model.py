@@ -8,7 +8,7 @@ from PySide6.QtCore import (
     Qt,
 )
 
-from duiyi.core.model import Language
+from duiyi.core.languages import profile
 from duiyi.core.project.review import Candidate
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
@@ -23,7 +23,10 @@ def is_likely(candidate: Candidate) -> bool:
 
 
 def arranged(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """The likely ones first, a language at a time, and a name's spellings together."""
+    """The likely ones first, those in letters before those in characters.
+
+    A name's spellings stand together.
+    """
     names: dict[tuple[bool, str], int] = {}
     places = {
         one.key: names.setdefault((is_likely(one), one.name_key or one.key), place)
@@ -31,7 +34,7 @@ def arranged(candidates: Sequence[Candidate]) -> list[Candidate]:
     }
     return sorted(
         candidates,
-        key=lambda one: (not is_likely(one), one.language != Language.ENGLISH, places[one.key]),
+        key=lambda one: (not is_likely(one), profile(one.language).han, places[one.key]),
     )
 
 

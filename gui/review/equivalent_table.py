@@ -12,7 +12,8 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
-from duiyi.core.model import Language, Status
+from duiyi.core.languages import profile
+from duiyi.core.model import Status
 from duiyi.core.project.review import Candidate
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.appearance.theme import theme
@@ -131,7 +132,7 @@ class EquivalentTable(RowTable):
     def _paint_words(self, painter: QPainter, rect: QRect, row: int, tone: Tone) -> None:
         candidate = self.candidates[row]
         draw_icon(painter, rect, *_ICONS[candidate.status])
-        font = theme().text_font(chinese=candidate.language != Language.ENGLISH)
+        font = theme().text_font(chinese=profile(candidate.language).han)
         font.setStrikeOut(candidate.status is Status.REJECTED)
         line = rect.adjusted(40, 0, -6, 0)
         line.adjust(draw_text(painter, line, candidate.text, font, tone) + 9, 0, 0, 0)

@@ -150,8 +150,9 @@ class EvidencePane(QFrame):
                 read(places, partial(self._take, Tab.PASSAGES), key=Tab.PASSAGES.name)
             if tab is Tab.SNIPPETS:
                 self._show(snippet_rows(candidate.snippets))
-            elif tab is Tab.ENGLISH:
-                read(partial(self._library.usage, candidate.text), self._show, key=tab.name)
+            elif tab is Tab.USAGE:
+                usage = partial(self._library.usage, candidate.text, candidate.language)
+                read(usage, self._show, key=tab.name)
         if tab is Tab.UNRENDERED:
             self._fetch_unrendered()
         elif Tab.UNRENDERED not in self._occurrences:
@@ -212,9 +213,9 @@ class EvidencePane(QFrame):
 
     def _explain_emptiness(self, *, has_corpus: bool) -> None:
         tab = self.tabs.tab
-        if tab is Tab.ENGLISH and has_corpus:
+        if tab is Tab.USAGE and has_corpus:
             self.empty.set_message(self.tr("Not in your reference English"))
-        elif tab is Tab.ENGLISH:
+        elif tab is Tab.USAGE:
             self.empty.set_message(
                 self.tr("No reference English yet"),
                 self.tr("Add English on the same subject to see how it uses a phrase."),
@@ -232,7 +233,7 @@ class EvidencePane(QFrame):
         tab, beside_source = self.tabs.tab, self._passages is not None
         self.selected.show_words(
             term=words if beside_source and side == 0 else "",
-            equivalent=words if tab is not Tab.ENGLISH and side == int(beside_source) else "",
+            equivalent=words if tab is not Tab.USAGE and side == int(beside_source) else "",
             mendable=tab is not Tab.UNRENDERED,
         )
         self.changed.emit()

@@ -5,7 +5,7 @@ from enum import IntEnum
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QTabBar
 
-from duiyi.core.model import Language
+from duiyi.core.languages import profile
 from duiyi.core.project.review import Candidate
 
 
@@ -13,7 +13,7 @@ class Tab(IntEnum):
     PASSAGES = 0
     UNRENDERED = 1
     SNIPPETS = 2
-    ENGLISH = 3
+    USAGE = 3
 
 
 class EvidenceTabs(QTabBar):
@@ -56,7 +56,7 @@ class EvidenceTabs(QTabBar):
             Tab.SNIPPETS: mined > 0,
             # A mined term may not be in the texts. If it is, its count brings the tab back.
             Tab.UNRENDERED: not only_mined or (not new_term and self.isTabVisible(Tab.UNRENDERED)),
-            Tab.ENGLISH: bool(candidate and candidate.language is Language.ENGLISH),
+            Tab.USAGE: bool(candidate and profile(candidate.language).spaced),
         }
         self.set_count(Tab.SNIPPETS, mined)
         with QSignalBlocker(self):

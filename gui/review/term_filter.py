@@ -8,6 +8,7 @@ from functools import lru_cache
 from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Kind
 from duiyi.core.project.review import Candidate, TermSummary
+from duiyi.core.project.search import loosened
 
 
 class Standing(IntEnum):
@@ -111,7 +112,7 @@ class TermFilter:
 
     def apply(self, terms: Iterable[TermSummary], keeping: str = "") -> list[TermSummary]:
         """The terms that pass, in order, and the one called `keeping` in any case."""
-        query = _plain(equivalent_key(self.search))
+        query = loosened(equivalent_key(self.search))
         found = [
             term
             for term in terms
@@ -149,8 +150,4 @@ def _has(term: TermSummary, query: str) -> bool:
 
 @lru_cache(maxsize=1 << 16)
 def _searched(text: str, keys: tuple[str, ...]) -> str:
-    return _plain("\n".join((fold(text).casefold(), *keys)))
-
-
-def _plain(key: str) -> str:
-    return key.replace("'", "")
+    return loosened("\n".join((fold(text).casefold(), *keys)))

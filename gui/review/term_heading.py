@@ -8,7 +8,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 
 from duiyi.core.dictionaries import cedict
-from duiyi.core.model import Kind, Language
+from duiyi.core.languages import SOURCE_LANGUAGE
+from duiyi.core.model import Kind
 from duiyi.core.project import Project
 from duiyi.core.project.review import Candidate, TermSummary
 from duiyi.core.romanisation import Readings
@@ -80,7 +81,7 @@ class TermHeading(QFrame):
 
     def show_candidate(self, candidate: Candidate | None) -> None:
         words = [(candidate.text, candidate.language)] if candidate else []
-        self.dictionaries.words = [*words, (self.headword.text(), Language.CHINESE)]
+        self.dictionaries.words = [*words, (self.headword.text(), SOURCE_LANGUAGE)]
 
     def fetch_reading(self) -> None:
         fetch = partial(_reading, self._session.project, self.headword.text())

@@ -7,10 +7,10 @@ from threading import Lock
 
 from PySide6.QtCore import QCoreApplication, Qt
 
-from duiyi.core.model import Passage, Snippet
+from duiyi.core.model import Language, Passage, Snippet
 from duiyi.core.project import Project
 from duiyi.core.project.review.unrendered import Unrendered
-from duiyi.core.project.search.reference import usage
+from duiyi.core.project.search import usage
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 
@@ -80,13 +80,13 @@ class Library:
             self._unrendered = self._unrendered or Unrendered(self._project)
             return self._unrendered.of_term(term, method)
 
-    def usage(self, phrase: str) -> Rows:
+    def usage(self, phrase: str, language: Language) -> Rows:
         """A concordance of the phrase, with its frequency in all the corpora as the caption."""
         if self._references is None:
             self._references = self._project.resources.references()
         if not self._references:
             return Rows()
-        found = [usage(phrase, name, text) for name, text in self._references.items()]
+        found = [usage(phrase, language, name, text) for name, text in self._references.items()]
         count = sum(one.frequency for one in found)
         resources = self._project.resources.all()
         words = sum(one.size for one in resources if one.kind == "reference")

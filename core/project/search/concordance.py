@@ -1,5 +1,6 @@
 """Searching a project's texts from either language, blind to script and romanisation."""
 
+import re
 import threading
 from collections import Counter
 from collections.abc import Container
@@ -7,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from duiyi.core.errors import Cancelled
-from duiyi.core.languages import count_han, fold
+from duiyi.core.languages import HAN, KANA, Profile, count_han, detect_language, fold, profile
 from duiyi.core.model import Kind
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import exact_pattern, unpunctuated_pattern, words_pattern
@@ -18,6 +19,7 @@ from duiyi.core.romanisation import Readings, spellings
 
 _SAMPLE = 40
 _SHORTEST_QUOTATION = 4
+_UNSPACED = re.compile(f"[{HAN}{KANA}]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +52,7 @@ class Concordance:
         query = " ".join(query.replace("\0", " ").split())
         if not query:
             return []
-        if any(character.isalnum() for character in query) and not _is_unspaced(query):
+        if any(character.isalnum() for character in query) and not _UNSPACED.search(query):
             findings = self._search_letters(query, names)
         else:
             findings = self._search_characters(query)
@@ -60,10 +62,10 @@ class Concordance:
         length = count_han(query)
         quoted = length >= _SHORTEST_QUOTATION or 1 < length < len(query)
         pattern = unpunctuated_pattern(query) if quoted else exact_pattern(query)
-        hits = self._sources.find(pattern)
+        hits = self._sources.find(lambda *_: pattern)
         return [
             Finding(_usual_spelling(hits), True, hits),
-            Finding(query, False, self._targets.find(pattern)),
+            Finding(query, False, self._targets.find(lambda *_: pattern)),
         ]
 
     def _search_letters(self, query: str, names: Container[str]) -> list[Finding]:
@@ -83,8 +85,12 @@ class Concordance:
         return [*sounds[:leading], Finding(query, False, hits), *sounds[leading:], literal]
 
     def _find_words(self, strand: Strand, query: str, *, respell: bool) -> Hits:
-        plain, marked = (words_pattern(query, respell=respell, marked=m) for m in (False, True))
-        return strand.find(plain or exact_pattern(query), marked)
+        def pattern_for(language: Profile, marked: bool) -> re.Pattern[str]:
+            # Words in letters among characters follow the rules of their own language.
+            rules = language if language.spaced else profile(detect_language(query))
+            return words_pattern(query, rules, respell=respell, marked=marked)
+
+        return strand.find(pattern_for)
 
 
 class Searcher:
@@ -124,11 +130,6 @@ class Searcher:
     def _stop_if_closed(self, _share: float) -> None:
         if self._closed:
             raise Cancelled
-
-
-def _is_unspaced(query: str) -> bool:
-    """Whether the query has characters or kana, which stand in no words."""
-    return count_han(query) > 0 or any("ぁ" <= character <= "ヺ" for character in query)
 
 
 def _sample(hits: Hits) -> list[Hit]:

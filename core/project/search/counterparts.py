@@ -8,8 +8,10 @@ from duiyi.core.model import Document, Span, Translation
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.renderings import known_terms
 from duiyi.core.project.texts import link_around
+from duiyi.core.tokens import Segmenter
 
-_LONGEST_WORD = 8
+# Characters on each side, enough for the cuts to settle before they reach the one asked about.
+_REACH = 24
 
 
 def matching_clause(
@@ -54,15 +56,12 @@ def term_rendered_by(
 
 
 def word_at(project: Project, text: str, offset: int) -> Span:
-    """The longest known term that holds this character, or else the character alone.
+    """The known term that holds this character when its sentence is cut, or else the character.
 
     The dictionary is not asked, since most of its longer words are modern.
     """
-    first = max(offset - _LONGEST_WORD, 0)
-    near = text[first : offset + _LONGEST_WORD]
-    for term in known_terms(project, near):
-        earliest = max(offset - first - len(term) + 1, 0)
-        start = fold(near).find(fold(term), earliest, offset - first + len(term))
-        if start >= 0:
-            return first + start, first + start + len(term)
-    return offset, offset + 1
+    first = max(offset - _REACH, 0)
+    near = fold(text[first : offset + _REACH])
+    cuts = first + Segmenter(map(fold, known_terms(project, near))).cuts(near)
+    after = cuts.searchsorted(offset, side="right")
+    return int(cuts[after - 1]), int(cuts[after])

@@ -5,24 +5,27 @@ import unicodedata
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from duiyi.core.languages import APOSTROPHES, HAN, fold
+from duiyi.core.arrays import CODE_POINTS, Array, code_points, text_of
+from duiyi.core.languages import APOSTROPHES, HAN, Profile, fold, with_plain_apostrophes
 from duiyi.core.model import Romanisation
 from duiyi.core.romanisation import Syllables, spell, spellings
 
 _LETTER = "0-9a-z\u00df-\u024f\u0370-\u052f"
 _ACCENTS = "[\u0300-\u036f]*"
 _GAP = f"[^{_LETTER}{HAN}\0]"
-_WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)*\*?")
 _ASPIRATION = re.compile("'(?<=[hskpt]')[aeiou]")
 _PLANE = 0x10000
 
 
 def search_key(text: str) -> str:
     """`text` without regard to script, case, accents or the shape of apostrophes. It is as long."""
-    codes = np.frombuffer(text.encode("utf-32-le", "replace"), "<u4")
-    return _key_codes().take(codes).tobytes().decode("utf-32-le")
+    return text_of(_key_codes().take(code_points(text)))
+
+
+def loosened(key: str) -> str:
+    """An equivalent's key for finding and sorting, where Ch'ü stands with Chu."""
+    return key.replace("'", "").replace("ü", "u")
 
 
 def marks_aspiration(key: str) -> bool:
@@ -40,38 +43,49 @@ def unpunctuated_pattern(query: str) -> re.Pattern[str]:
     return re.compile(f"{_GAP}{{0,6}}".join(characters))
 
 
-def words_pattern(query: str, *, respell: bool, marked: bool) -> re.Pattern[str] | None:
-    """Finds whole words, the last also in the plural. A star stands for any ending.
+def words_pattern(query: str, language: Profile, *, respell: bool, marked: bool) -> re.Pattern[str]:
+    """Finds whole words, in either number. A star stands for any ending.
 
-    `respell` finds romanised words in both systems. `marked` is for a text that marks aspiration.
+    `respell` finds romanised words in every system. `marked` is for a text that marks aspiration.
     """
-    words = _WORD.findall(_with_plain_apostrophes(unicodedata.normalize("NFC", query)))
+    plain = with_plain_apostrophes(unicodedata.normalize("NFC", query))
+    # A run of letters from another alphabet, as in a quotation of Greek, is a word too.
+    words = re.findall(rf"(?:{language.word.pattern}|[^\W_]+)\*?", plain)
     if not words:
-        return None
+        return exact_pattern(query)
     parts = []
     for number, word in enumerate(words):
-        forms = {_letters(search_key(word.rstrip("*")), marked)}
-        if word.endswith("*"):
-            forms = {f"{form}[{_LETTER}]*" for form in forms}
-        elif respell:
-            forms |= _respelt(word, marked)
+        forms = _forms(word, language, respell=respell, marked=marked)
         if not number:
             # With a letter in front of the look-behind, the engine skips to that letter quickly.
             forms = {f"{form[0]}(?<![{_LETTER}].)(?<![{_LETTER}]'.){form[1:]}" for form in forms}
         parts.append(f"(?:{'|'.join(sorted(forms, key=lambda form: (-len(form), form)))})")
     # A name may be run together (Tzu-lu, Zilu), but other words may not (in to, into).
     gap = f"{_GAP}{{{0 if respell and spellings(query) else 1},6}}"
-    return re.compile(f"{gap.join(parts)}(?:e?s)?(?!'?[{_LETTER}](?<!'s))")
+    return re.compile(f"{gap.join(parts)}(?!'?[{_LETTER}](?<!'s))")
+
+
+def _forms(word: str, language: Profile, *, respell: bool, marked: bool) -> set[str]:
+    key = search_key(word.rstrip("*"))
+    if word.endswith("*"):
+        return {f"{_letters(key, marked)}[{_LETTER}]*"}
+    numbers = language.number_forms(key)
+    forms = {_letters(one, marked) for one in numbers}
+    if respell:
+        # As Xiongnu has Xiongnus, so Hsiung-nu has Hsiung-nus.
+        endings = "|".join(sorted(one.removeprefix(key) for one in numbers if one.startswith(key)))
+        forms |= {f"{form}(?:{endings})" for form in _respelt(word, marked)}
+    return forms
 
 
 def _respelt(word: str, marked: bool) -> set[str]:
     found = spellings(word)
     likeliest = [one.syllables for one in found if one.exact == found[0].exact]
     fewest = [one for one in likeliest if len(one) == min(map(len, likeliest))]
-    return {form for syllables in fewest for form in _both_systems(syllables, marked)}
+    return {form for syllables in fewest for form in _in_every_system(syllables, marked)}
 
 
-def _both_systems(syllables: Syllables, marked: bool) -> set[str]:
+def _in_every_system(syllables: Syllables, marked: bool) -> set[str]:
     forms = set()
     for system in Romanisation:
         first, *rest = (
@@ -86,22 +100,18 @@ def _both_systems(syllables: Syllables, marked: bool) -> set[str]:
 def _letters(word: str, marked: bool) -> str:
     apostrophe = "'" if marked else "'?"
     return "".join(
-        apostrophe if letter == "'" else letter + _ACCENTS * (letter in "aeiou") for letter in word
+        apostrophe if letter == "'" else re.escape(letter) + _ACCENTS * (letter in "aeiou")
+        for letter in word
     )
 
 
-def _with_plain_apostrophes(text: str) -> str:
-    return re.sub(f"[{APOSTROPHES}]", "'", text)
-
-
 @cache
-def _key_codes() -> NDArray[np.uint32]:
+def _key_codes() -> Array:
     """The key of every code point. An array is many times quicker than `str.translate`."""
-    table, letters = np.arange(17 * _PLANE, dtype="<u4"), _plain_letters()
+    table, letters = np.arange(CODE_POINTS, dtype="<u4"), _plain_letters()
     # Letters and Han characters all lie in the first four planes.
     for plane in table.reshape(-1, _PLANE)[:4]:
-        keys = fold(plane.tobytes().decode("utf-32-le", "surrogatepass")).translate(letters)
-        plane[:] = np.frombuffer(keys.encode("utf-32-le", "replace"), "<u4")
+        plane[:] = code_points(fold(text_of(plane)).translate(letters))
     return table
 
 

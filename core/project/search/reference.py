@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from duiyi.core.languages import detect_language, profile
-from duiyi.core.model import Snippet
+from duiyi.core.languages import profile
+from duiyi.core.model import Language, Snippet
 
 # A search holds the GIL, so a large corpus is searched a piece at a time.
 _PIECE = 100_000
@@ -18,11 +18,13 @@ class Usage(NamedTuple):
     examples: tuple[Snippet, ...]
 
 
-def usage(phrase: str, name: str, corpus: str, most_examples: int = 200) -> Usage:
+def usage(
+    phrase: str, language: Language, name: str, corpus: str, most_examples: int = 200
+) -> Usage:
     """The count of a phrase in the corpus called `name`, and the first examples."""
     frequency = 0
     examples: list[Snippet] = []
-    for match in _matches(profile(detect_language(phrase)).phrase_pattern(phrase), corpus):
+    for match in _matches(profile(language).phrase_pattern(phrase), corpus):
         frequency += 1
         if len(examples) < most_examples:
             examples.append(_example(name, match))

@@ -1,8 +1,8 @@
 """How some words of the source are rendered, and where, by translator and by chapter."""
 
-from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from duiyi.core.languages import equivalent_key, fold
@@ -64,22 +64,88 @@ def stored_renderings(project: Project, words: str) -> Renderings | None:
 
 
 def found_renderings(
-    analysis: "Analysis", words: str, progress: Progress = no_progress
+    project: Project, analysis: "Analysis", words: str, progress: Progress = no_progress
 ) -> Renderings:
-    """Those of any other words. Slow until the analysis is `ready`."""
+    """Those of any other words. Slow until the analysis is prepared."""
     entry, places = analysis.look_up(words, progress)
+    languages = dict(project.texts.translators())
     spelt: dict[str, Counter[str]] = {}
     grouped: dict[str, list[Occurrence]] = {}
     for equivalent, occurrences in zip(entry.equivalents, places, strict=True):
         if equivalent.proposed:
-            key = equivalent_key(equivalent.text)
+            key = equivalent_key(equivalent.text, languages.get(equivalent.translation))
             spelt.setdefault(key, Counter())[equivalent.text] += equivalent.count
             grouped.setdefault(key, []).extend(occurrences)
-    uses = (Use(spelt[key].most_common(1)[0][0], in_reading_order(grouped[key])) for key in spelt)
+    uses = (Use(spelt[key].most_common(1)[0][0], _in_reading_order(grouped[key])) for key in spelt)
     return Renderings(words, False, _commonest_first(uses))
 
 
-def in_reading_order(occurrences: Iterable[Occurrence]) -> tuple[Occurrence, ...]:
+@dataclass(frozen=True, slots=True)
+class RenderingTable:
+    """`cells` has the occurrences for each (row, column) that has any."""
+
+    rows: tuple[str, ...] = ()
+    columns: tuple[str, ...] = ()
+    cells: Mapping[tuple[int, int], Sequence[Occurrence]] = field(default_factory=dict)
+
+    def occurrences(self, row: int, column: int) -> Sequence[Occurrence]:
+        return self.cells.get((row, column), ())
+
+    def largest(self) -> int:
+        return max(map(len, self.cells.values()), default=0)
+
+
+def by_translator(renderings: Renderings, translators: Sequence[str]) -> RenderingTable:
+    """A row a rendering, under the translator who uses it most, and a column a translator."""
+    used = {one.translation for one in renderings.occurrences()}
+    names = [name for name in translators if name in used]
+    rows = []
+    for use in renderings.uses:
+        groups = [[one for one in use.occurrences if one.translation == name] for name in names]
+        counts = list(map(len, groups))
+        if any(counts):
+            rows.append((counts.index(max(counts)), -max(counts), use.text, groups))
+    rows.sort(key=lambda row: row[:3])
+    cells = {
+        (number, column): group
+        for number, row in enumerate(rows)
+        for column, group in enumerate(row[3])
+        if group
+    }
+    return RenderingTable(tuple(row[2] for row in rows), tuple(names), cells)
+
+
+def by_chapter(
+    renderings: Renderings, titles: Mapping[int, str], translator: str, most: int, others: str
+) -> RenderingTable:
+    """A row a chapter and a column a rendering. Past `most` columns, the last is `others`.
+
+    With no `translator` named, all are counted together.
+    """
+    places = {
+        use.text: [
+            one
+            for one in use.occurrences
+            if one.chapter in titles and translator in ("", one.translation)
+        ]
+        for use in renderings.uses
+    }
+    counts = Counter({text: len(found) for text, found in places.items() if found})
+    texts = [text for text, _ in counts.most_common()]
+    used = {one.chapter for found in places.values() for one in found}
+    rows = {chapter: row for row, chapter in enumerate(each for each in titles if each in used)}
+    cells = defaultdict(list)
+    for rank, text in enumerate(texts):
+        for one in places[text]:
+            cells[rows[one.chapter], min(rank, most - 1)].append(one)
+    return RenderingTable(
+        tuple(titles[chapter] for chapter in rows),
+        tuple(texts if len(texts) <= most else [*texts[: most - 1], others]),
+        {place: _in_reading_order(found) for place, found in cells.items()},
+    )
+
+
+def _in_reading_order(occurrences: Iterable[Occurrence]) -> tuple[Occurrence, ...]:
     return tuple(sorted(occurrences, key=lambda one: (one.chapter, one.source, one.translation)))
 
 

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from duiyi.core.arrays import CODE_POINTS, Array
 from duiyi.core.dictionaries import cedict
 from duiyi.core.languages import is_han
-from duiyi.core.project.search.strand import Hits, Offsets, Strand
+from duiyi.core.project.search.strand import Hits, Strand
 from duiyi.core.romanisation import Readings, Spelling, Syllables, spellings, toneless
 
 _MOST_OFFERED = 12
@@ -48,7 +49,7 @@ class Sounds:
         `beside` are source passages whose translations have the query. Both it and `names` are
         folded.
         """
-        places: dict[str, Offsets] = {}
+        places: dict[str, Array] = {}
         words = []
         ways = spellings(query)
         for syllables, exact in ways:
@@ -70,7 +71,7 @@ class Sounds:
             ranked.sort(key=lambda one: one not in rare or one.text not in names)
         return [self._homophone(one, places) for one in (ranked or words)[:_MOST_OFFERED]]
 
-    def _homophone(self, word: _Word, places: dict[str, Offsets]) -> Homophone:
+    def _homophone(self, word: _Word, places: dict[str, Array]) -> Homophone:
         starts = places[word.text]
         spans = np.column_stack([starts, starts + len(word.text)])
         return Homophone(word.name, Hits(self._sources, spans))
@@ -84,11 +85,11 @@ class Sounds:
             for way, _ in ways
         )
 
-    def _words_read_as(self, syllables: Syllables) -> Iterator[tuple[str, Offsets]]:
+    def _words_read_as(self, syllables: Syllables) -> Iterator[tuple[str, Array]]:
         sources = self._sources
         starts = np.empty(0, np.int64)
         for step, choices in enumerate(syllables):
-            fits = np.zeros(0x110000, np.bool_)
+            fits = np.zeros(CODE_POINTS, np.bool_)
             fits[[code for choice in choices for code in self._read_as.get(choice, ())]] = True
             if step:
                 starts = starts[fits[sources.at(starts + step)]]

@@ -8,16 +8,14 @@ from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from duiyi.core.arrays import Array, code_points
+from duiyi.core.languages import SOURCE_LANGUAGE, Profile, profile
 from duiyi.core.model import Document, Span, Translation
 from duiyi.core.project.search.query import marks_aspiration, search_key
 
-Offsets = NDArray[np.int64]
-
 _SORTED_CHARACTERS = 12
 _BITS_A_CHARACTER = 21
-_FIRST_CHINESE = 0x2E80
 
 
 class Order(Enum):
@@ -37,6 +35,10 @@ class Piece(NamedTuple):
     def text(self) -> str:
         return self.translation.text if self.translation else self.document.source
 
+    @property
+    def language(self) -> Profile:
+        return profile(self.translation.language if self.translation else SOURCE_LANGUAGE)
+
 
 class Hit(NamedTuple):
     piece: Piece
@@ -49,22 +51,26 @@ class Strand:
     def __init__(self, pieces: Sequence[Piece]) -> None:
         self.pieces = pieces
         self._keys = [search_key(piece.text) for piece in pieces]
-        self._marked = [marks_aspiration(key) for key in self._keys]
-        self.starts: Offsets = np.cumsum([1, *(len(key) + 1 for key in self._keys)])
+        self._styles = [
+            (piece.language, marks_aspiration(key))
+            for piece, key in zip(pieces, self._keys, strict=True)
+        ]
+        self.starts: Array = np.cumsum([1, *(len(key) + 1 for key in self._keys)])
         self.codes = np.zeros(self.starts[-1], np.uint32)
         for key, start in zip(self._keys, self.starts.tolist(), strict=False):
-            self.codes[start : start + len(key)] = np.frombuffer(key.encode("utf-32-le"), "<u4")
+            self.codes[start : start + len(key)] = code_points(key)
 
-    def find(self, pattern: re.Pattern[str], if_marked: re.Pattern[str] | None = None) -> "Hits":
-        """`if_marked` stands in for `pattern` in the pieces that mark aspiration."""
+    def find(self, pattern_for: Callable[[Profile, bool], re.Pattern[str]]) -> "Hits":
+        """`pattern_for` is given a piece's language, and whether it marks aspiration."""
+        patterns = {style: pattern_for(*style) for style in set(self._styles)}
         found = [np.empty((0, 2), np.int64)]
-        for key, marked, start in zip(self._keys, self._marked, self.starts, strict=False):
-            matches = (if_marked if if_marked and marked else pattern).finditer(key)
+        for key, style, start in zip(self._keys, self._styles, self.starts, strict=False):
+            matches = patterns[style].finditer(key)
             ends = np.fromiter(chain.from_iterable(match.span() for match in matches), np.int64)
             found.append(ends.reshape(-1, 2) + start)
         return Hits(self, np.concatenate(found))
 
-    def at(self, offsets: Offsets) -> Offsets:
+    def at(self, offsets: Array) -> Array:
         return self.codes.take(offsets, mode="clip").astype(np.int64)
 
 
@@ -73,7 +79,7 @@ class Hits:
     """`spans` has a row a hit: its start and end in the strand."""
 
     strand: Strand
-    spans: Offsets
+    spans: Array
 
     def __len__(self) -> int:
         return len(self.spans)
@@ -92,10 +98,10 @@ class Hits:
         """By the characters or words next to the hit, the nearest first; then as in the text."""
         starts, ends = self.spans.T
         at = self.strand.at
-        keys: list[Offsets] = []
+        keys: list[Array] = []
         if order is Order.RIGHT:
             keys = _packed(lambda step: at(ends + step))
-        elif order is Order.LEFT and len(self) and at(starts[:1])[0] >= _FIRST_CHINESE:
+        elif order is Order.LEFT and len(self) and not self[0].piece.language.spaced:
             keys = _packed(lambda step: at(starts - 1 - step))
         elif order is Order.LEFT:
             nearest = self._word_before(starts)
@@ -104,12 +110,12 @@ class Hits:
             keys += _packed(lambda step: at(further + step) * (further + step < nearest))
         return Hits(self.strand, self.spans[np.lexsort([starts, *reversed(keys)])])
 
-    def _word_before(self, offsets: Offsets) -> Offsets:
+    def _word_before(self, offsets: Array) -> Array:
         spaces = np.flatnonzero(self.strand.codes <= ord(" "))
         return spaces[np.maximum(spaces.searchsorted(offsets - 1) - 1, 0)] + 1
 
 
-def _packed(character: Callable[[int], Offsets]) -> list[Offsets]:
+def _packed(character: Callable[[int], Array]) -> list[Array]:
     """Three characters to a number, so that sorting takes a third of the passes."""
     bits = _BITS_A_CHARACTER
     return [

@@ -6,8 +6,8 @@ from functools import lru_cache
 from itertools import accumulate
 
 import numpy as np
-from numpy.typing import NDArray
 
+from duiyi.core.arrays import Array
 from duiyi.core.model import Link
 
 # Source gap and length, target gap and length, score in thousandths, confirmed.
@@ -26,7 +26,7 @@ def encode_links(links: Iterable[Link]) -> str:
 
 
 @lru_cache(maxsize=64)
-def link_table(encoded: str) -> NDArray[np.int64]:
+def link_table(encoded: str) -> Array:
     """A row a link: source start and end, target start and end, score, confirmed. Read-only."""
     table = np.fromstring(encoded[1:-1], np.int64, sep=",").reshape(-1, _NUMBERS_A_LINK)
     for side in _SIDES:
@@ -54,5 +54,5 @@ def decode_anchors(encoded: str) -> tuple[tuple[int, int], ...]:
     return tuple(zip(accumulate(steps[::2]), accumulate(steps[1::2]), strict=True))
 
 
-def _encode(table: NDArray[np.int64]) -> str:
+def _encode(table: Array) -> str:
     return json.dumps(table.ravel().tolist(), separators=(",", ":"))

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
 from duiyi.core.project.merging import Comparison, compare, joined, merge
 from duiyi.core.project.review.added import count_added
-from duiyi.gui.dialogs.history.notes import differences
+from duiyi.gui.dialogs.history import differences
 from duiyi.gui.dialogs.job import JobDialog
 from duiyi.gui.dialogs.merge import agreement
 from duiyi.gui.dialogs.merge.conflicts import ConflictTable, signed

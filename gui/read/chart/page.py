@@ -8,8 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFileDialog, QStackedWidget
 
 from duiyi.core.model import Passage
-from duiyi.core.project.search.rendering_table import RenderingTable, by_chapter, by_translator
-from duiyi.core.project.search.renderings import Renderings
+from duiyi.core.project.search import Renderings, RenderingTable, by_chapter, by_translator
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.file_choices import is_there, last_folder
 from duiyi.gui.read.asking import choice_box

@@ -8,7 +8,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
-from duiyi.core.project.search.rendering_table import RenderingTable
+from duiyi.core.project.search import RenderingTable
 from duiyi.gui.appearance.colours import LIGHT, Colours
 
 ROW_HEIGHT = 28

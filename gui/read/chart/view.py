@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from duiyi.core.project.search.rendering_table import RenderingTable
+from duiyi.core.project.search import RenderingTable
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.read.chart.painting import ROW_HEIGHT, paint_bar
 from duiyi.gui.widgets.parallel_model import Index

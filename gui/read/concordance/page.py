@@ -8,9 +8,7 @@ from functools import partial
 from PySide6.QtCore import QLocale, Qt, Signal
 from PySide6.QtWidgets import QStackedWidget
 
-from duiyi.core.project.search.concordance import Finding
-from duiyi.core.project.search.renderings import stored_renderings
-from duiyi.core.project.search.strand import Hit, Hits, Order
+from duiyi.core.project.search import Finding, Hit, Hits, Order, stored_renderings
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.columns import SOURCE, Columns

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 
 from PySide6.QtCore import QCoreApplication
 
-from duiyi.core.model import Language, Span, Translation
-from duiyi.core.project.search.strand import Hit
+from duiyi.core.languages import profile
+from duiyi.core.model import Span, Translation
+from duiyi.core.project.search import Hit
 from duiyi.core.project.texts import link_around
 from duiyi.gui.widgets.parallel_model import Cell, Mark, Row
 
@@ -37,7 +38,7 @@ def concordance_row(hit: Hit, beside: str, rendered: Rendered) -> Row:
     and then the translator's name.
     """
     (_, document, translation), (start, end), text = hit.piece, hit.span, hit.piece.text
-    reach = _LETTERS if translation and translation.language is Language.ENGLISH else _CHARACTERS
+    reach = _LETTERS if hit.piece.language.spaced else _CHARACTERS
     title = Cell(document.title, tone="muted")
     left = Cell(text[max(start - reach, 0) : start])
     right = Cell(text[start : end + reach], (Mark((0, end - start)),))
@@ -65,7 +66,7 @@ def _target_beside(hit: Hit, translation: Translation, rendered: Rendered) -> Ce
         return Cell()
     focus = _in_proportion(hit.span[0], link.source, link.target)
     mark = rendered.get((hit.piece.chapter, translation.name, hit.span), (focus, focus))
-    spaced = translation.language is Language.ENGLISH
+    spaced = profile(translation.language).spaced
     return _excerpt(translation.text, link.target, mark, spaced=spaced)
 
 

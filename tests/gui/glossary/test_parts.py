@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from duiyi.core.languages import equivalent_key
 from duiyi.core.model import GlossaryEntry, Kind, Rendering, Sense
 from duiyi.core.project.review import SenseNote
 from duiyi.gui.glossary import senses
@@ -37,6 +38,8 @@ def test_search_is_blind_to_script_and_romanisation(query):
     [
         ("kings", ["王", "楚王"]),
         ("wang", ["王", "楚王"]),
+        ("of chü", ["楚王"]),
+        ("chu wa", ["楚王"]),
         ("of chu", ["楚王"]),
         ("shan-yü", ["單于"]),
         ("xiongnu", ["單于"]),
@@ -55,9 +58,11 @@ WORDS = ["duke", "lord", "master", "father"]
 def test_regrouping_doubles_no_equivalent_and_drops_no_definition(moves):
     now = (SenseNote(("duke", "lord"), "duke", definition="a rank"),)
     for word, place in moves:
-        now = senses.moved(now, [word], place)
+        now = senses.moved(now, [word], place, equivalent_key)
         grouped = [text for sense in now for text in sense.equivalents]
-        assert sorted([*grouped, *senses.ungrouped(now, WORDS).equivalents]) == sorted(WORDS)
+        assert sorted(
+            [*grouped, *senses.ungrouped(now, WORDS, equivalent_key).equivalents]
+        ) == sorted(WORDS)
         assert (word in grouped) == (place is not None)
         assert now[0].definition == "a rank"
         assert all(sense.preferred in ("", *sense.equivalents) for sense in now)

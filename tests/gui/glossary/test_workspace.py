@@ -6,9 +6,10 @@ from PySide6.QtWidgets import QApplication
 from window_driver import click, press, settle, shown, visit
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.model import Kind, Status
+from duiyi.core.model import Decision, Kind, Status
 from duiyi.core.project import Project
-from duiyi.core.project.review import SenseNote, TermNote
+from duiyi.core.project.review import SenseNote, TermNote, key_among, put_decision
+from duiyi.core.project.storage import Action
 from duiyi.gui.glossary.citations_dialog import CitationsDialog
 from duiyi.gui.navigation import ShowEntry, ShowPassage, ShowTerm
 
@@ -48,6 +49,29 @@ def test_an_entry_has_its_reading_equivalents_translators_and_examples(glossary)
     page = glossary.page.toPlainText()
     for part in ("tài", "t'ai-tzu", "Elm 2 · Ash 1", "The king saw the crown prince.", "本紀, Ash"):
         assert part in page
+
+
+def test_a_spelling_that_stands_apart_has_a_sense_of_its_own(window, glossary, project):
+    heirs = Decision("太子", "heirs", Status.ACCEPTED, apart=True)
+    with project.history.step(Action.MERGE, "") as step:
+        put_decision(step, key_among({}, heirs), heirs)
+    project.lexicon.save(TermNote("太子", senses=(SenseNote(("heir", "heirs")),)))
+    settle(window)
+    work(window, "E")
+    glossary.editor.tree.go_to("heirs")
+    work(window, "2")
+    assert groups(project) == [("heir",), ("heirs",)]
+
+
+def test_a_citation_is_still_ticked_after_its_place_has_moved(window, glossary, project):
+    work(window, "E", "1", "C", "Space", "Escape")
+    project.outline.rename_chapter(1, "世家")
+    settle(window)
+    glossary.editor.tree.go_to("", 0)
+    work(window, "C")
+    assert shown(window, CitationsDialog).toggle.text() == "Take Back"
+    work(window, "Space")
+    assert project.lexicon.note("太子").senses[0].citations == ()
 
 
 def test_the_first_sense_brings_the_headword_back_into_view(window, glossary):

@@ -8,12 +8,10 @@ from tiny_project import spans
 
 from duiyi.core.errors import Cancelled
 from duiyi.core.model import Document, Language, Link, Status, Translation
-from duiyi.core.project.search.concordance import Concordance, Searcher
+from duiyi.core.project.search import Order, Searcher, by_chapter, by_translator, stored_renderings
+from duiyi.core.project.search.concordance import Concordance
 from duiyi.core.project.search.counterparts import term_rendered_by, word_at
 from duiyi.core.project.search.query import search_key
-from duiyi.core.project.search.rendering_table import by_chapter, by_translator
-from duiyi.core.project.search.renderings import stored_renderings
-from duiyi.core.project.search.strand import Order
 from duiyi.core.project.texts import Corpus, shared_rows
 from duiyi.core.romanisation import Readings, spellings
 
@@ -105,12 +103,32 @@ def test_a_name_is_read_as_it_was_spelt(concordance, query, words):
         ("Tzu-lu", ["Zilu", "Tzŭ-lu"]),
         ("duke of jin", ["Duke of Jin", "Duke of Chin"]),
         ("king", ["kings", "king"]),
+        ("kings", ["kings", "king"]),
+        ("man", ["men"]),
+        ("Yu's men", ["Yu's men"]),
         ("king*", ["kings", "king", "kingdom"]),
         ("attack", ["attacked"]),
         ("項羽", ["项羽", "项羽"]),
     ],
 )
 def test_words_of_the_translations(concordance, query, found):
+    assert in_translations(concordance, query) == found
+
+
+@pytest.mark.parametrize(
+    ("query", "found"),
+    [
+        ("army of Chu", ["armies of Chu"]),
+        ("Xiongnu", ["Hsiung-nus"]),
+        ("10,000", ["10,000"]),
+        ("цар*", ["Царь"]),
+        ("her", ["her"]),
+    ],
+)
+def test_words_are_cut_and_made_plural_by_the_rules_of_their_language(query, found):
+    text = "The armies of Chu, 10,000 heroes, met her Hsiung-nus (Царь) here. Heres."
+    document = Document("甲", "楚軍。", (Translation("Ash", text),))
+    concordance = Concordance(Corpus((document,), (1,), 0), Readings())
     assert in_translations(concordance, query) == found
 
 
@@ -247,6 +265,7 @@ def test_a_click_or_an_english_word_leads_to_its_term(project):
     document = project.texts.document(1)
     assert word_at(project, document.source, 7) == (6, 8)
     assert word_at(project, document.source, 5) == (5, 6)
+    assert word_at(project, "高祖", 1) == (1, 2)
     ash = document.translations[0]
     for word, found in (("prince", (6, 8)), ("king", None)):
         assert (
