@@ -78,11 +78,14 @@ class Decisions:
 
     def _identify(self, term: str, equivalent: str) -> tuple[str, Language]:
         """Its key and language: those of its decision, or of its candidate, or else as detected."""
+        decided = self.of_term(term)
+        for key, decision in decided.items():
+            if decision.equivalent == equivalent:
+                return key, decision.language
         stored = self._store.column("SELECT equivalents FROM candidates WHERE term = ?", term)
         language = _language_among(
             equivalent, {one for each in stored for one in decode_keys(each)}
         )
-        decided = self.of_term(term)
         key = decided_key(decided, equivalent, equivalent_key(equivalent, language))
         return key, decided[key].language if key in decided else language
 

@@ -109,6 +109,20 @@ def test_names_that_differ_in_a_diaeresis_are_decided_apart(project):
     assert statuses(project, "項羽") == {"Hsiang Yü": "accepted", "Hsiang Yu": "rejected"}
 
 
+def test_a_decision_is_in_the_language_of_its_candidate_or_else_of_its_script(project):
+    project.candidates.add_mined(
+        [Entry(Term("丞相"), (Equivalent("宰相"),))], "pages", Language.JAPANESE
+    )
+    project.decisions.decide_all(
+        [("丞相", "宰相"), ("丞相", "相國"), ("丞相", "aide")], Status.ACCEPTED
+    )
+    assert [one.language for one in project.decisions.of_term("丞相").values()] == [
+        "ja",
+        "zh",
+        "en",
+    ]
+
+
 def test_a_decision_outlasts_the_relabelling_of_its_translation(project):
     project.decisions.decide("丞相", "the Premiers", Status.ACCEPTED)
     project.outline.set_language("Elm", Language.JAPANESE)
