@@ -49,6 +49,10 @@ class CcCedict(Dictionary):
         entries = map(_entry, self._lines.get(fold(word), "").splitlines())
         return sorted(entries, key=lambda one: (one.traditional != word, one.simplified != word))
 
+    def _headword_list(self) -> list[str]:
+        # Alignment needs no senses, and loading them would take 30 MB.
+        return cached("headwords", cedict_sources(), lambda: "\n".join(self.headwords)).split("\n")
+
     @cached_property
     def _lines(self) -> dict[str, str]:
         # One string a headword loads ten times faster than parsed entries.

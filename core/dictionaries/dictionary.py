@@ -70,4 +70,7 @@ class Dictionary(ABC):
         """Finds the headwords in a folded text."""
         from duiyi.core.dictionaries.trie import Trie
 
-        return Trie(self.headwords)
+        return Trie(self._headword_list())
+
+    def _headword_list(self) -> list[str]:
+        return list(self.headwords)

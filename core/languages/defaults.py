@@ -40,8 +40,6 @@ class WordClass(StrEnum):
     OBJECT_PRONOUN = "object-pronoun"
     BEFORE_VERB = "before-verb"
     """Subject pronouns, auxiliaries and negatives: a verb follows."""
-    ANAPHORIC = "anaphoric"
-    """Words that tie a sentence to the one before when they open it."""
     PLACEHOLDER = "placeholder"
     """Words of a dictionary's gloss that carry none of its meaning."""
     PERSON = "person"
