@@ -12,12 +12,12 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import coo_array
 
-from duiyi.core.align.words.batching import Batch, batch_by_shape, number_pairs, place_lexical_links
+from duiyi.core.align.words.batching import Batch, WordPairs, batch_by_shape, place_lexical_links
 from duiyi.core.align.words.bitext import Bitext, tokens_in
 from duiyi.core.align.words.hmm import diagonal, forward_backward
 from duiyi.core.align.words.lexical_links import CLEAR_GLOSS, LexicalLinks, find_lexical_links
 from duiyi.core.align.words.lexicon import SourceLexicon
-from duiyi.core.arrays import Array, running_total, stable_argsort
+from duiyi.core.arrays import Array, stable_argsort
 from duiyi.core.progress import Progress, portion
 from duiyi.core.tokens import Tokens
 
@@ -64,8 +64,8 @@ def align_words(
     """`name_prior` says how likely each target token is to be part of a romanised name."""
     glosses = lexicon.glosses(bitext.target)
     lexical = find_lexical_links(bitext, lexicon, glosses, name_prior, portion(progress, 0, 0.2))
-    of_characters = glosses[: len(bitext.source.words)].tocoo()
-    model = _Model(bitext, of_characters, portion(progress, 0.2, 0.35))
+    model = _Model(bitext, portion(progress, 0.2, 0.35))
+    model.add_faint_glosses(glosses[: len(bitext.source.words)].tocoo())
     model.add_lexical_links(lexical)
     # Shared characters give so good a start that order can count at once.
     rounds = [] if bitext.target.profile.han else [False]
@@ -81,54 +81,49 @@ def align_words(
 
 
 class _Model:
-    def __init__(self, bitext: Bitext, glosses: coo_array, progress: Progress) -> None:
-        """`glosses` has the dictionary's weight for each character (row) and target word."""
+    def __init__(self, bitext: Bitext, progress: Progress) -> None:
         self._bitext = bitext
         self._source = _Side(bitext.source, bitext.source_ranges)
         self._target = _Side(bitext.target, bitext.target_ranges)
         self.batches = batch_by_shape(bitext)
         self._size = np.float32(np.sqrt(self._source.size * self._target.size))
-        width = len(self._target.frequency)
-        keys = number_pairs(self.batches, self._source.word, self._target.word, width, progress)
-        partners = np.diff(keys.searchsorted(np.arange(len(self._source.frequency) + 1) * width))
-        target = keys % width
-        rarity = self._target.rarity[target]
-        self._lift_of_one_link = np.repeat(self._size * self._source.rarity, partners) * rarity
-        self._lift = np.repeat(_UNSEEN_PAIR * self._source.unseen_lift, partners)
-        self._lift *= self._target.unseen_lift[target]
+        self._pairs = WordPairs(self.batches, self._source.word, self._target.word, progress)
+        unseen = _UNSEEN_PAIR * self._source.unseen_lift
+        self._lift = self._pairs.products(unseen, self._target.unseen_lift)
+
+    def add_faint_glosses(self, glosses: coo_array) -> None:
+        """`glosses` has the dictionary's weight for each character (row) and target word."""
         faint = glosses.data < CLEAR_GLOSS
-        wanted = (
-            self._source.numbers[glosses.row[faint]] * width
-            + self._target.numbers[glosses.col[faint]]
-        )
-        pair = keys.searchsorted(wanted).clip(0, len(keys) - 1)
-        weight = glosses.data[faint] * (keys[pair] == wanted)
-        np.add.at(self._lift, pair, _GLOSS_PROBABILITY * self._size * weight * rarity[pair])
+        source = self._source.numbers[glosses.row[faint]]
+        target = self._target.numbers[glosses.col[faint]]
+        meets, pair = self._pairs.find(source, target)
+        np.add.at(self._lift, pair, self._gloss_lift(glosses.data[faint], target)[meets])
 
     def add_lexical_links(self, links: LexicalLinks) -> None:
         # A match of several characters is much less likely to be chance.
         strength = links.strength * np.where(links.spells, _SPELLING_FACTOR, 1) * links.length**2
-        rarity = self._target.rarity[self._target.word[links.target]]
-        lift = (_GLOSS_PROBABILITY * strength * self._size * rarity).astype(np.float32)
+        lift = self._gloss_lift(strength, self._target.word[links.target])
         source = np.repeat(np.arange(len(self._bitext.source)), np.diff(links.first))
         place_lexical_links(self.batches, self._bitext, source, links.target, lift)
 
     def learn(self, batch: Batch, with_hmm: bool) -> None:
         """Link the batch's words anew, and put these links in the table in place of the old."""
-        pairs = batch.pairs.ravel()
+        pairs = self._pairs.of_batch(batch).ravel()
         np.subtract.at(self._lift, pairs[batch.cells], batch.counted)
         # Rounding may leave a little less than nothing.
-        lift = np.abs(self._lift.take(batch.pairs, mode="wrap"))
+        lift = np.abs(self._lift.take(pairs, mode="wrap")).reshape(batch.shape)
         lift.ravel()[batch.lexical_cells] += batch.lexical_lift
         forward, backward = (self._by_hmm if with_hmm else self._by_diagonal)(batch, lift)
         # The diagonal's posteriors are flatter, and would keep too many links.
         least = _LEAST_POSTERIOR * (1 if with_hmm else 2)
-        batch.cells = cells = np.flatnonzero(np.add(forward, backward, out=lift) > least)
+        cells = np.flatnonzero(np.add(forward, backward, out=lift) > least)
+        batch.cells = cells.astype(np.int32)
         batch.forward, batch.backward = forward.ravel()[cells], backward.ravel()[cells]
-        linked = pairs[cells]
-        batch.counted = np.sqrt(batch.forward * batch.backward) * self._lift_of_one_link[linked]
-        np.add.at(self._lift, linked, batch.counted)
         source, target = batch.linked_tokens()
+        source, target = self._source.word[source], self._target.word[target]
+        lift_of_one_link = self._size * self._source.rarity[source] * self._target.rarity[target]
+        batch.counted = np.sqrt(batch.forward * batch.backward) * lift_of_one_link
+        np.add.at(self._lift, pairs[cells], batch.counted)
         self._source.count_links(source, batch.backward)
         self._target.count_links(target, batch.forward)
 
@@ -141,11 +136,15 @@ class _Model:
         source, target = map(np.concatenate, zip(*tokens, strict=True))
         order = stable_argsort(source)
         return Posteriors(
-            running_total(np.bincount(source, minlength=len(self._bitext.source))),
+            self._bitext.first_links(source),
             target[order],
             np.concatenate([batch.forward for batch in self.batches])[order],
             np.concatenate([batch.backward for batch in self.batches])[order],
         )
+
+    def _gloss_lift(self, strength: Array, target_word: Array) -> Array:
+        rarity = self._target.rarity[target_word]
+        return np.asarray(_GLOSS_PROBABILITY * self._size * strength * rarity, np.float32)
 
     def _by_hmm(self, batch: Batch, lift: Array) -> tuple[Array, Array]:
         forward = forward_backward(lift, self._target.null(batch.target))
@@ -167,7 +166,7 @@ class _Side:
     def __init__(self, tokens: Tokens, ranges: Array) -> None:
         # Common words first, so that the parts of the table in most use lie together.
         self.numbers = np.argsort(np.argsort(-np.bincount(tokens.word))) + 1
-        self.word = self.numbers[tokens.word]
+        self.word = self.numbers.astype(np.int32)[tokens.word]
         self.word[0] = 0
         aligned, _ = tokens_in(ranges)
         self.size = len(aligned)
@@ -180,8 +179,8 @@ class _Side:
         self._null = np.full(len(self.frequency), _NULL_LINK, np.float32)
         self._linked = np.zeros(len(self.frequency), np.float32)
 
-    def count_links(self, tokens: Array, posterior: Array) -> None:
-        np.add.at(self._linked, self.word[tokens], posterior)
+    def count_links(self, words: Array, posterior: Array) -> None:
+        np.add.at(self._linked, words, posterior)
 
     def learn_null_links(self) -> None:
         """Which words tend to go without a link. One in four is usual, and keeps the weight."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from duiyi.core.align.words.bitext import Bitext
 from duiyi.core.arrays import Array, batches, running_total, stable_argsort
-from duiyi.core.progress import Progress
+from duiyi.core.progress import Progress, each_of
 
 # Enough to spread NumPy's overhead, with each grid under a megabyte.
 _BATCH_CELLS = 200_000
@@ -19,16 +19,17 @@ _SHAPE_STEP = 1.25
 class Batch:
     """Units of like shape as a grid of (target place, source place, unit), padded with token 0.
 
-    `pairs` numbers each cell's pair of words. The linked `cells` have `counted` in the table,
-    and the `lexical_cells` have a `lexical_lift` besides the table's.
+    The linked `cells` have `counted` in the table, and the `lexical_cells` have a `lexical_lift`
+    besides the table's.
     """
 
     def __init__(self, bitext: Bitext, units: Array) -> None:
         self.units = units
         self.source = _padded(bitext.source_ranges[units])
         self.target = _padded(bitext.target_ranges[units])
-        self.pairs: Array = np.zeros(0, np.int32)
-        self.cells = self.lexical_cells = self.pairs
+        self.shape = len(self.target), len(self.source), len(units)
+        self.cells: Array = np.zeros(0, np.int32)
+        self.lexical_cells = self.cells
         self.counted: Array = np.zeros(0, np.float32)
         self.lexical_lift = self.forward = self.backward = self.counted
 
@@ -56,32 +57,58 @@ def batch_by_shape(bitext: Bitext) -> list[Batch]:
     return [Batch(bitext, units) for units in groups]
 
 
-def number_pairs(
-    grids: Sequence[Batch], source_word: Array, target_word: Array, width: int, progress: Progress
-) -> Array:
-    """Number the pairs of words that ever meet, by their rank in a bit set of all pairs.
+class WordPairs:
+    """Numbers the pairs of words that meet in some unit, by their rank in a bit set of all pairs.
 
-    Returns where each pair is in that set, which has a row of `width` for each source word.
+    Numbers rise with the source word and then with the target word. They are worked out whenever a
+    batch is visited, because keeping them for every cell would double the aligner's memory.
     """
-    met = np.zeros(-(-(source_word.max() + 1) * width // 64) * 64, np.bool_)
 
-    def keys(batch: Batch) -> Array:
-        return np.asarray(source_word[batch.source] * width + target_word[batch.target][:, None])
+    def __init__(
+        self, grids: Sequence[Batch], source_word: Array, target_word: Array, progress: Progress
+    ) -> None:
+        """`source_word` and `target_word` give each token's word."""
+        self._source_word, self._target_word = source_word, target_word
+        # Each source word's row is a whole number of 64-bit blocks.
+        self._width = (int(target_word.max()) // 64 + 1) * 64
+        met = np.zeros((int(source_word.max()) + 1) * self._width, np.bool_)
+        for batch in each_of(grids, progress):
+            met[self._places(*self._words(batch))] = True
+        self._bits = np.packbits(met, bitorder="little").view("<u8")
+        self._through = np.cumsum(np.bitwise_count(self._bits), dtype=np.int32)
 
-    for batch in grids:
-        progress(0)
-        met[keys(batch)] = True
-    found = np.flatnonzero(met)
-    bits = np.packbits(met, bitorder="little").view("<u8")
-    del met
-    through = (np.cumsum(np.bitwise_count(bits), dtype=np.int64) - 1).astype(np.int32)
-    for batch in grids:
-        progress(0.1)
-        key = keys(batch)
-        block = key >> 6
-        later = bits.take(block) >> (key & 63).view(np.uint64)
-        batch.pairs = through.take(block) - np.bitwise_count(later) + 1
-    return found
+    def of_batch(self, batch: Batch) -> Array:
+        """The number of each cell's pair."""
+        return self._rank(self._places(*self._words(batch)))
+
+    def find(self, source: Array, target: Array) -> tuple[Array, Array]:
+        """Whether each of these pairs of words meets, and the numbers of those that do."""
+        places = self._places(source, target)
+        block = self._bits[places >> 6]
+        meets = (block >> (places & 63).view(np.uint64) & 1) == 1
+        return meets, self._rank(places[meets])
+
+    def products(self, of_source: Array, of_target: Array) -> Array:
+        """For each pair, the product of a value for its source word and one for its target word."""
+        found = np.empty(self._through[-1], np.float32)
+        done = 0
+        for source, row in enumerate(self._bits.reshape(-1, self._width // 64)):
+            met = np.unpackbits(row.view(np.uint8), bitorder="little").view(np.bool_)
+            targets = np.flatnonzero(met)
+            found[done : done + len(targets)] = of_source[source] * of_target[targets]
+            done += len(targets)
+        return found
+
+    def _words(self, batch: Batch) -> tuple[Array, Array]:
+        return self._source_word[batch.source], self._target_word[batch.target][:, None]
+
+    def _places(self, source: Array, target: Array) -> Array:
+        return np.asarray(source.astype(np.int64) * self._width + target.astype(np.int64))
+
+    def _rank(self, places: Array) -> Array:
+        block = places >> 6
+        from_here_on = self._bits.take(block) >> (places & 63).view(np.uint64)
+        return np.asarray(self._through.take(block) - np.bitwise_count(from_here_on))
 
 
 def place_lexical_links(
@@ -99,7 +126,7 @@ def place_lexical_links(
         row = source[mine] - bitext.source_ranges[unit[mine], 0]
         column = target[mine] - bitext.target_ranges[unit[mine], 0]
         cells = column, row, place[unit[mine]]
-        batch.lexical_cells = np.ravel_multi_index(cells, batch.pairs.shape)
+        batch.lexical_cells = np.ravel_multi_index(cells, batch.shape)
         batch.lexical_lift = lift[mine]
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from duiyi.core.arrays import Array, expand_ranges, factorize, stable_argsort
+from duiyi.core.arrays import Array, expand_ranges, factorize, running_total, stable_argsort
 from duiyi.core.model import Language, Translation
 from duiyi.core.progress import Progress
 from duiyi.core.tokens import PAUSE, STOP, Tokens, tokenise
@@ -46,6 +46,10 @@ class Bitext:
     @cached_property
     def target_sizes(self) -> Array:
         return _sizes(self.target_ranges)
+
+    def first_links(self, source: Array) -> Array:
+        """Where each source token's links begin, once links from `source` are sorted by it."""
+        return running_total(np.bincount(source, minlength=len(self.source))).astype(np.int32)
 
 
 class WordFinder:

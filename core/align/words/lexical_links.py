@@ -8,7 +8,7 @@ from scipy.sparse import csr_array
 
 from duiyi.core.align.words.bitext import Bitext, WordFinder, tokens_in
 from duiyi.core.align.words.lexicon import SourceLexicon
-from duiyi.core.arrays import Array, batches, expand_ranges, running_total, stable_argsort
+from duiyi.core.arrays import Array, batches, expand_ranges, stable_argsort
 from duiyi.core.progress import Progress, portion
 from duiyi.core.romanisation.sounds import NEAR_READING
 
@@ -63,7 +63,7 @@ def find_lexical_links(
     order = order[bitext.unit[source[order]] == bitext.unit[start[match[order]]]]
     source, match = source[order], match[order]
     return LexicalLinks(
-        running_total(np.bincount(source, minlength=len(bitext.source))),
+        bitext.first_links(source),
         start.astype(np.int32)[match],
         length.astype(np.int32)[match],
         target.astype(np.int32)[match],

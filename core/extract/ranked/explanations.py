@@ -33,7 +33,7 @@ def reasons_for(scored: Scored, wanted: Array) -> list[tuple[Reason, ...]]:
         Reason.TITLE_PATTERN: expected(_is_title_and_name(spans)) > 0.5,
         Reason.DICTIONARY: listed | (expected(glossed) > 0.4),
         Reason.WORD_ALIGNMENT: expected(spans.forward_posterior + spans.backward_posterior) > 0.8,
-        Reason.OTHER_TRANSLATION: expected(_projected_posterior(spans)) > 0.25,
+        Reason.OTHER_TRANSLATION: expected(spans.other_translations) > 0.25,
         Reason.COOCCURS: (expected(spans.phrase_dice) > 0.1) & (renderings.log_wins > 1),
         Reason.POSITION: expected(spans.diagonal_distance) < 0.1,
     }
@@ -86,15 +86,6 @@ def _is_title_and_name(features: SpanFeatures) -> Array:
     tokens = features.tokens
     titled = features.spans.sum(tokens.title * (tokens.glossed_mask > 0)) > 0
     return np.asarray(titled & (features.share_spelt > 0) & (features.share_explained == 1))
-
-
-def _projected_posterior(features: SpanFeatures) -> Array:
-    """How surely other translations link the span's content words to the same occurrence."""
-    windows = features.spans.windows
-    if (links := windows.translation.projected) is None:
-        return np.zeros(len(features.spans), np.float32)
-    link, _, _, cell = windows.reach(links.first, links.target)
-    return features.mean(windows.collect(np.maximum, cell, links.posterior[link]))
 
 
 @cache

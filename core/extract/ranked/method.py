@@ -1,6 +1,5 @@
 """The ranked method as a whole: every translation, and terms in batches."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain
@@ -15,8 +14,9 @@ from duiyi.core.extract.ranked.scoring import Verdicts, score_renderings, shippe
 from duiyi.core.extract.ranked.token_features import TokenFeatures
 from duiyi.core.extract.ranked.translation import AlignedTranslation
 from duiyi.core.extract.ranked.windows import Windows
+from duiyi.core.extract.translators import Translator, translators
 from duiyi.core.languages import SOURCE_LANGUAGE
-from duiyi.core.model import Document, Equivalent, Knowledge, Language, Translation
+from duiyi.core.model import Document, Equivalent, Knowledge
 from duiyi.core.progress import Progress, portion
 from duiyi.core.threads import side_by_side
 from duiyi.core.tokens import tokenise
@@ -42,24 +42,16 @@ class RankedMethod:
         self._verdicts = Verdicts.of(knowledge)
         source = tokenise([document.source for document in documents], SOURCE_LANGUAGE)
         lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0))
-        translators: dict[tuple[str, Language], dict[int, Translation]] = defaultdict(dict)
-        for number, document in enumerate(documents):
-            for translation in document.translations:
-                if translation.links:
-                    translators[translation.name, translation.language][number] = translation
+        everyone = translators(documents)
         # With the longest first, the threads finish closer together.
-        order = sorted(translators, key=lambda whose: -_length(translators[whose]))
+        order = sorted(range(len(everyone)), key=lambda number: -_length(everyone[number]))
         jobs: list[Callable[[Progress], AlignedTranslation | None]] = [*meanwhile]
-        jobs += [partial(_align, lexicon, *whose, translators[whose]) for whose in order]
+        jobs += [partial(_align, everyone[number], lexicon) for number in order]
         results = side_by_side(jobs, portion(progress, 0, 0.95))
         aligned = dict(zip(order, results[len(meanwhile) :], strict=True))
-        self.translations = [each for whose in translators if (each := aligned[whose])]
-        for one in self.translations:
-            alike = (
-                each for each in self.translations if each.tokens.profile is one.tokens.profile
-            )
-            if others := [each for each in alike if each is not one]:
-                one.project_links(others, portion(progress, 0.95, 0.95))
+        self.translations = [each for number in sorted(order) if (each := aligned[number])]
+        for one, others in _with_others_of_its_language(self.translations):
+            one.project_links(others, portion(progress, 0.95, 0.95))
         progress(1)
 
     def equivalents(
@@ -91,20 +83,26 @@ class RankedMethod:
 
 
 def _align(
-    lexicon: SourceLexicon,
-    name: str,
-    language: Language,
-    parts: dict[int, Translation],
-    progress: Progress,
+    translator: Translator, lexicon: SourceLexicon, progress: Progress
 ) -> AlignedTranslation | None:
+    name, language, parts = translator
     bitext = build_bitext(lexicon.source, parts, language, portion(progress, 0, 0.1))
     if not len(bitext):
         return None
     return AlignedTranslation(name, bitext, lexicon, portion(progress, 0.1, 1))
 
 
-def _length(parts: dict[int, Translation]) -> int:
-    return sum(len(part.text) for part in parts.values())
+def _with_others_of_its_language(
+    translations: Sequence[AlignedTranslation],
+) -> Iterator[tuple[AlignedTranslation, list[AlignedTranslation]]]:
+    for one in translations:
+        alike = (each for each in translations if each.tokens.profile is one.tokens.profile)
+        if others := [each for each in alike if each is not one]:
+            yield one, others
+
+
+def _length(translator: Translator) -> int:
+    return sum(len(part.text) for part in translator.parts.values())
 
 
 def _in_batches(located: Sequence[Located]) -> Iterator[Sequence[Located]]:

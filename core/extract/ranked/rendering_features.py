@@ -8,9 +8,8 @@ from duiyi.core.arrays import Array, factorize, group_max, group_ranks, group_su
 from duiyi.core.extract.ranked.network import Features, Values, feature
 from duiyi.core.extract.ranked.span_features import SpanFeatures
 
-MOST_FITTED_OCCURRENCES = 150
-"""About as many as the most frequent labelled term has."""
-
+# A less probable span is no rival. Set by trial.
+_PLAUSIBLE = 0.02
 # Keeps a logarithm finite, and tells apart no probabilities that are too small to matter.
 _FLOOR = 0.003
 # Keeps a divisor above zero.
@@ -20,8 +19,8 @@ _TINY = 1e-6
 class RenderingFeatures(Features):
     """A value for each rendering, given the `probability` of each span within its occurrence.
 
-    A rendering's count is the expected number of occurrences that it renders. The term's leader is
-    the rendering with the highest.
+    A rendering's count is the expected number of occurrences that it renders. A span's rival is the
+    plausible candidate of the same occurrence that has the highest count, if that is another.
     """
 
     def __init__(self, features: SpanFeatures, probability: Array) -> None:
@@ -30,12 +29,10 @@ class RenderingFeatures(Features):
         self.span_features, self.probability = features, probability
         self.term = spans.term[spans.example]
         self._occurrences = occurrences = spans.windows.occurrences
-        self._terms = len(occurrences.terms)
         self._weight = occurrences.weight[spans.occurrence]
-        self._term_count = group_sum(occurrences.term, occurrences.weight, self._terms)[self.term]
+        term_counts = group_sum(occurrences.term, occurrences.weight, len(occurrences.terms))
+        self._term_count = term_counts[self.term]
         self._count = self._sum(probability * self._weight) + _TINY
-        self._best = group_max(spans.rendering, probability, len(self.term))
-        self._rank = group_ranks(self.term, self._count)
 
     # How often and how surely it is chosen
 
@@ -52,7 +49,8 @@ class RenderingFeatures(Features):
     @feature
     def best_log_odds(self) -> Values:
         """The log odds of its likeliest span."""
-        return np.log((self._best + _FLOOR) / (1 - self._best + _FLOOR))
+        best = group_max(self._spans.rendering, self.probability, len(self.term))
+        return np.log((best + _FLOOR) / (1 - best + _FLOOR))
 
     @feature
     def mean_probability(self) -> Values:
@@ -69,18 +67,32 @@ class RenderingFeatures(Features):
     # The term's other renderings
 
     @feature
-    def log_rank(self) -> Values:
-        """The log of its place among them by count, up to the thirtieth."""
-        return np.log1p(np.minimum(self._rank, 30))
+    def inside_rival(self) -> Values:
+        """How much it lies within its rival."""
+        first, last, rival = self._spans.first, self._spans.last, self._rival
+        return self._against_rival((first[rival] <= first) & (last <= last[rival]))
 
     @feature
-    def leader_probability(self) -> Values:
-        """The probability of the leader's likeliest span."""
-        return group_sum(self.term, self._best * (self._rank == 0), self._terms)[self.term]
+    def around_rival(self) -> Values:
+        """How much it holds its rival."""
+        first, last, rival = self._spans.first, self._spans.last, self._rival
+        return self._against_rival((first <= first[rival]) & (last[rival] <= last))
+
+    @feature
+    def apart_from_rival(self) -> Values:
+        """How much it shares no token with its rival."""
+        first, last, rival = self._spans.first, self._spans.last, self._rival
+        return self._against_rival((last < first[rival]) | (last[rival] < first))
+
+    @feature
+    def straddles_rival(self) -> Values:
+        """How much it lies across one end of its rival."""
+        otherwise = self.inside_rival + self.around_rival + self.apart_from_rival
+        return self._against_rival(np.ones(len(self._spans), np.bool_)) - otherwise
 
     @feature
     def inflections_share(self) -> Values:
-        """The root of the share of those with the same length and the same stems at both ends."""
+        """The root of the share that others have, of its length and with its stems at both ends."""
         spans, word = self._spans, self.span_features.tokens.word
         group = self.term
         for part in (word[spans.first_cell], word[spans.last_cell], spans.sizes):
@@ -96,14 +108,19 @@ class RenderingFeatures(Features):
         return self.expected(self.span_features.backward_posterior)
 
     @feature
-    def translation_probability(self) -> Values:
-        """Its content words' mean translation probability."""
-        return self.expected(self.span_features.translation_probability)
+    def most_linked_elsewhere(self) -> Values:
+        """The greatest fertility outside the term that one of its content words has."""
+        return self.expected(self.span_features.most_linked_elsewhere)
 
     @feature
-    def most_linked_elsewhere(self) -> Values:
-        """The greatest fertility outside the term that one of them has."""
-        return self.expected(self.span_features.most_linked_elsewhere)
+    def other_translations(self) -> Values:
+        """How surely other translations have its words at the same places."""
+        return self.expected(self.span_features.other_translations)
+
+    @feature
+    def phrase_dice(self) -> Values:
+        """Its Dice coefficient with the term."""
+        return self.expected(self.span_features.phrase_dice)
 
     @feature
     def diagonal_distance(self) -> Values:
@@ -116,37 +133,11 @@ class RenderingFeatures(Features):
         return self.expected(self.span_features.share_explained)
 
     @feature
-    def unexplained_words(self) -> Values:
-        """Its content words that spell or gloss none of them."""
-        return self.expected(self.span_features.unexplained_words)
-
-    @feature
     def spells_beyond_term(self) -> Values:
         """Its tokens that spell the term's characters only together with others."""
         return self.expected(self.span_features.spells_beyond_term)
 
-    @feature
-    def length(self) -> Values:
-        """The log of the number of its tokens."""
-        return self.expected(self.span_features.length)
-
-    @feature
-    def nested(self) -> Values:
-        """The share of its occurrences that lie inside a longer term."""
-        return self.expected(self.span_features.nested)
-
-    # The term and the language
-
-    @feature
-    def term_frequency(self) -> Values:
-        """The log of the number of the term's occurrences."""
-        counts = self._occurrences.term_counts[self.term]
-        return np.log(np.minimum(counts, MOST_FITTED_OCCURRENCES))
-
-    @feature
-    def hapax(self) -> Values:
-        """The term's occurrences weigh no more than one free occurrence."""
-        return self._term_count <= 1
+    # The language
 
     @feature
     def han_script(self) -> Values:
@@ -161,6 +152,20 @@ class RenderingFeatures(Features):
     def _share_of_rendering(self) -> Array:
         probability = self.probability + _TINY
         return probability / self._sum(probability)[self._spans.rendering]
+
+    @cached_property
+    def _rival(self) -> Array:
+        spans = self._spans
+        merit = self._count[spans.rendering] * (self.probability > _PLAUSIBLE)
+        leads = np.flatnonzero(group_ranks(spans.occurrence, merit) == 0)
+        return np.repeat(leads, np.bincount(spans.occurrence)[spans.occurrence[leads]])
+
+    def _against_rival(self, holds: Array) -> Array:
+        """How often something `holds` of its spans, counting more as the rival is stronger."""
+        mine = self._spans.rendering
+        theirs = mine[self._rival]
+        strength = self._count[theirs] / (self._count[theirs] + self._count[mine])
+        return self.expected(holds * strength * (theirs != mine))
 
     def _sum(self, values: Array) -> Array:
         return group_sum(self._spans.rendering, values, len(self.term))

@@ -10,7 +10,7 @@ import numpy as np
 from duiyi.core.arrays import Array, group_sum
 from duiyi.core.dictionaries import Dictionary, UserGlossary
 from duiyi.core.extract.ranked.network import LARGEST_LOGIT, Features, Network, sigmoid
-from duiyi.core.extract.ranked.rendering_features import MOST_FITTED_OCCURRENCES, RenderingFeatures
+from duiyi.core.extract.ranked.rendering_features import RenderingFeatures
 from duiyi.core.extract.ranked.span_features import SpanFeatures
 from duiyi.core.extract.ranked.spans import Spans, best_spans, matching_spans, score_spans
 from duiyi.core.extract.ranked.token_features import TokenFeatures
@@ -29,6 +29,8 @@ INPUTS: dict[str, type[Features]] = {
 # Added to the log odds. An accepted pair should win unless the text is firmly against it, and a
 # rejected one never. Not fitted, as the labelled terms come with no verdicts.
 _ACCEPTED, _REJECTED = 4.0, -20.0
+# About as many as the most frequent labelled term has.
+_MOST_FITTED_OCCURRENCES = 150
 # A rendering with this share of a very frequent term's occurrences is not chance. Set by trial.
 _SAFE_SHARE = 0.03
 
@@ -99,7 +101,7 @@ def choose(features: SpanFeatures, network: Network, bias: Array | float = 0) ->
 def _chance_penalty(spans: Spans, renderings: RenderingFeatures) -> Array:
     """Chance winners grow with a term's occurrences, and no term so frequent was there to fit."""
     count = spans.windows.occurrences.term_counts[renderings.term]
-    excess = np.log(np.maximum(count / MOST_FITTED_OCCURRENCES, 1))
+    excess = np.log(np.maximum(count / _MOST_FITTED_OCCURRENCES, 1))
     return np.asarray(excess * (1 - renderings.share_of_occurrences / _SAFE_SHARE).clip(0))
 
 

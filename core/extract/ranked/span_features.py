@@ -24,6 +24,7 @@ class SpanFeatures(Features):
         super().__init__(len(spans))
         self.spans, self.tokens = spans, tokens
         self._translation, self._occurrences = spans.windows.translation, spans.windows.occurrences
+        self._traits = self._translation.traits
         self._first, self._last = spans.first_cell, spans.last_cell
         self._before, self._after = self._first - 1, self._last + 1
         self._term_length = self._occurrences.length[spans.occurrence].astype(np.float32)
@@ -33,18 +34,13 @@ class SpanFeatures(Features):
     # The first network's opinion
 
     @feature
-    def token_score(self) -> Values:
-        """The span's score from the first network."""
-        return self.spans.score.clip(-10, 20) / 4
-
-    @feature
     def gap_to_best(self) -> Values:
-        """How far that is below the best of the occurrence."""
+        """How far its score from the first network is below the best of the occurrence."""
         return np.minimum(self._gap, 8) / 2
 
     @feature
     def chosen_elsewhere(self) -> Values:
-        """The root of the share of the term's other occurrences where it favours this phrase."""
+        """The root of the phrase's mean probability, by those scores, at other occurrences."""
         spans, odds = self.spans, np.exp(-self._gap)
         share = odds / group_sum(spans.occurrence, odds, len(self._occurrences))[spans.occurrence]
         elsewhere = group_sum(spans.rendering, share, len(spans.example))[spans.rendering] - share
@@ -74,20 +70,19 @@ class SpanFeatures(Features):
         return self.share_of_term(self._linked)
 
     @feature
-    def mean_linked_elsewhere(self) -> Values:
-        """The content words' mean fertility outside the term."""
-        return self.mean(self.tokens.linked_elsewhere)
-
-    @feature
     def most_linked_elsewhere(self) -> Values:
-        """The greatest of those fertilities."""
+        """The greatest fertility outside the term that a content word has."""
         elsewhere = self.tokens.linked_elsewhere * self.tokens.content
         return self.spans.reduce(np.maximum, elsewhere).clip(0, 1)
 
     @feature
-    def translation_probability(self) -> Values:
-        """The content words' mean translation probability."""
-        return self.mean(self.tokens.translation_probability)
+    def other_translations(self) -> Values:
+        """The content words' mean posterior for this occurrence in other translations."""
+        windows, links = self.spans.windows, self._translation.projected
+        if links is None:
+            return 0
+        link, _, _, cell = windows.reach(links.first, links.target)
+        return self._mean(windows.collect(np.maximum, cell, links.posterior[link]))
 
     @feature
     def diagonal_distance(self) -> Values:
@@ -104,13 +99,13 @@ class SpanFeatures(Features):
 
     @feature
     def share_explained(self) -> Values:
-        """The share of them that it explains."""
+        """The share of the term's characters that the span explains."""
         return self.share_of_term(self._explained)
 
     @feature
     def glosses_whole_term(self) -> Values:
         """The content words' mean weight as glosses of the whole term."""
-        return self.mean(self.tokens.glosses_whole_term)
+        return self._mean(self.tokens.glosses_whole_term)
 
     @feature
     def in_dictionary(self) -> Values:
@@ -120,10 +115,10 @@ class SpanFeatures(Features):
 
     @feature
     def rival_in_dictionary(self) -> Values:
-        """It is not, but another candidate of the occurrence is."""
+        """The phrase is not listed, but another candidate of the occurrence is."""
         return self._best_of_occurrence(self.in_dictionary) - self.in_dictionary
 
-    # Too much: one stray word spoils a span however long it is, so these are not means
+    # Too much: one stray word spoils a span however long it is, so these are sums
 
     @feature
     def unexplained_words(self) -> Values:
@@ -135,12 +130,6 @@ class SpanFeatures(Features):
     def spells_beyond_term(self) -> Values:
         """The tokens that spell the term's characters only together with others."""
         return self.spans.sum(self.tokens.spells_beyond_term * (self.tokens.spells_term == 0))
-
-    @feature
-    def holds_other_name(self) -> Values:
-        """A capitalised token explains none of the term and spells other characters."""
-        names = self.tokens.spells_other_characters * self.tokens.capital
-        return self.spans.sum(names * (self._explained_mask == 0)).clip(0, 1)
 
     @feature
     def repetition(self) -> Values:
@@ -165,30 +154,22 @@ class SpanFeatures(Features):
     @feature
     def cut_short(self) -> Values:
         """A token within two places of the span explains a character that the span does not."""
-        return self._neighbour_explains_more.any(axis=0)
-
-    @feature
-    def title_left_out(self) -> Values:
-        """That token is a title."""
-        return (self._neighbour_explains_more * self.tokens.title[self._neighbours]).max(axis=0)
+        edges, occurrence = self.spans.windows.edges, self.spans.occurrence
+        near = np.stack((self._before - 1, self._before, self._after, self._after + 1))
+        near = near.clip(edges[occurrence], edges[occurrence + 1] - 1)
+        return (self._explained_mask[near] & ~self._explained).any(axis=0)
 
     # Association and co-occurrence
 
     @feature
     def mean_association(self) -> Values:
         """The content words' mean association with the term."""
-        return self.mean(self.tokens.association)
-
-    @feature
-    def least_association(self) -> Values:
-        """The least of those associations."""
-        associations = self.tokens.association + ~self.tokens.content
-        return self.spans.reduce(np.minimum, associations).clip(0, 1)
+        return self._mean(self.tokens.association)
 
     @feature
     def word_dice(self) -> Values:
         """The content words' mean Dice coefficient with the term."""
-        return self.mean(self.tokens.dice)
+        return self._mean(self.tokens.dice)
 
     @feature
     def phrase_dice(self) -> Values:
@@ -200,7 +181,7 @@ class SpanFeatures(Features):
     @feature
     def phrase_cohesion(self) -> Values:
         """Of a phrase's two end words, how often the rarer is in that phrase again."""
-        frequency, word = self._translation.traits.word_frequency, self.tokens.word
+        frequency, word = self._traits.word_frequency, self.tokens.word
         rarer = np.minimum(frequency[word[self._first]], frequency[word[self._last]])
         return np.minimum((self._phrase_count - 1) / rarer, 1) * (self.spans.sizes > 1)
 
@@ -222,10 +203,9 @@ class SpanFeatures(Features):
         return np.abs(np.log(self._content_or_one / self._term_length))
 
     @feature
-    def has_common_word(self) -> Values:
-        """A content word is neither capitalised nor a title."""
-        tokens = self.tokens
-        return self.spans.sum(tokens.content * (1 - tokens.capital) * (1 - tokens.title)) > 0.5
+    def genitives(self) -> Values:
+        """The number of tokens that mark a genitive."""
+        return self.spans.sum(self.tokens.genitive)
 
     # Edges
 
@@ -240,6 +220,16 @@ class SpanFeatures(Features):
         return self.tokens.capital[self._first]
 
     @feature
+    def first_in_verb_place_rate(self) -> Values:
+        """How often the first token's form follows a pronoun or an auxiliary."""
+        return self._traits.form_in_verb_place[self._translation.tokens.form[self.spans.first]]
+
+    @feature
+    def first_verb_share(self) -> Values:
+        """How often the dictionary uses the first word as a verb, unless it is a name."""
+        return self._verb_share(self._first)
+
+    @feature
     def starts_inside_word(self) -> Values:
         """The first token continues a word."""
         return self.tokens.continues_word[self._first]
@@ -250,14 +240,24 @@ class SpanFeatures(Features):
         return self.tokens.function_word[self._last]
 
     @feature
+    def last_in_verb_place_rate(self) -> Values:
+        """How often the last token's form follows a pronoun or an auxiliary."""
+        return self._traits.form_in_verb_place[self._translation.tokens.form[self.spans.last]]
+
+    @feature
+    def last_verb_share(self) -> Values:
+        """How often the dictionary uses the last word as a verb, unless it is a name."""
+        return self._verb_share(self._last)
+
+    @feature
+    def last_is_inflected(self) -> Values:
+        """The last token looks like a past tense, a participle or an adverb."""
+        return self._traits.inflected[self.spans.last]
+
+    @feature
     def last_association(self) -> Values:
         """The last token's association with the term."""
         return self.tokens.association[self._last]
-
-    @feature
-    def last_linked_elsewhere(self) -> Values:
-        """The last token's fertility outside the term."""
-        return self.tokens.linked_elsewhere[self._last]
 
     @feature
     def ends_inside_word(self) -> Values:
@@ -300,21 +300,11 @@ class SpanFeatures(Features):
         return self.tokens.genitive[self._after]
 
     @feature
-    def next_has_capital(self) -> Values:
-        """The next token has a telling capital."""
-        return self.tokens.capital[self._after]
-
-    @feature
     def next_cohesion(self) -> Values:
         """How regularly the last token and the next go together."""
         return self.tokens.bigram_cohesion[self._after]
 
     # The term and the language
-
-    @feature
-    def nested(self) -> Values:
-        """The occurrence lies inside a longer term."""
-        return self._occurrences.nested[self.spans.occurrence]
 
     @feature
     def term_frequency(self) -> Values:
@@ -333,7 +323,7 @@ class SpanFeatures(Features):
 
     # What several of them share
 
-    def mean(self, values: Array) -> Array:
+    def _mean(self, values: Array) -> Array:
         """From a value for each cell to the mean over each span's content words."""
         return self.spans.sum(values * self.tokens.content) / self._content_or_one
 
@@ -346,6 +336,10 @@ class SpanFeatures(Features):
 
     def share_of_term(self, mask: Array) -> Array:
         return np.bitwise_count(mask) / self._term_length
+
+    def _verb_share(self, cells: Array) -> Array:
+        share = self._traits.word_verb_share[self.tokens.word[cells]]
+        return np.asarray(share * (1 - self.tokens.capital[cells]))
 
     def _listed_phrases(self, term: str) -> list[str]:
         glossed = is_glossed(self._translation.tokens.profile.language)
@@ -376,14 +370,3 @@ class SpanFeatures(Features):
     def _phrase_count(self) -> Array:
         spans = self.spans
         return self._translation.phrases.counts(spans.key[spans.example])[spans.rendering]
-
-    @cached_property
-    def _neighbours(self) -> Array:
-        """The two cells on each side, as far as the window goes."""
-        edges, occurrence = self.spans.windows.edges, self.spans.occurrence
-        cells = np.stack((self._before - 1, self._before, self._after, self._after + 1))
-        return cells.clip(edges[occurrence], edges[occurrence + 1] - 1)
-
-    @cached_property
-    def _neighbour_explains_more(self) -> Array:
-        return self._explained_mask[self._neighbours] & ~self._explained > 0

@@ -122,7 +122,7 @@ class TokenFeatures(Features):
 
     @feature
     def relative_association(self) -> Values:
-        """The token's association as a share of that, smoothed."""
+        """The token's association as a share of the window's greatest, smoothed."""
         return self.association / (self.best_association + 0.05)
 
     # The token in itself

@@ -6,8 +6,9 @@ import numpy as np
 
 from duiyi.core.align.words import titles
 from duiyi.core.arrays import Array, factorize, group_sum
+from duiyi.core.dictionaries import word_usage
 from duiyi.core.languages import WordClass
-from duiyi.core.progress import Progress
+from duiyi.core.progress import Progress, portion
 from duiyi.core.tokens import PAUSE, STOP, Tokens
 
 # What is assumed of a word until its own occurrences say otherwise. All were set by trial.
@@ -17,15 +18,16 @@ _USUAL_RATE = 0.2
 
 
 class TokenTraits:
-    """Arrays with a value for each token, or where it says so for each word or form.
+    """Arrays with a value for each token, or for each word or form if their names begin so.
 
     A rendering starts and ends where `may_bound` holds, and has no `barrier` after its start.
     """
 
     def __init__(self, tokens: Tokens, progress: Progress) -> None:
         self._tokens, rules = tokens, tokens.profile
+        self.word_frequency = np.bincount(tokens.word)
         self.mark = tokens.mark
-        self.continues_word = tokens.continues()
+        self.continues_word = tokens.continues(progress=portion(progress, 0, 0.5))
         progress(0.5)
         # A possessive ending is a token, and is known by the language's key leaving it out.
         endings = {word for word in rules.function_words if rules.key(f"x'{word}") == "x"}
@@ -47,10 +49,13 @@ class TokenTraits:
         # A rendering may hold a comma, as in "Li, the chancellor", but no other mark.
         self.barrier = tokens.parted | _before(self.mark & tokens.where(PAUSE.__ne__))
         self.title = tokens.are(*chain.from_iterable(titles(rules).values()))
-        self.word_frequency = np.bincount(tokens.word)
-        self.form_after_determiner = self._form_rate(_before(tokens.of_class(WordClass.DETERMINER)))
-        self.form_ends_phrase = self._form_rate(_after(self.mark | self.genitive))
+        self.inflected = tokens.where(rules.is_inflected)
         self.bigram_cohesion = self._bigram_cohesion()
+        self.form_after_determiner = self._form_rate(_before(tokens.of_class(WordClass.DETERMINER)))
+        self.form_in_verb_place = self._form_rate(_before(tokens.of_class(WordClass.BEFORE_VERB)))
+        self.form_ends_phrase = self._form_rate(_after(self.mark | self.genitive))
+        verb_shares = word_usage(rules.language).verb_shares
+        self.word_verb_share = np.array([verb_shares.get(word, 0) for word in tokens.words])
 
     def _upper_case(self, listed: Array) -> Array:
         """A function word of one letter counts only as a syllable of a name: Wang I, I-yin."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from duiyi.core.align.words import Bitext, SourceLexicon, WordFinder, align_words
-from duiyi.core.arrays import Array, group_sum, running_total, stable_argsort
+from duiyi.core.arrays import Array, group_sum, stable_argsort
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ranked.phrases import Phrases
 from duiyi.core.extract.ranked.traits import TokenTraits
@@ -79,10 +79,10 @@ class AlignedTranslation:
         self.name, self.bitext, self.lexicon = name, bitext, lexicon
         self.tokens = tokens = bitext.target
         self.traits = TokenTraits(tokens, portion(progress, 0, 0.15))
+        self.phrases = Phrases(tokens, self.traits, portion(progress, 0.15, 0.2))
         self.posteriors, self.lexical = align_words(
-            bitext, lexicon, self.traits.name_prior, portion(progress, 0.15, 0.95)
+            bitext, lexicon, self.traits.name_prior, portion(progress, 0.2, 1)
         )
-        self.phrases = Phrases(tokens, self.traits, portion(progress, 0.95, 1))
         self.projected: ProjectedLinks | None = None
         self.fertility = group_sum(self.posteriors.target, self.posteriors.agreed(), len(tokens))
         share = self.lexical.strength * self.lexical.spells / self.lexical.length
@@ -105,7 +105,7 @@ class AlignedTranslation:
             found.append((source[hit], target, agreed[link[hit]]))
         source, target, posterior = map(np.concatenate, zip(*found, strict=True))
         order = stable_argsort(source)
-        first = running_total(np.bincount(source, minlength=len(self.bitext.source)))
+        first = self.bitext.first_links(source)
         self.projected = ProjectedLinks(first, target[order], posterior[order])
 
     def occurrences(self, located: Sequence[Located]) -> Occurrences:
