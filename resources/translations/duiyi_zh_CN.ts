@@ -1755,6 +1755,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>重命名</translation>
     </message>
     <message>
+        <source>Set Language</source>
+        <translation>设定语言</translation>
+    </message>
+    <message>
         <source>Remove</source>
         <translation>移除</translation>
     </message>
@@ -1785,6 +1789,14 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Edit Entry</source>
         <translation>编辑词条</translation>
+    </message>
+    <message>
+        <source>Link Terms</source>
+        <translation>关联术语</translation>
+    </message>
+    <message>
+        <source>Mark Occurrence</source>
+        <translation>标记出现处</translation>
     </message>
     <message>
         <source>Bookmark</source>

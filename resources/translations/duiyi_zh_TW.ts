@@ -1755,6 +1755,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>重新命名</translation>
     </message>
     <message>
+        <source>Set Language</source>
+        <translation>設定語言</translation>
+    </message>
+    <message>
         <source>Remove</source>
         <translation>移除</translation>
     </message>
@@ -1785,6 +1789,14 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Edit Entry</source>
         <translation>編輯詞條</translation>
+    </message>
+    <message>
+        <source>Link Terms</source>
+        <translation>關聯術語</translation>
+    </message>
+    <message>
+        <source>Mark Occurrence</source>
+        <translation>標記出現處</translation>
     </message>
     <message>
         <source>Bookmark</source>

@@ -4,7 +4,7 @@ from itertools import zip_longest
 
 from PySide6.QtCore import QCoreApplication
 
-from duiyi.core.formats.writing.wording import citation_text
+from duiyi.core.formats.writing import citation_text
 from duiyi.core.project.review import SenseNote, TermNote
 from duiyi.gui.wording import kind_names
 
