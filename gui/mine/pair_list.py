@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 
-from duiyi.core.languages import equivalent_key, fold
+from duiyi.core.languages import fold
 from duiyi.core.model import Decision, Entry, Equivalent, Status
+from duiyi.core.project.review import decided_key
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
 from duiyi.gui.widgets.parallel_view import ParallelView
@@ -78,7 +79,8 @@ class PairList(ParallelView):
             )
             return Row((term, Cell(placeholder=why)))
         status = Cell(self.tr("Proposed") if one.proposed else self.tr("Less likely"), tone="muted")
-        decision = self._decisions.get(entry.term.text, {}).get(equivalent_key(one.text))
+        decided = self._decisions.get(entry.term.text, {})
+        decision = decided.get(decided_key(decided, one.text))
         if decision and decision.status in _TONES:
             status = Cell(status_name(decision.status), tone=_TONES[decision.status])
         return Row(

@@ -37,6 +37,8 @@ _PARAGRAPH_STYLES = {
     "Citation": (8.5, 18, 3),
     "Index Line": (9, 8, 1),
 }
+# The index sorts Ch'i with Chi, and Lü with Lu.
+_UNSORTED = str.maketrans("ü", "u", "'")
 
 
 class _Page:
@@ -151,7 +153,7 @@ def _add_index(page: _Page, index: dict[str, list[str]]) -> None:
         return
     page.paragraph("Heading 1").add_run("Index of equivalents")
     page.end_section(columns=1)
-    for equivalent in sorted(index, key=lambda text: equivalent_key(text).replace("'", "")):
+    for equivalent in sorted(index, key=lambda text: equivalent_key(text).translate(_UNSORTED)):
         line = page.paragraph("Index Line")
         page.run(line, one_line(equivalent), "Strong")
         page.run(line, f"  {one_line('、'.join(dict.fromkeys(index[equivalent])))}")
