@@ -7,8 +7,8 @@ import click
 
 from duiyi.cli.output import progress_bar, say
 from duiyi.core.extract.extractor import METHODS
-from duiyi.core.formats.reading.options import ImportOptions
-from duiyi.core.importing.term_lists import read_terms
+from duiyi.core.formats.reading import ImportOptions
+from duiyi.core.importing import read_terms
 from duiyi.core.project import Project
 from duiyi.core.project.analysis import Analysis
 

@@ -60,7 +60,7 @@ def read_aligned(
     progress: Progress,
     needs_translation: bool = True,
 ) -> Sequence[Document]:
-    from duiyi.core.align.sentences.aligner import align_documents
+    from duiyi.core.align.sentences import align_documents
     from duiyi.core.formats.reading import suits
     from duiyi.core.importing import read_documents
 

@@ -7,7 +7,7 @@ import click
 
 from duiyi.cli.output import say
 from duiyi.core.errors import InputError
-from duiyi.core.formats.writing.wording import one_line
+from duiyi.core.formats.writing import one_line
 from duiyi.core.languages import HAN_RUN
 from duiyi.core.model import Status
 from duiyi.core.project import Project

@@ -9,7 +9,7 @@ from duiyi.cli.output import format_option, print_json, print_table, progress_ba
 from duiyi.cli.reading import reading_options
 from duiyi.core.errors import InputError
 from duiyi.core.extract import METHODS
-from duiyi.core.formats.reading.options import ImportOptions, with_fallback
+from duiyi.core.formats.reading import ImportOptions, with_fallback
 from duiyi.core.progress import portion
 
 _HEADER = ("Method", "Translation", "First P", "R", "F", "Proposed P", "R", "F")
@@ -47,7 +47,7 @@ def command(
     """Score the methods on CORPUS: each term's first candidate, and all that they propose."""
     from duiyi.core.extract.evaluation import evaluate
     from duiyi.core.extract.extractor import Extractor
-    from duiyi.core.importing.term_lists import read_pairs
+    from duiyi.core.importing import read_pairs
 
     pairs = with_fallback(read_pairs, reference, options.encoding)
     knowledge = read_knowledge(glossaries, english, options.encoding)

@@ -4,23 +4,23 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from duiyi.core.align.sentences import aligner
+from duiyi.core import importing
+from duiyi.core.align import sentences
 from duiyi.core.extract import extractor
-from duiyi.core.importing import importer
 from duiyi.core.model import Document, Entry, GlossaryEntry
 from duiyi.core.project import Project
 
 
 def read_documents(*paths: str | PathLike[str]) -> list[Document]:
     """Read tables, folders, or a source and its translations, as `duiyi import` does."""
-    return list(importer.read_documents([Path(path) for path in paths]).documents)
+    return list(importing.read_documents([Path(path) for path in paths]).documents)
 
 
 def align_documents(
-    documents: Sequence[Document], *, method: str = aligner.DEFAULT_METHOD
+    documents: Sequence[Document], *, method: str = sentences.DEFAULT_METHOD
 ) -> list[Document]:
     """The documents with links that cover each translation and its source."""
-    return aligner.align_documents(documents, method=method)
+    return sentences.align_documents(documents, method=method)
 
 
 def extract_terms(

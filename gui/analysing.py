@@ -14,7 +14,7 @@ from duiyi.gui.settings import user_folder
 
 if TYPE_CHECKING:
     from duiyi.core.project.analysis import AnalysisReport
-    from duiyi.core.project.storage.settings import AnalysisOptions
+    from duiyi.core.project.storage import AnalysisOptions
 
 _MOST_NAMED = 12
 

@@ -174,7 +174,7 @@ class Session(QObject):
         """Sign the history with `name` from now on; if it is empty, with the login name."""
         self.settings.set(AUTHOR, name)
         if self._project:
-            from duiyi.core.project.storage.history import login_name
+            from duiyi.core.project.storage import login_name
 
             self._project.history.author = name or login_name()
 

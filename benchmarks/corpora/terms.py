@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from duiyi.core.align.sentences.aligner import align_documents
-from duiyi.core.importing.importer import read_documents
+from duiyi.core.align.sentences import align_documents
+from duiyi.core.importing import read_documents
 from duiyi.core.model import Document, Kind
 
 

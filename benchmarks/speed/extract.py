@@ -42,9 +42,9 @@ def extraction(table: Path) -> list:
 
 def time_single_terms(table: Path) -> None:
     # Imported late, because a child process starts with its parent's peak memory.
-    from duiyi.core.align.sentences.aligner import align_documents
+    from duiyi.core.align.sentences import align_documents
     from duiyi.core.extract.extractor import Extractor
-    from duiyi.core.importing.importer import read_documents
+    from duiyi.core.importing import read_documents
 
     extractor = Extractor(align_documents(read_documents([table]).documents))
     terms = sorted(extractor.discover(TERMS), key=lambda term: -term.frequency - term.nested)

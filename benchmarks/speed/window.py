@@ -23,7 +23,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from duiyi.core.importing.importer import read_documents
+from duiyi.core.importing import read_documents
 from duiyi.core.project import Project
 from duiyi.core.tuning import tune_process
 from duiyi.gui import preferences

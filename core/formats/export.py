@@ -11,23 +11,10 @@ from typing import TypeVar
 
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
-from duiyi.core.formats.registry import EXPORTS, Content, ExportFormat, load
+from duiyi.core.formats.registry import EXPORTS, ExportFormat, load
 from duiyi.core.formats.writing import CLASSICAL, Heading, target_tag
 from duiyi.core.model import Document, GlossaryEntry
 from duiyi.core.progress import Progress, no_progress
-
-# For callers that have yet to move to the package's own names.
-__all__ = [
-    "FORMATS",
-    "Content",
-    "ExportFormat",
-    "check_language_tag",
-    "format_for",
-    "heading_for",
-    "write_glossary",
-    "write_texts",
-]
-FORMATS = EXPORTS
 
 T = TypeVar("T")
 

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from duiyi.core.align.sentences import aligner
+from duiyi.core.align import sentences
 from duiyi.core.errors import ProjectError
 from duiyi.core.extract.extractor import DEFAULT_METHOD, Extractor
 from duiyi.core.languages import count_han
@@ -79,7 +79,7 @@ class Analysis:
                 _with_only(document, waiting[chapter_id])
                 for chapter_id, document in zip(corpus.chapter_ids, corpus.documents, strict=True)
             ]
-            aligned = aligner.align_documents(
+            aligned = sentences.align_documents(
                 documents,
                 knowledge=self._project.knowledge(reference=False),
                 progress=portion(progress, 0.02, 0.95),
@@ -94,14 +94,14 @@ class Analysis:
         chapter_id: int,
         name: str,
         progress: Progress = no_progress,
-        method: str = aligner.DEFAULT_METHOD,
+        method: str = sentences.DEFAULT_METHOD,
     ) -> None:
         """Align one translation again around its confirmed links, as a step that can be undone."""
         seen = self._project.texts.document(chapter_id)
         chosen = _with_only(seen, [name])
         if not chosen.translations:
             raise ProjectError(f"“{seen.title}” has no translation called “{name}”.")
-        aligned, *_ = aligner.align_documents(
+        aligned, *_ = sentences.align_documents(
             [chosen, *self._context(chapter_id, name, _CONTEXT_LENGTH - len(seen.source))],
             method=method,
             knowledge=self._project.knowledge(reference=False),

@@ -39,7 +39,7 @@ def add_shiji(
 
 def _aligned_chapters(folder: Path | None, progress: Progress) -> list[Document]:
     # Loaded here, on the job's thread, so that the dialog opens at once.
-    from duiyi.core.align.sentences.aligner import align_documents
+    from duiyi.core.align.sentences import align_documents
     from duiyi.core.library.shiji import read_shiji
 
     documents = read_shiji(folder, portion(progress, 0, FETCHING_SHARE))

@@ -8,8 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from duiyi.core.align.sentences import Edit, Side
 from duiyi.core.languages import profile
 from duiyi.core.model import Link
-from duiyi.core.project.storage.change import Change, Topic
-from duiyi.core.project.storage.history import Action
+from duiyi.core.project.storage import Action, Change, Topic
 from duiyi.gui.align.correction import CorrectionField
 from duiyi.gui.align.cut import Cut
 from duiyi.gui.align.link_view import LinkView

@@ -9,10 +9,9 @@ from PySide6.QtWidgets import QComboBox
 from duiyi.core.align.sentences import Side
 from duiyi.core.errors import DuiyiError
 from duiyi.core.project import Change
-from duiyi.core.project.storage.change import Topic
-from duiyi.core.project.storage.history import Action, HistoryEntry
+from duiyi.core.project.storage import Action, HistoryEntry, Topic
+from duiyi.core.project.texts import Chapter
 from duiyi.core.project.texts.edit_place import place_of_edit
-from duiyi.core.project.texts.texts import Chapter
 from duiyi.gui.align.link_view import LinkView
 from duiyi.gui.align.sheet import Sheet, Wanted, first_wanted, read_sheet, search_chapters
 from duiyi.gui.navigation import ShowLink

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from duiyi.core.align.sentences import Alignment, Side
 from duiyi.core.languages import SOURCE_LANGUAGE, fold
 from duiyi.core.model import Document, Link, Span
-from duiyi.core.project.texts.texts import Chapter, Texts
+from duiyi.core.project.texts import Chapter, Texts
 
 Wanted = Callable[[Link], bool]
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QStackedWidget
 from duiyi.core.align.sentences import METHODS, is_doubtful, is_unconfirmed, method_for
 from duiyi.core.progress import Progress
 from duiyi.core.project import Change
-from duiyi.core.project.storage.history import HistoryEntry
+from duiyi.core.project.storage import HistoryEntry
 from duiyi.gui.align.bars import KeyBar, TopBar
 from duiyi.gui.align.finder import Finder
 from duiyi.gui.align.link_view import LinkView

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QCheckBox, QLayout, QPlainTextEdit, QRadioButton, QSpinBox, QWidget
 
-from duiyi.core.project.storage.settings import AnalysisOptions
+from duiyi.core.project.storage import AnalysisOptions
 from duiyi.gui.analysing import start_analysis
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.dialogs.dialog import Dialog
@@ -128,7 +128,7 @@ class AnalyzeDialog(Dialog):
 
 
 def _read_terms(path: Path) -> list[str]:
-    from duiyi.core.importing.term_lists import read_terms
+    from duiyi.core.importing import read_terms
 
     return read_terms(path)
 

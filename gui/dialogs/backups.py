@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from duiyi.core.errors import DuiyiError
 from duiyi.core.project import Project
-from duiyi.core.project.storage.backups import Backup, list_backups, replace_damaged
+from duiyi.core.project.storage import Backup, list_backups, replace_damaged
 from duiyi.gui.dialogs.dialog import Dialog, add_sized_row, sized_list
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, button, row

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from duiyi.core.library import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
 from duiyi.core.project.shiji import FETCHING_SHARE, add_shiji, build_shiji
-from duiyi.core.project.texts.importer import ImportReport
+from duiyi.core.project.texts import ImportReport
 from duiyi.gui.dialogs.job import JobDialog
 from duiyi.gui.file_choices import (
     PROJECT_ENDING,

@@ -6,7 +6,7 @@ from html import escape
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont
 
-from duiyi.core.formats.writing.wording import marked_runs, reference, with_citations
+from duiyi.core.formats.writing import marked_runs, reference, with_citations
 from duiyi.core.languages import detect_language, equivalent_key, profile
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Romanisation, Sense, Span
 from duiyi.core.romanisation import spell

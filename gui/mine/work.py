@@ -10,7 +10,7 @@ from duiyi.core.mine.regional import LANGUAGE, Settings
 from duiyi.core.model import Entry, Equivalent, Language, Pair, Status, Term
 from duiyi.core.progress import Progress, portion
 from duiyi.core.project import Project
-from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review import Candidate
 
 _REGIONAL = "mined:regional"
 

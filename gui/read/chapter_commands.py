@@ -42,7 +42,7 @@ class ChapterCommands(QObject):
             self._notes.show_document(sheet.document)
 
     def _add_translation(self) -> None:
-        from duiyi.gui.dialogs.importing.dialog import show_import_dialog
+        from duiyi.gui.dialogs.importing import show_import_dialog
 
         if chapter := self._page.chapter:
             show_import_dialog(self._session, self._page.window(), chapter=chapter.title)

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QScrollArea
 
-from duiyi.core.extract.methods import DEFAULT_METHOD
+from duiyi.core.extract import DEFAULT_METHOD
 from duiyi.core.model import Decision
 from duiyi.core.project.review import Candidate
 from duiyi.gui.dialogs.worded_table import local_time

@@ -22,9 +22,9 @@ _DIALOGS = {
     "about": "about",
     "analyze": "analyze",
     "backups": "backups",
-    "export": "export.dialog",
+    "export": "export",
     "history": "history.dialog",
-    "import": "importing.dialog",
+    "import": "importing",
     "merge": "merge.dialog",
     "preferences": "preferences",
     "resources": "resources.dialog",
@@ -85,7 +85,7 @@ class Commands(QObject):
             self.open_project(path)
 
     def _explain_refusal(self, path: Path, cause: str) -> None:
-        from duiyi.core.project.storage.backups import list_backups
+        from duiyi.core.project.storage import list_backups
 
         remedy = (self.tr("Restore a Backup…"), partial(self._show_dialog, "backups", path))
         self._session.notify(cause, "error", remedy if path.name and list_backups(path) else None)

@@ -11,7 +11,7 @@ from duiyi.gui.session import Session
 from duiyi.gui.widgets.plain import menu_text
 
 if TYPE_CHECKING:
-    from duiyi.core.project.storage.history import HistoryEntry
+    from duiyi.core.project.storage import HistoryEntry
 
 # These may rewrite whole books, so they are reversed on a worker.
 _LARGE_ACTIONS = ("import", "remove", "merge", "edit-resources", "list-terms", "unlist-terms")

@@ -10,7 +10,7 @@ from input_files import CHINESE, ROWS, save, tsv
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Status
 from duiyi.core.project import Project
-from duiyi.core.project.texts.importer import Importer
+from duiyi.core.project.texts import Importer
 
 LONG = "x" * 300
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from duiyi.core.languages import HAN
-from duiyi.core.languages import LATIN as LATIN_LETTERS
 from duiyi.core.model import Snippet, Span
 
 EDGE = "\u2063"
@@ -16,7 +15,6 @@ ITEM = "• "
 KATAKANA = "ァ-ヺー"
 HIRAGANA = "ぁ-ゖ"
 CJK = f"{HAN}々{HIRAGANA}{KATAKANA}"
-LATIN = f"0-9{LATIN_LETTERS}"
 
 SNIPPETS = 5
 """The most that one equivalent carries."""

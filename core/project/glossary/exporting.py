@@ -6,13 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from duiyi.core.errors import OutputError
-from duiyi.core.formats.export import (
-    Content,
-    ExportFormat,
-    heading_for,
-    write_glossary,
-    write_texts,
-)
+from duiyi.core.formats import Content, ExportFormat, heading_for, write_glossary, write_texts
 from duiyi.core.model import Document, Status
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
@@ -65,7 +59,7 @@ def _is_database(path: Path) -> bool:
 
 
 def _aligned_texts(project: Project, progress: Progress) -> list[Document]:
-    from duiyi.core.align.sentences.aligner import align_documents
+    from duiyi.core.align.sentences import align_documents
 
     documents = project.texts.corpus(progress=portion(progress, 0, 0.3)).documents
     if not any(document.translations for document in documents):

@@ -2,7 +2,7 @@
 
 import re
 
-from duiyi.core.align.sentences.clauses import align_clauses, counterpart
+from duiyi.core.align.sentences import align_clauses, counterpart
 from duiyi.core.languages import fold, is_han
 from duiyi.core.model import Document, Span, Translation
 from duiyi.core.project.project import Project

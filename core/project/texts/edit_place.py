@@ -3,7 +3,7 @@
 import json
 from dataclasses import dataclass, field
 
-from duiyi.core.align.sentences.editing import Side
+from duiyi.core.align.sentences import Side
 from duiyi.core.project.storage import Row, Store, find_splice, link_table
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 from duiyi.core.errors import AmbiguousInputError, DuiyiError
 from duiyi.core.importing import open_chapters, placed, renamed
 from duiyi.core.model import Document
-from duiyi.core.project.texts.importer import ImportReport
+from duiyi.core.project.texts import ImportReport
 from duiyi.gui.analysing import start_analysis
 from duiyi.gui.dialogs.dialog import Dialog
 from duiyi.gui.dialogs.importing.files import FileList

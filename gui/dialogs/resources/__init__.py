@@ -1,1 +1,3 @@
 """The dialog for the project's readings, glossaries and reference English."""
+
+__all__ = ["dialog"]

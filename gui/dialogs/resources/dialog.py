@@ -10,7 +10,7 @@ from duiyi.core.languages import count_han
 from duiyi.core.model import Pair
 from duiyi.core.progress import Progress
 from duiyi.core.project import Change, Topic
-from duiyi.core.project.glossary.resources import ResourceKind, Resources
+from duiyi.core.project.glossary import ResourceKind, Resources
 from duiyi.gui.dialogs.dialog import Dialog, add_sized_row, sized_list
 from duiyi.gui.dialogs.resources.readings import ReadingsPage
 from duiyi.gui.file_choices import choose_files
@@ -121,8 +121,7 @@ class ResourcesDialog(Dialog):
 def _add(
     resources: Resources, kind: ResourceKind, paths: Sequence[Path], progress: Progress
 ) -> None:
-    from duiyi.core.importing.importer import read_prose
-    from duiyi.core.importing.term_lists import read_pairs
+    from duiyi.core.importing import read_pairs, read_prose
 
     for done, path in enumerate(paths):
         progress(done / len(paths))

@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from duiyi.core.align.sentences import aligner
+from duiyi.core.align import sentences
 from duiyi.core.errors import Cancelled, ProjectError
 from duiyi.core.model import Status
 from duiyi.core.project import Project
@@ -48,9 +48,9 @@ def test_a_rerun_by_another_method_keeps_decisions_and_links(sample):
 
 def test_only_a_new_text_is_aligned_and_it_outdates_the_candidates(sample, monkeypatch):
     given = []
-    align = aligner.align_documents
+    align = sentences.align_documents
     monkeypatch.setattr(
-        aligner, "align_documents", lambda seen, **how: given.extend(seen) or align(seen, **how)
+        sentences, "align_documents", lambda seen, **how: given.extend(seen) or align(seen, **how)
     )
     first = sample.texts.document(1).translations[0]
     fourth = replace(first, name="Fourth", text=first.text + " The end.")

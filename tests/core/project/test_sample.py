@@ -1,4 +1,4 @@
-from duiyi.core.align.sentences.aligner import align_documents
+from duiyi.core.align.sentences import align_documents
 from duiyi.core.languages import detect_language
 from duiyi.core.project.sample import sample_documents
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from duiyi.core.align.sentences import Alignment, Side, is_doubtful
 from duiyi.core.model import Language, Link
-from duiyi.core.project.texts.editor import tiles
+from duiyi.core.project.texts import tiles
 
 
 def aligned(*pairs):

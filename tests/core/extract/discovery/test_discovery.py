@@ -5,7 +5,7 @@ from aligned_examples import aligned, shown
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.align.sentences.aligner import align_documents
+from duiyi.core.align.sentences import align_documents
 from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.extract import METHODS
 from duiyi.core.extract.discovery import Discovery

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 from export_examples import TEXTS
 
-from duiyi.core.formats.export import FORMATS
+from duiyi.core.formats import EXPORTS
 from duiyi.core.project import Project
 
 
@@ -35,7 +35,7 @@ def test_only_accepted_pairs_are_written_unless_asked(duiyi, project, tmp_path):
     assert rows_of(out)[0]["Term language"] == "zh-Hant"
 
 
-@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize("name", EXPORTS)
 def test_every_format_can_be_named_and_leaves_the_project_alone(duiyi, project, tmp_path, name):
     before, out = project.read_bytes(), tmp_path / "out"
     assert duiyi("export", project, out, "--format", name).status == 0
