@@ -10,7 +10,7 @@ from duiyi.cli.corpus import corpus_options, read_aligned, read_knowledge
 from duiyi.cli.output import format_option, print_entries, progress_bar
 from duiyi.cli.reading import reading_options
 from duiyi.core.extract import DEFAULT_METHOD, METHODS
-from duiyi.core.formats.reading.options import ImportOptions, with_fallback
+from duiyi.core.formats.reading import ImportOptions, with_fallback
 from duiyi.core.model import Document, Language
 from duiyi.core.progress import portion
 
@@ -45,7 +45,7 @@ def command(
 ) -> None:
     """Find the equivalents of terms in CORPUS: tables, folders, or a source and translations."""
     from duiyi.core.extract.extractor import Extractor
-    from duiyi.core.importing.term_lists import read_terms
+    from duiyi.core.importing import read_terms
 
     if reverse and method != "graded":
         raise click.UsageError("--reverse needs --method graded.")

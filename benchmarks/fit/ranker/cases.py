@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from benchmarks.corpora.terms import Corpus
-from duiyi.core.align.sentences.aligner import align_documents
+from duiyi.core.align.sentences import align_documents
 from duiyi.core.arrays import Array
 from duiyi.core.extract.evaluation import scores
 from duiyi.core.extract.occurrences import locate_terms

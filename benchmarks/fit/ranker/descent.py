@@ -14,6 +14,8 @@ _RATE, _WARM_UP_STEPS = 0.03, 20
 _MOMENTUM, _SQUARES_MOMENTUM = 0.9, 0.99
 # Added to each input's standard deviation, so that a rare flag is not magnified.
 _LEAST_SCALE = np.float32(0.1)
+# As the score of choosing none, this lies below any right item and above the wrong ones.
+_UNLESS_NONE_IS_RIGHT = float(IMPOSSIBLE / 2)
 
 
 class Plan(NamedTuple):
@@ -77,12 +79,12 @@ class ChoiceLoss:
 
     def value(self, scores: Array, labels: Array, group: Array) -> Array:
         _, of_all = _softmax(scores, group, 0)
-        _, of_right = _softmax(np.where(labels, scores, IMPOSSIBLE), group, IMPOSSIBLE / 2)
+        _, of_right = _softmax(np.where(labels, scores, IMPOSSIBLE), group, _UNLESS_NONE_IS_RIGHT)
         return of_all - np.where(of_right > IMPOSSIBLE / 4, of_right, 0)
 
     def gradient(self, scores: Array, labels: Array, group: Array) -> Array:
         of_all, _ = _softmax(scores, group, 0)
-        of_right, _ = _softmax(np.where(labels, scores, IMPOSSIBLE), group, IMPOSSIBLE / 2)
+        of_right, _ = _softmax(np.where(labels, scores, IMPOSSIBLE), group, _UNLESS_NONE_IS_RIGHT)
         return of_all - of_right
 
 
