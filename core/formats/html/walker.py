@@ -22,11 +22,13 @@ _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 _EMPTY_RAW_TEXT = re.compile(r"<(?:title|script|style|textarea|iframe)\b[^<>]{0,500}/>")
 # Old pages open one of these for each paragraph and never close it.
 _FONT = re.compile(r"</?font\b[^<>]{0,500}>", re.IGNORECASE)
-_NOT_TEXT = re.compile("script|style|template|nav|rp|svg|annotation|select|iframe|del")
+_NOT_TEXT = frozenset(
+    "script style template nav rp svg annotation select iframe del".split()  # noqa: SIM905
+)
 _OUTSIDE_THE_TEXT = ("head", "title", "noscript", "button", "textarea")
-_BLOCK = re.compile(
-    "p|div|h[1-6]|li|d[dtl]|[ou]l|blockquote|pre|section|article|aside|header|footer|main|center"
-    "|table|t[rdh]|caption|figure|figcaption|address|hr|body|title"
+_BLOCK = frozenset(
+    "p div h1 h2 h3 h4 h5 h6 li dd dt dl ol ul blockquote pre section article aside header footer"  # noqa: SIM905
+    " main center table tr td th caption figure figcaption address hr body title".split()
 )
 _LABELS = ("class", "epub:type", "role", "id")
 _FURNITURE = re.compile(
@@ -118,20 +120,20 @@ class HtmlWalker:
 
     def _visit(self, element: Element) -> _Steps[None]:
         tag = name_of(element)
-        labels = " ".join(filter(None, map(element.get, _LABELS))).lower()
-        if not self._is_text(element, tag) or _FURNITURE.search(labels):
+        labels = _labels(element)
+        if not self._is_text(element, tag) or (labels and _FURNITURE.search(labels)):
             return
         if tag == "br":
             self._pieces.append(_LINE_BREAK)
         elif self._is_mark(element, tag, labels):
             self._mark(element)
-        elif _NOTE.search(labels):
+        elif labels and _NOTE.search(labels):
             inner = [block for block in (yield from self._blocks_in(element)) if not block.level]
             notes = [note for block in inner for note in (block.text, *block.footnotes) if note]
             self._blocks.append(Block("", footnotes=notes))
         elif not self._manner.whole_page and _is_folded(element):
             return
-        elif _BLOCK.fullmatch(tag):
+        elif tag in _BLOCK:
             self._end_paragraph()
             yield from self._block(element, tag)
             self._end_paragraph()
@@ -148,7 +150,7 @@ class HtmlWalker:
             return tag in self._manner.marks and not furigana
         if tag in _OUTSIDE_THE_TEXT:
             return self._manner.whole_page
-        return bool(tag) and not _NOT_TEXT.fullmatch(tag)
+        return bool(tag) and tag not in _NOT_TEXT
 
     def _block(self, element: Element, tag: str) -> _Steps[None]:
         self._file.progress(0.5)
@@ -217,19 +219,23 @@ class HtmlWalker:
             self._is_note = True
 
     def _end_paragraph(self) -> None:
-        if text := self._paragraph():
+        text = "".join(self._pieces)
+        if text and not text.isspace() and (text := self._paragraph(text)):
             block = Block("", footnotes=[text]) if self._is_note else Block(text, item=self._item)
             self._blocks.append(block)
             self._item = ""
         self._pieces, self._is_note = [], False
 
-    def _paragraph(self) -> str:
-        text = "".join(self._pieces)
-        if not text or text.isspace():
-            return ""
+    def _paragraph(self, text: str) -> str:
         if self._manner.keeps_lines:
             return text.replace(_LINE_BREAK, "\n").strip(" \n")
         return "\n".join(join_lines(line.split("\n")) for line in text.split(_LINE_BREAK)).strip()
+
+
+def _labels(element: Element) -> str:
+    if not element.keys():
+        return ""
+    return " ".join(filter(None, map(element.get, _LABELS))).lower()
 
 
 def _is_folded(element: Element) -> bool:

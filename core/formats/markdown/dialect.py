@@ -5,13 +5,22 @@ The parser's `env` has the `progress` callback and the flag `skips_code`.
 
 import re
 from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
 
 from markdown_it import MarkdownIt, rules_block, rules_inline
+from markdown_it.ruler import Ruler
 from markdown_it.rules_block import StateBlock
 from markdown_it.rules_block.table import escapedSplit
 from markdown_it.rules_inline import StateInline
 
-INLINE_MARKUP = re.compile(r"[\\`~*_\[\]<&!^{]")
+INLINE_MARKUP = re.compile(
+    r"""[\\`~*_\[\]<&!^{]
+    (?<! [!^] (?!\[) )  (?<! \{ (?!\#) )  (?<! ~ (?!~) )  # half of a sign
+    (?<! \\ (?=[A-Za-z]) )  (?<! [A-Za-z0-9]_ (?=[A-Za-z0-9]) )  # TeX and identifiers
+    """,
+    re.VERBOSE,
+)
 """Where an inline rule can apply. The parser would also stop at every hyphen, colon and line."""
 
 _Rule = Callable[[StateBlock, int, int, bool], bool]
@@ -27,10 +36,14 @@ _TABLE_RULE = re.compile(r"(?=.*\|)(?=.*-)[ |:-]+")
 _BRACKETED = re.compile(
     r"\^\[(?P<note>[^\[\]]+)\]|\[(?P<link>[^\[\]^][^\[\]]*)\]\[[A-Za-z][\w-]*\]"
 )
+# Most links and images are this plain, and the parser would take them a character at a time.
+_PLAIN_LABEL = r"[^\\`~*_\[\]<&^{]*"
+_PLAIN_LINK = re.compile(
+    rf"(?:\[(?P<link>{_PLAIN_LABEL})|!\[(?P<image>{_PLAIN_LABEL}))\]\([^\x00-\x20\x7f()<\\]+\)"
+)
 # A footnote's mark, a heading's identifier, a bare link, and a line break with no line after it.
 _UNPRINTED = re.compile(r"\[\^[^\[\]\s]+\]|\{#[\w:.-]+\}|<https?://[^<>\s]+>|\\\Z")
 _HTML_STRUCTURE = re.compile(r"</?(?:table|t(?:head|body|[rdh])|[dou]l)\b", re.IGNORECASE)
-_INTERRUPTS = ["paragraph", "blockquote"]
 # The parser drops whatever lies deeper, so lists and quotations stop just short of it.
 _NESTING = 40
 
@@ -45,29 +58,46 @@ class _Parser(MarkdownIt):
         return url
 
 
-def new_parser() -> MarkdownIt:
+class _BlockRules(Ruler[_Rule]):
+    """The rules of `_BLOCK_RULES`. The parser's own ruler would try every one at every line."""
+
+    def getRules(self, chainName: str = "") -> list[_Rule]:
+        return [_chain(chainName)]
+
+
+@cache
+def parser() -> MarkdownIt:
     """Its `parse` gives the blocks, and leaves what is inside each to `inline.parse`."""
-    parser = _Parser("commonmark", {"maxNesting": _NESTING}).enable("strikethrough")
-    # Indented text is a quotation, not code, and lines stay lines.
-    parser.disable(["inline", "text_join", "code", "reference", "newline", "autolink"])
-    blocks = parser.block.ruler
-    for name, rule, interrupts in (
-        ("fence", _only_if(_skips_code, rules_block.fence), [*_INTERRUPTS, "list"]),
-        ("blockquote", _only_if(_is_shallow, rules_block.blockquote), [*_INTERRUPTS, "list"]),
-        ("list", _only_if(_is_shallow, rules_block.list_block), _INTERRUPTS),
-        ("html_block", _only_if(_opens_structure, rules_block.html_block), _INTERRUPTS),
-        ("lheading", _only_if(_is_underlined, rules_block.lheading), []),
-        ("hr", _no_text, [*_INTERRUPTS, "list"]),
-        ("table", _table, ["paragraph"]),
-    ):
-        blocks.at(name, rule, {"alt": interrupts})
-    blocks.enable("table")
-    blocks.before("table", "footnote", _footnote, {"alt": _INTERRUPTS})
-    blocks.before("footnote", "progress", _report_progress)
-    parser.inline.terminator_re = INLINE_MARKUP
-    parser.inline.ruler.at("emphasis", _emphasis)
-    parser.inline.ruler.after("text", "notes", _notes_and_marks)
-    return parser
+    made = _Parser("commonmark", {"maxNesting": _NESTING}).enable("strikethrough")
+    # Lines stay lines.
+    made.disable(["inline", "text_join", "newline", "autolink"])
+    made.block.ruler = _BlockRules()
+    made.inline.terminator_re = INLINE_MARKUP
+    made.inline.ruler.at("emphasis", _emphasis)
+    made.inline.ruler.after("text", "notes", _notes_and_marks)
+    return made
+
+
+@cache
+def _chain(interrupted: str) -> _Rule:
+    """One rule for all that may interrupt this kind of block, or for all if none is named."""
+    rules = [each for each in _BLOCK_RULES if not interrupted or interrupted in each.interrupts]
+    anywhere = [each.rule for each in rules if not each.openers]
+    by_opener = {
+        opener: [each.rule for each in rules if not each.openers or opener in each.openers]
+        for opener in "".join(each.openers for each in rules)
+    }
+
+    def first_that_applies(state: StateBlock, at: int, end: int, silent: bool) -> bool:
+        if not silent:
+            state.env["progress"](at / len(state.bMarks))
+        start = state.bMarks[at] + state.tShift[at]
+        for rule in by_opener.get(state.src[start : start + 1], anywhere):
+            if rule(state, at, end, silent):
+                return True
+        return False
+
+    return first_that_applies
 
 
 def _line(state: StateBlock, at: int) -> str:
@@ -95,11 +125,6 @@ def _opens_structure(state: StateBlock, at: int) -> object:
 def _is_underlined(state: StateBlock, at: int) -> object:
     """Under a paragraph of several lines, dashes are only a rule."""
     return _UNDERLINE.fullmatch(_line(state, at + 1))
-
-
-def _report_progress(state: StateBlock, at: int, _end: int, _silent: bool) -> bool:
-    state.env["progress"](at / len(state.bMarks))
-    return False
 
 
 def _no_text(state: StateBlock, at: int, _end: int, silent: bool) -> bool:
@@ -168,8 +193,10 @@ def _push_text(state: StateBlock, tag: str, text: str) -> None:
 
 def _notes_and_marks(state: StateInline, silent: bool) -> bool:
     """Tokens of the types `note` and `link` have content that is still to be parsed."""
+    if state.src[state.pos] in "`*_]":
+        return False
     place = state.src, state.pos, state.posMax
-    found = _BRACKETED.match(*place) or _UNPRINTED.match(*place)
+    found = _PLAIN_LINK.match(*place) or _BRACKETED.match(*place) or _UNPRINTED.match(*place)
     if not found:
         return False
     if found.lastgroup and not silent:
@@ -189,3 +216,26 @@ def _emphasis(state: StateInline, silent: bool) -> bool:
             delimiter.open = bool(state.src[state.pos : state.pos + 1].strip())
             delimiter.close = length > 1 or bool(state.src[max(start - 1, 0) : start].strip())
     return True
+
+
+class _BlockRule(NamedTuple):
+    rule: _Rule
+    openers: str = ""
+    """The characters that its first line can begin with, if not any."""
+    interrupts: tuple[str, ...] = ()
+
+
+_TEXT = ("paragraph", "blockquote")
+# Indented text is a quotation, so there is no rule for indented code.
+_BLOCK_RULES = (
+    _BlockRule(_footnote, "[", _TEXT),
+    _BlockRule(_table, "", ("paragraph",)),
+    _BlockRule(_only_if(_skips_code, rules_block.fence), "`~", (*_TEXT, "list")),
+    _BlockRule(_only_if(_is_shallow, rules_block.blockquote), ">", (*_TEXT, "list")),
+    _BlockRule(_no_text, "-*_=`~[", (*_TEXT, "list")),
+    _BlockRule(_only_if(_is_shallow, rules_block.list_block), "-*+0123456789", _TEXT),
+    _BlockRule(_only_if(_opens_structure, rules_block.html_block), "<", _TEXT),
+    _BlockRule(rules_block.heading, "#", _TEXT),
+    _BlockRule(_only_if(_is_underlined, rules_block.lheading)),
+    _BlockRule(rules_block.paragraph),
+)

@@ -6,12 +6,11 @@ from dataclasses import replace
 from html import escape
 
 from markdown_it.token import Token
-from markdown_it.utils import EnvType
 
 from duiyi.core.formats.html import HtmlWalker, Manner
-from duiyi.core.formats.markdown.dialect import INLINE_MARKUP, new_parser
+from duiyi.core.formats.markdown.dialect import INLINE_MARKUP, parser
 from duiyi.core.formats.reading import Block, InputFile, Outline
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, each_of, portion
 
 _FRONT_MATTER = re.compile(r"\s*---\n(\w[\w -]*:.*\n(?:.*\n){0,60}?)(?:---|\.\.\.)\n")
 # Unlike the parser, this lets a comment start in a line and span paragraphs.
@@ -56,49 +55,42 @@ def markdown_blocks(
 ) -> list[Block]:
     """An empty block stands for empty lines. With `skips_code`, fenced blocks are left out."""
     source = _TIGHT_HEADING.sub(r"\1 ", _COMMENT.sub("", source))
-    page = "".join(_Renderer(skips_code, file.progress).html(source))
+    page = "".join(_html(source, skips_code, file.progress))
     return HtmlWalker(file, replace(manner, keeps_lines=True)).blocks(page)
 
 
-class _Renderer:
-    """The library's would drop the numbers of a list, which may be verses or years."""
+def _html(source: str, skips_code: bool, progress: Progress) -> Iterator[str]:
+    """The library's renderer would drop the numbers of a list, which may be verses or years."""
+    env = {"skips_code": skips_code, "progress": portion(progress, 0, 0.25)}
+    lines = source.split("\n")
+    number = ""
+    for token in each_of(parser().parse(source, env), portion(progress, 0.25, 0.5)):
+        if token.type == "inline":
+            text = _INDENT.sub("\n", token.content)
+            box = _TASK_BOX.match(text)
+            yield number + _inline(text[box.end() :] if box else text)
+            number = ""
+            continue
+        if token.type == "list_item_open" and token.info:
+            number += f"{token.info}{token.markup} "
+        elif token.type == "list_item_close":
+            yield number
+            number = ""
+        elif token.type == "paragraph_open" and token.map and token.map[0]:
+            # Undoing a page's line breaks goes by the empty lines.
+            yield "" if lines[token.map[0] - 1].strip("> \t") else _EMPTY_LINE
+        yield _markup(token)
 
-    def __init__(self, skips_code: bool, progress: Progress) -> None:
-        self._parser = new_parser()
-        self._env: EnvType = {"skips_code": skips_code, "progress": portion(progress, 0, 0.25)}
-        self._progress = portion(progress, 0.25, 0.5)
 
-    def html(self, source: str) -> Iterator[str]:
-        tokens, lines = self._parser.parse(source, self._env), source.split("\n")
-        number = ""
-        for at, token in enumerate(tokens):
-            if token.type == "inline":
-                self._progress(at / len(tokens))
-                text = _INDENT.sub("\n", token.content)
-                box = _TASK_BOX.match(text)
-                yield number + self._inline(text[box.end() :] if box else text)
-                number = ""
-                continue
-            if token.type == "list_item_open" and token.info:
-                number += f"{token.info}{token.markup} "
-            elif token.type == "list_item_close":
-                yield number
-                number = ""
-            elif token.type == "paragraph_open" and token.map and token.map[0]:
-                # Undoing a page's line breaks goes by the empty lines.
-                yield "" if lines[token.map[0] - 1].strip("> \t") else _EMPTY_LINE
-            yield _markup(token)
-
-    def _inline(self, text: str) -> str:
-        if not INLINE_MARKUP.search(text):
-            return text
-        tokens = self._parser.inline.parse(text, self._parser, self._env, [])
-        return "".join(
-            _AROUND[token.type].format(self._inline(token.content))
-            if token.type in _AROUND
-            else _markup(token)
-            for token in tokens
-        )
+def _inline(text: str) -> str:
+    if not INLINE_MARKUP.search(text):
+        return text
+    return "".join(
+        _AROUND[token.type].format(_inline(token.content))
+        if token.type in _AROUND
+        else _markup(token)
+        for token in parser().inline.parse(text, parser(), {}, [])
+    )
 
 
 def _markup(token: Token) -> str:

@@ -76,13 +76,14 @@ def _lines(blocks: list[Block], paragraph: Callable[[str], str]) -> Iterator[str
     for block in blocks:
         if block.rows:
             yield from ("\n" + CELL.join(map(_cell, row)) for row in block.rows)
-        elif text := paragraph(block.text).strip("\n"):
+        elif block.text and (text := paragraph(block.text).strip("\n")):
             if (above, block.item) == ("dt", "dd"):
                 yield f": {text}"
             else:
                 yield f"\n{ITEM}{text.removeprefix(ITEM)}" if block.item else f"\n{text}"
             above = block.item
-        yield from ("\n" + paragraph(note) for note in block.footnotes)
+        for note in block.footnotes:
+            yield "\n" + paragraph(note)
 
 
 def _flowing(text: str) -> str:
