@@ -117,6 +117,15 @@ def _is_shallow(state: StateBlock, _at: int) -> bool:
     return state.level < _NESTING - 2
 
 
+def _is_flush(state: StateBlock, at: int) -> bool:
+    return state.sCount[at] < state.blkIndent + 4
+
+
+def _may_be_heading(state: StateBlock, at: int) -> object:
+    """An indented # is text. On a page with code it is a prompt, and can go like a heading's."""
+    return _is_flush(state, at) or _skips_code(state, at)
+
+
 def _opens_structure(state: StateBlock, at: int) -> object:
     """After any other tag, such as <div> or <center>, Markdown goes on."""
     return _HTML_STRUCTURE.match(_line(state, at))
@@ -175,7 +184,7 @@ def _footnote(state: StateBlock, at: int, end: int, silent: bool) -> bool:
     for below in range(at + 1, end):
         if state.isEmpty(below):
             continue
-        apart = below > last and state.sCount[below] < state.blkIndent + 4
+        apart = below > last and _is_flush(state, below)
         if apart or _FOOTNOTE.match(_line(state, below)):
             break
         lines.append(_line(state, below))
@@ -193,7 +202,7 @@ def _push_text(state: StateBlock, tag: str, text: str) -> None:
 
 def _notes_and_marks(state: StateInline, silent: bool) -> bool:
     """Tokens of the types `note` and `link` have content that is still to be parsed."""
-    if state.src[state.pos] in "`*_]":
+    if state.src[state.pos] in "`*_]":  # The commonest stops, and none of them opens one of these.
         return False
     place = state.src, state.pos, state.posMax
     found = _PLAIN_LINK.match(*place) or _BRACKETED.match(*place) or _UNPRINTED.match(*place)
@@ -235,7 +244,7 @@ _BLOCK_RULES = (
     _BlockRule(_no_text, "-*_=`~[", (*_TEXT, "list")),
     _BlockRule(_only_if(_is_shallow, rules_block.list_block), "-*+0123456789", _TEXT),
     _BlockRule(_only_if(_opens_structure, rules_block.html_block), "<", _TEXT),
-    _BlockRule(rules_block.heading, "#", _TEXT),
+    _BlockRule(_only_if(_may_be_heading, rules_block.heading), "#", _TEXT),
     _BlockRule(_only_if(_is_underlined, rules_block.lheading)),
     _BlockRule(rules_block.paragraph),
 )

@@ -37,6 +37,9 @@ def test_what_only_looks_like_markup_stays(tmp_path, source):
     [
         ("**「太子」**是*嗣君，*也。", "「太子」是嗣君，也。"),
         ("    He *left*.\n    He came.", "He left.\nHe came."),
+        ("Type:\n\n    # info ls\n    # info cut", "Type:\n# info ls\n# info cut"),
+        ("[a](b) ![c](d) [*e*](f 'g') [h](i_(j)) [k] (l)", "a  e h [k] (l)"),
+        ("a_b_c _d_ \\theta \\* ~e f^g {h}!", "a_b_c d \\theta * ~e f^g {h}!"),
         ("one\n~~~\n*two*", "one\ntwo"),
         ("See [this][a].\n[a]: https://a.example/b", "See this."),
         ('<div align="center">\n**Gaixia**\n</div>', "Gaixia"),
