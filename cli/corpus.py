@@ -9,7 +9,7 @@ import click
 
 from duiyi.cli.output import say
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading import ImportOptions, with_fallback
+from duiyi.core.formats.reading import ImportOptions, suits, with_fallback
 from duiyi.core.model import Document, Knowledge
 from duiyi.core.progress import Progress, portion
 
@@ -61,7 +61,6 @@ def read_aligned(
     needs_translation: bool = True,
 ) -> Sequence[Document]:
     from duiyi.core.align.sentences import align_documents
-    from duiyi.core.formats.reading import suits
     from duiyi.core.importing import read_documents
 
     # The encoding may have been named for a term list.

@@ -12,7 +12,14 @@ from duiyi.cli.reading import reading_options
 from duiyi.core.errors import InputError, ProjectError
 from duiyi.core.formats import SUFFIXES
 from duiyi.core.formats.reading import NONE, ImportOptions
-from duiyi.core.importing import Imported, find_chapter, open_chapters, placed, read_documents
+from duiyi.core.importing import (
+    Imported,
+    find_chapter,
+    guess_chapters,
+    open_chapters,
+    placed,
+    read_documents,
+)
 from duiyi.core.model import Document
 
 
@@ -51,7 +58,10 @@ def command(
         with Project.open(path, read_only=True) as project:
             existing = project.texts.corpus().documents
     chapters = open_chapters(imported, existing)
-    choices = _chosen(imported, chapters, wanted) if wanted else _guessed(imported, chapters)
+    if wanted:
+        choices = _chosen(imported, chapters, wanted)
+    else:
+        choices = [guess.chapter for guess in guess_chapters(imported.loose, chapters)]
     documents = placed(imported, existing, choices)
     if not documents:
         raise InputError(_why_nothing(imported, chapters))
@@ -86,14 +96,6 @@ def _leaving_no_empty(path: Path) -> Iterator[None]:
             with suppress(ProjectError):
                 file.remove_if_empty(path.resolve())
         raise
-
-
-def _guessed(imported: Imported, chapters: list[Document]) -> list[int | None]:
-    if not imported.loose:
-        return []
-    from duiyi.core.importing import guess_chapters
-
-    return [guess.chapter for guess in guess_chapters(imported.loose, chapters)]
 
 
 def _chosen(

@@ -6,7 +6,7 @@ from duiyi.core.formats.html import HtmlWalker
 from duiyi.core.formats.reading import Block, InputFile, Outline, declared_encoding, decode_declared
 from duiyi.core.formats.reading.archives import Archive, beside
 from duiyi.core.formats.reading.xml_input import descendants
-from duiyi.core.progress import no_progress
+from duiyi.core.progress import each_of, no_progress
 
 _ENCRYPTION = "META-INF/encryption.xml"
 
@@ -21,8 +21,7 @@ def read(file: InputFile) -> list[Outline]:
             raise file.error("the book is copy-protected (DRM), so its text cannot be read.")
     walker = HtmlWalker(replace(file, progress=no_progress))
     blocks: list[Block] = []
-    for at, page in enumerate(pages):
-        file.progress(at / len(pages))
+    for page in each_of(pages, file.progress):
         data = archive.read(page)
         blocks += walker.blocks(
             decode_declared(data, f"{file.path}: {page}", declared_encoding(data)).text

@@ -7,16 +7,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar
 
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
 from duiyi.core.formats.registry import EXPORTS, ExportFormat, load
 from duiyi.core.formats.writing import CLASSICAL, Heading, target_tag
 from duiyi.core.model import Document, GlossaryEntry
-from duiyi.core.progress import Progress, no_progress
-
-T = TypeVar("T")
+from duiyi.core.progress import Progress, each_of, no_progress
 
 _LANGUAGE_TAG = re.compile("[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
 
@@ -56,7 +53,7 @@ def write_glossary(
         for sense in entry.senses
         for rendering in sense.renderings
     )
-    _write(file_format, _reporting(tagged, progress), path, replace(heading, tags=tags))
+    _write(file_format, each_of(tagged, progress), path, replace(heading, tags=tags))
 
 
 def write_texts(
@@ -74,19 +71,13 @@ def write_texts(
         translations=tuple(dict.fromkeys(each.name for each in translations)),
         credits=tuple(dict.fromkeys(filter(None, credits))),
     )
-    _write(file_format, _reporting(documents, progress), path, heading)
+    _write(file_format, each_of(documents, progress), path, heading)
 
 
 def heading_for(file_format: ExportFormat, title: str, language: str | None = None) -> Heading:
     tag = file_format.language if language is None else language
     check_language_tag(tag)
     return Heading(title, tag)
-
-
-def _reporting(items: Sequence[T], progress: Progress) -> Iterator[T]:
-    for done, item in enumerate(items):
-        progress(done / len(items))
-        yield item
 
 
 def _write(

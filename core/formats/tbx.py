@@ -30,6 +30,7 @@ from duiyi.core.formats.writing import (
 from duiyi.core.formats.writing.xml_output import XmlWriter, xml_file
 from duiyi.core.languages import SOURCE_LANGUAGE, language_of_tag
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
+from duiyi.core.progress import each_of, portion
 
 _STATUSES = ("administrativeStatus", "usageStatus", "normativeAuthorization")
 _WITHDRAWN = ("deprecated", "superseded", "notrecommended", "obsolete")
@@ -58,8 +59,7 @@ def read(file: InputFile) -> list[Part]:
     entries = list(descendants(root, _V3.concept, _2008.concept))
     rows = []
     tags: dict[str, None] = {}
-    for at, entry in enumerate(entries):
-        file.progress(0.5 + at / len(entries) / 2)
+    for entry in each_of(entries, portion(file.progress, 0.5, 1)):
         sections = [_terms(each, file) for each in descendants(entry, _V3.language, _2008.language)]
         tags.update(dict.fromkeys(tag for tag, _ in sections))
         rows += _rows(sections)

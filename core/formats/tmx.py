@@ -27,6 +27,7 @@ from duiyi.core.formats.writing import Heading, aligned_rows, target_tag
 from duiyi.core.formats.writing.xml_output import XmlWriter, xml_file
 from duiyi.core.languages import SOURCE_LANGUAGE, language_of_tag, profile
 from duiyi.core.model import Document
+from duiyi.core.progress import each_of, portion
 
 # These hold the formatting codes of the file that was translated, not its words.
 _CODES = ("bpt", "ept", "it", "ph", "ut")
@@ -43,10 +44,7 @@ def read(file: InputFile) -> list[Part]:
     if name_of(root) != "tmx":
         raise file.error(f"this is not TMX: it starts with <{name_of(root)}>.")
     elements = list(descendants(root, "tu"))
-    units = []
-    for at, element in enumerate(elements):
-        file.progress(0.5 + at / len(elements) / 2)
-        units.append(_segments(element, file))
+    units = [_segments(each, file) for each in each_of(elements, portion(file.progress, 0.5, 1))]
     columns = _usable(list(dict.fromkeys(column for unit in units for column in unit)), file)
     declared = next((header.get("srclang", "") for header in children(root, "header")), "")
     source = _source(columns, normal_tag(declared))

@@ -8,15 +8,11 @@ _MODERN = "的了们們这這那说說个個他她你很把着就吗嗎呢么麼
 _SAMPLE = 30_000
 
 
-def count_markers(text: str) -> tuple[int, int]:
-    """How many Classical and how many modern function words the opening has."""
-    counts = Counter(text[:_SAMPLE])
-    return sum(counts[word] for word in _CLASSICAL), sum(counts[word] for word in _MODERN)
-
-
 def modernity(text: str) -> float:
     """From 0 for Classical to 1 for modern; a text with no function words stands at a quarter."""
-    classical, modern = count_markers(text)
+    counts = Counter(text[:_SAMPLE])
+    classical = sum(counts[word] for word in _CLASSICAL)
+    modern = sum(counts[word] for word in _MODERN)
     return (modern + 0.5) / (classical + modern + 2)
 
 

@@ -1,12 +1,12 @@
 """The files to read, given the files and folders that a user names."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from duiyi.core.errors import InputError
 from duiyi.core.formats import SUFFIXES
-from duiyi.core.formats.reading import limits
+from duiyi.core.formats.reading import limits, visible_files
 from duiyi.core.importing.names import natural_order
 
 _NOT_CHAPTERS = ("readme", "license", "licence")
@@ -29,9 +29,15 @@ def files_in(paths: Sequence[Path], notes: list[str], lenient: bool = False) -> 
 
 
 def _in_folder(folder: Path, notes: list[str], lenient: bool) -> list[Path]:
+    def refuse(error: OSError) -> None:
+        message = f"{error.filename} cannot be read: {error.strerror}."
+        if not lenient or Path(error.filename) == folder:
+            raise InputError(message)
+        notes.append(f"Skipped: {message}")
+
     readable: list[Path] = []
     unknown: list[Path] = []
-    for count, path in enumerate(_walk(folder, notes, lenient)):
+    for count, path in enumerate(visible_files(folder, refuse)):
         if count == limits.FOLDER_FILES:
             raise InputError(f"{folder} holds over the limit of {limits.FOLDER_FILES:,} files.")
         known = path.suffix.lower() in SUFFIXES and path.stem.lower() not in _NOT_CHAPTERS
@@ -42,17 +48,3 @@ def _in_folder(folder: Path, notes: list[str], lenient: bool) -> list[Path]:
         shown = ", ".join(sorted(path.name for path in unknown)[:3])
         notes.append(f"{folder.name}: left out {len(unknown)} other file(s), such as {shown}.")
     return sorted(readable, key=lambda path: [natural_order(part) for part in path.parts])
-
-
-def _walk(folder: Path, notes: list[str], lenient: bool) -> Iterator[Path]:
-    def refuse(error: OSError) -> None:
-        message = f"{error.filename} cannot be read: {error.strerror}."
-        if not lenient or Path(error.filename) == folder:
-            raise InputError(message)
-        notes.append(f"Skipped: {message}")
-
-    # Hidden files, and the lock files that Office leaves beside open documents, are not texts.
-    hidden = (".", "~$", "__MACOSX")
-    for parent, folders, files in os.walk(folder, onerror=refuse):
-        folders[:] = [name for name in folders if not name.startswith(hidden)]
-        yield from (Path(parent, name) for name in files if not name.startswith(hidden))

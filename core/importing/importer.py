@@ -26,7 +26,7 @@ from duiyi.core.importing.parts import read_parts, without_stray_sheets
 from duiyi.core.importing.tables import Role, alternating_table, documents_of, regular, role_of
 from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Translation
-from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.progress import Progress, no_progress, portion, steps
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,8 +64,7 @@ def read_documents(
     """
     found, findings = _Gathered(), findings or Findings()
     files = files_in(paths, found.notes)
-    for at, path in enumerate(files):
-        share = portion(progress, at / len(files), (at + 1) / len(files))
+    for path, share in steps(files, progress):
         share(0)
         own = options
         if options.encoding and len(files) > 1 and not suits(path, options.encoding):
@@ -123,10 +122,10 @@ def _gather(file: InputFile, progress: Progress, found: _Gathered, alone: bool) 
         parts = [_only_column(parts[0], file) or parts[0]]
     before = len(found.documents) + len(found.texts)
     stem = readable_name(file.path.stem)
-    for at, part in enumerate(parts):
-        file.progress = portion(progress, at / len(parts), (at + 1) / len(parts))
+    for number, (part, share) in enumerate(steps(parts, progress), 1):
+        file.progress = share
         file.progress(0)
-        section = (part.title or f"{stem} ({at + 1})") if len(parts) > 1 else ""
+        section = (part.title or f"{stem} ({number})") if len(parts) > 1 else ""
         own = part.title if isinstance(part, Table) and part.from_file_names else ""
         title = section or file.options.title or own or stem
         if isinstance(part, Table):

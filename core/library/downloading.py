@@ -12,7 +12,7 @@ import httpx
 from duiyi.core.errors import Cancelled, InputError, NetworkError, OutputError
 from duiyi.core.files import replacing
 from duiyi.core.library.manifest import PinnedFile
-from duiyi.core.progress import Progress
+from duiyi.core.progress import Progress, each_of
 
 # More than any pinned file holds, so that a wrong answer cannot fill the memory.
 _LARGEST_FILE = 2 << 20
@@ -30,8 +30,7 @@ def read_folder(
     if not folder.is_dir():
         raise InputError(f"Cannot read the Shi Ji from {folder}: there is no such folder.")
     texts = {}
-    for done, file in enumerate(files):
-        progress(done / len(files))
+    for file in each_of(files, progress):
         path = folder / file.local_path
         try:
             text = _stored_text(file, path)

@@ -20,7 +20,7 @@ _SENTENCE_END = re.compile(r"(?:[。！？；][」』）］]*\s*)+|\n\s*")
 _PRIVATE_USE = re.compile("[\ue000-\uf8ff]")
 _PINYIN_GLOSS = re.compile("[ａ-ｚà-ǜ]+")
 
-# The lengths here count characters, and like the ratios were set by trial.
+# The lengths here count characters, and like the ratios are not fitted.
 _LANDMARK_LENGTH = 4
 _VARIANT_LENGTH = 3
 # The file often lacks a sentence or two of the classical text, yet has their translation.

@@ -14,7 +14,7 @@ from duiyi.core.library.downloading import download, read_folder
 from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT, Chapter
 from duiyi.core.library.modern import anchored_translation
 from duiyi.core.model import Document, Language, Translation
-from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 ALLEN = "Allen"
 MODERN = profile(Language.CHINESE).name
@@ -36,8 +36,7 @@ def read_shiji(folder: Path | None, progress: Progress = no_progress) -> list[Do
     else:
         texts = read_folder(files, folder, fetching)
     documents = []
-    for done, chapter in enumerate(chapters):
-        reading(done / len(chapters))
+    for chapter in each_of(chapters, reading):
         bitext = texts[chapter.modern] if chapter.modern else ""
         documents.append(_read_chapter(chapter, texts[chapter.source], bitext))
     return documents

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from duiyi.core.formats.reading import NOTE_MARK, Block, InputFile, Outline, table_block
 from duiyi.core.formats.reading.archives import Archive, beside
 from duiyi.core.formats.reading.xml_input import Element, children, descendants, name_of
+from duiyi.core.progress import each_of, portion
 
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 # Tracked deletions, phonetic guides, drawings and text boxes are not the running text.
@@ -18,10 +19,10 @@ def read(file: InputFile) -> list[Outline]:
     main = _main_part(archive)
     reader = _Reader(archive, main, file)
     body = list(_within(archive.xml(main), "p", "tbl"))
-    blocks = []
-    for at, element in enumerate(body):
-        file.progress(0.5 + at / len(body) / 2)
-        blocks.append(reader.table(element) if name_of(element) == "tbl" else reader.block(element))
+    blocks = [
+        reader.table(element) if name_of(element) == "tbl" else reader.block(element)
+        for element in each_of(body, portion(file.progress, 0.5, 1))
+    ]
     return [Outline(blocks)]
 
 

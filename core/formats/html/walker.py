@@ -15,7 +15,7 @@ from duiyi.core.formats.reading import (
     limits,
     table_block,
 )
-from duiyi.core.formats.reading.xml_input import Element, children, name_of
+from duiyi.core.formats.reading.xml_input import Element, children, name_of, too_deep
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 # XHTML may close these at once, but to an HTML parser they would swallow the rest of the page.
@@ -85,7 +85,7 @@ class HtmlWalker:
             if (element := next(stack[-1], None)) is None:
                 stack.pop()
             elif len(stack) > limits.NESTING and not whole:
-                raise self._too_deep()
+                raise too_deep(self._file)
             else:
                 stack.append(self._visit(element))
         self._end_paragraph()
@@ -97,11 +97,8 @@ class HtmlWalker:
         root: Element | None = etree.fromstring(markup.encode("utf-8", "replace") + b" ", parser)
         cut_short = any("depth" in entry.message for entry in parser.error_log)
         if cut_short and not self._manner.whole_page:
-            raise self._too_deep()
+            raise too_deep(self._file)
         return root
-
-    def _too_deep(self) -> Exception:
-        return self._file.error(f"its elements nest deeper than the limit of {limits.NESTING}.")
 
     def _blocks_in(self, element: Element) -> _Steps[list[Block]]:
         outer = self._blocks, self._pieces, self._is_note, self._item

@@ -23,12 +23,11 @@ from duiyi.core.formats.reading.content import (
 )
 from duiyi.core.formats.reading.decoding import (
     declared_encoding,
-    decode,
     decode_declared,
     read_text,
-    readable_name,
     suits,
 )
+from duiyi.core.formats.reading.file_names import readable_name, visible_files
 from duiyi.core.formats.reading.lines import (
     LINE_END_HYPHEN,
     WIDE,
@@ -67,7 +66,6 @@ __all__ = [
     "Table",
     "archives",
     "declared_encoding",
-    "decode",
     "decode_declared",
     "distinct",
     "has_latin_word",
@@ -86,6 +84,7 @@ __all__ = [
     "suits",
     "table_block",
     "unlikely_share",
+    "visible_files",
     "width_of",
     "with_fallback",
     "xml_input",

@@ -1,7 +1,6 @@
 """Bytes to text: the one place where an encoding is chosen."""
 
 import codecs
-import os
 import re
 from contextlib import suppress
 from itertools import takewhile
@@ -52,10 +51,9 @@ _SIGNATURES = (
 )
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
-_UNDECODED = re.compile("[\ud800-\udfff]")
 # Only this much of a file is scored, so that guessing costs the same at any size.
 _SAMPLE = 8000
-# All in nats, and set by trial. The best reading must be some thirty times as likely as the next.
+# All in nats, and not fitted. The best reading must be some thirty times as likely as the next.
 _MARGIN = 3.5
 _SELDOM = -12
 _PRIORS = {"utf-8": 8, "utf-16-le": _SELDOM, "utf-16-be": _SELDOM}
@@ -83,8 +81,9 @@ def decode_and_name(data: bytes, name: str, encoding: str | None = None) -> Deco
     """As `decode`, and also which encoding it was."""
     if data.startswith(_SIGNATURES):
         raise _not_text(name)
-    encoding = next((label for mark, label in _MARKS if data.startswith(mark)), encoding)
-    if encoding and encoding.lower().replace("-", "") == "utf16" and not _has_mark(data):
+    if marked := next((label for mark, label in _MARKS if data.startswith(mark)), None):
+        encoding = marked
+    elif encoding and encoding.lower().replace("-", "") == "utf16":
         encoding = max(
             _WIDE, key=lambda wide: log_probability(data[:_SAMPLE].decode(wide, "replace"))
         )
@@ -134,16 +133,6 @@ def decode_declared(data: bytes, name: str, *labels: str | None) -> Decoded:
     return next((each for each in labelled if each.text == evident.text), evident)
 
 
-def readable_name(name: str) -> str:
-    """A file's name that can be shown and stored. Unzipping often leaves one in a code page."""
-    if not _UNDECODED.search(name):
-        return name
-    try:
-        return decode(os.fsencode(name), name)
-    except InputError:
-        return _UNDECODED.sub("?", name)
-
-
 def suits(path: Path, encoding: str) -> bool:
     """Whether an encoding that the user named for a batch of files can be meant for this one."""
     try:
@@ -161,10 +150,6 @@ def _sample(text: str) -> str:
     """From where ASCII ends, since a page may open with any amount of script."""
     first = re.search(r"[^\x00-\x7f]", text)
     return text[first.start() : first.start() + _SAMPLE] if first else ""
-
-
-def _has_mark(data: bytes) -> bool:
-    return any(data.startswith(mark) for mark, _ in _MARKS)
 
 
 def _is_binary(text: str) -> bool:

@@ -2,7 +2,7 @@
 
 Legacy encodings accept each other's bytes, so only the characters that come out can tell them
 apart. GB 2312, Big5 and JIS X 0208 all list their common characters first, which gives the tiers
-for free. The scores are rough log-frequencies, set by trial.
+for free. The scores are rough log-frequencies, and not fitted.
 """
 
 import re

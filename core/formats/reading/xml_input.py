@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from lxml import etree
 
+from duiyi.core.errors import InputError
 from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.content import InputFile
 from duiyi.core.formats.reading.decoding import declared_encoding, decode
@@ -35,6 +36,10 @@ def parse_member(data: bytes, member: str, file: InputFile) -> Element:
 def refuse_entities(text: str, file: InputFile) -> None:
     if "<!ENTITY" in text:
         raise file.error("it declares XML entities, which are not read; export it without them.")
+
+
+def too_deep(file: InputFile) -> InputError:
+    return file.error(f"its elements nest deeper than the limit of {limits.NESTING}.")
 
 
 def name_of(element: Element) -> str:
@@ -70,7 +75,6 @@ def _parse(text: str, file: InputFile, member: str) -> Element:
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True
     )
-    too_deep = f"its elements nest deeper than the limit of {limits.NESTING}."
     try:
         start = 0
         while start < len(text):
@@ -82,13 +86,13 @@ def _parse(text: str, file: InputFile, member: str) -> Element:
     except etree.XMLSyntaxError as error:
         cause = re.sub(r", line \d+, column \d+.*|,? (?:use|try) XML_PARSE_HUGE.*", "", error.msg)
         if "depth" in cause:
-            raise file.error(too_deep) from None
+            raise too_deep(file) from None
         if member:
             raise file.error(f"it is damaged: {member} is not well-formed XML.") from None
         cause = " ".join(cause.split())
         raise file.error(f"this is not well-formed XML ({cause}).", error.lineno) from None
     if root.xpath(_TOO_DEEP):
-        raise file.error(too_deep)
+        raise too_deep(file)
     if not member and (entity := next(root.iter(etree.Entity), None)) is not None:
         raise file.error(f"the entity {entity.text} is not defined.", line_of(entity))
     return root

@@ -12,12 +12,12 @@ from duiyi.core.importing.names import match_title, numbers_in
 from duiyi.core.importing.pairing.files import LooseTranslation, title_for
 from duiyi.core.languages import HAN_RUN, HYPHENS, Profile, fold, profile
 from duiyi.core.model import Document
-from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.progress import Progress, each_of, no_progress, portion
 from duiyi.core.romanisation import Readings, spelling_keys
 from duiyi.core.romanisation import loose as loose_key
 
 _Vector = dict[str, float]
-# These four were set by trial. A chapter is described by its commonest pairs of characters.
+# These four are not fitted. A chapter is described by its commonest pairs of characters.
 _PAIRS_A_CHAPTER = 400
 # A clear match shares so many clues, has this cosine, and leads the next by this factor.
 _LEAST_SHARED = 4
@@ -74,18 +74,16 @@ def _by_content(
     loose: Sequence[LooseTranslation], chapters: Sequence[Document], progress: Progress
 ) -> Iterator[int | None]:
     """A translation is known by its characters or, if it has none, by its romanised names."""
-    pairs = []
-    for at, chapter in enumerate(chapters):
-        progress(0.5 * at / len(chapters))
-        pairs.append(Counter(dict(_character_pairs(chapter.source).most_common(_PAIRS_A_CHAPTER))))
-    languages = [profile(each.translation.language) for each in loose]
+    pairs = [
+        Counter(dict(_character_pairs(chapter.source).most_common(_PAIRS_A_CHAPTER)))
+        for chapter in each_of(chapters, portion(progress, 0, 0.5))
+    ]
     indexes = {
         han: _Index(pairs if han else _spelt(pairs, portion(progress, 0.5, 0.8)))
-        for han in {language.han for language in languages}
+        for han in {profile(each.translation.language).han for each in loose}
     }
-    for at, (each, language) in enumerate(zip(loose, languages, strict=True)):
-        progress(0.8 + 0.2 * at / len(loose))
-        text = each.translation.text
+    for each in each_of(loose, portion(progress, 0.8, 1)):
+        text, language = each.translation.text, profile(each.translation.language)
         clues = _character_pairs(text) if language.han else _names(text, language)
         yield indexes[language.han].clear_match(clues)
 
@@ -134,8 +132,7 @@ def _spelt(chapters: list[Counter[str]], progress: Progress) -> list[Counter[str
         return frozenset().union(*map(spelling_keys, readings.of_character(character)[:1]))
 
     found = []
-    for at, pairs in enumerate(chapters):
-        progress(at / len(chapters))
+    for pairs in each_of(chapters, progress):
         spellings: Counter[str] = Counter()
         for pair, count in pairs.items():
             for spelling in map("".join, product(*map(keys, pair))):

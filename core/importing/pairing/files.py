@@ -31,10 +31,8 @@ def pair_texts(
     findings.files = source_offers(texts)
     sources = named_sources(texts, source) if source else guess_sources(texts)
     findings.record("source", *([text.path.name for text in sources] or [NONE]))
-    texts = _whole_unless_paired(texts, sources)
     paths = {text.path for text in sources}
-    sources = [text for text in texts if text.path in paths]
-    others = [text for text in texts if text.path not in paths]
+    sources, others = _apart(_whole_unless_paired(texts, paths), paths)
     owners = _owners(others, sources)
     translations = {
         text: Translation(name, text.prose.text, text.language, footnotes=text.prose.footnotes)
@@ -67,18 +65,21 @@ def title_for(label: str, text: str, titles: Sequence[str]) -> int | None:
     return found
 
 
-def _whole_unless_paired(texts: list[Text], sources: list[Text]) -> list[Text]:
+def _apart(texts: list[Text], paths: set[Path]) -> tuple[list[Text], list[Text]]:
+    """The texts that come from these files, and the others."""
+    return [t for t in texts if t.path in paths], [t for t in texts if t.path not in paths]
+
+
+def _whole_unless_paired(texts: list[Text], source_paths: set[Path]) -> list[Text]:
     """A book's sections stay apart only if they can be told to belong to the sources' chapters."""
+    sources, others = _apart(texts, source_paths)
     if not sources:
         return texts
-    paths = {text.path for text in sources}
-    sources = [text for text in texts if text.path in paths]
-    others = [text for text in texts if text.path not in paths]
     owners = _owners(others, sources)
     books = {text.path for text in texts if text.section}
     if len(sources) > 1:
         paired = {(text.path, owner) for text, owner in owners.items() if owner}
-        if not others or len(paths) > 1 or len(paired) > len(sources) / 2:
+        if not others or len(source_paths) > 1 or len(paired) > len(sources) / 2:
             return texts
     elif (number := names.numbers_in(sources[0].label)) and any(
         names.numbers_in(text.section) == number for text in others

@@ -2,7 +2,6 @@
 
 import re
 from enum import Enum, auto
-from functools import cache
 
 from duiyi.core.languages import fold
 
@@ -40,15 +39,11 @@ _WORDS = {
     "counts frequency translator translators sense definition partofspeech pos preferred language "
     "citation citations example examples 序号 编号 页码 页 备注 注 注释 类别 类型 词性 译者 出处",
 }
+_ROLES = {word: role for role, words in _WORDS.items() for word in words.split()}
 
 
 def role_of(label: str) -> Role | None:
     if len(label) > 40:
         return None
     bare = re.sub(r"[(（].*|[\W_]+", "", label.casefold())
-    return _roles().get(bare if bare.isascii() else fold(bare))
-
-
-@cache
-def _roles() -> dict[str, Role]:
-    return {word: role for role, words in _WORDS.items() for word in words.split()}
+    return _ROLES.get(bare if bare.isascii() else fold(bare))

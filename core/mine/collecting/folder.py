@@ -4,12 +4,12 @@ import os
 from pathlib import Path
 
 from duiyi.core.errors import InputError
-from duiyi.core.formats.reading import limits, readable_name
+from duiyi.core.formats.reading import limits, readable_name, visible_files
 from duiyi.core.mine.collecting.page import Collection, Skipped
 from duiyi.core.mine.collecting.page_reading import MEDIA_TYPES, read_page
 from duiyi.core.progress import Progress
 
-# A page is parsed whole, so its size bounds the memory used. By judgement, a book fits.
+# A page is parsed whole, so its size bounds the memory used. A book fits.
 _LARGEST_PAGE = 20 * limits.MEGABYTE
 # What a browser saves beside a page. Nobody expects these to be read, so they are not listed.
 _FURNITURE = frozenset(
@@ -60,11 +60,10 @@ def _files(folder: Path, skipped: list[Skipped], progress: Progress) -> list[Pat
         skipped.append(Skipped(name, f"{name} cannot be read: {error.strerror}."))
 
     paths: list[Path] = []
-    for parent, folders, names in os.walk(folder, onerror=note):
+    for path in visible_files(folder, note):
         progress(0)
-        folders[:] = [name for name in folders if not name.startswith((".", "__MACOSX"))]
-        found = (Path(parent, name) for name in names if not name.startswith((".", "~$")))
-        paths += (path for path in found if path.suffix.lower() not in _FURNITURE)
+        if path.suffix.lower() not in _FURNITURE:
+            paths.append(path)
         if len(paths) > limits.FOLDER_FILES:
             raise InputError(f"{folder} has over {limits.FOLDER_FILES:,} files; choose a part.")
     return sorted(paths)

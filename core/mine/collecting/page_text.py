@@ -29,7 +29,7 @@ _BULLET = re.compile(r"(?:[-*+•·]\s+|\d{1,4}(?:[.)]\s+|、))")
 _RULE = re.compile(r"[-=:|*_ ]{3,}")
 _ENTRY = re.compile(r"[^。，,.]{1,30}?[:：\t]")
 _CJK = re.compile(f"[{CJK}]")
-# Both set by trial. A shorter line was not wrapped, and a cell of more lines lays out the page.
+# Neither is fitted. A shorter line was not wrapped, and a cell of more lines lays out the page.
 _WRAPPED_BYTES = 60
 _LINES_IN_A_CELL = 8
 

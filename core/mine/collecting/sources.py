@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PAGES_PER_TERM = 20
-"""By judgement: at the polite pace of fetching, one site then takes about ten seconds a term."""
+"""At the polite pace of fetching, one site then takes about ten seconds a term."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from duiyi.core.cache import cache_folder
 from duiyi.core.files import replacing
 
 _KEPT_SECONDS = 7 * 24 * 3600
-# In bytes: by judgement, what a user will not miss on a laptop's disk.
+# In bytes: what a user will not miss on a laptop's disk.
 _LARGEST_CACHE = 500_000_000
 
 

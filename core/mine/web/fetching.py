@@ -19,7 +19,7 @@ from duiyi.core.mine.web.robots import Robots, parse_robots
 from duiyi.core.mine.web.transfer import AGENT, TICK, Connections, Network, Response, Unreachable
 
 _REDIRECTS = (301, 302, 303, 307, 308)
-# By judgement: enough to ride out a hiccup, and few enough that a dead host holds up no run.
+# Enough to ride out a hiccup, and few enough that a dead host holds up no run.
 _ATTEMPTS = 3
 _FAILURES_IN_A_ROW = 3
 # What MediaWiki's manual asks a client to wait when it is told no better.

@@ -4,7 +4,8 @@ from hypothesis import strategies as st
 from input_files import CHINESE, ENGLISH, save
 
 from duiyi.core.errors import AmbiguousInputError, InputError
-from duiyi.core.formats.reading import decode, decode_declared, read_text
+from duiyi.core.formats.reading import decode_declared, read_text
+from duiyi.core.formats.reading.decoding import decode
 
 JAPANESE = "項王の軍は垓下に壁す。\n兵少なく食尽く。\n"
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
