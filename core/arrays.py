@@ -1,6 +1,8 @@
 """Array types, and helpers for groups and for ranges of unequal length that lie end to end."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -24,15 +26,32 @@ def text_of(codes: Ints) -> str:
     return codes.astype("<u4", copy=False).tobytes().decode("utf-32-le", "surrogatepass")
 
 
+def numbering() -> defaultdict[str, int]:
+    """A dictionary that gives each new key the next number."""
+    return defaultdict(count().__next__)
+
+
 def running_total(values: Array) -> Array:
     """The sum before each value, and then of all. Of lengths, these are the ranges' bounds."""
     return np.concatenate(([0], np.cumsum(values)))
+
+
+def line_offsets(texts: Iterable[str]) -> Array:
+    """Where each text starts once all are joined with a line end after each, and then the end."""
+    return running_total(np.array([len(text) + 1 for text in texts], np.int64))
 
 
 def expand_ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
     """Every index in the given ranges, and the number of the range that it belongs to."""
     owner = np.repeat(np.arange(len(counts)), counts)
     return np.arange(len(owner)) + np.repeat(starts + counts - np.cumsum(counts), counts), owner
+
+
+def sample_ranges(starts: Array, counts: Array, most: int) -> tuple[Array, Array]:
+    """As `expand_ranges`, but at most so many indices of each range, evenly spaced."""
+    taken = counts.clip(max=most)
+    rank, owner = expand_ranges(np.zeros_like(starts), taken)
+    return starts[owner] + rank * counts[owner] // taken[owner], owner
 
 
 def group_sum(group: Array, values: Array, groups: int) -> Array:

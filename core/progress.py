@@ -1,6 +1,8 @@
 """The callback through which long jobs report and are cancelled."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -28,6 +30,16 @@ def each_of(items: Sequence[T], progress: Progress) -> Iterator[T]:
 
 
 def steps(items: Sequence[T], progress: Progress) -> Iterator[tuple[T, Progress]]:
-    """Each item with a callback for its equal share of the job."""
+    """Each item with a callback for its equal share of the job, whose start is reported."""
     for done, item in enumerate(items):
+        progress(done / len(items))
         yield item, portion(progress, done / len(items), (done + 1) / len(items))
+
+
+def pieces(text: str, size: int, boundary: re.Pattern[str]) -> list[tuple[int, int]]:
+    """Spans that tile a long text. Each ends at a `boundary` past `size`, or else at twice that."""
+    bounds = [0]
+    while (start := bounds[-1]) < len(text):
+        found = boundary.search(text, start + size, start + 2 * size)
+        bounds.append(found.end() if found else min(start + 2 * size, len(text)))
+    return list(pairwise(bounds))

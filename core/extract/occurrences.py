@@ -6,7 +6,15 @@ from functools import cache
 
 import numpy as np
 
-from duiyi.core.arrays import Flags, Ints, code_points, group_max, running_total, stable_argsort
+from duiyi.core.arrays import (
+    Flags,
+    Ints,
+    code_points,
+    group_max,
+    line_offsets,
+    running_total,
+    stable_argsort,
+)
 from duiyi.core.dictionaries import SenseKind, cedict
 from duiyi.core.languages import fold
 
@@ -42,7 +50,7 @@ class SourceIndex:
     def __init__(self, sources: Sequence[str]) -> None:
         self.text = "".join(f"{source}\n" for source in sources)
         self.folded = "".join(f"{fold(source)}\n" for source in sources)
-        self.offsets: Ints = np.cumsum([0, *(len(source) + 1 for source in sources)])
+        self.offsets: Ints = line_offsets(sources)
         self.codes = code_points(self.text)
         self.folded_codes = code_points(self.folded)
         pairs = self.folded_codes.astype(np.int64) << _CODE_BITS

@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from duiyi.core.arrays import Array, Ints, expand_ranges
 from duiyi.core.extract.occurrences import Located, SourceIndex
-from duiyi.core.model import Document, Language, Translation
+from duiyi.core.extract.translators import Translator, translators
+from duiyi.core.model import Document, Language
 
 # A place is a document and an offset packed into one number.
 _OFFSET_BITS = 40
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class SentencePairs:
     """One translator's links that have text on both sides, in order. A link is known by its row.
 
@@ -50,42 +51,29 @@ class SentencePairs:
         found[places] = rows
         return found
 
+    def rows_of(self, located: Located) -> Ints:
+        """The row of each occurrence, or -1 where this translator has left it out."""
+        starts, ends = self._places
+        places = (located.document << _OFFSET_BITS) + located.start
+        rows = starts.searchsorted(places, side="right") - 1
+        return np.where(places < ends[rows], rows, -1)
+
+    @cached_property
+    def _places(self) -> Ints:
+        return np.ascontiguousarray((self.document << _OFFSET_BITS) + self.source.T)
+
     def _cut(self, texts: Mapping[int, str], spans: Ints) -> Iterator[str]:
         for document, start, end in zip(self.document.tolist(), *spans.T.tolist(), strict=True):
             yield texts[document][start:end]
 
 
-class PairFinder:
-    """Finds the sentence pair that holds each occurrence of a term."""
-
-    def __init__(self, pairs: SentencePairs) -> None:
-        self._starts, self._ends = ((pairs.document << _OFFSET_BITS) + pairs.source.T).copy()
-
-    def rows(self, located: Located) -> Ints:
-        """A row for each occurrence, or -1 where this translator has left it out."""
-        places = (located.document << _OFFSET_BITS) + located.start
-        rows = self._starts.searchsorted(places, side="right") - 1
-        return np.where(places < self._ends[rows], rows, -1)
-
-
 def sentence_pairs(documents: Sequence[Document]) -> list[SentencePairs]:
     """The pairs of each translator who has any."""
-    grouped: dict[tuple[str, Language], dict[int, Translation]] = {}
-    for number, document in enumerate(documents):
-        for translation in document.translations:
-            grouped.setdefault((translation.name, translation.language), {})[number] = translation
-    found = [_gather(name, language, parts) for (name, language), parts in grouped.items()]
-    return [pairs for pairs in found if len(pairs)]
+    return [pairs for pairs in map(_gather, translators(documents)) if len(pairs)]
 
 
-def presence(rows: Ints, columns: Ints, shape: tuple[int, int]) -> csr_array:
-    """A table with 1 in each of the given cells, however often it is given."""
-    table = csr_array((np.ones(len(rows), np.int32), (rows, columns)), shape=shape)
-    table.data[:] = 1
-    return table
-
-
-def _gather(name: str, language: Language, parts: dict[int, Translation]) -> SentencePairs:
+def _gather(translator: Translator) -> SentencePairs:
+    name, language, parts = translator
     rows: Array = np.fromiter(
         (
             (number, *link.source, *link.target)

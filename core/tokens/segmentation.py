@@ -11,7 +11,7 @@ from duiyi.core.arrays import CODE_POINTS, Array, code_points
 from duiyi.core.dictionaries import cedict
 from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import fold, is_han
-from duiyi.core.progress import Progress, each_of, no_progress
+from duiyi.core.progress import Progress, each_of, no_progress, pieces
 
 # Longer headwords are sayings and the names of institutions.
 _LONGEST_WORD = 6
@@ -35,7 +35,7 @@ class Segmenter:
         self._total = len(self._trie.words) + 1
 
     def learn(self, text: str, progress: Progress = no_progress) -> Self:
-        for start, end in each_of(_pieces(text), progress):
+        for start, end in each_of(pieces(text, _PIECE, _BETWEEN_WORDS), progress):
             _, words = self._best_path(text[start:end])
             np.add.at(self._counts, words, 1)
             self._total += len(words)
@@ -43,8 +43,8 @@ class Segmenter:
 
     def cuts(self, text: str, progress: Progress = no_progress) -> Array:
         """Where each word starts, and then the text's end."""
-        pieces = each_of(_pieces(text), progress)
-        starts = [start + self._best_path(text[start:end])[0] for start, end in pieces]
+        spans = each_of(pieces(text, _PIECE, _BETWEEN_WORDS), progress)
+        starts = [start + self._best_path(text[start:end])[0] for start, end in spans]
         return np.concatenate([*starts, [len(text)]])
 
     def words(self, text: str) -> Iterator[str]:
@@ -86,11 +86,3 @@ class Segmenter:
             starts, ends = starts[starts < ends], ends[starts < ends]
         chosen = np.flatnonzero(on_path)
         return chosen, words[best[chosen] - 1, chosen]
-
-
-def _pieces(text: str) -> list[tuple[int, int]]:
-    bounds = [0]
-    while bounds[-1] < len(text):
-        stop = _BETWEEN_WORDS.search(text, bounds[-1] + _PIECE, bounds[-1] + 2 * _PIECE)
-        bounds.append(stop.end() if stop else min(bounds[-1] + 2 * _PIECE, len(text)))
-    return list(pairwise(bounds))

@@ -2,13 +2,18 @@
 
 import re
 from array import array
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import count
 
 import numpy as np
 
-from duiyi.core.arrays import Array, code_points, expand_ranges, running_total
+from duiyi.core.arrays import (
+    Array,
+    code_points,
+    expand_ranges,
+    line_offsets,
+    numbering,
+    running_total,
+)
 from duiyi.core.languages import profile
 from duiyi.core.model import Language
 from duiyi.core.progress import Progress, no_progress
@@ -25,7 +30,7 @@ def tokenise(texts: Sequence[str], language: Language, progress: Progress = no_p
     """A token for each mark and each word or, in a language without spaces, each character."""
     rules = profile(language)
     text = "\n".join((STOP, *texts, STOP))
-    offsets = len(STOP) + 1 + running_total(np.array([len(each) + 1 for each in texts], np.int64))
+    offsets = len(STOP) + 1 + line_offsets(texts)
     token = re.compile(f"{rules.word.pattern}|{rules.mark.pattern}")
     forms, form, start = _words(text, token, progress) if rules.spaced else _characters(text, token)
     start = start.astype(np.int32)
@@ -47,13 +52,13 @@ def _characters(text: str, token: re.Pattern[str]) -> _Found:
 def _words(text: str, token: re.Pattern[str], progress: Progress) -> _Found:
     """`token` must neither hold a space nor look across one."""
     # Splitting at spaces is quick, and the slow pattern then sees each different chunk only once.
-    chunks: defaultdict[str, int] = defaultdict(count().__next__)
+    chunks = numbering()
     numbered = []
     for first, last in _blocks(text):
         progress(first / len(text))
         pieces = text[first:last].replace("\n", " ").split(" ")
         numbered.append(np.fromiter(map(chunks.__getitem__, pieces), np.int32, len(pieces)))
-    forms: defaultdict[str, int] = defaultdict(count().__next__)
+    forms = numbering()
     form, offset, bounds = array("i"), array("i"), array("q", [0])
     for piece in chunks:
         for found in token.finditer(piece):

@@ -2,7 +2,14 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.arrays import batches, expand_ranges, factorize, group_ranks, stable_argsort
+from duiyi.core.arrays import (
+    batches,
+    expand_ranges,
+    factorize,
+    group_ranks,
+    sample_ranges,
+    stable_argsort,
+)
 
 
 @given(st.lists(st.integers(0, 5) | st.integers(-(2**63), 2**63 - 1)))
@@ -29,3 +36,9 @@ def test_ranges_are_spread_and_batched():
         [0, 0, 2],
     ]
     assert list(batches(np.array([2, 2, 9, 1]), 4)) == [slice(0, 2), slice(2, 3), slice(3, 4)]
+
+
+def test_a_sample_spreads_over_a_long_range_and_takes_all_of_a_short_one():
+    chosen, owner = sample_ranges(np.array([10, 50, 60]), np.array([9, 0, 2]), 3)
+    assert chosen.tolist() == [10, 13, 16, 60, 61]
+    assert owner.tolist() == [0, 0, 0, 2, 2]

@@ -13,7 +13,7 @@ from duiyi.core.align.sentences.aligner import (
     align_documents,
     method_for,
 )
-from duiyi.core.align.sentences.clauses import align_clauses, align_clauses_in_batch, counterpart
+from duiyi.core.align.sentences.clauses import align_clauses, counterpart
 from duiyi.core.align.sentences.editing import (
     EDITED,
     Alignment,
@@ -33,7 +33,6 @@ __all__ = [
     "Edit",
     "Side",
     "align_clauses",
-    "align_clauses_in_batch",
     "align_documents",
     "counterpart",
     "is_doubtful",

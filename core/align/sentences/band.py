@@ -9,7 +9,7 @@ from duiyi.core.align.sentences.bitext import Bitext, Block
 from duiyi.core.align.sentences.lattice import GAPS, Band, Candidates, Mode
 
 # Sentences on each side of the diagonal. A short text gets as many as the affordable cells allow,
-# which is usually all. Set by trial.
+# which is usually all.
 _NARROWEST_MARGIN = 40
 _AFFORDABLE_CELLS = 400_000
 

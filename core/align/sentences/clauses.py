@@ -1,10 +1,10 @@
-"""Aligning the clauses inside links, to highlight a selection's counterpart or narrow a search."""
+"""Aligning the clauses inside links, to highlight a selection's counterpart."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from duiyi.core.languages import clause_spans
-from duiyi.core.model import NO_KNOWLEDGE, Document, Knowledge, Language, Link, Span, Translation
+from duiyi.core.model import NO_KNOWLEDGE, Document, Language, Link, Span, Translation
 from duiyi.core.progress import Progress, no_progress
 
 if TYPE_CHECKING:
@@ -16,34 +16,22 @@ if TYPE_CHECKING:
 _GAP_WEIGHT = -8.0
 
 
-def align_clauses(
-    source: str, target: str, language: Language, knowledge: Knowledge = NO_KNOWLEDGE
-) -> list[Link]:
+def align_clauses(source: str, target: str, language: Language) -> list[Link]:
     """Links between the clauses of one link's two sides. They tile both, counted from 0.
 
     The first call loads the dictionary, so make that one off the interface thread.
     """
-    return align_clauses_in_batch([(source, target)], language, knowledge)[0]
-
-
-def align_clauses_in_batch(
-    pairs: Sequence[tuple[str, str]],
-    language: Language,
-    knowledge: Knowledge = NO_KNOWLEDGE,
-    progress: Progress = no_progress,
-) -> list[list[Link]]:
-    """`align_clauses` for each (source, target) pair: faster, and it learns from them all."""
     from duiyi.core.align.sentences.linking import link_documents
 
     def search(bitext: "Bitext", report: Progress) -> "Path":
         from duiyi.core.align.sentences.lexical import align_by_words, fitted_weights
 
         weights = fitted_weights(language).with_gaps_at(_GAP_WEIGHT)
-        return align_by_words(bitext, knowledge, report, weights)
+        return align_by_words(bitext, NO_KNOWLEDGE, report, weights)
 
-    documents = [Document("", source, (Translation("", text, language),)) for source, text in pairs]
-    linked = link_documents(documents, clause_spans, search, progress)
-    return [list(document.translations[0].links) for document in linked]
+    document = Document("", source, (Translation("", target, language),))
+    [linked] = link_documents([document], clause_spans, search, no_progress)
+    return list(linked.translations[0].links)
 
 
 def counterpart(clauses: Sequence[Link], selection: Span, *, in_source: bool = True) -> Span | None:

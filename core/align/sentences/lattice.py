@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from duiyi.core.align.sentences.bitext import Links
-from duiyi.core.arrays import Floats, Ints, expand_ranges
+from duiyi.core.arrays import Floats, Ints, expand_ranges, running_total
 from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 Mode = tuple[int, int]
@@ -65,8 +65,8 @@ class Lattice:
         high = np.concatenate([band.high for band in bands])
         depth, block = expand_ranges(np.zeros_like(heights), heights)
         target, row = expand_ranges(low, high + 1 - low)
-        row_start = np.cumsum(high + 1 - low) - (high + 1 - low)
-        first_rows = np.cumsum(heights) - heights
+        row_start = running_total(high + 1 - low)
+        first_rows = running_total(heights)[:-1]
         level = depth[row] + target - low[first_rows][block[row]]
         order = np.argsort(level, kind="stable")
         place = np.empty_like(order)

@@ -22,9 +22,9 @@ from duiyi.core.romanisation import Readings
 
 # More occurrences would hardly change a share.
 _SAMPLE = 200
-# Set by trial: with so many of its occurrences translated, a gram's translations are fully trusted.
+# With so many of its occurrences translated, a gram's translations are fully trusted.
 _ENOUGH_TRANSLATED = 3
-# Set by trial: an absolute discount on counts, or any gram seen once would seem to hold together.
+# An absolute discount on counts, or any gram seen once would seem to hold together.
 _DISCOUNT = 0.7
 
 

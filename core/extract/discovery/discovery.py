@@ -12,8 +12,8 @@ from duiyi.core.languages import fold
 from duiyi.core.model import Document, Kind, Knowledge
 from duiyi.core.progress import Progress, portion
 
-# Scores are fitted to lists that hold only some of a text's terms, so they run low. Both
-# bars were set by trial: a likely term is listed, and a sure one makes those inside it nested.
+# Scores are fitted to lists that hold only some of a text's terms, so they run low. Neither
+# bar is fitted: a likely term is listed, and a sure one makes those inside it nested.
 _LIKELY = 0.05
 _SURE = 0.1
 _ENDINGS = {"place suffix": Kind.PLACE, "person suffix": Kind.PERSON, "office suffix": Kind.OFFICE}

@@ -1,7 +1,7 @@
 """Every input of the two regressions, each with its name and meaning.
 
 The names key the weights file. Values are scaled to run up to about 2 or 4, since one penalty
-holds all the weights down: the scales and caps were set by trial.
+holds all the weights down: the scales and caps are not fitted.
 """
 
 from collections.abc import Callable, Iterator

@@ -11,9 +11,9 @@ from duiyi.core.arrays import (
     Flags,
     Floats,
     Ints,
-    expand_ranges,
     group_max,
     running_total,
+    sample_ranges,
     stable_argsort,
 )
 from duiyi.core.extract.occurrences import SourceIndex
@@ -108,10 +108,8 @@ class Grams:
 
     def sample(self, most: int) -> "Grams":
         """The same grams, each with at most so many of its occurrences, evenly spaced."""
-        count = self.count.clip(max=most)
-        rank, owner = expand_ranges(np.zeros(len(self), np.int64), count)
-        chosen = running_total(self.count)[owner] + rank * self.count[owner] // count[owner]
-        return Grams(self.length, count, self.start[chosen])
+        chosen, _ = sample_ranges(running_total(self.count)[:-1], self.count, most)
+        return Grams(self.length, self.count.clip(max=most), self.start[chosen])
 
     def texts(self, text: str) -> list[str]:
         found: list[str] = []

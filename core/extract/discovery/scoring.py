@@ -22,7 +22,7 @@ WEIGHTS_FILE = resource_path("tables", "discovery-weights.json")
 Weights = Mapping[str, list[float]]
 """For each feature, and for "bias", a weight for each kind."""
 
-# The rules' numbers were set by trial. These two multiply the score of a fragment and a phrase.
+# The rules' numbers are not fitted. These two multiply the score of a fragment and a phrase.
 _FRAGMENT, _PHRASE = 0.02, 0.2
 # A linking word is part of a term if the rest has it beside it at least this often.
 _FIXED = 0.6

@@ -19,8 +19,9 @@ from duiyi.core.arrays import (
 )
 from duiyi.core.extract.discovery.grams import Alphabet, Grams
 from duiyi.core.extract.occurrences import SourceIndex
-from duiyi.core.extract.sentence_pairs import SentencePairs, presence
+from duiyi.core.extract.sentence_pairs import SentencePairs
 from duiyi.core.languages import WordClass, fold, profile
+from duiyi.core.matrices import presence
 from duiyi.core.progress import Progress, steps
 from duiyi.core.romanisation import Readings
 from duiyi.core.romanisation.sounds import SoundTable

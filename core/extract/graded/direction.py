@@ -1,16 +1,15 @@
 """One direction of a graded lexicon: from a word's occurrences to its graded equivalents."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.arrays import Flags, Ints, expand_ranges, factorize, stable_argsort
+from duiyi.core.arrays import Flags, Ints, expand_ranges, factorize, numbering, stable_argsort
 from duiyi.core.extract.counted_words import spellings
 from duiyi.core.extract.graded.scores import TOP, TOP_LEVEL, Associations, normalised
-from duiyi.core.extract.sentence_pairs import SentencePairs, presence
+from duiyi.core.extract.sentence_pairs import SentencePairs
+from duiyi.core.matrices import presence
 from duiyi.core.model import Equivalent, Evidence, Reason
 from duiyi.core.progress import Progress
 
@@ -45,7 +44,7 @@ class Side:
         key: Callable[[str], str],
     ) -> None:
         self.units, self.key, self._document, self._texts = units, key, pairs.document, texts
-        words: defaultdict[str, int] = defaultdict(count().__next__)
+        words = numbering()
         self.word = word = np.fromiter(map(words.__getitem__, keys), np.int64)
         self._words = dict(words)
         self._unpaired = np.flatnonzero(units.partner < 0)

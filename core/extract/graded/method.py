@@ -8,12 +8,11 @@ import numpy as np
 
 from duiyi.core.arrays import Array, Flags, Ints, expand_ranges
 from duiyi.core.dictionaries import UserGlossary
-from duiyi.core.extract.counted_words import counted, segmenter_for
+from duiyi.core.extract.counted_words import counted, segmenter_for, with_name
 from duiyi.core.extract.graded.direction import Direction, Side, Units
 from duiyi.core.extract.graded.filter import dictionary_pairs
 from duiyi.core.extract.occurrences import Located, SourceIndex
-from duiyi.core.extract.romanised import with_name
-from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
+from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Term
 from duiyi.core.progress import Progress, portion, steps
@@ -54,8 +53,7 @@ class GradedMethod:
         self, located: Sequence[Located], progress: Progress
     ) -> list[tuple[Equivalent, ...]]:
         results = []
-        for term, step in steps(located, progress):
-            step(0)
+        for term, _ in steps(located, progress):
             found = _best_first(lexicon.forward(term) for lexicon in self._lexicons)
             results.append(tuple(with_name(each, term.text, self._readings) for each in found))
         return results
@@ -63,8 +61,7 @@ class GradedMethod:
     def reverse_entries(self, words: Sequence[str], progress: Progress) -> list[Entry]:
         """For each word of a translation, the source words that it renders."""
         entries = []
-        for word, step in steps(words, progress):
-            step(0)
+        for word, _ in steps(words, progress):
             found = [(lexicon, lexicon.target.find(word)) for lexicon in self._lexicons]
             term = Term(word, frequency=sum(len(units.row) for _, units in found))
             entries.append(Entry(term, _best_first(one.backward(units) for one, units in found)))
@@ -83,7 +80,7 @@ class _Lexicon:
         glossary: UserGlossary,
         progress: Progress,
     ) -> None:
-        self._rows = PairFinder(pairs)
+        self._pairs = pairs
         texts = {number: documents[number].source for number in pairs.texts}
         source = tokenise(list(pairs.sources(texts)), SOURCE_LANGUAGE)
         source = source.whole_words(source_segmenter, portion(progress, 0, 0.1))
@@ -99,7 +96,7 @@ class _Lexicon:
 
     def forward(self, term: Located) -> list[Equivalent]:
         """A term that segmentation never gives as a word is graded as if it had."""
-        rows = self._rows.rows(term)
+        rows = self._pairs.rows_of(term)
         rows, start, nested = rows[rows >= 0], term.start[rows >= 0], term.nested[rows >= 0]
         if not len(rows) or not len(self._places):
             return []

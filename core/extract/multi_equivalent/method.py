@@ -9,11 +9,10 @@ import numpy as np
 
 from duiyi.core.arrays import Ints
 from duiyi.core.dictionaries import UserGlossary
-from duiyi.core.extract.counted_words import segmenter_for, spellings
+from duiyi.core.extract.counted_words import segmenter_for, spellings, with_name
 from duiyi.core.extract.multi_equivalent.phrases import Phrase, PhraseFinder, TermSpelling
 from duiyi.core.extract.occurrences import Located
-from duiyi.core.extract.romanised import with_name
-from duiyi.core.extract.sentence_pairs import PairFinder, SentencePairs, sentence_pairs
+from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
 from duiyi.core.languages import detect_language, profile
 from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language
 from duiyi.core.progress import Progress, portion, steps
@@ -50,8 +49,7 @@ class MultiEquivalentMethod:
         self, located: Sequence[Located], progress: Progress
     ) -> list[tuple[Equivalent, ...]]:
         results = []
-        for term, step in steps(located, progress):
-            step(0)
+        for term, _ in steps(located, progress):
             spelling = TermSpelling(term.text, self._readings)
             found = [
                 with_name(each, term.text, self._readings)
@@ -66,11 +64,10 @@ class _Translator:
     """One whose sentences are those of `phrases` from number `first` on."""
 
     def __init__(self, pairs: SentencePairs, phrases: PhraseFinder, first: int) -> None:
-        self._pairs, self._rows = pairs, PairFinder(pairs)
-        self._phrases, self._first = phrases, first
+        self._pairs, self._phrases, self._first = pairs, phrases, first
 
     def equivalents(self, term: Located, spelling: TermSpelling) -> list[Equivalent]:
-        rows = self._rows.rows(term)
+        rows = self._pairs.rows_of(term)
         frequency, sentences = int((rows >= 0).sum()), np.unique(rows[rows >= 0])
         frequent = frequency >= _FREQUENT
         find = self._phrases.cooccurring if frequent else self._phrases.extended

@@ -17,7 +17,7 @@ from duiyi.core.mine.pages.directions import Direction
 from duiyi.core.mine.pages.resemblance import Resemblance, look_up, resemblance
 from duiyi.core.mine.pages.windows import Sightings
 
-# Only the features' weights are fitted; every number here was set by trial.
+# Only the features' weights are fitted, and no number here.
 # How far each form is trusted, in the order of `Form`, then no form at all.
 _TRUST = np.array([1.0, 1.0, 0.7, 0.4, 0.3, 0.3, 0.03, 0.0])
 # How far an annotation of the term's plural is.

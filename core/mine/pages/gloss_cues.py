@@ -45,12 +45,11 @@ QUOTED = re.compile(f"[,，]?{_PAD}[“\"‘'「]({PHRASE.pattern})[,.;]?[”\"�
 TRANSLATING = re.compile(f"(?i:render|translat)[^.;\n{CJK}]{{0,40}}\\Z")
 AS_A_WORD = re.compile("[”」』]|一[词詞]")
 TRANSLATED_AS = re.compile(f'[译譯][为為作成]{_PAD}[“"「]?({PHRASE.pattern})')
-CHINESE = re.compile(f"[{CJK}]")
 FIELD = re.compile(r"(?:(?! or )[^,，;；、/\t“”\"()（）])+(?: (?=or ))?")
 OPENS_BEFORE = re.compile(
     f"[(（\\[]{_PAD}(?:{_LABEL}[:：]? ?[{CJK}]{{1,12}}[;,] ?)?(?:{_LABEL}[:：]?)?{_PAD}\\Z"
 )
-SEPARATOR_BEFORE = re.compile(f"(?:\t|[:：=→/]|[-–—]{{1,2}}){_PAD}\\Z")
+SEPARATOR_BEFORE = re.compile(f"{SEPARATOR.pattern}\\Z")
 LINE_SO_FAR = re.compile(f"(?:\\A|[\n\t])(?:{ITEM})?{_PAD}\\Z")
 SENTENCE = re.compile(r"(?:(?![a-z]{4}\.(?: |$))[^\n。)）\]])*(?:[a-z]{4})?")
 REMARK = re.compile(

@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from duiyi.core.mine.pages import gloss_cues as cues
+from duiyi.core.mine.pages.places import CJK_CHARACTER
 from duiyi.core.model import Reason
 
 
@@ -25,7 +26,7 @@ class Gloss(NamedTuple):
     reason: Reason
 
 
-# These, and each form's trust from 0 to 1, were set by judgement. More words are a description.
+# These, and each form's trust from 0 to 1, are not fitted. More words are a description.
 _LONGEST_GLOSS = 8
 # The trust of a gloss that marks or words set apart, and that outweighs mere neighbours.
 _CLEAR = 0.7
@@ -67,7 +68,7 @@ def _discussed(text: str, start: int, end: int) -> Iterator[Gloss]:
     """In a sentence about translating the term: I render 廷尉 as "X", where Watson has "Y"."""
     stop = _past(cues.SENTENCE, text, end) + 2
     if _search_back(cues.TRANSLATING, text, start):
-        other_term = cues.CHINESE.search(text, end, stop)
+        other_term = CJK_CHARACTER.search(text, end, stop)
         for quoted in cues.QUOTED.finditer(text, end, other_term.start() if other_term else stop):
             yield Gloss(*quoted.span(1), Extent.EXACT, 0.8, Reason.KEY_WORD)
     elif cues.AS_A_WORD.match(text, end):
@@ -78,6 +79,9 @@ def _discussed(text: str, start: int, end: int) -> Iterator[Gloss]:
 def _after(
     text: str, at: int, is_reading: IsReading, bracketed: bool, alone: bool
 ) -> Iterator[Gloss]:
+    def rest_of_sentence(start: int, trust: float, reason: Reason) -> Iterator[Gloss]:
+        return _fields(text, start, _past(cues.SENTENCE, text, start), trust, reason, is_reading)
+
     at = _past(cues.PADDING, text, at)
     words = cues.WORD.finditer(text, at, _past(cues.PHRASE, text, at))
     if end := next((word.end() for word in words if is_reading(text[at : word.end()])), 0):
@@ -94,18 +98,12 @@ def _after(
     elif said := cues.KEY_WORDS.match(text, at):
         yield from _announced(text, said.end(), Reason.KEY_WORD, is_reading)
     elif (bracketed or (alone and end)) and text.startswith(tuple(",;，；"), at):
-        reason = Reason.BRACKETS if bracketed else Reason.POSITION
-        yield from _fields(text, at, _past(cues.SENTENCE, text, at), 0.7, reason, is_reading)
+        yield from rest_of_sentence(at, 0.7, Reason.BRACKETS if bracketed else Reason.POSITION)
     elif mark := cues.SEPARATOR.match(text, at) or (alone and cues.NEXT_LINE.match(text, at)):
         trust = 0.4 if "\n" in mark[0] else 0.9 if alone or "\t" in mark[0] else 0.6
-        at = mark.end()
-        yield from _fields(
-            text, at, _past(cues.SENTENCE, text, at), trust, Reason.POSITION, is_reading
-        )
+        yield from rest_of_sentence(mark.end(), trust, Reason.POSITION)
     elif alone and cues.PHRASE.match(text, at) and not cues.COPULA.match(text, at):
-        yield from _fields(
-            text, at, _past(cues.SENTENCE, text, at), 0.7, Reason.POSITION, is_reading
-        )
+        yield from rest_of_sentence(at, 0.7, Reason.POSITION)
     elif phrase := cues.PHRASE.match(text, _past(cues.COMMA, text, at)):
         yield Gloss(*phrase.span(), Extent.STARTS_HERE, 0.1, Reason.COOCCURS)
 

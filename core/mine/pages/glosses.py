@@ -1,6 +1,6 @@
 """Choosing and ranking the words that pages give as a Chinese term's gloss.
 
-No weight here is fitted: each was set by judgement, and revised by trial.
+No weight here is fitted.
 """
 
 import math

@@ -21,7 +21,7 @@ from duiyi.core.mine.pages.glosses import glossed_equivalents
 from duiyi.core.mine.pages.places import find_places, has_cjk
 from duiyi.core.mine.pages.windows import Sightings, Windows, segments_around
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Snippet, Term
-from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.progress import Progress, no_progress, portion, steps
 
 
 def mine_terms(
@@ -37,9 +37,7 @@ def mine_terms(
     direction, terms = direction_to(language), list(dict.fromkeys(terms))
     places = find_places(pages, terms, direction.term_language, portion(progress, 0, 0.25))
     entries = []
-    for count, term in enumerate(terms):
-        step = portion(portion(progress, 0.25, 1), count / len(terms), (count + 1) / len(terms))
-        step(0)
+    for term, step in steps(terms, portion(progress, 0.25, 1)):
         if direction.candidates is Candidates.GLOSSES:
             found = glossed_equivalents(pages, term, places[term], language, step)[:limit]
         elif segments := segments_around(pages, places[term], direction.term_language, step):

@@ -14,12 +14,12 @@ from duiyi.core.progress import Progress
 
 ALPHANUMERIC = f"0-9{LATIN}"
 """The inside of a regular-expression class."""
+CJK_CHARACTER = re.compile(f"[{CJK}]")
 
 # Not a profile's word: in a term, apostrophes count no more than spaces, and C++ is not C.
 _WORD = re.compile(f"[{ALPHANUMERIC}]+(?:\\+\\+|#)?")
 _JOINERS = f"{HYPHENS} –_./&{APOSTROPHES}{EDGE}"
 _PHRASE = re.compile(f"{_WORD.pattern}(?:[{_JOINERS}]{{1,3}}{_WORD.pattern})*")
-_CJK = re.compile(f"[{CJK}]")
 # A shorter run of letters is an initial, or a part of some other word.
 _SHORTEST_WORD = 3
 
@@ -44,7 +44,7 @@ def find_places(
 
 
 def has_cjk(text: str) -> bool:
-    return _CJK.search(text) is not None
+    return CJK_CHARACTER.search(text) is not None
 
 
 def _find_words(

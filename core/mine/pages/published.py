@@ -96,8 +96,7 @@ def _feature_scores(seen: Sightings, words: int) -> Floats:
     owners, on_page = seen.by_page(worth)
     mean = on_page / np.maximum(seen.by_page(np.ones(len(worth)))[1], 1)
     pages = np.bincount(owners, _PAGE_WEIGHT * mean + (1 - _PAGE_WEIGHT) * on_page)
-    scores: Floats = pages * _length_fit(seen, words)
-    return scores
+    return np.asarray(pages * _length_fit(seen, words))
 
 
 def _length_fit(seen: Sightings, words: int) -> Floats:

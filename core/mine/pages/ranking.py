@@ -7,7 +7,7 @@ from duiyi.core.mine.pages.annotations import Form
 from duiyi.core.mine.pages.features import MODEL, Evidence
 from duiyi.core.mine.pages.windows import Sightings
 
-# These were set by trial; the quality benchmark prints how many proposals are right.
+# These are not fitted; the quality benchmark prints how many proposals are right.
 # A piece of a better candidate is shown if it has this share of that one's chance.
 _FRAGMENT = 0.002
 # The chance that a proposal needs: without an annotation, with one, and beside a better proposal.
@@ -18,8 +18,7 @@ def probabilities(evidence: Evidence) -> Floats:
     """For each candidate, the chance that it is the best of them."""
     scores = MODEL.scores(MODEL.describe(evidence))
     odds = np.exp(scores - scores.max())
-    shares: Floats = odds / odds.sum()
-    return shares
+    return np.asarray(odds / odds.sum())
 
 
 def best_first(seen: Sightings, scores: Floats, limit: int) -> list[int]:

@@ -7,17 +7,16 @@ from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-import numpy as np
 import opencc
 
-from duiyi.core.arrays import running_total
+from duiyi.core.arrays import line_offsets
 from duiyi.core.dictionaries import cedict
 from duiyi.core.dictionaries.glosses import is_glossed
 from duiyi.core.languages import fold, profile
 from duiyi.core.mine.collecting.page import KATAKANA
 from duiyi.core.model import Language, Span
 
-# These three were set by trial. The first letters of a stem are compared, since stems keep apart
+# These three are not fitted. The first letters of a stem are compared, since stems keep apart
 # what a gloss need not: classifier and classification.
 _ROOT = 7
 # The share of consonants that a loan must have in common with the words that it spells.
@@ -73,7 +72,7 @@ def look_up(strings: Sequence[str], to_chinese_forms: str = "") -> list[LookedUp
     """`strings` are folded. `to_chinese_forms` is that of the direction."""
     if to_chinese_forms:
         strings = ["".join(_as_chinese(each, to_chinese_forms) for each in one) for one in strings]
-    offsets = running_total(np.array([len(one) + 1 for one in strings], np.int64))
+    offsets = line_offsets(strings)
     words: list[list[Span]] = [[] for _ in strings]
     for length, starts, _ in cedict().trie.matches("\n".join(strings)):
         owners = offsets.searchsorted(starts, "right") - 1

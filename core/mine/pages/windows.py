@@ -150,10 +150,8 @@ class Sightings:
         self.counts = np.diff(self.bounds)
         self.lengths = (end - start)[self.bounds[:-1]]
         self.segment = segment = windows.segment[start]
-        self.left_room, self.right_room = (
-            start - windows.first[segment],
-            windows.last[segment] - end,
-        )
+        self.left_room = start - windows.first[segment]
+        self.right_room = windows.last[segment] - end
         self.before = windows.before[segment]
         gap = np.where(self.before, self.right_room, self.left_room)
         self.distance = windows.distance[segment] + gap
@@ -187,9 +185,7 @@ class Sightings:
         numbers: dict[str, int] = {}
         owner = np.full(len(self.counts), -1)
         for candidate in candidates.tolist():
-            at = self.bounds[candidate]
-            key = _JOINERS.sub("", self.windows.folded[self.start[at] : self.end[at]])
-            owner[candidate] = numbers.setdefault(key, len(numbers))
+            owner[candidate] = numbers.setdefault(self._key(candidate), len(numbers))
         owner = owner[self.owner]
         kept = np.flatnonzero(owner >= 0)
         kept = kept[stable_argsort(owner[kept])]
@@ -207,8 +203,11 @@ class Sightings:
     @cached_property
     def keys(self) -> list[str]:
         """Each candidate, folded and without joining marks."""
-        spans = zip(self.start[self.bounds[:-1]], self.end[self.bounds[:-1]], strict=True)
-        return [_JOINERS.sub("", self.windows.folded[start:end]) for start, end in spans]
+        return list(map(self._key, range(len(self.counts))))
+
+    def _key(self, candidate: int) -> str:
+        at = self.bounds[candidate]
+        return _JOINERS.sub("", self.windows.folded[self.start[at] : self.end[at]])
 
     @cached_property
     def _page_cells(self) -> tuple[Ints, Ints]:

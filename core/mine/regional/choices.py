@@ -32,7 +32,7 @@ class SubModel(StrEnum):
 
 
 ITERATIONS = {Method.CONTEXTS: 2, Method.EM: 4}
-"""Set by trial. The quality benchmark prints the accuracy after each."""
+"""Not fitted. The quality benchmark prints the accuracy after each."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,9 +7,10 @@ import numpy as np
 from scipy import sparse
 
 from duiyi.core.arrays import CODE_POINTS, Floats, Ints, expand_ranges, group_sum, running_total
+from duiyi.core.matrices import unit_rows
 from duiyi.core.mine.regional.corpora import BREAK, Corpora
 from duiyi.core.mine.regional.phrases import Occurrences
-from duiyi.core.progress import Progress
+from duiyi.core.progress import Progress, each_of, steps
 
 VIEWS = ("left", "right", "topic")
 View = tuple[sparse.csr_array, sparse.csr_array]
@@ -21,17 +22,14 @@ _BUCKETS = 1 << _BUCKET_BITS
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 # A token that is not Chinese is numbered after all characters.
 _FIRST_SYMBOL = CODE_POINTS
-# How many pairs of characters on each side show a phrase's topic. Set by trial.
+# How many pairs of characters on each side show a phrase's topic. It is not fitted.
 _TOPIC_REACH = 8
 # The power that keeps rare contexts from counting too much, as is usual for word vectors.
 _SMOOTHING = 0.75
 # It affects speed only.
 _DENSE_COLUMNS = 384
-# Characters taken (before, after) the phrase, and how many are skipped next to it.
-_SHAPES = {
-    "left": ((1, 0, 0), (2, 0, 0), (3, 0, 0), (2, 0, 1), (2, 0, 2)),
-    "right": ((0, 1, 0), (0, 2, 0), (0, 3, 0), (0, 2, 1), (0, 2, 2)),
-}
+# The contexts on each side: how many characters are taken, and how many skipped next to the phrase.
+_SHAPES = (1, 0), (2, 0), (3, 0), (2, 1), (2, 2)
 
 
 class Stream(NamedTuple):
@@ -61,19 +59,19 @@ def context_vectors(
 ) -> list[sparse.csr_array]:
     """For each of `VIEWS`, a row per phrase of smoothed, positive pointwise mutual information."""
     vectors = []
-    for done, view in enumerate(VIEWS):
+    for view, step in steps(VIEWS, progress):
         cells = []
         for owners, keys in _contexts(stream, places, view):
-            progress(done / len(VIEWS))
+            step(0)
             cells.append(owners << _BUCKET_BITS | keys)
         distinct, counts = np.unique(np.concatenate(cells), return_counts=True)
-        progress(done / len(VIEWS))
+        step(0)
         rows, columns = distinct >> _BUCKET_BITS, distinct & (_BUCKETS - 1)
         row_starts = np.searchsorted(rows, np.arange(size + 1)).astype(np.int32)
         information = _information(rows, columns, counts, size)
         stored = (information, columns.astype(np.int32), row_starts)
         vectors.append(sparse.csr_array(stored, shape=(size, _BUCKETS)))
-        progress((done + 1) / len(VIEWS))
+        step(1)
     return vectors
 
 
@@ -81,12 +79,6 @@ def comparable(source: sparse.csr_array, target: sparse.csr_array) -> View:
     """Both with only the contexts that both corpora have, in rows of length 1."""
     shared = np.flatnonzero((source.sum(axis=0) > 0) & (target.sum(axis=0) > 0))
     return unit_rows(source[:, shared]), unit_rows(target[:, shared])
-
-
-def unit_rows(matrix: sparse.csr_array) -> sparse.csr_array:
-    lengths = np.sqrt(matrix.power(2).sum(axis=1))
-    scaled = matrix.data / np.repeat(np.maximum(lengths, 1e-9), np.diff(matrix.indptr))
-    return sparse.csr_array((scaled, matrix.indices, matrix.indptr), shape=matrix.shape)
 
 
 class Similarity:
@@ -119,9 +111,7 @@ def listed_cosines(views: list[View], listed: Ints, progress: Progress) -> Float
     shifts = np.arange(len(views))[:, None] * views[0][1].shape[0]
     cosines = np.zeros((len(views), *listed.shape), np.float32)
     row = np.zeros(source.shape[1], np.float32)
-    for number, wanted in enumerate(listed):
-        if number % 64 == 0:
-            progress(number / len(listed))
+    for number, wanted in each_of(list(enumerate(listed)), progress):
         cells = slice(source.indptr[number], source.indptr[number + 1])
         row[source.indices[cells]] = source.data[cells]
         cosines[:, number] = (target[(wanted + shifts).ravel()] @ row).reshape(len(views), -1)
@@ -141,13 +131,12 @@ def _contexts(stream: Stream, places: Occurrences, view: str) -> Iterator[tuple[
                 inside = room >= step + 2
                 yield places.owner[inside], pairs[at[inside]]
         return
-    for shape, (before, after, skipped) in enumerate(_SHAPES[view]):
-        positions = [start - 1 - skipped - step for step in range(before)]
-        positions += [end + skipped + step for step in range(after)]
+    nearest, way, room = (start - 1, -1, room_before) if view == "left" else (end, 1, room_after)
+    for shape, (taken, skipped) in enumerate(_SHAPES):
         # A context may end with the line's own break, but holds nothing of another line.
-        inside = (not before) | (room_before + 1 >= skipped + before)
-        inside &= (not after) | (room_after + 1 >= skipped + after)
-        yield places.owner[inside], _bucket(shape, [stream.symbols[at[inside]] for at in positions])
+        inside = room + 1 >= skipped + taken
+        positions = (nearest[inside] + way * (skipped + step) for step in range(taken))
+        yield places.owner[inside], _bucket(shape, [stream.symbols[at] for at in positions])
 
 
 def _bucket(shape: int, columns: list[Ints]) -> Ints:
@@ -164,5 +153,4 @@ def _information(rows: Ints, columns: Ints, counts: Ints, size: int) -> Floats:
     of_row = group_sum(rows, damped, size)
     of_column = group_sum(columns, damped, _BUCKETS) ** _SMOOTHING
     chance = of_row[rows] * of_column[columns] / of_column.sum()
-    information: Floats = np.log1p(damped / chance) * np.sqrt(damped)
-    return information
+    return np.asarray(np.log1p(damped / chance) * np.sqrt(damped))

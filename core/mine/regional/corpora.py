@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import accumulate
@@ -12,8 +12,7 @@ import numpy as np
 
 from duiyi.core.arrays import Flags, Floats, Ints, code_points
 from duiyi.core.languages import HAN, LATIN, fold, is_han
-from duiyi.core.model import Span
-from duiyi.core.progress import Progress
+from duiyi.core.progress import Progress, pieces
 from duiyi.core.tokens import Segmenter
 
 BREAK = 0
@@ -22,7 +21,8 @@ MARGIN = 16
 """Line ends before and after each text, so that no context reaches into another."""
 
 # Characters folded and cut at once: a pattern holds the GIL, and the window waits for it.
-_CHUNK = 20_000
+_PIECE = 20_000
+_BEFORE_LINE_END = re.compile("(?=\n)")
 _NOT_HAN = re.compile(f"[^{HAN}]")
 # Unlike in `tokenise`, every mark, line end and placeholder (%s) is a token: all are context.
 _OTHER_TOKEN = re.compile(rf"[0-9{LATIN}０-９Ａ-Ｚａ-ｚ%$]+|\n|[^\s_{HAN}]")
@@ -31,7 +31,7 @@ _MARKS = str.maketrans("“”‘’「」『』'。、︰‧", '""""""""".,:·'
 # Most words that the dictionary lacks have up to four characters, which two rounds can join.
 _LONGEST_LEARNT = 4
 _JOINING_ROUNDS = 2
-# The count and the normalised mutual information from which neighbours join. Set by trial.
+# The count and the normalised mutual information from which neighbours join. They are not fitted.
 _MIN_JOINED = 4
 _MIN_COHESION = 0.5
 
@@ -69,8 +69,7 @@ class Corpora:
     def rarity(self) -> Floats:
         """Each word's surprisal."""
         counts = np.bincount(self.tokens, minlength=len(self.words))
-        rarity: Floats = np.log(len(self.tokens) / (counts + 1)).astype(np.float32)
-        return rarity
+        return np.asarray(np.log(len(self.tokens) / (counts + 1)), np.float32)
 
     @cached_property
     def joins_next(self) -> Flags:
@@ -90,36 +89,25 @@ def cut_corpora(source: Sequence[Text], target: Sequence[Text], progress: Progre
     texts, margin = [*source, *target], "\n" * MARGIN
     text = "".join(f"{margin}{each.text}{margin}" for each in texts)
     origin_starts = (0, *accumulate(len(each.text) + 2 * MARGIN for each in texts))
-    chunks = list(_chunks(text))
-    segmenter = Segmenter()
-    pieces = []
-    for start, end in chunks:
+    segmenter, folded = Segmenter(), {}
+    for start, end in pieces(text, _PIECE, _BEFORE_LINE_END):
         progress(0.3 * start / len(text))
-        pieces.append(fold(text[start:end]))
-        segmenter.learn(_chinese_only(pieces[-1]))
+        folded[start] = fold(text[start:end])
+        segmenter.learn(_chinese_only(folded[start]))
     numbers, tables = {"\n": BREAK}, []
-    for (start, _), piece in zip(chunks, pieces, strict=True):
+    for start, piece in folded.items():
         progress(0.3 + 0.6 * start / len(text))
         tables.append(_cut(piece, start, segmenter, numbers))
-    folded, (tokens, starts, ends) = "".join(pieces), np.hstack(tables)
+    folded_text, (tokens, starts, ends) = "".join(folded.values()), np.hstack(tables)
     divide = int(np.searchsorted(starts, origin_starts[len(source)]))
     origins = tuple(each.origin for each in texts)
     corpora = Corpora(
-        text, folded, origins, origin_starts, list(numbers), tokens, starts, ends, divide
+        text, folded_text, origins, origin_starts, list(numbers), tokens, starts, ends, divide
     )
     for _ in range(_JOINING_ROUNDS):
         corpora = _join_cohesive(corpora, numbers)
         progress(1.0)
     return corpora
-
-
-def _chunks(text: str) -> Iterator[Span]:
-    start = 0
-    while start < len(text):
-        line_end = text.find("\n", start + _CHUNK, start + 2 * _CHUNK)
-        end = line_end if line_end > 0 else min(start + 2 * _CHUNK, len(text))
-        yield start, end
-        start = end
 
 
 def _chinese_only(piece: str) -> str:

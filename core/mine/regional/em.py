@@ -11,18 +11,19 @@ import numpy as np
 from scipy import sparse
 
 from duiyi.core.arrays import Floats, Ints
+from duiyi.core.matrices import unit_rows
 from duiyi.core.mine.regional import spelling
 from duiyi.core.mine.regional.choices import SubModel
-from duiyi.core.mine.regional.contexts import Similarity, unit_rows
+from duiyi.core.mine.regional.contexts import Similarity
 from duiyi.core.mine.regional.corpora import Corpora
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases, Round, Task, best_columns
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, steps
 
 # Candidates kept of each iteration: enough that a late winner's history can be shown.
 _KEPT = 40
 # Terms compared at once, between reports of progress.
 _BATCH = 256
-# Our copy of the report gives no value for these three, so they were set by trial: the weight of
+# Our copy of the report gives no value for these three, and they are not fitted: the weight of
 # neighbours that change sides, that of two terms without a character in common, and how many of
 # its pairs a neighbour stands for.
 _CROSSED = 0.1
@@ -50,17 +51,12 @@ def estimate(
     if not (len(sources) and len(targets)):
         return
     units = _units(corpora, by_characters=sub_model.startswith("lc"))
-    ours, theirs = (
-        _Windows(corpora, phrases, sources, SOURCE),
-        _Windows(corpora, phrases, targets, TARGET),
-    )
-    target_vectors = theirs.vectors(units)
+    ours = _Windows(corpora, phrases, sources, SOURCE)
+    target_vectors = _Windows(corpora, phrases, targets, TARGET).vectors(units)
     centres = _centre_factors(phrases, sources, targets) if "cc" in sub_model else np.float32(1)
     joint = (sources[:, None] != targets).astype(np.float32)
     lexicon = sparse.eye_array(len(corpora.words), dtype=np.float32, format="csr")
-    for done in range(iterations + 1):
-        step = portion(progress, done / (iterations + 1), (done + 1) / (iterations + 1))
-        step(0)
+    for _, step in steps(range(iterations + 1), progress):
         source_vectors = ours.vectors(lexicon @ units, _CROSSED)
         step(0.2)
         similarity = Similarity(source_vectors, target_vectors)
@@ -129,13 +125,11 @@ def _units(corpora: Corpora, by_characters: bool) -> sparse.csr_array:
 
 def _centre_factors(phrases: Phrases, sources: Ints, targets: Ints) -> Floats:
     characters = unit_rows(spelling.character_sets(spelling.padded(phrases.texts)))
-    factors: Floats = (characters[sources] @ characters[targets].T).toarray() + _UNSHARED_CENTRE
-    return factors
+    return np.asarray((characters[sources] @ characters[targets].T).toarray() + _UNSHARED_CENTRE)
 
 
 def _normalised(counts: Floats, axis: int | None) -> Floats:
-    shares: Floats = counts / np.maximum(counts.sum(axis=axis, keepdims=True), 1e-35)
-    return shares
+    return np.asarray(counts / np.maximum(counts.sum(axis=axis, keepdims=True), 1e-35))
 
 
 def _lexicon(
@@ -149,8 +143,7 @@ def _lexicon(
     best = best_columns(probabilities, _PER_NEIGHBOUR)
     shares = _normalised(np.take_along_axis(probabilities, best, 1) ** 2, 1)
     # A word that the other region uses too stays itself in that share of its uses.
-    kept = phrases.counts[TARGET, sources] / phrases.expected(TARGET)[sources]
-    shares *= (1 - kept).clip(0)[:, None]
+    shares *= (1 - phrases.kept(sources)).clip(0)[:, None]
     rows, places = np.nonzero((ours >= 0)[:, None] & (theirs[best] >= 0))
     cells = (shares[rows, places], (ours[rows], theirs[best[rows, places]]))
     pairs = sparse.csr_array(cells, shape=(size, size))

@@ -11,7 +11,7 @@ from duiyi.core.mine.regional.corpora import BREAK, Corpora
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases
 from duiyi.core.model import Equivalent, Reason, Snippet, Span
 
-# Set by trial. The fit benchmark prints how many of the proposals are right.
+# Not fitted. The fit benchmark prints how many of the proposals are right.
 _PROPOSED = 0.4
 # Uses of each phrase among which the most alike are sought; the work grows with its square.
 _COMPARED = 60
@@ -26,8 +26,8 @@ class Describer:
 
     def spelling(self, phrase: int, side: int) -> str:
         """As that corpus most often writes it."""
-        places = zip(*self._phrases.places(phrase, side, _COMPARED), strict=True)
-        spans = (self._span(phrase, first) for first, _ in places)
+        places = self._phrases.occurrences(np.array([phrase]), side, _COMPARED)
+        spans = (self._span(phrase, first) for first in places.first)
         return Counter(self._corpora.text[start:end] for start, end in spans).most_common(1)[0][0]
 
     def equivalents(self, source: int, targets: Ints, scores: Floats) -> tuple[Equivalent, ...]:
@@ -69,7 +69,7 @@ class Describer:
         return tuple(dict.fromkeys(snippets)), alike
 
     def _neighbours(self, phrase: int, side: int) -> tuple[Ints, Ints]:
-        first, last = self._phrases.places(phrase, side, _COMPARED)
+        _, first, last = self._phrases.occurrences(np.array([phrase]), side, _COMPARED)
         words = self._corpora.tokens[np.stack([first - 2, first - 1, last + 1, last + 2], axis=1)]
         words[words[:, 1] == BREAK, 0] = words[words[:, 2] == BREAK, 3] = BREAK
         return first, words

@@ -11,7 +11,7 @@ from duiyi.core.mine.log_linear import LogLinearModel
 from duiyi.core.mine.regional import spelling
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases, Round
 
-# These numbers were set by trial, as were the caps that keep outliers from ruling a feature.
+# These numbers are not fitted, nor are the caps that keep outliers from ruling a feature.
 # Added to cosines before their logarithms: below it, differences are noise.
 _FLOOR = 0.02
 # The share of a term's uses that is taken to be missing even where the other region has them all.

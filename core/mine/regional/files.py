@@ -7,7 +7,7 @@ from duiyi.core.errors import InputError
 from duiyi.core.formats.reading import readable_name, with_fallback
 from duiyi.core.importing import files_in, read_prose
 from duiyi.core.mine.regional.corpora import Text
-from duiyi.core.progress import Progress, no_progress
+from duiyi.core.progress import Progress, no_progress, steps
 
 
 def read_corpus(
@@ -18,8 +18,7 @@ def read_corpus(
         return [_read(path, path.name, encoding)], []
     skipped: list[str] = []
     texts, errors, files = [], [], files_in([path], skipped, lenient=True)
-    for done, file in enumerate(files):
-        progress(done / len(files))
+    for file, _ in steps(files, progress):
         origin = path.absolute().name / file.relative_to(path)
         try:
             texts.append(_read(file, origin.as_posix(), encoding))

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from duiyi.core.arrays import Array, Flags, Floats, Ints
+from duiyi.core.matrices import unit_rows
 from duiyi.core.mine.regional import spelling
 from duiyi.core.mine.regional.contexts import (
     VIEWS,
@@ -16,7 +17,6 @@ from duiyi.core.mine.regional.contexts import (
     context_vectors,
     listed_cosines,
     spell_out,
-    unit_rows,
 )
 from duiyi.core.mine.regional.corpora import Corpora
 from duiyi.core.mine.regional.features import MODEL, Shortlists
@@ -29,7 +29,7 @@ from duiyi.core.mine.regional.phrases import (
     Task,
     best_columns,
 )
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, portion, steps
 
 NONE_RIGHT = "none_right"
 """The weight that competes with a shortlist, standing for an answer that is not on it."""
@@ -39,7 +39,7 @@ _TRUSTED = 0.5
 # These bound time and memory: the words, and the phrases, to choose from; terms compared at once.
 _MOST_TARGETS = 10_000
 _BATCH = 64
-# The rest were set by trial. How many candidates a term keeps, how many of its best cosines are its
+# The rest are not fitted. How many candidates a term keeps, how many of its best cosines are its
 # yardstick, and how many terms count as a candidate's nearest.
 _SHORTLIST = 40
 _YARDSTICK = 10
@@ -79,10 +79,7 @@ def match(
     if not (len(comparison.sources) and len(comparison.targets)):
         return
     ranking: Round | None = None
-    for done in range(iterations + 1):
-        step = portion(
-            portion(progress, 0.1, 1), done / (iterations + 1), (done + 1) / (iterations + 1)
-        )
+    for _, step in steps(range(iterations + 1), portion(progress, 0.1, 1)):
         lists, allowed = comparison.shortlists(ranking, portion(step, 0, 0.9))
         features = MODEL.describe(lists, portion(step, 0.9, 1))
         possible = allowed & ((lists.cosine > 0) | (lists.likeness > 0))
@@ -94,10 +91,8 @@ def match(
 
 def _staying(lists: Shortlists) -> Floats:
     """The share of each term's uses that the target region leaves alone."""
-    phrases, terms = lists.phrases, lists.terms
-    kept = phrases.counts[TARGET, terms] / phrases.expected(TARGET)[terms]
-    used_alike = lists.self_cosine[terms] > lists.cosine.max(axis=1)
-    return np.where(used_alike, np.minimum(kept, _MOST_STAYING), 0)
+    used_alike = lists.self_cosine[lists.terms] > lists.cosine.max(axis=1)
+    return np.where(used_alike, np.minimum(lists.phrases.kept(lists.terms), _MOST_STAYING), 0)
 
 
 def _trusted_pairs(phrases: Phrases, ranking: Round) -> dict[str, str]:

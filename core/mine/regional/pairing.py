@@ -16,11 +16,11 @@ from duiyi.core.mine.regional.entries import Describer, is_proposed
 from duiyi.core.mine.regional.matching import match
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases, Round, Task, find_phrases
 from duiyi.core.model import Entry, Pair, Term
-from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 __all__ = ["Findings", "Text", "pair_terms"]
 
-# By judgement: a right answer seldom ranks lower, and each candidate needs its snippets.
+# A right answer seldom ranks lower, and each candidate needs its snippets.
 _CANDIDATES = 5
 # In characters. Under the first about half of the terms are missed; the second needs 2 GB.
 _SMALL = 100_000
@@ -65,11 +65,12 @@ def pair_terms(
     corpora = cut_corpora(*sides, portion(progress, 0, 0.15))
     phrases, task = pose_task(corpora, terms, targets, portion(progress, 0.15, 0.2))
     rounds = rank(corpora, phrases, task, settings, portion(progress, 0.2, 0.95))
+    describer = Describer(corpora, phrases)
     if terms is None:
-        wanted = _discovered(Describer(corpora, phrases), phrases, rounds[-1]) if rounds else []
+        wanted = _discovered(describer, phrases, rounds[-1]) if rounds else []
     else:
         wanted = [(term, phrases.numbers.get(_key(term))) for term in dict.fromkeys(terms)]
-    findings = _findings(corpora, phrases, rounds, wanted, portion(progress, 0.95, 1))
+    findings = _findings(describer, phrases, rounds, wanted, portion(progress, 0.95, 1))
     progress(1.0)
     return replace(findings, notes=notes)
 
@@ -153,17 +154,15 @@ def _pieces(text: str) -> Iterator[str]:
 
 
 def _findings(
-    corpora: Corpora,
+    describer: Describer,
     phrases: Phrases,
     rounds: list[Round],
     wanted: list[tuple[str, int | None]],
     progress: Progress,
 ) -> Findings:
-    describer = Describer(corpora, phrases)
     rows = {source: row for row, source in enumerate(rounds[-1].sources.tolist())} if rounds else {}
     entries, history = [], {}
-    for done, (text, source) in enumerate(wanted):
-        progress(done / len(wanted))
+    for text, source in each_of(wanted, progress):
         frequency = 0 if source is None else int(phrases.counts[SOURCE, source])
         if source is None or source not in rows or not frequency:
             entries.append(Entry(Term(text, frequency=frequency)))

@@ -7,7 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.arrays import Flags, Floats, Ints, group_max, stable_argsort
+from duiyi.core.arrays import (
+    Flags,
+    Floats,
+    Ints,
+    group_max,
+    running_total,
+    sample_ranges,
+    stable_argsort,
+)
 from duiyi.core.mine.boundary_words import Role, boundary_words
 from duiyi.core.mine.regional.choices import LANGUAGE
 from duiyi.core.mine.regional.corpora import Corpora
@@ -19,7 +27,7 @@ SIGNIFICANT = 3.84
 MOST_CHARACTERS = 8
 """Of a phrase, unless it is listed. Anything longer is a clause."""
 
-# The thresholds below were set by trial. First, for a string to count as a phrase at all.
+# The thresholds below are not fitted. First, for a string to count as a phrase at all.
 _MOST_WORDS = 4
 _MIN_COUNT = 2
 _MIN_PHRASE_COUNT = 3
@@ -71,7 +79,8 @@ class Phrases:
     """Folded strings, numbered by their place in `texts`.
 
     `counts` has a row per corpus. `words` is a phrase's length in words. `freedom` is the share of
-    its occurrences that lack its commonest neighbouring word: near 0 for a fragment.
+    its occurrences that lack its commonest neighbouring word: near 0 for a fragment. All the
+    occurrences lie end to end, each phrase's from its place in `_starts`.
     """
 
     texts: list[str]
@@ -79,8 +88,9 @@ class Phrases:
     words: Ints
     freedom: Floats
     scale: float
-    _first: list[Ints]
-    _last: list[Ints]
+    _starts: Ints
+    _first: Ints
+    _last: Ints
 
     @cached_property
     def numbers(self) -> dict[str, int]:
@@ -95,6 +105,10 @@ class Phrases:
         scale = self.scale if side == TARGET else 1 / self.scale
         return np.asarray(self.counts[1 - side] * scale, np.float32)
 
+    def kept(self, terms: Ints) -> Floats:
+        """The target corpus's uses of each term, as a share of what the source's would suggest."""
+        return np.asarray(self.counts[TARGET, terms] / self.expected(TARGET)[terms])
+
     def keyness(self, side: int) -> Floats:
         """Dunning's log-likelihood ratio between the corpora; negative if rarer on `side`."""
         share = (self.scale if side == TARGET else 1) / (1 + self.scale)
@@ -102,8 +116,7 @@ class Phrases:
         total = np.maximum(here + there, 1)
         ratio = here * np.log(np.maximum(here, 1) / (total * share))
         ratio += there * np.log(np.maximum(there, 1) / (total * (1 - share)))
-        keyness: Floats = (2 * ratio * np.sign(here - total * share)).astype(np.float32)
-        return keyness
+        return np.asarray(2 * ratio * np.sign(here - total * share), np.float32)
 
     def specific(self, side: int, times: float, keyness: float) -> Flags:
         """Which are at least `times` as common on `side`, and by more than chance."""
@@ -124,22 +137,11 @@ class Phrases:
             self.commonest(side, words, _WORDS_TRIED), self.commonest(side, phrases, _PHRASES_TRIED)
         )
 
-    def places(self, number: int, side: int, limit: int = _MOST_OCCURRENCES) -> tuple[Ints, Ints]:
-        """The first and last tokens of up to `limit` occurrences, evenly spread."""
-        start, count = side * self.counts[SOURCE, number], self.counts[side, number]
-        taken = min(count, limit)
-        chosen = start + np.arange(taken) * count // max(taken, 1)
-        return self._first[number][chosen], self._last[number][chosen]
-
-    def occurrences(self, numbers: Ints, side: int) -> Occurrences:
-        firsts: list[Ints] = [np.zeros(0, np.int64)]
-        lasts = firsts.copy()
-        for number in numbers:
-            first, last = self.places(number, side)
-            firsts.append(first)
-            lasts.append(last)
-        owner = np.repeat(np.arange(len(numbers)), [len(first) for first in firsts[1:]])
-        return Occurrences(owner, np.concatenate(firsts), np.concatenate(lasts))
+    def occurrences(self, numbers: Ints, side: int, most: int = _MOST_OCCURRENCES) -> Occurrences:
+        """Up to `most` of each phrase, evenly spread."""
+        starts = self._starts[numbers] + side * self.counts[SOURCE, numbers]
+        chosen, owner = sample_ranges(starts, self.counts[side, numbers], most)
+        return Occurrences(owner, self._first[chosen], self._last[chosen])
 
 
 def best_columns(scores: Floats, count: int) -> Ints:
@@ -163,7 +165,7 @@ def find_phrases(
         known = found.get(text)
         if known is None or ((known.first >= corpora.divide) == side).sum() < _ENOUGH_FREE:
             found[text] = _wherever(corpora, text, known)
-    phrases = found.values()
+    phrases, none = found.values(), np.zeros(0, np.int64)
     in_source = np.array([np.searchsorted(each.first, corpora.divide) for each in phrases], int)
     in_both = np.array([len(each.first) for each in phrases], int)
     return Phrases(
@@ -172,8 +174,9 @@ def find_phrases(
         np.array([each.words for each in phrases], np.int64),
         np.array([each.freedom for each in phrases], np.float32),
         corpora.scale,
-        [each.first for each in phrases],
-        [each.last for each in phrases],
+        running_total(in_both),
+        np.concatenate([none, *(each.first for each in phrases)]),
+        np.concatenate([none, *(each.last for each in phrases)]),
     )
 
 

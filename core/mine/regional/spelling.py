@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from duiyi.core.arrays import CODE_POINTS, Flags, Floats, Ints
+from duiyi.core.matrices import presence
 from duiyi.core.mine.regional.phrases import MOST_CHARACTERS
 from duiyi.core.romanisation import Readings
 from duiyi.core.tokens import Segmenter
@@ -21,8 +22,7 @@ def padded(texts: Sequence[str]) -> Ints:
 def character_sets(codes: Ints) -> sparse.csr_array:
     """For padded rows, a 1 at each code point."""
     rows, places = np.nonzero(codes)
-    cells = (np.ones(len(rows), np.float32), (rows, codes[rows, places]))
-    return sparse.csr_array(cells, shape=(len(codes), CODE_POINTS)).sign()
+    return presence(rows, codes[rows, places], (len(codes), CODE_POINTS))
 
 
 def sounds(codes: Ints) -> Ints:
@@ -69,8 +69,7 @@ def _without(ours: Ints, theirs: Ints) -> Ints:
 
 
 def _share(marked: Floats | Flags, codes: Ints) -> Floats:
-    share: Floats = (marked.sum(axis=1) / (codes > 0).sum(axis=1)).astype(np.float32)
-    return share
+    return np.asarray(marked.sum(axis=1) / (codes > 0).sum(axis=1), np.float32)
 
 
 def by_parts(texts: Sequence[str], replacements: Mapping[str, str]) -> list[str]:

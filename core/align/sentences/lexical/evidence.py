@@ -17,7 +17,7 @@ from duiyi.core.align.sentences.lexical.words import Words
 from duiyi.core.arrays import Floats, Ints, batches, expand_ranges, running_total
 from duiyi.core.progress import Progress, each_of
 
-# These three were set by trial.
+# These three are not fitted.
 _DISPLACEMENT = 8.0
 """How far, in source characters, a rendering typically lies from its word's place in the link."""
 _STRONGEST_SUPPORT = 300

@@ -86,13 +86,12 @@ GAP_FEATURES = (
 """One for each of the lattice's `GAPS`."""
 
 # A length ratio's logarithm varies by a part for the translator's whim and a part for brevity,
-# and follows Student's t, as translators do add and drop whole clauses. Set by trial.
+# and follows Student's t, as translators do add and drop whole clauses. These are not fitted.
 _STEADY_VARIANCE, _VARIANCE_OF_ONE_CHARACTER = 0.03, 0.7
 _DEGREES_OF_FREEDOM = 6
 # About a sentence, so that the fit's penalty on large weights treats length like the others.
 _LENGTH_UNIT = 20
 # The prior for links that span a paragraph break: its weight in breaks, and its least odds.
-# Set by trial.
 _PRIOR_BREAKS, _LEAST_PRIOR_ODDS = 20, 0.05
 
 _QUOTES = "」』”’\"'"

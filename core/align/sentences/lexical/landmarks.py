@@ -14,9 +14,10 @@ from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.align.sentences.lattice import Band
 from duiyi.core.align.sentences.lexical.lexicon import Lexicon
 from duiyi.core.arrays import Floats, Ints
+from duiyi.core.matrices import tally, unit_rows
 from duiyi.core.progress import Progress, each_of, portion
 
-# All of these were set by trial.
+# None of these is fitted.
 _SMALL_BLOCK = 400
 """A block with no more cells than this is searched whole."""
 _LEAST_ASSOCIATION = 0.08
@@ -96,7 +97,7 @@ def _landmarks(source: sparse.csr_array, target: sparse.csr_array, progress: Pro
         group = np.arange(height) // _GROUP
         low, high = _GROUP * lows[group], np.minimum(_GROUP * highs[group + 1], width)
         progress = portion(progress, 0.3, 1)
-    chain = _heaviest_chain(_unit_rows(source), _unit_rows(target), low, high, progress)
+    chain = _heaviest_chain(unit_rows(source), unit_rows(target), low, high, progress)
     # Chance matches lie scattered through untranslated passages; true ones keep company.
     close = np.diff(chain, axis=0).max(axis=1, initial=0) <= _NEIGHBOURHOOD
     return np.asarray(chain[1:-1][close[:-1] & close[1:]])
@@ -104,14 +105,7 @@ def _landmarks(source: sparse.csr_array, target: sparse.csr_array, progress: Pro
 
 def _grouped(rows: sparse.csr_array) -> sparse.csr_array:
     each = np.arange(rows.shape[0])
-    return sparse.csr_array((np.ones(len(each), "f4"), (each // _GROUP, each))) @ rows
-
-
-def _unit_rows(rows: sparse.csr_array) -> sparse.csr_array:
-    squares = sparse.csr_array((rows.data**2, rows.indices, rows.indptr), rows.shape)
-    norms = np.sqrt(squares @ np.ones(rows.shape[1], np.float32))
-    scaled = rows.data / np.repeat(norms, np.diff(rows.indptr))
-    return sparse.csr_array((scaled, rows.indices, rows.indptr), rows.shape)
+    return tally(each // _GROUP, each) @ rows
 
 
 def _heaviest_chain(

@@ -25,7 +25,7 @@ from duiyi.core.progress import Progress, each_of, no_progress, portion
 from duiyi.core.romanisation import Readings
 from duiyi.core.tokens import Tokens, tokenise
 
-# These shares and thresholds were set by trial.
+# These shares and thresholds are not fitted.
 _GLOSS, _SAME_WORD, _SOUND, _USERS_TERM = 0.6, 0.8, 0.8, 1.0
 """The share of the rarer word's occurrences that each kind of pair is expected to account for."""
 _MOST_EXPLAINED = 0.75

@@ -43,7 +43,7 @@ MODES: tuple[Mode, ...] = (
 )
 """The shapes of link that are searched for."""
 
-# The next three were set by trial.
+# The next three are not fitted.
 _LEAST_POSTERIOR = 5e-4
 """A link that the coarse pass finds less likely is pruned."""
 _ENOUGH_LINKS = 10

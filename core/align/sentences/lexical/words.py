@@ -1,19 +1,26 @@
 """What the lexical method can match on each side: its tokens, and the words that they make up."""
 
 import re
-from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.arrays import Flags, Floats, Ints, expand_ranges, running_total, stable_argsort
+from duiyi.core.arrays import (
+    Flags,
+    Floats,
+    Ints,
+    expand_ranges,
+    numbering,
+    running_total,
+    stable_argsort,
+)
 from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import HAN, KANA, Profile, WordClass, fold
+from duiyi.core.matrices import tally
 from duiyi.core.progress import Progress, each_of
 from duiyi.core.romanisation import syllable_splits
 from duiyi.core.tokens import Tokens
@@ -58,8 +65,7 @@ class Words:
     def bags(self, first: Ints, last: Ints) -> sparse.csr_array:
         """How often each run of sentences holds each key."""
         word, owner = self.within(first, last)
-        entries = np.ones(len(word), np.float32), (owner, self.ids[word])
-        return sparse.csr_array(entries, (len(first), len(self.keys)))
+        return tally(owner, self.ids[word], (len(first), len(self.keys)))
 
     @cached_property
     def sentence_bags(self) -> sparse.csr_array:
@@ -86,7 +92,7 @@ def unspaced_words(
 
     Nothing is segmented: a word counts wherever it occurs, and so do its characters.
     """
-    keys: defaultdict[str, int] = defaultdict(count().__next__)
+    keys = numbering()
     found = [_by_form(tokens, [_character_keys(form) for form in tokens.forms], keys)]
     text = tokens.folded()
     for trie, longest in each_of(vocabularies, progress):
@@ -115,7 +121,7 @@ def spaced_words(tokens: Tokens, syllables: Container[str], progress: Progress) 
         list(_spelt_keys(form, tokens.profile, uses, syllables))
         for form in each_of(tokens.forms, progress)
     ]
-    keys: defaultdict[str, int] = defaultdict(count().__next__)
+    keys = numbering()
     return _in_order(tokens, keys, [_by_form(tokens, form_keys, keys)])
 
 
@@ -165,8 +171,8 @@ def _number(numeral: str) -> str:
     return str(total + group + digits)
 
 
-def _by_form(tokens: Tokens, form_keys: list[list[str]], keys: defaultdict[str, int]) -> _Found:
-    """A word for each key of each token's form."""
+def _by_form(tokens: Tokens, form_keys: list[list[str]], keys: dict[str, int]) -> _Found:
+    """A word for each key of each token's form. `keys` is a `numbering`."""
     ids = np.array([keys[key] for each in form_keys for key in each], np.int32)
     sizes = np.array(list(map(len, form_keys)))
     at, token = expand_ranges(running_total(sizes)[tokens.form], sizes[tokens.form])

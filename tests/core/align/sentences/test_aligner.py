@@ -11,7 +11,6 @@ from duiyi.core.align.sentences import (
     DOUBTFUL,
     METHODS,
     align_clauses,
-    align_clauses_in_batch,
     align_documents,
     counterpart,
 )
@@ -167,7 +166,8 @@ def test_clauses_tile_both_sides(source, target, language):
 def test_a_selection_finds_its_clause():
     source = "沛公至軍，立誅殺曹無傷。"
     target = "When Lord Pei reached the army, he at once had Cao Wushang killed."
-    clauses, empty = align_clauses_in_batch([(source, target), ("王怒。", "")], Language.ENGLISH)
+    clauses = align_clauses(source, target, Language.ENGLISH)
+    empty = align_clauses("王怒。", "", Language.ENGLISH)
     assert target[slice(*counterpart(clauses, (8, 11)))] == "he at once had Cao Wushang killed."
     assert counterpart(clauses, (5, 5), in_source=False) == (0, 5)
     assert counterpart(empty, (0, 1)) is None
