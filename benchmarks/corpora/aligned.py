@@ -1,14 +1,12 @@
-"""Aligned texts to fit and measure the aligner on, from the folder that DUIYI_DATA names."""
+"""Aligned texts to fit and measure the aligner on."""
 
-import os
 import random
-import sys
 from itertools import accumulate, pairwise
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from benchmarks.corpora.tables import data_folder, read_rows
 from duiyi.core.align.sentences.bitext import Bitext
 from duiyi.core.model import Language
 
@@ -32,14 +30,6 @@ class Chapter(NamedTuple):
     def links(self) -> list[tuple[int, int, int, int]]:
         ends = [[0, *accumulate(len(row[side]) for row in self.rows)] for side in (0, 1)]
         return [(*source, *target) for source, target in zip(*map(pairwise, ends), strict=True)]
-
-
-def data_folder() -> Path:
-    return Path(os.environ.get("DUIYI_DATA") or sys.exit("Set DUIYI_DATA to the evaluation data."))
-
-
-def read_rows(path: Path) -> list[list[str]]:
-    return [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()]
 
 
 def letters(text: str) -> int:
@@ -117,6 +107,12 @@ def boundaries(found, chapters) -> float:
         gold = {link[1::2] for link in two_sided(chapter.links())}
         hits, wanted = hits + len(gold & {link[1::2] for link in links}), wanted + len(gold)
     return hits / wanted
+
+
+def are_right(found, chapters) -> np.ndarray:
+    """Whether each link is, given a list of them for each chapter."""
+    pairs = zip(chapters, found, strict=True)
+    return np.concatenate([wrong_sentences(each, np.array(links).T) == 0 for each, links in pairs])
 
 
 def wrong_sentences(chapter: Chapter, links) -> np.ndarray:

@@ -17,11 +17,12 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 import numpy as np
-from scipy import optimize, sparse
+from scipy import sparse
 
 from benchmarks.corpora.aligned import (
     LANGUAGES,
     Chapter,
+    are_right,
     boundaries,
     f1,
     path_links,
@@ -29,6 +30,7 @@ from benchmarks.corpora.aligned import (
     with_gaps,
     wrong_sentences,
 )
+from benchmarks.fit.preconditioned import minimise
 from duiyi.core.align.sentences import DOUBTFUL
 from duiyi.core.align.sentences.band import bands_around
 from duiyi.core.align.sentences.lattice import Candidates, Lattice
@@ -51,7 +53,7 @@ from duiyi.core.progress import no_progress
 FOLDS = 6
 # The L2 penalty: a standard normal prior on each weight.
 SHRINKAGE = 1.0
-# The gold path may be out of reach, so the fit favours the paths nearest to it. Set by trial.
+# The gold path may be out of reach, so the fit favours the paths nearest to it.
 COST_OF_A_WRONG_SENTENCE = 4
 # Guessed weights that owe nothing to a fit, and the posterior under them that a step needs to be
 # among those that the coarse pass is fitted on.
@@ -138,20 +140,16 @@ class Objective:
         features = [each for each in self.features if each not in without]
         table = self._columns(features)
         first = np.array([start.get(each, 0.0) for each in features])
-        # Features differ in scale and overlap, so the search runs in whitened coordinates.
         chance, _ = self._posteriors(table @ first)
         curvature = (table.T @ sparse.diags_array(chance * (1 - chance)) @ table).toarray()
-        axes = np.linalg.inv(np.linalg.cholesky(curvature + 2 * SHRINKAGE * np.eye(len(first))).T)
 
-        def penalised(point):
-            weights = first + axes @ point
+        def penalised(weights):
             loss, slopes = self._loss(table @ weights)
-            gradient = table.T @ slopes + SHRINKAGE * weights
-            return loss + SHRINKAGE * weights @ weights / 2, axes.T @ gradient
+            return loss + SHRINKAGE * weights @ weights / 2, table.T @ slopes + SHRINKAGE * weights
 
-        options = {"ftol": TOLERANCE}
-        best = optimize.minimize(penalised, 0 * first, jac=True, method="L-BFGS-B", options=options)
-        return dict(zip(features, (first + axes @ best.x).round(3).tolist(), strict=True))
+        hessian = curvature + 2 * SHRINKAGE * np.eye(len(first))
+        best = minimise(penalised, first, hessian, ftol=TOLERANCE)
+        return dict(zip(features, best.round(3).tolist(), strict=True))
 
     def _columns(self, features: Iterable[Feature]) -> sparse.csr_array:
         return self._table[:, [COLUMNS[each] for each in features]]
@@ -212,8 +210,7 @@ def report(label: str, chapters: list[Chapter], models: list[Model]) -> None:
     found = [path_links(path) for path in paths]
     print(f"{label}: F1 {f1(found, chapters):.3f}, boundaries {boundaries(found, chapters):.4f}")
     score = np.concatenate([path.posterior for path in paths])
-    pairs = zip(chapters, found, strict=True)
-    right = np.concatenate([wrong_sentences(each, np.array(links).T) == 0 for each, links in pairs])
+    right = are_right(found, chapters)
     for low, high in ((0, 0.6), (0.6, DOUBTFUL), (DOUBTFUL, 0.99), (0.99, 1.01)):
         among = right[(low <= score) & (score < high)]
         print(f"  score from {low}: {among.sum()} of {len(among)} right")

@@ -14,10 +14,9 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-from scipy.linalg import cholesky, solve_triangular
-from scipy.optimize import minimize
 
 from benchmarks.corpora.terms import Corpus, corpora
+from benchmarks.fit.preconditioned import minimise
 from duiyi.core.arrays import Array
 from duiyi.core.extract.discovery.candidates import Candidates
 from duiyi.core.extract.discovery.features import source_features, translation_features
@@ -146,29 +145,22 @@ class Examples:
         return hessian
 
     def _minimise(self, start: Array, hessian: Array, without: Collection[str]) -> Array:
-        """L-BFGS, preconditioned by the Hessian so that an ablation's refit takes a few steps."""
         free = np.repeat([name not in without for name in self.names], len(KINDS))
-        factor = cholesky(hessian[np.ix_(free, free)])
 
-        def weights_at(step: Array) -> Array:
-            weights = start.ravel() * free
-            weights[free] += solve_triangular(factor, step, check_finite=False)
+        def weights_of(values: Array) -> Array:
+            weights = np.zeros(start.size)
+            weights[free] = values
             return weights.reshape(start.shape)
 
-        def objective(step: Array) -> tuple[float, Array]:
-            weights = weights_at(step)
+        def penalised(values: Array) -> tuple[float, Array]:
+            weights = weights_of(values)
             loss, gradient = self.log_loss(weights)
             offset = (weights - self._prior_mean) * self._penalised[:, None]
             pull = offset @ PRIOR_PRECISION
-            slope = solve_triangular(
-                factor, (gradient + pull).ravel()[free], "T", check_finite=False
-            )
-            return loss + (offset * pull).sum() / 2, slope
+            return loss + (offset * pull).sum() / 2, (gradient + pull).ravel()[free]
 
-        found = minimize(
-            objective, np.zeros(free.sum()), jac=True, method="L-BFGS-B", options={"gtol": 0.01}
-        )
-        return weights_at(found.x)
+        best = minimise(penalised, start.ravel()[free], hessian[np.ix_(free, free)], gtol=0.01)
+        return weights_of(best)
 
 
 def folds(sets: Sequence[Labelled]) -> list[tuple[list[Labelled], list[Labelled]]]:

@@ -26,7 +26,7 @@ from duiyi.core.mine.pages.places import find_places
 from duiyi.core.mine.pages.windows import Segment, Sightings, Windows, segments_around
 from duiyi.core.progress import no_progress
 
-# Set by trial.
+# On the sum of the squared weights. It is not fitted.
 PENALTY = 0.3
 FOLDS = 10
 

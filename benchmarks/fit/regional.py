@@ -11,7 +11,6 @@ pairs that they feed back.
 weights of the other) and on the corpus left out (law).
 """
 
-import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,6 +18,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from benchmarks.corpora.tables import data_folder, read_gold
 from benchmarks.fit.conditional_logit import Case, Trial, fit, print_ablation, write_weights
 from duiyi.core.languages import fold
 from duiyi.core.mine.regional.choices import ITERATIONS, Method
@@ -31,7 +31,7 @@ from duiyi.core.progress import no_progress
 
 # One line in so many is kept, and whether Taiwan terms are the ones asked.
 RUNS = ((1, False), (1, True), (4, False), (4, True), (16, False), (64, False))
-# Set by trial.
+# On the sum of the squared weights. It is not fitted.
 PENALTY = 1.0
 NAMES = (*MODEL.features, NONE_RIGHT)
 
@@ -53,7 +53,7 @@ def examples(folder: Path, every: int, reverse: bool) -> Iterator[Example]:
     sides = [
         [Text(name, "\n".join(lines(name)[::every]))] for name in ("mainland.txt", "taiwan.txt")
     ]
-    gold = [[fold(cell).split("|") for cell in line.split("\t")] for line in lines("gold.tsv")]
+    gold = [[fold(cell).split("|") for cell in row] for row in read_gold(folder)]
     if reverse:
         sides, gold = sides[::-1], [row[::-1] for row in gold]
     corpora = cut_corpora(sides[0], sides[1], no_progress)
@@ -109,7 +109,7 @@ def ablate(software: list[Example], law: list[Example]) -> None:
 
 
 def main() -> None:
-    folder = Path(os.environ["DUIYI_DATA"]) / "regional"
+    folder = data_folder() / "regional"
     software: list[Example] = []
     for every, reverse in RUNS:
         found = list(examples(folder / "software", every, reverse))

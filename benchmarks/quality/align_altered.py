@@ -12,7 +12,8 @@ import sys
 import textwrap
 from itertools import accumulate
 
-from benchmarks.corpora.aligned import data_folder, letters, read_rows
+from benchmarks.corpora.aligned import letters
+from benchmarks.corpora.tables import data_folder, read_rows
 from duiyi.core.align.sentences import align_documents
 from duiyi.core.languages import detect_language, profile, to_simplified, to_traditional
 from duiyi.core.model import Document, Translation

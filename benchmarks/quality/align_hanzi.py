@@ -6,15 +6,7 @@ As in the paper, α is chosen on a quarter of the data, for each set of terms, a
 test. Precision is the share of the links found that lie within one gold link.
 """
 
-import numpy as np
-
-from benchmarks.corpora.aligned import (
-    Chapter,
-    boundaries,
-    path_links,
-    read_chapters,
-    wrong_sentences,
-)
+from benchmarks.corpora.aligned import Chapter, are_right, boundaries, path_links, read_chapters
 from duiyi.core.align.sentences.hanzi import align_by_hanzi
 from duiyi.core.progress import no_progress
 
@@ -24,9 +16,7 @@ ALPHAS = (400, 800, 1600, 3200, 6400, 12800, 25600)
 def measure(chapters: list[Chapter], terms: str, alpha: float | None) -> tuple[float, float]:
     bitexts = [chapter.bitext() for chapter in chapters]
     found = [path_links(align_by_hanzi(each, terms, no_progress, alpha)) for each in bitexts]
-    pairs = zip(chapters, found, strict=True)
-    wrong = np.concatenate([wrong_sentences(each, np.array(links).T) for each, links in pairs])
-    return boundaries(found, chapters), float(np.mean(wrong == 0))
+    return boundaries(found, chapters), float(are_right(found, chapters).mean())
 
 
 def main() -> None:

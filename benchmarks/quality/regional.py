@@ -3,17 +3,16 @@
 DUIYI_DATA=FOLDER python -m benchmarks.quality.regional [quality|speed]
 """
 
-import os
 import resource
 import sys
 import threading
 import time
 from dataclasses import replace
 from itertools import pairwise
-from pathlib import Path
 
 import numpy as np
 
+from benchmarks.corpora.tables import data_folder, read_gold
 from duiyi.core.languages import fold
 from duiyi.core.mine.regional import Direction, Method, Settings, SubModel
 from duiyi.core.mine.regional.corpora import Corpora, cut_corpora
@@ -83,9 +82,8 @@ def speed(mainland: list[Text], taiwan: list[Text], gold: Gold) -> None:
 
 
 def main() -> None:
-    folder = Path(os.environ["DUIYI_DATA"]) / "regional" / "software"
-    lines = fold((folder / "gold.tsv").read_text(encoding="utf-8")).splitlines()
-    gold = {term: set(answers.split("|")) for term, answers in (line.split("\t") for line in lines)}
+    folder = data_folder() / "regional" / "software"
+    gold = {fold(term): set(fold(answers).split("|")) for term, answers in read_gold(folder)}
     mainland, taiwan = (read_corpus(folder / name)[0] for name in ("mainland.txt", "taiwan.txt"))
     for job in (speed, quality):
         if sys.argv[1:] in ([], [job.__name__]):
