@@ -110,13 +110,12 @@ class _Comparison:
         self._corpora, self._phrases = corpora, phrases
         word, regional = phrases.words == 1, phrases.regional(SOURCE)
         # Words that nobody asked about are matched too, as context and as rivals.
-        self.sources = (
-            regional if task.terms is None else _with(regional[word[regional]], task.terms)
-        )
+        rivals = regional[word[regional]]
+        self.sources = regional if task.terms is None else np.union1d(rivals, task.terms)
         words = phrases.commonest(TARGET, word & (phrases.counts[TARGET] > 1), _MOST_TARGETS)
         longer = ~word & phrases.specific(TARGET, _TARGET_PHRASE_EXCESS, SIGNIFICANT)
-        open_targets = np.union1d(words, phrases.commonest(TARGET, longer, _MOST_TARGETS))
-        self.targets = _with(open_targets, task.targets)
+        usual = np.union1d(words, phrases.commonest(TARGET, longer, _MOST_TARGETS))
+        self.targets = usual if task.targets is None else np.union1d(usual, task.targets)
         self._closed_rows = np.isin(self.sources, _or_all(task.terms, self.sources))
         self._unlisted = ~np.isin(self.targets, _or_all(task.targets, self.targets))
         self._rows = np.union1d(self.sources, words[phrases.counts[SOURCE, words] > 1])
@@ -220,10 +219,6 @@ def _letters(codes: Ints, sounds: Ints) -> sparse.csr_array:
 def _highest(scores: Floats, count: int) -> Floats:
     count = min(count, scores.shape[1])
     return np.partition(scores, -count, axis=1)[:, -count:]
-
-
-def _with(numbers: Ints, listed: Ints | None) -> Ints:
-    return numbers if listed is None else np.union1d(numbers, listed)
 
 
 def _or_all(listed: Ints | None, everything: Ints) -> Ints:
