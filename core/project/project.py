@@ -61,8 +61,7 @@ class Project:
         project = cls(store, author or login_name())
         if version < FORMAT_VERSION and not store.read_only:
             try:
-                project.backups.make()
-                store.upgrade()
+                project.backups.upgrade()
             except BaseException:
                 store.close()
                 raise

@@ -75,7 +75,9 @@ def compare(project: Project, path: Path) -> Comparison:
     verdicts = [
         (mine.status, theirs.status)
         for mine, theirs in shared
-        if mine != theirs and mine.status in _VERDICTS and theirs.status in _VERDICTS
+        if not _is_inherited(mine, theirs)
+        and mine.status in _VERDICTS
+        and theirs.status in _VERDICTS
     ]
     notes = {term: _as_taken(project, note, spelling[term]) for term, note in notes.items()}
     for row in rulings:
@@ -94,7 +96,7 @@ def compare(project: Project, path: Path) -> Comparison:
         ),
         compared=len(verdicts),
         kappa=cohens_kappa(verdicts),
-        inherited=sum(mine == theirs for mine, theirs in shared),
+        inherited=sum(_is_inherited(*pair) for pair in shared),
         links=_new_links(project, links, spelling),
         rulings=lacking(project.store, "rulings", rulings),
         own_notes=lacking(project.store, "annotations", own_notes),
@@ -149,13 +151,23 @@ def _new_and_shared(
     ours, new, shared = project.decisions.by_term(), [], []
     for term, their_decisions in decisions.items():
         decided = ours.get(spelling[term], {})
+        apart = {one.equivalent for one in their_decisions.values() if one.apart}
         for decision in their_decisions.values():
             theirs = replace(decision, term=spelling[term])
-            if mine := decided.get(key_among(decided, theirs)):
+            mine = decided.get(key_among(decided, theirs))
+            if mine and not theirs.apart and mine.equivalent in apart:
+                # Ours on wolves answers theirs on wolves, so theirs on wolf must not replace it.
+                new.append(replace(theirs, apart=True))
+            elif mine:
                 shared.append(Conflict(mine, theirs))
             else:
                 new.append(theirs)
     return new, shared
+
+
+def _is_inherited(mine: Decision, theirs: Decision) -> bool:
+    """Each copy of a project was migrated alone, and may have filed one decision differently."""
+    return mine == replace(theirs, language=mine.language, apart=mine.apart)
 
 
 def _as_taken(project: Project, theirs: TermNote, term: str) -> TermNote:
@@ -184,8 +196,5 @@ def _new_links(
     project: Project, links: Iterable[TermLink], spelling: Mapping[str, str]
 ) -> tuple[TermLink, ...]:
     respelt = (TermLink(spelling[term], spelling[other], how) for term, other, how in links)
-    return tuple(
-        link
-        for link in respelt
-        if link.term != link.other and link not in project.lexicon.links(link.term)
-    )
+    ours = set(project.lexicon.links())
+    return tuple(one for one in respelt if one.term != one.other and one.as_stored() not in ours)

@@ -1,17 +1,17 @@
 """Counting the equivalents that a person added and no method found, by searching for them."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.languages import fold, profile
-from duiyi.core.model import Document, Entry, Equivalent, Evidence, Span, Status, Term
+from duiyi.core.model import Decision, Document, Entry, Equivalent, Evidence, Span, Status, Term
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
 from duiyi.core.project.review.candidate_codec import Origin, Run
 from duiyi.core.project.review.candidates import Candidate
+from duiyi.core.project.review.decisions import decided_key
 from duiyi.core.project.review.publishing import publish
 
 
@@ -32,14 +32,27 @@ def count_added(
     entries = []
     for done, (term, added) in enumerate(wanted.items()):
         progress(0.5 + done / len(wanted) / 2)
-        located = index.locate(term)
-        found = [one for each in added for one in _search(corpus.documents, located, each)]
+        located, decided = index.locate(term), project.decisions.of_term(term)
+        found = [one for each in added for one in _search(corpus.documents, located, each, decided)]
         entries.append(Entry(Term(term, frequency=len(located)), tuple(found)))
     publish(project.store, entries, Run.over(corpus, Origin.ADDED, Origin.ADDED))
 
 
-def _search(documents: Sequence[Document], located: Located, added: Candidate) -> list[Equivalent]:
+def _search(
+    documents: Sequence[Document],
+    located: Located,
+    added: Candidate,
+    decided: Mapping[str, Decision],
+) -> list[Equivalent]:
     pattern = profile(added.language).phrase_pattern(added.text)
+    others = decided.keys() - {added.key}
+
+    def matches(text: str, span: Span) -> Iterator[Span]:
+        for match in pattern.finditer(fold(text[span[0] : span[1]])):
+            # The pattern is blind to number, but a plural may have a decision of its own.
+            if decided_key(decided, match[0]) not in others:
+                yield span[0] + match.start(), span[0] + match.end()
+
     evidence: dict[str, list[Evidence]] = {}
     for number in np.unique(located.document).tolist():
         starts = located.start[located.document == number]
@@ -50,7 +63,7 @@ def _search(documents: Sequence[Document], located: Located, added: Candidate) -
                 link = translation.links[holder]
                 inside = starts[(holders == holder) & (starts >= link.source[0])].tolist()
                 # In one link, the first occurrence goes with the first rendering, and so on.
-                pairs = zip(inside, _matches(pattern, translation.text, link.target), strict=False)
+                pairs = zip(inside, matches(translation.text, link.target), strict=False)
                 evidence.setdefault(translation.name, []).extend(
                     Evidence(number, (start, start + len(located.text)), target)
                     for start, target in pairs
@@ -60,8 +73,3 @@ def _search(documents: Sequence[Document], located: Located, added: Candidate) -
         for name, found in evidence.items()
         if found
     ]
-
-
-def _matches(pattern: re.Pattern[str], text: str, span: Span) -> list[Span]:
-    found = pattern.finditer(fold(text[span[0] : span[1]]))
-    return [(span[0] + match.start(), span[0] + match.end()) for match in found]

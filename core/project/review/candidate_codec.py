@@ -5,7 +5,6 @@ import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -82,11 +81,9 @@ def decode_equivalents(packed: bytes) -> list[Stored]:
     return [_from_json(stored) for stored in json.loads(zlib.decompress(packed))]
 
 
-@lru_cache(maxsize=8)
-def decode_keys(packed: bytes) -> frozenset[tuple[str, Language]]:
-    """The equivalents' keys with their languages. A bulk decision asks again for each pair."""
-    equivalents = json.loads(zlib.decompress(packed))
-    return frozenset((one["key"], Language(one["language"])) for one in equivalents)
+def decode_languages(packed: bytes) -> list[tuple[str, str]]:
+    """Just the key and the language of each equivalent, which is far quicker."""
+    return [(one["key"], one["language"]) for one in json.loads(zlib.decompress(packed))]
 
 
 def decode_evidence(packed: bytes) -> Array:

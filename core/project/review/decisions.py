@@ -1,11 +1,13 @@
 """People's verdicts on pairs, keyed by text so that no re-run can touch them."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from duiyi.core.errors import ProjectError
 from duiyi.core.languages import detect_language, equivalent_key
 from duiyi.core.model import Decision, Language, Pair, Status
-from duiyi.core.project.review.candidate_codec import decode_keys
+from duiyi.core.project.review.candidate_codec import decode_languages
 from duiyi.core.project.storage import Action, History, Row, Step, Store, now
 
 # Before a spelling, this makes the key of a decision that stands apart. Projects store it.
@@ -36,19 +38,20 @@ class Decisions:
         """Record one verdict on many pairs, as one step to undo."""
         subject = " → ".join(pairs[0]) + "…" * (len(pairs) > 1) if pairs else ""
         with self._history.step(_ACTIONS[status], subject) as step:
-            for term, equivalent in pairs:
-                self._put(step, term, equivalent, status)
+            for term, its_pairs in groupby(pairs, itemgetter(0)):
+                self._put(step, term, (equivalent for _, equivalent in its_pairs), status)
 
     def mend(self, term: str, wrong: str, right: str) -> None:
         """Accept `right` and reject `wrong`, unless the two are only spellings of each other."""
         with self._history.step(Action.MEND, f"{term} → {right}") as step:
             if self.key(term, wrong) != self.key(term, right):
-                self._put(step, term, wrong, Status.REJECTED)
-            self._put(step, term, right, Status.ACCEPTED)
+                self._put(step, term, [wrong], Status.REJECTED)
+            self._put(step, term, [right], Status.ACCEPTED)
 
     def key(self, term: str, equivalent: str) -> str:
         """The key of the candidate and the decision that a spelling belongs to."""
-        return self._identify(_tidy(term), _tidy(equivalent))[0]
+        term = _tidy(term)
+        return _identify(_tidy(equivalent), self.of_term(term), self._candidate_keys(term))[0]
 
     def of_term(self, term: str) -> dict[str, Decision]:
         """By equivalent key."""
@@ -66,28 +69,24 @@ class Decisions:
         rows = self._store.rows("SELECT * FROM decisions WHERE status = ? ORDER BY rowid", status)
         return tuple((row["term"], row["equivalent"]) for row in rows)
 
-    def _put(self, step: Step, term: str, equivalent: str, status: Status) -> None:
-        term, equivalent = _tidy(term), _tidy(equivalent)
-        if not term or not equivalent:
-            raise ProjectError("A decision needs both a term and an equivalent.")
-        key, language = self._identify(term, equivalent)
-        old = step.get("decisions", term, key)
-        if not old or (old["equivalent"], old["status"]) != (equivalent, status):
-            signature = self._history.author, now()
-            put_decision(step, key, Decision(term, equivalent, status, *signature, language))
+    def _put(self, step: Step, term: str, equivalents: Iterable[str], status: Status) -> None:
+        term, signature = _tidy(term), (self._history.author, now())
+        decided, candidate_keys = self.of_term(term), self._candidate_keys(term)
+        for equivalent in map(_tidy, equivalents):
+            if not term or not equivalent:
+                raise ProjectError("A decision needs both a term and an equivalent.")
+            key, language = _identify(equivalent, decided, candidate_keys)
+            old = decided.get(key)
+            if not old or (old.equivalent, old.status) != (equivalent, status):
+                decided[key] = Decision(term, equivalent, status, *signature, language)
+                put_decision(step, key, decided[key])
 
-    def _identify(self, term: str, equivalent: str) -> tuple[str, Language]:
-        """Its key and language: those of its decision, or of its candidate, or else as detected."""
-        decided = self.of_term(term)
-        for key, decision in decided.items():
-            if decision.equivalent == equivalent:
-                return key, decision.language
-        stored = self._store.column("SELECT equivalents FROM candidates WHERE term = ?", term)
-        language = _language_among(
-            equivalent, {one for each in stored for one in decode_keys(each)}
-        )
-        key = decided_key(decided, equivalent, equivalent_key(equivalent, language))
-        return key, decided[key].language if key in decided else language
+    def _candidate_keys(self, term: str) -> dict[Language, set[str]]:
+        keys: dict[str, set[str]] = {}
+        for packed in self._store.column("SELECT equivalents FROM candidates WHERE term = ?", term):
+            for key, language in decode_languages(packed):
+                keys.setdefault(language, set()).add(key)
+        return {Language(language): its_keys for language, its_keys in keys.items()}
 
 
 def decided_key(decided: Mapping[str, Decision], text: str, own_key: str = "") -> str:
@@ -98,10 +97,13 @@ def decided_key(decided: Mapping[str, Decision], text: str, own_key: str = "") -
     if _APART + text in decided:
         return _APART + text
     own_key = own_key or equivalent_key(text)
-    if own_key in decided:
+    if own_key in decided or not decided:
         return own_key
-    matching = (key for key, one in decided.items() if key == equivalent_key(text, one.language))
-    return next(matching, own_key)
+    for language in dict.fromkeys(one.language for one in decided.values()):
+        key = equivalent_key(text, language)
+        if key in decided and decided[key].language is language:
+            return key
+    return own_key
 
 
 def key_among(decided: Mapping[str, Decision], decision: Decision) -> str:
@@ -122,11 +124,20 @@ def put_decision(step: Step, key: str, decision: Decision) -> None:
     step.put("decisions", pair | verdict | {"author": decision.author, "time": decision.time})
 
 
-def _language_among(text: str, candidates: Iterable[tuple[str, Language]]) -> Language:
+def _identify(
+    text: str, decided: Mapping[str, Decision], candidate_keys: Mapping[Language, set[str]]
+) -> tuple[str, Language]:
+    """Its key and language: those of its decision, or of its candidate, or else as detected."""
+    for key, decision in decided.items():
+        if decision.equivalent == text:
+            return key, decision.language
     # Detection alone would take 将軍 from a Japanese translation for Chinese.
-    found = {language for key, language in candidates if key == equivalent_key(text, language)}
-    detected = detect_language(text)
-    return detected if detected in found else min(found, default=detected)
+    found = [one for one, keys in candidate_keys.items() if equivalent_key(text, one) in keys]
+    language = found[0] if len(found) == 1 else detect_language(text)
+    if found and language not in found:
+        language = min(found)
+    key = decided_key(decided, text, equivalent_key(text, language))
+    return key, decided[key].language if key in decided else language
 
 
 def _tidy(text: str) -> str:

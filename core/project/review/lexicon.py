@@ -63,6 +63,10 @@ class TermLink(NamedTuple):
     other: str
     relation: Relation
 
+    def as_stored(self) -> "TermLink":
+        first, second = sorted((self.term, self.other))
+        return TermLink(first, second, self.relation)
+
 
 class Lexicon:
     def __init__(self, store: Store, history: History, texts: Texts) -> None:
@@ -96,25 +100,15 @@ class Lexicon:
         with self._history.step(Action.EDIT_ENTRY, note.term) as step:
             put_note(step, note)
 
-    def links(self, term: str | None = None) -> list[TermLink]:
-        """Those of one term, each starting from it; or else all, each once."""
-        rows = self._store.rows(
-            "SELECT * FROM term_links WHERE ?1 IS NULL OR ?1 IN (term, other) ORDER BY rowid", term
-        )
-        links = (TermLink(row["term"], row["other"], Relation(row["relation"])) for row in rows)
-        return [
-            TermLink(term, one.term, one.relation) if one.other == term else one for one in links
-        ]
+    def links(self) -> list[TermLink]:
+        rows = self._store.rows("SELECT * FROM term_links ORDER BY rowid")
+        return [TermLink(row["term"], row["other"], Relation(row["relation"])) for row in rows]
 
-    def link(self, link: TermLink, *, linked: bool = True) -> None:
-        """Make a link, or remove it."""
+    def link(self, link: TermLink) -> None:
         if link.term == link.other:
             raise ProjectError(f"“{link.term}” cannot be linked to itself.")
         with self._history.step(Action.LINK_TERMS, f"{link.term} ↔ {link.other}") as step:
-            if linked:
-                put_link(step, link)
-            else:
-                step.delete("term_links", *_as_stored(link))
+            put_link(step, link)
 
     def list_terms(self, terms: Sequence[str]) -> list[str]:
         """Add to the term list, and give the terms as the project spells them."""
@@ -178,12 +172,7 @@ def name_sense(step: Step, term: str, number: int) -> str:
 
 
 def put_link(step: Step, link: TermLink) -> None:
-    step.put("term_links", _as_stored(link)._asdict())
-
-
-def _as_stored(link: TermLink) -> TermLink:
-    first, second = sorted((link.term, link.other))
-    return TermLink(first, second, link.relation)
+    step.put("term_links", link.as_stored()._asdict())
 
 
 def _note(row: Row) -> TermNote:

@@ -1,7 +1,6 @@
 """The review queue: a line for each term, with all that it can be filtered and sorted by."""
 
 import json
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
@@ -130,7 +129,7 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     briefs = [json.loads(row["brief"]) for row in rows]
     first, brief = (rows[0], briefs[0]) if rows else ({}, {})
     brief = next((one for one in briefs if one["best"]), brief)
-    statuses = Counter(decision.status for decision in decisions.values())
+    statuses = [decision.status for decision in decisions.values()]
     accepted = (one.equivalent for one in decisions.values() if one.status is Status.ACCEPTED)
     proposed = {
         decided_key(decisions, text, key) for one in briefs for text, key in one["proposed"].items()
@@ -143,9 +142,9 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         best=next(accepted, brief.get("best", "")),
         score=brief.get("score", 0.0),
         level=brief.get("level", 0),
-        accepted=statuses[Status.ACCEPTED],
-        rejected=statuses[Status.REJECTED],
-        flagged=statuses[Status.FLAGGED],
+        accepted=statuses.count(Status.ACCEPTED),
+        rejected=statuses.count(Status.REJECTED),
+        flagged=statuses.count(Status.FLAGGED),
         pending=len(proposed - decisions.keys()),
         translators=tuple(_each_once(one["translators"] for one in briefs)),
         chapters=tuple(_each_once(one["chapters"] for one in briefs)),

@@ -9,7 +9,7 @@ from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
 from duiyi.core.model import Span
 from duiyi.core.project.review.lexicon import Lexicon, name_sense
-from duiyi.core.project.storage import Action, History, Row, Step, Store, now
+from duiyi.core.project.storage import Action, History, Row, Store, now
 from duiyi.core.project.texts import Anchor, StoredTexts
 
 
@@ -77,22 +77,15 @@ class Rulings:
                 raise ProjectError(f"“{ruling.term}” does not stand at that place.")
             target = texts.of_chapter(ruling.chapter, ruling.translation)
             rendering = encode_rendering(map(target.anchor, ruling.rendering))
-            self._withdraw(step, ruling)
+            for row in self._rows(ruling.term):
+                same_place = _occurrence(row, texts) == (ruling.chapter, ruling.source)
+                if same_place and row["translation"] == ruling.translation:
+                    step.delete("rulings", row["id"])
             sense = "" if ruling.sense is None else name_sense(step, ruling.term, ruling.sense)
             said = {"term": ruling.term, "kind": ruling.kind, "sense": sense}
             signature = {"author": self._history.author, "time": now()}
             places = {"anchor": anchor.encode(), "rendering": rendering}
             step.add("rulings", target.names | said | signature | places)
-
-    def withdraw(self, ruling: Ruling) -> None:
-        with self._history.step(Action.RULE, ruling.term) as step:
-            self._withdraw(step, ruling)
-
-    def _withdraw(self, step: Step, ruling: Ruling) -> None:
-        texts, wanted = StoredTexts(self._store), (ruling.chapter, ruling.source)
-        for row in self._rows(ruling.term):
-            if row["translation"] == ruling.translation and _occurrence(row, texts) == wanted:
-                step.delete("rulings", row["id"])
 
     def _rows(self, term: str) -> list[Row]:
         return self._store.rows("SELECT * FROM rulings WHERE term = ?", term)

@@ -71,6 +71,20 @@ class Backups:
         self._prune()
         return backup
 
+    def upgrade(self) -> None:
+        """Bring the project to the present format, wholly or not at all, after a backup."""
+        backup = self._copy()
+        try:
+            with self._store.transaction() as db:
+                file.upgrade(db, self._store.path)
+        except ProjectError:
+            # The project is as it was, and a copy from each attempt would push out the sound ones.
+            with suppress(OSError):
+                backup.path.unlink()
+            raise
+        self._store.settle()
+        self._prune()
+
     def make_if_due(self) -> Backup | None:
         """A copy, if there is new work and the last copy is a quarter of an hour old."""
         latest = self._history.latest_id()

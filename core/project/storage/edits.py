@@ -14,6 +14,9 @@ from duiyi.core.project.storage.link_codec import link_table
 from duiyi.core.project.storage.splice import Splice, find_splice
 from duiyi.core.project.storage.store import Row, Store
 
+Splices = dict[tuple[int, str], list[Splice]]
+"""The changes to each text in order, by chapter and translation. The source has no name."""
+
 # Beyond this it is quicker to call every term stale than to look for each.
 _LONGEST_PASSAGE = 20_000
 _LONGEST_TERM = 12
@@ -96,24 +99,15 @@ def mark_stale(store: Store, db: Database, edition: int) -> frozenset[str]:
     return terms
 
 
-def splices_since(store: Store, edition: int) -> dict[tuple[int, str | None], list[Splice]]:
-    """The later changes to each text in order, by chapter and translation (None is the source)."""
+def splices_since(store: Store, edition: int, chapter: int | None = None) -> Splices:
+    """The later changes to the texts of one chapter, or of all."""
     splices = defaultdict(list)
-    for edit, splice in _splices(store, "id > ?", edition):
-        splices[edit["chapter"], edit["translation"]].append(splice)
+    for edit in store.rows(
+        "SELECT chapter, translation, start, removed, inserted FROM edits"
+        " WHERE id > ?1 AND (?2 IS NULL OR chapter = ?2) AND removed + inserted > 0 ORDER BY id",
+        edition,
+        chapter,
+    ):
+        splice = Splice(edit["start"], edit["removed"], edit["inserted"])
+        splices[edit["chapter"], edit["translation"] or ""].append(splice)
     return splices
-
-
-def splices_of(store: Store, chapter: int, translation: str | None) -> list[tuple[int, Splice]]:
-    """All the changes to one text in order, each with the edition that it made."""
-    found = _splices(store, "chapter = ? AND translation IS ?", chapter, translation)
-    return [(edit["id"], splice) for edit, splice in found]
-
-
-def _splices(store: Store, condition: str, *parameters: object) -> list[tuple[Row, Splice]]:
-    rows = store.rows(
-        "SELECT id, chapter, translation, start, removed, inserted FROM edits"
-        f" WHERE {condition} AND removed + inserted > 0 ORDER BY id",
-        *parameters,
-    )
-    return [(row, Splice(row["start"], row["removed"], row["inserted"])) for row in rows]

@@ -3,7 +3,6 @@
 import os
 import sqlite3
 import tempfile
-import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -102,7 +101,7 @@ def upgrade(db: Database, path: Path) -> None:
     """Bring the project from `path` to the present format, inside the caller's transaction."""
     try:
         migrations.apply(db)
-    except (LookupError, TypeError, ValueError, zlib.error) as error:
+    except (LookupError, TypeError, ValueError) as error:
         raise ProjectError(f"{path} {_DAMAGED}") from error
 
 

@@ -8,9 +8,7 @@ import json
 import re
 import unicodedata
 import zlib
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import partial
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from sqlite_utils import Database
@@ -21,6 +19,7 @@ from duiyi.core.model import Language
 _Row = dict[str, Any]
 _Key = tuple[Any, ...]
 _Rows = dict[_Key, _Row]
+_State = Mapping[str, _Rows]
 _Patch = tuple[str, _Key, _Row | None]
 
 _NEW_TABLES = {
@@ -97,17 +96,14 @@ class _Keys:
     def __init__(
         self, present: _Rows, decisions: Iterable[_Row], languages: Mapping[_Key, Language]
     ) -> None:
-        self._present = present
         self._languages = languages
         self._owners: dict[tuple[str, str], str] = {}
-        self._spellings: defaultdict[_Key, dict[str, _Row]] = defaultdict(dict)
 
         def precedence(row: _Row) -> tuple[bool, bool]:
             return present.get((row["term"], row["key"])) != row, self._plain(row) != row["key"]
 
         for row in sorted(decisions, key=precedence):
             self._owners.setdefault((row["term"], self._plain(row)), row["key"])
-            self._spellings[row["term"], row["key"]].setdefault(row["equivalent"], row)
 
     def language(self, row: _Row) -> Language:
         """That of the candidate that was decided on, or else what its script shows."""
@@ -123,18 +119,18 @@ class _Keys:
         key = self._plain(row)
         return key if self._owners[row["term"], key] == row["key"] else _APART + row["equivalent"]
 
-    def parted_from(self, term: str, text: str) -> list[str]:
-        """The decided spellings that `text` stood for and no longer does, the present one first."""
-        return [
-            spelling
-            for spelling, row in self._spellings.get((term, _old_key(text)), {}).items()
-            if spelling != text and self.new(row) != equivalent_key(text, self.language(row))
-        ]
+    def spellings(self, text: str, decision: _Row | None) -> list[str]:
+        """What a sense must list for `text` to keep its decision, and to gain no other.
 
-    def as_decided(self, term: str, text: str) -> str:
-        """`text`, or the spelling of its present decision if the two have parted."""
-        decided = self._present.get((term, _old_key(text)), {}).get("equivalent")
-        return str(decided) if decided in self.parted_from(term, text) else text
+        The last of them leads to the decision.
+        """
+        if decision is None:
+            return [text]
+        key = equivalent_key(text, self.language(decision))
+        if key == self.new(decision):
+            return [text]
+        owner = self._owners.get((decision["term"], key), decision["key"])
+        return [text] * (owner == decision["key"]) + [decision["equivalent"]]
 
     def _plain(self, row: _Row) -> str:
         return equivalent_key(row["equivalent"], self.language(row))
@@ -146,60 +142,67 @@ class _Converter:
     def __init__(self, keys: _Keys) -> None:
         self._keys = keys
         self._ids: dict[_Key, int] = {}
-        self._by_row: dict[str, tuple[str, Callable[[_Row], _Rows]]] = {
-            "decisions": ("decisions", self._decision),
-            "lexicon": ("lexicon", self._entry),
-            "bookmarks": ("annotations", self._bookmark),
+
+    def all_rows(self, state: _State) -> dict[str, _Rows]:
+        return {
+            "decisions": _joined(map(self._decision, state["decisions"].values())),
+            "lexicon": self._entries(state, (term for (term,) in state["lexicon"])),
+            "annotations": self._footnotes(state)
+            | _joined(map(self._bookmark, state["bookmarks"].values())),
         }
 
-    def all_rows(self, state: Mapping[str, _Rows]) -> dict[str, _Rows]:
-        rows = {"decisions": {}, "lexicon": {}, "annotations": self._footnotes(state)}
-        for table, (new_table, convert) in self._by_row.items():
-            for row in state[table].values():
-                rows[new_table] |= convert(row)
-        return rows
-
-    def step(self, state: Mapping[str, _Rows], patches: list[_Patch]) -> list[_Patch]:
+    def step(self, state: _State, patches: list[_Patch]) -> list[_Patch]:
         """Take `state` through a step, and give its new patches. Both lists apply last first."""
         converted: list[_Patch] = []
+        terms = sorted({key[0] for table, key, _ in patches if table in ("decisions", "lexicon")})
+        entries = self._entries(state, terms)
         moves_footnotes = any(map(_may_move_footnotes, patches))
         footnotes = self._footnotes(state) if moves_footnotes else {}
         for table, key, columns in reversed(patches):
-            if table in self._by_row:
-                new_table, convert = self._by_row[table]
-                old, new = _apply(state[table], table, key, columns)
-                before, after = convert(old) if old else {}, convert(new) if new else {}
-                converted += _differences(new_table, before, after)
-                continue
-            if table in _TEXT_TABLES:
-                _apply(state[table], table, key, columns)
-            rest = columns and {name: columns[name] for name in columns if name != "footnotes"}
-            converted.append((table, key, rest))
+            old, new = _apply(state[table], table, key, columns) if table in state else (None, None)
+            if table == "decisions":
+                converted += _differences(table, self._decision(old), self._decision(new))
+            elif table == "bookmarks":
+                converted += _differences("annotations", self._bookmark(old), self._bookmark(new))
+            elif table != "lexicon":
+                rest = columns and {name: columns[name] for name in columns if name != "footnotes"}
+                converted.append((table, key, rest))
+        converted += _differences("lexicon", entries, self._entries(state, terms))
         if moves_footnotes:
             converted += _differences("annotations", footnotes, self._footnotes(state))
         return converted[::-1]
 
-    def _decision(self, row: _Row) -> _Rows:
+    def _decision(self, row: _Row | None) -> _Rows:
+        if row is None:
+            return {}
         key = self._keys.new(row)
         return {(row["term"], key): row | {"key": key, "language": self._keys.language(row)}}
 
-    def _entry(self, row: _Row) -> _Rows:
-        """A sense names its equivalents by their text, so it gains the spellings that part."""
-        term, senses = row["term"], json.loads(row["senses"])
-        parted_from = partial(self._keys.parted_from, term)
-        for sense in senses:
-            parted = [other for text in sense["equivalents"] for other in parted_from(text)]
-            sense["equivalents"] = list(dict.fromkeys(sense["equivalents"] + parted))
-            sense["preferred"] = self._keys.as_decided(term, sense["preferred"])
-        added = {"dismissed": 0, "finished": 0, "reading": ""}
-        return {(term,): row | added | {"senses": _json(senses)}}
+    def _entries(self, state: _State, terms: Iterable[str]) -> _Rows:
+        rows = filter(None, (state["lexicon"].get((term,)) for term in terms))
+        return {(row["term"],): self._entry(row, state["decisions"]) for row in rows}
 
-    def _bookmark(self, row: _Row) -> _Rows:
+    def _entry(self, row: _Row, decisions: _Rows) -> _Row:
+        """A sense names its equivalents by their text, so it depends on how they were decided."""
+
+        def spellings(text: str) -> list[str]:
+            return self._keys.spellings(text, decisions.get((row["term"], _old_key(text))))
+
+        senses = json.loads(row["senses"])
+        for sense in senses:
+            listed = (one for text in sense["equivalents"] for one in spellings(text))
+            sense["equivalents"] = list(dict.fromkeys(listed))
+            sense["preferred"] = spellings(sense["preferred"])[-1]
+        return row | {"dismissed": 0, "finished": 0, "reading": "", "senses": _json(senses)}
+
+    def _bookmark(self, row: _Row | None) -> _Rows:
+        if row is None:
+            return {}
         identity = row["book"], row["title"], row["offset"]
         anchor = _json([row["offset"], row["text"], "", "", None])
         return self._annotation(identity, row, "", "bookmark", anchor, row["note"])
 
-    def _footnotes(self, state: Mapping[str, _Rows]) -> _Rows:
+    def _footnotes(self, state: _State) -> _Rows:
         """Format 1 did not keep their places, so they have no anchor."""
         rows: _Rows = {}
         for text in (*state["chapters"].values(), *state["translations"].values()):
@@ -269,12 +272,16 @@ def _may_move_footnotes(patch: _Patch) -> bool:
     )
 
 
+def _joined(parts: Iterable[_Rows]) -> _Rows:
+    return {key: row for part in parts for key, row in part.items()}
+
+
 def _differences(table: str, before: _Rows, after: _Rows) -> list[_Patch]:
     gone: list[_Patch] = [(table, key, None) for key in before if key not in after]
     return gone + [(table, key, row) for key, row in after.items() if row != before.get(key)]
 
 
-def _replace_tables(db: Database, converted: Mapping[str, _Rows]) -> None:
+def _replace_tables(db: Database, converted: _State) -> None:
     for table, columns in _NEW_TABLES.items():
         db.execute(f"CREATE TABLE new_{table} ({columns})")
         names = [column[1] for column in db.execute(f"PRAGMA table_info(new_{table})")]
@@ -296,7 +303,13 @@ def _rekey_candidates(db: Database) -> dict[_Key, Language]:
         "SELECT term, method, brief, equivalents FROM terms JOIN candidates USING (term, method)"
         " ORDER BY origin = 'added'"
     ).fetchall():
-        equivalents = json.loads(zlib.decompress(packed))
+        try:
+            equivalents = json.loads(zlib.decompress(packed))
+        except zlib.error:
+            # An analysis finds them again, so they must not keep a person from their work.
+            for table in ("terms", "candidates"):
+                db.execute(f"DELETE FROM {table} WHERE term = ? AND method = ?", (term, method))
+            continue
         old_keys = [one["key"] for one in equivalents]
         for one in equivalents:
             language = Language(one["language"])

@@ -32,7 +32,6 @@ class Action(StrEnum):
     MERGE = "merge"
     IMPORT = "import"
     RENAME = "rename"
-    RELABEL = "relabel"
     REMOVE = "remove"
     EDIT_TEXT = "edit-text"
     EDIT_LINKS = "edit-links"

@@ -38,7 +38,10 @@ class Store:
 
     def rows(self, sql: str, *parameters: object) -> list[Row]:
         with file.explaining(self.path):
-            return list(self._database().query(sql, parameters))
+            # Database.query takes longer to inspect a statement than SQLite to find a row.
+            cursor = self._database().execute(sql, parameters)
+            names = [column[0] for column in cursor.description]
+            return [dict(zip(names, row, strict=True)) for row in cursor]
 
     def row(self, sql: str, *parameters: object) -> Row | None:
         return next(iter(self.rows(sql, *parameters)), None)
@@ -65,12 +68,6 @@ class Store:
         """Run what cannot be inside a transaction, such as restoring a backup."""
         with self._exclusive() as db:
             operation(db)
-
-    def upgrade(self) -> None:
-        """Bring the file to the present format, wholly or not at all."""
-        with self.transaction() as db:
-            file.upgrade(db, self.path)
-        self.settle()
 
     def settle(self) -> None:
         """Move the log into the file, so that a copy made while it is open has the latest work."""

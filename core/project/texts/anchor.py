@@ -98,6 +98,7 @@ class StoredText:
         }
         """The columns by which a row says that it belongs to this text."""
         self._store = store
+        self._splices: dict[int, edits.Splices] = {}
 
     def anchor(self, span: Span) -> Anchor:
         if not 0 <= span[0] <= span[1] <= len(self.text):
@@ -106,7 +107,7 @@ class StoredText:
 
     def find(self, anchor: Anchor) -> Span | None:
         if anchor.edition is not None:
-            later = (splice for edition, splice in self._splices if edition > anchor.edition)
+            later = self._splices_since(anchor.edition)
             span = follow_span((anchor.start, anchor.start + len(anchor.quote)), later)
             if span and anchor.fits(self.text, span):
                 return span
@@ -116,9 +117,10 @@ class StoredText:
     def _edition(self) -> int:
         return edits.current_edition(self._store)
 
-    @cached_property
-    def _splices(self) -> list[tuple[int, Splice]]:
-        return edits.splices_of(self._store, self.chapter, self.names["translation"] or None)
+    def _splices_since(self, edition: int) -> list[Splice]:
+        if edition not in self._splices:
+            self._splices[edition] = edits.splices_since(self._store, edition, self.chapter)
+        return self._splices[edition].get((self.chapter, self.names["translation"]), [])
 
 
 class StoredTexts:

@@ -14,7 +14,6 @@ _BOOKMARK = "bookmark"
 class OwnNote(NamedTuple):
     """`translation` is empty for a note on the source."""
 
-    id: int
     translation: str
     note: Note
 
@@ -36,29 +35,16 @@ class Notes:
                 chapter_id,
                 NoteKind.OWN,
             )
-            notes = [note_of(row, place_of(row, texts.of_row(row))) for row in rows]
-        return [
-            OwnNote(row["id"], row["translation"], note)
-            for row, note in zip(rows, notes, strict=True)
-        ]
+            return [
+                OwnNote(row["translation"], note_of(row, place_of(row, texts.of_row(row))))
+                for row in rows
+            ]
 
-    def add(self, chapter_id: int, translation: str, span: Span, words: str) -> int:
-        """Gives the note's id."""
+    def add(self, chapter_id: int, translation: str, span: Span, words: str) -> None:
         with self._history.step(Action.NOTE, words.partition("\n")[0]) as step:
             text = StoredTexts(self._store).of_chapter(chapter_id, translation)
             note = Note(words, span, NoteKind.OWN, self._history.author)
-            return step.add("annotations", note_row(note, text))
-
-    def reword(self, note_id: int, words: str) -> None:
-        """No words remove the note."""
-        with self._history.step(Action.NOTE, words.partition("\n")[0]) as step:
-            row = step.get("annotations", note_id)
-            if row is None or row["kind"] != NoteKind.OWN:
-                return
-            if words:
-                step.put("annotations", row | {"text": words})
-            else:
-                step.delete("annotations", note_id)
+            step.add("annotations", note_row(note, text))
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,6 @@ An edition's notes go with their text. A person's work stays, and comes back int
 """
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.model import Language
 from duiyi.core.project.storage import ANCHORED, Action, History, Row, Step, Store
 from duiyi.core.project.texts.anchor import StoredTexts
 from duiyi.core.project.texts.apparatus import remove_apparatus
@@ -41,14 +40,6 @@ class Outline:
                 step.delete("translations", row["chapter"], old)
                 step.put("translations", {**row, "name": new})
             self._rename_anchored(step, {"translation": new}, "translation = ?", old)
-
-    def set_language(self, name: str, language: Language) -> None:
-        """Relabel a translation in every chapter. A decision keeps the language it was made in."""
-        with self._history.step(Action.RELABEL, name) as step:
-            for chapter in self._store.column(
-                "SELECT chapter FROM translations WHERE name = ?", name
-            ):
-                step.put("translations", {"chapter": chapter, "name": name, "language": language})
 
     def remove_chapter(self, chapter_id: int) -> None:
         title = "".join(self._store.column("SELECT title FROM chapters WHERE id = ?", chapter_id))

@@ -125,10 +125,7 @@ class Texts:
         Its words stay as they were quoted.
         """
         anchor = Anchor(citation.offset, citation.source)
-        titled = self._store.rows("SELECT * FROM chapters WHERE title = ?", citation.document)
-        # Two books may each have a chapter of this title, and a chapter may have been renamed.
-        titled.sort(key=lambda chapter: citation.source not in chapter["source"])
-        for chapter in titled or self._chapters_quoted(citation):
+        for chapter in self._chapters_cited(citation):
             if span := anchor.search(chapter["source"]):
                 name = self._translator_quoted(chapter["id"], citation)
                 return replace(
@@ -136,8 +133,14 @@ class Texts:
                 )
         return citation
 
-    def _chapters_quoted(self, citation: Passage) -> list[Row]:
-        return self._store.rows(
+    def _chapters_cited(self, citation: Passage) -> Iterator[Row]:
+        """The likeliest first. Two books may share a title, and a chapter may have been renamed."""
+        yield from self._store.rows(
+            "SELECT * FROM chapters WHERE title = ? ORDER BY instr(source, ?) = 0, id",
+            citation.document,
+            citation.source,
+        )
+        yield from self._store.rows(
             "SELECT * FROM chapters WHERE instr(source, ?) AND EXISTS"
             " (SELECT 1 FROM translations WHERE chapter = id AND instr(text, ?))",
             citation.source,

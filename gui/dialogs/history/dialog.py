@@ -19,11 +19,7 @@ from duiyi.gui.widgets.plain import PlainLabel
 _PAGE = 200
 _DECISIONS = (Action.ACCEPT, Action.REJECT, Action.FLAG, Action.CLEAR, Action.MEND)
 # The window has no way to take the other steps.
-_FILTERED = [
-    one
-    for one in Action
-    if one not in (Action.RELABEL, Action.LINK_TERMS, Action.RULE, Action.NOTE)
-]
+_FILTERED = [one for one in Action if one not in (Action.LINK_TERMS, Action.RULE, Action.NOTE)]
 
 
 def show_history_dialog(session: Session, parent: QWidget) -> None:

@@ -76,7 +76,7 @@ def test_their_rulings_and_notes_find_their_places_in_our_texts(project, theirs)
 
     taken = Ruling("太子", 1, (8, 10), RulingKind.RENDERED, "Ash", ((38, 44),))
     assert project.rulings.of_term("太子") == [ours, taken]
-    [(_, _, note)] = project.notes.of_chapter(1)
+    [(_, note)] = project.notes.of_chapter(1)
     assert (note.span, note.author) == ((11, 13), "colleague")
     assert not compare(project, theirs.path).adds_anything
     project.history.undo()
@@ -99,6 +99,6 @@ def test_links_and_words_on_whole_terms_are_merged(project, theirs):
     project.lexicon.list_terms(["項羽"])
     project.decisions.decide("太子", "heir", Status.ACCEPTED)
     merge(project, compare(project, theirs.path))
-    assert project.lexicon.links("項羽") == [("項羽", "項籍", Relation.SAME_REFERENT)]
+    assert project.lexicon.links() == [("項籍", "項羽", Relation.SAME_REFERENT)]
     assert [note.term for note in project.lexicon.notes().values() if note.dismissed] == ["丞相"]
     assert not compare(project, theirs.path).adds_anything

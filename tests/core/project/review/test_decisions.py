@@ -71,6 +71,13 @@ def test_bulk_acceptance_is_one_step_and_one_signal(project):
     assert [summary.pending for summary in project.queue.summaries()] == [2, 2]
 
 
+def test_two_spellings_in_one_step_are_one_decision(project):
+    project.decisions.decide_all([("太子", "heir"), ("太子", "the Heirs")], Status.ACCEPTED)
+    assert project.decisions.pairs(Status.ACCEPTED) == (("太子", "the Heirs"),)
+    project.decisions.decide_all([("太子", "heir"), ("太子", "Heir")], Status.UNDECIDED)
+    assert project.decisions.by_term() == {}
+
+
 def test_a_failed_step_saves_nothing(project):
     with pytest.raises(ProjectError, match="both a term and an equivalent"):
         project.decisions.decide_all([("太子", "heir"), ("太子", " ")], Status.ACCEPTED)
@@ -125,7 +132,8 @@ def test_a_decision_is_in_the_language_of_its_candidate_or_else_of_its_script(pr
 
 def test_a_decision_outlasts_the_relabelling_of_its_translation(project):
     project.decisions.decide("丞相", "the Premiers", Status.ACCEPTED)
-    project.outline.set_language("Elm", Language.JAPANESE)
+    with project.history.step(Action.IMPORT, "Elm") as step:
+        step.put("translations", {"chapter": 1, "name": "Elm", "language": Language.JAPANESE})
     assert project.queue.summary("丞相").stale
     # As the next analysis would find it, under a key that keeps the article and the plural.
     found = Entry(Term("丞相"), (Equivalent("the premiers", "Elm", proposed=True),))
@@ -141,11 +149,8 @@ def test_what_is_said_of_a_whole_term_can_be_undone(project):
     note = TermNote("太子", dismissed=True, finished=True, reading="tai4 zi3")
     project.lexicon.save(note)
     project.lexicon.link(TermLink("太子", "世子", Relation.SEE_ALSO))
-    project.lexicon.link(TermLink("世子", "太子", Relation.SEE_ALSO), linked=False)
-    assert project.lexicon.links() == []
-    project.history.undo()
-    assert project.lexicon.links("太子") == [("太子", "世子", Relation.SEE_ALSO)]
-    assert project.lexicon.links("世子") == [("世子", "太子", Relation.SEE_ALSO)]
+    project.lexicon.link(TermLink("世子", "太子", Relation.SEE_ALSO))
+    assert project.lexicon.links() == [("世子", "太子", Relation.SEE_ALSO)]
     assert project.lexicon.note("太子") == note
     project.history.undo()
     project.history.undo()

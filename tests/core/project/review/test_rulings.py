@@ -29,11 +29,9 @@ def test_an_occurrence_has_one_ruling_in_each_translation(project):
         project.rulings.rule(ruling)
     assert project.rulings.of_term("太子") == [in_ash, in_elm]
     assert [(one.touches(Topic.RULINGS), one.terms) for one in changes] == [(True, {"太子"})] * 3
-    project.rulings.withdraw(in_elm)
     project.close()
     with Project.open(project.path) as again:
-        assert again.rulings.of_term("太子") == [in_ash]
-        again.history.undo()
+        assert again.rulings.of_term("太子") == [in_ash, in_elm]
         again.history.undo()
         assert again.rulings.of_term("太子") == [APART, in_elm]
         again.history.redo()

@@ -15,6 +15,7 @@ import sqlite3
 import tempfile
 import zlib
 from contextlib import closing
+from datetime import UTC, datetime
 
 import pytest
 from format_example import FOLDER
@@ -25,6 +26,7 @@ from duiyi.core.languages import equivalent_key, profile
 from duiyi.core.model import Language, Status
 from duiyi.core.project import Project
 from duiyi.core.project.merging import compare, merge
+from duiyi.core.project.review.added import count_added
 from duiyi.core.project.storage import Action, file, list_backups
 
 
@@ -60,6 +62,12 @@ def state(project):
 def undo_through(project, action):
     while project.history.undo().action is not action:
         pass
+
+
+def alter(path, *statements):
+    with closing(sqlite3.connect(path)) as connection, connection:
+        for statement in statements:
+            connection.execute(statement)
 
 
 def dump(path):
@@ -105,7 +113,25 @@ def test_spellings_that_part_leave_the_decision_with_the_one_it_names(migrated):
 def test_a_sense_keeps_its_equivalent_under_either_spelling(migrated):
     assert senses(migrated, "鴻門") == {"A place": [("Hongmen", True)]}
     undo_through(migrated, Action.MEND)
-    assert [text for text, _ in senses(migrated, "鴻門")["A place"]] == ["Hongman"]
+    assert senses(migrated, "鴻門") == {"A place": [("Hongman", True)]}
+
+
+def test_a_sense_gains_no_equivalent_through_another_spelling_of_its_own(old):
+    respelt = "replace(senses, '\"wolves\"', '\"Wolves\"')"
+    alter(old, f"UPDATE lexicon SET senses = {respelt} WHERE term = '狼'")
+    with Project.open(old) as project:
+        assert senses(project, "狼") == {
+            "A pack": [("wolves", True)],
+            "The beast": [("wolf", False)],
+        }
+
+
+def test_spellings_that_stand_apart_are_each_counted_once(old):
+    alter(old, "DELETE FROM terms WHERE term = '狼'", "DELETE FROM candidates WHERE term = '狼'")
+    with Project.open(old) as project:
+        count_added(project)
+        counts = {one.text: one.count for one in project.candidates.of_term("狼")}
+    assert counts == {"wolf": 1, "wolves": 1}
 
 
 def test_decisions_whose_keys_become_one_stay_two(migrated):
@@ -177,13 +203,45 @@ def test_the_old_file_is_kept_however_many_backups_follow(migrated, tmp_path):
 
 def test_a_migration_that_fails_changes_nothing(old):
     # The first step is the last to be converted, after all the tables.
-    with closing(sqlite3.connect(old)) as connection, connection:
-        connection.execute("""UPDATE history SET patches = '[["chapters",[9],{}]]' WHERE id = 1""")
+    alter(old, """UPDATE history SET patches = '[["chapters",[9],{}]]' WHERE id = 1""")
     before = dump(old)
     for read_only in (True, False):
         with pytest.raises(ProjectError, match=r"keys\.duiyi is damaged"):
             Project.open(old, read_only=read_only)
     assert (dump(old), file.format_of(old)) == (before, 1)
+
+
+def test_attempts_that_fail_push_out_no_sound_backup(old):
+    folder = old.with_name("keys.duiyi-backups")
+    folder.mkdir()
+    sound = shutil.copyfile(old, folder / f"{datetime.now(UTC):%Y-%m-%d}T00-00-00.000000Z.duiyi")
+    alter(old, "UPDATE history SET patches = '[' WHERE id = 1")
+    for _ in range(6):
+        with pytest.raises(ProjectError, match="Restore one of its backups"):
+            Project.open(old)
+    assert list(folder.iterdir()) == [sound]
+
+
+def test_damaged_candidates_keep_nobody_from_their_work(old):
+    alter(old, "UPDATE candidates SET equivalents = x'00' WHERE term = '項羽'")
+    with Project.open(old) as project:
+        assert statuses(project, "項羽") == {"Hsiang Yu": "rejected"}
+
+
+def test_work_that_a_kill_left_in_the_log_is_migrated_and_backed_up(old, tmp_path):
+    killed = tmp_path / "killed.duiyi"
+    with closing(sqlite3.connect(old)) as connection:
+        with connection:
+            connection.execute("UPDATE decisions SET status = 'flagged' WHERE term = '將軍'")
+        shutil.copyfile(old, killed)
+        shutil.copyfile(file.companions(old)[0], file.companions(killed)[0])
+
+    def flagged(path, read_only):
+        with Project.open(path, read_only=read_only) as project:
+            return project.decisions.pairs(Status.FLAGGED)
+
+    assert flagged(killed, True) == flagged(killed, False) == (("將軍", "将軍"),)
+    assert flagged(list_backups(killed)[0].path, True) == (("將軍", "将軍"),)
 
 
 def test_reading_leaves_the_file_as_it_is_and_nothing_behind(old, empty, tmp_path, monkeypatch):
@@ -207,3 +265,22 @@ def test_merging_never_puts_a_spelling_that_stands_apart_over_ours(old, empty):
     merge(empty, compare(empty, old))
     assert statuses(empty, "狼") == {"wolf": "rejected", "wolves": "accepted"}
     assert not compare(empty, old).adds_anything
+
+
+def test_their_singular_never_replaces_a_plural_that_we_both_decided(old, tmp_path):
+    ours = shutil.copyfile(old, tmp_path / "ours.duiyi")
+    alter(
+        ours,
+        "DELETE FROM decisions WHERE equivalent = 'wolf'",
+        "DELETE FROM lexicon",
+        "DELETE FROM history",
+    )
+    alter(old, "UPDATE decisions SET status = 'rejected' WHERE equivalent = 'wolf'")
+    with Project.open(ours) as project:
+        comparison = compare(project, old)
+        assert (comparison.conflicts, comparison.compared, len(comparison.new)) == ((), 0, 1)
+        merge(project, comparison)
+        assert statuses(project, "狼") == {"wolf": "rejected", "wolves": "accepted"}
+        assert senses(project, "狼") == {"A pack": [("wolves", True)]}
+        again = compare(project, old)
+        assert not (again.adds_anything or again.conflicts)

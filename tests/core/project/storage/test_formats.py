@@ -59,7 +59,7 @@ def test_what_is_anchored_or_linked_is_whole(released):
     assert released.notes.of_chapter(1)[0].note.span == (4, 8)
     confirmed, in_sense = released.rulings.of_term("太子")
     assert (confirmed.rendering, in_sense.sense) == (((4, 8),), 0)
-    assert released.lexicon.links("太子") == [("太子", "世子", "see-also")]
+    assert released.lexicon.links() == [("世子", "太子", "see-also")]
     assert released.lexicon.note("丞相").finished
 
 

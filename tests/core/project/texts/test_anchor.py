@@ -124,15 +124,12 @@ def test_a_readers_work_comes_back_with_a_chapter_but_an_editions_notes_do_not(a
     assert annotated.texts.document(2) == tiny_document()
 
 
-def test_a_readers_note_is_written_reworded_and_removed(project):
-    note_id = project.notes.add(1, "Ash", (4, 8), "Too plain")
+def test_a_readers_note_is_no_footnote_and_follows_a_renaming(project):
+    project.notes.add(1, "Ash", (4, 8), "Too plain")
     project.outline.rename_translation("Ash", "Oak")
-    project.notes.reword(note_id, "Plain")
-    project.notes.reword(note_id, "")
-    assert project.notes.of_chapter(1) == []
-    project.history.undo()
-    note = Note("Plain", (4, 8), NoteKind.OWN, "tester")
-    assert project.notes.of_chapter(1) == [(note_id, "Oak", note)]
+    assert project.notes.of_chapter(1) == [
+        ("Oak", Note("Too plain", (4, 8), NoteKind.OWN, "tester"))
+    ]
     assert project.texts.document(1).translations[0].footnotes == ()
     with pytest.raises(ProjectError, match="not in"):
         project.notes.add(1, "", (4, 99), "Beyond the end")
@@ -158,3 +155,10 @@ def test_a_citation_keeps_its_words_and_follows_its_place(project):
     assert moved == replace(cited, document="世家", translation="Oak", offset=6)
     project.outline.remove_chapter(1)
     assert project.glossary.entries()[0].senses[0].citations == (cited,)
+
+
+def test_a_citation_follows_its_chapter_when_another_takes_the_title(project):
+    [cited] = project.texts.passages(project.candidates.occurrences("太子", "crownprince"))
+    project.outline.rename_chapter(1, "世家")
+    project.importer.add_documents([Document("本紀", "高祖起於沛。")])
+    assert project.texts.relocated(cited) == replace(cited, document="世家")
