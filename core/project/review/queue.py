@@ -1,10 +1,9 @@
 """The review queue: a line for each term, with all that it can be filtered and sorted by."""
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
-from typing import TypeVar
+from typing import Any
 
 from duiyi.core.model import Decision, Kind, Status
 from duiyi.core.progress import Progress, no_progress
@@ -13,8 +12,6 @@ from duiyi.core.project.review.candidates import Candidate, Candidates, selectio
 from duiyi.core.project.review.decisions import Decisions, decided_key
 from duiyi.core.project.review.lexicon import Lexicon, TermNote
 from duiyi.core.project.storage import Row, Settings, Store
-
-_Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,8 +143,8 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         rejected=statuses.count(Status.REJECTED),
         flagged=statuses.count(Status.FLAGGED),
         pending=len(proposed - decisions.keys()),
-        translators=tuple(_each_once(one["translators"] for one in briefs)),
-        chapters=tuple(_each_once(one["chapters"] for one in briefs)),
+        translators=_each_once(briefs, "translators"),
+        chapters=_each_once(briefs, "chapters"),
         methods=tuple(row["method"] for row in rows if row["origin"] != Origin.ADDED),
         listed=note.listed,
         extracted=first.get("origin") == Origin.EXTRACTED,
@@ -157,5 +154,8 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     )
 
 
-def _each_once(lists: Iterable[list[_Item]]) -> Iterable[_Item]:
-    return dict.fromkeys(chain.from_iterable(lists))
+def _each_once(briefs: Sequence[Row], name: str) -> tuple[Any, ...]:
+    # Nearly every term has one brief, whose lists have no repeats.
+    if len(briefs) == 1:
+        return tuple(briefs[0][name])
+    return tuple(dict.fromkeys(item for brief in briefs for item in brief[name]))

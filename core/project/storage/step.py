@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from sqlite_utils.db import Database, quote_identifier
@@ -84,11 +85,7 @@ class Step:
         if new is None:
             self._db.execute(f"DELETE FROM {table} WHERE {_matching(table)}", key)
         else:
-            columns = ", ".join(map(quote_identifier, new))
-            places = ", ".join("?" * len(new))
-            self._db.execute(
-                f"INSERT OR REPLACE INTO {table} ({columns}) VALUES ({places})", list(new.values())
-            )
+            self._db.execute(_insertion(table, *new), list(new.values()))
         self.reverse.append((table, key, _difference(new, old)))
         self._note(table, key, old, new)
 
@@ -122,6 +119,13 @@ def patched(old: Row | None, columns: Row) -> Row:
     return row
 
 
+@cache
+def _insertion(table: str, *columns: str) -> str:
+    names, places = ", ".join(map(quote_identifier, columns)), ", ".join("?" * len(columns))
+    return f"INSERT OR REPLACE INTO {table} ({names}) VALUES ({places})"
+
+
+@cache
 def _matching(table: str) -> str:
     return " AND ".join(f"{column} = ?" for column in KEYS[table])
 
