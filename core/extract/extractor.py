@@ -10,7 +10,7 @@ from duiyi.core.extract.discovery import Discovery
 from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.model import NO_KNOWLEDGE, Document, Entry, Equivalent, Knowledge, Term
-from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 if TYPE_CHECKING:
     from duiyi.core.extract.graded import GradedMethod
@@ -43,7 +43,7 @@ class Extractor:
             raise DuiyiError(f"There is no method “{method}”. Choose from {', '.join(METHODS)}.")
         self._index = SourceIndex([document.source for document in documents])
         self._known_reach = self._index.reach({term for term, _ in knowledge.accepted})
-        self._discovered: set[str] = set()
+        self._discovered: dict[str, Located] = {}
         self._lexicon: GradedMethod | None = None
         self._discovery: Discovery
         self._method = self._prepare(method, documents, knowledge, progress)
@@ -56,12 +56,16 @@ class Extractor:
         headwords = self._lexicon.headwords() if self._lexicon else []
         texts = sorted(headwords, key=lambda word: -self._discovery.describe(word)[1])[:limit]
         texts = texts or self._discovery.best(limit)
-        self._discovered.update(texts)
-        return [self._term(located) for located in self._locate(texts, progress)]
+        located = self._locate(texts, (), progress)
+        self._discovered.update(zip(texts, located, strict=True))
+        return list(map(self._term, located))
 
     def entries(self, terms: Sequence[str], progress: Progress = no_progress) -> list[Entry]:
         """An entry for each term, in order. A term that is not in the text has no equivalents."""
-        located = self._locate(terms, portion(progress, 0, 0.05))
+        if listed := [term for term in terms if term not in self._discovered]:
+            located = self._locate(terms, listed, portion(progress, 0, 0.05))
+        else:
+            located = [self._discovered[term] for term in terms]
         present = [term for term in located if len(term)]
         found = iter(self._method.equivalents(present, portion(progress, 0.05, 1)))
         return [Entry(self._term(term), next(found) if len(term) else ()) for term in located]
@@ -99,16 +103,13 @@ class Extractor:
 
         return MultiEquivalentMethod(documents, knowledge, progress)
 
-    def _locate(self, terms: Sequence[str], progress: Progress) -> list[Located]:
+    def _locate(
+        self, terms: Sequence[str], listed: Sequence[str], progress: Progress
+    ) -> list[Located]:
         # A term that the user lists is one for certain; a doubtful discovery must hide no other.
-        listed = self._index.reach(term for term in terms if term not in self._discovered)
-        reach = np.maximum(np.maximum(self._discovery.reach, self._known_reach), listed)
-        located = []
-        for done, term in enumerate(terms):
-            if done % 100 == 0:
-                progress(done / len(terms))
-            located.append(self._index.locate(term, reach))
-        return located
+        certain = np.maximum(self._known_reach, self._index.reach(listed))
+        reach = np.maximum(self._discovery.reach, certain)
+        return [self._index.locate(term, reach) for term in each_of(terms, progress)]
 
     def _term(self, located: Located) -> Term:
         kind, score = self._discovery.describe(located.text)

@@ -107,8 +107,10 @@ class WordPairs:
 
     def _rank(self, places: Array) -> Array:
         block = places >> 6
-        from_here_on = self._bits.take(block) >> (places & 63).view(np.uint64)
-        return np.asarray(self._through.take(block) - np.bitwise_count(from_here_on))
+        from_here_on = self._bits.take(block, mode="wrap")
+        from_here_on >>= (places & 63).view(np.uint64)
+        through = self._through.take(block, mode="wrap")
+        return np.asarray(through - np.bitwise_count(from_here_on), np.intp)
 
 
 def place_lexical_links(
