@@ -19,7 +19,6 @@ def action_name(action: str) -> str:
         "merge": QCoreApplication.translate("History", "Merge"),
         "import": QCoreApplication.translate("History", "Import"),
         "rename": QCoreApplication.translate("History", "Rename"),
-        "relabel": QCoreApplication.translate("History", "Set Language"),
         "remove": QCoreApplication.translate("History", "Remove"),
         "edit-text": QCoreApplication.translate("History", "Edit Text"),
         "edit-links": QCoreApplication.translate("History", "Edit Links"),

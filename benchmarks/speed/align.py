@@ -13,7 +13,8 @@ import tempfile
 from itertools import accumulate
 from pathlib import Path
 
-from benchmarks.corpora.aligned import data_folder, letters, read_rows
+from benchmarks.corpora.aligned import letters
+from benchmarks.corpora.tables import data_folder, read_rows
 from benchmarks.speed.timed_process import require_peer, run
 
 # The peer does not split sentences, so it gets a row a line, and the texts' true ratio of lengths.

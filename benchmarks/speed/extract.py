@@ -15,7 +15,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from benchmarks.corpora.aligned import data_folder, read_rows
+from benchmarks.corpora.tables import data_folder, read_rows
 from benchmarks.speed.timed_process import require_peer, run
 
 TERMS = 5000

@@ -1,17 +1,16 @@
 """The words by which CC-CEDICT explains each Chinese word, as a weighted table."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator
 from functools import cache
-from itertools import count
 
 import numpy as np
 from scipy import sparse
 
-from duiyi.core.arrays import Array
+from duiyi.core.arrays import Array, numbering
 from duiyi.core.cache import cached
 from duiyi.core.dictionaries.cc_cedict import cedict, cedict_sources
 from duiyi.core.languages import WordClass, profile
+from duiyi.core.matrices import tally
 from duiyi.core.model import Language
 
 LONGEST_HEADWORD = 4
@@ -42,8 +41,7 @@ def _selection(wanted: Collection[str], places: dict[str, int]) -> sparse.csr_ar
     """A matrix that picks the places of the wanted words, and nothing for one that has none."""
     found = np.fromiter((places.get(each, -1) for each in wanted), np.int32, len(wanted))
     rows = np.flatnonzero(found >= 0).astype(np.int32)
-    cells = np.ones(len(rows), np.float32), (rows, found[rows])
-    return sparse.csr_array(cells, (len(wanted), len(places)))
+    return tally(rows, found[rows], (len(wanted), len(places)))
 
 
 @cache
@@ -57,7 +55,7 @@ def _table() -> tuple[dict[str, int], sparse.csr_array]:
 def _build() -> tuple[dict[str, int], bytes, bytes, bytes]:
     language, headwords = profile(cedict().language), cedict().trie.numbers
     placeholders = set(map(language.stem, language.words(WordClass.PLACEHOLDER)))
-    stems: defaultdict[str, int] = defaultdict(count().__next__)
+    stems = numbering()
     rows: list[int] = []
     columns: list[int] = []
     weights: list[float] = []
@@ -94,8 +92,7 @@ def _meanings_in_compounds(headwords: dict[str, int], table: sparse.csr_array) -
     parts = np.array([headwords.get(character, -1) for character in "".join(headwords)])
     wholes = np.repeat(list(headwords.values()), [len(word) for word in headwords])
     proper = (parts >= 0) & (parts != wholes)
-    cells = np.ones(proper.sum(), np.float32), (parts[proper], wholes[proper])
-    within = sparse.csr_array(cells, (table.shape[0], table.shape[0]))
+    within = tally(parts[proper], wholes[proper], (table.shape[0], table.shape[0]))
     together = (within @ table.sqrt()).tocoo()
     compounds, uses = within.sum(axis=1)[together.row], table.sqrt().sum(axis=0)[together.col]
     # Meetings beyond twice what chance gives, as a smoothed cosine of character and stem.

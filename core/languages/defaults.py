@@ -4,7 +4,7 @@ import re
 import threading
 import unicodedata
 from enum import StrEnum
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import ClassVar
 
 import Stemmer
@@ -37,7 +37,6 @@ class WordClass(StrEnum):
     """Articles and possessives: a noun follows."""
     GENITIVE = "genitive"
     CONJUNCTION = "conjunction"
-    OBJECT_PRONOUN = "object-pronoun"
     BEFORE_VERB = "before-verb"
     """Subject pronouns, auxiliaries and negatives: a verb follows."""
     PLACEHOLDER = "placeholder"
@@ -96,6 +95,7 @@ class Profile:
         """Whether the full stop after `text[start:stop]` ends only a word. `following` is next."""
         return False
 
+    @cache  # noqa: B019 (a profile lives as long as the program)
     def words(self, *classes: WordClass) -> frozenset[str]:
         """The words of these classes, folded and in lower case."""
         return frozenset().union(*(self._classes.get(each, ()) for each in classes))
@@ -104,7 +104,7 @@ class Profile:
     def function_words(self) -> frozenset[str]:
         return self.words(WordClass.FUNCTION)
 
-    @lru_cache(maxsize=_WORDS_REMEMBERED)  # noqa: B019 (a profile lives as long as the program)
+    @lru_cache(maxsize=_WORDS_REMEMBERED)  # noqa: B019
     def stem(self, word: str) -> str:
         """What a word's inflections share, irregular ones too: said, says and saying."""
         plain = self.base_form(with_plain_apostrophes(fold(word).lower()))

@@ -1755,10 +1755,6 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>重新命名</translation>
     </message>
     <message>
-        <source>Set Language</source>
-        <translation>設定語言</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>移除</translation>
     </message>

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -29,12 +29,7 @@ class _Headword:
         self._words = set(profile(cedict().language).word.findall(self.text.lower()))
 
     def mentions(self, word_class: WordClass) -> bool:
-        return not self._words.isdisjoint(_words_of(word_class))
-
-
-@cache
-def _words_of(word_class: WordClass) -> frozenset[str]:
-    return profile(cedict().language).words(word_class)
+        return not self._words.isdisjoint(profile(cedict().language).words(word_class))
 
 
 class Trait(NamedTuple):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -149,13 +149,8 @@ def _word_key(word: str, language: Profile) -> str:
     """Empty for a word that means nothing alone. 1,000 and 3rd are their digits."""
     if number := _NUMBER.match(word):
         return "".join(str(int(digit)) for digit in number[0] if digit != ",")
-    is_empty = language.base_form(word.lower()) in _placeholders(language)
+    is_empty = language.base_form(word.lower()) in language.words(WordClass.PLACEHOLDER)
     return "" if is_empty else language.stem(word)
-
-
-@cache
-def _placeholders(language: Profile) -> frozenset[str]:
-    return language.words(WordClass.PLACEHOLDER)
 
 
 def _number(numeral: str) -> str:
