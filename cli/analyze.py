@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from duiyi.cli.output import progress_bar, say
-from duiyi.core.extract.extractor import METHODS
+from duiyi.core.extract import METHODS
 from duiyi.core.formats.reading import ImportOptions
 from duiyi.core.importing import read_terms
 from duiyi.core.project import Project

@@ -2,7 +2,6 @@
 
 import json
 import sys
-import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -14,8 +13,6 @@ from duiyi.cli.table import table_lines
 from duiyi.core.errors import OutputError
 from duiyi.core.model import Entry, Equivalent
 from duiyi.core.progress import Progress, no_progress
-
-_DRAW_SECONDS = 0.1
 
 format_option = click.option(
     "--format",
@@ -36,18 +33,9 @@ def progress_bar(label: str) -> Iterator[Progress]:
     if not sys.stderr.isatty():
         yield no_progress
         return
-    # Rich would draw from a thread, and a process with threads cannot safely fork.
-    console, drawn = Console(stderr=True), 0.0
-    with ProgressDisplay(console=console, transient=True, auto_refresh=False) as display:
+    with ProgressDisplay(console=Console(stderr=True), transient=True) as display:
         task = display.add_task(label, total=1)
-
-        def draw(share: float) -> None:
-            nonlocal drawn
-            if (now := time.monotonic()) > drawn + _DRAW_SECONDS:
-                drawn = now
-                display.update(task, completed=share, refresh=True)
-
-        yield draw
+        yield lambda share: display.update(task, completed=share)
 
 
 @contextmanager

@@ -1,10 +1,9 @@
 """The corpora of `$DUIYI_DATA/terms`, each a corpus.tsv with a gold.tsv."""
 
-import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
+from benchmarks.corpora.tables import data_folder, read_gold
 from duiyi.core.align.sentences import align_documents
 from duiyi.core.importing import read_documents
 from duiyi.core.model import Document, Kind
@@ -25,11 +24,8 @@ class Corpus:
 
 
 def corpora() -> Iterator[Corpus]:
-    if not os.environ.get("DUIYI_DATA"):
-        raise SystemExit("Set DUIYI_DATA to the folder of evaluation data.")
-    for folder in sorted(Path(os.environ["DUIYI_DATA"], "terms").glob("*/")):
-        lines = (folder / "gold.tsv").read_text(encoding="utf-8").splitlines()
-        header, *rows = (line.split("\t") for line in lines if line.strip() and line[0] != "#")
+    for folder in sorted((data_folder() / "terms").glob("*/")):
+        header, *rows = read_gold(folder)
         renderings = {
             name: {row[0]: row[at].split("|") for row in rows if any(row[at : at + 1])}
             for at, name in enumerate(header[2:], 2)

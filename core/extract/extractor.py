@@ -15,8 +15,6 @@ from duiyi.core.progress import Progress, each_of, no_progress, portion
 if TYPE_CHECKING:
     from duiyi.core.extract.graded import GradedMethod
 
-__all__ = ["DEFAULT_METHOD", "METHODS", "Extractor"]
-
 
 class Method(Protocol):
     def equivalents(

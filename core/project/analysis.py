@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 from duiyi.core.align import sentences
 from duiyi.core.errors import ProjectError
-from duiyi.core.extract.extractor import DEFAULT_METHOD, Extractor
+from duiyi.core.extract import DEFAULT_METHOD
+from duiyi.core.extract.extractor import Extractor
 from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion

@@ -76,7 +76,7 @@ class Tokens:
 
     def of_class(self, *classes: WordClass) -> Array:
         wanted = self.profile.words(*classes)
-        return self.where(lambda form: fold(form).lower() in wanted)
+        return np.fromiter(map(wanted.__contains__, self._plain_forms), np.bool_)[self.form]
 
     @cached_property
     def mark(self) -> Array:
@@ -133,6 +133,10 @@ class Tokens:
         """With `key` in place of the stem, to say which forms are one word."""
         word, words = number_words(self.form, self.forms, key)
         return replace(self, word=word, words=words)
+
+    @cached_property
+    def _plain_forms(self) -> list[str]:
+        return [fold(form).lower() for form in self.forms]
 
     @cached_property
     def _gaps(self) -> tuple[Array, Array]:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from window_driver import activate, click, pause, press, settle, shown
 
-from duiyi.core.extract.extractor import DEFAULT_METHOD, METHODS
+from duiyi.core.extract import DEFAULT_METHOD, METHODS
 from duiyi.core.model import Status
 from duiyi.gui import languages
 from duiyi.gui.appearance.theme import DEFAULT_TYPE_SIZE, theme
