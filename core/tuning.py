@@ -1,4 +1,4 @@
-"""Every process-wide setting. The application calls these, and the library never does.
+"""The process-wide settings. The application calls these, and the library never does.
 
 docs/speed.md has the measurements that justify them.
 """
