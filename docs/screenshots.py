@@ -18,6 +18,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from duiyi.core.progress import no_progress
+from duiyi.core.project.analysis import Analysis
 from duiyi.gui import preferences
 from duiyi.gui.analysing import prepare_sample
 from duiyi.gui.appearance.theme import Mode
@@ -50,6 +51,10 @@ class Camera:
         for text in fields:
             QTest.keyClicks(QApplication.focusWidget() or self._window, text)
             self.press("Return")
+
+    def add_term(self, term: str) -> None:
+        Analysis(self.project).add_terms([term])
+        self._settle()
 
     def shoot(self, name: str) -> None:
         self._window.session.announce("")
@@ -135,6 +140,7 @@ def reviewing(camera: Camera) -> None:
 
 
 def dividing_senses(camera: Camera) -> None:
+    camera.add_term("軍")
     for equivalent in ("army", "host", "camp", "encampment"):
         camera.go(ShowTerm("軍", equivalent))
         camera.press("A")

@@ -11,11 +11,13 @@ import pytest
 from duiyi import core
 from duiyi.cli.main import COMMANDS
 from duiyi.cli.main import duiyi as group
+from duiyi.core.project.sample import sample_documents
 from duiyi.resources import resource_path
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
-    path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    path: path.read_text("utf-8")
+    for path in [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
 }
 MANUAL = "\n".join(PAGES.values())
 
@@ -77,3 +79,26 @@ def test_links_lead_to_files_and_headings(page):
 def test_the_readme_lists_every_page():
     readme = PAGES[ROOT / "README.md"]
     assert [path.name for path in ROOT.glob("docs/*.md") if f"docs/{path.name}" not in readme] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_named_files_and_folders_exist(page):
+    named = re.findall(
+        r"`((?:benchmarks|cli|core|gui|resources|tests)/[a-z\d_/.*-]+)`", PAGES[page]
+    )
+    assert [path for path in named if not any(ROOT.glob(path.rstrip("/")))] == []
+
+
+def test_the_sample_offers_what_the_tutorial_says():
+    documents = core.align_documents(sample_documents())
+    entries = core.extract_terms(documents) + core.extract_terms(documents, ["玉玦", "軍"])
+    offered = {one.term.text: {each.text for each in one.equivalents} for one in entries}
+    tutorial = PAGES[ROOT / "docs" / "tutorial-lexicographer.md"]
+    for term, equivalents in {
+        "大王": {"Great King", "Your Majesty"},
+        "君王": {"Our king"},
+        "玉玦": {"jade pendant", "jade ring"},
+        "軍": {"camp", "encampment", "army", "host"},
+    }.items():
+        assert all(f"*{text}*" in tutorial for text in equivalents)
+        assert equivalents <= offered[term]
