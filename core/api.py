@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duiyi.core import importing
 from duiyi.core.align import sentences
-from duiyi.core.extract import extractor
+from duiyi.core.extract import DEFAULT_METHOD, extractor
 from duiyi.core.model import Document, Entry, GlossaryEntry
 from duiyi.core.project import Project
 
@@ -28,7 +28,7 @@ def extract_terms(
     terms: Sequence[str] | None = None,
     *,
     limit: int | None = None,
-    method: str = extractor.DEFAULT_METHOD,
+    method: str = DEFAULT_METHOD,
 ) -> list[Entry]:
     """An entry for each term or, without terms, for those found in the text, best first.
 
