@@ -1,17 +1,14 @@
-"""The words that the two published methods count, and how they give them as equivalents."""
+"""The words that the two published methods count."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 import numpy as np
 
 from duiyi.core.arrays import Flags
 from duiyi.core.dictionaries import UserGlossary, cedict
 from duiyi.core.languages import fold, is_han, profile
-from duiyi.core.model import Equivalent, Language, Romanisation
+from duiyi.core.model import Language
 from duiyi.core.progress import Progress
-from duiyi.core.romanisation import Readings, identify_name
 from duiyi.core.tokens import Segmenter, Tokens
 
 
@@ -33,20 +30,3 @@ def segmenter_for(
 def counted(tokens: Tokens) -> Flags:
     """Whether each token is a word. Kana and Latin letters among characters are passed over."""
     return np.asarray(tokens.where(is_han) if tokens.profile.han else ~tokens.mark)
-
-
-def spellings(written: Iterable[str]) -> list[str]:
-    """The different ways in which an equivalent is written, the commonest first."""
-    return list(dict.fromkeys(" ".join(text.split()) for text, _ in Counter(written).most_common()))
-
-
-def with_name(found: Equivalent, term: str, readings: Readings) -> Equivalent:
-    """`found` with its system and name key, if it has a capital and spells some of `term`.
-
-    By that key Qi and Ch'i show as one.
-    """
-    name = identify_name(found.text, term, readings) if found.text != found.text.lower() else None
-    if name is None:
-        return found
-    system = min(name.systems, default=Romanisation.PINYIN)
-    return replace(found, romanisation=system, name_key=name.key)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from duiyi.core.arrays import Flags, Ints, expand_ranges, factorize, numbering, stable_argsort
-from duiyi.core.extract.counted_words import spellings
 from duiyi.core.extract.graded.scores import TOP, TOP_LEVEL, Associations, normalised
 from duiyi.core.extract.sentence_pairs import SentencePairs
+from duiyi.core.extract.written_forms import spellings
 from duiyi.core.matrices import presence
 from duiyi.core.model import Equivalent, Evidence, Reason
 from duiyi.core.progress import Progress

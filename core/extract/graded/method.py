@@ -8,11 +8,12 @@ import numpy as np
 
 from duiyi.core.arrays import Array, Flags, Ints, expand_ranges
 from duiyi.core.dictionaries import UserGlossary
-from duiyi.core.extract.counted_words import counted, segmenter_for, with_name
+from duiyi.core.extract.counted_words import counted, segmenter_for
 from duiyi.core.extract.graded.direction import Direction, Side, Units
 from duiyi.core.extract.graded.filter import dictionary_pairs
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
+from duiyi.core.extract.written_forms import with_name
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Term
 from duiyi.core.progress import Progress, portion, steps

@@ -9,10 +9,11 @@ import numpy as np
 
 from duiyi.core.arrays import Ints
 from duiyi.core.dictionaries import UserGlossary
-from duiyi.core.extract.counted_words import segmenter_for, spellings, with_name
+from duiyi.core.extract.counted_words import segmenter_for
 from duiyi.core.extract.multi_equivalent.phrases import Phrase, PhraseFinder, TermSpelling
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
+from duiyi.core.extract.written_forms import spellings, with_name
 from duiyi.core.languages import detect_language, profile
 from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language
 from duiyi.core.progress import Progress, portion, steps

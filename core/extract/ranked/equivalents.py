@@ -1,7 +1,5 @@
 """From scored renderings to equivalents: which are shown, with what occurrences and spellings."""
 
-from collections import Counter
-
 import numpy as np
 
 from duiyi.core.arrays import Array, group_max, group_ranks, running_total, stable_argsort
@@ -9,6 +7,7 @@ from duiyi.core.extract.ranked.explanations import reasons_for, typical_contexts
 from duiyi.core.extract.ranked.scoring import Scored
 from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.translation import AlignedTranslation
+from duiyi.core.extract.written_forms import spellings
 from duiyi.core.model import Equivalent, Evidence, Reason, Romanisation
 from duiyi.core.romanisation import Name, identify_name
 
@@ -30,7 +29,7 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
     shown, proposed = _shortlist(scored)
     counted, cited = _choose_spans(scored, shown, proposed)
     edges = running_total(np.bincount(spans.rendering[cited], minlength=len(term))).tolist()
-    evidence, spellings = _evidence(spans, cited), _spellings(scored, cited)
+    evidence, written = _evidence(spans, cited), _as_written(scored, cited)
     contexts = typical_contexts(spans, counted)
     listed = np.flatnonzero(shown)
     columns = listed, term[listed], scored.score[listed].astype(float).round(4), proposed[listed]
@@ -39,7 +38,7 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
         *(each.tolist() for each in columns), reasons_for(scored, listed), strict=True
     ):
         mine = slice(edges[at], edges[at + 1])
-        text, *variants = _commonest_first(spellings[mine])
+        text, *variants = spellings(written[mine])
         name = None
         if Reason.READING in reasons:
             name = identify_name(text, terms[its_term], translation.lexicon.readings)
@@ -100,23 +99,16 @@ def _evidence(spans: Spans, cited: Array) -> list[Evidence]:
     return list(map(Evidence, document.tolist(), sources, targets, occurrences.nested[at].tolist()))
 
 
-def _spellings(scored: Scored, cited: Array) -> list[str]:
+def _as_written(scored: Scored, cited: Array) -> list[str]:
     """Each span as it is written, but for a capital that only opens a sentence."""
     spans, translation = scored.spans, scored.spans.windows.translation
-    spellings = translation.tokens.written(spans.first[cited], spans.last[cited])
+    texts = translation.tokens.written(spans.first[cited], spans.last[cited])
     capital = translation.traits.capital[spans.first[cited]]
     romanised = scored.renderings.span_features.share_spelt[cited] > 0
     for at in np.flatnonzero((capital > 0) & (capital < _SELDOM_CAPITAL) & ~romanised).tolist():
-        if spellings[at][1:].islower():
-            spellings[at] = spellings[at].lower()
-    return spellings
-
-
-def _commonest_first(spellings: list[str]) -> list[str]:
-    if len(set(spellings)) == 1:
-        return [" ".join(spellings[0].split())]
-    forms = (" ".join(form.split()) for form, _ in Counter(spellings).most_common())
-    return list(dict.fromkeys(forms))
+        if texts[at][1:].islower():
+            texts[at] = texts[at].lower()
+    return texts
 
 
 def _system(name: Name, translation: AlignedTranslation) -> Romanisation:

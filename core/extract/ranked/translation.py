@@ -12,7 +12,7 @@ from duiyi.core.arrays import Array, group_sum, stable_argsort
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ranked.phrases import Phrases
 from duiyi.core.extract.ranked.traits import TokenTraits
-from duiyi.core.progress import Progress, portion
+from duiyi.core.progress import Progress, each_of, portion
 from duiyi.core.romanisation import usual_system
 
 # Another translator's link with a lower posterior is not carried over. Set by trial.
@@ -93,8 +93,7 @@ class AlignedTranslation:
     def project_links(self, others: Sequence["AlignedTranslation"], progress: Progress) -> None:
         """Find the words that other translations into this language use at the same places."""
         finder, found = WordFinder(self.bitext), []
-        for done, other in enumerate(others):
-            progress(done / len(others))
+        for other in each_of(others, progress):
             links, agreed = other.posteriors, other.posteriors.agreed()
             ours = np.array([self.tokens.words.get(word, -1) for word in other.tokens.words])
             word = ours[other.tokens.word[links.target]]
