@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from duiyi.core.model import Entry, Status
 from duiyi.core.project.review.added import count_added
 from duiyi.gui.analysing import start_analysis
-from duiyi.gui.dialogs.resources.dialog import ResourcesDialog
+from duiyi.gui.dialogs.resources import ResourcesDialog
 from duiyi.gui.history_wording import describe
 from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.review.bulk_dialog import BulkDialog

@@ -17,19 +17,13 @@ from duiyi.gui.jobs import Job
 from duiyi.gui.session import Session
 from duiyi.gui.settings import user_folder
 
-# The action NAME calls show_NAME_dialog in this module of `dialogs`, which loads on first use.
-_DIALOGS = {
-    "about": "about",
-    "analyze": "analyze",
-    "backups": "backups",
-    "export": "export",
-    "history": "history.dialog",
-    "import": "importing",
-    "merge": "merge.dialog",
-    "preferences": "preferences",
-    "resources": "resources.dialog",
-    "shiji": "shiji",
-}
+# The action NAME calls show_NAME_dialog in dialogs/NAME, which loads on first use.
+_DIALOGS = (
+    "about", "analyze", "backups", "export", "history", "import", "merge", "preferences",
+    "resources", "shiji",
+)  # fmt: skip
+# A folder cannot be imported under a keyword's name.
+_FOLDERS = {"import": "importing"}
 
 
 class Commands(QObject):
@@ -76,7 +70,7 @@ class Commands(QObject):
             self._session.notify(self.tr("Drop one project to open it, or texts to import them."))
 
     def _show_dialog(self, name: str, *arguments: object) -> None:
-        module = import_module(f"duiyi.gui.dialogs.{_DIALOGS[name]}")
+        module = import_module(f"duiyi.gui.dialogs.{_FOLDERS.get(name, name)}")
         getattr(module, f"show_{name}_dialog")(self._session, self._window, *arguments)
 
     def _choose_project(self) -> None:

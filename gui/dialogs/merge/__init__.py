@@ -1,3 +1,5 @@
-"""The dialog that merges a colleague's project into ours. The shell loads it on demand."""
+"""The dialog that merges a colleague's project into ours."""
 
-__all__ = ["dialog"]
+from duiyi.gui.dialogs.merge.dialog import show_merge_dialog
+
+__all__ = ["show_merge_dialog"]

@@ -1,3 +1,5 @@
 """The dialog for the project's readings, glossaries and reference English."""
 
-__all__ = ["dialog"]
+from duiyi.gui.dialogs.resources.dialog import ResourcesDialog, show_resources_dialog
+
+__all__ = ["ResourcesDialog", "show_resources_dialog"]
