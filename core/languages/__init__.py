@@ -10,6 +10,7 @@ from duiyi.core.languages.registry import (
     detect_language,
     equivalent_key,
     language_of_tag,
+    loosened,
     profile,
 )
 from duiyi.core.languages.script import (
@@ -26,7 +27,7 @@ from duiyi.core.languages.script import (
     to_traditional,
     with_plain_apostrophes,
 )
-from duiyi.core.languages.sentences import clause_spans, line_spans, sentence_spans, spans_between
+from duiyi.core.languages.sentences import clause_spans, line_spans, sentence_spans
 
 __all__ = [
     "APOSTROPHES",
@@ -46,9 +47,9 @@ __all__ = [
     "is_han",
     "language_of_tag",
     "line_spans",
+    "loosened",
     "profile",
     "sentence_spans",
-    "spans_between",
     "to_simplified",
     "to_traditional",
     "with_plain_apostrophes",

@@ -32,3 +32,8 @@ def language_of_tag(tag: str) -> Language | None:
 def equivalent_key(text: str, language: Language | None = None) -> str:
     """The key of an equivalent in its language, which is detected if it is not known."""
     return profile(language or detect_language(text)).key(text)
+
+
+def loosened(key: str) -> str:
+    """An equivalent's key for finding and sorting, where Ch'ü stands with Chu."""
+    return key.replace("'", "").replace("ü", "u")

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from duiyi.core.languages import SOURCE_LANGUAGE, equivalent_key, profile
+from duiyi.core.languages import SOURCE_LANGUAGE, equivalent_key, loosened, profile
 from duiyi.core.model import GlossaryEntry, Language, Rendering
 from duiyi.core.project.glossary import alphabetical
-from duiyi.core.project.search import loosened
 
 
 class Headword(NamedTuple):

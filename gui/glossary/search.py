@@ -4,9 +4,8 @@ from collections.abc import Callable, Sequence
 from enum import IntEnum, auto
 from functools import cache, lru_cache
 
-from duiyi.core.languages import count_han, equivalent_key
+from duiyi.core.languages import count_han, equivalent_key, loosened
 from duiyi.core.model import GlossaryEntry
-from duiyi.core.project.search import loosened
 from duiyi.core.romanisation import Readings, loose, spelling_keys, syllable_splits
 from duiyi.gui.glossary.index import Headword
 

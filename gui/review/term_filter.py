@@ -5,10 +5,9 @@ from dataclasses import dataclass, fields
 from enum import Enum, IntEnum, auto
 from functools import lru_cache
 
-from duiyi.core.languages import equivalent_key, fold
+from duiyi.core.languages import equivalent_key, fold, loosened
 from duiyi.core.model import Kind
 from duiyi.core.project.review import Candidate, TermSummary
-from duiyi.core.project.search import loosened
 
 
 class Standing(IntEnum):

@@ -25,7 +25,7 @@ from duiyi.core.formats.writing import (
     status_label,
     usage_text,
 )
-from duiyi.core.languages import equivalent_key
+from duiyi.core.languages import equivalent_key, loosened
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
 
 _INK, _GREY, _RED = (RGBColor.from_string(colour) for colour in ("222222", "666666", "8C2F1B"))
@@ -37,8 +37,6 @@ _PARAGRAPH_STYLES = {
     "Citation": (8.5, 18, 3),
     "Index Line": (9, 8, 1),
 }
-# The index sorts Ch'i with Chi, and Lü with Lu.
-_UNSORTED = str.maketrans("ü", "u", "'")
 
 
 class _Page:
@@ -153,7 +151,7 @@ def _add_index(page: _Page, index: dict[str, list[str]]) -> None:
         return
     page.paragraph("Heading 1").add_run("Index of equivalents")
     page.end_section(columns=1)
-    for equivalent in sorted(index, key=lambda text: equivalent_key(text).translate(_UNSORTED)):
+    for equivalent in sorted(index, key=lambda text: loosened(equivalent_key(text))):
         line = page.paragraph("Index Line")
         page.run(line, one_line(equivalent), "Strong")
         page.run(line, f"  {one_line('、'.join(dict.fromkeys(index[equivalent])))}")

@@ -4,7 +4,6 @@
 """
 
 from duiyi.core.project.search.concordance import Finding, Searcher
-from duiyi.core.project.search.query import loosened
 from duiyi.core.project.search.reference import usage
 from duiyi.core.project.search.renderings import (
     Renderings,
@@ -30,7 +29,6 @@ __all__ = [
     "by_translator",
     "counterparts",
     "found_renderings",
-    "loosened",
     "stored_renderings",
     "usage",
 ]

@@ -23,11 +23,6 @@ def search_key(text: str) -> str:
     return text_of(_key_codes().take(code_points(text)))
 
 
-def loosened(key: str) -> str:
-    """An equivalent's key for finding and sorting, where Ch'ü stands with Chu."""
-    return key.replace("'", "").replace("ü", "u")
-
-
 def marks_aspiration(key: str) -> bool:
     """Whether a translator writes Ch'i with its apostrophe, so that Chi is another name."""
     return _ASPIRATION.search(key) is not None
