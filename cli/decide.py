@@ -12,7 +12,6 @@ from duiyi.core.formats.writing import one_line
 from duiyi.core.languages import HAN_RUN
 from duiyi.core.model import Status
 from duiyi.core.project import Project
-from duiyi.core.project.review.added import count_added
 
 
 class _Command(click.Command):
@@ -49,14 +48,13 @@ def command(path: Path, term: str, equivalent: str, author: str, **verdicts: boo
         raise click.UsageError("Neither TERM nor EQUIVALENT may be empty.")
     with open_project(path, author=author.strip()) as project:
         [term] = project.lexicon.resolve([term])
-        known = {candidate.key for candidate in project.candidates.of_term(term)}
+        known = {candidate.key for candidate in project.candidates.uncounted(term)}
         if not known and not HAN_RUN.search(term) and _is_term(project, equivalent):
             raise InputError(f"“{equivalent}” is the term. Give it first, then “{term}”.")
         key = project.decisions.key(term, equivalent)
         project.decisions.decide(term, equivalent, chosen[0])
         say(f"{chosen[0].capitalize()}: {term} → {equivalent}")
         if key not in known and chosen[0] is not Status.UNDECIDED:
-            count_added(project, [term])
             say("It was not among the candidates, and has been added.")
 
 

@@ -8,7 +8,6 @@ from duiyi.cli.opening import open_project
 from duiyi.cli.output import print_table, progress_bar, say
 from duiyi.core.model import Decision
 from duiyi.core.project.merging import compare, merge
-from duiyi.core.project.review.added import count_added
 
 
 @click.command("merge")
@@ -30,8 +29,6 @@ def command(path: Path, other: Path, theirs: bool, author: str) -> None:
         if found.adds_anything or taken:
             with progress_bar("Merging") as progress:
                 merge(project, found, taken, progress)
-            decided = (*found.new, *(conflict.theirs for conflict in taken))
-            count_added(project, {decision.term for decision in decided})
     say(f"New decisions: {len(found.new)}. Entries added to: {len(found.notes)}.")
     if found.conflicts:
         outcome = "Theirs were taken" if theirs else "Ours stand; --theirs takes the others"

@@ -157,13 +157,19 @@ class Term:
 class Evidence:
     """One occurrence of a term, and the words that render it there.
 
-    `document` is an index into the documents that the algorithm was given.
+    `document` is an index into the documents that the algorithm was given. `rank` is its place in
+    the line for that occurrence: 0 has it, the higher ones wait, and -1 had it but was rejected.
     """
 
     document: int
     source: Span
     target: Span
     nested: bool = False
+    rank: int = 0
+
+
+UNLIKELY = 99
+"""The rank of evidence that only shows where a candidate was seen, and waits in no line."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -181,7 +187,8 @@ class Equivalent:
 
     `contexts` are source patterns typical of this rendering, such as "卒。". A romanised name has
     its `romanisation` and a `name_key` that its spellings in both systems share. `level` is the
-    graded lexicon's, from 1 to 4, or 0 under other methods.
+    graded lexicon's, from 1 to 4, or 0 under other methods. `evidence` has the occurrences that it
+    renders, which `count` counts, and `reserves` those where it is not first in line.
     """
 
     text: str
@@ -197,6 +204,7 @@ class Equivalent:
     romanisation: Romanisation | None = None
     name_key: str = ""
     level: int = 0
+    reserves: tuple[Evidence, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -133,6 +133,15 @@ class SourceIndex:
         document = self.document_of(found)
         return Located(term, document, found - self.offsets[document], nested)
 
+    def inside(self, term: str, longer: Iterable[str]) -> Flags:
+        """Which occurrences lie in one of a few `longer` terms. It is quicker than a `reach`."""
+        key, starts = fold(term), [np.zeros(0, np.int64)]
+        for other in longer:
+            if len(other) > len(term):
+                shifts = (at for at in range(len(other)) if fold(other).startswith(key, at))
+                starts += [self.positions(other) + shift for shift in shifts]
+        return np.isin(self.positions(term), np.concatenate(starts))
+
     def spans(self, located: Located) -> list[Span]:
         places = zip(located.document.tolist(), located.start.tolist(), strict=True)
         given = ((self._unselected[document].given, start) for document, start in places)

@@ -31,7 +31,10 @@ class UnselectedDocuments:
             source, target = own[None].given, own[found.translation].given
             return replace(one, source=_span(one.source, source), target=_span(one.target, target))
 
-        return replace(found, evidence=tuple(map(placed, found.evidence))) if self._texts else found
+        if not self._texts:
+            return found
+        evidence, reserves = (tuple(map(placed, one)) for one in (found.evidence, found.reserves))
+        return replace(found, evidence=evidence, reserves=reserves)
 
 
 def _plain(translation: Translation, source: Unselected, target: Unselected) -> Translation:

@@ -14,7 +14,6 @@ from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.project import Project
 from duiyi.core.project.review import Origin, Run, publish
-from duiyi.core.project.review.added import count_added
 from duiyi.core.project.storage import Action, AnalysisOptions, edits
 from duiyi.core.project.storage.file import read_only_error
 from duiyi.core.project.texts import Occurrence, follow, occurrences_of, with_links_pinned
@@ -60,10 +59,9 @@ class Analysis:
             entries = extractor.entries(terms, portion(rest, 0.5, 0.85))
             listed = set(project.lexicon.listed())
             entries = [one for one in entries if not one.term.absent or one.term.text in listed]
-            saving = portion(rest, 0.85, 0.98)
+            saving = portion(rest, 0.85, 1)
             publish(project.store, entries, run, replacing_all=True, progress=saving)
             project.settings.set_analysis(options)
-            count_added(project, progress=portion(rest, 0.98, 1))
         absent = tuple(entry.term.text for entry in entries if entry.term.absent)
         candidates = sum(len(entry.equivalents) for entry in entries)
         return AnalysisReport(aligned, len(entries) - len(absent), candidates, absent)

@@ -7,7 +7,7 @@ from typing import Self
 
 from duiyi.core.model import Knowledge, Status
 from duiyi.core.project.glossary import Glossary, Resources
-from duiyi.core.project.review import Candidates, Decisions, Lexicon, Queue, Rulings
+from duiyi.core.project.review import Candidates, Decisions, Lexicon, Queue, Rulings, Tallies
 from duiyi.core.project.storage import (
     EVERYTHING,
     FORMAT_VERSION,
@@ -42,7 +42,8 @@ class Project:
         self.notes = Notes(store, self.history)
         self.rulings = Rulings(store, self.history, self.lexicon)
         self.resources = Resources(store, self.history)
-        self.candidates = Candidates(store, self.decisions, self.settings)
+        self.tallies = Tallies(store, self.decisions, self.rulings, self.settings)
+        self.candidates = Candidates(store, self.decisions, self.tallies, self.settings)
         self.queue = Queue(store, self.candidates, self.decisions, self.lexicon, self.settings)
         self.glossary = Glossary(
             self.texts, self.queue, self.candidates, self.lexicon, self.resources

@@ -2,26 +2,32 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
 from duiyi.core.model import Status
-from duiyi.core.project import Project
 from duiyi.core.project.review import Candidate, TermSummary
 from duiyi.gui.review.equivalent_model import arranged
 from duiyi.gui.review.equivalent_table import EquivalentTable
 from duiyi.gui.review.term_filter import Standing, awaits_decision, standing
 from duiyi.gui.review.term_pane import TermPane
+from duiyi.gui.session import Session
 
 
 class Cursor(QObject):
-    """A term's equivalents are read at once, so that quick keys never land on the one before."""
+    """A term's equivalents are read at once, so that quick keys never land on the one before.
+
+    Their counts follow from a worker.
+    """
 
     moved = Signal()
 
-    def __init__(self, project: Project, terms: TermPane, table: EquivalentTable) -> None:
+    def __init__(self, session: Session, terms: TermPane, table: EquivalentTable) -> None:
         super().__init__(terms)
-        self._project = project
+        self._project, self._jobs = session.project, session.jobs
+        self._counted: dict[str, Candidate] = {}
         self._terms = terms
         self._table = table
         self._shown = ""
@@ -53,11 +59,28 @@ class Cursor(QObject):
         """Show the current term, at the same equivalent as before or else its first undecided."""
         text = self.term.text if self.term else ""
         kept = self.candidate.key if self.candidate and text == self._shown else None
-        self._shown, candidates = text, self._candidates(text)
+        if text != self._shown:
+            self._shown, self._counted = text, {}
+        self._show(self._candidates(text), kept)
+        self.moved.emit()
+        if text:
+            count = partial(self._project.candidates.of_term, text, self._terms.filter.method)
+            self._jobs.read(self, count, partial(self._show_counts, text))
+
+    def _show_counts(self, term: str, counted: list[Candidate]) -> None:
+        if term != self._shown:
+            return
+        self._counted, before = {one.key: one for one in counted}, self.candidate
+        candidates = self._candidates(term)
+        if candidates != self._table.candidates:
+            self._show(candidates, before.key if before else None)
+            if self.candidate != before:
+                self.moved.emit()
+
+    def _show(self, candidates: list[Candidate], kept: str | None) -> None:
         rows = [at for at, one in enumerate(candidates) if one.key == kept]
         rows += [at for at, one in enumerate(candidates) if _is_open(one)]
         self._table.show_candidates(candidates, self._terms.translators, rows[0] if rows else 0)
-        self.moved.emit()
 
     def go_to(self, term: str, equivalent: str = "") -> bool:
         """False if the term is not in the queue."""
@@ -105,8 +128,15 @@ class Cursor(QObject):
 
     def _candidates(self, term: str) -> list[Candidate]:
         chosen = self._terms.filter
-        found = self._project.candidates.of_term(term, chosen.method) if term else []
-        return arranged([candidate for candidate in found if chosen.admits(candidate)])
+        found = self._project.candidates.uncounted(term, chosen.method) if term else []
+        counted = dict(self._counted) if term == self._shown else {}
+        # A row that the filter let in stays, even when a decision takes its places away.
+        admitted = {one.key for one in (*found, *counted.values()) if chosen.admits(one)}
+        for at, one in enumerate(found):
+            if known := counted.pop(one.key, None):
+                found[at] = replace(one, usage=known.usage, count=known.count)
+        found += [one for one in counted.values() if one.added and not one.decision]
+        return arranged([one for one in found if one.key in admitted])
 
 
 def _is_open(candidate: Candidate) -> bool:

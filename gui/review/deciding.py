@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from duiyi.core.model import Entry, Status
-from duiyi.core.project.review.added import count_added
 from duiyi.gui.analysing import start_analysis
 from duiyi.gui.dialogs.resources import ResourcesDialog
 from duiyi.gui.history_wording import describe
@@ -92,9 +91,7 @@ class Deciding(QObject):
     def _decide(self, status: Status) -> None:
         if candidate := self._cursor.candidate:
             decide = partial(self._project.decisions.decide, self._term, candidate.text, status)
-            term = self._term
-            if self._write(decide, move_on=status is not Status.UNDECIDED) and candidate.added:
-                self._count(term)
+            self._write(decide, move_on=status is not Status.UNDECIDED)
 
     def _decide_proposals(self, status: Status) -> None:
         pairs = [(self._term, candidate.text) for candidate in self._cursor.proposals]
@@ -118,10 +115,7 @@ class Deciding(QObject):
             self._mend(self._term, self._cursor.candidate.text, self._selected.equivalent)
 
     def _mend(self, term: str, wrong: str, right: str) -> None:
-        decisions = self._project.decisions
-        mended = self._write(partial(decisions.mend, term, wrong, right))
-        if mended and decisions.key(term, wrong) != decisions.key(term, right):
-            self._count(term)
+        self._write(partial(self._project.decisions.mend, term, wrong, right))
 
     def _add_equivalent(self) -> None:
         if self._selected.equivalent:
@@ -137,10 +131,6 @@ class Deciding(QObject):
         accept = partial(self._project.decisions.decide, term, text, Status.ACCEPTED)
         if self._write(accept, move_on=False):
             self._cursor.go_to(term, text)
-            self._count(term)
-
-    def _count(self, term: str) -> None:
-        self._session.jobs.chore(partial(count_added, self._project, [term]))
 
     def _add_term(self) -> None:
         if self._selected.term:

@@ -27,8 +27,6 @@ from duiyi.gui.widgets.row_table import painted_once
 Scope = str | bool | None
 """Which passages to show: a translator's, the nested (True) or the free (False), or all."""
 
-# So many places are read in a few milliseconds, which is quicker than a trip to a worker.
-_MOST_READ_AT_ONCE = 3_000
 # Counting for a tab that is not in front would compete with painting the one that is.
 _COUNTING_DELAY_MS = 120
 
@@ -108,7 +106,7 @@ class EvidencePane(QFrame):
         texts = change.touches(Topic.TEXTS | Topic.CHAPTERS | Topic.RESOURCES)
         if texts:
             self._library = Library(self._session.project)
-        decided = change.touches(Topic.CANDIDATES | Topic.DECISIONS)
+        decided = change.touches(Topic.CANDIDATES | Topic.DECISIONS | Topic.RULINGS)
         if self._subject.term and (texts or (decided and change.touches_term(self._subject.term))):
             self._renew(unrendered=True)
 
@@ -142,12 +140,8 @@ class EvidencePane(QFrame):
             return
         read = partial(self._session.jobs.read, self)
         if candidate:
-            candidates = self._session.project.candidates
-            places = partial(candidates.occurrences, term, candidate.key, method)
-            if candidate.count <= _MOST_READ_AT_ONCE:
-                self._take(Tab.PASSAGES, places())
-            else:
-                read(places, partial(self._take, Tab.PASSAGES), key=Tab.PASSAGES.name)
+            places = partial(self._library.rendered, term, candidate.key, method)
+            read(places, partial(self._take, Tab.PASSAGES), key=Tab.PASSAGES.name)
             if tab is Tab.SNIPPETS:
                 self._show(snippet_rows(candidate.snippets))
             elif tab is Tab.USAGE:

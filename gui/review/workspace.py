@@ -32,7 +32,7 @@ class ReviewWorkspace(Workspace):
         self.table = EquivalentTable(self.tr("Equivalents"))
         self.reasons = ReasonsPanel()
         self.evidence = EvidencePane(session)
-        self.place = Cursor(self.project, self.terms, self.table)
+        self.place = Cursor(session, self.terms, self.table)
         self._deciding = Deciding(session, self, self.terms, self.place, self.evidence.selected)
         self.heading = TermHeading(session, self._deciding.look_for)
         self.empty = EmptyState("review", self.tr("Loading the terms…"))

@@ -3,13 +3,11 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from threading import Lock
 
 from PySide6.QtCore import QCoreApplication, Qt
 
 from duiyi.core.model import Language, Passage, Snippet
 from duiyi.core.project import Project
-from duiyi.core.project.review.unrendered import Unrendered
 from duiyi.core.project.search import usage
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
@@ -71,14 +69,15 @@ class Library:
 
     def __init__(self, project: Project) -> None:
         self._project = project
-        self._lock = Lock()
-        self._unrendered: Unrendered | None = None
         self._references: dict[str, str] | None = None
 
+    def rendered(self, term: str, key: str, method: str | None) -> list[Occurrence]:
+        """For one that counts 0, the places that it lost, so that it can still be judged."""
+        tally = self._project.tallies.of_term(term, method)
+        return tally.occurrences(key) or list(tally.lost.get(key, ()))
+
     def unrendered(self, term: str, method: str | None) -> list[Occurrence]:
-        with self._lock:
-            self._unrendered = self._unrendered or Unrendered(self._project)
-            return self._unrendered.of_term(term, method)
+        return self._project.tallies.of_term(term, method).unrendered()
 
     def usage(self, phrase: str, language: Language) -> Rows:
         """A concordance of the phrase, with its frequency in all the corpora as the caption."""

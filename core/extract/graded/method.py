@@ -12,6 +12,7 @@ from duiyi.core.extract.counted_words import counted, segmenter_for
 from duiyi.core.extract.graded.direction import Direction, Side, Units
 from duiyi.core.extract.graded.filter import dictionary_pairs
 from duiyi.core.extract.occurrences import Located, SourceIndex
+from duiyi.core.extract.precedence import shared_out
 from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
 from duiyi.core.extract.written_forms import with_name
 from duiyi.core.languages import SOURCE_LANGUAGE
@@ -56,7 +57,7 @@ class GradedMethod:
         results = []
         for term, _ in steps(located, progress):
             found = _best_first(lexicon.forward(term) for lexicon in self._lexicons)
-            results.append(tuple(with_name(each, term.text, self._readings) for each in found))
+            results.append(shared_out(with_name(each, term.text, self._readings) for each in found))
         return results
 
     def reverse_entries(self, words: Sequence[str], progress: Progress) -> list[Entry]:

@@ -12,6 +12,7 @@ from duiyi.core.dictionaries import UserGlossary
 from duiyi.core.extract.counted_words import segmenter_for
 from duiyi.core.extract.multi_equivalent.phrases import Phrase, PhraseFinder, TermSpelling
 from duiyi.core.extract.occurrences import Located
+from duiyi.core.extract.precedence import shared_out
 from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
 from duiyi.core.extract.written_forms import spellings, with_name
 from duiyi.core.languages import detect_language, profile
@@ -57,7 +58,8 @@ class MultiEquivalentMethod:
                 for translator in self._translators
                 for each in translator.equivalents(term, spelling)
             ]
-            results.append(tuple(sorted(found, key=lambda each: (not each.proposed, -each.score))))
+            found.sort(key=lambda each: (not each.proposed, -each.score))
+            results.append(shared_out(found))
         return results
 
 

@@ -8,7 +8,7 @@ from duiyi.core.extract.ranked.scoring import Scored
 from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.translation import AlignedTranslation
 from duiyi.core.extract.written_forms import spellings
-from duiyi.core.model import Equivalent, Evidence, Reason, Romanisation
+from duiyi.core.model import UNLIKELY, Equivalent, Evidence, Reason, Romanisation
 from duiyi.core.romanisation import Name, identify_name
 
 # With calibrated scores, F is highest at a threshold of about half of F itself. A term nearly
@@ -18,6 +18,8 @@ _PROPOSED, _PROPOSED_IF_FIRST = 0.45, 0.25
 _SHORTLIST, _LEAST_SCORE = 5, 0.02
 # A less probable span is not counted as the rendering of its occurrence.
 _LEAST_PROBABILITY = 0.03
+# Next in line, a span also needs only this share of the probability that the winner leaves.
+_LEAST_SHARE_OF_REST = 0.2
 # A word that has a capital less often than this inside a sentence is no name.
 _SELDOM_CAPITAL = 0.3
 
@@ -27,9 +29,9 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
     spans, term = scored.spans, scored.renderings.term
     translation, terms = spans.windows.translation, spans.windows.occurrences.terms
     shown, proposed = _shortlist(scored)
-    counted, cited = _choose_spans(scored, shown, proposed)
+    counted, cited, rank = _choose_spans(scored, shown, proposed)
     edges = running_total(np.bincount(spans.rendering[cited], minlength=len(term))).tolist()
-    evidence, written = _evidence(spans, cited), _as_written(scored, cited)
+    evidence, written = _evidence(spans, cited, rank), _as_written(scored, cited)
     contexts = typical_contexts(spans, counted)
     listed = np.flatnonzero(shown)
     columns = listed, term[listed], scored.score[listed].astype(float).round(4), proposed[listed]
@@ -37,8 +39,9 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
     for at, its_term, score, is_proposed, reasons in zip(
         *(each.tolist() for each in columns), reasons_for(scored, listed), strict=True
     ):
-        mine = slice(edges[at], edges[at + 1])
-        text, *variants = spellings(written[mine])
+        own = range(edges[at], edges[at + 1])
+        won = [one for one in own if not evidence[one].rank]
+        text, *variants = spellings(written[one] for one in won or own)
         name = None
         if Reason.READING in reasons:
             name = identify_name(text, terms[its_term], translation.lexicon.readings)
@@ -47,14 +50,15 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
                 text,
                 translation.name,
                 score,
-                mine.stop - mine.start,
+                len(won),
                 is_proposed,
                 reasons,
-                tuple(evidence[mine]),
+                tuple(evidence[one] for one in won),
                 variants=tuple(variants),
                 contexts=contexts.get(at, ()),
                 romanisation=_system(name, translation) if name else None,
                 name_key=name.key if name else "",
+                reserves=tuple(evidence[one] for one in own if evidence[one].rank),
             )
         )
     return found
@@ -69,26 +73,33 @@ def _shortlist(scored: Scored) -> tuple[Array, Array]:
     return near_top | (score >= _PROPOSED / 2) | (place == 0) | scored.rejected, proposed
 
 
-def _choose_spans(scored: Scored, shown: Array, proposed: Array) -> tuple[Array, Array]:
-    """The span that renders each occurrence, if any does; and all spans to cite, by rendering.
+def _choose_spans(scored: Scored, shown: Array, proposed: Array) -> tuple[Array, Array, Array]:
+    """The span that renders each occurrence, if any; all spans to keep, by rendering; their ranks.
 
-    A rejected rendering cites the spans that it would have won. A runner-up that wins nothing
-    cites its likeliest span, so that the user can see it.
+    Those next in line are kept for when the winner is rejected, and a rejected rendering's for
+    when that is taken back. Any other runner-up keeps its likeliest, so that the user can see it.
     """
     spans, probability = scored.spans, scored.renderings.probability
     rendering = spans.rendering
-    eligible = (shown & ~scored.rejected)[rendering] & (probability > _LEAST_PROBABILITY)
-    merit = probability * (scored.score + proposed)[rendering] * eligible
-    counted = eligible & (group_ranks(spans.occurrence, merit) == 0)
-    unbeaten = scored.renderings.span_features.gap_to_best == 0
-    cited = counted | scored.rejected[rendering] & unbeaten
+    standing = (shown & ~scored.rejected)[rendering]
+    eligible = standing & (probability > _LEAST_PROBABILITY)
+    merit = probability * (scored.score + proposed)[rendering] * standing
+    rank = group_ranks(spans.occurrence, merit - 2 * ~eligible)
+    counted = eligible & (rank == 0)
+    taken = group_max(spans.occurrence, probability * counted, len(spans.windows.occurrences))
+    rest = 1 - taken[spans.occurrence]
+    waiting = standing & (rank > 0) & (probability > _LEAST_SHARE_OF_REST * rest) & (rest < 1)
+    barred = scored.rejected[rendering] & (scored.renderings.span_features.gap_to_best == 0)
+    rank = np.where(barred, -1, np.where(eligible | waiting, rank, UNLIKELY))
+    cited = rank < UNLIKELY
     unseen = shown & ~group_max(rendering, cited, len(shown))
     cited |= unseen[rendering] & (group_ranks(rendering, probability) == 0)
     found = np.flatnonzero(cited)
-    return np.flatnonzero(counted), found[stable_argsort(rendering[found])]
+    found = found[stable_argsort(rendering[found])]
+    return np.flatnonzero(counted), found, rank[found]
 
 
-def _evidence(spans: Spans, cited: Array) -> list[Evidence]:
+def _evidence(spans: Spans, cited: Array, rank: Array) -> list[Evidence]:
     tokens, occurrences = spans.windows.translation.tokens, spans.windows.occurrences
     at = spans.occurrence[cited]
     document = occurrences.document[at]
@@ -96,7 +107,8 @@ def _evidence(spans: Spans, cited: Array) -> list[Evidence]:
     end = tokens.end[spans.last[cited]] - tokens.offsets[document]
     sources = zip(occurrences.offset[at].tolist(), occurrences.end_offset[at].tolist(), strict=True)
     targets = zip(start.tolist(), end.tolist(), strict=True)
-    return list(map(Evidence, document.tolist(), sources, targets, occurrences.nested[at].tolist()))
+    nested = occurrences.nested[at].tolist()
+    return list(map(Evidence, document.tolist(), sources, targets, nested, rank.tolist()))
 
 
 def _as_written(scored: Scored, cited: Array) -> list[str]:

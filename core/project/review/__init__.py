@@ -1,6 +1,6 @@
 """Candidates, and what people say of them: of a pair, of one occurrence, and of a whole term.
 
-`added` and `unrendered` search a whole project, and load on demand.
+Every count comes from a `Tally`.
 """
 
 from duiyi.core.project.review.candidate_codec import Origin, Run
@@ -22,6 +22,7 @@ from duiyi.core.project.review.rulings import (
     RulingKind,
     Rulings,
 )
+from duiyi.core.project.review.tally import Outcome, Tallies, Tally
 from duiyi.core.project.texts import decode_rendering, encode_rendering
 
 __all__ = [
@@ -30,6 +31,7 @@ __all__ = [
     "Decisions",
     "Lexicon",
     "Origin",
+    "Outcome",
     "Queue",
     "Relation",
     "Ruling",
@@ -37,10 +39,11 @@ __all__ = [
     "Rulings",
     "Run",
     "SenseNote",
+    "Tallies",
+    "Tally",
     "TermLink",
     "TermNote",
     "TermSummary",
-    "added",
     "decided_key",
     "decode_rendering",
     "encode_rendering",
@@ -49,5 +52,4 @@ __all__ = [
     "put_decision",
     "put_link",
     "put_note",
-    "unrendered",
 ]

@@ -15,7 +15,8 @@ from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, 
 from duiyi.core.project.storage import Row
 from duiyi.core.project.texts import Corpus
 
-# The equivalent's place in its entry, chapter, source span, target span, nested.
+# The equivalent's place in its entry, chapter, source span, target span, and in one number
+# twice the rank plus whether it is nested.
 _NUMBERS_AN_OCCURRENCE = 7
 _PLAIN_FIELDS = ("text", "translation", "proposed", "name_key", "level")
 
@@ -24,6 +25,7 @@ class Origin(StrEnum):
     EXTRACTED = "extracted"
     MINED = "mined"
     ADDED = "added"
+    """Only in older projects, which stored the counts of what a person had added."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,14 +89,17 @@ def decode_languages(packed: bytes) -> list[tuple[str, str]]:
 
 
 def decode_evidence(packed: bytes) -> Array:
-    return np.frombuffer(zlib.decompress(packed), "<i4").reshape(-1, _NUMBERS_AN_OCCURRENCE)
+    """A row a claim, whose last two columns are whether it is nested, and its rank."""
+    table = np.frombuffer(zlib.decompress(packed), "<i4").reshape(-1, _NUMBERS_AN_OCCURRENCE)
+    return np.column_stack((table[:, :-1], table[:, -1] & 1, table[:, -1] >> 1))
 
 
 def _evidence_table(equivalents: Iterable[Equivalent], chapter_ids: Sequence[int]) -> Array:
     numbers: list[int] = []
     for place, equivalent in enumerate(equivalents):
-        for one in equivalent.evidence:
-            numbers += (place, chapter_ids[one.document], *one.source, *one.target, one.nested)
+        for one in (*equivalent.evidence, *equivalent.reserves):
+            flags = 2 * one.rank + one.nested
+            numbers += (place, chapter_ids[one.document], *one.source, *one.target, flags)
     return np.array(numbers, "<i4").reshape(-1, _NUMBERS_AN_OCCURRENCE)
 
 

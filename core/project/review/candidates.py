@@ -1,23 +1,17 @@
 """A term's candidates as a reviewer sees them: one for each equivalent, with its decision."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, repeat
-from operator import attrgetter
+from itertools import chain
 
 from duiyi.core.model import Decision, Entry, Language, Reason, Romanisation, Snippet, Status
-from duiyi.core.project.review.candidate_codec import (
-    Origin,
-    Run,
-    Stored,
-    decode_equivalents,
-    decode_evidence,
-)
-from duiyi.core.project.review.decisions import Decisions, decided_key
+from duiyi.core.project.review.candidate_codec import Origin, Run, Stored, decode_equivalents
+from duiyi.core.project.review.decisions import Decisions, spelling_key
 from duiyi.core.project.review.publishing import publish
-from duiyi.core.project.storage import Row, Settings, Store, edits
-from duiyi.core.project.texts import Occurrence, follow
+from duiyi.core.project.review.tally import Tallies, Tally
+from duiyi.core.project.storage import Row, Settings, Store
+from duiyi.core.project.texts import Occurrence
 
 _MINED_PREFIX = "mined:"
 
@@ -51,6 +45,11 @@ class Candidate:
     def status(self) -> Status:
         return self.decision.status if self.decision else Status.UNDECIDED
 
+    @property
+    def believed(self) -> bool:
+        status = self.status
+        return status is Status.ACCEPTED or (self.proposed and status is not Status.REJECTED)
+
 
 def selection(settings: Settings, method: str | None) -> tuple[str, str]:
     """An SQL condition on `terms` and its parameter, for the candidates that `method` stands for.
@@ -63,7 +62,10 @@ def selection(settings: Settings, method: str | None) -> tuple[str, str]:
 
 
 class Candidates:
-    def __init__(self, store: Store, decisions: Decisions, settings: Settings) -> None:
+    def __init__(
+        self, store: Store, decisions: Decisions, tallies: Tallies, settings: Settings
+    ) -> None:
+        self._tallies = tallies
         self._store = store
         self._decisions = decisions
         self._settings = settings
@@ -75,18 +77,43 @@ class Candidates:
         )
 
     def of_term(self, term: str, method: str | None = None) -> list[Candidate]:
-        """The proposed first, each best first; then decided equivalents that no method found."""
-        groups: dict[str, list[tuple[Row, Stored]]] = {}
+        """The proposed first, each best first; then people's own. The counts are the tally's."""
+        with self._store.snapshot():
+            found, tally = self.uncounted(term, method), self._tallies.of_term(term, method)
+        listed = {one.key for one in found}
+        # Words that a person chose for one occurrence await a decision like any proposal.
+        found += [
+            Candidate(key, tally.spellings(key)[0][0], language, added=True, proposed=True)
+            for key, language in tally.languages.items()
+            if key not in listed
+        ]
+        return [_counted(one, tally) for one in found]
+
+    def uncounted(self, term: str, method: str | None = None) -> list[Candidate]:
+        """The same list at once, for deciding. Its figures are the method's, and not to publish."""
         decisions = self._decisions.of_term(term)
-        for row, _, stored in self._equivalents(term, method, "equivalents", decisions):
-            groups.setdefault(stored.key, []).append((row, stored))
+        condition, parameter = selection(self._settings, method)
+        groups: dict[str, list[tuple[Row, Stored]]] = {}
+        for row in self._store.rows(
+            "SELECT method, equivalents FROM terms JOIN candidates USING (term, method)"
+            f" WHERE term = ? AND {condition} AND origin != 'added'",
+            term,
+            parameter,
+        ):
+            for stored in decode_equivalents(row["equivalents"]):
+                one = stored.equivalent
+                spelt: dict[str, list[str]] = {}
+                for text in (one.text, *one.variants):
+                    spelt.setdefault(spelling_key(decisions, text, stored.key), []).append(text)
+                for key, (text, *variants) in spelt.items():
+                    own = replace(one, text=text, variants=tuple(variants)) if one.variants else one
+                    groups.setdefault(key, []).append((row, Stored(key, stored.language, own)))
         found = [_grouped(group, decisions.get(key)) for key, group in groups.items()]
         found += [
             Candidate(key, decision.equivalent, decision.language, decision, added=True)
             for key, decision in decisions.items()
             if key not in groups
         ]
-        found = [one for one in found if one.decision or not one.added]
         return sorted(found, key=lambda one: (one.added, not one.proposed, -one.score, -one.count))
 
     def occurrences(
@@ -98,27 +125,21 @@ class Candidates:
         chapter: int | None = None,
         limit: int | None = None,
     ) -> list[Occurrence]:
-        """Where the term is rendered by the equivalent with `key`, in reading order.
+        """The occurrences that the tally gives to the equivalent with `key`, in reading order.
 
-        With no key: by any that is accepted, or is proposed and not rejected. `limit` keeps the
-        first so many of each equivalent in each translation.
+        With no key: to any that is accepted, or is proposed and not rejected, or that a person
+        chose there. `limit` keeps the first so many of each equivalent in each translation.
         """
-        decisions = self._decisions.of_term(term)
-        found: list[Occurrence] = []
-        for row, place, stored in self._equivalents(
-            term, method, "equivalents, evidence", decisions
-        ):
-            if not (stored.key == key if key else _is_believed(stored, decisions)):
-                continue
-            if "table" not in row:
-                row["table"] = decode_evidence(row["evidence"])
-                row["splices"] = edits.splices_since(self._store, row["edition"])
-            table = row["table"][row["table"][:, 0] == place]
-            if chapter is not None:
-                table = table[table[:, 1] == chapter]
-            name = stored.equivalent.translation
-            found += follow(_occurrences(table[:limit].T.tolist(), name), row["splices"])
-        return sorted(found, key=attrgetter("chapter", "source", "translation"))
+        keys = {key} if key else {one.key for one in self.uncounted(term, method) if one.believed}
+        seen: Counter[tuple[str, str]] = Counter()
+        found = []
+        for one in self._tallies.of_term(term, method).outcomes:
+            wanted = one.key in keys or (not key and one.key and one.ruling)
+            if wanted and chapter in (None, one.occurrence.chapter):
+                seen[one.key, one.occurrence.translation] += 1
+                if limit is None or seen[one.key, one.occurrence.translation] <= limit:
+                    found.append(one.occurrence)
+        return found
 
     def add_mined(self, entries: Sequence[Entry], method: str, language: Language) -> None:
         """Queue equivalents in `language` from outside the texts, replacing the method's last."""
@@ -126,38 +147,13 @@ class Candidates:
         found = [entry for entry in entries if entry.equivalents]
         publish(self._store, found, Run(name, Origin.MINED, {"": language}))
 
-    def _equivalents(
-        self, term: str, method: str | None, columns: str, decisions: Mapping[str, Decision]
-    ) -> Iterator[tuple[Row, int, Stored]]:
-        """Each under the key of its decision, if it has one."""
-        condition, parameter = selection(self._settings, method)
-        rows = self._store.rows(
-            f"SELECT method, origin, edition, {columns} FROM terms JOIN candidates"
-            f" USING (term, method) WHERE term = ? AND {condition} ORDER BY origin = 'added'",
-            term,
-            parameter,
-        )
-        extracted = set()
-        for row in rows:
-            for place, own in enumerate(decode_equivalents(row["equivalents"])):
-                key = decided_key(decisions, own.equivalent.text, own.key)
-                stored = own if key == own.key else replace(own, key=key)
-                if row["origin"] == Origin.EXTRACTED:
-                    extracted.add(stored.key)
-                if row["origin"] != Origin.ADDED or stored.key not in extracted:
-                    yield row, place, stored
 
-
-def _is_believed(stored: Stored, decisions: Mapping[str, Decision]) -> bool:
-    status = decisions[stored.key].status if stored.key in decisions else Status.UNDECIDED
-    return status is Status.ACCEPTED or (stored.equivalent.proposed and status != Status.REJECTED)
-
-
-def _occurrences(columns: Sequence[Sequence[int]], translation: str) -> Iterator[Occurrence]:
-    _, chapters, source_starts, source_ends, target_starts, target_ends, nested = columns
-    sources = zip(source_starts, source_ends, strict=True)
-    targets = zip(target_starts, target_ends, strict=True)
-    return map(Occurrence, chapters, repeat(translation), sources, targets, map(bool, nested))
+def _counted(candidate: Candidate, tally: Tally) -> Candidate:
+    usage = tally.usage(candidate.key)
+    # What was only mined is counted in pages or corpora, and has no occurrence here.
+    if not usage and not candidate.usage:
+        return candidate
+    return replace(candidate, usage=usage, count=sum(count for _, count in usage))
 
 
 def _grouped(group: Sequence[tuple[Row, Stored]], decision: Decision | None) -> Candidate:
@@ -168,16 +164,15 @@ def _grouped(group: Sequence[tuple[Row, Stored]], decision: Decision | None) -> 
             usage[member.translation] += member.count
     text = decision.equivalent if decision else members[0].text
     spellings = chain.from_iterable((member.text, *member.variants) for member in members)
-    methods = [row["method"] for row, _ in group if row["origin"] != Origin.ADDED]
+    methods = [row["method"] for row, _ in group]
     named = next((member for member in members if member.name_key), members[0])
     return Candidate(
         group[0][1].key,
         text,
         group[0][1].language,
         decision,
-        added=not methods,
         score=max(member.score for member in members),
-        count=usage.total() or members[0].count,
+        count=usage.total() if usage else members[0].count,
         proposed=any(member.proposed for member in members),
         level=max(member.level for member in members),
         usage=tuple(usage.most_common()),

@@ -5,7 +5,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.languages import detect_language, equivalent_key
+from duiyi.core.languages import detect_language, equivalent_key, profile
 from duiyi.core.model import Decision, Language, Pair, Status
 from duiyi.core.project.review.candidate_codec import decode_languages
 from duiyi.core.project.storage import Action, History, Row, Step, Store, now
@@ -104,6 +104,19 @@ def decided_key(decided: Mapping[str, Decision], text: str, own_key: str = "") -
         if key in decided and decided[key].language is language:
             return key
     return own_key
+
+
+def spelling_key(decided: Mapping[str, Decision], written: str, group: str) -> str:
+    """The key that words in a text count under: that of their `group`, unless they were parted."""
+    if group.startswith(_APART) and group in decided:
+        group = equivalent_key(decided[group].equivalent, decided[group].language)
+    if _APART + written not in decided:
+        for key, one in decided.items():
+            # The article is seldom among the words that were found.
+            bare = one.apart and one.equivalent.partition(" ")[2] == written
+            if bare and profile(one.language).starts_with_article(one.equivalent):
+                return key
+    return decided_key(decided, written, group)
 
 
 def key_among(decided: Mapping[str, Decision], decision: Decision) -> str:

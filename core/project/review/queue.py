@@ -107,7 +107,7 @@ class Queue:
             progress(done / len(terms))
             found += [
                 (term, candidate)
-                for candidate in self._candidates.of_term(term, method)
+                for candidate in self._candidates.uncounted(term, method)
                 if candidate.proposed and candidate.score >= score and not candidate.decision
             ]
         return found

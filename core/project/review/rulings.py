@@ -7,7 +7,7 @@ from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
 from duiyi.core.model import Span
 from duiyi.core.project.review.lexicon import Lexicon, name_sense
-from duiyi.core.project.storage import Action, History, Row, Store, now
+from duiyi.core.project.storage import Action, History, Row, Step, Store, now
 from duiyi.core.project.texts import Anchor, StoredTexts, decode_rendering, encode_rendering
 
 
@@ -75,15 +75,23 @@ class Rulings:
                 raise ProjectError(f"“{ruling.term}” does not stand at that place.")
             target = texts.of_chapter(ruling.chapter, ruling.translation)
             rendering = encode_rendering(map(target.anchor, ruling.rendering))
-            for row in self._rows(ruling.term):
-                same_place = _occurrence(row, texts) == (ruling.chapter, ruling.source)
-                if same_place and row["translation"] == ruling.translation:
-                    step.delete("rulings", row["id"])
+            self._withdraw(step, ruling.term, ruling.chapter, ruling.source, ruling.translation)
             sense = "" if ruling.sense is None else name_sense(step, ruling.term, ruling.sense)
             said = {"term": ruling.term, "kind": ruling.kind, "sense": sense}
             signature = {"author": self._history.author, "time": now()}
             places = {"anchor": anchor.encode(), "rendering": rendering}
             step.add("rulings", target.names | said | signature | places)
+
+    def clear(self, term: str, chapter: int, source: Span, translation: str = "") -> None:
+        """Take back the word on an occurrence in a translation, or the one that holds for all."""
+        with self._history.step(Action.RULE, term) as step:
+            self._withdraw(step, term, chapter, source, translation)
+
+    def _withdraw(self, step: Step, term: str, chapter: int, source: Span, name: str) -> None:
+        texts = StoredTexts(self._store)
+        for row in self._rows(term):
+            if row["translation"] == name and _occurrence(row, texts) == (chapter, source):
+                step.delete("rulings", row["id"])
 
     def _rows(self, term: str) -> list[Row]:
         return self._store.rows("SELECT * FROM rulings WHERE term = ?", term)

@@ -8,13 +8,17 @@ from duiyi.core.project.storage import edits, follow_span
 
 
 class Occurrence(NamedTuple):
-    """A term and its rendering, as spans of a chapter's source and of one translation."""
+    """A term and its rendering, as spans of a chapter's source and of one translation.
+
+    Where the words stand apart, `parts` has each run of them and `target` reaches over all.
+    """
 
     chapter: int
     translation: str
     source: Span
     target: Span
     nested: bool = False
+    parts: tuple[Span, ...] = ()
 
 
 def occurrences_of(equivalent: Equivalent, chapter_ids: Sequence[int]) -> Iterator[Occurrence]:
@@ -32,7 +36,7 @@ def follow(occurrences: Iterable[Occurrence], splices: edits.Splices) -> list[Oc
     if not splices:
         return list(occurrences)
     moved = []
-    for chapter, translation, old_source, old_target, nested in occurrences:
+    for chapter, translation, old_source, old_target, nested, _ in occurrences:
         source = follow_span(old_source, splices.get((chapter, ""), ()))
         target = follow_span(old_target, splices.get((chapter, translation), ()))
         if source and target:

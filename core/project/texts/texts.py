@@ -191,14 +191,15 @@ def _passage(row: Row, occurrence: Occurrence) -> Passage:
         first, last = links[holding][[0, -1]].tolist()
         source, target = (first[0], last[1]), (first[2], last[3])
     source_text, offset, source_marks = _excerpt(row["source"], source, occurrence.source)
-    target_text, _, target_marks = _excerpt(row["text"], target, occurrence.target)
+    words = occurrence.parts or (occurrence.target,)
+    target_text, _, target_marks = _excerpt(row["text"], target, *words)
     texts = source_text, target_text
     return Passage(row["title"], occurrence.translation, *texts, source_marks, target_marks, offset)
 
 
-def _excerpt(text: str, span: Span, mark: Span) -> tuple[str, int, tuple[Span, ...]]:
+def _excerpt(text: str, span: Span, *marks: Span) -> tuple[str, int, tuple[Span, ...]]:
     piece = text[span[0] : span[1]].lstrip()
     start = min(span[1], len(text)) - len(piece)
     piece = piece.rstrip()
-    first, last = max(mark[0] - start, 0), min(mark[1] - start, len(piece))
-    return piece, start, ((first, last),) if first < last else ()
+    moved = ((max(first - start, 0), min(last - start, len(piece))) for first, last in marks)
+    return piece, start, tuple((first, last) for first, last in moved if first < last)

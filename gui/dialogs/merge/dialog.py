@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
 from duiyi.core.project.merging import Comparison, compare, joined, merge
-from duiyi.core.project.review.added import count_added
 from duiyi.gui.dialogs.history import differences
 from duiyi.gui.dialogs.job import JobDialog
 from duiyi.gui.dialogs.merge import agreement
@@ -172,9 +171,4 @@ class MergeDialog(JobDialog):
         if kept:
             text = self.tr("Pairs that you decided after comparing stay as you left them: {count}.")
             self.session.notify(text.format(count=kept))
-        taken = (*self.comparison.new, *(conflict.theirs for conflict in self.conflicts.taken))
-        terms = {decision.term for decision in taken}
-        self.session.jobs.start(
-            self.tr("Counting the new equivalents"), partial(count_added, self._project, terms)
-        )
         self.accept()

@@ -6,7 +6,6 @@ from duiyi.core.errors import DuiyiError, ProjectError
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Snippet, Status, Term
 from duiyi.core.project import Project, Topic
 from duiyi.core.project.review import Origin, Relation, Run, SenseNote, TermLink, TermNote, publish
-from duiyi.core.project.review.added import count_added
 from duiyi.core.project.storage import Action
 
 
@@ -93,7 +92,6 @@ def test_the_queue_knows_where_translators_disagree(project):
 
 def test_a_mended_equivalent_is_counted_by_search(project):
     project.decisions.mend("太子", "crown prince", "prince")
-    count_added(project)
     added = project.candidates.of_term("太子")[-1]
     assert (added.text, added.added, added.usage) == ("prince", True, (("Ash", 1),))
     assert statuses(project, "太子")["crown prince"] is Status.REJECTED
@@ -104,7 +102,6 @@ def test_a_mended_equivalent_is_counted_by_search(project):
 def test_an_added_equivalent_is_counted_in_either_number(project):
     project.editor.correct_target(1, project.texts.document(1), "Ash", 1, "The armies saw him. ")
     project.decisions.decide("王", "army", Status.ACCEPTED)
-    count_added(project)
     [passage] = project.texts.passages(project.candidates.occurrences("王", "army"))
     assert passage.target[slice(*passage.target_marks[0])] == "armies"
     assert project.candidates.of_term("王")[0].usage == (("Ash", 1),)

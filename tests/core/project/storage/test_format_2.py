@@ -26,7 +26,6 @@ from duiyi.core.languages import equivalent_key, profile
 from duiyi.core.model import Language, Status
 from duiyi.core.project import Project
 from duiyi.core.project.merging import compare, merge
-from duiyi.core.project.review.added import count_added
 from duiyi.core.project.storage import Action, file, list_backups
 
 
@@ -129,7 +128,6 @@ def test_a_sense_gains_no_equivalent_through_another_spelling_of_its_own(old):
 def test_spellings_that_stand_apart_are_each_counted_once(old):
     alter(old, "DELETE FROM terms WHERE term = '狼'", "DELETE FROM candidates WHERE term = '狼'")
     with Project.open(old) as project:
-        count_added(project)
         counts = {one.text: one.count for one in project.candidates.of_term("狼")}
     assert counts == {"wolf": 1, "wolves": 1}
 

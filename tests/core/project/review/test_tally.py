@@ -2,7 +2,6 @@ from tiny_project import fill
 
 from duiyi.core.model import Document, Link, Status, Translation
 from duiyi.core.project import Project
-from duiyi.core.project.review.unrendered import Unrendered
 
 
 def test_only_translated_places_that_nothing_believed_renders(tmp_path):
@@ -14,9 +13,12 @@ def test_only_translated_places_that_nothing_believed_renders(tmp_path):
         fill(project)
         project.importer.add_documents([partial])
         first, second = (chapter.id for chapter in project.texts.chapters())
-        places = Unrendered(project)
-        assert [one[:3] for one in places.of_term("太子")] == [(second, "Ash", (4, 6))]
+
+        def unrendered(term):
+            return project.tallies.of_term(term).unrendered()
+
+        assert [one[:3] for one in unrendered("太子")] == [(second, "Ash", (4, 6))]
         project.decisions.decide("太子", "crown prince", Status.REJECTED)
-        assert places.of_term("太子")[0][:3] == (first, "Ash", (6, 8))
-        assert {one.nested for one in places.of_term("子")} == {True}
-        assert {one.nested for one in places.of_term("见")} == {False}
+        assert unrendered("太子")[0][:3] == (first, "Ash", (6, 8))
+        assert {one.nested for one in unrendered("子")} == {True}
+        assert {one.nested for one in unrendered("见")} == {False}

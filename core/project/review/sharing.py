@@ -1,0 +1,144 @@
+"""Sharing out a term's occurrences in one link among the renderings that lay claim to them."""
+
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from duiyi.core.languages import fold, profile
+from duiyi.core.model import UNLIKELY, Decision, Language, Span, Status
+from duiyi.core.project.review.places import Place, Setting, Version
+
+GAP = "…"
+"""Stands for what comes between words that are apart: cut … to pieces."""
+_GAP_AS_TYPED = re.compile(r"\s*(?:…+|\.{3,})\s*")
+# An object of a few words, within one sentence. Set by trial.
+_BETWEEN = r"[^.!?;。！？；]{1,60}?"
+
+Keyer = Callable[[str, str], str]
+"""From words as written and the key of their group, to the key that they count under."""
+
+
+class Claim(NamedTuple):
+    """Words that may render a place. `rank` is as for evidence, and 0 for what was searched for."""
+
+    rank: int
+    key: str
+    words: tuple[Span, ...]
+
+    @property
+    def span(self) -> Span:
+        return self.words[0][0], self.words[-1][1]
+
+    def overlaps(self, other: "Claim") -> bool:
+        return any(a < d and c < b for a, b in self.words for c, d in other.words)
+
+    def extends(self, other: "Claim") -> bool:
+        (start, end), (first, last) = self.span, other.span
+        return start <= first and last <= end and self.span != other.span and self.overlaps(other)
+
+
+class Sharing:
+    """The decisions on one term, applied link by link.
+
+    A place goes to the first in the method's line that is not rejected. An accepted or flagged
+    rendering is also searched for. It takes a place whose words it extends, or whose rejected
+    words it overlaps; and unless the method proposed it, and so has already weighed it, any place
+    in its link that no other such rendering holds.
+    """
+
+    def __init__(
+        self, decided: Mapping[str, Decision], proposed: Collection[str], keyer: Keyer
+    ) -> None:
+        self._rejected = {key for key, one in decided.items() if one.status is Status.REJECTED}
+        self._wanted = {key: one for key, one in decided.items() if key not in self._rejected}
+        self._proposed = proposed
+        self._keyer = keyer
+
+    def share(
+        self,
+        version: Version,
+        link: Setting,
+        lines: Mapping[Place, Sequence[Claim]],
+        ruled: Sequence[Claim],
+    ) -> dict[Place, Claim]:
+        """`lines` has each open place's claims, best first. `ruled` words are spoken for."""
+        held: dict[Place, Claim] = {}
+
+        def is_free(claim: Claim, place: Place) -> bool:
+            others = (one for at, one in held.items() if at != place)
+            return not any(map(claim.overlaps, (*ruled, *others)))
+
+        # A method may give one word to two occurrences, as with 君君. Nothing else does.
+        for place, line in lines.items():
+            first = line[0] if line else None
+            stands = first and first.rank <= 0 and first.key not in self._rejected
+            if first and stands and not any(map(first.overlaps, ruled)):
+                held[place] = first
+        found = sorted(self._search(version, link.target), key=_longest_first)
+        for place, line in lines.items():
+            for claim in found:
+                if self._mends(claim, held.get(place), line) and is_free(claim, place):
+                    held[place] = claim
+                    break
+        for place, line in lines.items():
+            # What no rendering won at first is not handed down.
+            if place not in held and line and line[0].rank <= 0:
+                for claim in line:
+                    stands = claim.rank < UNLIKELY and claim.key not in self._rejected
+                    if stands and is_free(claim, place):
+                        held[place] = claim
+                        break
+        pairs = [(place, one) for one in found if one.key not in self._proposed for place in lines]
+        pairs.sort(key=lambda pair: _distance(*pair, link))
+        for place, claim in pairs:
+            holder = held.get(place)
+            outdone = any(one.extends(claim) for one in found)
+            kept = holder and holder.key in self._wanted
+            if not kept and not outdone and is_free(claim, place):
+                held[place] = claim
+        return held
+
+    def _mends(self, claim: Claim, holder: Claim | None, line: Sequence[Claim]) -> bool:
+        if holder:
+            return claim.key != holder.key and claim.extends(holder)
+        return any(one.rank <= 0 and claim.overlaps(one) for one in line)
+
+    def _search(self, version: Version, span: Span) -> Iterator[Claim]:
+        if not self._wanted:
+            return
+        text = version.text[span[0] : span[1]]
+        folded, han = fold(text), profile(version.language).han
+        for key, decision in self._wanted.items():
+            if profile(decision.language).han != han:
+                continue
+            for match in _pattern(decision.equivalent, decision.language).finditer(folded):
+                parts = [match.span(group + 1) for group in range(match.re.groups)]
+                # The pattern is blind to case and number, but a spelling may have been parted.
+                if self._keyer(written(text, parts), key) == key:
+                    yield Claim(0, key, tuple((span[0] + a, span[0] + b) for a, b in parts))
+
+
+def written(text: str, words: Sequence[Span]) -> str:
+    return f" {GAP} ".join(" ".join(text[start:end].split()) for start, end in words)
+
+
+@lru_cache(maxsize=1024)
+def _pattern(equivalent: str, language: Language) -> re.Pattern[str]:
+    """Each run of words is a group."""
+    runs = [run for run in _GAP_AS_TYPED.split(equivalent) if run] or [equivalent]
+    groups = (f"({profile(language).phrase_pattern(run).pattern})" for run in runs)
+    return re.compile(_BETWEEN.join(groups), re.IGNORECASE)
+
+
+def _longest_first(claim: Claim) -> int:
+    return claim.span[0] - claim.span[1]
+
+
+def _distance(place: Place, claim: Claim, link: Setting) -> float:
+    """How differently the term and the words are placed within their sides of the link."""
+
+    def share(span: Span, side: Span) -> float:
+        return (sum(span) / 2 - side[0]) / (side[1] - side[0])
+
+    return abs(share(place.source, link.source) - share(claim.span, link.target))
