@@ -25,7 +25,7 @@ _USUAL = re.compile(
 )
 _CONTAINERS = ("div", "ul", "ol", "p", "table", "center", "header", "footer", "aside")
 _STOP = re.compile(r"[。，；！？]|\w[.!?]\s+\w+\s+\w")
-_TURN = re.compile(r"[←→◄►◀▶]|[上下]一[卷篇章頁页回]")
+_TURN = re.compile(r"[←→◄►◀▶]|[上下]一[卷篇章頁页回]|\b(?:Next|Previous): ")
 # None is fitted. A page number and a bar of arrows are no longer, and a menu is mostly links.
 _NUMBER_CHARACTERS = 20
 _BAR_CHARACTERS = 200
@@ -73,6 +73,8 @@ def furniture_in(root: Element) -> dict[Element, Aside]:
         if element is root or element.tag == "body" or _PAGE.search(labels):
             continue
         named = element.tag == "nav" or FURNITURE.search(labels) or _SITE.search(labels)
+        # LibreOffice's running heads.
+        named = named or (element.tag == "div" and element.get("title") in ("header", "footer"))
         usual = _USUAL.search(labels) and 2 * own.characters < whole
         if named or usual or (own.characters < whole and _is_menu(element, own)):
             found[element] = Aside.MATTER if _MATTER.search(labels) else Aside.HEADS

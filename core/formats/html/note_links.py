@@ -10,6 +10,8 @@ from duiyi.core.formats.reading import NOTE_MARK
 from duiyi.core.formats.reading.archives import beside
 from duiyi.core.formats.reading.xml_input import Element
 
+PAGE_PREFIX = r"(?:[\dlxvi]{1,6}:)?"
+"""Where each page counts its notes from 1, a note may be called 47:1."""
 _OPEN, _CLOSE = "[(（〔【［", "])）〕】］"
 _WORDED_MARK = re.compile(
     rf"[①-⒇㈠-㈩]|[{re.escape(_OPEN)}][\w ]{{1,8}}[{re.escape(_CLOSE)}]|[注註]\d*"
@@ -71,8 +73,7 @@ def _note_link(link: Element, target: Element) -> NoteLink | None:
         return None
     if not declared and _opening(mark) is not None:
         return None
-    if _is_bare_anchor(target) and (following := target.getnext()) is not None:
-        target = following if following.tag in BLOCKS else target
+    target = _after_anchor(target)
     start, scope = _extent(target)
     if start is None or any(each in (start, scope) for each in (link, *link.iterancestors())):
         return None
@@ -86,12 +87,24 @@ def _note_link(link: Element, target: Element) -> NoteLink | None:
     if next(holder.iter(*_HEADINGS), None) is not None:
         return None
     opening = next(filter(str.strip, map(str, holder.itertext())), start.tail or "")
-    repeats = bool(label) and re.match(rf"\W*{re.escape(label)}(?!\d)", opening) is not None
+    repeats = (
+        bool(label) and re.match(rf"\W*{PAGE_PREFIX}{re.escape(label)}(?!\d)", opening) is not None
+    )
     answered = repeats and any("#" in each.get("href", "") for each in holder.iter("a"))
     set_off = raised or label != printed or not label.isdigit()
     if declared or answered or (set_off and (repeats or holder.tag in ("li", "aside"))):
         return NoteLink(mark, label, start, scope)
     return None
+
+
+def _after_anchor(target: Element) -> Element:
+    """An empty anchor, or a paragraph with nothing else in it, names the block that follows."""
+    if not _is_bare_anchor(target):
+        return target
+    following, parent = target.getnext(), target.getparent()
+    if parent is not None and parent.tag == "p" and len(parent) == 1:
+        following = None if (parent.text or "").strip() else parent.getnext()
+    return following if following is not None and following.tag in BLOCKS else target
 
 
 def _is_bare_anchor(element: Element) -> bool:

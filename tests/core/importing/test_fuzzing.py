@@ -4,6 +4,7 @@ import os
 import random
 import re
 
+import marked_editions as marked
 import pytest
 from input_files import (
     CHINESE,
@@ -23,6 +24,7 @@ from input_files import (
     xlsx,
     zipped,
 )
+from printed_texts import ANNOTATED, SCANNED, VERSES
 
 from duiyi.core.errors import InputError
 from duiyi.core.formats.reading import LAYOUTS, ImportOptions
@@ -34,6 +36,40 @@ PIECES = [
     *("\n\n", "-\n", "[1]", "\n[1] ", "[^a]", "\n1. ", "\n2. ", "\n## ", "\n|-|-|\n", "sep=;\n"),
     *("\nChapter 2\n", "\n卷三\n", "\nchapter\t", "term", "status", "9" * 5000, "&#0;", "&#x1e;"),
     *("<p>", "</p>", "<table><tr><td>", "<h2>", "<sup>1</sup>", "<br/>", "<w:p/>", "<tu/>"),
+    *(
+        "【集解】",
+        "（索隱：",
+        "\n〔一〕",
+        "\nNotes\n",
+        "[Pg 2]",
+        "\n12\n",
+        "\nCHAP. I. ",
+        "\n[Footnote 1: ",
+        "(甲/乙)",
+        "¶",
+        "<pb:a_b_1a>",
+        "\n** ",
+        "［＃",
+        "］",
+        "《",
+        "{{",
+        "}}",
+        "{{*|",
+        "[[",
+        "-{",
+        "<ref>",
+    ),
+    *(
+        "{",
+        "}",
+        "\\par ",
+        "\\u-10179?",
+        "\\'81",
+        "\\cell ",
+        "{\\footnote ",
+        "<note>1</note>",
+        "<pb/>",
+    ),
     "\n*** END OF THE PROJECT GUTENBERG EBOOK ***\n",
 ]
 LINES = [cell for row in ROWS for cell in row]
@@ -43,6 +79,9 @@ PRINTED = [(50, 500 - 14 * at, 11 - at, line) for at, line in enumerate([*ENGLIS
 SEEDS = {
     "alternating.txt": lambda: "\n".join(LINES),
     "source.txt": lambda: "\n".join(CHINESE),
+    "annotated.txt": lambda: ANNOTATED,
+    "scanned.txt": lambda: SCANNED,
+    "verses.txt": lambda: VERSES,
     "terms.txt": lambda: "term\n太子 heir\n項王\n",
     "index.txt": lambda: "H\nheir 太子, 3, 5\nXiang Yu (項羽), 9\n",
     "pleco.txt": lambda: "// Han\n项王[項-]\tXiang4wang2\tnoun 1 King Xiang 2 king\n太子\n",
@@ -57,6 +96,18 @@ SEEDS = {
     "gaixia.zh.Plain.xml": lambda: intertext_files()["gaixia.zh.Plain.xml"],
     "a.docx": lambda: docx_members(f"{word_paragraphs(LINES)}<w:tbl><w:tr>{CELL}</w:tr></w:tbl>"),
     "a.epub": lambda: epub_members([PAGE, PAGE]),
+    "woodblock.txt": lambda: marked.WOODBLOCK,
+    "punctuated.txt": lambda: marked.PUNCTUATED,
+    "tei.xml": lambda: marked.TEI,
+    "aozora.txt": lambda: marked.AOZORA,
+    "a.wiki": lambda: marked.WIKITEXT,
+    "ctext.html": lambda: html(marked.CTEXT),
+    "pasted.txt": lambda: marked.PASTED,
+    "notes.html": lambda: html(marked.ANNOTATED_PAGE + "<p>項王<small>名籍。</small>夜起。</p>"),
+    "a.mht": lambda: marked.mhtml(html(PAGE)),
+    "a.xlf": lambda: marked.xliff(("a", marked.xliff_units(ROWS))),
+    "a.odt": lambda: marked.ODT,
+    "a.rtf": lambda: marked.RTF,
     "a.xlsx": lambda: xlsx(Text=ROWS),
     "a.pdf": lambda: pdf([PRINTED, PRINTED[1:]]),
 }
@@ -91,6 +142,12 @@ def read_soundly(path, options):
     for document in read_documents([path], options).documents:
         assert document.title
         assert document.source.strip().encode()
+        for text in (document, *document.translations):
+            length = len(marked.words(text))
+            assert all(each.text.encode() for each in text.notes)
+            assert all(not each.span or each.span[1] <= length for each in text.notes)
+            assert all(each.label.encode() and each.offset <= length for each in text.locators)
+            (document.title + text.credit + "".join(text.footnotes)).encode()
         for each in document.translations:
             assert each.name
             assert each.text.strip().encode()
