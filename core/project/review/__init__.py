@@ -8,6 +8,7 @@ from duiyi.core.project.review.candidates import Candidate, Candidates
 from duiyi.core.project.review.decisions import Decisions, decided_key, key_among, put_decision
 from duiyi.core.project.review.lexicon import (
     Lexicon,
+    Related,
     Relation,
     SenseNote,
     TermLink,
@@ -33,6 +34,7 @@ __all__ = [
     "Origin",
     "Outcome",
     "Queue",
+    "Related",
     "Relation",
     "Ruling",
     "RulingKind",

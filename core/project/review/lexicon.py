@@ -68,6 +68,13 @@ class TermLink(NamedTuple):
         return TermLink(first, second, self.relation)
 
 
+class Related(NamedTuple):
+    """`names` are all the other names of the person or place, however they came to be linked."""
+
+    names: tuple[str, ...] = ()
+    see_also: tuple[str, ...] = ()
+
+
 class Lexicon:
     def __init__(self, store: Store, history: History, texts: Texts) -> None:
         self._store = store
@@ -103,6 +110,34 @@ class Lexicon:
     def links(self) -> list[TermLink]:
         rows = self._store.rows("SELECT * FROM term_links ORDER BY rowid")
         return [TermLink(row["term"], row["other"], Relation(row["relation"])) for row in rows]
+
+    def related(self) -> dict[str, Related]:
+        """For each term that has links. Dismissed terms are left out, and join no others."""
+        dismissed = set(self.dismissed())
+        names: dict[str, dict[str, None]] = {}
+        see_also: dict[str, list[str]] = {}
+        for term, other, relation in self.links():
+            if term in dismissed or other in dismissed:
+                continue
+            if relation is Relation.SEE_ALSO:
+                see_also.setdefault(term, []).append(other)
+                see_also.setdefault(other, []).append(term)
+            else:
+                group = names.get(term, {term: None}) | names.get(other, {other: None})
+                names.update(dict.fromkeys(group, group))
+        return {
+            term: Related(
+                tuple(name for name in names.get(term, ()) if name != term),
+                tuple(one for one in see_also.get(term, ()) if one not in names.get(term, ())),
+            )
+            for term in (*names, *see_also)
+        }
+
+    def related_to(self, term: str) -> Related:
+        return self.related().get(term, Related())
+
+    def dismissed(self) -> list[str]:
+        return self._store.column("SELECT term FROM lexicon WHERE dismissed ORDER BY rowid")
 
     def link(self, link: TermLink) -> None:
         if link.term == link.other:
