@@ -25,19 +25,30 @@ def command(path: Path, other: Path, theirs: bool, author: str) -> None:
     """
     with open_project(path, author=author.strip()) as project:
         found = compare(project, other)
-        taken = found.conflicts if theirs else ()
+        taken = (*found.conflicts, *found.disputes) if theirs else ()
         if found.adds_anything or taken:
             with progress_bar("Merging") as progress:
                 merge(project, found, taken, progress)
     say(f"New decisions: {len(found.new)}. Entries added to: {len(found.notes)}.")
+    outcome = "Theirs were taken" if theirs else "Ours stand; --theirs takes the others"
+    if found.rulings:
+        say(f"New rulings on occurrences: {len(found.rulings)}.")
+    if found.disputes:
+        say(f"Occurrences ruled on differently: {len(found.disputes)}. {outcome}.")
+        print_table(
+            ("Term", "Place", "Ours", "Theirs"),
+            (
+                (one.term, one.place, one.words or one.kind, two.words or two.kind)
+                for one, two in found.disputes
+            ),
+        )
     if found.conflicts:
-        outcome = "Theirs were taken" if theirs else "Ours stand; --theirs takes the others"
         say(f"Conflicts: {len(found.conflicts)}. {outcome}.")
         print_table(
             ("Term", "Equivalent", "Ours", "Theirs"),
             (
-                (one.term, one.equivalent, _signed(one), _signed(two))
-                for one, two in found.conflicts
+                (one.ours.term, one.spellings, _signed(one.ours), _signed(one.theirs))
+                for one in found.conflicts
             ),
         )
 

@@ -132,6 +132,17 @@ class Profile:
         content = [word for word in words if word.lower() not in self.function_words]
         return list(map(self.stem, content or words))
 
+    def lemma(self, word: str) -> str:
+        """What a lower-case word shares with its inflections, and not with words made from it."""
+        return self.stem(word)
+
+    def inflection_key(self, text: str) -> str:
+        """What the inflections of an equivalent share: "put to death" and "putting to death"."""
+        words = self.word.findall(text.lower()) if self.spaced else []
+        if len(words) > 1 and self.starts_with_article(text):
+            del words[0]
+        return " ".join(map(self.lemma, words)) or self.key(text)
+
     def is_inflected(self, word: str) -> bool:
         """Whether it looks like a past tense, a participle or an adverb."""
         return False

@@ -14,6 +14,22 @@ _ERA = re.compile(r"(?:B\. ?C|A\. ?D|C\. ?E)$")
 _CONTRACTION = re.compile(r"'(?:ll|re|ve|d|m|s)$")
 _NAME_LIKE_AN_ARTICLE = re.compile(r"An?\W+[A-Z]")
 # A plural ending and its singular. Other words in -men are listed, as Hongmen is no plural.
+# The stemmer takes these off too, but they make another word: govern and government.
+_DERIVING = (
+    "ment",
+    "ness",
+    "ion",
+    "ity",
+    "ance",
+    "ence",
+    "ful",
+    "ative",
+    "itive",
+    "al",
+    "ous",
+    "ly",
+    "ator",
+)
 _ENDINGS = (
     ("smen", "sman"),
     ("women", "woman"),
@@ -44,6 +60,10 @@ class English(Profile):
         if word.endswith("n't"):
             return "not"
         return super().base_form(_CONTRACTION.sub("", word))
+
+    def lemma(self, word: str) -> str:
+        singular = self.singular(word)
+        return singular if singular.endswith(_DERIVING) else self.stem(word)
 
     def is_inflected(self, word: str) -> bool:
         regular = word.endswith(("ed", "ing", "ly")) and len(word) > 4

@@ -40,7 +40,7 @@ class Project:
         self.lexicon = Lexicon(store, self.history, self.texts)
         self.bookmarks = Bookmarks(store, self.history)
         self.notes = Notes(store, self.history)
-        self.rulings = Rulings(store, self.history, self.lexicon)
+        self.rulings = Rulings(store, self.history, self.lexicon, self.decisions)
         self.resources = Resources(store, self.history)
         self.tallies = Tallies(store, self.decisions, self.rulings, self.settings)
         self.candidates = Candidates(store, self.decisions, self.tallies, self.settings)

@@ -15,6 +15,11 @@ def _deciding() -> list[ActionSpec]:
         ActionSpec("review.reject", QCoreApplication.translate("Review", "&Reject"), "R", "reject"),
         ActionSpec("review.flag", QCoreApplication.translate("Review", "&Flag"), "F", "flag"),
         ActionSpec("review.edit", QCoreApplication.translate("Review", "&Edit…"), "E", "edit"),
+        ActionSpec(
+            "review.spellings",
+            QCoreApplication.translate("Review", "Part or Join Spellings…"),
+            "Shift+E",
+        ),
         ActionSpec("review.clear", QCoreApplication.translate("Review", "&Clear Decision"), "C"),
         ActionSpec(
             "review.accept-term",

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
 from duiyi.core.model import Status
 from duiyi.core.project.review import Candidate, TermSummary
-from duiyi.gui.review.equivalent_model import arranged
+from duiyi.gui.review.equivalent_model import arranged, inflections
 from duiyi.gui.review.equivalent_table import EquivalentTable
 from duiyi.gui.review.term_filter import Standing, awaits_decision, standing
 from duiyi.gui.review.term_pane import TermPane
@@ -47,6 +47,14 @@ class Cursor(QObject):
     def proposals(self) -> list[Candidate]:
         """The current term's undecided ones."""
         return [one for one in self._table.candidates if _is_open(one)]
+
+    @property
+    def inflections(self) -> list[Candidate]:
+        """The undecided ones that stand under an undecided candidate, and share its decision."""
+        if not self.candidate or self.candidate.decision:
+            return []
+        under = inflections(self._table.candidates, self._table.current_row)
+        return [one for one in under if not one.decision and (one.proposed or one.count)]
 
     @contextmanager
     def moving_once(self) -> Iterator[None]:

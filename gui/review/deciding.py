@@ -14,6 +14,7 @@ from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.review.bulk_dialog import BulkDialog
 from duiyi.gui.review.cursor import Cursor
 from duiyi.gui.review.selection_bar import SelectionBar
+from duiyi.gui.review.spellings_dialog import SpellingsDialog
 from duiyi.gui.review.term_pane import TermPane
 from duiyi.gui.review.words_dialog import WordsDialog
 from duiyi.gui.session import Session
@@ -35,6 +36,7 @@ class Deciding(QObject):
             "reject-term": partial(self._decide_proposals, Status.REJECTED),
             "bulk": self._accept_above,
             "edit": self._edit,
+            "spellings": self._part_spellings,
             "mend": self._mend_to_selection,
             "add": self._add_equivalent,
             "add-term": self._add_term,
@@ -48,7 +50,7 @@ class Deciding(QObject):
     def enable_actions(self) -> None:
         term, candidate = self._cursor.term, self._cursor.candidate
         for names, possible in (
-            ("accept reject flag edit", candidate),
+            ("accept reject flag edit spellings", candidate),
             ("clear", candidate and candidate.decision),
             ("accept-term reject-term", self._cursor.proposals),
             ("mend", candidate and self._selected.mendable),
@@ -90,7 +92,8 @@ class Deciding(QObject):
 
     def _decide(self, status: Status) -> None:
         if candidate := self._cursor.candidate:
-            decide = partial(self._project.decisions.decide, self._term, candidate.text, status)
+            pairs = [(self._term, one.text) for one in (candidate, *self._cursor.inflections)]
+            decide = partial(self._project.decisions.decide_all, pairs, status)
             self._write(decide, move_on=status is not Status.UNDECIDED)
 
     def _decide_proposals(self, status: Status) -> None:
@@ -109,6 +112,12 @@ class Deciding(QObject):
                 partial(self._mend, self._term, candidate.text),
                 self._selected.equivalent if self._selected.mendable else candidate.text,
             )
+
+    def _part_spellings(self) -> None:
+        if candidate := self._cursor.candidate:
+            part = partial(self._project.decisions.part, self._term)
+            dialog = SpellingsDialog(self._session, self._owner, self._term, candidate)
+            dialog.ask(lambda chosen: self._write(partial(part, chosen), move_on=False))
 
     def _mend_to_selection(self) -> None:
         if self._cursor.candidate and self._selected.mendable:

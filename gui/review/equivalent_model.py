@@ -1,6 +1,7 @@
 """A term's equivalents in the order of review, as a table model."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from PySide6.QtCore import (
     QAbstractTableModel,
@@ -25,17 +26,28 @@ def is_likely(candidate: Candidate) -> bool:
 def arranged(candidates: Sequence[Candidate]) -> list[Candidate]:
     """The likely ones first, those in letters before those in characters.
 
-    A name's spellings stand together.
+    A name's spellings stand together, and a word's inflections under the best of them.
     """
+    heads: dict[str, Candidate] = {}
     names: dict[tuple[bool, str], int] = {}
-    places = {
-        one.key: names.setdefault((is_likely(one), one.name_key or one.key), place)
-        for place, one in enumerate(candidates)
-    }
-    return sorted(
-        candidates,
-        key=lambda one: (not is_likely(one), profile(one.language).han, places[one.key]),
-    )
+    order = {}
+    for place, one in enumerate(sorted(candidates, key=lambda one: not is_likely(one))):
+        head = heads.setdefault(one.family, one)
+        first = names.setdefault((is_likely(head), head.name_key or head.key), place)
+        order[one.key] = not is_likely(head), profile(head.language).han, first, place
+    return sorted(candidates, key=lambda one: order[one.key])
+
+
+def inflections(candidates: Sequence[Candidate], row: int) -> list[Candidate]:
+    """Those that stand under this one, among `arranged` candidates."""
+    if is_inflection(candidates, row):
+        return []
+    family = candidates[row].family
+    return list(takewhile(lambda one: one.family == family, candidates[row + 1 :]))
+
+
+def is_inflection(candidates: Sequence[Candidate], row: int) -> bool:
+    return 0 < row < len(candidates) and candidates[row].family == candidates[row - 1].family
 
 
 def namesakes(candidate: Candidate, candidates: Sequence[Candidate]) -> list[Candidate]:

@@ -17,7 +17,7 @@ from duiyi.core.model import Status
 from duiyi.core.project.review import Candidate
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.appearance.theme import theme
-from duiyi.gui.review.equivalent_model import EquivalentModel, is_likely, namesakes
+from duiyi.gui.review.equivalent_model import EquivalentModel, is_inflection, is_likely, namesakes
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.row_table import RIGHT, RowTable, draw_icon, draw_text, painted_once
 from duiyi.gui.wording import score_text, system_name
@@ -30,6 +30,7 @@ _ICONS: dict[Status, tuple[str, Tone]] = {
 }
 _CAPTION_HEIGHT = 24
 _SCORE_WIDTH = 60
+_INDENT = 18
 _WIDEST_BAR = 260
 _BARS_SHARE = 0.52
 
@@ -44,6 +45,7 @@ class EquivalentTable(RowTable):
         super().__init__(name, self.equivalents)
         self._most_uses = 1
         self._first_unlikely = -1
+        self._indented: set[int] = set()
         self._colours: dict[str, int] = {}
         header = self.horizontalHeader()
         header.setHighlightSections(False)
@@ -69,7 +71,10 @@ class EquivalentTable(RowTable):
         users = {name for name, _ in uses}
         self._most_uses = max((count for _, count in uses), default=1)
         self._colours = {name: place for place, name in enumerate(translators)}
-        unlikely = (at for at, one in enumerate(candidates) if not is_likely(one))
+        self._indented = {at for at in range(len(candidates)) if is_inflection(candidates, at)}
+        unlikely = (
+            at for at, one in enumerate(candidates) if not (is_likely(one) or at in self._indented)
+        )
         self._first_unlikely = next(unlikely, -1)
         same = [one.key for one in candidates] == [one.key for one in self.candidates]
         scrolled = self.verticalScrollBar().value() if same else 0
@@ -135,14 +140,24 @@ class EquivalentTable(RowTable):
         font = theme().text_font(chinese=profile(candidate.language).han)
         font.setStrikeOut(candidate.status is Status.REJECTED)
         line = rect.adjusted(40, 0, -6, 0)
+        if row in self._indented:
+            self._paint_branch(painter, line, last=row + 1 not in self._indented)
+            line.adjust(_INDENT, 0, 0, 0)
         line.adjust(draw_text(painter, line, candidate.text, font, tone) + 9, 0, 0, 0)
         spellings = namesakes(candidate, self.candidates)
         tag = self.tr("added") if candidate.added else ""
+        if candidate.decision and candidate.decision.apart:
+            tag = self.tr("this spelling only")
         if spellings and candidate.romanisation:
             tag = system_name(candidate.romanisation)
             self._paint_bracket(painter, rect, row, spellings)
         if tag:
             draw_text(painter, line, tag, theme().interface_font(0.85), "muted")
+
+    def _paint_branch(self, painter: QPainter, line: QRect, *, last: bool) -> None:
+        x, y, ink = line.x() + 4, line.center().y() + 1, theme().colour("muted")
+        painter.fillRect(x, line.top(), 1, (y if last else line.bottom()) - line.top() + 1, ink)
+        painter.fillRect(x, y, _INDENT // 2, 1, ink)
 
     def _paint_bracket(
         self, painter: QPainter, rect: QRect, row: int, spellings: list[Candidate]

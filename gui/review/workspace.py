@@ -99,7 +99,7 @@ class ReviewWorkspace(Workspace):
         more.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         set_icon(more, "more")
         menu = QMenu(more)
-        for name in ("clear", "add", "accept-term", "reject-term", "bulk"):
+        for name in ("clear", "spellings", "add", "accept-term", "reject-term", "bulk"):
             menu.addAction(self.session.actions[f"review.{name}"])
         more.setMenu(menu)
         return more

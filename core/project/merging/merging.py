@@ -9,7 +9,7 @@ from typing import NamedTuple
 from duiyi.core.errors import ProjectError
 from duiyi.core.model import Decision, Status
 from duiyi.core.progress import Progress, no_progress
-from duiyi.core.project.merging.anchored import lacking, their_rows
+from duiyi.core.project.merging.anchored import Dispute, disputed, lacking, their_rows
 from duiyi.core.project.merging.entries import joined, same_sense
 from duiyi.core.project.project import Project
 from duiyi.core.project.review import (
@@ -29,6 +29,11 @@ class Conflict(NamedTuple):
     ours: Decision
     theirs: Decision
 
+    @property
+    def spellings(self) -> str:
+        """Both, where they differ: the side that is taken brings its own."""
+        return " / ".join(dict.fromkeys(one.equivalent for one in self))
+
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
@@ -39,6 +44,7 @@ class Comparison:
     decisions that the two projects have from one copy or merge, which were made only once.
 
     `links`, `rulings` and `own_notes` are those that we lack, the last two as rows to be stored.
+    `disputes` are the occurrences on which the two have ruled differently.
     """
 
     name: str
@@ -52,6 +58,7 @@ class Comparison:
     links: tuple[TermLink, ...] = ()
     rulings: tuple[Row, ...] = ()
     own_notes: tuple[Row, ...] = ()
+    disputes: tuple[Dispute, ...] = ()
 
     @property
     def adds_anything(self) -> bool:
@@ -100,20 +107,22 @@ def compare(project: Project, path: Path) -> Comparison:
         links=_new_links(project, links, spelling),
         rulings=lacking(project.store, "rulings", rulings),
         own_notes=lacking(project.store, "annotations", own_notes),
+        disputes=disputed(project.store, rulings),
     )
 
 
 def merge(
     project: Project,
     comparison: Comparison,
-    take_theirs: Collection[Conflict] = (),
+    take_theirs: Collection[Conflict | Dispute] = (),
     progress: Progress = no_progress,
 ) -> int:
     """Take what is new, and their side of the chosen conflicts, as one step that can be undone.
 
     A pair that we have decided again since the comparison keeps our decision. Gives how many did.
     """
-    wanted = [*((None, theirs) for theirs in comparison.new), *take_theirs]
+    conflicts = (one for one in take_theirs if isinstance(one, Conflict))
+    wanted = [*((None, theirs) for theirs in comparison.new), *conflicts]
     kept = 0
     with project.history.step(Action.MERGE, comparison.name) as step:
         for done, (seen, theirs) in enumerate(wanted):
@@ -122,6 +131,11 @@ def merge(
             key = key_among(decided, theirs)
             if decided.get(key) == seen:
                 put_decision(step, key, replace(theirs, language=(seen or theirs).language))
+            else:
+                kept += 1
+        for ours, ruled in (one for one in take_theirs if isinstance(one, Dispute)):
+            if project.store.row("SELECT * FROM rulings WHERE id = ?", ours.row["id"]) == ours.row:
+                step.put("rulings", ruled.row | {"id": ours.row["id"]})
             else:
                 kept += 1
         for note in comparison.notes:

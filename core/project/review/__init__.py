@@ -4,7 +4,7 @@ Every count comes from a `Tally`.
 """
 
 from duiyi.core.project.review.candidate_codec import Origin, Run
-from duiyi.core.project.review.candidates import Candidate, Candidates
+from duiyi.core.project.review.candidates import Candidate, Candidates, Spelling
 from duiyi.core.project.review.decisions import Decisions, decided_key, key_among, put_decision
 from duiyi.core.project.review.lexicon import (
     Lexicon,
@@ -41,6 +41,7 @@ __all__ = [
     "Rulings",
     "Run",
     "SenseNote",
+    "Spelling",
     "Tallies",
     "Tally",
     "TermLink",

@@ -3,8 +3,11 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain
+from typing import NamedTuple
 
+from duiyi.core.languages import equivalent_key, profile
 from duiyi.core.model import Decision, Entry, Language, Reason, Romanisation, Snippet, Status
 from duiyi.core.project.review.candidate_codec import Origin, Run, Stored, decode_equivalents
 from duiyi.core.project.review.decisions import Decisions, spelling_key
@@ -46,9 +49,22 @@ class Candidate:
         return self.decision.status if self.decision else Status.UNDECIDED
 
     @property
+    def family(self) -> str:
+        """What it shares with its inflections: die and died. A name has none."""
+        return self.key if self.name_key else profile(self.language).inflection_key(self.text)
+
+    @property
     def believed(self) -> bool:
         status = self.status
         return status is Status.ACCEPTED or (self.proposed and status is not Status.REJECTED)
+
+
+class Spelling(NamedTuple):
+    """`status` is its own verdict if it was parted from its group, and otherwise undecided."""
+
+    text: str
+    occurrences: int
+    status: Status
 
 
 def selection(settings: Settings, method: str | None) -> tuple[str, str]:
@@ -139,6 +155,24 @@ class Candidates:
                 seen[one.key, one.occurrence.translation] += 1
                 if limit is None or seen[one.key, one.occurrence.translation] <= limit:
                     found.append(one.occurrence)
+        return found
+
+    def spellings(self, term: str, candidate: Candidate) -> list[Spelling]:
+        """Those grouped with the candidate or parted from it, the group's own first."""
+        key = partial(equivalent_key, language=candidate.language)
+        tally, found = self._tallies.of_term(term), []
+        group = [
+            one
+            for one in self.of_term(term)
+            if one.key == candidate.key or key(one.text) == key(candidate.text)
+        ]
+        for one in sorted(group, key=lambda one: bool(one.decision and one.decision.apart)):
+            counts = dict(tally.spellings(one.key))
+            if one.decision and one.decision.apart:
+                found.append(Spelling(one.text, sum(counts.values()), one.status))
+            else:
+                texts = dict.fromkeys((one.text, *counts, *one.variants))
+                found += [Spelling(text, counts.get(text, 0), Status.UNDECIDED) for text in texts]
         return found
 
     def add_mined(self, entries: Sequence[Entry], method: str, language: Language) -> None:

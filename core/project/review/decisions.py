@@ -23,7 +23,8 @@ _ACTIONS = {
 class Decisions:
     """Spellings of an equivalent that share an `equivalent_key` share one decision.
 
-    The exception is a spelling whose decision stands apart.
+    The exception is a spelling whose decision stands apart. It does so when it was parted, or was
+    given another verdict than its group has, so that no decision overwrites another spelling's.
     """
 
     def __init__(self, store: Store, history: History) -> None:
@@ -44,9 +45,24 @@ class Decisions:
     def mend(self, term: str, wrong: str, right: str) -> None:
         """Accept `right` and reject `wrong`, unless the two are only spellings of each other."""
         with self._history.step(Action.MEND, f"{term} → {right}") as step:
-            if self.key(term, wrong) != self.key(term, right):
+            respelt = self.key(term, wrong) == self.key(term, right)
+            if not respelt:
                 self._put(step, term, [wrong], Status.REJECTED)
-            self._put(step, term, [right], Status.ACCEPTED)
+            self._put(step, term, [right], Status.ACCEPTED, respelling=respelt)
+
+    def part(self, term: str, spellings: Mapping[str, Status]) -> None:
+        """Give spellings verdicts of their own, as one step. Undecided joins one to its group."""
+        if spellings:
+            first, status = next(iter(spellings.items()))
+            subject = f"{term} → {first}" + "…" * (len(spellings) > 1)
+            with self._history.step(_ACTIONS[status], subject) as step:
+                for spelling, status in spellings.items():
+                    self._put(step, term, [spelling], status, parting=True)
+
+    def accept_if_open(self, step: Step, term: str, equivalent: str) -> None:
+        """As part of another step, unless there is a decision that holds for it."""
+        if self.key(term, equivalent) not in self.of_term(term):
+            self._put(step, term, [equivalent], Status.ACCEPTED)
 
     def key(self, term: str, equivalent: str) -> str:
         """The key of the candidate and the decision that a spelling belongs to."""
@@ -69,7 +85,16 @@ class Decisions:
         rows = self._store.rows("SELECT * FROM decisions WHERE status = ? ORDER BY rowid", status)
         return tuple((row["term"], row["equivalent"]) for row in rows)
 
-    def _put(self, step: Step, term: str, equivalents: Iterable[str], status: Status) -> None:
+    def _put(
+        self,
+        step: Step,
+        term: str,
+        equivalents: Iterable[str],
+        status: Status,
+        *,
+        parting: bool = False,
+        respelling: bool = False,
+    ) -> None:
         term, signature = _tidy(term), (self._history.author, now())
         decided, candidate_keys = self.of_term(term), self._candidate_keys(term)
         for equivalent in map(_tidy, equivalents):
@@ -77,9 +102,20 @@ class Decisions:
                 raise ProjectError("A decision needs both a term and an equivalent.")
             key, language = _identify(equivalent, decided, candidate_keys)
             old = decided.get(key)
-            if not old or (old.equivalent, old.status) != (equivalent, status):
-                decided[key] = Decision(term, equivalent, status, *signature, language)
-                put_decision(step, key, decided[key])
+            if old and old.equivalent == equivalent:
+                if old.status is status:
+                    continue
+            elif respelling:
+                if old and old.apart:
+                    step.delete("decisions", term, key)
+                    key = _APART + equivalent
+            elif status is Status.UNDECIDED or (old and old.status is status and not parting):
+                continue
+            elif old or parting:
+                key = _APART + equivalent
+            apart = key == _APART + equivalent
+            decided[key] = Decision(term, equivalent, status, *signature, language, apart)
+            put_decision(step, key, decided[key])
 
     def _candidate_keys(self, term: str) -> dict[Language, set[str]]:
         keys: dict[str, set[str]] = {}
@@ -97,6 +133,10 @@ def decided_key(decided: Mapping[str, Decision], text: str, own_key: str = "") -
     if _APART + text in decided:
         return _APART + text
     own_key = own_key or equivalent_key(text)
+    group = decided[own_key].equivalent if own_key in decided else ""
+    for key, one in decided.items():
+        if one.apart and text != group and _is_written_as(one, text, group):
+            return key
     if own_key in decided or not decided:
         return own_key
     for language in dict.fromkeys(one.language for one in decided.values()):
@@ -110,13 +150,15 @@ def spelling_key(decided: Mapping[str, Decision], written: str, group: str) -> s
     """The key that words in a text count under: that of their `group`, unless they were parted."""
     if group.startswith(_APART) and group in decided:
         group = equivalent_key(decided[group].equivalent, decided[group].language)
-    if _APART + written not in decided:
-        for key, one in decided.items():
-            # The article is seldom among the words that were found.
-            bare = one.apart and one.equivalent.partition(" ")[2] == written
-            if bare and profile(one.language).starts_with_article(one.equivalent):
-                return key
     return decided_key(decided, written, group)
+
+
+def _is_written_as(parted: Decision, text: str, group: str) -> bool:
+    """Whether `text` is that spelling without its article, or with a capital that parts nothing."""
+    spelling = parted.equivalent
+    if profile(parted.language).starts_with_article(spelling):
+        spelling = spelling.partition(" ")[2]
+    return text == spelling or (text.lower() == spelling and group.lower() not in ("", spelling))
 
 
 def key_among(decided: Mapping[str, Decision], decision: Decision) -> str:

@@ -6,7 +6,9 @@ from enum import StrEnum
 from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
 from duiyi.core.model import Span
+from duiyi.core.project.review.decisions import Decisions
 from duiyi.core.project.review.lexicon import Lexicon, name_sense
+from duiyi.core.project.review.sharing import written
 from duiyi.core.project.storage import Action, History, Row, Step, Store, now
 from duiyi.core.project.texts import Anchor, StoredTexts, decode_rendering, encode_rendering
 
@@ -45,7 +47,10 @@ class Ruling:
 class Rulings:
     """They are anchored in the texts, so that no analysis touches them."""
 
-    def __init__(self, store: Store, history: History, lexicon: Lexicon) -> None:
+    def __init__(
+        self, store: Store, history: History, lexicon: Lexicon, decisions: Decisions
+    ) -> None:
+        self._decisions = decisions
         self._store = store
         self._history = history
         self._lexicon = lexicon
@@ -63,8 +68,11 @@ class Rulings:
             filter(None, found), key=lambda one: (one.chapter, one.source, one.translation)
         )
 
-    def rule(self, ruling: Ruling) -> None:
-        """Record it in place of any earlier word on that occurrence in that translation."""
+    def rule(self, ruling: Ruling, *, accept: bool = False) -> None:
+        """Record it in place of any earlier word on that occurrence in that translation.
+
+        With `accept`, its words are also accepted as an equivalent, unless they are decided.
+        """
         _check(ruling)
         with self._history.step(Action.RULE, ruling.term) as step:
             if ruling in self.of_term(ruling.term):
@@ -81,6 +89,9 @@ class Rulings:
             signature = {"author": self._history.author, "time": now()}
             places = {"anchor": anchor.encode(), "rendering": rendering}
             step.add("rulings", target.names | said | signature | places)
+            if accept and ruling.rendering:
+                words = written(target.text, sorted(ruling.rendering))
+                self._decisions.accept_if_open(step, ruling.term, words)
 
     def clear(self, term: str, chapter: int, source: Span, translation: str = "") -> None:
         """Take back the word on an occurrence in a translation, or the one that holds for all."""

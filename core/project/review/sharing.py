@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from duiyi.core.languages import fold, profile
@@ -42,9 +43,9 @@ class Sharing:
     """The decisions on one term, applied link by link.
 
     A place goes to the first in the method's line that is not rejected. An accepted or flagged
-    rendering is also searched for. It takes a place whose words it extends, or whose rejected
-    words it overlaps; and unless the method proposed it, and so has already weighed it, any place
-    in its link that no other such rendering holds.
+    rendering is also searched for. It takes a place whose words it extends, and any in its link
+    that is empty or was handed down. If the method did not propose it, and so has not weighed it
+    fairly, it also takes those of undecided renderings.
     """
 
     def __init__(
@@ -76,11 +77,9 @@ class Sharing:
             if first and stands and not any(map(first.overlaps, ruled)):
                 held[place] = first
         found = sorted(self._search(version, link.target), key=_longest_first)
-        for place, line in lines.items():
-            for claim in found:
-                if self._mends(claim, held.get(place), line) and is_free(claim, place):
-                    held[place] = claim
-                    break
+        for claim, (place, line) in product(found, lines.items()):
+            if self._mends(claim, held.get(place), line) and is_free(claim, place):
+                held[place] = claim
         for place, line in lines.items():
             # What no rendering won at first is not handed down.
             if place not in held and line and line[0].rank <= 0:
@@ -89,13 +88,13 @@ class Sharing:
                     if stands and is_free(claim, place):
                         held[place] = claim
                         break
-        pairs = [(place, one) for one in found if one.key not in self._proposed for place in lines]
-        pairs.sort(key=lambda pair: _distance(*pair, link))
-        for place, claim in pairs:
+        whole = [claim for claim in found if not any(one.extends(claim) for one in found)]
+        for place, claim in sorted(product(lines, whole), key=lambda pair: _distance(*pair, link)):
             holder = held.get(place)
-            outdone = any(one.extends(claim) for one in found)
-            kept = holder and holder.key in self._wanted
-            if not kept and not outdone and is_free(claim, place):
+            kept = holder and (
+                holder.key in self._wanted or (holder.rank <= 0 and claim.key in self._proposed)
+            )
+            if not kept and is_free(claim, place):
                 held[place] = claim
         return held
 

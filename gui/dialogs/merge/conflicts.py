@@ -1,4 +1,4 @@
-"""The pairs on which two projects differ, each settled for one side."""
+"""The pairs and the occurrences on which two projects differ, each settled for one side."""
 
 from collections.abc import Iterable, Sequence
 
@@ -6,7 +6,8 @@ from PySide6.QtCore import QCoreApplication, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
 from duiyi.core.model import Decision
-from duiyi.core.project.merging import Conflict
+from duiyi.core.project.merging import Conflict, Dispute, Ruled
+from duiyi.core.project.review import RulingKind
 from duiyi.gui.dialogs.worded_table import Field, Line, LineTable, local_time, status_field
 
 _OURS, _THEIRS = 2, 3
@@ -25,15 +26,15 @@ class ConflictTable(LineTable):
             (QCoreApplication.translate("Merge", "Ours"), 35),
             (QCoreApplication.translate("Merge", "Theirs"), 35),
         )
-        self._conflicts: Sequence[Conflict] = ()
+        self._conflicts: Sequence[Conflict | Dispute] = ()
         self._theirs: set[int] = set()
         self.clicked.connect(self._clicked)
 
     @property
-    def taken(self) -> list[Conflict]:
+    def taken(self) -> list[Conflict | Dispute]:
         return [self._conflicts[place] for place in sorted(self._theirs)]
 
-    def set_conflicts(self, conflicts: Sequence[Conflict]) -> None:
+    def set_conflicts(self, conflicts: Sequence[Conflict | Dispute]) -> None:
         self._conflicts, self._theirs = conflicts, set()
         self.lines.set_lines(len(conflicts), self._line)
         self.selectRow(0)
@@ -63,13 +64,26 @@ class ConflictTable(LineTable):
         self.settled.emit()
 
     def _line(self, place: int) -> Line:
-        (ours, theirs), taken = self._conflicts[place], place in self._theirs
+        conflict, taken = self._conflicts[place], place in self._theirs
+        if isinstance(conflict, Conflict):
+            about, (ours, theirs) = conflict.spellings, map(signed, conflict)
+        else:
+            about, (ours, theirs) = conflict.ours.place, map(_ruled, conflict)
         return (
-            Field(ours.term),
-            Field(ours.equivalent),
-            signed(ours)._replace(status=None, checked=not taken, muted=taken),
-            signed(theirs)._replace(status=None, checked=taken, muted=not taken),
+            Field(conflict.ours.term),
+            Field(about),
+            ours._replace(status=None, checked=not taken, muted=taken),
+            theirs._replace(status=None, checked=taken, muted=not taken),
         )
+
+
+def _ruled(ruling: Ruled) -> Field:
+    said = {
+        RulingKind.UNTRANSLATED: QCoreApplication.translate("Merge", "Left untranslated"),
+        RulingKind.NOT_THIS_TERM: QCoreApplication.translate("Merge", "Not this term"),
+        RulingKind.IN_SENSE: QCoreApplication.translate("Merge", "Put in a sense"),
+    }
+    return Field(f"{said.get(ruling.kind, ruling.words)} · {ruling.row['author']}")
 
 
 def signed(decision: Decision) -> Field:

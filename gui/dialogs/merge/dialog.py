@@ -125,14 +125,15 @@ class MergeDialog(JobDialog):
 
     def _show(self, comparison: Comparison, additions: Additions) -> None:
         self.comparison, new = comparison, comparison.new
+        conflicts = (*comparison.conflicts, *comparison.disputes)
         self.agreement.setText(agreement.headline(comparison))
         self.meaning.setText(agreement.explanation(comparison))
-        self.conflicts.set_conflicts(comparison.conflicts)
+        self.conflicts.set_conflicts(conflicts)
         self.new.lines.set_lines(
             len(new), lambda at: (Field(new[at].term), Field(new[at].equivalent), signed(new[at]))
         )
         self.additions.lines.set_lines(len(additions), lambda at: list(map(Field, additions[at])))
-        counts = (len(comparison.conflicts), len(new), len(comparison.notes))
+        counts = (len(conflicts), len(new), len(comparison.notes))
         titles = (
             self.tr("Conflicts ({count:,})"),
             self.tr("New decisions ({count:,})"),
@@ -144,7 +145,7 @@ class MergeDialog(JobDialog):
         self.tabs.setVisible(any(counts))
         self.findings.show()
         self._sum_up()
-        (self.conflicts if comparison.conflicts else self.go).setFocus()
+        (self.conflicts if conflicts else self.go).setFocus()
         self.adjustSize()
         if parent := self.parentWidget():
             self.move(self.pos() + parent.geometry().center() - self.geometry().center())
@@ -153,9 +154,9 @@ class MergeDialog(JobDialog):
         assert self.comparison
         found, taken = self.comparison, len(self.conflicts.taken)
         self.go.setEnabled(found.adds_anything or bool(taken))
-        if found.conflicts:
+        if count := len(found.conflicts) + len(found.disputes):
             text = self.tr("Conflicts settled for ours: {kept:,}. For theirs: {taken:,}.")
-            self.tell(text.format(kept=len(found.conflicts) - taken, taken=taken))
+            self.tell(text.format(kept=count - taken, taken=taken))
         else:
             self.tell("" if self.go.isEnabled() else self.tr("You have all of their work already."))
 

@@ -72,7 +72,7 @@ def test_bulk_acceptance_is_one_step_and_one_signal(project):
 
 def test_two_spellings_in_one_step_are_one_decision(project):
     project.decisions.decide_all([("太子", "heir"), ("太子", "the Heirs")], Status.ACCEPTED)
-    assert project.decisions.pairs(Status.ACCEPTED) == (("太子", "the Heirs"),)
+    assert project.decisions.pairs(Status.ACCEPTED) == (("太子", "heir"),)
     project.decisions.decide_all([("太子", "heir"), ("太子", "Heir")], Status.UNDECIDED)
     assert project.decisions.by_term() == {}
 
@@ -138,8 +138,8 @@ def test_a_decision_outlasts_the_relabelling_of_its_translation(project):
     [candidate] = project.candidates.of_term("丞相")
     assert (candidate.language, candidate.status) == (Language.JAPANESE, Status.ACCEPTED)
     assert project.queue.summary("丞相").done
-    project.decisions.decide("丞相", "the premiers", Status.REJECTED)
-    assert statuses(project, "丞相") == {"the premiers": "rejected"}
+    project.decisions.decide("丞相", candidate.text, Status.REJECTED)
+    assert statuses(project, "丞相") == {"the Premiers": "rejected"}
 
 
 def test_what_is_said_of_a_whole_term_can_be_undone(project):
