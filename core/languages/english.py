@@ -15,21 +15,7 @@ _CONTRACTION = re.compile(r"'(?:ll|re|ve|d|m|s)$")
 _NAME_LIKE_AN_ARTICLE = re.compile(r"An?\W+[A-Z]")
 # A plural ending and its singular. Other words in -men are listed, as Hongmen is no plural.
 # The stemmer takes these off too, but they make another word: govern and government.
-_DERIVING = (
-    "ment",
-    "ness",
-    "ion",
-    "ity",
-    "ance",
-    "ence",
-    "ful",
-    "ative",
-    "itive",
-    "al",
-    "ous",
-    "ly",
-    "ator",
-)
+_DERIVING = re.compile(r"(ment|ness|ion|ity|[ae]nce|ful|[ai]tive|al|ous|ly|ator|th)s?$")
 _ENDINGS = (
     ("smen", "sman"),
     ("women", "woman"),
@@ -62,8 +48,7 @@ class English(Profile):
         return super().base_form(_CONTRACTION.sub("", word))
 
     def lemma(self, word: str) -> str:
-        singular = self.singular(word)
-        return singular if singular.endswith(_DERIVING) else self.stem(word)
+        return self.singular(word) if _DERIVING.search(word) else self.stem(word)
 
     def is_inflected(self, word: str) -> bool:
         regular = word.endswith(("ed", "ing", "ly")) and len(word) > 4
