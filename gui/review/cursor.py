@@ -78,6 +78,11 @@ class Cursor(QObject):
     def _show_counts(self, term: str, counted: list[Candidate]) -> None:
         if term != self._shown:
             return
+        if not self._counted and (following := next(self._terms.following(), None)):
+            count = partial(
+                self._project.tallies.of_term, following.text, self._terms.filter.method
+            )
+            self._jobs.chore(count)
         self._counted, before = {one.key: one for one in counted}, self.candidate
         candidates = self._candidates(term)
         if candidates != self._table.candidates:

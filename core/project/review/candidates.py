@@ -146,6 +146,8 @@ class Candidates:
         With no key: to any that is accepted, or is proposed and not rejected, or that a person
         chose there. `limit` keeps the first so many of each equivalent in each translation.
         """
+        if key and chapter is None and limit is None:
+            return self._tallies.of_term(term, method).occurrences(key)
         keys = {key} if key else {one.key for one in self.uncounted(term, method) if one.believed}
         seen: Counter[tuple[str, str]] = Counter()
         found = []

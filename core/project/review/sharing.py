@@ -1,23 +1,20 @@
 """Sharing out a term's occurrences in one link among the renderings that lay claim to them."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from duiyi.core.languages import fold, profile
+from duiyi.core.languages import profile
 from duiyi.core.model import UNLIKELY, Decision, Language, Span, Status
-from duiyi.core.project.review.places import Place, Setting, Version
+from duiyi.core.project.review.places import Place, Setting
 
 GAP = "…"
 """Stands for what comes between words that are apart: cut … to pieces."""
 _GAP_AS_TYPED = re.compile(r"\s*(?:…+|\.{3,})\s*")
 # An object of a few words, within one sentence. Set by trial.
 _BETWEEN = r"[^.!?;。！？；]{1,60}?"
-
-Keyer = Callable[[str, str], str]
-"""From words as written and the key of their group, to the key that they count under."""
 
 
 class Claim(NamedTuple):
@@ -48,22 +45,22 @@ class Sharing:
     fairly, it also takes those of undecided renderings.
     """
 
-    def __init__(
-        self, decided: Mapping[str, Decision], proposed: Collection[str], keyer: Keyer
-    ) -> None:
-        self._rejected = {key for key, one in decided.items() if one.status is Status.REJECTED}
-        self._wanted = {key: one for key, one in decided.items() if key not in self._rejected}
+    def __init__(self, decided: Mapping[str, Decision], proposed: Collection[str]) -> None:
+        self.rejected = {key for key, one in decided.items() if one.status is Status.REJECTED}
+        self.wanted = {key: one for key, one in decided.items() if key not in self.rejected}
         self._proposed = proposed
-        self._keyer = keyer
 
     def share(
         self,
-        version: Version,
         link: Setting,
         lines: Mapping[Place, Sequence[Claim]],
+        found: Sequence[Claim],
         ruled: Sequence[Claim],
     ) -> dict[Place, Claim]:
-        """`lines` has each open place's claims, best first. `ruled` words are spoken for."""
+        """`lines` has each open place's claims, best first.
+
+        `found` is what the search gave, and `ruled` words are spoken for.
+        """
         held: dict[Place, Claim] = {}
 
         def is_free(claim: Claim, place: Place) -> bool:
@@ -73,10 +70,10 @@ class Sharing:
         # A method may give one word to two occurrences, as with 君君. Nothing else does.
         for place, line in lines.items():
             first = line[0] if line else None
-            stands = first and first.rank <= 0 and first.key not in self._rejected
+            stands = first and first.rank <= 0 and first.key not in self.rejected
             if first and stands and not any(map(first.overlaps, ruled)):
                 held[place] = first
-        found = sorted(self._search(version, link.target), key=_longest_first)
+        found = sorted(found, key=_longest_first)
         for claim, (place, line) in product(found, lines.items()):
             if self._mends(claim, held.get(place), line) and is_free(claim, place):
                 held[place] = claim
@@ -84,7 +81,7 @@ class Sharing:
             # What no rendering won at first is not handed down.
             if place not in held and line and line[0].rank <= 0:
                 for claim in line:
-                    stands = claim.rank < UNLIKELY and claim.key not in self._rejected
+                    stands = claim.rank < UNLIKELY and claim.key not in self.rejected
                     if stands and is_free(claim, place):
                         held[place] = claim
                         break
@@ -92,7 +89,7 @@ class Sharing:
         for place, claim in sorted(product(lines, whole), key=lambda pair: _distance(*pair, link)):
             holder = held.get(place)
             kept = holder and (
-                holder.key in self._wanted or (holder.rank <= 0 and claim.key in self._proposed)
+                holder.key in self.wanted or (holder.rank <= 0 and claim.key in self._proposed)
             )
             if not kept and is_free(claim, place):
                 held[place] = claim
@@ -103,22 +100,18 @@ class Sharing:
             return claim.key != holder.key and claim.extends(holder)
         return any(one.rank <= 0 and claim.overlaps(one) for one in line)
 
-    def _search(self, version: Version, span: Span) -> Iterator[Claim]:
-        if not self._wanted:
-            return
-        text = version.text[span[0] : span[1]]
-        folded, han = fold(text), profile(version.language).han
-        for key, decision in self._wanted.items():
-            if profile(decision.language).han != han:
-                continue
-            for match in _pattern(decision.equivalent, decision.language).finditer(folded):
-                parts = [match.span(group + 1) for group in range(match.re.groups)]
-                # The pattern is blind to case and number, but a spelling may have been parted.
-                if self._keyer(written(text, parts), key) == key:
-                    yield Claim(0, key, tuple((span[0] + a, span[0] + b) for a, b in parts))
+
+def search(decision: Decision, folded: str, offset: int) -> list[tuple[Span, ...]]:
+    """Where an equivalent stands in some text that starts at `offset`, in any case and number."""
+    return [
+        tuple((offset + start, offset + end) for start, end in match.regs[1:])
+        for match in _pattern(decision.equivalent, decision.language).finditer(folded)
+    ]
 
 
 def written(text: str, words: Sequence[Span]) -> str:
+    if len(words) == 1:
+        return " ".join(text[words[0][0] : words[0][1]].split())
     return f" {GAP} ".join(" ".join(text[start:end].split()) for start, end in words)
 
 

@@ -1,20 +1,23 @@
 """The one place from which counts come: an outcome for each translated occurrence of a term."""
 
+import threading
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
-from duiyi.core.languages import equivalent_key, fold
+import numpy as np
+
+from duiyi.core.languages import equivalent_key, fold, profile
 from duiyi.core.model import Decision, Language, Span
-from duiyi.core.project.review.candidate_codec import decode_equivalents, decode_evidence
+from duiyi.core.project.review.candidate_codec import Stored, decode_equivalents, decode_evidence
 from duiyi.core.project.review.decisions import Decisions, decided_key, spelling_key
-from duiyi.core.project.review.places import Book, Place, Setting, Shelf
+from duiyi.core.project.review.places import Book, Place, Setting, Shelf, Version
 from duiyi.core.project.review.rulings import Ruling, RulingKind, Rulings
-from duiyi.core.project.review.sharing import Claim, Sharing, written
-from duiyi.core.project.storage import Row, Settings, Store, edits, follow_span
-from duiyi.core.project.texts import Occurrence
+from duiyi.core.project.review.sharing import Claim, Sharing, search, written
+from duiyi.core.project.storage import Row, Settings, Store, edits
+from duiyi.core.project.texts import Occurrence, follow
 
 # A term's figures, passages and charts are asked for together, and a few terms in turn.
 _TALLIES_KEPT = 8
@@ -38,14 +41,23 @@ class Tally:
     """`outcomes` has each translated occurrence once for each translation, in reading order.
 
     A nested occurrence is one like any other, and is marked. Those that a person said are not
-    this term are `excluded` and count nowhere. `lost` has, by key, the places that a rendering
-    laid claim to and did not get. `languages` is by key.
+    this term are `excluded` and count nowhere. `languages` is by key.
     """
 
     outcomes: tuple[Outcome, ...]
     excluded: tuple[Occurrence, ...]
-    lost: Mapping[str, Sequence[Occurrence]]
     languages: Mapping[str, Language]
+    _lines: Mapping[Place, Sequence[Claim]]
+
+    @cached_property
+    def lost(self) -> dict[str, list[Occurrence]]:
+        """By key, the places that a rendering laid claim to and did not get."""
+        lost = defaultdict(list)
+        for place, outcome in self._by_place.items():
+            for key, one in {one.key: one for one in reversed(self._lines.get(place, ()))}.items():
+                if key != outcome.key:
+                    lost[key].append(outcome.occurrence._replace(target=one.span, parts=()))
+        return dict(lost)
 
     def occurrences(self, key: str) -> list[Occurrence]:
         return [one.occurrence for one in self._by_key.get(key, ())]
@@ -95,7 +107,8 @@ class Tallies:
         self._rulings = rulings
         self._settings = settings
         self._shelf = Shelf(store)
-        self._kept: tuple[tuple[object, Tally], ...] = ()
+        self._turn = threading.Lock()
+        self._kept: list[tuple[object, _Counting]] = []
 
     def of_term(self, term: str, method: str | None = None) -> Tally:
         """By default with the evidence of the method last used. Not for the interface thread."""
@@ -109,137 +122,202 @@ class Tallies:
                 method or self._settings.analysis().method,
             )
             decided, rulings = self._decisions.of_term(term), self._rulings.of_term(term)
-            longer = store.column(
-                "SELECT DISTINCT term FROM terms WHERE origin = 'extracted' AND instr(folded, ?)",
-                fold(term),
-            )
+            longer = self._shelf.terms_holding(term)
             splices = edits.splices_since(store, row["edition"]) if row else {}
-        given = term, book, row, decided, rulings, longer
-        tally = next((tally for its, tally in self._kept if its == given), None)
-        if tally is None:
-            counting = _Counting(book, dict(book.places(term, longer)), decided)
-            if row:
-                counting.hear(row, splices)
-            tally = counting.settle(rulings)
-            self._kept = ((given, tally), *self._kept[: _TALLIES_KEPT - 1])
-        return tally
+        stored = decode_equivalents(row["equivalents"]) if row else []
+        keys = [decided_key(decided, one.equivalent.text, one.key) for one in stored]
+        # Most decisions change no key, and leave the method's lines as they were.
+        parted = decided if any(one.apart for one in decided.values()) else {}
+        given = term, book, row, longer, keys, parted
+        with self._turn:
+            counting = next((one for its, one in self._kept if its == given), None)
+            if counting is None:
+                counting = _Counting(book, dict(book.places(term, longer)))
+                if row:
+                    counting.hear(row, stored, keys, parted, splices)
+            others = (one for one in self._kept if one[1] is not counting)
+            self._kept = [(given, counting), *others][:_TALLIES_KEPT]
+            return counting.tally(decided, rulings)
 
 
 class _Counting:
-    def __init__(
-        self, book: Book, places: dict[Place, Setting], decided: Mapping[str, Decision]
-    ) -> None:
+    """A term's places and the method's lines. Only links that people's work touches are redone."""
+
+    def __init__(self, book: Book, places: dict[Place, Setting]) -> None:
         self._versions = book.versions
         self._places = places
-        self._decided = decided
-        self._keyer = partial(spelling_key, decided)
-        self._lines: dict[Place, list[Claim]] = defaultdict(list)
+        self._lines: dict[Place, list[Claim]] = {}
         self._proposed: set[str] = set()
         self._nested: dict[tuple[int, Span], bool] = {}
+        self._languages: dict[str, Language] = {}
+        self._searched: dict[tuple[str, Language], list[tuple[Place, tuple[Span, ...]]]] = {}
+        self._last: tuple[object, Tally] | None = None
 
-    def hear(self, row: Row, splices: edits.Splices) -> None:
+    def hear(
+        self,
+        row: Row,
+        stored: Sequence[Stored],
+        keys: Sequence[str],
+        parted: Mapping[str, Decision],
+        splices: edits.Splices,
+    ) -> None:
         """Line up the method's claims, at their present places."""
-        stored, decided = decode_equivalents(row["equivalents"]), self._decided
-        keys = [decided_key(decided, one.equivalent.text, one.key) for one in stored]
         self._proposed = {k for k, one in zip(keys, stored, strict=True) if one.equivalent.proposed}
-        parted = any(one.apart for one in decided.values())
-        table = decode_evidence(row["evidence"]).tolist()
-        for number, chapter, start, end, left, right, nested, rank in table:
+        table = decode_evidence(row["evidence"])
+        # Older projects have several first claims to a place. The better candidate came first.
+        doubted = np.array([key not in self._proposed for key in keys], np.bool_)
+        table = table[np.lexsort((doubted[table[:, 0]], table[:, -1]))]
+        for number, chapter, start, end, left, right, nested, rank in table.tolist():
             name, key = stored[number].equivalent.translation, keys[number]
-            source = follow_span((start, end), splices.get((chapter, ""), ()))
-            target = follow_span((left, right), splices.get((chapter, name), ()))
-            if not source or not target:
-                continue
+            source, target = (start, end), (left, right)
+            if splices:
+                moved = follow([Occurrence(chapter, name, source, target)], splices)
+                if not moved:
+                    continue
+                source, target = moved[0].source, moved[0].target
             place = Place(chapter, source, name)
-            if not (link := self._places.get(place)):
-                continue
+            link = self._places.get(place)
             # The links may have been corrected since.
-            if row["stale"] and not link.around[0] <= target[0] < link.around[1]:
+            if not link or (row["stale"] and not link.around[0] <= target[0] < link.around[1]):
                 continue
             if parted:
-                key = self._keyer(self._written(place, [target]), stored[number].key)
+                key = spelling_key(parted, self._written(place, [target]), stored[number].key)
             self._nested[chapter, source] = bool(nested)
-            self._lines[place].append(Claim(rank, key, (target,)))
-        for line in self._lines.values():
-            # Older projects have several first claims to a place. The better candidate came first.
-            line.sort(key=lambda claim: (claim.rank, claim.key not in self._proposed))
+            self._lines.setdefault(place, []).append(Claim(rank, key, (target,)))
 
-    def settle(self, rulings: Sequence[Ruling]) -> Tally:
-        whole = {(one.chapter, one.source): one for one in rulings if not one.translation}
-        struck = {at for at, one in whole.items() if one.kind is RulingKind.NOT_THIS_TERM}
-        said = {
-            Place(one.chapter, one.source, one.translation): one
+    def tally(self, decided: Mapping[str, Decision], rulings: Sequence[Ruling]) -> Tally:
+        if self._last is None or self._last[0] != (decided, rulings):
+            self._last = (decided, rulings), self._settle(decided, rulings)
+        return self._last[1]
+
+    def _settle(self, decided: Mapping[str, Decision], rulings: Sequence[Ruling]) -> Tally:
+        said = {Place(one.chapter, one.source, one.translation): one for one in rulings}
+        everywhere = {
+            Place(one.chapter, one.source, name): one
             for one in rulings
-            if one.translation and (one.chapter, one.source) not in struck
+            if not one.translation
+            for name in self._versions[one.chapter]
         }
-        held = {place: self._claim(place, one) for place, one in said.items() if one.rendering}
-        open_places = (one for one in self._places if one not in said and one[:2] not in struck)
-        held.update(self._share(open_places, held))
-        outcomes, excluded, lost, languages = [], [], defaultdict(list), {}
-        # A person may find the words of a sentence that the aligner left without any.
-        for place in sorted(self._places | held):
-            claim, ruling, sense = held.get(place), said.get(place), whole.get(place[:2])
-            words = claim.words if claim else ()
-            if place[:2] in struck:
-                excluded.append(self._occurrence(place, ()))
-                continue
-            key = claim.key if claim else ""
-            outcomes.append(
-                Outcome(
-                    self._occurrence(place, words),
-                    key,
-                    self._written(place, words),
-                    ruling.kind if ruling else None,
-                    sense.sense if sense else None,
+        struck = {at for at, one in everywhere.items() if one.kind is RulingKind.NOT_THIS_TERM}
+        said = {at: one for at, one in said.items() if one.translation and at not in struck}
+        ruled = {at: self._claim(at, one, decided) for at, one in said.items() if one.rendering}
+        outcomes = dict(self._undecided)
+        for place, claim in self._share(decided, said.keys() | struck, ruled):
+            outcomes[place] = self._outcome(place, claim)
+        for place, ruling in said.items():
+            if place in outcomes or place in ruled:
+                outcomes[place] = self._outcome(place, ruled.get(place))._replace(
+                    ruling=ruling.kind
                 )
-            )
-            if key and key not in languages:
-                languages[key] = self._language(place)
-            beaten = {
-                one.key: one for one in reversed(self._lines.get(place, ())) if one.key != key
-            }
-            for one in beaten.values():
-                lost[one.key].append(self._occurrence(place, one.words))
-        return Tally(tuple(outcomes), tuple(excluded), dict(lost), languages)
+        # A person may find the words of a sentence that the aligner left without any.
+        if len(outcomes) > len(self._places):
+            outcomes = dict(sorted(outcomes.items()))
+        excluded = []
+        for place, ruling in sorted(everywhere.items()):
+            if place in outcomes and place in struck:
+                del outcomes[place]
+                excluded.append(self._outcome(place, None).occurrence)
+            elif place in outcomes:
+                outcomes[place] = outcomes[place]._replace(sense=ruling.sense)
+        languages = {
+            key: self._languages[key] for key in {one.key: 0 for one in outcomes.values()} if key
+        }
+        return Tally(tuple(outcomes.values()), tuple(excluded), languages, self._lines)
 
     def _share(
-        self, places: Iterable[Place], ruled: Mapping[Place, Claim]
-    ) -> list[tuple[Place, Claim]]:
-        sharing = Sharing(self._decided, self._proposed, self._keyer)
-        spoken_for = defaultdict(list)
+        self, decided: Mapping[str, Decision], closed: set[Place], ruled: Mapping[Place, Claim]
+    ) -> Iterator[tuple[Place, Claim | None]]:
+        """The open places of each link where a decision or a ruling makes a difference."""
+        sharing, spoken_for = Sharing(decided, self._proposed), defaultdict(list)
+        touched = {self._opening[place] for place in closed if place in self._places}
         for place, claim in ruled.items():
             spoken_for[place.chapter, place.translation].append(claim)
-        return [
-            shared
-            for link, own in self._by_link(places)
-            for shared in sharing.share(
-                self._versions[own[0].chapter][own[0].translation],
-                link,
-                {place: self._lines.get(place, ()) for place in own},
-                spoken_for.get((own[0].chapter, own[0].translation), ()),
-            ).items()
-        ]
+        for place, line in self._lines.items() if sharing.rejected or ruled else ():
+            near = spoken_for.get((place.chapter, place.translation), ())
+            if line[0].key in sharing.rejected or any(map(line[0].overlaps, near)):
+                touched.add(self._opening[place])
+        found = defaultdict(list)
+        for key, decision in sharing.wanted.items():
+            for opening, words in self._search(decision):
+                found[opening].append(Claim(0, key, words))
+                holders = (self._undecided[place] for place in self._links[opening])
+                if not any((one.occurrence.target,) == words and one.key == key for one in holders):
+                    touched.add(opening)
+        # The search is blind to case and number, but a spelling may have been parted.
+        key_of = cache(partial(spelling_key, decided))
+        for opening in touched:
+            lines = {at: self._lines.get(at, ()) for at in self._links[opening] if at not in closed}
+            own = [
+                one
+                for one in found[opening]
+                if key_of(self._written(opening, one.words), one.key) == one.key
+            ]
+            near = spoken_for.get((opening.chapter, opening.translation), ())
+            held = sharing.share(self._places[opening], lines, own, near)
+            yield from ((place, held.get(place)) for place in lines)
 
-    def _by_link(self, places: Iterable[Place]) -> Iterator[tuple[Setting, list[Place]]]:
+    def _search(self, decision: Decision) -> list[tuple[Place, tuple[Span, ...]]]:
+        wanted, han = (decision.equivalent, decision.language), profile(decision.language).han
+        if wanted not in self._searched:
+            self._searched[wanted] = [
+                (opening, words)
+                for opening, folded, offset in self._targets.get(han, ())
+                for words in search(decision, folded, offset)
+            ]
+        return self._searched[wanted]
+
+    @cached_property
+    def _undecided(self) -> dict[Place, Outcome]:
+        """As the method left them, in reading order."""
+        lines = ((place, self._lines.get(place)) for place in sorted(self._places))
+        return {
+            place: self._outcome(place, line[0] if line and line[0].rank <= 0 else None)
+            for place, line in lines
+        }
+
+    @cached_property
+    def _links(self) -> dict[Place, list[Place]]:
+        """The places of each link, under the one that opens it."""
         links = defaultdict(list)
-        for place in places:
-            links[place.chapter, place.translation, self._places[place].source].append(place)
-        return ((self._places[own[0]], own) for own in links.values())
+        for place, link in self._places.items():
+            links[place.chapter, place.translation, link.source].append(place)
+        return {own[0]: own for own in links.values()}
 
-    def _claim(self, place: Place, ruling: Ruling) -> Claim:
+    @cached_property
+    def _opening(self) -> dict[Place, Place]:
+        return {place: opening for opening, own in self._links.items() for place in own}
+
+    @cached_property
+    def _targets(self) -> dict[bool, list[tuple[Place, str, int]]]:
+        """Each link's folded translation and its offset, by whether it is in characters."""
+        targets = defaultdict(list)
+        for opening in self._links:
+            version, (start, end) = self._version(opening), self._places[opening].target
+            targets[profile(version.language).han].append(
+                (opening, fold(version.text[start:end]), start)
+            )
+        return targets
+
+    def _claim(self, place: Place, ruling: Ruling, decided: Mapping[str, Decision]) -> Claim:
         words = tuple(sorted(ruling.rendering))
         text = self._written(place, words)
-        return Claim(0, self._keyer(text, equivalent_key(text, self._language(place))), words)
+        own_key = equivalent_key(text, self._version(place).language)
+        return Claim(0, spelling_key(decided, text, own_key), words)
 
-    def _language(self, place: Place) -> Language:
-        return self._versions[place.chapter][place.translation].language
+    def _version(self, place: Place) -> Version:
+        return self._versions[place.chapter][place.translation]
 
     def _written(self, place: Place, words: Sequence[Span]) -> str:
-        return written(self._versions[place.chapter][place.translation].text, words)
+        return written(self._version(place).text, words)
 
-    def _occurrence(self, place: Place, words: tuple[Span, ...]) -> Occurrence:
-        link = self._places.get(place)
-        nested = self._nested.get(place[:2], bool(link and link.nested))
-        target = (words[0][0], words[-1][1]) if words else (0, 0)
-        parts = words if len(words) > 1 else ()
-        return Occurrence(place.chapter, place.translation, place.source, target, nested, parts)
+    def _outcome(self, place: Place, claim: Claim | None) -> Outcome:
+        chapter, source, name = place
+        nested = self._nested.get((chapter, source))
+        if nested is None:
+            nested = place in self._places and self._places[place].nested
+        if claim is None:
+            return Outcome(Occurrence(chapter, name, source, (0, 0), nested))
+        version, parts = self._versions[chapter][name], claim.words if claim.words[1:] else ()
+        self._languages.setdefault(claim.key, version.language)
+        occurrence = Occurrence(chapter, name, source, claim.span, nested, parts)
+        return Outcome(occurrence, claim.key, written(version.text, claim.words))

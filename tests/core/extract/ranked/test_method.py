@@ -243,7 +243,8 @@ def test_evidence_points_at_the_term_and_the_equivalent_in_any_text(chapters):
         scores = [each.score for each in equivalents]
         assert scores == sorted(scores, reverse=True) and all(0 <= s <= 1 for s in scores)
         for each in equivalents:
-            assert each.count == len(each.evidence) > 0
+            assert each.count == len(each.evidence)
+            assert each.evidence or each.reserves
             for place in each.evidence:
                 document = documents[place.document]
                 (target,) = (t.text for t in document.translations if t.name == each.translation)

@@ -136,7 +136,7 @@ def test_decisions_whose_keys_become_one_stay_two(migrated):
     assert senses(migrated, "狼") == {"A pack": [("wolves", True)], "The beast": [("wolf", False)]}
     migrated.history.redo()
     assert statuses(migrated, "狼") == {"wolf": "accepted", "wolves": "rejected"}
-    [place] = migrated.candidates.occurrences("狼", migrated.decisions.key("狼", "wolves"))
+    [place] = migrated.tallies.of_term("狼").lost[migrated.decisions.key("狼", "wolves")]
     assert place not in migrated.candidates.occurrences("狼")
     migrated.decisions.decide("狼", "wolves", Status.FLAGGED)
     migrated.decisions.decide("狼", "wolf", Status.UNDECIDED)
