@@ -46,6 +46,7 @@ def command(
     """Find the equivalents of terms in CORPUS: tables, folders, or a source and translations."""
     from duiyi.core.extract.extractor import Extractor
     from duiyi.core.importing import read_terms
+    from duiyi.core.languages import SOURCE_LANGUAGE
 
     if reverse and method != "graded":
         raise click.UsageError("--reverse needs --method graded.")
@@ -70,7 +71,12 @@ def command(
         else:
             wanted = listed or [term.text for term in extractor.discover(limit)]
             entries = extractor.entries(wanted, portion(progress, 0.6, 1))
-    print_entries(entries, output_format)
+    languages = {
+        one.name: SOURCE_LANGUAGE if reverse else one.language
+        for document in documents
+        for one in document.translations
+    }
+    print_entries(entries, output_format, languages)
 
 
 def _headword_language(documents: Sequence[Document]) -> Language | None:

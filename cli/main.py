@@ -18,6 +18,8 @@ COMMANDS = {
     "analyze": ("analyze", "Align a project's texts and extract candidates."),
     "credit": ("credit", "Say which edition a text is."),
     "decide": ("decide", "Accept or reject a pair."),
+    "terms": ("terms", "List a project's terms and their equivalents."),
+    "dismiss": ("dismiss", "Say that some words are not terms."),
     "merge": ("merge", "Take in the work of another version of a project."),
     "export": ("export", "Write the glossary or the aligned texts."),
     "get-shiji": ("get_shiji", "Download the Shi Ji and build an aligned project."),

@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 import click
@@ -12,7 +12,7 @@ from rich.progress import Progress as ProgressDisplay
 
 from duiyi.cli.table import table_lines
 from duiyi.core.errors import OutputError
-from duiyi.core.model import Entry, Equivalent
+from duiyi.core.model import Entry, Equivalent, Language
 from duiyi.core.progress import Progress, Reason, Wait, wait_of
 
 _REASONS: dict[Reason, str] = {
@@ -100,23 +100,38 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
         click.echo("\n".join((click.style(first, bold=True), *others)))
 
 
-def print_entries(entries: Sequence[Entry], output_format: str) -> None:
+def print_entries(
+    entries: Sequence[Entry], output_format: str, languages: Mapping[str, Language] | None = None
+) -> None:
+    """Entries from parallel text have `languages`, by translation, and say more in JSON."""
     if output_format == "json":
-        print_json([_entry_as_json(entry) for entry in entries])
+        print_json(list(_entries_as_json(entries, languages)))
         return
     header = ("Term", "Equivalent", "Translation", "Score", "Count", "Proposed")
     print_table(header, (row for entry in entries for row in _entry_as_rows(entry)))
 
 
-def _entry_as_json(entry: Entry) -> dict[str, object]:
-    return {
-        "term": entry.term.text,
-        "absent": entry.term.absent,
-        "equivalents": [_equivalent_as_json(equivalent) for equivalent in entry.equivalents],
-    }
+def _entries_as_json(
+    entries: Sequence[Entry], languages: Mapping[str, Language] | None
+) -> Iterator[dict[str, object]]:
+    from duiyi.core.romanisation import Readings
+
+    readings = None if languages is None else Readings()
+    for entry in entries:
+        term = entry.term
+        yield {
+            "term": term.text,
+            "absent": term.absent,
+            **({"kind": term.kind, "reading": readings.of_term(term.text)} if readings else {}),
+            "equivalents": [
+                equivalent_as_json(one)
+                | ({"language": languages[one.translation]} if languages else {})
+                for one in entry.equivalents
+            ],
+        }
 
 
-def _equivalent_as_json(equivalent: Equivalent) -> dict[str, object]:
+def equivalent_as_json(equivalent: Equivalent) -> dict[str, object]:
     return {
         "text": equivalent.text,
         **({"translation": equivalent.translation} if equivalent.translation else {}),

@@ -24,5 +24,5 @@ def queue(path: Path, entries: Sequence[Entry], method: str, language: Language)
     from duiyi.cli.opening import open_project
 
     with open_project(path, create=True) as project:
-        project.candidates.add_mined(entries, method, language)
+        project.queue.add_mined(entries, method, language)
     say(f"Terms queued for review in {path}: {sum(bool(each.equivalents) for each in entries)}.")

@@ -1,6 +1,6 @@
 """The way into extraction: find terms, then their equivalents by one of the methods."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
@@ -43,11 +43,21 @@ class Extractor:
         self._unselected = UnselectedDocuments(documents)
         documents = self._unselected.documents
         self._index = SourceIndex([document.source for document in documents])
-        self._known_reach = self._index.reach({term for term, _ in knowledge.accepted})
+        self._known = {term for term, _ in knowledge.accepted}
+        self._known_reach = self._index.reach(self._known)
+        self._dismissed: frozenset[str] = frozenset()
         self._discovered: dict[str, Located] = {}
         self._lexicon: GradedMethod | None = None
         self._discovery: Discovery
         self._method = self._prepare(method, documents, knowledge, progress)
+
+    def dismiss(self, terms: Collection[str]) -> None:
+        """From now on just these are no terms: they are not discovered, and hide no others."""
+        if frozenset(terms) != self._dismissed:
+            self._dismissed = frozenset(terms)
+            self._known_reach = self._index.reach(self._known - self._dismissed)
+            self._discovery.dismiss(terms)
+            self._discovered.clear()
 
     def discover(self, limit: int | None = None, progress: Progress = no_progress) -> list[Term]:
         """The text's terms, best first. Without a limit, as many as are likely to be terms.
@@ -55,6 +65,7 @@ class Extractor:
         Under the graded method these are the headwords of its lexicon.
         """
         headwords = self._lexicon.headwords() if self._lexicon else []
+        headwords = [word for word in headwords if word not in self._dismissed]
         texts = sorted(headwords, key=lambda word: -self._discovery.describe(word)[1])[:limit]
         texts = texts or self._discovery.best(limit)
         located = self._locate(texts, (), progress)

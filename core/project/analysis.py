@@ -60,7 +60,14 @@ class Analysis:
             listed = set(project.lexicon.listed())
             entries = [one for one in entries if not one.term.absent or one.term.text in listed]
             saving = portion(rest, 0.85, 1)
-            publish(project.store, entries, run, replacing_all=True, progress=saving)
+            publish(
+                project.store,
+                entries,
+                run,
+                replacing_all=True,
+                amend=project.queue.keeping_done,
+                progress=saving,
+            )
             project.settings.set_analysis(options)
         absent = tuple(entry.term.text for entry in entries if entry.term.absent)
         candidates = sum(len(entry.equivalents) for entry in entries)
@@ -117,12 +124,12 @@ class Analysis:
     def add_terms(self, terms: Sequence[str], progress: Progress = no_progress) -> list[Entry]:
         """List the terms and find their candidates, leaving other terms' as they are."""
         project = self._project
-        terms = project.lexicon.list_terms(project.lexicon.resolve(terms))
+        terms = project.lexicon.list_terms(project.lexicon.resolve(terms), restoring=True)
         with self._turn(progress):
             self.align_new(portion(progress, 0, 0.2))
             extractor, run = self._extractor(portion(progress, 0.2, 0.8))
             entries = extractor.entries(terms, portion(progress, 0.8, 1))
-            publish(project.store, entries, run)
+            publish(project.store, entries, run, amend=project.queue.keeping_done)
         project.settings.set_analysis(replace(project.settings.analysis(), method=run.method))
         return entries
 
@@ -171,7 +178,9 @@ class Analysis:
         return prepared
 
     def _extractor(self, progress: Progress) -> tuple[Extractor, Run]:
-        return self._usable() or self._prepare(self._method(), progress)
+        extractor, run = self._usable() or self._prepare(self._method(), progress)
+        extractor.dismiss(self._project.lexicon.dismissed())
+        return extractor, run
 
     def _prepare(self, method: str, progress: Progress) -> tuple[Extractor, Run]:
         self._prepared = None
@@ -190,9 +199,12 @@ class Analysis:
     ) -> list[str]:
         lexicon = self._project.lexicon
         listed, worked_on = lexicon.listed(), lexicon.worked_on()
+        dismissed = set(lexicon.dismissed())
+        extractor.dismiss(dismissed)
         found = extractor.discover(options.limit, progress) if options.discover else []
         discovered = lexicon.resolve((term.text for term in found), worked_on)
-        return list(dict.fromkeys((*listed, *discovered, *filter(count_han, worked_on))))
+        terms = dict.fromkeys((*listed, *discovered, *filter(count_han, worked_on)))
+        return [term for term in terms if term not in dismissed]
 
 
 def _with_only(document: Document, names: Container[str]) -> Document:

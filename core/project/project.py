@@ -7,7 +7,15 @@ from typing import Self
 
 from duiyi.core.model import Knowledge, Status
 from duiyi.core.project.glossary import Glossary, Resources
-from duiyi.core.project.review import Candidates, Decisions, Lexicon, Queue, Rulings, Tallies
+from duiyi.core.project.review import (
+    Boundaries,
+    Candidates,
+    Decisions,
+    Lexicon,
+    Queue,
+    Rulings,
+    Tallies,
+)
 from duiyi.core.project.storage import (
     EVERYTHING,
     FORMAT_VERSION,
@@ -44,7 +52,12 @@ class Project:
         self.resources = Resources(store, self.history)
         self.tallies = Tallies(store, self.decisions, self.rulings, self.settings)
         self.candidates = Candidates(store, self.decisions, self.tallies, self.settings)
-        self.queue = Queue(store, self.candidates, self.decisions, self.lexicon, self.settings)
+        self.queue = Queue(
+            store, self.history, self.candidates, self.decisions, self.lexicon, self.settings
+        )
+        self.boundaries = Boundaries(
+            self.history, self.texts, self.lexicon, self.decisions, self.tallies
+        )
         self.glossary = Glossary(
             self.texts, self.queue, self.candidates, self.lexicon, self.resources
         )
@@ -107,13 +120,18 @@ class Project:
             self.store.announce(EVERYTHING)
         return changed
 
+    def readings(self) -> tuple[tuple[str, str], ...]:
+        """The user's readings for running text: the project's table, and then those of terms."""
+        return (*self.resources.readings(), *self.lexicon.readings())
+
     def knowledge(self, *, reference: bool = True) -> Knowledge:
         """What the algorithms may build on. The reference English can be large, and left out."""
+        dismissed = set(self.lexicon.dismissed())
         return Knowledge(
-            self.decisions.pairs(Status.ACCEPTED),
+            tuple(one for one in self.decisions.pairs(Status.ACCEPTED) if one[0] not in dismissed),
             self.decisions.pairs(Status.REJECTED),
             self.resources.glossary(),
-            self.resources.readings(),
+            self.readings(),
             tuple(self.resources.references().values()) if reference else (),
         )
 

@@ -59,7 +59,7 @@ class PagesRequest:
         terms = project.lexicon.resolve(self.terms)
         mining = portion(progress, collected, 1)
         entries = mine_terms(pages, terms, self.language, self.method, mining) if pages else []
-        project.candidates.add_mined(entries, self.method, self.language)
+        project.queue.add_mined(entries, self.method, self.language)
         return Outcome(entries, len(pages), [each.message for each in skipped])
 
     def _source(self) -> Source:
@@ -89,7 +89,7 @@ class RegionalRequest:
         found = pair_terms(
             mainland, taiwan, self.terms, self.targets, self.settings, portion(progress, 0.1, 1)
         )
-        project.candidates.add_mined(found.entries, self.settings.run_name, LANGUAGE)
+        project.queue.add_mined(found.entries, self.settings.run_name, LANGUAGE)
         lines = [line.removeprefix("Skipped: ") for line in skipped + more]
         return Outcome(found.entries, len(mainland + taiwan), lines, found.notes, found.history)
 

@@ -15,7 +15,15 @@ if TYPE_CHECKING:
     from duiyi.core.project.storage import HistoryEntry
 
 # These may rewrite whole books, so they are reversed on a worker.
-_LARGE_ACTIONS = ("import", "remove", "merge", "edit-resources", "list-terms", "unlist-terms")
+_LARGE_ACTIONS = (
+    "import",
+    "remove",
+    "merge",
+    "edit-resources",
+    "list-terms",
+    "unlist-terms",
+    "mine",
+)
 _MOST_VERDICTS_AT_ONCE = 100
 
 

@@ -1,6 +1,6 @@
 """Finding the terms of a text without a list."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -36,14 +36,25 @@ class Discovery:
         progress(0.95)
         self._numbers = grams.laid_out(np.arange(len(grams), dtype=np.int32), len(index.text), -1)
         self._likely = (self._scores >= _LIKELY) | candidates.spelt
-        sure = grams.keep((self._scores >= _SURE) | candidates.spelt)
-        self.reach = index.reach_of(sure.start, sure.end)
+        self._sure = (self._scores >= _SURE) | candidates.spelt
+        self.dismiss(())
         accepted = {index.word_key(term): term for term, _ in knowledge.accepted}
         self._accepted = {key: term for key, term in accepted.items() if len(index.positions(term))}
+
+    def dismiss(self, terms: Collection[str]) -> None:
+        """Leave just these out of `best` and `reach`."""
+        self._allowed = np.ones(len(self._grams), np.bool_)
+        for term in terms:
+            if len(term) < len(self._numbers):
+                numbers = self._numbers[len(term), self._index.positions(term)]
+                self._allowed[numbers[numbers >= 0]] = False
+        sure = self._grams.keep(self._sure & self._allowed)
+        self.reach = self._index.reach_of(sure.start, sure.end)
 
     def best(self, limit: int | None) -> list[str]:
         """The terms that the user has accepted pairs for, and then the rest by score."""
         order = np.argsort(-self._scores, kind="stable")
+        order = order[self._allowed[order]]
         order = order[self._likely[order]] if limit is None else order[:limit]
         first, last = self._grams.first[order].tolist(), self._grams.last[order].tolist()
         found = (self._index.text[a : b + 1] for a, b in zip(first, last, strict=True))

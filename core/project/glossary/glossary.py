@@ -110,7 +110,8 @@ class Glossary:
             ]
             note = notes.get(term) or TermNote(term)
             groups = _grouped(accepted, note.senses, decided)
-            if senses := tuple(_sense(*group, decided, ()) for group in groups):
+            senses = tuple(_sense(*group, decided, ()) for group in groups)
+            if senses and not note.dismissed:
                 kind = note.kind or Kind.CONCEPT
                 entries.append(GlossaryEntry(term, readings.of_term(term), kind, senses, note.note))
         return sorted(entries, key=alphabetical)

@@ -71,6 +71,11 @@ def compare(project: Project, path: Path) -> Comparison:
         raise ProjectError(f"{path} is the project that is open. Choose a colleague's copy.")
     with Project.open(path, read_only=True) as other, other.store.snapshot():
         decisions, notes = other.decisions.by_term(), other.lexicon.notes()
+        # Which proposals came late is in their candidates, which stay behind.
+        for term in (one.text for one in other.queue.summaries() if one.done and one.fresh):
+            ours = project.queue.summary(term)
+            if not ours or not ours.done:
+                notes[term] = replace(notes.get(term, TermNote(term)), finished=True)
         links = other.lexicon.links()
         rulings = their_rows(project.store, other.store, "rulings")
         own_notes = their_rows(project.store, other.store, "annotations")

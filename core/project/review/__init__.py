@@ -3,6 +3,8 @@
 Every count comes from a `Tally`.
 """
 
+from duiyi.core.project.review.aliases import Alias, suggest_aliases
+from duiyi.core.project.review.boundaries import Boundaries, Cut
 from duiyi.core.project.review.candidate_codec import Origin, Run
 from duiyi.core.project.review.candidates import Candidate, Candidates, Spelling
 from duiyi.core.project.review.decisions import Decisions, decided_key, key_among, put_decision
@@ -27,8 +29,11 @@ from duiyi.core.project.review.tally import Outcome, Tallies, Tally
 from duiyi.core.project.texts import decode_rendering, encode_rendering
 
 __all__ = [
+    "Alias",
+    "Boundaries",
     "Candidate",
     "Candidates",
+    "Cut",
     "Decisions",
     "Lexicon",
     "Origin",
@@ -55,4 +60,5 @@ __all__ = [
     "put_decision",
     "put_link",
     "put_note",
+    "suggest_aliases",
 ]

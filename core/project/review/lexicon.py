@@ -49,6 +49,12 @@ class TermNote:
     finished: bool = False
     reading: str = ""
 
+    @property
+    def readings(self) -> tuple[str, ...]:
+        """The term's own and then its senses', each once, with tone marks."""
+        written = filter(None, (self.reading, *(sense.reading for sense in self.senses)))
+        return tuple(dict.fromkeys(" ".join(parse_reading(self.term, one)) for one in written))
+
 
 class Relation(StrEnum):
     SAME_REFERENT = "same-referent"
@@ -98,7 +104,28 @@ class Lexicon:
         return before, after
 
     def listed(self) -> list[str]:
-        return self._store.column("SELECT term FROM lexicon WHERE listed ORDER BY rowid")
+        return self._store.column(
+            "SELECT term FROM lexicon WHERE listed AND NOT dismissed ORDER BY rowid"
+        )
+
+    def readings(self) -> tuple[tuple[str, str], ...]:
+        """The corrected readings that hold wherever the term is written.
+
+        That of one character does not: 說 is yuè as a term, and shuō in the next line.
+        """
+        rows = self._store.rows(
+            "SELECT term, reading FROM lexicon"
+            " WHERE reading != '' AND length(term) > 1 AND NOT dismissed"
+        )
+        return tuple((row["term"], row["reading"]) for row in rows)
+
+    def dismiss(self, terms: Sequence[str], dismissed: bool = True) -> None:
+        """Say that these are no terms, or take that back. What was said of them is kept."""
+        self._set(terms, Action.DISMISS if dismissed else Action.RESTORE, dismissed=dismissed)
+
+    def finish(self, term: str, finished: bool = True) -> None:
+        """End a term's review although proposals are left, or take that back."""
+        self._set([term], Action.FINISH if finished else Action.REOPEN, finished=finished)
 
     def save(self, note: TermNote) -> None:
         """A malformed reading is refused."""
@@ -145,14 +172,34 @@ class Lexicon:
         with self._history.step(Action.LINK_TERMS, f"{link.term} ↔ {link.other}") as step:
             put_link(step, link)
 
-    def list_terms(self, terms: Sequence[str]) -> list[str]:
-        """Add to the term list, and give the terms as the project spells them."""
+    def unlink(self, link: TermLink) -> None:
+        """Part `other` from the term. The remaining names of one person stay together."""
+        with self._history.step(Action.UNLINK_TERMS, f"{link.term} ↔ {link.other}") as step:
+            if link.relation is Relation.SEE_ALSO:
+                step.delete("term_links", *link.as_stored())
+                return
+            neighbours = []
+            for one in self.links():
+                if one.relation is link.relation and link.other in (one.term, one.other):
+                    step.delete("term_links", *one)
+                    neighbours.append(one.term if one.other == link.other else one.other)
+            for name in neighbours:
+                if name != link.term:
+                    put_link(step, link._replace(other=name))
+
+    def list_terms(self, terms: Sequence[str], *, restoring: bool = False) -> list[str]:
+        """Add to the term list, and give the terms as the project spells them.
+
+        Dismissed ones stay so, unless `restoring`.
+        """
         spelt = list(dict.fromkeys(self.resolve(terms, self.worked_on())))
-        self._set_listed(spelt, True, Action.LIST_TERMS)
+        self._set(
+            spelt, Action.LIST_TERMS, listed=True, **{"dismissed": False} if restoring else {}
+        )
         return spelt
 
     def unlist_terms(self, terms: Sequence[str]) -> None:
-        self._set_listed(terms, False, Action.UNLIST_TERMS)
+        self._set(terms, Action.UNLIST_TERMS, listed=False)
 
     def worked_on(self) -> list[str]:
         """The terms that a person has listed, annotated or decided on."""
@@ -179,10 +226,15 @@ class Lexicon:
         same = (one for one in spellings if not all(map(self._texts.contains, (term, one))))
         return next(same, term)
 
-    def _set_listed(self, terms: Sequence[str], listed: bool, action: Action) -> None:
-        with self._history.step(action, "、".join(terms[:3]) + "…" * (len(terms) > 3)) as step:
+    def _set(self, terms: Sequence[str], action: Action, **fields: Any) -> None:
+        with self._history.step(action, subject_of(terms)) as step:
             for term in terms:
-                put_note(step, replace(self.note(term), listed=listed))
+                put_note(step, replace(self.note(term), **fields))
+
+
+def subject_of(terms: Sequence[str]) -> str:
+    """How the history names a step on these terms."""
+    return "、".join(terms[:3]) + "…" * (len(terms) > 3)
 
 
 def put_note(step: Step, note: TermNote) -> None:

@@ -1,6 +1,6 @@
 """Saving candidates in short transactions, so that a decision never waits for a job."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from sqlite_utils import Database
 
@@ -18,18 +18,21 @@ def publish(
     run: Run,
     *,
     replacing_all: bool = False,
+    amend: Callable[[Row], Row] = dict,
     progress: Progress = no_progress,
 ) -> None:
     """Save entries in place of the same method's for those terms, or with them for all terms.
 
-    If this is cut short, each term has either its old candidates or its new ones.
+    If this is cut short, each term has either its old candidates or its new ones. `amend` may
+    change a row of `terms` while the old one is still there. Dismissed terms keep what they had.
     """
     ranks = {
         row["term"]: row["rank"]
         for row in store.rows("SELECT term, rank FROM terms WHERE method = ?", run.method)
     }
     terms = frozenset(entry.term.text for entry in entries)
-    outdated = ranks.keys() - terms if replacing_all else set()
+    dismissed = store.column("SELECT term FROM lexicon WHERE dismissed")
+    outdated = ranks.keys() - terms.union(dismissed) if replacing_all else set()
     if replacing_all:
         ranks = {}
     first_free = max(ranks.values(), default=-1) + 1
@@ -40,7 +43,7 @@ def publish(
                 encode(entry, ranks.get(entry.term.text, first_free + place), run)
                 for place, entry in enumerate(entries[start : start + _BATCH], start)
             ]
-            _save(store, batch, run)
+            _save(store, batch, run, amend)
         withdraw(store, outdated, run.method)
     finally:
         store.announce(Change(Topic.CANDIDATES, None if replacing_all else terms))
@@ -55,13 +58,17 @@ def withdraw(store: Store, terms: Collection[str], method: str) -> None:
                 db.conn.executemany(f"DELETE FROM {table} WHERE term = ? AND method = ?", keys)
 
 
-def _save(store: Store, batch: Sequence[tuple[Row, Row]], run: Run) -> None:
+def _save(
+    store: Store, batch: Sequence[tuple[Row, Row]], run: Run, amend: Callable[[Row], Row]
+) -> None:
     with store.transaction() as db:
         # The texts may have been edited while the job ran.
         touched = "" if run.origin is Origin.MINED else edits.passages_since(store, run.edition)
         for listed, whole in batch:
             _replace(
-                db, "terms", listed | {"stale": touched is None or listed["folded"] in touched}
+                db,
+                "terms",
+                amend(listed) | {"stale": touched is None or listed["folded"] in touched},
             )
             _replace(db, "candidates", whole)
 

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from duiyi.core.model import Decision, Kind, Status
+from duiyi.core.model import Decision, Entry, Kind, Language, Status
 from duiyi.core.progress import Progress, no_progress
-from duiyi.core.project.review.candidate_codec import Origin
+from duiyi.core.project.review.candidate_codec import Origin, Run, encode
 from duiyi.core.project.review.candidates import Candidate, Candidates, selection
 from duiyi.core.project.review.decisions import Decisions, decided_key
-from duiyi.core.project.review.lexicon import Lexicon, TermNote
-from duiyi.core.project.storage import Row, Settings, Store
+from duiyi.core.project.review.lexicon import Lexicon, TermNote, subject_of
+from duiyi.core.project.storage import Action, History, Row, Settings, Store
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +22,9 @@ class TermSummary:
     changed since they were found, and `disagree` that translators into one language choose
     differently, romanisation aside. A term that is not `extracted` was mined, or awaits analysis.
     `keys` are those of the proposed and the decided equivalents.
+
+    `fresh` counts the undecided proposals that keep no term open, and so are not `pending`: those
+    that an analysis found after it was done, and all those of one that a person has `finished`.
     """
 
     text: str
@@ -43,6 +46,9 @@ class TermSummary:
     stale: bool
     disagree: bool
     keys: tuple[str, ...] = ()
+    fresh: int = 0
+    finished: bool = False
+    dismissed: bool = False
 
     @property
     def absent(self) -> bool:
@@ -50,27 +56,39 @@ class TermSummary:
 
     @property
     def done(self) -> bool:
-        return not self.pending and not self.flagged and self.accepted + self.rejected > 0
+        begun = self.finished or self.accepted + self.rejected > 0
+        return begun and not self.pending and not self.flagged
+
+    @property
+    def lingering(self) -> bool:
+        """An absent term that was taken off the list stays in the project until an analysis."""
+        decided = self.accepted + self.rejected + self.flagged
+        return self.absent and not (self.listed or self.best or decided or self.dismissed)
 
 
 class Queue:
-    """`method` is as for the candidates: None is the method last used and all that was mined."""
+    """`method` is as for the candidates: None is the method last used and all that was mined.
+
+    Dismissed terms have a line only where `dismissed` asks for them too.
+    """
 
     def __init__(
         self,
         store: Store,
+        history: History,
         candidates: Candidates,
         decisions: Decisions,
         lexicon: Lexicon,
         settings: Settings,
     ) -> None:
         self._store = store
+        self._history = history
         self._candidates = candidates
         self._decisions = decisions
         self._lexicon = lexicon
         self._settings = settings
 
-    def summaries(self, method: str | None = None) -> list[TermSummary]:
+    def summaries(self, method: str | None = None, *, dismissed: bool = False) -> list[TermSummary]:
         """Listed and discovered terms in rank order, then mined ones, then any others worked on."""
         rows: dict[str, list[Row]] = {}
         with self._store.snapshot():
@@ -83,16 +101,48 @@ class Queue:
         return [
             _summary(rows.get(term, ()), decisions.get(term, {}), notes.get(term) or TermNote(term))
             for term in terms
+            if dismissed or term not in notes or not notes[term].dismissed
         ]
 
-    def summary(self, term: str, method: str | None = None) -> TermSummary | None:
+    def summary(
+        self, term: str, method: str | None = None, *, dismissed: bool = False
+    ) -> TermSummary | None:
         """The term's line of `summaries`, or None if it has none."""
         rows = self._rows(method, "term = ?", term)
         decisions, note = self._decisions.of_term(term), self._lexicon.note(term)
+        if note.dismissed and not dismissed:
+            return None
         worked_on = method is None and (decisions or note != TermNote(term))
         if worked_on or (rows and rows[0]["origin"] != Origin.ADDED):
             return _summary(rows, decisions, note)
         return None
+
+    def keeping_done(self, listed: Row) -> Row:
+        """A term's new row of `terms`, whose new proposals are marked late if the term is done."""
+        decisions = self._decisions.of_term(listed["term"])
+        before = self.summary(listed["term"]) if decisions else None
+        if not before or before.pending or not before.accepted + before.rejected:
+            return listed
+        brief = json.loads(listed["brief"])
+        brief["late"] = [
+            key
+            for text, key in brief["proposed"].items()
+            if decided_key(decisions, text, key) not in decisions
+        ]
+        return listed | {"brief": json.dumps(brief, ensure_ascii=False)}
+
+    def add_mined(self, entries: Sequence[Entry], method: str, language: Language) -> None:
+        """Queue equivalents from outside the texts, in place of the method's last, as one step."""
+        name = f"mined:{method.removeprefix('mined:')}:{language}"
+        run = Run(name, Origin.MINED, {"": language})
+        found = [encode(entry, 0, run) for entry in entries if entry.equivalents]
+        terms = [listed["term"] for listed, _ in found]
+        with self._history.step(Action.MINE, subject_of(terms)) as step:
+            rows = self._store.rows("SELECT term, rank FROM terms WHERE method = ?", name)
+            ranks = {row["term"]: row["rank"] for row in rows}
+            for free, (listed, whole) in enumerate(found, max(ranks.values(), default=-1) + 1):
+                step.put("terms", listed | {"rank": ranks.get(listed["term"], free), "stale": 0})
+                step.put("candidates", whole)
 
     def undecided_above(
         self,
@@ -131,6 +181,9 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     proposed = {
         decided_key(decisions, text, key) for one in briefs for text, key in one["proposed"].items()
     }
+    fresh = undecided = proposed - decisions.keys()
+    if not note.finished:
+        fresh = undecided & {key for one in briefs if decisions for key in one.get("late", ())}
     return TermSummary(
         note.term,
         note.kind or Kind(first.get("kind", Kind.CONCEPT)),
@@ -142,7 +195,7 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         accepted=statuses.count(Status.ACCEPTED),
         rejected=statuses.count(Status.REJECTED),
         flagged=statuses.count(Status.FLAGGED),
-        pending=len(proposed - decisions.keys()),
+        pending=len(undecided - fresh),
         translators=_each_once(briefs, "translators"),
         chapters=_each_once(briefs, "chapters"),
         methods=tuple(row["method"] for row in rows if row["origin"] != Origin.ADDED),
@@ -151,6 +204,9 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         stale=any(row["stale"] for row in rows if row["origin"] == Origin.EXTRACTED),
         disagree=any(one["disagree"] for one in briefs),
         keys=tuple(sorted(proposed | decisions.keys())),
+        fresh=len(fresh),
+        finished=note.finished,
+        dismissed=note.dismissed,
     )
 
 

@@ -122,7 +122,8 @@ class Tallies:
                 method or self._settings.analysis().method,
             )
             decided, rulings = self._decisions.of_term(term), self._rulings.of_term(term)
-            longer = self._shelf.terms_holding(term)
+            dismissed = set(store.column("SELECT term FROM lexicon WHERE dismissed"))
+            longer = [one for one in self._shelf.terms_holding(term) if one not in dismissed]
             splices = edits.splices_since(store, row["edition"]) if row else {}
         stored = decode_equivalents(row["equivalents"]) if row else []
         keys = [decided_key(decided, one.equivalent.text, one.key) for one in stored]

@@ -16,8 +16,10 @@ KEYS = {
     "annotations": ("id",),
     "rulings": ("id",),
     "resources": ("kind", "name"),
+    "terms": ("term", "method"),
+    "candidates": ("term", "method"),
 }
-"""The tables that hold a person's work, whose changes can be undone, with their keys."""
+"""The tables whose changes can be undone, with their keys: a person's work, and what was mined."""
 
 ANCHORED = ("annotations", "rulings")
 """Those of them whose rows belong to a text, which they name by book, title and translation."""

@@ -1,6 +1,7 @@
 """One transaction's changes to a person's work, with the patches that would reverse them."""
 
 import zlib
+from base64 import b64decode, b64encode
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
@@ -18,7 +19,8 @@ from duiyi.core.project.storage.store import Row, Store
 Patch = tuple[str, Sequence[Any], Row | None]
 """A table, a key, and the columns to put there, or None to delete the row.
 
-A long text is given as [checksum of the present text, start, characters to remove, text to insert].
+A long text is given as [checksum of the present text, start, characters to remove, text to insert],
+and bytes as {"base64": text}.
 """
 
 _SHORT_TEXT = 200
@@ -31,6 +33,8 @@ _TOPICS = {
     "annotations": Topic.ANNOTATIONS,
     "rulings": Topic.RULINGS,
     "resources": Topic.RESOURCES,
+    "terms": Topic.CANDIDATES,
+    "candidates": Topic.CANDIDATES,
 }
 _LISTED_COLUMNS = ("book", "title", "aligned", "language")
 
@@ -86,7 +90,7 @@ class Step:
             self._db.execute(f"DELETE FROM {table} WHERE {_matching(table)}", key)
         else:
             self._db.execute(_insertion(table, *new), list(new.values()))
-        self.reverse.append((table, key, _difference(new, old)))
+        self.reverse.append((table, key, _packed(_difference(new, old))))
         self._note(table, key, old, new)
 
     def _note(self, table: str, key: Sequence[Any], old: Row | None, new: Row | None) -> None:
@@ -116,7 +120,16 @@ def patched(old: Row | None, columns: Row) -> Row:
             if old is None or _checksum(old[column]) != checksum:
                 raise ProjectError("That step cannot be reversed: its text has changed since.")
             row[column] = old[column][:start] + inserted + old[column][start + removed :]
+        elif isinstance(value, dict):
+            row[column] = b64decode(value["base64"])
     return row
+
+
+def _packed(columns: Row | None) -> Row | None:
+    return columns and {
+        column: {"base64": b64encode(value).decode()} if isinstance(value, bytes) else value
+        for column, value in columns.items()
+    }
 
 
 @cache

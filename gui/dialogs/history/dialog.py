@@ -18,8 +18,6 @@ from duiyi.gui.widgets.plain import PlainLabel
 
 _PAGE = 200
 _DECISIONS = (Action.ACCEPT, Action.REJECT, Action.FLAG, Action.CLEAR, Action.MEND)
-# The window has no way to take the other steps.
-_FILTERED = [one for one in Action if one not in (Action.LINK_TERMS, Action.RULE, Action.NOTE)]
 
 
 def show_history_dialog(session: Session, parent: QWidget) -> None:
@@ -38,9 +36,9 @@ class HistoryDialog(Dialog):
         self.author.setAccessibleName(self.tr("Who"))
         self.author.addItem(self.tr("Everyone"))
         self.action.setAccessibleName(self.tr("What"))
-        self._actions = [(), _DECISIONS, *((action,) for action in _FILTERED)]
+        self._actions = [(), _DECISIONS, *((action,) for action in Action)]
         self.action.addItems([self.tr("Everything"), self.tr("Decisions")])
-        self.action.addItems([action_name(action) for action in _FILTERED])
+        self.action.addItems([action_name(action) for action in Action])
         self.steps = LineTable(
             self.tr("Steps, the latest first"),
             (self.tr("When"), 18),
