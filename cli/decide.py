@@ -54,6 +54,8 @@ def command(path: Path, term: str, equivalent: str, author: str, **verdicts: boo
         key = project.decisions.key(term, equivalent)
         project.decisions.decide(term, equivalent, chosen[0])
         say(f"{chosen[0].capitalize()}: {term} → {equivalent}")
+        if project.lexicon.note(term).dismissed:
+            say(f"{term} is dismissed, and is not exported until `duiyi dismiss --clear`.")
         if key not in known and chosen[0] is not Status.UNDECIDED:
             say("It was not among the candidates, and has been added.")
 

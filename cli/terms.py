@@ -8,7 +8,7 @@ import click
 from duiyi.cli.output import equivalent_as_json, format_option, print_json, print_table
 from duiyi.core.model import Equivalent
 from duiyi.core.project import Project
-from duiyi.core.project.review import Candidate
+from duiyi.core.project.review import Candidate, TermNote
 from duiyi.core.romanisation import Readings
 
 
@@ -32,20 +32,23 @@ def command(path: Path, limit: int | None, output_format: str) -> None:
         ]
         print_table(("Term", "Equivalent", "Score", "Count", "Status"), rows)
         return
-    own = {term: note.readings[0] for term, note in notes.items() if note.readings}
     print_json(
         [
             {
                 "term": term.text,
                 "absent": term.absent,
                 "kind": term.kind,
-                "reading": own.get(term.text) or readings.of_term(term.text),
+                "reading": _reading(notes.get(term.text, TermNote(term.text)), readings),
                 "done": term.done,
                 "equivalents": [each for one in candidates for each in _as_json(one)],
             }
             for term, candidates in found
         ]
     )
+
+
+def _reading(note: TermNote, readings: Readings) -> str:
+    return note.all_readings(readings.of_term(note.term))[0]
 
 
 def _weighty(candidates: list[Candidate]) -> list[Candidate | None]:

@@ -9,8 +9,10 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QMenu
 
+from duiyi.core.errors import InputError
 from duiyi.core.model import GlossaryEntry, Kind
 from duiyi.core.project.review import SenseNote
+from duiyi.core.romanisation import parse_reading
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary import senses
 from duiyi.gui.glossary.citations_dialog import CitationsDialog
@@ -43,6 +45,8 @@ class EntryEditor(QFrame):
         self.tree = SenseTree()
         self.heading = PlainLabel(role="section")
         self.grammar = Field(self.tr("Part of speech"), self.tr("noun, verb, proper noun…"), 1)
+        self.reading = Field(self.tr("Reading of the sense"), self.tr("If not the term's"), 1)
+        self.term_reading = Field(self.tr("Reading of the term"), "", 1)
         self.definition = Field(self.tr("Definition"), "", 2)
         self.sense_note = Field(self.tr("Note on the sense"), "", 2)
         self.term_note = Field(self.tr("Note on the term"), "", 2)
@@ -64,7 +68,7 @@ class EntryEditor(QFrame):
             name: session.actions.bind(f"glossary.{name}", work) for name, work in handlers.items()
         }
         self._lay_out()
-        for field in (self.grammar, self.definition, self.sense_note, self.term_note):
+        for field in (*self._fields().values(), self.term_reading, self.term_note):
             field.left.connect(self.save)
         self.kind.activated.connect(self._set_kind)
         self.tree.currentItemChanged.connect(self._sense_chosen)
@@ -97,12 +101,21 @@ class EntryEditor(QFrame):
             self.tree.fill(self._senses, self._rest, accepted, self._key_of)
             self.kind.setCurrentIndex(self.kind.findData((note.kind or self.entry.kind).value))
             self.term_note.show_saved(note.note)
+            self.term_reading.show_saved(note.reading)
+            self.term_reading.setPlaceholderText(self.entry.reading)
         self._show_sense()
 
     def save(self) -> None:
         if not self.entry:
             return
         note = stored = self._notes.of(self.entry.term)
+        for field, saved in (
+            (self.term_reading, note.reading),
+            (self.reading, self._sense.reading),
+        ):
+            self._check_reading(note.term, field, saved)
+        if self.term_reading.unsaved:
+            note = replace(note, reading=self.term_reading.take())
         if self.term_note.unsaved:
             note = replace(note, note=self.term_note.take())
         typed = {name: field.take() for name, field in self._fields().items() if field.unsaved}
@@ -121,10 +134,20 @@ class EntryEditor(QFrame):
         else:
             self.tree.setFocus()
 
+    def _check_reading(self, term: str, field: Field, saved: str) -> None:
+        """A malformed one is quoted in a banner and dropped, so that the other fields are saved."""
+        try:
+            if field.unsaved and field.text:
+                parse_reading(term, field.text)
+        except InputError as error:
+            self._session.report(str(error))
+            field.setPlainText(saved)
+
     def _fields(self) -> dict[str, Field]:
         """By the name of what they hold in a SenseNote."""
         return {
             "part_of_speech": self.grammar,
+            "reading": self.reading,
             "definition": self.definition,
             "note": self.sense_note,
         }
@@ -135,19 +158,31 @@ class EntryEditor(QFrame):
         hint = self.tr("1 to 9 put an equivalent in that sense, 0 in none. Or drag it.")
         form = QFormLayout(verticalSpacing=6, horizontalSpacing=10)
         form.addRow(row(self.heading, STRETCH, *(action_button(one, text=False) for one in order)))
-        form.addRow(self.tr("Part of speech"), self.grammar)
+        form.addRow(
+            self.tr("Part of speech"),
+            row(self.grammar, PlainLabel(self.tr("Reading")), self.reading),
+        )
         form.addRow(self.tr("Definition"), self.definition)
         form.addRow(self.tr("Note"), self.sense_note)
         form.addRow(self.tr("Citations"), self.cited)
         form.addRow(column(6, rule(), 4, PlainLabel(self.tr("The term"), "section"), spacing=4))
-        form.addRow(self.tr("Kind"), self.kind)
+        form.addRow(
+            self.tr("Kind"), row(self.kind, PlainLabel(self.tr("Reading")), self.term_reading)
+        )
         form.addRow(self.tr("Note"), self.term_note)
         body = column(self.tree, PlainLabel(hint, "caption", wrap=True), form, margin=12)
         body.setStretch(0, 1)
         self.setProperty("role", "sidebar")
         self.setLayout(column(bar(*tools, STRETCH), body, spacing=0))
         self.setFocusProxy(self.tree)
-        chain = (self.tree, *self._fields().values(), self.cited, self.kind, self.term_note)
+        chain = (
+            self.tree,
+            *self._fields().values(),
+            self.cited,
+            self.kind,
+            self.term_reading,
+            self.term_note,
+        )
         for first, second in pairwise(chain):
             self.setTabOrder(first, second)
 

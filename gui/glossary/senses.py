@@ -76,12 +76,13 @@ def swapped(senses: Senses, one: int, other: int) -> Senses:
 
 
 def described(sense: SenseNote, words: Mapping[str, str]) -> SenseNote:
-    """`words` may have a part of speech, a definition and a note, by those fields' names."""
+    """`words` may have a part of speech, a definition, a note and a reading, by field name."""
     return replace(
         sense,
         part_of_speech=words.get("part_of_speech", sense.part_of_speech),
         definition=words.get("definition", sense.definition),
         note=words.get("note", sense.note),
+        reading=words.get("reading", sense.reading),
     )
 
 

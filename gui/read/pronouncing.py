@@ -19,18 +19,25 @@ class Pronouncer:
     """Make it on a worker: the first one loads the tables of readings."""
 
     def __init__(self, project: Project) -> None:
-        self._readings = Readings(project.resources.readings())
+        self._readings = Readings(project.readings())
+        self._lexicon = project.lexicon
         self._readings.of_text("史")
 
     def syllables(self, text: str, system: Romanisation) -> tuple[str, ...]:
         """One for each character, and empty where there is none."""
-        pinyin = self._readings.of_text(text)
-        if system is Romanisation.PINYIN:
-            return tuple(pinyin)
-        return tuple(spell(one, system).replace("'", "’") if one else "" for one in pinyin)
+        return _in_system(self._readings.of_text(text), system)
 
     def spelt(self, text: str, system: Romanisation) -> str:
-        return " ".join(filter(None, self.syllables(text, system)))
+        """For a term, each reading that the user has given it or its senses."""
+        [term] = self._lexicon.resolve([text], self._lexicon.notes()) or [""]
+        readings = self._lexicon.note(term).all_readings(self._readings.of_term(text))
+        return ", ".join(" ".join(_in_system(one.split(), system)) for one in readings)
+
+
+def _in_system(pinyin: list[str], system: Romanisation) -> tuple[str, ...]:
+    if system is Romanisation.PINYIN:
+        return tuple(pinyin)
+    return tuple(spell(one, system).replace("'", "’") if one else "" for one in pinyin)
 
 
 def glosses_of(text: str) -> list[Gloss]:

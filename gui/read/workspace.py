@@ -75,11 +75,17 @@ class ReadWorkspace(Workspace):
     def refresh(self, change: Change) -> None:
         chapter = self.text.chapter
         rewritten = change.touches(Topic.TEXTS) and chapter and change.touches_chapter(chapter.id)
-        if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES):
-            self._fetch_chapters(bool(rewritten) or change.touches(Topic.RESOURCES))
+        readings = change.touches(Topic.RESOURCES) or (
+            change.touches(Topic.LEXICON) and self.text.romanisation is not None
+        )
+        if readings or change.touches(Topic.CHAPTERS | Topic.TEXTS):
+            self._fetch_chapters(bool(rewritten) or readings)
         if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.ANNOTATIONS):
             self.bookmarks.reload()
-        if change.touches(Topic.CANDIDATES | Topic.DECISIONS) and self.text.view.selection:
+        if (
+            change.touches(Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON)
+            and self.text.view.selection
+        ):
             self.text.lookup.follow_selection()
         self.searching.follow(change)
 

@@ -6,7 +6,7 @@ from duiyi.gui.actions import ActionSpec
 
 
 def specs() -> list[ActionSpec]:
-    return [*_deciding(), *_adding(), *_moving()]
+    return [*_deciding(), *_adding(), *_of_the_term(), *_moving()]
 
 
 def _deciding() -> list[ActionSpec]:
@@ -64,6 +64,38 @@ def _adding() -> list[ActionSpec]:
             QCoreApplication.translate("Review", "Anal&yse Again"),
             "F5",
             "refresh",
+        ),
+    ]
+
+
+def _of_the_term() -> list[ActionSpec]:
+    return [
+        ActionSpec(
+            "review.dismiss",
+            QCoreApplication.translate("Review", "&Dismiss the Term, or Take It Back"),
+            "X",
+            separated=True,
+        ),
+        ActionSpec(
+            "review.dismiss-many",
+            QCoreApplication.translate("Review", "Dismiss Several Terms…"),
+            "Shift+X",
+        ),
+        ActionSpec(
+            "review.finish",
+            QCoreApplication.translate("Review", "Finish the Term, or Reopen It"),
+            "D",
+        ),
+        ActionSpec(
+            "review.boundary",
+            QCoreApplication.translate("Review", "Mend the Term's Bo&undary…"),
+            "W",
+        ),
+        ActionSpec(
+            "review.reading", QCoreApplication.translate("Review", "Correct the Reading"), "Y"
+        ),
+        ActionSpec(
+            "review.link", QCoreApplication.translate("Review", "Lin&k to Other Terms…"), "L"
         ),
     ]
 

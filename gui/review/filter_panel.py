@@ -118,8 +118,10 @@ class FilterPanel(QFrame):
             (Show.ACCEPTED, self.tr("With an accepted equivalent")),
             (Show.REJECTED, self.tr("With a rejected equivalent")),
             (Show.FLAGGED, self.tr("Flagged")),
+            (Show.FRESH, self.tr("Done, with new evidence")),
             (Show.STALE, self.tr("Out of date")),
             (Show.ABSENT, self.tr("Not in the texts")),
+            (Show.DISMISSED, self.tr("Dismissed")),
         ]
 
     def _orders(self) -> list[tuple[Order, str]]:

@@ -19,6 +19,7 @@ class Standing(IntEnum):
     ACCEPTED = auto()
     REJECTED = auto()
     ABSENT = auto()
+    DISMISSED = auto()
 
 
 class Show(Enum):
@@ -27,8 +28,10 @@ class Show(Enum):
     ACCEPTED = auto()
     REJECTED = auto()
     FLAGGED = auto()
+    FRESH = auto()
     STALE = auto()
     ABSENT = auto()
+    DISMISSED = auto()
 
 
 class Order(Enum):
@@ -46,6 +49,8 @@ class Order(Enum):
 
 
 def standing(term: TermSummary) -> Standing:
+    if term.dismissed:
+        return Standing.DISMISSED
     if term.flagged:
         return Standing.FLAGGED
     if term.done:
@@ -56,7 +61,7 @@ def standing(term: TermSummary) -> Standing:
 
 
 def awaits_decision(term: TermSummary) -> bool:
-    return term.pending > 0 or standing(term) is Standing.UNTOUCHED
+    return (term.pending > 0 and not term.dismissed) or standing(term) is Standing.UNTOUCHED
 
 
 _SHOWN: dict[Show, Callable[[TermSummary], object]] = {
@@ -65,6 +70,8 @@ _SHOWN: dict[Show, Callable[[TermSummary], object]] = {
     Show.ACCEPTED: lambda term: term.accepted,
     Show.REJECTED: lambda term: term.rejected,
     Show.FLAGGED: lambda term: term.flagged,
+    Show.FRESH: lambda term: term.fresh,
+    Show.DISMISSED: lambda term: term.dismissed,
     Show.STALE: lambda term: term.stale,
     Show.ABSENT: lambda term: term.absent,
 }
@@ -132,7 +139,8 @@ class TermFilter:
 
     def _passes(self, term: TermSummary) -> bool:
         return (
-            term.frequency >= self.frequency
+            term.dismissed == (self.show is Show.DISMISSED)
+            and term.frequency >= self.frequency
             and round(term.score, 2) >= self.score
             and (not self.show or bool(_SHOWN[self.show](term)))
             and (not self.kind or term.kind is self.kind)

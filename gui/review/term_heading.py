@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy, QToolButton
 
 from duiyi.core.dictionaries import cedict
 from duiyi.core.languages import SOURCE_LANGUAGE
@@ -30,6 +31,7 @@ _MOST_SENSES = 4
 class TermHeading(QFrame):
     senses_found = Signal(str)
     """What the dictionary says of the term, if anything."""
+    reading_left = Signal()
 
     def __init__(self, session: Session, look_for: Callable[[str], object]) -> None:
         """`look_for` finds a term's equivalents in the texts."""
@@ -40,6 +42,15 @@ class TermHeading(QFrame):
         self._tables_loaded = False
         self.headword = PlainLabel(selectable=True)
         self.reading = PlainLabel(role="muted")
+        self.reading.setToolTip(self.tr("Double-click to correct the reading"))
+        self.reading_field = QLineEdit(placeholderText=self.tr("Pinyin, such as chan2 yu2"))
+        self.reading_field.setAccessibleName(self.tr("Reading"))
+        self.reading_field.hide()
+        for watched in (self.reading, self.reading_field):
+            watched.installEventFilter(self)
+        self.links = PlainLabel(role="muted", wrap=True)
+        self.links.setContentsMargins(12, 5, 12, 5)
+        self.links.hide()
         self.frequency = PlainLabel(role="muted")
         self.kind = Choice[Kind](self.tr("Kind of term"), kind_names().items(), width=5)
         self.kind.setToolTip(self.tr("The kind of term. Correct it if it is wrong."))
@@ -56,15 +67,15 @@ class TermHeading(QFrame):
         self.look_up.setMenu(self.dictionaries)
         self.notice = Banner()
         # Where room is short the frequency gives way, and a long term does not widen the window.
-        for label in (self.headword, self.reading):
+        for label in (self.headword, self.reading, self.reading_field):
             label.setMaximumWidth(_WIDEST_LABEL)
         self.frequency.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.frequency.setMinimumWidth(1)
         self.headword.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         entry = action_button(session.actions["review.entry"])
-        items = (self.headword, 4, self.reading, 10, self.frequency, self.kind)
+        items = (self.headword, 4, self.reading, self.reading_field, 10, self.frequency, self.kind)
         strip = bar(*items, self.look_up, entry)
-        self.setLayout(column(strip, self.notice, spacing=0))
+        self.setLayout(column(strip, self.links, self.notice, spacing=0))
         self._set_font()
         theme().changed.connect(self._set_font)
 
@@ -73,6 +84,7 @@ class TermHeading(QFrame):
         if term == former:
             return
         if not former or former.text != term.text:
+            self._show_field(False)
             self.headword.setText(term.text)
             self.fetch_reading()
         self.kind.set_value(term.kind)
@@ -83,13 +95,56 @@ class TermHeading(QFrame):
         words = [(candidate.text, candidate.language)] if candidate else []
         self.dictionaries.words = [*words, (self.headword.text(), SOURCE_LANGUAGE)]
 
+    def edit_reading(self) -> None:
+        """The field opens on the term's own reading. Its senses' are in the glossary."""
+        note = self._session.project.lexicon.note(self.headword.text())
+        self.reading_field.setText(note.readings[0] if note.reading else self._usual_reading())
+        self._show_field(True)
+        self.reading_field.setFocus()
+        self.reading_field.selectAll()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        kind = event.type()
+        if watched is self.reading:
+            if kind == QEvent.Type.MouseButtonDblClick:
+                self._session.actions["review.reading"].trigger()
+        elif isinstance(event, QKeyEvent) and kind == QEvent.Type.KeyPress:
+            entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+            if event.key() == Qt.Key.Key_Escape or (entered and self._save_reading()):
+                self.reading_left.emit()
+                self._show_field(False)
+                return True
+        return False
+
+    def _usual_reading(self) -> str:
+        return _readings(self._session.project.resources.readings()).of_term(self.headword.text())
+
+    def _show_field(self, shown: bool) -> None:
+        self.reading.setVisible(not shown)
+        self.reading_field.setVisible(shown)
+
+    def _save_reading(self) -> bool:
+        lexicon = self._session.project.lexicon
+        typed = " ".join(self.reading_field.text().split())
+        note = replace(lexicon.note(self.headword.text()), reading=typed)
+        return self._session.write(partial(lexicon.save, note))
+
     def fetch_reading(self) -> None:
+        """And the links, which are also the lexicon's."""
+        self._show_links()
         fetch = partial(_reading, self._session.project, self.headword.text())
         # Only the first has tables to load. The others are better painted with their term.
         if self._tables_loaded:
             self._show_reading(fetch())
         else:
             self._session.jobs.read(self, fetch, self._show_reading)
+
+    def _show_links(self) -> None:
+        related = self._session.project.lexicon.related_to(self.headword.text())
+        leads = self.tr("Also called {terms}"), self.tr("See also {terms}")
+        parts = zip(leads, related, strict=True)
+        self.links.setText("  ·  ".join(a.format(terms="、".join(b)) for a, b in parts if b))
+        self.links.setVisible(any(related))
 
     def _show_reading(self, found: tuple[str, str]) -> None:
         self._tables_loaded = True
@@ -109,7 +164,10 @@ class TermHeading(QFrame):
         session, project = self._session, self._session.project
         remedy: Remedy | None = None
         level: Level = "warning"
-        if term.stale:
+        if term.dismissed:
+            text, level = self.tr("This has been dismissed as not a term."), "info"
+            remedy = (self.tr("Take Back"), session.actions["review.dismiss"].trigger)
+        elif term.stale:
             text = self.tr("Out of date: the texts have changed since this term was analysed.")
             remedy = (self.tr("Analyse Again"), session.actions["review.refresh"].trigger)
         elif term.absent:
@@ -120,6 +178,9 @@ class TermHeading(QFrame):
         elif not term.extracted and not term.methods and project.texts.chapters():
             text, level = self.tr("This term has not been looked for in the texts yet."), "info"
             remedy = (self.tr("Look for It"), partial(self._look_for, term.text))
+        elif term.fresh:
+            text = self.tr("This term is done. Proposals still undecided: {count}.")
+            text, level = text.format(count=term.fresh), "info"
         else:
             self.notice.hide()
             return
@@ -141,7 +202,8 @@ class TermHeading(QFrame):
 def _reading(project: Project, term: str) -> tuple[str, str]:
     """The term's pinyin and its first senses."""
     gloss = "; ".join(sense.text for sense in cedict().senses(term)[:_MOST_SENSES])
-    return _readings(project.resources.readings()).of_term(term), gloss
+    usual = _readings(project.resources.readings()).of_term(term)
+    return ", ".join(project.lexicon.note(term).all_readings(usual)), gloss
 
 
 @lru_cache(maxsize=1)

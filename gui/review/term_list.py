@@ -22,6 +22,7 @@ _ICONS: dict[Standing, tuple[str, Tone]] = {
     Standing.ACCEPTED: ("accept", "good"),
     Standing.REJECTED: ("reject", "bad"),
     Standing.ABSENT: ("warning", "muted"),
+    Standing.DISMISSED: ("remove", "muted"),
 }
 
 
@@ -62,11 +63,13 @@ class TermModel(QAbstractListModel):
             Standing.ACCEPTED: self.tr("Done"),
             Standing.REJECTED: self.tr("Done, with nothing accepted"),
             Standing.ABSENT: self.tr("Not in the texts"),
+            Standing.DISMISSED: self.tr("Dismissed"),
         }[standing(term)]
         parts = (
             f"{term.text} {term.best}".strip(),
             kind_names()[term.kind],
             state,
+            self.tr("New evidence") if term.fresh else "",
             self.tr("Out of date") if term.stale else "",
         )
         return " · ".join(filter(None, parts))

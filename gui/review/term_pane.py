@@ -93,8 +93,9 @@ class TermPane(QFrame):
         elif change.terms:
             if self._changed_meanwhile is not None:
                 self._changed_meanwhile |= change.terms
+            current = self.current
             if self._update(change.terms) and self.loaded:
-                self._list(keep_current=True)
+                self._relist(current)
             self._show_progress()
 
     def when_loaded(self, then: Callable[[], object]) -> None:
@@ -141,14 +142,28 @@ class TermPane(QFrame):
                 return True
         return False
 
+    def _relist(self, current: TermSummary | None) -> None:
+        """A term that has just been dismissed, or taken back, gives way to its neighbour."""
+        if not self._has_crossed(current):
+            self._list(keep_current=True)
+            return
+        staying = {term.text for term in self.filter.apply(self.all.values())}
+        at = self.list.current_row
+        near = (term.text for term in (*self.listed[at:], *reversed(self.listed[:at])))
+        self._list(next((text for text in near if text in staying), ""))
+
+    def _has_crossed(self, term: TermSummary | None) -> bool:
+        return bool(term and self.all.get(term.text, term).dismissed != term.dismissed)
+
     def _adopt(self, fetched: tuple[dict[str, TermSummary], Offer]) -> None:
+        current = self.current
         self.all, offer = fetched
         self.translators = offer.translators
         self._standings = Counter(map(standing, self.all.values()))
         self._update(self._changed_meanwhile or ())
         self._changed_meanwhile, self.loaded = None, True
         self.filters.set_offer(offer)
-        self._refilter(keep_current=True)
+        self._refilter(keep_current=not self._has_crossed(current))
         if self._afterwards and self._changed_meanwhile is None:
             then, self._afterwards = self._afterwards, None
             then()
@@ -157,16 +172,16 @@ class TermPane(QFrame):
         """Gives whether a term has come or gone."""
         reshaped = False
         for text in terms:
-            term = self._session.project.queue.summary(text, self.filter.method)
+            term = self._session.project.queue.summary(text, self.filter.method, dismissed=True)
             if old := self.all.get(text):
                 self._standings[standing(old)] -= 1
-            if term and _belongs(term):
+            if term and not term.lingering:
                 self.all[text] = term
                 self._standings[standing(term)] += 1
                 self.list.terms.update(term)
             else:
                 self.all.pop(text, None)
-            reshaped |= (old is None) == (text in self.all)
+            reshaped |= (old is None) == (text in self.all) or self._has_crossed(old)
         return reshaped
 
     def _refilter(self, *_: object, keep_current: bool = False) -> None:
@@ -197,7 +212,7 @@ class TermPane(QFrame):
     def _show_progress(self) -> None:
         count = self._standings
         done = count[Standing.ACCEPTED] + count[Standing.REJECTED]
-        total = len(self.all) - count[Standing.ABSENT]
+        total = len(self.all) - count[Standing.ABSENT] - count[Standing.DISMISSED]
         text = self.tr("{done:,} of {total:,} terms done").format(done=done, total=total)
         if count[Standing.FLAGGED]:
             text += " · " + self.tr("{count:,} flagged").format(count=count[Standing.FLAGGED])
@@ -209,15 +224,11 @@ class TermPane(QFrame):
 
 
 def _fetch(project: Project, method: str | None) -> tuple[dict[str, TermSummary], Offer]:
-    terms = {term.text: term for term in project.queue.summaries(method) if _belongs(term)}
+    found = project.queue.summaries(method, dismissed=True)
+    terms = {term.text: term for term in found if not term.lingering}
     return terms, Offer(
         [translator.name for translator in project.texts.translators()],
         project.texts.chapters(),
         project.candidates.methods(),
         any(term.level for term in terms.values()),
     )
-
-
-def _belongs(term: TermSummary) -> bool:
-    """An absent term that was taken off the list lingers in the project until the next analysis."""
-    return term.listed or standing(term) is not Standing.ABSENT

@@ -6,13 +6,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QStackedWidget, QToolButton, QWidget
 
 from duiyi.core.project import Change, Topic
-from duiyi.core.project.storage import HistoryEntry
+from duiyi.core.project.storage import Action, HistoryEntry
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.navigation import Request, ShowEntry, ShowTerm
 from duiyi.gui.review.cursor import Cursor
 from duiyi.gui.review.deciding import Deciding
 from duiyi.gui.review.equivalent_table import EquivalentTable
 from duiyi.gui.review.evidence_pane import EvidencePane, Subject
+from duiyi.gui.review.lexicon import TermCommands
 from duiyi.gui.review.reasons_panel import ReasonsPanel
 from duiyi.gui.review.term_heading import TermHeading
 from duiyi.gui.review.term_pane import TermPane
@@ -35,6 +36,9 @@ class ReviewWorkspace(Workspace):
         self.place = Cursor(session, self.terms, self.table)
         self._deciding = Deciding(session, self, self.terms, self.place, self.evidence.selected)
         self.heading = TermHeading(session, self._deciding.look_for)
+        self._term_commands = TermCommands(
+            session, self, self.terms, self.place, self.heading, self._deciding.look_for
+        )
         self.empty = EmptyState("review", self.tr("Loading the terms…"))
         self.buttons = {
             name: KeyedButton(session.actions[f"review.{name}"])
@@ -55,7 +59,7 @@ class ReviewWorkspace(Workspace):
         self.evidence.follow(change)
         if self.place.term and change.touches_term(self.place.term.text):
             self.place.reread()
-        if change.touches(Topic.RESOURCES):
+        if change.touches(Topic.RESOURCES | Topic.LEXICON):
             self.heading.fetch_reading()
 
     def navigate(self, request: Request) -> None:
@@ -101,6 +105,8 @@ class ReviewWorkspace(Workspace):
         menu = QMenu(more)
         for name in ("clear", "spellings", "add", "accept-term", "reject-term", "bulk"):
             menu.addAction(self.session.actions[f"review.{name}"])
+        menu.addSeparator()
+        menu.addActions(self.terms.list.actions())
         more.setMenu(menu)
         return more
 
@@ -117,6 +123,7 @@ class ReviewWorkspace(Workspace):
         self.session.step_reversed.connect(self._show_reversed)
         for done in (self.terms.finished, self.heading.kind.picked, self.evidence.scope.picked):
             done.connect(self._take_keyboard)
+        self.heading.reading_left.connect(self._take_keyboard)
         self.terms.list.activated.connect(self._take_keyboard)
 
     def _take_keyboard(self) -> None:
@@ -166,6 +173,7 @@ class ReviewWorkspace(Workspace):
 
     def _enable_actions(self) -> None:
         self._deciding.enable_actions()
+        self._term_commands.enable_actions()
         for name in ("next", "next-term", "previous-term", "evidence", "entry"):
             self.session.actions[f"review.{name}"].setEnabled(self.place.term is not None)
         readable = self.place.term is not None and self.evidence.has_passages
@@ -193,5 +201,7 @@ class ReviewWorkspace(Workspace):
 
     def _show_reversed(self, entry: HistoryEntry) -> None:
         term, equivalent = entry.verdicts[0][:2] if entry.verdicts else (entry.subject, "")
+        if entry.action is Action.MEND_TERM:
+            term, equivalent = entry.subject.split(" → ")[entry.undone], ""
         if self.active:
             self.terms.when_loaded(partial(self.place.go_to, term, equivalent))

@@ -45,7 +45,13 @@ def test_listed_terms_come_back_as_written(extract, write):
     entries = extract("--terms", write("terms.txt", "项羽\n太子\n電腦\n"))
     assert list(entries) == ["项羽", "太子", "電腦"]
     assert proposed(entries["项羽"]) == {("Watson", "Xiang Yu"), ("Dubs", "Hsiang Yü")}
-    assert entries["電腦"] == {"term": "電腦", "absent": True, "equivalents": []}
+    assert entries["電腦"] == {
+        "term": "電腦",
+        "absent": True,
+        "kind": "concept",
+        "reading": "diàn nǎo",
+        "equivalents": [],
+    }
 
 
 def test_without_a_list_the_terms_are_found(extract):

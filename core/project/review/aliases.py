@@ -29,6 +29,8 @@ _COURTESY = re.compile(rf"(?<!{_HAN})字曰?({_HAN}{{1,2}}?)也?{_END}")
 _GIVEN = re.compile(rf"(?<!{_HAN})名曰?({_HAN}{{1,2}}?)也?{_END}")
 _SURNAME = re.compile(rf"(?<!{_HAN})姓({_HAN}{{1,2}}?)氏?{_END}")
 _TITLED = re.compile(rf"({_HAN}{{1,3}}[君侯王])({_HAN}{{2,3}})")
+# What shows that a subject is more than a name, as in 其子某 and 某生某.
+_CLAUSE = re.compile("^[其姓而然故若夫]|.生.")
 # A rendering that more names share is a common word, such as "the king".
 _MOST_SHARING = 4
 
@@ -60,21 +62,19 @@ def suggest_aliases(
 
 
 def _stated(texts: Texts) -> Iterator[Alias]:
-    sources = [(chapter.title, texts.source(chapter.id)) for chapter in texts.chapters()]
-    whole = "\n".join(source for _, source in sources)
-    folded = fold(whole)
-    for title, source in sources:
+    for chapter in texts.chapters():
+        source = texts.source(chapter.id)
         text = fold(source)
         for opening in _OPENING.finditer(text):
             particulars = _PARTICULARS.match(text, opening.end())
-            if not particulars:
+            if not particulars or _CLAUSE.search(opening["subject"]):
                 continue
             names = _names(opening["subject"], particulars[0], bool(opening["topic"]))
-            # A name is taken only if the texts use it, and as they write it.
-            places = [(folded.find(name), len(name)) for name in dict.fromkeys(names)]
-            written = [whole[at : at + size] for at, size in places if at >= 0 and size > 1]
+            # A name is taken only if this chapter uses it: elsewhere it may be another's.
+            places = [(text.find(name), len(name)) for name in dict.fromkeys(names)]
+            written = [source[at : at + size] for at, size in places if at >= 0 and size > 1]
             for pair in combinations(written, 2):
-                yield Alias(*pair, source[opening.start() : particulars.end()], title)
+                yield Alias(*pair, source[opening.start() : particulars.end()], chapter.title)
 
 
 def _names(subject: str, particulars: str, topic: bool) -> list[str]:

@@ -55,6 +55,11 @@ class TermNote:
         written = filter(None, (self.reading, *(sense.reading for sense in self.senses)))
         return tuple(dict.fromkeys(" ".join(parse_reading(self.term, one)) for one in written))
 
+    def all_readings(self, usual: str) -> tuple[str, ...]:
+        """With the `usual` one first, unless the term or each of its senses has its own."""
+        replaced = self.reading or (self.senses and all(one.reading for one in self.senses))
+        return self.readings if replaced else tuple(dict.fromkeys((usual, *self.readings)))
+
 
 class Relation(StrEnum):
     SAME_REFERENT = "same-referent"

@@ -27,6 +27,7 @@ def _term_parts(note: TermNote) -> dict[str, str]:
     return {
         QCoreApplication.translate("History", "Kind"): kind_names()[note.kind] if note.kind else "",
         QCoreApplication.translate("History", "Note"): note.note,
+        QCoreApplication.translate("History", "Reading"): note.reading,
         QCoreApplication.translate("History", "On the term list"): listed,
     }
 
@@ -38,6 +39,7 @@ def _sense_parts(sense: SenseNote) -> dict[str, str]:
         QCoreApplication.translate("History", "preferred"): sense.preferred,
         QCoreApplication.translate("History", "part of speech"): sense.part_of_speech,
         QCoreApplication.translate("History", "definition"): sense.definition,
+        QCoreApplication.translate("History", "reading"): sense.reading,
         QCoreApplication.translate("History", "note"): sense.note,
         QCoreApplication.translate("History", "citations"): citations,
     }

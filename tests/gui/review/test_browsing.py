@@ -182,7 +182,7 @@ def test_free_and_nested_occurrences_are_told_apart(review):
 def test_a_mined_equivalent_shows_its_snippets_and_their_origin(review, project, session):
     snippet = Snippet("notes.html", "𫄥 <b>單于</b> (chanyu)", ((13, 19),))
     mined = Equivalent("chanyu", "", 0.7, 1, True, snippets=(snippet,))
-    project.candidates.add_mined([Entry(Term("單于"), (mined,))], "ranked", Language.ENGLISH)
+    project.queue.add_mined([Entry(Term("單于"), (mined,))], "ranked", Language.ENGLISH)
     settle(review)
     session.navigate(ShowTerm("單于"))
     settle(review)
@@ -193,7 +193,7 @@ def test_a_mined_equivalent_shows_its_snippets_and_their_origin(review, project,
 
 def test_a_mined_term_that_is_in_the_texts_offers_its_places(review, project, session):
     mined = Equivalent("died", "", 0.7, 1, True, snippets=(Snippet("notes", "卒 (died)", ()),))
-    project.candidates.add_mined([Entry(Term("卒"), (mined,))], "sbsd", Language.ENGLISH)
+    project.queue.add_mined([Entry(Term("卒"), (mined,))], "sbsd", Language.ENGLISH)
     settle(review)
     session.navigate(ShowTerm("卒"))
     pause(200)
