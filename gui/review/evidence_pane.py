@@ -59,6 +59,7 @@ class EvidencePane(QFrame):
         self._due = False
         self._renewed.connect(self._fetch, Qt.ConnectionType.QueuedConnection)
         self._later = QTimer(self, singleShot=True, interval=_COUNTING_DELAY_MS)
+        self._read_when_loaded = False
         self._later.timeout.connect(self._fetch_unrendered)
         self.tabs = EvidenceTabs()
         self.scope = Choice[Scope](self.tr("Which passages"), [(None, "")], width=16)
@@ -112,7 +113,9 @@ class EvidencePane(QFrame):
 
     def show_in_read(self) -> None:
         self._fetch()
-        if self._passages and self.has_passages:
+        # The rows on show may still be those of the equivalent before.
+        self._read_when_loaded = self.loading
+        if self._passages and self.has_passages and not self.loading:
             passage = self._passages[max(self.view.current_row, 0)]
             place = (passage.document, passage.offset, passage.translation, passage.source_marks)
             self._session.navigate(ShowPassage(*place))
@@ -130,7 +133,7 @@ class EvidencePane(QFrame):
                 self._session.jobs.forget(self, tab.name)
                 self._occurrences.pop(tab, None)
         self._later.stop()
-        self._due = True
+        self._due, self._read_when_loaded = True, False
         self._renewed.emit()
 
     def _fetch(self) -> None:
@@ -166,6 +169,8 @@ class EvidencePane(QFrame):
         self.tabs.set_count(tab, len(occurrences))
         if tab is self.tabs.tab:
             self._show_passages()
+            if self._read_when_loaded:
+                self.show_in_read()
 
     def _show_passages(self) -> None:
         if (occurrences := self._occurrences.get(self.tabs.tab)) is None:

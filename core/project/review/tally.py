@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -107,7 +108,7 @@ class Tallies:
         self._rulings = rulings
         self._settings = settings
         self._shelf = Shelf(store)
-        self._turn = threading.Lock()
+        self._turns: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
         self._kept: list[tuple[object, _Counting]] = []
 
     def of_term(self, term: str, method: str | None = None) -> Tally:
@@ -130,7 +131,8 @@ class Tallies:
         # Most decisions change no key, and leave the method's lines as they were.
         parted = decided if any(one.apart for one in decided.values()) else {}
         given = term, book, row, longer, keys, parted
-        with self._turn:
+        # Two views that ask at once share the work, and neither waits for another term.
+        with self._turns.setdefault(term, threading.Lock()):
             counting = next((one for its, one in self._kept if its == given), None)
             if counting is None:
                 counting = _Counting(book, dict(book.places(term, longer)))
