@@ -25,7 +25,7 @@ def command(path: Path, other: Path, theirs: bool, author: str) -> None:
     """
     with open_project(path, author=author.strip()) as project:
         found = compare(project, other)
-        taken = (*found.conflicts, *found.disputes) if theirs else ()
+        taken = found.differences if theirs else []
         if found.adds_anything or taken:
             with progress_bar("Merging") as progress:
                 merge(project, found, taken, progress)

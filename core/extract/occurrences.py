@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 
 from duiyi.core.arrays import (
+    Array,
     Flags,
     Ints,
     code_points,
@@ -135,7 +136,8 @@ class SourceIndex:
 
     def inside(self, term: str, longer: Iterable[str]) -> Flags:
         """Which occurrences lie in one of a few `longer` terms. It is quicker than a `reach`."""
-        key, starts = fold(term), [np.zeros(0, np.int64)]
+        key = fold(term)
+        starts: list[Array] = [np.zeros(0, np.int64)]
         for other in longer:
             if len(other) > len(term):
                 shifts = (at for at in range(len(other)) if fold(other).startswith(key, at))

@@ -144,6 +144,9 @@ class EvidencePane(QFrame):
         read = partial(self._session.jobs.read, self)
         if candidate:
             places = partial(self._library.rendered, term, candidate.key, method)
+            latest = self._session.project.tallies.latest(term, method)
+            if latest and (meanwhile := latest.occurrences(candidate.key)):
+                self._take(Tab.PASSAGES, meanwhile)
             read(places, partial(self._take, Tab.PASSAGES), key=Tab.PASSAGES.name)
             if tab is Tab.SNIPPETS:
                 self._show(snippet_rows(candidate.snippets))
@@ -165,7 +168,10 @@ class EvidencePane(QFrame):
             self._session.jobs.read(self, others, take, key=Tab.UNRENDERED.name)
 
     def _take(self, tab: Tab, occurrences: list[Occurrence]) -> None:
-        self._occurrences[tab] = sorted(occurrences, key=attrgetter("nested"))
+        occurrences = sorted(occurrences, key=attrgetter("nested"))
+        if occurrences == self._occurrences.get(tab):
+            return
+        self._occurrences[tab] = occurrences
         self.tabs.set_count(tab, len(occurrences))
         if tab is self.tabs.tab:
             self._show_passages()

@@ -30,7 +30,7 @@ class SpellingsDialog(Dialog):
         self.go = self.add_verb(self.tr("Apply"))
         self.go.setEnabled(False)
         self.set_body(self._about, self._list)
-        self.setMinimumWidth(480)
+        self.setMinimumWidth(520)
         session.closing.connect(self.reject)
         fetch = partial(session.project.candidates.spellings, term, candidate)
         session.jobs.read(self, fetch, self._show)

@@ -61,6 +61,10 @@ class Comparison:
     disputes: tuple[Dispute, ...] = ()
 
     @property
+    def differences(self) -> list[Conflict | Dispute]:
+        return [*self.conflicts, *self.disputes]
+
+    @property
     def adds_anything(self) -> bool:
         return any((self.new, self.notes, self.links, self.rulings, self.own_notes))
 

@@ -86,7 +86,7 @@ class Sharing:
                         held[place] = claim
                         break
         whole = [claim for claim in found if not any(one.extends(claim) for one in found)]
-        for place, claim in sorted(product(lines, whole), key=lambda pair: _distance(*pair, link)):
+        for place, claim in sorted(product(lines, whole), key=lambda pair: _distance(link, *pair)):
             holder = held.get(place)
             kept = holder and (
                 holder.key in self.wanted or (holder.rank <= 0 and claim.key in self._proposed)
@@ -127,7 +127,7 @@ def _longest_first(claim: Claim) -> int:
     return claim.span[0] - claim.span[1]
 
 
-def _distance(place: Place, claim: Claim, link: Setting) -> float:
+def _distance(link: Setting, place: Place, claim: Claim) -> float:
     """How differently the term and the words are placed within their sides of the link."""
 
     def share(span: Span, side: Span) -> float:

@@ -110,12 +110,18 @@ class Tallies:
         self._shelf = Shelf(store)
         self._turns: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
         self._kept: list[tuple[object, _Counting]] = []
+        self._latest: list[tuple[object, Tally]] = []
+
+    def latest(self, term: str, method: str | None = None) -> Tally | None:
+        """At once, to show meanwhile: the last one made, which may be some decisions behind."""
+        grounds = self._grounds(term, method)
+        return next((tally for its, tally in self._latest if its == grounds), None)
 
     def of_term(self, term: str, method: str | None = None) -> Tally:
         """By default with the evidence of the method last used. Not for the interface thread."""
         store = self._store
         with store.snapshot():
-            book = self._shelf.book()
+            book, grounds = self._shelf.book(), self._grounds(term, method)
             row = store.row(
                 "SELECT edition, stale, equivalents, evidence FROM terms JOIN candidates"
                 " USING (term, method) WHERE term = ? AND method = ? AND origin = 'extracted'",
@@ -140,7 +146,19 @@ class Tallies:
                     counting.hear(row, stored, keys, parted, splices)
             others = (one for one in self._kept if one[1] is not counting)
             self._kept = [(given, counting), *others][:_TALLIES_KEPT]
-            return counting.tally(decided, rulings)
+            tally = counting.tally(decided, rulings)
+            earlier = (one for one in self._latest if one[0] != grounds)
+            self._latest = [(grounds, tally), *earlier][:_TALLIES_KEPT]
+        return tally
+
+    def _grounds(self, term: str, method: str | None) -> object:
+        """What a tally rests on, but for the decisions."""
+        store = self._store
+        return (
+            (term, method or self._settings.analysis().method, edits.current_edition(store)),
+            store.column("SELECT rowid FROM terms WHERE term = ?", term),
+            store.rows("SELECT * FROM rulings WHERE term = ?", term),
+        )
 
 
 class _Counting:

@@ -125,7 +125,7 @@ class MergeDialog(JobDialog):
 
     def _show(self, comparison: Comparison, additions: Additions) -> None:
         self.comparison, new = comparison, comparison.new
-        conflicts = (*comparison.conflicts, *comparison.disputes)
+        conflicts = comparison.differences
         self.agreement.setText(agreement.headline(comparison))
         self.meaning.setText(agreement.explanation(comparison))
         self.conflicts.set_conflicts(conflicts)
@@ -154,7 +154,7 @@ class MergeDialog(JobDialog):
         assert self.comparison
         found, taken = self.comparison, len(self.conflicts.taken)
         self.go.setEnabled(found.adds_anything or bool(taken))
-        if count := len(found.conflicts) + len(found.disputes):
+        if count := len(found.differences):
             text = self.tr("Conflicts settled for ours: {kept:,}. For theirs: {taken:,}.")
             self.tell(text.format(kept=count - taken, taken=taken))
         else:

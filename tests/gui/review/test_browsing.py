@@ -166,7 +166,9 @@ def test_one_name_in_two_systems_with_its_reasons(review):
     assert reasons.reasons.lines == ["Spells the term's reading"]
     assert (reasons.variants.lines, reasons.contexts.lines) == (["Tsi"], ["伐齊"])
     model = review.table.model()
-    assert [model.index(1, at).data() for at in range(4)] == ["Ch'i", "0", "9", "0.80"]
+    assert [model.index(1, at).data() for at in range(2)] == ["Ch'i", "0.80"]
+    keys(review, "Left")
+    assert [model.index(1, at).data() for at in range(4)] == ["premier", "0", "1", "0.40"]
     assert review.heading.reading.text() == "qí"
 
 

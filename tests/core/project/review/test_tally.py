@@ -224,7 +224,7 @@ def test_renderings_and_unrendered_places_always_add_up(book, tmp_path, seed):
                     act(other, rng)
         elif turn == 15:
             comparison = compare(book, other.path)
-            merge(book, comparison, (*comparison.conflicts, *comparison.disputes)[::2])
+            merge(book, comparison, comparison.differences[::2])
         elif turn == 20:
             book.lexicon.list_terms(["天下", "道"])
             Analysis(book).run(options=AnalysisOptions(METHODS[seed % 3], discover=False))
