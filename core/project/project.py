@@ -122,7 +122,7 @@ class Project:
 
     def readings(self) -> tuple[tuple[str, str], ...]:
         """The user's readings for running text: the project's table, and then those of terms."""
-        return (*self.resources.readings(), *self.lexicon.readings())
+        return tuple(dict((*self.resources.readings(), *self.lexicon.readings())).items())
 
     def knowledge(self, *, reference: bool = True) -> Knowledge:
         """What the algorithms may build on. The reference English can be large, and left out."""

@@ -158,10 +158,8 @@ class EntryEditor(QFrame):
         hint = self.tr("1 to 9 put an equivalent in that sense, 0 in none. Or drag it.")
         form = QFormLayout(verticalSpacing=6, horizontalSpacing=10)
         form.addRow(row(self.heading, STRETCH, *(action_button(one, text=False) for one in order)))
-        form.addRow(
-            self.tr("Part of speech"),
-            row(self.grammar, PlainLabel(self.tr("Reading")), self.reading),
-        )
+        form.addRow(self.tr("Part of speech"), self.grammar)
+        form.addRow(self.tr("Reading"), self.reading)
         form.addRow(self.tr("Definition"), self.definition)
         form.addRow(self.tr("Note"), self.sense_note)
         form.addRow(self.tr("Citations"), self.cited)

@@ -166,7 +166,7 @@ class TermHeading(QFrame):
         level: Level = "warning"
         if term.dismissed:
             text, level = self.tr("This has been dismissed as not a term."), "info"
-            remedy = (self.tr("Take Back"), session.actions["review.dismiss"].trigger)
+            remedy = (self.tr("Take It Back"), session.actions["review.dismiss"].trigger)
         elif term.stale:
             text = self.tr("Out of date: the texts have changed since this term was analysed.")
             remedy = (self.tr("Analyse Again"), session.actions["review.refresh"].trigger)

@@ -80,6 +80,7 @@ def test_the_graded_lexicon_is_given_in_both_directions(extract, write):
         {
             "text": "太子",
             "translation": "Watson",
+            "language": "zh",
             "score": 1,
             "count": 3,
             "proposed": True,

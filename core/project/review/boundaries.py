@@ -48,7 +48,7 @@ class Boundaries:
         self._tallies = tallies
 
     def cuts(self, term: str) -> list[Cut]:
-        """The longer ones, commonest first, and then the shorter. None crosses punctuation."""
+        """The shorter ones, and then the longer, commonest first. None crosses punctuation."""
         index, size = self._index()[1], len(term)
         starts, text = index.positions(term).tolist(), index.text
         seen: Counter[str] = Counter()
@@ -61,12 +61,13 @@ class Boundaries:
                         seen[words] += 1
                         first.setdefault(words, span)
         longer = sorted(seen, key=lambda words: (-seen[words], len(words)))[:_MOST_LONGER]
-        spans = [first[words] for words in longer] + [
+        spans = [
             (start + at, start + at + length)
             for start in starts[:1]
             for length in range(size - 1, 0, -1)
             for at in range(size - length + 1)
         ]
+        spans += map(first.__getitem__, longer)
         contexts = {text[a:b]: text[max(a - _CONTEXT, 0) : b + _CONTEXT] for a, b in spans}
         return [
             Cut(words, len(index.positions(words)), " ".join(context.split()))

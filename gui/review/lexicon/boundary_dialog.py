@@ -51,7 +51,8 @@ class BoundaryDialog(Dialog):
         lines = [(Field(a), Field(f"{count:,}"), Field(b, muted=True)) for a, count, b in cuts]
         self.table.lines.set_lines(len(lines), lines.__getitem__)
         if not self.chosen:
-            self.table.selectRow(0)
+            longer = (at for at, cut in enumerate(cuts) if len(cut.text) > len(self._term))
+            self.table.selectRow(next(longer, 0))
 
     def _take_row(self) -> None:
         if self.table.current_row >= 0:

@@ -37,7 +37,7 @@ class DismissDialog(Dialog):
         )
         self.table.lines.set_lines(len(self._terms), self._line)
         self.table.selectRow(0)
-        self.go = self.add_verb(self.tr("Take Back") if self._restoring else self.tr("Dismiss"))
+        self.go = self.add_verb(title)
         self.count = PlainLabel(role="muted")
         self.every = button(self.tr("Tick All"), self._tick_all)
         self.every.setToolTip(

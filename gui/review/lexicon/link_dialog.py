@@ -38,7 +38,7 @@ class LinkDialog(Dialog):
         self.table = LineTable(
             self.tr("Links and suggestions"),
             (self.tr("Term"), 14),
-            (self.tr("Link"), 28),
+            (self.tr("Relation"), 28),
             (self.tr("Evidence"), 0),
         )
         self.words = QLineEdit(placeholderText=self.tr("Another term"))
