@@ -28,6 +28,7 @@ class ActionSpec:
     tip: str = ""
     checkable: bool = False
     separated: bool = False
+    submenu: str = ""
 
 
 class Actions(QObject):

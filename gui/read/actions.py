@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject
 
 from duiyi.gui.actions import ActionSpec
+from duiyi.gui.occurrence.actions import occurrence_specs
 
 
 def specs() -> list[ActionSpec]:
@@ -45,6 +46,7 @@ class ReadActions(QObject):
                 separated=True,
             ),
             ActionSpec("read.review", self.tr("Open in &Review"), "Ctrl+Shift+R", "review"),
+            *occurrence_specs("read"),
             ActionSpec("read.cite", self.tr("Copy with C&itation"), "Ctrl+Shift+C", "copy"),
             ActionSpec("read.bookmark", self.tr("&Bookmark"), "Ctrl+D", "bookmark", checkable=True),
             ActionSpec("read.align", self.tr("Check in &Align"), "Ctrl+L", "align"),

@@ -4,28 +4,35 @@ from collections import defaultdict
 from collections.abc import Container, Iterable
 
 from duiyi.core.model import Span
+from duiyi.core.project.review import Ruling, RulingKind
 from duiyi.core.project.search.counterparts import matching_clause
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.columns import SOURCE
 from duiyi.gui.read.sheet import Lights, Sheet
-from duiyi.gui.widgets.parallel_model import Mark, MarkStyle
+from duiyi.gui.widgets.parallel_model import Mark, MarkStyle, marks
 
 
-def lights_for(sheet: Sheet, span: Span, occurrences: Iterable[Occurrence]) -> Lights:
+def lights_for(
+    sheet: Sheet, span: Span, occurrences: Iterable[Occurrence], rulings: Iterable[Ruling] = ()
+) -> Lights:
     """The term throughout the chapter; at `span`, a clause in each column that has no rendering."""
     lights: defaultdict[str, set[Mark]] = defaultdict(set)
-    lights[SOURCE].add(Mark(span))
-    rendered_here = set()
+    said = [one for one in rulings if (one.chapter, one.source) == (sheet.chapter.id, span)]
+    if any(one.kind is RulingKind.NOT_THIS_TERM for one in said):
+        settled = set(sheet.names)
+    else:
+        settled = {one.translation for one in said}
+        lights[SOURCE].add(Mark(span))
     for one in occurrences:
         here = one.source == span
         if one.chapter == sheet.chapter.id and (here or not one.nested):
             lights[SOURCE].add(Mark(one.source))
-            lights[one.translation].add(Mark(one.target))
+            lights[one.translation].update(marks(one.parts or (one.target,)))
             if here:
-                rendered_here.add(one.translation)
-    for name, clause in _clauses(sheet, span, rendered_here).items():
+                settled.add(one.translation)
+    for name, clause in _clauses(sheet, span, settled).items():
         lights[name].add(Mark(clause, MarkStyle.RELATED))
-    return {name: sorted(marks, key=lambda mark: mark.span) for name, marks in lights.items()}
+    return {name: sorted(own, key=lambda mark: mark.span) for name, own in lights.items()}
 
 
 def lights_from_translation(sheet: Sheet, name: str, span: Span) -> Lights:

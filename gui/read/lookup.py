@@ -52,6 +52,8 @@ class Lookup(QObject):
         self.pane = LookupPane(session.actions)
         self.subject: Subject | None = None
         self.renderings: Renderings | None = None
+        self.held = False
+        """Whether it stays on its subject while other words are selected."""
         self._lit: Subject | None = None
         self._session = session
         self._project = session.project
@@ -65,6 +67,8 @@ class Lookup(QObject):
         view.character_clicked.connect(self._select_word)
 
     def follow_selection(self) -> None:
+        if self.held:
+            return
         self._source.forget()
         for key in ("subject", "lights", "word"):
             self._session.jobs.forget(self, key)
@@ -99,6 +103,8 @@ class Lookup(QObject):
         self._view.light({})
 
     def _select_word(self, row: int, column: int, offset: int) -> None:
+        if self.held:
+            return
         sheet = self._view.sheet
         text = sheet.text(row, SOURCE) if sheet and sheet.names[column] == SOURCE else ""
         if offset < 0 or not is_han(text[offset : offset + 1]):
@@ -171,6 +177,8 @@ class Lookup(QObject):
             if subject.source is None:
                 return lights_from_translation(*subject.picked)
             occurrences = renderings.occurrences() if renderings else ()
-            return lights_for(subject.picked.sheet, subject.source, occurrences)
+            known = renderings and renderings.known
+            rulings = self._project.rulings.of_term(renderings.term) if renderings and known else ()
+            return lights_for(subject.picked.sheet, subject.source, occurrences, rulings)
 
         self._session.jobs.read(self, work, self._view.light, key="lights")

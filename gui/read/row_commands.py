@@ -39,7 +39,8 @@ class RowCommands(QObject):
         read.bind("read.right", partial(text.move_current_column, 1))
         for system in Romanisation:
             read.bind(f"read.{system}", partial(self._toggle_readings, system))
-        self._offer(view, f"{_ON_A_ROW} {_ON_WORDS}")
+        here = (*text.strip.commands.actions.values(), text.strip.commands.next)
+        self._offer(view, f"{_ON_A_ROW} {_ON_WORDS} | {' '.join(one.objectName() for one in here)}")
         self._offer(read.tree, _ON_A_CHAPTER)
         self._offer(read.concordance.view, _ON_A_ROW)
         self._offer(read.concordance.passage, _ON_A_ROW)
@@ -48,6 +49,7 @@ class RowCommands(QObject):
         for signal in (
             text.shown,
             text.lookup.changed,
+            text.strip.changed,
             view.selectionModel().currentChanged,
             read.bookmarks.loaded,
             read.pages.currentChanged,
@@ -84,6 +86,7 @@ class RowCommands(QObject):
             "remove-translation": on_translation,
         }.items():
             self._actions[f"read.{name}"].setEnabled(bool(enabled))
+        read.text.strip.enable(reading=reading)
         self._actions["read.bookmark"].setChecked(bool(here and read.bookmarks.in_row(*here)))
         for system in Romanisation:
             self._actions[f"read.{system}"].setChecked(system is read.text.romanisation)

@@ -10,6 +10,7 @@ from duiyi.core.model import Romanisation
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.read.columns import Columns
 from duiyi.gui.read.lookup import Lookup
+from duiyi.gui.read.occurrence_strip import OccurrenceStrip
 from duiyi.gui.read.pronouncing import Pronouncer
 from duiyi.gui.read.sheet import Sheet
 from duiyi.gui.read.text_view import Ruby, TextView
@@ -29,6 +30,7 @@ class TextPage(QWidget):
         super().__init__()
         self.view = TextView(self.tr("Text"))
         self.lookup = Lookup(session, self.view, columns)
+        self.strip = OccurrenceStrip(session, self.view, self.lookup)
         self.chapter: Chapter | None = None
         self.hint = PlainLabel(role="muted", wrap=True)
         self._session = session
@@ -41,7 +43,8 @@ class TextPage(QWidget):
         hint.setContentsMargins(20, 6, 10, 6)
         hint.setStretch(0, 100)
         self._hint_strip = panel(hint, "sidebar")
-        self.setLayout(column(self.view, rule(), self.lookup.pane, self._hint_strip, spacing=0))
+        below = (self.strip, self.lookup.pane, self._hint_strip)
+        self.setLayout(column(self.view, rule(), *below, spacing=0))
         self.setFocusProxy(self.view)
         columns.changed.connect(self.reload)
         self.lookup.changed.connect(self._show_hint)

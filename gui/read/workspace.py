@@ -82,10 +82,8 @@ class ReadWorkspace(Workspace):
             self._fetch_chapters(bool(rewritten) or readings)
         if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.ANNOTATIONS):
             self.bookmarks.reload()
-        if (
-            change.touches(Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON)
-            and self.text.view.selection
-        ):
+        rendered = Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON | Topic.RULINGS
+        if change.touches(rendered) and self.text.view.selection:
             self.text.lookup.follow_selection()
         self.searching.follow(change)
 

@@ -3,10 +3,11 @@
 from PySide6.QtCore import QCoreApplication
 
 from duiyi.gui.actions import ActionSpec
+from duiyi.gui.occurrence.actions import occurrence_specs
 
 
 def specs() -> list[ActionSpec]:
-    return [*_deciding(), *_adding(), *_of_the_term(), *_moving()]
+    return [*_deciding(), *_adding(), *occurrence_specs("review"), *_of_the_term(), *_moving()]
 
 
 def _deciding() -> list[ActionSpec]:

@@ -2,18 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from operator import attrgetter
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QFrame, QStackedWidget
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtWidgets import QFrame, QMenu, QStackedWidget, QToolButton
 
 from duiyi.core.project import Change, Topic
-from duiyi.core.project.review import Candidate
+from duiyi.core.project.review import Candidate, written
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.navigation import ShowPassage
 from duiyi.gui.review.evidence_tabs import EvidenceTabs, Tab
+from duiyi.gui.review.outcome_list import TRANSLATION, Listing, OutcomeList, listing
 from duiyi.gui.review.selection_bar import SelectionBar
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.choice import Choice
@@ -29,6 +31,9 @@ Scope = str | bool | None
 
 # Counting for a tab that is not in front would compete with painting the one that is.
 _COUNTING_DELAY_MS = 120
+# These list the same places whichever equivalent is current.
+_OF_THE_TERM = (Tab.UNRENDERED, Tab.EXCLUDED)
+_NO_LISTING = Listing()
 
 
 class Subject(NamedTuple):
@@ -52,7 +57,7 @@ class EvidencePane(QFrame):
         self._library = Library(session.project)
         self._subject = Subject("", None, None)
         self._shown: object = None
-        self._occurrences: dict[Tab, list[Occurrence]] = {}
+        self._listings: dict[Tab, Listing] = {}
         self._passages: Passages | None = None
         # A decision changes the subject several times, and only the last is worth fetching.
         # A queued signal, unlike a timer, comes before the next painting.
@@ -60,30 +65,36 @@ class EvidencePane(QFrame):
         self._renewed.connect(self._fetch, Qt.ConnectionType.QueuedConnection)
         self._later = QTimer(self, singleShot=True, interval=_COUNTING_DELAY_MS)
         self._read_when_loaded = False
-        self._later.timeout.connect(self._fetch_unrendered)
+        self._later.timeout.connect(self._fetch_others)
         self.tabs = EvidenceTabs()
         self.scope = Choice[Scope](self.tr("Which passages"), [(None, "")], width=16)
         self.caption = PlainLabel(role="muted")
         self.view = ParallelView(self.tr("Passages"))
         self.view.horizontalHeader().hide()
+        self.outcomes = OutcomeList(session, self.view)
+        self.menu = QMenu(self)
         self.empty = EmptyState("read", "")
         self.selected = SelectionBar(session.actions)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.view)
         self._pages.addWidget(self.empty)
         read = action_button(session.actions["review.read"])
-        top = bar(self.tabs, STRETCH, self.caption, self.scope, read)
+        top = bar(self.tabs, STRETCH, self.caption, self.scope, self._menu_button(), read)
         self.setLayout(column(top, self._pages, self.selected, spacing=0))
         self.tabs.currentChanged.connect(self._change_tab)
         self.scope.currentIndexChanged.connect(self._show_passages)
         self.view.span_selected.connect(self._words_selected)
         self.view.row_activated.connect(self._row_activated)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.customContextMenuRequested.connect(self._offer_menu)
+        self.changed.connect(self.outcomes.enable)
+        self.outcomes.enable()
 
     @property
     def loading(self) -> bool:
         """Whether the passages of the tab in front are still on their way."""
         tab = self.tabs.tab
-        return tab in (Tab.PASSAGES, Tab.UNRENDERED) and tab not in self._occurrences
+        return tab in (Tab.PASSAGES, *_OF_THE_TERM) and tab not in self._listings
 
     @property
     def has_passages(self) -> bool:
@@ -96,20 +107,22 @@ class EvidencePane(QFrame):
         new_term, tab = subject.term != former.term, self.tabs.tab
         if new_term or subject.key != former.key:
             self.view.clear_span()
+            self.outcomes.current &= not new_term and tab in _OF_THE_TERM
         if new_term:
             self.scope.set_options([(None, self.scope.itemText(0))])
         self.tabs.offer(subject.candidate, new_term=new_term)
         if self.tabs.tab is not tab:
             self._change_tab()
-        self._renew(unrendered=new_term or subject.method != former.method)
+        self._renew(others=new_term or subject.method != former.method)
 
     def follow(self, change: Change) -> None:
         texts = change.touches(Topic.TEXTS | Topic.CHAPTERS | Topic.RESOURCES)
         if texts:
             self._library = Library(self._session.project)
         decided = change.touches(Topic.CANDIDATES | Topic.DECISIONS | Topic.RULINGS)
+        decided |= change.touches(Topic.LEXICON)
         if self._subject.term and (texts or (decided and change.touches_term(self._subject.term))):
-            self._renew(unrendered=True)
+            self._renew(others=True)
 
     def show_in_read(self) -> None:
         self._fetch()
@@ -120,18 +133,31 @@ class EvidencePane(QFrame):
             place = (passage.document, passage.offset, passage.translation, passage.source_marks)
             self._session.navigate(ShowPassage(*place))
 
+    def _menu_button(self) -> QToolButton:
+        commands, actions = self.outcomes.commands, self._session.actions
+        self.menu.addActions([*commands.actions.values(), commands.next])
+        self.menu.addSeparator()
+        self.menu.addActions([actions[name] for name in ("copy", "review.read")])
+        button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        button.setText(self.tr("This Occurrence"))
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.setMenu(self.menu)
+        return button
+
     def _change_tab(self) -> None:
         # Another tab's rows must not pass for this one's while it loads.
         self._passages = self._shown = None
         self.view.set_rows((), 0, Rows().row_at)
+        self.outcomes.current = False
+        self.outcomes.enable()
         self._pages.setCurrentWidget(self.view)
-        self._renew(unrendered=False)
+        self._renew(others=False)
 
-    def _renew(self, *, unrendered: bool) -> None:
+    def _renew(self, *, others: bool) -> None:
         for tab in Tab:
-            if unrendered or tab is not Tab.UNRENDERED:
+            if others or tab not in _OF_THE_TERM:
                 self._session.jobs.forget(self, tab.name)
-                self._occurrences.pop(tab, None)
+                self._listings.pop(tab, None)
         self._later.stop()
         self._due, self._read_when_loaded = True, False
         self._renewed.emit()
@@ -143,49 +169,56 @@ class EvidencePane(QFrame):
             return
         read = partial(self._session.jobs.read, self)
         if candidate:
-            places = partial(self._library.rendered, term, candidate.key, method)
-            latest = self._session.project.tallies.latest(term, method)
-            if latest and (meanwhile := latest.occurrences(candidate.key)):
-                self._take(Tab.PASSAGES, meanwhile)
+            project = self._session.project
+            places = partial(listing, project, Tab.PASSAGES, term, candidate.key, method)
+            latest = None if self.outcomes.current else project.tallies.latest(term, method)
+            if latest and latest.occurrences(candidate.key):
+                self._take(Tab.PASSAGES, places(latest))
             read(places, partial(self._take, Tab.PASSAGES), key=Tab.PASSAGES.name)
             if tab is Tab.SNIPPETS:
                 self._show(snippet_rows(candidate.snippets))
             elif tab is Tab.USAGE:
                 usage = partial(self._library.usage, candidate.text, candidate.language)
                 read(usage, self._show, key=tab.name)
-        if tab is Tab.UNRENDERED:
-            self._fetch_unrendered()
-        elif Tab.UNRENDERED not in self._occurrences:
+        if tab in _OF_THE_TERM:
+            self._fetch_others()
+        elif not self._listings.keys() >= set(_OF_THE_TERM):
             self._later.start()
 
-    def _fetch_unrendered(self) -> None:
-        if Tab.UNRENDERED in self._occurrences:
-            if self.tabs.tab is Tab.UNRENDERED:
-                self._show_passages()
-        elif self._session.has_project:
-            others = partial(self._library.unrendered, self._subject.term, self._subject.method)
-            take = partial(self._take, Tab.UNRENDERED)
-            self._session.jobs.read(self, others, take, key=Tab.UNRENDERED.name)
+    def _fetch_others(self) -> None:
+        term, _, method = self._subject
+        for tab in _OF_THE_TERM:
+            if tab in self._listings:
+                if tab is self.tabs.tab:
+                    self._show_passages()
+            elif self._session.has_project:
+                others = partial(listing, self._session.project, tab, term, "", method)
+                self._session.jobs.read(self, others, partial(self._take, tab), key=tab.name)
 
-    def _take(self, tab: Tab, occurrences: list[Occurrence]) -> None:
-        occurrences = sorted(occurrences, key=attrgetter("nested"))
-        if occurrences == self._occurrences.get(tab):
+    def _take(self, tab: Tab, found: Listing) -> None:
+        if found == self._listings.get(tab):
             return
-        self._occurrences[tab] = occurrences
-        self.tabs.set_count(tab, len(occurrences))
+        self._listings[tab] = found
+        self.tabs.set_count(tab, len(found.outcomes))
         if tab is self.tabs.tab:
             self._show_passages()
             if self._read_when_loaded:
                 self.show_in_read()
 
     def _show_passages(self) -> None:
-        if (occurrences := self._occurrences.get(self.tabs.tab)) is None:
+        if (found := self._listings.get(self.tabs.tab)) is None:
             return
-        self.scope.set_options(self._scopes(occurrences))
-        if (scope := self.scope.value) is not None:
-            occurrences = [one for one in occurrences if scope in (one.translation, one.nested)]
-        passages = Passages(self._session.project, occurrences)
-        self._show(passages.rows(), passages)
+        self.scope.set_options(self._scopes([one.occurrence for one in found.outcomes]))
+        scope = self.scope.value
+        outcomes = [
+            one
+            for one in found.outcomes
+            if scope in (None, one.occurrence.translation, one.occurrence.nested)
+        ]
+        passages = Passages(self._session.project, [one.occurrence for one in outcomes])
+        rows = passages.rows()
+        annotated = replace(rows, row_at=lambda at: self.outcomes.annotated(at, rows.row_at(at)))
+        self._show(annotated, passages, found._replace(outcomes=outcomes))
 
     def _scopes(self, occurrences: Sequence[Occurrence]) -> list[tuple[Scope, str]]:
         translators = Counter(map(attrgetter("translation"), occurrences))
@@ -199,9 +232,11 @@ class EvidencePane(QFrame):
         scopes = [(scope, f"{name} ({count:,})") for scope, name, count in counted]
         return [(None, self.tr("All passages")), *scopes]
 
-    def _show(self, rows: Rows, passages: Passages | None = None) -> None:
-        tab, before = self.tabs.tab, self._passages
-        key = "" if tab is Tab.UNRENDERED else self._subject.key
+    def _show(
+        self, rows: Rows, passages: Passages | None = None, found: Listing = _NO_LISTING
+    ) -> None:
+        tab = self.tabs.tab
+        key = "" if tab in _OF_THE_TERM else self._subject.key
         former, self._shown = self._shown, (self._subject.term, key, tab, self.scope.value)
         in_place, self._passages = former == self._shown, passages
         self.caption.setText(rows.caption)
@@ -209,11 +244,15 @@ class EvidencePane(QFrame):
         if not rows.count:
             self._explain_emptiness(has_corpus=bool(rows.caption))
         self._pages.setCurrentWidget(self.view if rows.count else self.empty)
-        unchanged = in_place and before and passages and passages.occurrences == before.occurrences
+        unchanged = in_place and passages and found == self.outcomes.shown
+        row = self.outcomes.take(found)
+        self.view.apart_in = (TRANSLATION,) if passages else ()
         # The words that the user is selecting must outlast a refresh that changes nothing.
         if not (unchanged and self.view.selection):
             with painted_once(self.view):
                 self.view.set_rows(rows.columns, rows.count, rows.row_at, keep_place=in_place)
+                if in_place and 0 <= row != self.view.current_row:
+                    self.view.set_current_row(row)
         self.changed.emit()
 
     def _explain_emptiness(self, *, has_corpus: bool) -> None:
@@ -226,6 +265,8 @@ class EvidencePane(QFrame):
                 self.tr("Add English on the same subject to see how it uses a phrase."),
                 self._session.actions["review.references"],
             )
+        elif tab is Tab.EXCLUDED:
+            self.empty.set_message(self.tr("No place is ruled out"))
         elif not self._subject.candidate:
             self.empty.set_message(self.tr("No translated passage has this term"))
         elif tab is Tab.UNRENDERED:
@@ -234,14 +275,21 @@ class EvidencePane(QFrame):
             self.empty.set_message(self.tr("No passage has these words beside the term"))
 
     def _words_selected(self, selection: Selection | None) -> None:
-        side, words = (selection.column, selection.text) if selection else (-1, "")
+        side, text = -1, ""
+        if selection:
+            side, text = selection.column, self.view.rows.cell(*selection[:2]).text
+        words = written(text, self.view.selected_words())
         tab, beside_source = self.tabs.tab, self._passages is not None
         self.selected.show_words(
             term=words if beside_source and side == 0 else "",
             equivalent=words if tab is not Tab.USAGE and side == int(beside_source) else "",
-            mendable=tab is not Tab.UNRENDERED,
+            mendable=tab not in _OF_THE_TERM,
+            here=beside_source and tab is not Tab.EXCLUDED,
         )
         self.changed.emit()
+
+    def _offer_menu(self, point: QPoint) -> None:
+        self.menu.popup(self.view.viewport().mapToGlobal(point))
 
     def _row_activated(self) -> None:
         # A double click on a word selects it, and must not also leave the workspace.

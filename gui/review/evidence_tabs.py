@@ -14,6 +14,7 @@ class Tab(IntEnum):
     UNRENDERED = 1
     SNIPPETS = 2
     USAGE = 3
+    EXCLUDED = 4
 
 
 class EvidenceTabs(QTabBar):
@@ -30,12 +31,14 @@ class EvidenceTabs(QTabBar):
             self.tr("No rendering found"),
             self.tr("Snippets"),
             self.tr("English usage"),
+            self.tr("Not this term"),
         )
         tips = (
             self.tr("Where the term is rendered by this equivalent"),
             self.tr("Where no proposed or accepted equivalent renders the term"),
             self.tr("Where this equivalent was mined"),
             self.tr("This equivalent in your reference corpora"),
+            self.tr("Places that you ruled out, which count nowhere"),
         )
         for title, tip in zip(self._titles, tips, strict=True):
             self.setTabToolTip(self.addTab(title), tip)
@@ -47,7 +50,7 @@ class EvidenceTabs(QTabBar):
 
     def offer(self, candidate: Candidate | None, *, new_term: bool) -> None:
         """The user's choice of tab holds where it can, but a new term starts on its evidence."""
-        if new_term and self._chosen is Tab.UNRENDERED:
+        if new_term and self._chosen in (Tab.UNRENDERED, Tab.EXCLUDED):
             self._chosen = Tab.PASSAGES
         mined = len(candidate.snippets) if candidate else 0
         only_mined = bool(candidate and mined and not candidate.usage)
@@ -57,6 +60,7 @@ class EvidenceTabs(QTabBar):
             # A mined term may not be in the texts. If it is, its count brings the tab back.
             Tab.UNRENDERED: not only_mined or (not new_term and self.isTabVisible(Tab.UNRENDERED)),
             Tab.USAGE: bool(candidate and profile(candidate.language).spaced),
+            Tab.EXCLUDED: not new_term and self.isTabVisible(Tab.EXCLUDED),
         }
         self.set_count(Tab.SNIPPETS, mined)
         with QSignalBlocker(self):
@@ -67,8 +71,11 @@ class EvidenceTabs(QTabBar):
 
     def set_count(self, tab: Tab, count: int) -> None:
         self.setTabText(tab, f"{self._titles[tab]}  {count:,}")
-        if tab is Tab.UNRENDERED and count and not self.isTabVisible(tab):
+        if tab in (Tab.UNRENDERED, Tab.EXCLUDED) and count and not self.isTabVisible(tab):
             self.setTabVisible(tab, True)
+        elif tab is Tab.EXCLUDED and not count and self.tab is not tab and self.isTabVisible(tab):
+            with QSignalBlocker(self):
+                self.setTabVisible(tab, False)
 
     def choose_next(self) -> None:
         tabs = [tab for tab in Tab if self.isTabVisible(tab)]

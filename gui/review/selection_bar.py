@@ -1,15 +1,11 @@
 """What can be done with the words selected in a passage."""
 
-import re
-
 from PySide6.QtWidgets import QFrame
 
 from duiyi.gui.actions import Actions
 from duiyi.gui.widgets.controls import STRETCH, row
 from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.gui.widgets.plain import PlainLabel
-
-_EDGES = re.compile(r"^[\W_]+|[^\w)\]]+$")
 
 
 class SelectionBar(QFrame):
@@ -25,22 +21,22 @@ class SelectionBar(QFrame):
         self.mend, self.add, self.add_term = (
             KeyedButton(actions[name]) for name in ("review.mend", "review.add", "review.add-term")
         )
-        layout = row(self._words, STRETCH, self.mend, self.add, self.add_term)
+        self.here = KeyedButton(actions["review.here-render"])
+        layout = row(self._words, STRETCH, self.here, self.mend, self.add, self.add_term)
         layout.setContentsMargins(14, 5, 12, 5)
         self.setLayout(layout)
         self.hide()
 
-    def show_words(self, *, term: str, equivalent: str, mendable: bool) -> None:
-        """`mendable` says that the words come from a passage of the current equivalent."""
-        self.term, self.equivalent = _trimmed(term), _trimmed(equivalent)
+    def show_words(self, *, term: str, equivalent: str, mendable: bool, here: bool) -> None:
+        """`mendable` says that the words come from a passage of the current equivalent.
+
+        `here` says that they stand beside an occurrence which they could render.
+        """
+        self.term, self.equivalent = term, equivalent
         self._words.setText(self.tr("“{words}”").format(words=self.term or self.equivalent))
         self.mendable = mendable and bool(self.equivalent)
         self.mend.setVisible(self.mendable)
+        self.here.setVisible(here and bool(self.equivalent))
         self.add.setVisible(bool(self.equivalent))
         self.add_term.setVisible(bool(self.term))
         self.setVisible(bool(self.term or self.equivalent))
-
-
-def _trimmed(words: str) -> str:
-    """A drag easily takes in the punctuation at either end."""
-    return " ".join(_EDGES.sub("", words).split())

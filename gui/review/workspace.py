@@ -125,6 +125,7 @@ class ReviewWorkspace(Workspace):
             done.connect(self._take_keyboard)
         self.heading.reading_left.connect(self._take_keyboard)
         self.terms.list.activated.connect(self._take_keyboard)
+        self.evidence.view.escaped.connect(self._take_keyboard)
 
     def _take_keyboard(self) -> None:
         self.table.setFocus()
@@ -143,6 +144,7 @@ class ReviewWorkspace(Workspace):
             self.evidence.show_subject(Subject(term.text, candidate, self.terms.filter.method))
         elif self.terms.loaded:
             self.evidence.view.clear_span()
+            self.evidence.outcomes.current = False
             self._explain_emptiness()
         self._pages.setCurrentWidget(self._work if term else self.empty)
         self.terms.setVisible(bool(self.terms.all or self.terms.filter.method))
@@ -200,6 +202,8 @@ class ReviewWorkspace(Workspace):
             self.session.notify(text, remedy=None if self.project.read_only else add)
 
     def _show_reversed(self, entry: HistoryEntry) -> None:
+        if self.active and entry.action is Action.RULE:
+            self.evidence.outcomes.seek_change()
         term, equivalent = entry.verdicts[0][:2] if entry.verdicts else (entry.subject, "")
         if entry.action is Action.MEND_TERM:
             term, equivalent = entry.subject.split(" → ")[entry.undone], ""

@@ -42,7 +42,9 @@ class Menus(QObject):
         for info in workspaces():
             specs = session.actions.specs(info.name)
             layout = " ".join(f"| {spec.id}" if spec.separated else spec.id for spec in specs)
-            self._of_workspace[info.name] = self._add(_with_mnemonic(info.title), layout)
+            menu = self._of_workspace[info.name] = self._add(_with_mnemonic(info.title), layout)
+            for title in dict.fromkeys(spec.submenu for spec in specs if spec.submenu):
+                _gather(menu, title, [session.actions[s.id] for s in specs if s.submenu == title])
         self._add(self.tr("&Help"), "shortcuts | log about")
         for name, role in _MACOS_ROLES.items():
             session.actions[name].setMenuRole(role)
@@ -75,6 +77,14 @@ class Menus(QObject):
 
     def _open(self, path: Path, _checked: bool = False) -> None:
         self._open_project(path)
+
+
+def _gather(menu: QMenu, title: str, actions: list[QAction]) -> None:
+    submenu = QMenu(title, menu)
+    submenu.addActions(actions)
+    menu.insertMenu(actions[0], submenu)
+    for action in actions:
+        menu.removeAction(action)
 
 
 def _with_mnemonic(title: str) -> str:

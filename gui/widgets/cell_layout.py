@@ -101,11 +101,11 @@ class CellLayout:
                 top = self._baseline + number * self._pitch - self._size * 1.02
                 yield QRectF(left, top, right - self._spacing / 2 - left, self._size * 1.34)
 
-    def paint(self, painter: QPainter, selected: Span | None) -> None:
+    def paint(self, painter: QPainter, *selected: Span | None) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for mark in sorted(self.cell.marks, key=lambda mark: -mark.style.value):
             self._paint_mark(painter, mark)
-        for box in self.boxes(selected) if selected else ():
+        for box in (box for span in selected if span for box in self.boxes(span)):
             painter.fillRect(box, QColor(theme().colours.selection))
         painter.setPen(QPen(theme().colour("accent"), 1.2))
         for offset in self.cell.breaks:

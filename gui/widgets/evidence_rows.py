@@ -71,14 +71,6 @@ class Library:
         self._project = project
         self._references: dict[str, str] | None = None
 
-    def rendered(self, term: str, key: str, method: str | None) -> list[Occurrence]:
-        """For one that counts 0, the places that it lost, so that it can still be judged."""
-        tally = self._project.tallies.of_term(term, method)
-        return tally.occurrences(key) or list(tally.lost.get(key, ()))
-
-    def unrendered(self, term: str, method: str | None) -> list[Occurrence]:
-        return self._project.tallies.of_term(term, method).unrendered()
-
     def usage(self, phrase: str, language: Language) -> Rows:
         """A concordance of the phrase, with its frequency in all the corpora as the caption."""
         if self._references is None:

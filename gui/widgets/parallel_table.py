@@ -88,6 +88,10 @@ class ParallelTable(QTableView):
     def selected_span_in(self, row: int, column: int) -> Span | None:
         return None
 
+    def kept_in(self, row: int, column: int) -> Sequence[Span]:
+        """Words that stay selected while others are added to them."""
+        return ()
+
     def marked_column(self) -> int:
         """The column at whose edge the current row has its stripe."""
         return 0
@@ -228,7 +232,7 @@ class _Delegate(QStyledItemDelegate):
         painter.setClipRect(rect.adjusted(6, 0, -6, 0), Qt.ClipOperation.IntersectClip)
         painter.translate(QPointF(rect.topLeft()) + PADDING)
         layout = table.cell_layout(row, column)
-        layout.paint(painter, table.selected_span_in(row, column))
+        layout.paint(painter, table.selected_span_in(row, column), *table.kept_in(row, column))
         layout.fade_cut_edge(painter, ground)
         painter.restore()
 

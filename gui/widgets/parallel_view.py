@@ -1,6 +1,7 @@
 """Texts side by side, in which words can be pointed at and selected."""
 
 import re
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
@@ -14,6 +15,8 @@ from duiyi.gui.widgets.parallel_table import PADDING, ParallelTable
 _LETTERS = "0-9A-Za-z\u00c0-\u02af\u0300-\u036f\u1e00-\u1eff"
 _UNIT = re.compile(f"[{_LETTERS}]+(?:['’‘ʻʼ`](?!s\\b)[{_LETTERS}]+)*|\\S")
 _LINE_BELOW = 36
+# A drag easily takes in the punctuation at either end.
+_WORDS = re.compile(r"[^\W_](?:.*[\w)\]\u0300-\u036f])?", re.DOTALL)
 
 
 class Selection(NamedTuple):
@@ -31,6 +34,8 @@ class ParallelView(ParallelTable):
     current_row_changed = Signal(int)
     row_activated = Signal(int)
     """Enter or a double click."""
+    escaped = Signal()
+    """Escape, with no words selected."""
     span_selected = Signal(object)
     """A Selection once it is made, by dragging or with Shift+Left and Right; None once it goes."""
     character_clicked = Signal(int, int, int)
@@ -41,6 +46,9 @@ class ParallelView(ParallelTable):
     def __init__(self, name: str, *, gutter: int = 0) -> None:
         super().__init__(name, gutter=gutter)
         self.selection: Selection | None = None
+        self.apart_in: Container[int] = ()
+        """The columns where words that stand apart can be selected, with Ctrl or Space."""
+        self._kept: tuple[Selection, ...] = ()
         self._pressed: tuple[int, int, int, QPoint] | None = None
         self._dragged = False
         self._hovered = (-1, -1, -1)
@@ -66,7 +74,36 @@ class ParallelView(ParallelTable):
         self._show_span(row, column, span)
         self.span_selected.emit(self.selection)
 
+    def start_selecting(self, row: int, column: int, offset: int | None = None) -> None:
+        """Take the keyboard to the word at `offset`; by default, the first that is marked."""
+        cell = self.rows.cell(row, column)
+        if offset is None:
+            offset = cell.marks[0].span[0] if cell.marks else 0
+        self._select_in_place(row, column)
+        self.setFocus()
+        self._kept = ()
+        if unit := next((one for one in _UNIT.finditer(cell.text) if one.end() > offset), None):
+            self.select_span(row, column, unit.span())
+
+    def selected_words(self, origin: int = 0) -> tuple[Span, ...]:
+        """Each run in order, without punctuation at its ends. The cell begins at `origin`."""
+        if not self.selection:
+            return ()
+        text = self.rows.cell(*self.selection[:2]).text
+        runs: list[Span] = []
+        for start, end in sorted((self.selection.span, *self.kept_in(*self.selection[:2]))):
+            if runs and text[runs[-1][1] : start].strip() in ("", "-"):
+                runs[-1] = runs[-1][0], max(runs[-1][1], end)
+            else:
+                runs.append((start, end))
+        words = filter(None, (_WORDS.search(text, *run) for run in runs))
+        return tuple((origin + one.start(), origin + one.end()) for one in words)
+
+    def kept_in(self, row: int, column: int) -> Sequence[Span]:
+        return [one.span for one in self._kept if one[:2] == (row, column)]
+
     def clear_span(self) -> None:
+        self._kept = ()
         if self.selection:
             self.selection = None
             self.viewport().update()
@@ -118,6 +155,12 @@ class ParallelView(ParallelTable):
             point = event.position() - self._origin(row, column)
             offset = self.cell_layout(row, column).offset_at(point)
             self._pressed = (row, column, offset, event.position().toPoint())
+            adding = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            if adding and self._keep(row, column):
+                at = self.cell_layout(row, column).character_at(point)
+                if at >= 0 and (word := self._whole_units(row, column, at, at + 1))[1]:
+                    self._show_span(row, column, word)
+                return
             self.clear_span()
         elif self.selection and index.row() == self.selection.row:
             return  # A context menu is about the selected words.
@@ -133,7 +176,9 @@ class ParallelView(ParallelTable):
             if self._dragged:
                 point = event.position() - self._origin(row, column)
                 end = self.cell_layout(row, column).offset_at(point)
-                self._show_span(row, column, self._whole_units(row, column, start, end))
+                span = self._whole_units(row, column, start, end)
+                if span[1] or not self._kept:
+                    self._show_span(row, column, span)
         else:
             self._hover(self._character_at(event.position()))
 
@@ -166,15 +211,26 @@ class ParallelView(ParallelTable):
             self.row_activated.emit(self.current_row)
         elif key == Qt.Key.Key_Escape and self.selection:
             self.clear_span()
+        elif key == Qt.Key.Key_Space and self.selection and self._keep(*self.selection[:2]):
+            self._step_span(1, extend=False)
         elif key in (Qt.Key.Key_Home, Qt.Key.Key_End) and self.rows.count:
             self.set_current_row(0 if key == Qt.Key.Key_Home else self.rows.count - 1)
         elif sideways and self.current_row >= 0 and (shifted or self.selection):
             self._step_span(1 if key == Qt.Key.Key_Right else -1, extend=shifted)
         else:
+            if key == Qt.Key.Key_Escape:
+                self.escaped.emit()
             super().keyPressEvent(event)
 
     def keyboardSearch(self, search: str) -> None:
         """Qt's type-ahead would make every row to look for a match."""
+
+    def _keep(self, row: int, column: int) -> bool:
+        """Hold on to the words selected in this cell, if others may be added to them."""
+        if not (self.selection and self.selection[:2] == (row, column) and column in self.apart_in):
+            return False
+        self._kept += (self.selection,)
+        return True
 
     def _step_span(self, step: int, *, extend: bool) -> None:
         row, column = self.selection[:2] if self.selection else (self.current_row, -1)

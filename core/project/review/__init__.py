@@ -25,6 +25,7 @@ from duiyi.core.project.review.rulings import (
     RulingKind,
     Rulings,
 )
+from duiyi.core.project.review.sharing import written
 from duiyi.core.project.review.tally import Outcome, Tallies, Tally
 from duiyi.core.project.texts import decode_rendering, encode_rendering
 
@@ -61,4 +62,5 @@ __all__ = [
     "put_link",
     "put_note",
     "suggest_aliases",
+    "written",
 ]

@@ -1,13 +1,13 @@
 """A person's word on one occurrence of a term, which outranks the ranker's."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
 from duiyi.core.model import Span
 from duiyi.core.project.review.decisions import Decisions
-from duiyi.core.project.review.lexicon import Lexicon, name_sense
+from duiyi.core.project.review.lexicon import Lexicon, SenseNote, name_sense, put_note
 from duiyi.core.project.review.sharing import written
 from duiyi.core.project.storage import Action, History, Row, Step, Store, now
 from duiyi.core.project.texts import Anchor, StoredTexts, decode_rendering, encode_rendering
@@ -68,10 +68,11 @@ class Rulings:
             filter(None, found), key=lambda one: (one.chapter, one.source, one.translation)
         )
 
-    def rule(self, ruling: Ruling, *, accept: bool = False) -> None:
+    def rule(self, ruling: Ruling, *, accept: bool = False, new_sense: str = "") -> None:
         """Record it in place of any earlier word on that occurrence in that translation.
 
         With `accept`, its words are also accepted as an equivalent, unless they are decided.
+        `new_sense` defines a further sense of the term, for the ruling to name.
         """
         _check(ruling)
         with self._history.step(Action.RULE, ruling.term) as step:
@@ -84,6 +85,11 @@ class Rulings:
             target = texts.of_chapter(ruling.chapter, ruling.translation)
             rendering = encode_rendering(map(target.anchor, ruling.rendering))
             self._withdraw(step, ruling.term, ruling.chapter, ruling.source, ruling.translation)
+            if new_sense:
+                note = self._lexicon.note(ruling.term)
+                put_note(
+                    step, replace(note, senses=(*note.senses, SenseNote(definition=new_sense)))
+                )
             sense = "" if ruling.sense is None else name_sense(step, ruling.term, ruling.sense)
             said = {"term": ruling.term, "kind": ruling.kind, "sense": sense}
             signature = {"author": self._history.author, "time": now()}

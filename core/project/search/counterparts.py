@@ -49,7 +49,8 @@ def term_rendered_by(
         return start, start + len(words)
     for term in known_terms(project, source):
         for one in project.candidates.occurrences(term, chapter=chapter):
-            holds = one.target[0] <= span[0] and span[1] <= one.target[1]
+            runs = one.parts or (one.target,)
+            holds = any(start <= span[0] and span[1] <= end for start, end in runs)
             if holds and one.translation == translation.name and not one.nested:
                 return one.source
     return None

@@ -54,12 +54,16 @@ def stored_renderings(project: Project, words: str) -> Renderings | None:
     # Where the sources use both, as with 后 and 後, they are two words.
     if term is None or (term != words and all(map(project.texts.contains, (term, words)))):
         return None
-    uses = []
+    uses, outcomes = [], project.tallies.of_term(term).outcomes
     for one in project.candidates.of_term(term):
         accepted = one.status is Status.ACCEPTED
         if accepted or (one.proposed and one.status is not Status.REJECTED):
             places = project.candidates.occurrences(term, one.key)
             uses.append(Use(one.text, tuple(places), accepted))
+        else:
+            # A person's word on an occurrence holds, whatever becomes of the equivalent.
+            ruled = (each.occurrence for each in outcomes if each.ruling and each.key == one.key)
+            uses.append(Use(one.text, tuple(ruled)))
     return Renderings(term, True, _commonest_first(uses))
 
 

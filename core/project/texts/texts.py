@@ -119,6 +119,11 @@ class Texts:
             row = fetch(occurrence.chapter, occurrence.translation)
             yield _passage(row, occurrence) if row else Passage("", occurrence.translation, "", "")
 
+    def translation_offset(self, occurrence: Occurrence) -> int:
+        """Where the translation in the occurrence's passage begins, in its whole text."""
+        row = self._both_texts(occurrence.chapter, occurrence.translation)
+        return _excerpt(row["text"], _around(row, occurrence)[1])[1] if row else 0
+
     def relocated(self, citation: Passage) -> Passage:
         """A citation with the names and the offset that its place has now, if it is still found.
 
@@ -180,7 +185,7 @@ class Texts:
         )
 
 
-def _passage(row: Row, occurrence: Occurrence) -> Passage:
+def _around(row: Row, occurrence: Occurrence) -> tuple[Span, Span]:
     links = link_table(row["links"])
     source, target = occurrence.source, occurrence.target
     # A rendering may lie in the link next to its term's, so take all that hold either.
@@ -190,6 +195,11 @@ def _passage(row: Row, occurrence: Occurrence) -> Passage:
     if holding.any():
         first, last = links[holding][[0, -1]].tolist()
         source, target = (first[0], last[1]), (first[2], last[3])
+    return source, target
+
+
+def _passage(row: Row, occurrence: Occurrence) -> Passage:
+    source, target = _around(row, occurrence)
     source_text, offset, source_marks = _excerpt(row["source"], source, occurrence.source)
     words = occurrence.parts or (occurrence.target,)
     target_text, _, target_marks = _excerpt(row["text"], target, *words)
