@@ -45,7 +45,7 @@ class EntryEditor(QFrame):
         self.tree = SenseTree()
         self.heading = PlainLabel(role="section")
         self.grammar = Field(self.tr("Part of speech"), self.tr("noun, verb, proper noun…"), 1)
-        self.reading = Field(self.tr("Reading of the sense"), self.tr("If not the term's"), 1)
+        self.reading = Field(self.tr("Reading of the sense"), self.tr("If it is read otherwise"), 1)
         self.term_reading = Field(self.tr("Reading of the term"), "", 1)
         self.definition = Field(self.tr("Definition"), "", 2)
         self.sense_note = Field(self.tr("Note on the sense"), "", 2)
@@ -159,28 +159,21 @@ class EntryEditor(QFrame):
         form = QFormLayout(verticalSpacing=6, horizontalSpacing=10)
         form.addRow(row(self.heading, STRETCH, *(action_button(one, text=False) for one in order)))
         form.addRow(self.tr("Part of speech"), self.grammar)
-        form.addRow(self.tr("Reading"), self.reading)
         form.addRow(self.tr("Definition"), self.definition)
         form.addRow(self.tr("Note"), self.sense_note)
         form.addRow(self.tr("Citations"), self.cited)
         form.addRow(column(6, rule(), 4, PlainLabel(self.tr("The term"), "section"), spacing=4))
-        form.addRow(
-            self.tr("Kind"), row(self.kind, PlainLabel(self.tr("Reading")), self.term_reading)
-        )
+        form.addRow(self.tr("Kind"), self.kind)
         form.addRow(self.tr("Note"), self.term_note)
+        form.addRow(self.tr("Reading"), self.term_reading)
+        form.addRow(self.tr("In this sense"), self.reading)
         body = column(self.tree, PlainLabel(hint, "caption", wrap=True), form, margin=12)
         body.setStretch(0, 1)
         self.setProperty("role", "sidebar")
         self.setLayout(column(bar(*tools, STRETCH), body, spacing=0))
         self.setFocusProxy(self.tree)
-        chain = (
-            self.tree,
-            *self._fields().values(),
-            self.cited,
-            self.kind,
-            self.term_reading,
-            self.term_note,
-        )
+        described = self.grammar, self.definition, self.sense_note, self.cited
+        chain = (self.tree, *described, self.kind, self.term_note, self.term_reading, self.reading)
         for first, second in pairwise(chain):
             self.setTabOrder(first, second)
 
