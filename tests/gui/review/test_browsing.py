@@ -169,6 +169,7 @@ def test_one_name_in_two_systems_with_its_reasons(review):
     assert [model.index(1, at).data() for at in range(2)] == ["Ch'i", "0.80"]
     keys(review, "Left")
     assert [model.index(1, at).data() for at in range(4)] == ["premier", "0", "1", "0.40"]
+    keys(review, "Right")
     assert review.heading.reading.text() == "qí"
 
 
