@@ -111,7 +111,7 @@ class OccurrenceStrip(QFrame):
                 said = [ruling_name(first.ruling)]
             else:
                 ruled = ((one, one.ruling) for one in here.outcomes if one.ruling)
-                said = [f"{rendering_in(one)}: {ruling_name(kind)}" for one, kind in ruled]
+                said = [f"{rendering_in(one)} ({ruling_name(kind)})" for one, kind in ruled]
             if first.sense is not None:
                 said.append(sense_name(here.senses, first.sense))
         text = self.tr("✓ {term} here: {said}").format(term=here.term, said="  ·  ".join(said))
@@ -122,7 +122,8 @@ class OccurrenceStrip(QFrame):
         self.apply.setVisible(self._lookup.held)
         self.withdraw.setVisible(not self._lookup.held)
         self.setVisible(bool(text))
-        self._view.keep_selection_in_view()
+        if text and not self._view.is_selecting:
+            self._view.keep_selection_in_view()
         self.changed.emit()
 
     def _follow_choice(self) -> None:
@@ -166,6 +167,7 @@ class OccurrenceStrip(QFrame):
             view.setCurrentIndex(view.rows.index(number, column))
             view.select_span(number, column, (source[0] - origin, source[1] - origin))
             view.setFocus()
+            view.keep_selection_in_view()
 
 
 def _study(project: Project, term: str, chapter: int, source: Span, names: list[str]) -> _Here:

@@ -243,6 +243,9 @@ class EvidencePane(QFrame):
         self.scope.setVisible(passages is not None and self.scope.count() > 1)
         if not rows.count:
             self._explain_emptiness(has_corpus=bool(rows.caption))
+            # Qt would pass the keyboard to whatever comes next.
+            if self.view.hasFocus():
+                self.view.escaped.emit()
         self._pages.setCurrentWidget(self.view if rows.count else self.empty)
         unchanged = in_place and passages and found == self.outcomes.shown
         row = self.outcomes.take(found)

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from review_driver import drag_over, give_words, keys, marked
 from tiny_project import fill
-from window_driver import click, settle, visit
+from window_driver import click, press, settle, visit
 
 from duiyi.core.project import Project
 from duiyi.core.project.review import RulingKind
@@ -74,7 +74,8 @@ def test_no_passage_is_ruled_on_before_the_cursor_is_on_one(review, project):
 
 
 def test_quick_keys_work_down_the_list_and_undo_returns(review, project):
-    keys(review, "O", "3", "1")
+    press(review.window(), "O", "3", "1")
+    settle(review)
     assert outcomes(project)[:2] == [("", RulingKind.UNTRANSLATED), ("Heir", RulingKind.CONFIRMED)]
     assert remarks(review) == ["✓ confirmed", ""]
     assert review.evidence.view.current_row == 1 and review.table.current.count == 2
@@ -84,6 +85,11 @@ def test_quick_keys_work_down_the_list_and_undo_returns(review, project):
     assert review.table.current.count == 3 and review.evidence.view.current_row == 0
     keys(review, "Escape")
     assert review.table.hasFocus()
+
+
+def test_the_keyboard_returns_to_the_equivalents_when_no_passage_is_left(review):
+    keys(review, "O", "4", "4")
+    assert review.evidence.empty.isVisible() and review.table.hasFocus()
 
 
 def test_words_apart_are_chosen_by_keyboard(review, project):

@@ -61,7 +61,7 @@ def test_no_action_needs_a_reserved_key(qapp, monkeypatch, on_mac):
     assert actions["redo"].shortcut().toString() == ("Ctrl+Shift+Z" if on_mac else "Ctrl+Y")
 
 
-@pytest.mark.parametrize("name", ["review", "align", "glossary"])
+@pytest.mark.parametrize("name", ["read", "review", "align", "glossary"])
 def test_an_input_method_is_off_where_letters_are_commands(window, name):
     activate(window)
     visit(window, name)
