@@ -17,4 +17,5 @@ __all__ = [
     "shiji",
     "shortcuts",
     "worded_table",
+    "words_dialog",
 ]

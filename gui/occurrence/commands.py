@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QMenu
 from duiyi.core.model import Span
 from duiyi.core.project.review import Outcome, Ruling, RulingKind
 from duiyi.core.project.texts import Occurrence
+from duiyi.gui.dialogs.words_dialog import WordsDialog
 from duiyi.gui.occurrence.wording import rendering_in, ruling_name, sense_name
-from duiyi.gui.review.words_dialog import WordsDialog
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import menu_text

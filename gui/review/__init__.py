@@ -3,4 +3,4 @@
 `actions` loads at start-up, and `workspace` only when Review is first shown.
 """
 
-__all__ = ["actions", "words_dialog", "workspace"]
+__all__ = ["actions", "workspace"]

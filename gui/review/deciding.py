@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from duiyi.core.model import Entry, Status
 from duiyi.gui.analysing import start_analysis
 from duiyi.gui.dialogs.resources import ResourcesDialog
+from duiyi.gui.dialogs.words_dialog import WordsDialog
 from duiyi.gui.history_wording import describe
 from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.review.bulk_dialog import BulkDialog
@@ -16,7 +17,6 @@ from duiyi.gui.review.cursor import Cursor
 from duiyi.gui.review.selection_bar import SelectionBar
 from duiyi.gui.review.spellings_dialog import SpellingsDialog
 from duiyi.gui.review.term_pane import TermPane
-from duiyi.gui.review.words_dialog import WordsDialog
 from duiyi.gui.session import Session
 
 

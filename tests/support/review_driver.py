@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from window_driver import press, settle, shown
 
-from duiyi.gui.review.words_dialog import WordsDialog
+from duiyi.gui.dialogs.words_dialog import WordsDialog
 
 
 def keys(review, *names):

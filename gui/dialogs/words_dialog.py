@@ -1,4 +1,4 @@
-"""Asking for a few words: an equivalent or a term."""
+"""Asking for a few words: an equivalent, a term or a definition."""
 
 from collections.abc import Callable
 
