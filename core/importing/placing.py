@@ -1,9 +1,12 @@
-"""Joining translations that came alone to the chapters that they translate."""
+"""Joining translations that came alone to the chapters that they translate.
+
+`editions` needs NumPy, which reading a file does not, so it is imported late.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
-from duiyi.core.editions import Likeness, Shelf, Words
 from duiyi.core.errors import InputError
 from duiyi.core.importing import names
 from duiyi.core.importing.importer import Imported
@@ -22,6 +25,8 @@ def guess_places(
     imported: Imported, existing: Sequence[Document], progress: Progress = no_progress
 ) -> list[Guess]:
     """For each loose one. An edition of a translation that the project has goes where that is."""
+    from duiyi.core.editions import Likeness, Shelf, Words
+
     if not imported.loose:
         return []
     chapters = open_chapters(imported, existing)
@@ -42,14 +47,22 @@ def placed(
 ) -> list[Document]:
     """The documents to add. `choices` has an index into `open_chapters` for each loose one.
 
-    A chapter of the project comes with its source and the new translations only.
+    A chapter of the project comes with its source and the new translations only. The sections
+    of one file are joined here; excerpts from several are put in order when they are saved.
     """
+    from duiyi.core.editions import joined
+
     chapters = open_chapters(imported, existing)
     documents = dict(enumerate(imported.documents))
+    pieces: dict[tuple[int, str, Path], list[Translation]] = {}
     for each, choice in zip(imported.loose, choices, strict=True):
         if choice is not None:
-            document = documents.get(choice, replace(chapters[choice], translations=()))
-            documents[choice] = _with(document, each.translation)
+            key = choice, each.translation.name, each.path
+            pieces.setdefault(key, []).append(each.translation)
+    for (choice, *_), sections in pieces.items():
+        document = documents.get(choice, replace(chapters[choice], translations=()))
+        whole = joined(sections) if len(sections) > 1 else sections[0]
+        documents[choice] = replace(document, translations=(*document.translations, whole))
     return list(documents.values())
 
 
@@ -60,17 +73,3 @@ def find_chapter(wanted: str, titles: Sequence[str]) -> int:
         shown = "; ".join(titles[:5]) + ("; …" if len(titles) > 5 else "")
         raise InputError(f"No single chapter is called “{wanted}”. The chapters are: {shown}")
     return found
-
-
-def _with(document: Document, translation: Translation) -> Document:
-    """One translator's pieces of a chapter are joined in the order in which they were read."""
-    by_name = {each.name: each for each in document.translations}
-    if start := by_name.get(translation.name):
-        translation = replace(
-            start,
-            text=f"{start.text}\n{translation.text}",
-            footnotes=start.footnotes + translation.footnotes,
-        )
-    return replace(
-        document, translations=tuple({**by_name, translation.name: translation}.values())
-    )

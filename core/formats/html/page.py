@@ -1,6 +1,7 @@
 """A page as a tree, and what its elements say of themselves."""
 
 import re
+from html import unescape
 
 from lxml import etree
 
@@ -23,6 +24,11 @@ _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 _EMPTY_RAW_TEXT = re.compile(r"<(?:title|script|style|textarea|iframe)\b[^<>]{0,500}/>")
 # Old pages open one of these for each paragraph and never close it.
 _FONT = re.compile(r"</?font\b[^<>]{0,500}>", re.IGNORECASE)
+# A browser shows what follows these, but the parser would leave it out of the tree.
+_PAGE_END = re.compile(r"</(?:body|html)\s*>", re.IGNORECASE)
+# lxml's Windows wheels have an older libxml2, which misreads &#146;, &amacr; and &nbsp without ";".
+_KNOWS_HTML5: bool = etree.LIBXML_VERSION >= (2, 14)
+_REFERENCE = re.compile(r"&(?:#[0-9]{1,16}(?![0-9])|#[xX][0-9a-fA-F]+|[A-Za-z][A-Za-z0-9]*);?")
 _LABELS = ("class", "epub:type", "role", "id")
 _RAISED = re.compile(r"vertical-align\s*:\s*super")
 _HIDDEN = re.compile(r"display\s*:\s*none")
@@ -31,7 +37,9 @@ _TOO_DEEP = "/*" * (limits.NESTING + 1)
 
 def parse_page(page: str, file: InputFile, however_deep: bool = False) -> Element | None:
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, huge_tree=True)
-    markup = _EMPTY_RAW_TEXT.sub("", _DECLARATION.sub("", page))
+    markup = _PAGE_END.sub("", _EMPTY_RAW_TEXT.sub("", _DECLARATION.sub("", page)))
+    if not _KNOWS_HTML5:
+        markup = _REFERENCE.sub(_by_code_point, markup)
     # Where they are all closed, their sizes may show a commentary.
     tags = _FONT.findall(markup)
     if however_deep or len(tags) != 2 * sum(tag[1] == "/" for tag in tags):
@@ -42,6 +50,11 @@ def parse_page(page: str, file: InputFile, however_deep: bool = False) -> Elemen
             raise too_deep(file)
         etree.strip_elements(root, "script", "template", with_tail=False)
     return root
+
+
+def _by_code_point(reference: re.Match[str]) -> str:
+    text = unescape(reference[0])
+    return text if text == reference[0] else "".join(f"&#{ord(each)};" for each in text)
 
 
 def labels_of(element: Element) -> str:
