@@ -1,6 +1,6 @@
 """The plain data that every layer shares. Offsets count code points, and spans are half-open."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 Span = tuple[int, int]
@@ -237,7 +237,9 @@ NO_KNOWLEDGE = Knowledge()
 class Passage:
     """A link's two sides with marks to highlight, counted from the start of each side.
 
-    `offset` is where `source` starts in the document titled `document`.
+    `offset` is where `source` starts in the document titled `document`. The later fields follow
+    from that place: how each side is cited ("¶ 3, p. 12") and credited, and what stood around the
+    source in that `edition` of the project, by which it is found again.
     """
 
     document: str
@@ -247,6 +249,14 @@ class Passage:
     source_marks: tuple[Span, ...] = ()
     target_marks: tuple[Span, ...] = ()
     offset: int = 0
+    book: str = field(default="", compare=False)
+    source_place: str = field(default="", compare=False)
+    target_place: str = field(default="", compare=False)
+    source_credit: str = field(default="", compare=False)
+    target_credit: str = field(default="", compare=False)
+    before: str = field(default="", compare=False)
+    after: str = field(default="", compare=False)
+    edition: int | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -279,18 +289,25 @@ class Rendering:
 
 @dataclass(frozen=True, slots=True)
 class Sense:
-    """One meaning of a term. Equivalents that nobody has grouped share an unlabelled sense."""
+    """One meaning of a term. Equivalents that nobody has grouped share an unlabelled sense.
+
+    `reading` is empty unless a person gave the sense one of its own.
+    """
 
     renderings: tuple[Rendering, ...]
     part_of_speech: str = ""
     definition: str = ""
     note: str = ""
     citations: tuple[Passage, ...] = ()
+    reading: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class GlossaryEntry:
-    """A headword. `reading` is pinyin with tone marks; `language` is the headword's tag."""
+    """A headword. `reading` is pinyin with tone marks; `language` is the headword's tag.
+
+    `names` are the other names of the same person or place.
+    """
 
     term: str
     reading: str
@@ -298,3 +315,5 @@ class GlossaryEntry:
     senses: tuple[Sense, ...]
     note: str = ""
     language: str = "lzh"
+    names: tuple[str, ...] = ()
+    see_also: tuple[str, ...] = ()

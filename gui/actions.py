@@ -1,5 +1,6 @@
 """The one registry of actions, which feeds menus, shortcuts, buttons and the shortcut sheet."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -103,7 +104,9 @@ class Actions(QObject):
         action.setMenuRole(QAction.MenuRole.NoRole)
         action.setIconVisibleInMenu(False)
         action.setShortcuts(_sequences(spec))
-        name, keys = action.iconText(), key_text(action)
+        # Chinese puts the menu's letter in brackets, which Qt leaves in a button's text.
+        name = re.sub(r"\s*[(（][A-Z0-9][)）](?=…?$)", "", action.iconText())
+        keys = key_text(action)
         # The text may change, as Undo's does; the shortcut sheet wants the plain name.
         action.setProperty("name", name.rstrip("…"))
         tip = spec.tip or name

@@ -11,7 +11,7 @@ from pathlib import Path
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
 from duiyi.core.formats.registry import EXPORTS, ExportFormat, load
-from duiyi.core.formats.writing import CLASSICAL, Heading, target_tag
+from duiyi.core.formats.writing import CLASSICAL, Heading, editions, quoted, target_tag
 from duiyi.core.model import Document, GlossaryEntry
 from duiyi.core.progress import Progress, each_of, no_progress
 
@@ -43,17 +43,23 @@ def write_glossary(
     progress: Progress = no_progress,
 ) -> None:
     """Headwords in Classical Chinese get the tag `language`; mined ones keep their own."""
-    tagged = [
-        replace(entry, language=heading.language) if entry.language == CLASSICAL else entry
-        for entry in entries
-    ]
+    tagged = [_for_print(entry, heading.language) for entry in entries]
     tags = frozenset(
         (entry.language, target_tag(rendering.language, entry.language))
         for entry in tagged
         for sense in entry.senses
         for rendering in sense.renderings
     )
-    _write(file_format, each_of(tagged, progress), path, replace(heading, tags=tags))
+    cited = editions(one for entry in tagged for sense in entry.senses for one in sense.citations)
+    numbers = {entry.term: number for number, entry in enumerate(tagged, 1)}
+    heading = replace(heading, tags=tags, editions=tuple(cited), numbers=numbers)
+    _write(file_format, each_of(tagged, progress), path, heading)
+
+
+def _for_print(entry: GlossaryEntry, classical_tag: str) -> GlossaryEntry:
+    senses = (replace(one, citations=tuple(map(quoted, one.citations))) for one in entry.senses)
+    language = classical_tag if entry.language == CLASSICAL else entry.language
+    return replace(entry, senses=tuple(senses), language=language)
 
 
 def write_texts(

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from duiyi.core.formats.writing import Heading, target_tag, total_count
+from duiyi.core.formats.writing import Heading, reference, target_tag, total_count
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense
 
 
@@ -21,12 +21,15 @@ def _entry(entry: GlossaryEntry) -> dict[str, object]:
         "reading": entry.reading,
         "kind": entry.kind.value,
         "note": entry.note,
+        "other_names": entry.names,
+        "see_also": entry.see_also,
         "senses": [_sense(sense, entry.language) for sense in entry.senses],
     }
 
 
 def _sense(sense: Sense, term_language: str) -> dict[str, object]:
     return {
+        "reading": sense.reading,
         "part_of_speech": sense.part_of_speech,
         "definition": sense.definition,
         "note": sense.note,
@@ -54,4 +57,9 @@ def _citation(passage: Passage) -> dict[str, object]:
         "target": passage.target,
         "source_marks": passage.source_marks,
         "target_marks": passage.target_marks,
+        "locator": reference(passage),
+        "book": passage.book,
+        "offset": passage.offset,
+        "source_credit": passage.source_credit,
+        "target_credit": passage.target_credit,
     }

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from duiyi.core.formats.writing import Heading, one_line, status_label, usage_text
+from duiyi.core.formats.writing import Heading, links, one_line, status_label, usage_text
 from duiyi.core.model import GlossaryEntry, Rendering, Sense
 
 
@@ -21,11 +21,12 @@ def _comment(entry: GlossaryEntry, sense: Sense, rendering: Rendering) -> str:
     parts = (
         status_label(rendering),
         "preferred" if rendering.preferred else "",
-        entry.reading,
+        sense.reading or entry.reading,
         sense.part_of_speech,
         sense.definition,
         sense.note,
         entry.note,
+        *(f"{label}: {'; '.join(terms)}" for label, terms in links(entry)),
         usage_text(rendering),
     )
     return " · ".join(filter(None, parts))

@@ -21,8 +21,10 @@ from duiyi.core.formats.reading.xml_input import (
 )
 from duiyi.core.formats.writing import (
     Heading,
+    links,
     one_line,
     reference,
+    source_reference,
     status_label,
     target_tag,
     usage_text,
@@ -118,7 +120,7 @@ def write_v3(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> 
     ):
         with xml.element("tbxHeader"):
             _write_file_description(xml, heading)
-        _write_concepts(xml, entries, _V3)
+        _write_concepts(xml, entries, heading, _V3)
 
 
 def write_2008(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
@@ -131,7 +133,7 @@ def write_2008(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -
             _write_file_description(xml, heading)
             with xml.element("encodingDesc"):
                 xml.text("p", "TBXBasicXCSV02.xcs", type="XCSURI")
-        _write_concepts(xml, entries, _2008)
+        _write_concepts(xml, entries, heading, _2008)
 
 
 def _write_file_description(xml: XmlWriter, heading: Heading) -> None:
@@ -140,20 +142,38 @@ def _write_file_description(xml: XmlWriter, heading: Heading) -> None:
             xml.text("title", heading.title)
         with xml.element("sourceDesc"):
             xml.text("p", "Exported from Duiyi.")
+            for name, credit in heading.editions:
+                xml.text("p", f"{name}: {credit}")
 
 
-def _write_concepts(xml: XmlWriter, entries: Iterable[GlossaryEntry], dialect: _Dialect) -> None:
+def _write_concepts(
+    xml: XmlWriter, entries: Iterable[GlossaryEntry], heading: Heading, dialect: _Dialect
+) -> None:
     """TBX is arranged by concept, so each sense becomes an entry of its own."""
-    senses = ((entry, sense) for entry in entries for sense in entry.senses)
+    senses = (
+        (f"c{number}.{place}", entry, sense)
+        for number, entry in enumerate(entries, 1)
+        for place, sense in enumerate(entry.senses, 1)
+    )
     with xml.element("text"), xml.element("body"):
-        for number, (entry, sense) in enumerate(senses, 1):
-            with xml.element(dialect.concept, id=f"c{number}"):
+        for identifier, entry, sense in senses:
+            with xml.element(dialect.concept, id=identifier):
                 xml.text("descrip", entry.kind.value, type="subjectField")
                 _write_definition(xml, entry, sense)
-                xml.text("note", entry.note)
                 xml.text("note", sense.note)
+                _write_links(xml, entry, heading)
                 _write_headword(xml, entry, sense, dialect)
                 _write_equivalents(xml, entry, sense, dialect)
+
+
+def _write_links(xml: XmlWriter, entry: GlossaryEntry, heading: Heading) -> None:
+    """A cross-reference needs a target in the file, so a term that has no entry gets a note."""
+    for label, terms in links(entry):
+        for term in terms:
+            if number := heading.numbers.get(term):
+                xml.text("ref", f"{label}: {term}", type="crossReference", target=f"c{number}.1")
+            else:
+                xml.text("note", f"{label}: {term}")
 
 
 def _write_definition(xml: XmlWriter, entry: GlossaryEntry, sense: Sense) -> None:
@@ -190,8 +210,11 @@ def _write_headword(xml: XmlWriter, entry: GlossaryEntry, sense: Sense, dialect:
         if listed != sense.part_of_speech:
             xml.text("note", f"Part of speech: {sense.part_of_speech}")
         xml.text("note", entry.reading and f"Pinyin: {entry.reading}")
-        for passage in {(each.document, each.source): each for each in sense.citations}.values():
-            _write_context(xml, passage.source, passage.source_marks, passage.document)
+        xml.text("note", sense.reading and f"Pinyin in this sense: {sense.reading}")
+        xml.text("note", entry.note and f"Note on the term: {entry.note}")
+        sources = {(source_reference(each), each.source): each for each in sense.citations}
+        for (place, text), passage in sources.items():
+            _write_context(xml, text, passage.source_marks, place)
 
 
 def _write_equivalents(

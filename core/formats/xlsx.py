@@ -26,7 +26,6 @@ from duiyi.core.model import GlossaryEntry
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
 # Entities are declared before the root element, so only this much of a part is searched.
 _PROLOGUE = 20_000
-_WRAPPED = {"valign": "top", "text_wrap": True}
 
 
 def read(file: InputFile) -> list[Part]:
@@ -80,19 +79,21 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
         sheet = book.add_worksheet("Glossary")
         sheet.write_row(0, 0, HEADER, book.add_format({"bold": True, "bg_color": "#EFEAE0"}))
         sheet.freeze_panes("C2")
-        for column, width in enumerate(COLUMN_WIDTHS.values()):
-            sheet.set_column(column, column, width)
-        plain = book.add_format(_WRAPPED)
+        # Credits are long and the same in most rows, which they would make needlessly tall.
+        styles = [{"valign": "top", "text_wrap": name != "Editions"} for name in HEADER]
+        plain = [book.add_format(style) for style in styles]
         # This keeps a cell text even after the user has edited it.
-        quoted = book.add_format({**_WRAPPED, "quote_prefix": True})
+        quoted = [book.add_format({**style, "quote_prefix": True}) for style in styles]
+        for column, width in enumerate(COLUMN_WIDTHS.values()):
+            # The column's format wraps what is typed into an empty cell too.
+            sheet.set_column(column, column, width, plain[column])
         number = 0
         for number, row in enumerate(glossary_rows(entries), 1):
             for column, value in enumerate(row):
                 if not isinstance(value, str):
-                    sheet.write_number(number, column, value, plain)
+                    sheet.write_number(number, column, value, plain[column])
                 elif value:
-                    sheet.write_string(
-                        number, column, value, quoted if looks_like_formula(value) else plain
-                    )
+                    style = quoted if looks_like_formula(value) else plain
+                    sheet.write_string(number, column, value, style[column])
         sheet.autofilter(0, 0, number, len(HEADER) - 1)
     path.write_bytes(packed.getvalue())

@@ -11,6 +11,7 @@ from duiyi.core.languages.conversion import (
     to_traditional,
 )
 from duiyi.core.languages.defaults import Profile, WordClass
+from duiyi.core.languages.quotation_marks import balanced
 from duiyi.core.languages.registry import (
     SOURCE_LANGUAGE,
     detect_language,
@@ -48,6 +49,7 @@ __all__ = [
     "Profile",
     "Unselected",
     "WordClass",
+    "balanced",
     "clause_spans",
     "count_han",
     "detect_language",

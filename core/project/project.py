@@ -59,7 +59,7 @@ class Project:
             self.history, self.texts, self.lexicon, self.decisions, self.tallies
         )
         self.glossary = Glossary(
-            self.texts, self.queue, self.candidates, self.lexicon, self.resources
+            self.texts, self.queue, self.candidates, self.tallies, self.lexicon, self.resources
         )
         self.backups = Backups(store, self.history)
 

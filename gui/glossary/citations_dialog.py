@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QComboBox, QWidget
 
+from duiyi.core.formats.writing import source_reference, target_reference
 from duiyi.core.model import Passage
 from duiyi.core.project.review import SenseNote
 from duiyi.gui.dialogs.dialog import Dialog
@@ -98,7 +99,7 @@ class CitationsDialog(Dialog):
         cells = (
             Cell(passage.source, marks(passage.source_marks)),
             Cell(passage.target, marks(passage.target_marks)),
-            Cell(f"{passage.translation}\n{passage.document}", tone="muted"),
+            Cell(f"{target_reference(passage)}\n{source_reference(passage)}", tone="muted"),
         )
         if passage in self._cited:
             return Row(cells, icon="accept", tone="good", description=self.tr("Cited"))

@@ -4,6 +4,8 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QPlainTextEdit
 
+_MOST_LINES = 8
+
 
 class Field(QPlainTextEdit):
     """Enter saves and moves on, and Shift+Enter starts a line."""
@@ -15,10 +17,20 @@ class Field(QPlainTextEdit):
         self.setAccessibleName(name)
         self.document().setDocumentMargin(1)
         self.document().clearUndoRedoStacks()  # Qt counts the margin as an edit.
-        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 14)
-        if lines == 1:
-            self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._saved = ""
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._saved, self._least_lines = "", lines
+        self.document().documentLayout().documentSizeChanged.connect(self._fit)
+        self._fit()
+
+    def _fit(self) -> None:
+        # A plain text document gives its height in lines.
+        lines = max(int(self.document().size().height()), self._least_lines)
+        policy = Qt.ScrollBarPolicy
+        scrolls = lines > _MOST_LINES
+        self.setVerticalScrollBarPolicy(
+            policy.ScrollBarAlwaysOn if scrolls else policy.ScrollBarAlwaysOff
+        )
+        self.setFixedHeight(min(lines, _MOST_LINES) * (self.fontMetrics().lineSpacing() + 1) + 14)
 
     @property
     def text(self) -> str:

@@ -6,7 +6,7 @@ from html import escape
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont
 
-from duiyi.core.formats.writing import marked_runs, reference, with_citations
+from duiyi.core.formats.writing import credit_lines, marked_runs, quoted, reference, with_citations
 from duiyi.core.languages import detect_language, equivalent_key, profile
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Romanisation, Sense, Span
 from duiyi.core.romanisation import spell
@@ -34,12 +34,14 @@ class Typesetter:
     def _entry(self, entry: GlossaryEntry) -> str:
         giles = "-".join(spell(one, Romanisation.WADE_GILES) for one in entry.reading.split())
         spelling = QCoreApplication.translate("Glossary", "Wade-Giles {spelling}")
+        cited = credit_lines(one for sense in entry.senses for one in sense.citations)
         facts = (kind_names()[entry.kind], giles and spelling.format(spelling=giles))
         return (
             f"<p>{_span('term', entry.term)}&nbsp;&nbsp; {_span('reading', entry.reading)}</p>"
             + _paragraph("small", " · ".join(filter(None, facts)))
             + _paragraph("note", entry.note)
             + _numbered([self._sense(sense) for sense in entry.senses])
+            + "".join(_paragraph("small", line) for line in cited)
         )
 
     def _sense(self, sense: Sense) -> str:
@@ -91,10 +93,10 @@ class Typesetter:
         return self._link((key_of(rendering), True), style, rendering.text)
 
     def _citation(self, passage: Passage) -> str:
-        han = profile(detect_language(passage.target)).han
+        han, shown = profile(detect_language(passage.target)).han, quoted(passage)
         return (
-            _marked("source", passage.source, passage.source_marks)
-            + _marked("modern" if han else "target", passage.target, passage.target_marks)
+            _marked("source", shown.source, shown.source_marks)
+            + _marked("modern" if han else "target", shown.target, shown.target_marks)
             + f'<p class="reference">{self._link(passage, "small", reference(passage))}</p>'
         )
 
@@ -156,7 +158,11 @@ def _numbered(senses: Sequence[str]) -> str:
 
 
 def _meaning(sense: Sense) -> str:
-    parts = (_span("grammar", sense.part_of_speech), escape(sense.definition))
+    parts = (
+        _span("sound", sense.reading),
+        _span("grammar", sense.part_of_speech),
+        escape(sense.definition),
+    )
     meaning = "  ".join(filter(None, parts))
     return meaning and f'<p class="meaning">{meaning}</p>'
 

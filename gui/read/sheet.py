@@ -1,19 +1,16 @@
 """A chapter laid out in rows and columns, with what is lit up in it."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from duiyi.core.model import Document, Span, Translation
-from duiyi.core.project.texts import Chapter, shared_rows
+from duiyi.core.project.texts import Chapter, paragraph_starts, shared_rows
 from duiyi.gui.read.columns import SOURCE
 from duiyi.gui.widgets.parallel_model import Mark
 
 Lights = Mapping[str, Sequence[Mark]]
 """Marks by the name of their column, counted from the start of its whole text."""
-
-_PARAGRAPH = re.compile(r"\S[^\n]*")
 
 
 class Sheet:
@@ -68,10 +65,6 @@ class Sheet:
     @cached_property
     def _paragraphs(self) -> list[int]:
         return paragraph_starts(self.document.source)
-
-
-def paragraph_starts(source: str) -> list[int]:
-    return [found.start() for found in _PARAGRAPH.finditer(source)]
 
 
 def marks_within(marks: Sequence[Mark], start: int, end: int) -> tuple[Mark, ...]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from PySide6.QtCore import QCoreApplication, Qt
 
+from duiyi.core.formats.writing import source_reference, target_reference
 from duiyi.core.model import Language, Passage, Snippet
 from duiyi.core.project import Project
 from duiyi.core.project.search import usage
@@ -51,7 +52,7 @@ class Passages:
 
     def _row(self, number: int) -> Row:
         passage = self[number]
-        where = [passage.translation, passage.document]
+        where = [target_reference(passage), source_reference(passage)]
         if self.occurrences[number].nested:
             where.append(QCoreApplication.translate("Review", "in a longer term"))
         short = sum(map(len, where)) <= _SHORT_ORIGIN

@@ -42,6 +42,12 @@ kind.addEventListener("change", search);
 citations.addEventListener("change", () => {
   for (const details of document.querySelectorAll("details")) details.open = citations.checked;
 });
+// A search may be hiding the entry that a link leads to.
+document.querySelector("main").addEventListener("click", (event) => {
+  if (!event.target.closest("a[href]")) return;
+  query.value = kind.value = "";
+  search();
+});
 form.addEventListener("submit", (event) => event.preventDefault());
 form.hidden = false;
 search();

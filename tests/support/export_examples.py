@@ -35,13 +35,25 @@ GLOSSARY = [
                 "Often posthumous.",
                 (
                     Passage(
-                        "齊世家", "Plain", "𫄥公卒。\n", "The lord died. ", ((1, 2),), ((4, 8),)
+                        "齊世家",
+                        "Plain",
+                        "𫄥公卒。\n",
+                        "The lord died. ",
+                        ((1, 2),),
+                        ((4, 8),),
+                        book="史記",
+                        source_place="¶ 4",
+                        target_place="p. 9",
+                        source_credit="Palace edition",
+                        target_credit="A plain version, 2020",
                     ),
                 ),
             ),
-            Sense((Rendering("sir", status=Status.FLAGGED),), "pronoun"),
+            Sense((Rendering("sir", status=Status.FLAGGED),), "pronoun", reading="gòng"),
         ),
-        "See also 侯.",
+        "A title.",
+        names=("侯",),
+        see_also=("項羽",),
     ),
     GlossaryEntry(
         "項羽",
@@ -55,9 +67,9 @@ PAIRS = [("公", "duke"), ("公", "lord"), ("公", "公爵"), ("公", "sir"), ("
 
 def entry_of(text):
     """An entry with `text` in every field that a user can fill."""
-    citation = Passage(text, text, text, text, ((0, 2),), ((1, 3),))
-    sense = Sense((Rendering(text, usage=((text, 1),)),), text, text, text, (citation,))
-    return GlossaryEntry(text, text, Kind.CONCEPT, (sense,), text)
+    citation = Passage(text, text, text, text, ((0, 2),), ((1, 3),), 0, *[text] * 5)
+    sense = Sense((Rendering(text, usage=((text, 1),)),), text, text, text, (citation,), text)
+    return GlossaryEntry(text, text, Kind.CONCEPT, (sense,), text, "lzh", (text,), (text,))
 
 
 def translation_of(name, pieces, language=Language.ENGLISH):

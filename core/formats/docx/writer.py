@@ -19,6 +19,7 @@ from docx.text.paragraph import Paragraph
 
 from duiyi.core.formats.writing import (
     Heading,
+    links,
     marked_runs,
     one_line,
     reference,
@@ -35,6 +36,8 @@ _PARAGRAPH_STYLES = {
     "Sense": (10, 8, 2.5),
     "Note": (9, 8, 1),
     "Citation": (8.5, 18, 3),
+    "Cross-reference": (9, 8, 2.5),
+    "Edition": (9, 18, 2),
     "Index Line": (9, 8, 1),
 }
 
@@ -78,6 +81,7 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
     _describe(document, one_line(heading.title))
     page = _Page(document)
     page.paragraph("Title").add_run(one_line(heading.title))
+    _add_editions(page, heading.editions)
     page.end_section(columns=1)
     index: dict[str, list[str]] = {}
     for entry in entries:
@@ -101,6 +105,17 @@ def _describe(document: Document, title: str) -> None:
     properties.created = properties.modified = datetime.now(UTC)
 
 
+def _add_editions(page: _Page, editions: Sequence[tuple[str, str]]) -> None:
+    if editions:
+        page.paragraph("Heading 1").add_run("Editions cited")
+    for position, (name, credit) in enumerate(editions, 1):
+        line = page.paragraph("Edition")
+        page.run(line, one_line(name), "Strong")
+        page.run(line, f"  {one_line(credit)}")
+        if position == len(editions):
+            line.paragraph_format.space_after = Pt(12)
+
+
 def _add_entry(page: _Page, entry: GlossaryEntry) -> None:
     head = page.paragraph("Entry")
     page.run(head, one_line(entry.term), "Headword")
@@ -110,11 +125,16 @@ def _add_entry(page: _Page, entry: GlossaryEntry) -> None:
         page.run(page.paragraph("Note"), one_line(entry.note))
     for number, sense in enumerate(entry.senses, 1):
         _add_sense(page, sense, f"{number}. " if len(entry.senses) > 1 else "")
+    for label, terms in links(entry):
+        line = page.paragraph("Cross-reference")
+        page.run(line, f"{label} ", "Emphasis")
+        page.run(line, one_line("、".join(terms)))
 
 
 def _add_sense(page: _Page, sense: Sense, number: str) -> None:
     line = page.paragraph("Sense")
     page.run(line, number, "Strong")
+    page.run(line, sense.reading and f"({one_line(sense.reading)}) ")
     page.run(line, sense.part_of_speech and f"{one_line(sense.part_of_speech)} ", "Emphasis")
     page.run(line, sense.definition and f"{one_line(sense.definition).rstrip('.')}: ")
     for position, rendering in enumerate(sense.renderings):
@@ -196,6 +216,7 @@ def _add_paragraph_styles(styles: Any) -> None:
     # Not italic: Chinese has no italics, and Word would slant it.
     styles["Note"].font.color.rgb = _GREY
     styles["Index Line"].paragraph_format.first_line_indent = Pt(-8)
+    styles["Edition"].paragraph_format.first_line_indent = Pt(-18)
 
 
 def _add_character_styles(styles: Any) -> None:

@@ -1,12 +1,13 @@
 """The glossary as one searchable web page that needs no other file and no network."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from pathlib import Path
 from string import Template
 
 from duiyi.core.formats.writing import (
     Heading,
+    links,
     marked_runs,
     printable,
     reference,
@@ -27,7 +28,8 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
         style=_resource("glossary.css"),
         script=_resource("glossary.js"),
         kinds="".join(f"<option>{kind}</option>" for kind in Kind),
-        entries="\n".join(map(_entry, entries)),
+        entries="\n".join(_entry(entry, heading.numbers) for entry in entries),
+        editions=_editions(heading.editions),
     )
     path.write_text(page, encoding="utf-8", newline="\n")
 
@@ -36,18 +38,39 @@ def _resource(name: str) -> str:
     return resource_path("export", name).read_text(encoding="utf-8")
 
 
-def _entry(entry: GlossaryEntry) -> str:
+def _editions(editions: Sequence[tuple[str, str]]) -> str:
+    listed = "".join(
+        f"<dt>{_escaped(name)}</dt><dd>{_escaped(credit)}</dd>" for name, credit in editions
+    )
+    return listed and f"<footer><h2>Editions cited</h2><dl>{listed}</dl></footer>"
+
+
+def _links(entry: GlossaryEntry, numbers: Mapping[str, int]) -> str:
+    def link(term: str) -> str:
+        address = f' href="#e{numbers[term]}"' if term in numbers else ""
+        return f'<a{address} lang="{_font_tag(entry.language)}">{_escaped(term)}</a>'
+
+    return "".join(
+        f'<p class="links">{_part("span", "usage", label)}{"、".join(map(link, terms))}</p>'
+        for label, terms in links(entry)
+    )
+
+
+def _entry(entry: GlossaryEntry, numbers: Mapping[str, int]) -> str:
     senses = "".join(_sense(sense, entry.language) for sense in entry.senses)
     return (
-        f'<article data-kind="{entry.kind}" data-keys="{_escaped(_search_keys(entry))}">'
+        f'<article data-kind="{entry.kind}" data-keys="{_escaped(_search_keys(entry))}"'
+        f' id="e{numbers[entry.term]}">'
         f'<header><h2 lang="{_font_tag(entry.language)}">{_escaped(entry.term)}</h2>'
         f"{_part('p', 'reading', entry.reading)}{_part('p', 'kind', entry.kind)}</header>"
-        f'<div>{_part("p", "note", entry.note)}<ol class="senses">{senses}</ol></div></article>'
+        f'<div>{_part("p", "note", entry.note)}<ol class="senses">{senses}</ol>'
+        f"{_links(entry, numbers)}</div></article>"
     )
 
 
 def _sense(sense: Sense, term_language: str) -> str:
-    meaning = _part("i", "grammar", sense.part_of_speech) + _escaped(sense.definition)
+    meaning = _part("span", "reading", sense.reading) + _part("i", "grammar", sense.part_of_speech)
+    meaning += _escaped(sense.definition)
     equivalents = citations = ""
     for rendering, passages in with_citations(sense):
         tag = target_tag(rendering.language, term_language)
@@ -93,12 +116,10 @@ def _quotation(text: str, marks: Sequence[Span], tag: str) -> str:
 def _search_keys(entry: GlossaryEntry) -> str:
     """What finds the entry: its words in both scripts and both romanisations."""
     words = [entry.term, *(each.text for sense in entry.senses for each in sense.renderings)]
-    keys = [printable(word) for word in words]
+    keys = [printable(word) for word in (*words, *entry.names)]
     keys += [convert(word) for word in keys for convert in (to_simplified, to_traditional)]
-    keys += [
-        entry.reading,
-        " ".join(spell(one, Romanisation.WADE_GILES) for one in entry.reading.split()),
-    ]
+    for reading in (entry.reading, *(sense.reading for sense in entry.senses)):
+        keys += reading, " ".join(spell(one, Romanisation.WADE_GILES) for one in reading.split())
     keys += [sense.definition for sense in entry.senses]
     return "|".join(dict.fromkeys(filter(None, keys)))
 

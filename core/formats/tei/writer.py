@@ -13,22 +13,28 @@ _NAMESPACE = "http://www.tei-c.org/ns/1.0"
 def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
     with xml_file(path) as xml, xml.element("TEI", xmlns=_NAMESPACE, type="lex-0"):
         with xml.element("teiHeader"):
-            _write_file_description(xml, heading.title)
+            _write_file_description(xml, heading)
             _write_languages(xml, heading)
         with xml.element("text"), xml.element("body"):
             for number, entry in enumerate(entries, 1):
-                _write_entry(xml, entry, f"e{number}")
+                _write_entry(xml, entry, f"e{number}", heading)
 
 
-def _write_file_description(xml: XmlWriter, title: str) -> None:
+def _write_file_description(xml: XmlWriter, heading: Heading) -> None:
     with xml.element("fileDesc"):
         with xml.element("titleStmt"):
-            xml.text("title", title)
+            xml.text("title", heading.title)
         with xml.element("publicationStmt"):
             # The schema demands both, but only the glossary's author can fill them in.
             xml.empty("publisher")
             with xml.element("availability", status="unknown"):
                 xml.text("p", "Exported from Duiyi. No licence is stated.")
+        if heading.editions:
+            with xml.element("sourceDesc"), xml.element("listBibl", type="corpora"):
+                for name, credit in heading.editions:
+                    with xml.element("bibl"):
+                        xml.text("title", name, type="short")
+                        xml.text("note", credit, type="credit")
 
 
 def _write_languages(xml: XmlWriter, heading: Heading) -> None:
@@ -38,7 +44,7 @@ def _write_languages(xml: XmlWriter, heading: Heading) -> None:
                 xml.empty("language", role=role, ident=tag)
 
 
-def _write_entry(xml: XmlWriter, entry: GlossaryEntry, identifier: str) -> None:
+def _write_entry(xml: XmlWriter, entry: GlossaryEntry, identifier: str, heading: Heading) -> None:
     with xml.element("entry", xml_id=identifier, lang=entry.language, type="mainEntry"):
         with xml.element("form", type="lemma"):
             xml.text("orth", entry.term)
@@ -47,10 +53,18 @@ def _write_entry(xml: XmlWriter, entry: GlossaryEntry, identifier: str) -> None:
         for number, sense in enumerate(entry.senses, 1):
             with xml.element("sense", xml_id=f"{identifier}.{number}", n=str(number)):
                 _write_sense(xml, sense, entry.language)
+        for relation, terms in (("synonymy", entry.names), ("related", entry.see_also)):
+            for term in terms:
+                target = {"target": f"#e{heading.numbers[term]}"} if term in heading.numbers else {}
+                with xml.element("xr", type=relation):
+                    xml.text("ref", term, type="entry", **target)
         xml.text("note", entry.note, lang="en")
 
 
 def _write_sense(xml: XmlWriter, sense: Sense, term_language: str) -> None:
+    if sense.reading:
+        with xml.element("form"):
+            xml.text("pron", sense.reading, notation="pinyin")
     if sense.part_of_speech:
         with xml.element("gramGrp"):
             xml.text("gram", sense.part_of_speech, type="pos", lang="en")
@@ -83,8 +97,11 @@ def _write_example(xml: XmlWriter, passage: Passage, tag: str) -> None:
     with xml.element("cit", type="example"):
         xml.marked("quote", passage.source, passage.source_marks, "seg")
         with xml.element("bibl"):
+            xml.text("title", passage.book, level="m")
             xml.text("title", passage.document)
+            xml.text("citedRange", passage.source_place)
         with xml.element("cit", type="translation", lang=tag):
             xml.marked("quote", passage.target, passage.target_marks, "seg")
             with xml.element("bibl"):
                 xml.text("title", passage.translation)
+                xml.text("citedRange", passage.target_place)

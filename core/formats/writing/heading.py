@@ -1,6 +1,7 @@
 """What a writer knows before it sees the first entry or chapter."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from duiyi.core.model import Language
 
@@ -15,7 +16,8 @@ _NARROWER_TAGS = {"zh": "cmn"}
 class Heading:
     """`language` tags the Classical Chinese.
 
-    Aligned texts have `translations` and `credits`; a glossary has pairs of language `tags`.
+    Aligned texts have `translations` and `credits`; a glossary has pairs of language `tags`, the
+    `editions` that it cites with their credits, and the `numbers` of its entries, for links.
     """
 
     title: str
@@ -23,6 +25,8 @@ class Heading:
     translations: tuple[str, ...] = ()
     credits: tuple[str, ...] = ()
     tags: frozenset[tuple[str, str]] = frozenset()
+    editions: tuple[tuple[str, str], ...] = ()
+    numbers: Mapping[str, int] = field(default_factory=dict)
 
 
 def target_tag(language: Language, source_tag: str) -> str:

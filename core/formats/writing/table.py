@@ -4,7 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from duiyi.core.formats.writing.heading import target_tag
 from duiyi.core.formats.writing.wording import (
+    OTHER_NAMES,
+    SEE_ALSO,
     citation_text,
+    credit_lines,
     printable,
     total_count,
     usage_text,
@@ -30,6 +33,11 @@ COLUMN_WIDTHS = {
     "Citations": 90,
     "Term language": 17,
     "Equivalent language": 22,
+    "Term note": 30,
+    "Sense reading": 17,
+    OTHER_NAMES: 18,
+    SEE_ALSO: 18,
+    "Editions": 60,
 }
 HEADER = tuple(COLUMN_WIDTHS)
 
@@ -53,10 +61,15 @@ def glossary_rows(entries: Iterable[GlossaryEntry]) -> Iterator[list[Cell]]:
                     rendering.status.value,
                     usage_text(rendering),
                     total_count(rendering),
-                    "\n".join(filter(None, (entry.note, sense.note))),
+                    sense.note,
                     "\n".join(map(citation_text, citations)),
                     entry.language,
                     target_tag(rendering.language, entry.language),
+                    entry.note,
+                    sense.reading,
+                    "; ".join(entry.names),
+                    "; ".join(entry.see_also),
+                    " | ".join(credit_lines(citations)),
                 ]
                 yield [printable(cell) if isinstance(cell, str) else cell for cell in row]
 

@@ -1,11 +1,13 @@
 """The parts of an entry as plain text, worded alike in every format."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
-from duiyi.core.languages import equivalent_key
-from duiyi.core.model import Passage, Rendering, Sense, Span, Status
+from duiyi.core.languages import balanced, equivalent_key
+from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
 
+OTHER_NAMES, SEE_ALSO = "Other names", "See also"
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -32,12 +34,63 @@ def status_label(rendering: Rendering) -> str:
     return "" if rendering.status is Status.ACCEPTED else rendering.status.value
 
 
+def source_reference(passage: Passage) -> str:
+    return _listed(passage.book, passage.document, passage.source_place)
+
+
+def target_reference(passage: Passage) -> str:
+    return _listed(passage.translation, passage.target_place)
+
+
 def reference(passage: Passage) -> str:
-    return ", ".join(filter(None, (passage.document, passage.translation)))
+    """A citation's locator: "史記, 鴻門宴, ¶ 3, fol. 12a; Watson, p. 31"."""
+    return "; ".join(filter(None, (source_reference(passage), target_reference(passage))))
+
+
+def editions(passages: Iterable[Passage]) -> list[tuple[str, str]]:
+    """Each credit once, after the name by which references know it. Sources come first.
+
+    Where one name has several credits, each names the chapters that are cited from it.
+    """
+    sources: dict[str, dict[str, dict[str, None]]] = {}
+    targets: dict[str, dict[str, dict[str, None]]] = {}
+    for one in passages:
+        sources.setdefault(one.book, {}).setdefault(one.source_credit, {})[one.document] = None
+        own = targets.setdefault(one.translation, {})
+        own.setdefault(one.target_credit, {})[one.document] = None
+    return [
+        ((name or "Text") + f" ({', '.join(titles)})" * (len(credits) > 1), credit)
+        for name, credits in (*sources.items(), *targets.items())
+        for credit, titles in credits.items()
+        if credit
+    ]
+
+
+def credit_lines(passages: Iterable[Passage]) -> list[str]:
+    return [one_line(f"{name}: {credit}") for name, credit in editions(passages)]
+
+
+def quoted(passage: Passage) -> Passage:
+    """For show, with balanced quotation marks. Its marks no longer count from its offset."""
+    source, source_marks = balanced(passage.source, passage.source_marks)
+    target, target_marks = balanced(passage.target, passage.target_marks)
+    return replace(
+        passage, source=source, target=target, source_marks=source_marks, target_marks=target_marks
+    )
 
 
 def citation_text(passage: Passage) -> str:
     return one_line(f"{passage.source} — {passage.target} ({reference(passage)})")
+
+
+def links(entry: GlossaryEntry) -> list[tuple[str, tuple[str, ...]]]:
+    """The kinds of link that an entry has, each with its label."""
+    kinds = (OTHER_NAMES, entry.names), (SEE_ALSO, entry.see_also)
+    return [(label, terms) for label, terms in kinds if terms]
+
+
+def _listed(*parts: str) -> str:
+    return ", ".join(filter(None, parts))
 
 
 def with_citations(sense: Sense) -> list[tuple[Rendering, list[Passage]]]:
@@ -45,7 +98,8 @@ def with_citations(sense: Sense) -> list[tuple[Rendering, list[Passage]]]:
     cited: list[tuple[Rendering, list[Passage]]] = [(each, []) for each in sense.renderings]
     by_key = {equivalent_key(rendering.text): passages for rendering, passages in cited}
     for passage in sense.citations if cited else ():
-        marked = (equivalent_key(passage.target[start:end]) for start, end in passage.target_marks)
+        words = [passage.target[start:end] for start, end in passage.target_marks]
+        marked = map(equivalent_key, (" … ".join(words), *words))
         next((by_key[key] for key in marked if key in by_key), cited[0][1]).append(passage)
     return cited
 

@@ -1,6 +1,7 @@
 """Decisions, senses and counts put together as dictionary entries."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from duiyi.core.languages import SOURCE_LANGUAGE, count_han, detect_language
@@ -14,24 +15,22 @@ from duiyi.core.model import (
     Status,
 )
 from duiyi.core.progress import Progress, no_progress
+from duiyi.core.project.glossary.examples import Examples
 from duiyi.core.project.glossary.resources import Resources
 from duiyi.core.project.review import (
     Candidate,
     Candidates,
     Lexicon,
     Queue,
+    Related,
     SenseNote,
+    Tallies,
     TermNote,
     TermSummary,
     decided_key,
 )
 from duiyi.core.project.texts import Texts
-from duiyi.core.romanisation import Readings, toneless
-
-_MOST_EXAMPLES = 3
-_PASSAGES_COMPARED = 4
-# Long enough to show the sense, and short enough for a dictionary.
-_IDEAL_CHARACTERS = 18
+from duiyi.core.romanisation import Readings, parse_reading, toneless
 
 
 class Glossary:
@@ -40,12 +39,14 @@ class Glossary:
         texts: Texts,
         queue: Queue,
         candidates: Candidates,
+        tallies: Tallies,
         lexicon: Lexicon,
         resources: Resources,
     ) -> None:
         self._texts = texts
         self._queue = queue
         self._candidates = candidates
+        self._tallies = tallies
         self._lexicon = lexicon
         self._resources = resources
 
@@ -69,7 +70,7 @@ class Glossary:
             summaries = list(filter(None, map(self._queue.summary, terms)))
         summaries = [summary for summary in summaries if _has_any(summary, statuses)]
         readings = Readings(self._resources.readings())
-        most = _MOST_EXAMPLES if examples else 0
+        quoter, related = self._texts.quoter(), self._lexicon.related()
         entries = []
         for done, summary in enumerate(summaries):
             progress(done / len(summaries))
@@ -80,22 +81,16 @@ class Glossary:
                 for one in candidates
                 if one.status in statuses and (one.decision or one.proposed)
             ]
-            note, featured, senses = self._lexicon.note(term), decided_key(decided, featuring), []
-            for sense, members in _grouped(chosen, note.senses, decided):
-                cited = tuple(map(self._texts.relocated, sense.citations))
-                citations = cited or self._examples(term, members, featured, most)
-                senses.append(_sense(sense, members, decided, citations))
-            reading, language = readings.of_term(term), _language(summary, chosen)
-            if senses:
-                entries.append(
-                    GlossaryEntry(term, reading, summary.kind, tuple(senses), note.note, language)
-                )
+            note, featured = self._lexicon.note(term), featuring if examples else None
+            if senses := self._senses(note, chosen, decided, Examples(quoter), featured):
+                entry = _entry(note, summary.kind, senses, readings, related.get(term, Related()))
+                entries.append(replace(entry, language=_language(summary, chosen)))
         return sorted(entries, key=alphabetical)
 
     def sketches(
         self, decisions: Mapping[str, Mapping[str, Decision]], progress: Progress = no_progress
     ) -> list[GlossaryEntry]:
-        """Entries for an index, far more quickly: without counts, citations or guessed kinds.
+        """Entries for an index, far more quickly: no counts, citations, links or guessed kinds.
 
         `decisions` are by term and key. Equivalents come in the order in which they were accepted.
         """
@@ -110,30 +105,46 @@ class Glossary:
             ]
             note = notes.get(term) or TermNote(term)
             groups = _grouped(accepted, note.senses, decided)
-            senses = tuple(_sense(*group, decided, ()) for group in groups)
+            senses = tuple(_sense(term, *group, decided, ()) for group in groups)
             if senses and not note.dismissed:
                 kind = note.kind or Kind.CONCEPT
-                entries.append(GlossaryEntry(term, readings.of_term(term), kind, senses, note.note))
+                entries.append(_entry(note, kind, senses, readings, Related()))
         return sorted(entries, key=alphabetical)
 
-    def _examples(
-        self, term: str, candidates: Sequence[Candidate], key: str, most: int
-    ) -> tuple[Passage, ...]:
-        """One for each of the first equivalents, or several for the one with `key`."""
-        examples: list[Passage] = []
-        for candidate in [one for one in candidates if one.usage and key in ("", one.key)][:most]:
-            found = self._candidates.occurrences(term, candidate.key, limit=4 * _PASSAGES_COMPARED)
-            free = [one for one in found if not one.nested] or found
-            ranked = sorted(
-                self._texts.passages(free[:_PASSAGES_COMPARED]),
-                key=lambda passage: abs(len(passage.source) - _IDEAL_CHARACTERS),
-            )
-            # A sentence that has the term twice is still one example.
-            distinct: dict[str, Passage] = {}
-            for passage in ranked:
-                distinct.setdefault(passage.target, passage)
-            examples += list(distinct.values())[: most if key else 1]
-        return tuple(examples)
+    def _senses(
+        self,
+        note: TermNote,
+        chosen: Sequence[Candidate],
+        decided: Mapping[str, Decision],
+        examples: Examples,
+        featuring: str | None,
+    ) -> tuple[Sense, ...]:
+        """With `featuring` None, only the citations that people chose."""
+        groups = list(_grouped(chosen, note.senses, decided))
+        cited = [examples.chosen(sense.citations) for sense, _ in groups]
+        if featuring is not None and not all(cited):
+            keys, featured = {one.key for one in chosen}, decided_key(decided, featuring)
+            outcomes = [one for one in self._tallies.of_term(note.term).outcomes if one.key in keys]
+            for at, (sense, members) in enumerate(groups):
+                number = note.senses.index(sense) if sense in note.senses else None
+                own = [one.key for one in members]
+                cited[at] = cited[at] or examples.found(outcomes, own, number, featured)
+        return tuple(
+            _sense(note.term, *group, decided, citations)
+            for group, citations in zip(groups, cited, strict=True)
+        )
+
+
+def _reading(term: str, written: str) -> str:
+    return written and " ".join(parse_reading(term, written))
+
+
+def _entry(
+    note: TermNote, kind: Kind, senses: tuple[Sense, ...], readings: Readings, related: Related
+) -> GlossaryEntry:
+    reading = _reading(note.term, note.reading) or readings.of_term(note.term)
+    names, see_also = related
+    return GlossaryEntry(note.term, reading, kind, senses, note.note, "lzh", names, see_also)
 
 
 def _grouped(
@@ -150,6 +161,7 @@ def _grouped(
 
 
 def _sense(
+    term: str,
     note: SenseNote,
     members: Sequence[Candidate],
     decided: Mapping[str, Decision],
@@ -160,7 +172,8 @@ def _sense(
         Rendering(one.text, one.language, one.status, one.usage, one.key == preferred)
         for one in members
     )
-    return Sense(renderings, note.part_of_speech, note.definition, note.note, citations)
+    reading = _reading(term, note.reading)
+    return Sense(renderings, note.part_of_speech, note.definition, note.note, citations, reading)
 
 
 def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:

@@ -14,9 +14,11 @@ from duiyi.core.project.texts.importing import (
     Work,
     rehearse,
 )
+from duiyi.core.project.texts.locating import Numbering, paragraph_starts
 from duiyi.core.project.texts.notes import Bookmark, Bookmarks, Notes, PlacedBookmark
 from duiyi.core.project.texts.occurrence import Occurrence, follow, occurrences_of
 from duiyi.core.project.texts.outline import Outline
+from duiyi.core.project.texts.quoting import Quoter
 from duiyi.core.project.texts.shared_rows import link_around, shared_rows
 from duiyi.core.project.texts.texts import Chapter, Corpus, Texts
 
@@ -33,9 +35,11 @@ __all__ = [
     "Loss",
     "Match",
     "Notes",
+    "Numbering",
     "Occurrence",
     "Outline",
     "PlacedBookmark",
+    "Quoter",
     "StoredTexts",
     "Texts",
     "Work",
@@ -45,6 +49,7 @@ __all__ = [
     "follow",
     "link_around",
     "occurrences_of",
+    "paragraph_starts",
     "rehearse",
     "shared_rows",
     "tiles",

@@ -1,7 +1,7 @@
 """What an edition prints beside its text: commentary, footnotes and page numbers."""
 
 from collections import Counter, deque
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from duiyi.core.model import Document, Locator, LocatorKind, Note, NoteKind, Span, Translation
 from duiyi.core.project.storage import Row, Step, Store
@@ -16,18 +16,21 @@ def read_apparatus(store: Store, text: StoredText) -> Row:
 
     A note whose place is gone is still given. A locator is nothing without its place.
     """
-    notes, locators = [], []
-    for row in _rows(store, text):
-        span = place_of(row, text)
-        if row["kind"] in _NOTE_KINDS:
-            notes.append(note_of(row, span))
-        elif span:
-            locators.append(Locator(span[0], row["label"], LocatorKind(row["kind"]), row["author"]))
+    rows = _rows(store, text, _NOTE_KINDS)
+    notes = [note_of(row, place_of(row, text)) for row in rows]
     return {
         "footnotes": tuple(note.text for note in notes),
         "notes": tuple(note for note in notes if note != Note(note.text)),
-        "locators": tuple(locators),
+        "locators": read_locators(store, text),
     }
+
+
+def read_locators(store: Store, text: StoredText) -> tuple[Locator, ...]:
+    return tuple(
+        Locator(span[0], row["label"], LocatorKind(row["kind"]), row["author"])
+        for row in _rows(store, text, _LOCATOR_KINDS)
+        if (span := place_of(row, text))
+    )
 
 
 def put_apparatus(
@@ -73,12 +76,15 @@ def place_of(row: Row, text: StoredText | None) -> Span | None:
     return text.find(Anchor.decode(row["anchor"])) if text and row["anchor"] else None
 
 
-def _rows(store: Store, text: StoredText) -> list[Row]:
-    rows = store.rows(
-        "SELECT * FROM annotations WHERE book = ? AND title = ? AND translation = ? ORDER BY id",
+def _rows(
+    store: Store, text: StoredText, kinds: Collection[str] = _NOTE_KINDS | _LOCATOR_KINDS
+) -> list[Row]:
+    return store.rows(
+        "SELECT * FROM annotations WHERE book = ? AND title = ? AND translation = ?"
+        f" AND kind IN ({', '.join('?' * len(kinds))}) ORDER BY id",
         *text.names.values(),
+        *kinds,
     )
-    return [row for row in rows if row["kind"] in _NOTE_KINDS or row["kind"] in _LOCATOR_KINDS]
 
 
 def _all_notes(given: Document | Translation) -> Iterator[Note]:

@@ -76,7 +76,7 @@ def test_a_bar_of_the_chart_lists_its_passages(window, read, project):
     assert lines(page.passages, 3) == [table.columns[0]] * len(table.occurrences(row, 0))
     assert marked(page.passages, 0)[1:3] == [[("項王", "MATCH")], [(table.rows[row], "MATCH")]]
     keys(window, "Ctrl+Shift+C")
-    assert "— 史記, 鴻門宴, paragraph" in QApplication.clipboard().text()
+    assert "— 史記, 鴻門宴, ¶" in QApplication.clipboard().text()
     project.decisions.decide("項王", table.rows[row], Status.REJECTED)
     settle(window)
     assert table.rows[row] not in chart.counts.table.rows

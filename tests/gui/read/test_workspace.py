@@ -124,7 +124,7 @@ def test_copy_with_a_citation(window, view):
     lines = QApplication.clipboard().text().splitlines()
     assert lines[0] == "行略定秦地。"
     assert lines[1].endswith("Qin. (tr. Plain (model-written))")
-    assert lines[4] == "— 史記, 鴻門宴, paragraph 1"
+    assert lines[4] == "— 史記, 鴻門宴, ¶ 1"
     drag_over(window, "沛公")
     keys(window, "Ctrl+Shift+C")
     quotation, _, credit = QApplication.clipboard().text().splitlines()

@@ -141,8 +141,10 @@ class Marks:
             if span is None or span[0] != place.offset:
                 continue
             if diff.survives(span):
-                offset = diff.move_span(span)[0]
-                citation.update(document=title, translation=place.translation, offset=offset)
+                new = Anchor.at(diff.texts[1], diff.move_span(span))
+                citation.update(document=title, translation=place.translation, offset=new.start)
+                if citation.get("before") or citation.get("after"):
+                    citation.update(before=new.before, after=new.after, edition=None)
                 self._cited.add(term)
             else:
                 self.losses.append(loss(Work.CITATION, title, "", diff, span, term))

@@ -28,7 +28,11 @@ def test_csv_has_a_row_for_each_pair_and_the_mark_that_excel_needs(tmp_path):
     duke, lord = rows[:2]
     assert (duke["Reading"], duke["Count"], duke["Preferred"]) == ("gōng", "15", "yes")
     assert duke["Translators"] == "Plain 12, Scholarly 3"
-    assert lord["Citations"] == "𫄥公卒。 — The lord died. (齊世家, Plain)"
+    assert lord["Citations"] == "𫄥公卒。 — The lord died. (史記, 齊世家, ¶ 4; Plain, p. 9)"
+    assert lord["Editions"] == "史記: Palace edition | Plain: A plain version, 2020"
+    assert (lord["Note"], lord["Term note"]) == ("Often posthumous.", "A title.")
+    assert (lord["Other names"], lord["See also"]) == ("侯", "項羽")
+    assert [row["Sense reading"] for row in rows] == ["", "", "", "gòng", ""]
 
 
 def test_the_workbook_holds_what_the_csv_does(tmp_path):

@@ -66,6 +66,10 @@ def test_a_sense_is_a_tbx_concept_with_its_status_and_context(tmp_path):
     assert said_of("公", "hi") == ["公"]
     assert said_of("公", "termNote") == ["noun", "other"]
     assert (said_of("sir", "termNote"), said_of("sir", "note")) == ([], ["Status: flagged"])
+    assert said_of("lord", "admin")[-1] == "史記, 齊世家, ¶ 4; Plain, p. 9"
+    assert "Pinyin in this sense: gòng" in said_of("公", "note")
+    linked = tree.xpath("//*[@id=//tbx:ref/@target]//tbx:term/text()", namespaces=TBX)
+    assert linked == ["項羽", "Lord Xiang"]
 
 
 @pytest.mark.parametrize(
@@ -142,7 +146,12 @@ def test_tei_has_an_entry_for_each_headword(tmp_path):
     ]
     assert pairs == PAIRS
     assert tree.xpath("//t:language/@ident", namespaces=TEI) == ["lzh", "en", "zh"]
-    assert tree.xpath("//t:pron/text()", namespaces=TEI) == ["gōng", "xiàng yǔ"]
+    assert tree.xpath("//t:pron/text()", namespaces=TEI) == ["gōng", "gòng", "xiàng yǔ"]
+    assert tree.xpath("//t:citedRange/text()", namespaces=TEI) == ["¶ 4", "p. 9"]
+    assert [
+        (each.getparent().get("type"), each.text, each.get("target"))
+        for each in tree.iterfind(".//t:xr/t:ref", TEI)
+    ] == [("synonymy", "侯", None), ("related", "項羽", "#e2")]
     assert tree.xpath("//t:quote/t:seg/text()", namespaces=TEI) == ["公", "lord"]
 
 
