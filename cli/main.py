@@ -21,6 +21,7 @@ COMMANDS = {
     "terms": ("terms", "List a project's terms and their equivalents."),
     "dismiss": ("dismiss", "Say that some words are not terms."),
     "merge": ("merge", "Take in the work of another version of a project."),
+    "import-glossary": ("import_glossary", "Bring entries in from an export or your own table."),
     "export": ("export", "Write the glossary or the aligned texts."),
     "get-shiji": ("get_shiji", "Download the Shi Ji and build an aligned project."),
     "align": ("align", "Align a source file with a translation."),

@@ -18,6 +18,7 @@ def action_name(action: str) -> str:
         "mend": QCoreApplication.translate("History", "Mend"),
         "merge": QCoreApplication.translate("History", "Merge"),
         "import": QCoreApplication.translate("History", "Import"),
+        "import-entries": QCoreApplication.translate("History", "Import Glossary"),
         "rename": QCoreApplication.translate("History", "Rename"),
         "credit": QCoreApplication.translate("History", "Edit Credit"),
         "remove": QCoreApplication.translate("History", "Remove"),

@@ -21,6 +21,7 @@ __all__ = [
     "Content",
     "ExportFormat",
     "check_language_tag",
+    "entries",
     "format_for",
     "heading_for",
     "html",

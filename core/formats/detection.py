@@ -27,10 +27,14 @@ _STRAY_ZEROS = 3
 
 def read_file(file: InputFile) -> list[Part | Outline]:
     """What a file holds. Its content says what it is, and failing that its name."""
-    return list(load(_format_of(file).reader)(file))
+    return list(load(format_of(file).reader)(file))
 
 
-def _format_of(file: InputFile) -> Format:
+def is_json(file: InputFile) -> bool:
+    return file.path.suffix.lower() == ".json" or bool(_JSON.match(_sample(file.data)))
+
+
+def format_of(file: InputFile) -> Format:
     for each in READABLE:
         if each.signature.opening and file.data.startswith(each.signature.opening):
             return each

@@ -50,6 +50,8 @@ class Format:
     reader: str = ""
     """The "module:function" that turns an `InputFile` into texts, tables or outlines."""
     writers: tuple[ExportFormat, ...] = ()
+    entry_reader: str = ""
+    """The one that gives a glossary's whole entries as `Record`s, where a table cannot."""
 
 
 # Where writers share an ending, the first one has it; where readers do, the last.
@@ -106,6 +108,7 @@ FORMATS = (
         (".tbx",),
         Signature(roots=("tbx", "martif")),
         reader="tbx:read",
+        entry_reader="entries.tbx:read",
         writers=(
             ExportFormat("tbx", "tbx:write_v3", "TBX-Basic v3", language=CLASSICAL_IN_TOOLS),
             ExportFormat(
@@ -118,6 +121,7 @@ FORMATS = (
         (".xml", ".tei"),
         Signature(roots=("tei", "tei.2", "teicorpus", "tei:tei")),
         reader="tei.reader:read",
+        entry_reader="entries.tei:read",
         writers=(ExportFormat("tei", "tei.writer:write", "TEI Lex-0"),),
     ),
     Format(

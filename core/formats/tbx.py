@@ -35,10 +35,11 @@ from duiyi.core.languages import SOURCE_LANGUAGE, language_of_tag
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
 from duiyi.core.progress import each_of, portion
 
-_STATUSES = ("administrativeStatus", "usageStatus", "normativeAuthorization")
+STATUSES = ("administrativeStatus", "usageStatus", "normativeAuthorization")
 _WITHDRAWN = ("deprecated", "superseded", "notrecommended", "obsolete")
 _NAMESPACE = "urn:iso:std:iso:30042:ed-2"
-_SUPPLIED = "Supplied by Duiyi from the equivalents"
+EXPORTED = "Exported from Duiyi."
+SUPPLIED = "Supplied by Duiyi from the equivalents"
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,14 +58,13 @@ _2008 = _Dialect("termEntry", "langSet", "tig", proper_noun="properNoun")
 
 def read(file: InputFile) -> list[Part]:
     """A row for each Chinese term and each of its equivalents."""
-    root = parse_file(file)
-    if name_of(root) not in ("tbx", "martif"):
-        raise file.error(f"this is not TBX: it starts with <{name_of(root)}>.")
-    entries = list(descendants(root, _V3.concept, _2008.concept))
+    entries = concepts(parse_file(file), file)
     rows = []
     tags: dict[str, None] = {}
     for entry in each_of(entries, portion(file.progress, 0.5, 1)):
-        sections = [_terms(each, file) for each in descendants(entry, _V3.language, _2008.language)]
+        sections = [
+            section_terms(each, file) for each in descendants(entry, _V3.language, _2008.language)
+        ]
         tags.update(dict.fromkeys(tag for tag, _ in sections))
         rows += _rows(sections)
     if not tags:
@@ -74,7 +74,20 @@ def read(file: InputFile) -> list[Part]:
     return [Table(rows, ("term", "equivalent"), 0, is_glossary=True)]
 
 
-def _terms(section: Element, file: InputFile) -> tuple[str, list[str]]:
+def concepts(root: Element, file: InputFile) -> list[Element]:
+    if name_of(root) not in ("tbx", "martif"):
+        raise file.error(f"this is not TBX: it starts with <{name_of(root)}>.")
+    return list(descendants(root, _V3.concept, _2008.concept))
+
+
+def head_section(tags: Sequence[str]) -> int | None:
+    """Which of a concept's languages has the headwords."""
+    chinese = [at for at, tag in enumerate(tags) if language_of_tag(tag) is SOURCE_LANGUAGE]
+    return min(chinese, key=lambda at: not is_classical_tag(tags[at]), default=None)
+
+
+def section_terms(section: Element, file: InputFile) -> tuple[str, list[str]]:
+    """Its language tag, and the terms that have not been withdrawn."""
     tag = tag_of(section)
     if not tag:
         raise _invalid(section, "has no language", file)
@@ -83,7 +96,7 @@ def _terms(section: Element, file: InputFile) -> tuple[str, list[str]]:
         found = list(descendants(group, "term"))
         if len(found) != 1:
             raise _invalid(group, f"has {len(found)} terms instead of one", file)
-        if not _is_withdrawn(group):
+        if not is_withdrawn(group):
             terms.append(" ".join(text_of(found[0]).split()))
     return tag, terms
 
@@ -92,21 +105,20 @@ def _invalid(element: Element, fault: str, file: InputFile) -> Exception:
     return file.error(f"this is not valid TBX: a <{name_of(element)}> {fault}.", line_of(element))
 
 
-def _is_withdrawn(group: Element) -> bool:
+def is_withdrawn(group: Element) -> bool:
     # The DCA style names a category in `type`, and the DCT style in the tag.
     statuses = (
         text_of(each).strip().lower()
-        for each in descendants(group, "termNote", *_STATUSES)
-        if each.get("type", name_of(each)) in _STATUSES
+        for each in descendants(group, "termNote", *STATUSES)
+        if each.get("type", name_of(each)) in STATUSES
     )
     return any(status.startswith(_WITHDRAWN) for status in statuses)
 
 
 def _rows(sections: list[tuple[str, list[str]]]) -> list[list[str]]:
-    chinese = [each for each in sections if language_of_tag(each[0]) is SOURCE_LANGUAGE]
-    if not chinese:
+    if (at := head_section([tag for tag, _ in sections])) is None:
         return []
-    head = next((each for each in chinese if is_classical_tag(each[0])), chinese[0])
+    head = sections[at]
     others = [terms for tag, terms in sections if terms is not head[1] and language_of_tag(tag)]
     equivalents = [term for terms in others for term in terms] or [""]
     return [[term, equivalent] for term in head[1] for equivalent in equivalents]
@@ -141,7 +153,7 @@ def _write_file_description(xml: XmlWriter, heading: Heading) -> None:
         with xml.element("titleStmt"):
             xml.text("title", heading.title)
         with xml.element("sourceDesc"):
-            xml.text("p", "Exported from Duiyi.")
+            xml.text("p", EXPORTED)
             for name, credit in heading.editions:
                 xml.text("p", f"{name}: {credit}")
 
@@ -162,8 +174,19 @@ def _write_concepts(
                 _write_definition(xml, entry, sense)
                 xml.text("note", sense.note)
                 _write_links(xml, entry, heading)
-                _write_headword(xml, entry, sense, dialect)
-                _write_equivalents(xml, entry, sense, dialect)
+                ids = _context_ids(sense, identifier)
+                _write_headword(xml, entry, sense, ids, dialect)
+                _write_equivalents(xml, entry, sense, ids, dialect)
+
+
+def _context_ids(sense: Sense, concept: str) -> dict[Passage, str]:
+    """The id of each citation's source, by which its translation points to it."""
+    numbers: dict[tuple[str, str], int] = {}
+    return {
+        one: f"{concept}.q{numbers.setdefault((source_reference(one), one.source), len(numbers))}"
+        for one in sense.citations
+        if one.source.strip()
+    }
 
 
 def _write_links(xml: XmlWriter, entry: GlossaryEntry, heading: Heading) -> None:
@@ -191,7 +214,7 @@ def _write_definition(xml: XmlWriter, entry: GlossaryEntry, sense: Sense) -> Non
         with xml.element("descripGrp"):
             text = f"The sense of {entry.term} that is recorded with {equivalents}."
             xml.text("descrip", text, type="definition")
-            xml.text("admin", _SUPPLIED, type="source")
+            xml.text("admin", SUPPLIED, type="source")
 
 
 def _describes_every_term(sense: Sense) -> bool:
@@ -202,7 +225,9 @@ def _describes_every_term(sense: Sense) -> bool:
     )
 
 
-def _write_headword(xml: XmlWriter, entry: GlossaryEntry, sense: Sense, dialect: _Dialect) -> None:
+def _write_headword(
+    xml: XmlWriter, entry: GlossaryEntry, sense: Sense, ids: dict[Passage, str], dialect: _Dialect
+) -> None:
     with xml.element(dialect.language, lang=entry.language), xml.element(dialect.term):
         xml.text("term", entry.term)
         listed = _listed_part_of_speech(sense.part_of_speech, dialect)
@@ -212,13 +237,12 @@ def _write_headword(xml: XmlWriter, entry: GlossaryEntry, sense: Sense, dialect:
         xml.text("note", entry.reading and f"Pinyin: {entry.reading}")
         xml.text("note", sense.reading and f"Pinyin in this sense: {sense.reading}")
         xml.text("note", entry.note and f"Note on the term: {entry.note}")
-        sources = {(source_reference(each), each.source): each for each in sense.citations}
-        for (place, text), passage in sources.items():
-            _write_context(xml, text, passage.source_marks, place)
+        for name, one in {name: one for one, name in ids.items()}.items():
+            _write_context(xml, one.source, one.source_marks, source_reference(one), id=name)
 
 
 def _write_equivalents(
-    xml: XmlWriter, entry: GlossaryEntry, sense: Sense, dialect: _Dialect
+    xml: XmlWriter, entry: GlossaryEntry, sense: Sense, ids: dict[Passage, str], dialect: _Dialect
 ) -> None:
     cited = with_citations(sense)
     for language in dict.fromkeys(rendering.language for rendering in sense.renderings):
@@ -226,22 +250,27 @@ def _write_equivalents(
             for rendering, citations in cited:
                 if rendering.language is language:
                     with xml.element(dialect.term):
-                        _write_equivalent(xml, rendering, citations)
+                        _write_equivalent(xml, rendering, citations, ids)
 
 
-def _write_equivalent(xml: XmlWriter, rendering: Rendering, citations: list[Passage]) -> None:
+def _write_equivalent(
+    xml: XmlWriter, rendering: Rendering, citations: list[Passage], ids: dict[Passage, str]
+) -> None:
     xml.text("term", rendering.text)
     xml.text("termNote", _administrative_status(rendering), type="administrativeStatus")
     xml.text("admin", usage_text(rendering), type="source")
     xml.text("note", status_label(rendering) and f"Status: {rendering.status}")
     for passage in citations:
-        _write_context(xml, passage.target, passage.target_marks, reference(passage))
+        link = {"target": ids[passage]} if passage in ids else {}
+        _write_context(xml, passage.target, passage.target_marks, reference(passage), **link)
 
 
-def _write_context(xml: XmlWriter, text: str, marks: Sequence[Span], source: str) -> None:
+def _write_context(
+    xml: XmlWriter, text: str, marks: Sequence[Span], source: str, **link: str
+) -> None:
     if text.strip():
         with xml.element("descripGrp"):
-            xml.marked("descrip", text, marks, "hi", type="context")
+            xml.marked("descrip", text, marks, "hi", type="context", **link)
             xml.text("admin", source, type="source")
 
 
@@ -249,6 +278,11 @@ def _administrative_status(rendering: Rendering) -> str:
     if rendering.status is Status.ACCEPTED:
         return "preferredTerm-admn-sts" if rendering.preferred else "admittedTerm-admn-sts"
     return "deprecatedTerm-admn-sts" if rendering.status is Status.REJECTED else ""
+
+
+def listed_parts_of_speech(label: str) -> set[str]:
+    """What the two versions write for the user's own wording."""
+    return {_listed_part_of_speech(label, dialect) for dialect in (_V3, _2008)}
 
 
 def _listed_part_of_speech(label: str, dialect: _Dialect) -> str:

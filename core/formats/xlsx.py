@@ -59,8 +59,9 @@ def _rows(sheet: Any, file: InputFile) -> list[list[str]]:
             raise file.error(f"over the limit of {limits.TABLE_ROWS:,} rows.")
         if any(values[limits.TABLE_COLUMNS :]):
             raise file.error(f"over the limit of {limits.TABLE_COLUMNS} columns.")
-        if any(row := list(map(_text, values[: limits.TABLE_COLUMNS]))):
-            rows.append(row)
+        row = list(map(_text, values[: limits.TABLE_COLUMNS]))
+        # An empty row keeps its place, so that a message can give a row's number.
+        rows.append(row if any(row) else [])
     return rows
 
 

@@ -11,8 +11,9 @@
     safety      what looks wrong in the result
     placing     joining a translation that came alone to its chapter
 
-`term_lists` reads lists and glossaries by the same first steps, and `glossaries` knows one that
-is given as a text.
+`term_lists` reads lists and glossaries by the same first steps, and `entries` all that a glossary
+says of each pair; it needs the readings, so it loads on demand. `glossaries` knows one
+that is given as a text.
 """
 
 from duiyi.core.importing.folders import files_in
@@ -29,6 +30,7 @@ __all__ = [
     "Guess",
     "Imported",
     "LooseTranslation",
+    "entries",
     "files_in",
     "find_chapter",
     "guess_chapters",

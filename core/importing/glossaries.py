@@ -1,6 +1,7 @@
 """Knowing a glossary that is given as a text."""
 
 import re
+from pathlib import Path
 from statistics import median
 
 from duiyi.core.errors import InputError
@@ -13,23 +14,36 @@ from duiyi.core.languages import count_han
 _OURS = re.compile(
     rb'\A\s*\[\s*(?:\{\s*"term"\s*:|\]\s*\Z)'
     rb"|<TEI\b[^>]*\btype=.lex-0"
-    rb'|<meta name="generator" content="Duiyi">(?s:.*)<select id="kind"'
 )
+_OUR_PAGE = re.compile(rb'<meta name="generator" content="Duiyi">(?s:.*)<select id="kind"')
 _WORD_STYLES = (b'"Headword"', b'"Index Line"')
 _OPENING = 50_000
 _PUNCTUATION = re.compile("[。，！？；：「」]")
 _SENTENCE_END = re.compile(r"""[.,!?。！？]["”’」]?$""")
-_USE = "Give it as the term list of an analysis."
+_USE = "Import it as a glossary, or give it as the term list of an analysis."
 
 
 class GlossaryError(InputError):
     """A glossary was given where a text was wanted."""
 
+    def __init__(self, message: str, path: Path | None = None) -> None:
+        super().__init__(message)
+        self.path = path
+        """The file, if its entries can be imported."""
+
 
 def refuse_export(file: InputFile) -> None:
-    opening = file.data[:_OPENING].removeprefix(b"\xef\xbb\xbf")
-    if _OURS.search(opening) or (opening.startswith(b"PK") and _has_our_styles(file)):
-        raise _error(file, "To use it as a term list, export it as CSV, XLSX or TBX.")
+    if _OURS.search(file.data[:_OPENING].removeprefix(b"\xef\xbb\xbf")):
+        raise _error(file, "Import it as a glossary.")
+    if is_typeset_export(file):
+        advice = "To use its entries, export them as CSV, XLSX or TBX."
+        raise GlossaryError(str(_error(file, advice)))
+
+
+def is_typeset_export(file: InputFile) -> bool:
+    """Our page and our Word dictionary, which are for people to read."""
+    opening = file.data[:_OPENING]
+    return bool(_OUR_PAGE.search(opening)) or (opening.startswith(b"PK") and _has_our_styles(file))
 
 
 def refuse_table(table: Table, grid: Grid, file: InputFile) -> None:
@@ -40,7 +54,7 @@ def refuse_table(table: Table, grid: Grid, file: InputFile) -> None:
 
 
 def _error(file: InputFile, advice: str) -> GlossaryError:
-    return GlossaryError(f"{file.path}: this is a glossary, not a text. {advice}")
+    return GlossaryError(f"{file.path}: this is a glossary, not a text. {advice}", file.path)
 
 
 def _has_our_styles(file: InputFile) -> bool:

@@ -45,11 +45,16 @@ _ROLES = {word: role for role, words in _WORDS.items() for word in words.split()
 
 
 def role_of(label: str) -> Role | None:
+    return _ROLES.get(bare_label(label))
+
+
+def bare_label(label: str) -> str:
+    """A header's words as one key. Empty for a cell that is too long to be a header."""
     label = unmarked(label)
     if len(label) > 40:
-        return None
+        return ""
     bare = re.sub(r"[(（].*|[\W_]+", "", label.casefold())
-    return _ROLES.get(bare if bare.isascii() else fold(bare))
+    return bare if bare.isascii() else fold(bare)
 
 
 _PASSAGES = {

@@ -65,8 +65,10 @@ def read_terms(
 
     Of a glossary's columns the Chinese one is taken, unless `language` is written in letters.
     """
-    file = InputFile(path, options)
-    han = profile(language or SOURCE_LANGUAGE).han
+    return terms_in_list(InputFile(path, options), profile(language or SOURCE_LANGUAGE).han)
+
+
+def terms_in_list(file: InputFile, han: bool = True) -> list[str]:
     terms: list[str] = []
     for part in _parts(file, han):
         grid = _grid(part, file, lists=True)
@@ -85,11 +87,17 @@ def read_terms(
 def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
     """Each Chinese term with each of its equivalents, or its readings if that is all there is."""
     file = InputFile(path, options)
+    if not (pairs := pairs_in(file)):
+        raise file.error("there are no pairs in it; each line needs a term and its equivalent.")
+    return pairs
+
+
+def pairs_in(file: InputFile) -> list[Pair]:
     pairs: list[Pair] = []
     for part in _parts(file, han=True):
         grid = _grid(part, file, lists=False)
         terms = _term_column(grid, file, han=True)
-        others = [grid.columns[at] for at in _equivalent_columns(grid, terms, file)]
+        others = [grid.columns[at] for at in equivalent_columns(grid, terms, file)]
         above = ""
         status = grid.find("status")
         # A termbase, and a glossary with a verdict on each row, have one equivalent a cell.
@@ -99,11 +107,9 @@ def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
             above = cell or above
             if status is not None and grid.columns[status][row].lower() == Status.REJECTED:
                 continue
-            pieces = cells if single else [one for c in cells for one in _alternatives(c)]
+            pieces = cells if single else [one for c in cells for one in alternatives(c)]
             found = list(map(_tidy, pieces))
             pairs += ((term, one) for term in _terms_in(above) for one in found if one)
-    if not pairs:
-        raise file.error("there are no pairs in it; each line needs a term and its equivalent.")
     return list(dict.fromkeys(pairs))
 
 
@@ -112,7 +118,7 @@ def _parts(file: InputFile, han: bool) -> list[Part]:
     return without_stray_sheets(parts, file) if han else parts
 
 
-def _alternatives(cell: str) -> list[str]:
+def alternatives(cell: str) -> list[str]:
     """A semicolon does not divide a remark in brackets, or end an entity from a web page."""
     cell = _ENTITY.sub(lambda entity: html.unescape(entity[0]), cell)
     masked = _BRACKETED.sub(lambda remark: "_" * len(remark[0]), cell)
@@ -240,7 +246,7 @@ def _has_letters(cell: str) -> bool:
     return any(map(str.isalpha, cell))
 
 
-def _equivalent_columns(grid: Grid, terms: int, file: InputFile) -> list[int]:
+def equivalent_columns(grid: Grid, terms: int, file: InputFile) -> list[int]:
     skipped = {terms, *map(grid.find, file.options.skip_columns)}
     roles = {
         at: role_of(label)

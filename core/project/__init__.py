@@ -13,6 +13,7 @@ __all__ = [
     "Project",
     "Topic",
     "analysis",
+    "entries",
     "glossary",
     "merging",
     "review",

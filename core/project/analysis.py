@@ -125,6 +125,15 @@ class Analysis:
         """List the terms and find their candidates, leaving other terms' as they are."""
         project = self._project
         terms = project.lexicon.list_terms(project.lexicon.resolve(terms), restoring=True)
+        return self._extract(terms, progress)
+
+    def count_terms(self, terms: Sequence[str], progress: Progress = no_progress) -> None:
+        """Find candidates and counts for terms that are listed already, if there are texts."""
+        if terms and self._project.texts.translators():
+            self._extract(terms, progress)
+
+    def _extract(self, terms: Sequence[str], progress: Progress) -> list[Entry]:
+        project = self._project
         with self._turn(progress):
             self.align_new(portion(progress, 0, 0.2))
             extractor, run = self._extractor(portion(progress, 0.2, 0.8))

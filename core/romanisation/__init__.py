@@ -14,7 +14,12 @@ from duiyi.core.romanisation.matcher import (
 )
 from duiyi.core.romanisation.names import Name, identify_name, usual_system
 from duiyi.core.romanisation.pinyin import with_tone_mark
-from duiyi.core.romanisation.readings import Readings, parse_reading, shipped_readings
+from duiyi.core.romanisation.readings import (
+    Readings,
+    parse_reading,
+    shipped_readings,
+    split_reading,
+)
 from duiyi.core.romanisation.systems import loose, spell, spelling_keys, syllable_keys, toneless
 
 __all__ = [
@@ -32,6 +37,7 @@ __all__ = [
     "spelling_keys",
     "spellings",
     "spells_out",
+    "split_reading",
     "syllable_keys",
     "syllable_splits",
     "toneless",

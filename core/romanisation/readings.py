@@ -1,6 +1,7 @@
 """How characters are read: every reading for matching, and the likeliest for display."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 
@@ -8,11 +9,14 @@ from duiyi.core.cache import cached
 from duiyi.core.dictionaries import cedict, cedict_sources
 from duiyi.core.errors import InputError
 from duiyi.core.languages import HAN_RUN, fold, is_han, to_traditional
+from duiyi.core.model import Romanisation
 from duiyi.core.romanisation import pinyin
-from duiyi.core.romanisation.systems import spelling_keys, toneless
+from duiyi.core.romanisation.systems import spelling_keys, syllable_table, toneless
 from duiyi.resources import resource_rows
 
 _BASIC_PLANE_CHARACTERS = range(0x3400, 0xA000)
+_LONGEST_SYLLABLE = len("zhuang1")
+_LONGEST_READ = 120
 
 
 class Readings:
@@ -66,6 +70,30 @@ def parse_reading(word: str, written: str) -> list[str]:
             "give one pinyin syllable for each character, with spaces between them."
         )
     return list(map(pinyin.with_tone_mark, syllables))
+
+
+def split_reading(word: str, written: str) -> list[str]:
+    """As `parse_reading`, but syllables may be run together: Xiàngyǔ. Empty if it cannot be."""
+    if not is_han(word) or len(word) > _LONGEST_READ:
+        return []
+    text = unicodedata.normalize("NFC", written.lower().replace("u:", "ü"))
+    known = syllable_table(Romanisation.PINYIN)
+
+    @cache
+    def split(rest: str, count: int) -> tuple[str, ...] | None:
+        rest = rest.lstrip(" -'’·")
+        if not rest or not count:
+            return None if rest or count else ()
+        for end in range(min(len(rest), _LONGEST_SYLLABLE), 0, -1):
+            # Without an apostrophe, a consonant between vowels opens the later syllable.
+            if rest[end - 1].isalpha() and toneless(rest[end : end + 1]) in ("a", "e", "o"):
+                continue
+            fits = toneless(rest[:end]) in known and not re.search(r"\d.", rest[:end])
+            if fits and (later := split(rest[end:], count - 1)) is not None:
+                return (rest[:end], *later)
+        return None
+
+    return list(map(pinyin.with_tone_mark, split(text, len(word)) or ()))
 
 
 @cache

@@ -8,6 +8,7 @@ __all__ = [
     "analyze",
     "backups",
     "dialog",
+    "entries",
     "export",
     "history",
     "importing",

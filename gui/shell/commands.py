@@ -19,8 +19,8 @@ from duiyi.gui.settings import user_folder
 
 # The action NAME calls show_NAME_dialog in dialogs/NAME, which loads on first use.
 _DIALOGS = (
-    "about", "analyze", "backups", "export", "history", "import", "merge", "preferences",
-    "resources", "shiji",
+    "about", "analyze", "backups", "entries", "export", "history", "import", "merge",
+    "preferences", "resources", "shiji",
 )  # fmt: skip
 # A folder cannot be imported under a keyword's name.
 _FOLDERS = {"import": "importing"}

@@ -33,7 +33,9 @@ class Menus(QObject):
         self.recent.aboutToShow.connect(self._list_recent)
         self.sections: list[tuple[str, list[QAction]]] = []
         places = " ".join(f"go.{info.name}" for info in workspaces())
-        file = self._add(self.tr("&File"), "new open sample shiji | import export | close quit")
+        file = self._add(
+            self.tr("&File"), "new open sample shiji | import entries export | close quit"
+        )
         file.insertMenu(session.actions["sample"], self.recent)
         self._add(self.tr("&Edit"), "undo redo | cut copy paste | find concordance | preferences")
         self._add(self.tr("&View"), f"{places} | larger smaller normal-size | dark full-screen")

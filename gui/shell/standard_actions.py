@@ -101,6 +101,7 @@ class StandardActions(QObject):
                 "analyze",
                 tip=self.tr("Align the texts and find the terms' equivalents"),
             ),
+            ActionSpec("entries", self.tr("Import a G&lossary…")),
             ActionSpec("resources", self.tr("&Resources…")),
             ActionSpec("merge", self.tr("&Merge a Colleague's Project…"), icon="merge"),
         ]

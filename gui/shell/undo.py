@@ -19,6 +19,7 @@ _LARGE_ACTIONS = (
     "import",
     "remove",
     "merge",
+    "import-entries",
     "edit-resources",
     "list-terms",
     "unlist-terms",

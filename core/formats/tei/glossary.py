@@ -6,7 +6,7 @@ from duiyi.core.formats.reading import Table
 from duiyi.core.formats.reading.xml_input import Element, children, descendants, text_of
 from duiyi.core.model import Status
 
-_EQUIVALENTS = ("translationEquivalent", "translation", "trans")
+EQUIVALENTS = ("translationEquivalent", "translation", "trans")
 
 
 def glossary_of(entries: list[Element]) -> Table:
@@ -24,7 +24,7 @@ def _equivalents(within: Element) -> Iterator[str]:
         statuses = [
             _words(each) for each in children(cited, "note") if each.get("type") == "status"
         ]
-        if cited.get("type") in _EQUIVALENTS and Status.REJECTED.value not in statuses:
+        if cited.get("type") in EQUIVALENTS and Status.REJECTED.value not in statuses:
             yield from map(_words, descendants(cited, "orth", "quote"))
     for sense in children(within, "sense"):
         yield from _equivalents(sense)

@@ -85,4 +85,4 @@ def as_text(cell: Cell) -> Cell:
 
 def unguarded(cell: str) -> str:
     """A cell that was read, without the apostrophe that `as_text` or a spreadsheet gave it."""
-    return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA_STARTS) else cell
+    return cell[1:] if cell[:1] == "'" and looks_like_formula(cell[1:]) else cell

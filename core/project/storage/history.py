@@ -32,6 +32,7 @@ class Action(StrEnum):
     MEND = "mend"
     MERGE = "merge"
     IMPORT = "import"
+    IMPORT_ENTRIES = "import-entries"
     RENAME = "rename"
     CREDIT = "credit"
     REMOVE = "remove"

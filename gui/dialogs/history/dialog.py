@@ -112,7 +112,7 @@ class HistoryDialog(Dialog):
         what, subject, verdicts = action_name(entry.action), entry.subject, entry.verdicts
         if entry.undone:
             what = self.tr("{action} (undone)").format(action=what)
-        if verdicts and entry.action is not Action.MERGE:
+        if verdicts and entry.action not in (Action.MERGE, Action.IMPORT_ENTRIES):
             subject = _pair(verdicts[-1 if entry.action is Action.MEND else 0])
         if len(verdicts) > 1:
             subject = self.tr("{subject} · {count:,} pairs").format(

@@ -11,7 +11,13 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 
 from duiyi.core.errors import AmbiguousInputError, Cancelled, DuiyiError
-from duiyi.core.importing import open_chapters, placed, renamed, warnings_about_places
+from duiyi.core.importing import (
+    GlossaryError,
+    open_chapters,
+    placed,
+    renamed,
+    warnings_about_places,
+)
 from duiyi.core.model import Document
 from duiyi.core.project.texts import Choice, ImportReport, Match, rehearse
 from duiyi.gui.analysing import start_analysis
@@ -187,6 +193,10 @@ class ImportDialog(Dialog):
         if isinstance(error, AmbiguousInputError):
             words = {each: self.guesses.word_for(error.option, each) for each in error.choices}
             self.pane.ask(reading.worded(error), error.option, words)
+        elif isinstance(error, GlossaryError) and error.path:
+            self.pane.offer_glossary(
+                reading.worded(error), partial(self._take_glossary, error.path)
+            )
         elif error:
             self.pane.show_problem(reading.worded(error))
         elif not titles:
@@ -198,6 +208,14 @@ class ImportDialog(Dialog):
             self.pane.show_result(imported.notes)
             self.pane.preview.set_aside = imported.set_aside
             self._preview(self.pane.placing.intended)
+
+    def _take_glossary(self, path: Path) -> None:
+        from duiyi.gui.dialogs.entries import show_entries_dialog
+
+        session, window = self.session, self.parentWidget()
+        self.reject()
+        if window:
+            show_entries_dialog(session, window, path)
 
     def _preview(self, chapter: str = "") -> None:
         reading = self._reading

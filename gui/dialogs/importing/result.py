@@ -1,6 +1,6 @@
 """The import dialog's right side: an invitation, progress, a question, a fault, or the preview."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -80,11 +80,12 @@ class ResultPane(QStackedWidget):
         """`choices` gives the words for each value."""
         self._tell("info", self.tr("One question"), question)
         for value, words in choices.items():
-            answer = button(menu_text(words), partial(self.answered.emit, option, value))
-            answer.setMinimumWidth(200)
-            self.answers.append(answer)
-            self._answers.addWidget(answer)
-            answer.show()
+            self._add_answer(menu_text(words), partial(self.answered.emit, option, value))
+        self.answers[0].setFocus()
+
+    def offer_glossary(self, message: str, take: Callable[[], object]) -> None:
+        self._tell("info", self.tr("This is a glossary"), message)
+        self._add_answer(self.tr("Import as a Glossary…"), take)
         self.answers[0].setFocus()
 
     def show_result(self, notes: Sequence[str]) -> None:
@@ -113,6 +114,13 @@ class ResultPane(QStackedWidget):
         self.message.setVisible(bool(message))
         self.bar.hide()
         self.setCurrentWidget(self._notice)
+
+    def _add_answer(self, words: str, give: Callable[[], object]) -> None:
+        answer = button(words, give)
+        answer.setMinimumWidth(200)
+        self.answers.append(answer)
+        self._answers.addWidget(answer)
+        answer.show()
 
     def _clear_answers(self) -> None:
         for answer in self.answers:

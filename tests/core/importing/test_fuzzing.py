@@ -6,6 +6,7 @@ import re
 
 import marked_editions as marked
 import pytest
+from export_examples import exported
 from input_files import (
     CHINESE,
     ENGLISH,
@@ -29,6 +30,8 @@ from printed_texts import ANNOTATED, SCANNED, VERSES
 from duiyi.core.errors import InputError
 from duiyi.core.formats.reading import LAYOUTS, ImportOptions
 from duiyi.core.importing import read_documents, read_pairs, read_prose, read_terms
+from duiyi.core.project import Project
+from duiyi.core.project.entries import Standing, preview_entries, take_entries
 
 TRIES = int(os.environ.get("DUIYI_FUZZ", "60"))
 PIECES = [
@@ -144,3 +147,22 @@ def test_damage_never_crashes_a_reader(tmp_path, name):
                 assert name in str(error)
                 assert len(str(error).splitlines()) == 1
                 assert len(str(error)) < 1000
+
+
+@pytest.mark.parametrize("name", ["csv", "xlsx", "json", "tbx", "tbx2008", "tei", "omegat"])
+def test_damage_never_crashes_the_import_of_entries(tmp_path, name):
+    export, chance = exported(tmp_path, name), random.Random(name)
+    seed = export.read_bytes() if name == "xlsx" else export.read_text(encoding="utf-8-sig")
+    with Project.create(tmp_path / "a.duiyi") as project:
+        for _ in range(TRIES):
+            path = save(tmp_path, export.name, damaged(seed, chance))
+            try:
+                preview = preview_entries(project, path)
+            except InputError as error:
+                assert export.name in str(error)
+                assert len(str(error).splitlines()) == 1
+                assert len(str(error)) < 1000
+            else:
+                take_entries(project, preview, preview.of(*Standing))
+                project.glossary.entries()
+                project.history.undo()
