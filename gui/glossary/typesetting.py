@@ -6,7 +6,16 @@ from html import escape
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont
 
-from duiyi.core.formats.writing import credit_lines, marked_runs, quoted, reference, with_citations
+from duiyi.core.formats.writing import (
+    OTHER_NAMES,
+    SEE_ALSO,
+    credit_lines,
+    links,
+    marked_runs,
+    quoted,
+    reference,
+    with_citations,
+)
 from duiyi.core.languages import detect_language, equivalent_key, profile
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Romanisation, Sense, Span
 from duiyi.core.romanisation import spell
@@ -41,6 +50,7 @@ class Typesetter:
             + _paragraph("small", " · ".join(filter(None, facts)))
             + _paragraph("note", entry.note)
             + _numbered([self._sense(sense) for sense in entry.senses])
+            + "".join(map(_links, links(entry)))
             + "".join(_paragraph("small", line) for line in cited)
         )
 
@@ -155,6 +165,15 @@ def _numbered(senses: Sequence[str]) -> str:
     )
     table = '<table width="100%" style="margin-top: 16px; border-collapse: collapse">'
     return table + "".join(f"<tr>{cells}</tr>" for cells in rows) + "</table>"
+
+
+def _links(kind: tuple[str, tuple[str, ...]]) -> str:
+    labels = {
+        OTHER_NAMES: QCoreApplication.translate("Glossary", "Other names"),
+        SEE_ALSO: QCoreApplication.translate("Glossary", "See also"),
+    }
+    label, terms = _span("small", labels[kind[0]]), _span("subterm", "、".join(kind[1]))
+    return f'<p class="line">{label}&nbsp; {terms}</p>'
 
 
 def _meaning(sense: Sense) -> str:

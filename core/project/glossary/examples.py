@@ -45,12 +45,16 @@ class Examples:
         """
         placed = [one for one in outcomes if sense is not None and one.sense == sense]
         usable = placed + [one for one in outcomes if one.sense is None and one.key in keys]
-        wanted = [featured] * _MOST_EXAMPLES if featured else [*(one.key for one in placed), *keys]
-        examples: list[Passage] = []
-        for key in wanted if featured else dict.fromkeys(wanted):
-            if len(examples) < _MOST_EXAMPLES:
-                examples += self._best([one for one in usable if one.key == key])
-        return tuple(examples)
+        by_key = {
+            key: own
+            for key in (*(one.key for one in placed), *keys)
+            if featured in ("", key) and (own := [one for one in usable if one.key == key])
+        }
+        wanted = (list(by_key) * (_MOST_EXAMPLES if featured else 1))[:_MOST_EXAMPLES]
+        # The rarest chooses first, or a commoner one may take its only sentence.
+        turns = sorted(range(len(wanted)), key=lambda at: len(by_key[wanted[at]]))
+        best = {at: self._best(by_key[wanted[at]]) for at in turns}
+        return tuple(one for at in sorted(best) for one in best[at])
 
     def _best(self, outcomes: Sequence[Outcome]) -> list[Passage]:
         fresh: list[tuple[tuple[bool, bool, bool], Passage]] = []

@@ -47,7 +47,7 @@ def groups(project):
 def test_an_entry_has_its_reading_equivalents_translators_and_examples(glossary):
     assert listed(glossary) == ["丞相", "太子", "項羽"]
     page = glossary.page.toPlainText()
-    for part in ("tài", "t'ai-tzu", "Elm 2 · Ash 1", "The king saw the crown prince.", "本紀, Ash"):
+    for part in ("tài", "t'ai-tzu", "Elm 2 · Ash 1", "The king saw the crown prince.", "¶ 1; Ash"):
         assert part in page
 
 

@@ -157,6 +157,12 @@ def test_a_citation_keeps_its_words_and_follows_its_place(project):
     assert project.glossary.entries()[0].senses[0].citations == (cited,)
 
 
+def test_a_citation_is_not_taken_by_a_repetition_of_its_sentence(project):
+    [cited] = project.texts.passages(project.candidates.occurrences("太子", "crownprince"))
+    correct(project, 0, "秦滅。王見太子。太子至。")
+    assert project.texts.relocated(cited).offset == 12
+
+
 def test_a_citation_follows_its_chapter_when_another_takes_the_title(project):
     [cited] = project.texts.passages(project.candidates.occurrences("太子", "crownprince"))
     project.outline.rename_chapter(1, "世家")
