@@ -125,7 +125,9 @@ class Glossary:
         if featuring is not None and not all(cited):
             keys, featured = {one.key for one in chosen}, decided_key(decided, featuring)
             outcomes = [one for one in self._tallies.of_term(note.term).outcomes if one.key in keys]
-            for at, (sense, members) in enumerate(groups):
+            # As among equivalents, the rarest chooses first.
+            sizes = [sum(one.count for one in members) for _, members in groups]
+            for at, (sense, members) in sorted(enumerate(groups), key=lambda one: sizes[one[0]]):
                 number = note.senses.index(sense) if sense in note.senses else None
                 own = [one.key for one in members]
                 cited[at] = cited[at] or examples.found(outcomes, own, number, featured)
