@@ -13,9 +13,11 @@ _ABBREVIATION = re.compile(
 _ERA = re.compile(r"(?:B\. ?C|A\. ?D|C\. ?E)$")
 _CONTRACTION = re.compile(r"'(?:ll|re|ve|d|m|s)$")
 _NAME_LIKE_AN_ARTICLE = re.compile(r"An?\W+[A-Z]")
+# An inflection, with the letters that change before one: carry, carried; stop, stopped.
+_INFLECTION = re.compile(r"(?:(?<=(.))\1)?(?:ied|ying|ed|ing|e|y)?$")
+# The table of word forms has these for alignment, but they are words of their own.
+_DERIVED = ("dead", "death")
 # A plural ending and its singular. Other words in -men are listed, as Hongmen is no plural.
-# The stemmer takes these off too, but they make another word: govern and government.
-_DERIVING = re.compile(r"(ment|ness|ion|ity|[ae]nce|ful|[ai]tive|al|ous|ly|ator|th)s?$")
 _ENDINGS = (
     ("smen", "sman"),
     ("women", "woman"),
@@ -48,7 +50,11 @@ class English(Profile):
         return super().base_form(_CONTRACTION.sub("", word))
 
     def lemma(self, word: str) -> str:
-        return self.singular(word) if _DERIVING.search(word) else self.stem(word)
+        if self.singular(word) in _DERIVED:
+            return self.singular(word)
+        # The stemmer also takes off what makes another word: command and commander.
+        stem, bare = self.stem(word), _INFLECTION.sub("", self.singular(self.base_form(word)))
+        return stem + bare[len(stem) :]
 
     def is_inflected(self, word: str) -> bool:
         regular = word.endswith(("ed", "ing", "ly")) and len(word) > 4

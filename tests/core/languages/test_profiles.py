@@ -105,3 +105,22 @@ def test_every_language_has_a_profile_that_its_tag_leads_to(language):
 def test_japanese_is_not_taken_for_chinese():
     assert detect_language("太子は東へ逃げた。") is Language.JAPANESE
     assert "的" not in profile(Language.JAPANESE).function_words
+
+
+@pytest.mark.parametrize(
+    ("family", "others"),
+    [
+        ("die dies died dying", "dead death"),
+        ("command commands commanded", "commander commandment"),
+        ("administer administered administering", "administration"),
+        ("carry carries carried carrying", "carrier"),
+        ("stop stopped stopping", "stopper"),
+        ("kill kills killed killing", "killer"),
+        ("observe observed observing", "observant observable observance"),
+        ("slay slew slain", "slayer"),
+    ],
+)
+def test_only_inflections_stand_together(family, others):
+    key = profile(Language.ENGLISH).inflection_key
+    [shared] = set(map(key, family.split()))
+    assert shared not in map(key, others.split())
