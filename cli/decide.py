@@ -52,12 +52,25 @@ def command(path: Path, term: str, equivalent: str, author: str, **verdicts: boo
         if not known and not HAN_RUN.search(term) and _is_term(project, equivalent):
             raise InputError(f"“{equivalent}” is the term. Give it first, then “{term}”.")
         key = project.decisions.key(term, equivalent)
-        project.decisions.decide(term, equivalent, chosen[0])
-        say(f"{chosen[0].capitalize()}: {term} → {equivalent}")
+        _record(project, term, equivalent, chosen[0])
         if project.lexicon.note(term).dismissed:
             say(f"{term} is dismissed, and is not exported until `duiyi dismiss --clear`.")
         if key not in known and chosen[0] is not Status.UNDECIDED:
             say("It was not among the candidates, and has been added.")
+
+
+def _record(project: Project, term: str, equivalent: str, status: Status) -> None:
+    other = project.decisions.restate(term, equivalent, status)
+    held = project.decisions.holding(term, equivalent)
+    say(f"{(held.status if held else Status.UNDECIDED).capitalize()}: {term} → {equivalent}")
+    if other and status is Status.UNDECIDED:
+        say(f"The decision taken back was on “{other.equivalent}”, which was {other.status}.")
+    elif other and other.status is status:
+        say(f"It was {status} as “{other.equivalent}”, and has been respelt.")
+    elif other:
+        say(f"“{other.equivalent}” stays {other.status}: the two spellings now stand apart.")
+    if held and status is Status.UNDECIDED:
+        say(f"It has no decision of its own, and shares that on “{held.equivalent}”.")
 
 
 def _is_term(project: Project, text: str) -> bool:

@@ -42,6 +42,25 @@ class Decisions:
             for term, its_pairs in groupby(pairs, itemgetter(0)):
                 self._put(step, term, (equivalent for _, equivalent in its_pairs), status)
 
+    def restate(self, term: str, equivalent: str, status: Status) -> Decision | None:
+        """Like `decide`, but this also respells or clears the decision that holds for a spelling.
+
+        Gives that decision as it was if it is under another spelling, for the person to be told.
+        """
+        term, equivalent = _tidy(term), _tidy(equivalent)
+        with self._history.step(_ACTIONS[status], f"{term} → {equivalent}") as step:
+            old = self.holding(term, equivalent)
+            other = old if old and old.equivalent != equivalent else None
+            if other and status is Status.UNDECIDED:
+                equivalent = other.equivalent
+            respelling = other is not None and other.status is status
+            self._put(step, term, [equivalent], status, respelling=respelling)
+        return other
+
+    def holding(self, term: str, equivalent: str) -> Decision | None:
+        """The decision that holds for a spelling: its own, or its group's."""
+        return self.of_term(term).get(self.key(term, equivalent))
+
     def mend(self, term: str, wrong: str, right: str) -> None:
         """Accept `right` and reject `wrong`, unless the two are only spellings of each other."""
         with self._history.step(Action.MEND, f"{term} → {right}") as step:
@@ -61,7 +80,7 @@ class Decisions:
 
     def accept_if_open(self, step: Step, term: str, equivalent: str) -> None:
         """As part of another step, unless there is a decision that holds for it."""
-        if self.key(term, equivalent) not in self.of_term(term):
+        if not self.holding(term, equivalent):
             self._put(step, term, [equivalent], Status.ACCEPTED)
 
     def key(self, term: str, equivalent: str) -> str:
