@@ -11,7 +11,7 @@ from duiyi.core.languages.conversion import (
     to_traditional,
 )
 from duiyi.core.languages.defaults import Profile, WordClass
-from duiyi.core.languages.quotation_marks import balanced
+from duiyi.core.languages.quotation_marks import balanced, before_balancing
 from duiyi.core.languages.registry import (
     SOURCE_LANGUAGE,
     detect_language,
@@ -50,6 +50,7 @@ __all__ = [
     "Unselected",
     "WordClass",
     "balanced",
+    "before_balancing",
     "clause_spans",
     "count_han",
     "detect_language",

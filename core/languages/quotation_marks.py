@@ -33,6 +33,13 @@ def balanced(text: str, marks: Sequence[Span] = ()) -> tuple[str, tuple[Span, ..
     return text, tuple(marks)
 
 
+def before_balancing(text: str, span: Span) -> Span:
+    """Where words of the balanced text stand in `text` itself."""
+    letters = balanced(text, [(at, at + 1) for at in range(len(text))])[1]
+    held = [at for at, (start, end) in enumerate(letters) if span[0] <= start < end <= span[1]]
+    return (held[0], held[-1] + 1) if held else (0, 0)
+
+
 def _repairs(text: str) -> Iterator[tuple[int, int, str]]:
     """Each is a place, the number of characters to remove there, and what to insert."""
     opened: list[int] = []

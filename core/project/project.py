@@ -53,7 +53,13 @@ class Project:
         self.tallies = Tallies(store, self.decisions, self.rulings, self.settings)
         self.candidates = Candidates(store, self.decisions, self.tallies, self.settings)
         self.queue = Queue(
-            store, self.history, self.candidates, self.decisions, self.lexicon, self.settings
+            store,
+            self.history,
+            self.candidates,
+            self.decisions,
+            self.tallies,
+            self.lexicon,
+            self.settings,
         )
         self.boundaries = Boundaries(
             self.history, self.texts, self.lexicon, self.decisions, self.tallies

@@ -14,8 +14,8 @@ from duiyi.gui.glossary.notes import Notes
 from duiyi.gui.glossary.senses import citing, keys
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, button, row
-from duiyi.gui.widgets.evidence_rows import Passages
-from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
+from duiyi.gui.widgets.evidence_rows import Passages, passage_cells
+from duiyi.gui.widgets.parallel_model import Column, Face, Row
 from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel
 
@@ -96,11 +96,7 @@ class CitationsDialog(Dialog):
 
     def _row(self, number: int) -> Row:
         passage = self._passages[number]
-        cells = (
-            Cell(passage.source, marks(passage.source_marks)),
-            Cell(passage.target, marks(passage.target_marks)),
-            Cell(f"{target_reference(passage)}\n{source_reference(passage)}", tone="muted"),
-        )
+        cells = passage_cells(passage, f"{target_reference(passage)}\n{source_reference(passage)}")
         if passage in self._cited:
             return Row(cells, icon="accept", tone="good", description=self.tr("Cited"))
         return Row(cells, icon="undecided")

@@ -14,6 +14,7 @@ from duiyi.core.formats.writing import (
     marked_runs,
     quoted,
     reference,
+    side_by_side,
     with_citations,
 )
 from duiyi.core.languages import detect_language, equivalent_key, profile
@@ -61,7 +62,7 @@ class Typesetter:
             alone = len(one.usage) == 1 and not one.preferred
             lines.setdefault(one.usage[0][0] if alone else place, []).append(one)
         equivalents = "".join(map(self._line, lines.values()))
-        citations = "".join(map(self._citation, sense.citations))
+        citations = self._citations(sense.citations)
         return _meaning(sense) + equivalents + _paragraph("note", sense.note) + citations
 
     def _line(self, group: Sequence[Rendering]) -> str:
@@ -86,7 +87,7 @@ class Typesetter:
                 if key_of(rendering) == key:
                     shown = [one for one in passages if not _shows_another(one, sense, rendering)]
                     text += _meaning(sense) + f'<p class="line">{_usage(rendering)}</p>'
-                    text += self._synonyms(sense, rendering) + "".join(map(self._citation, shown))
+                    text += self._synonyms(sense, rendering) + self._citations(shown)
         return text
 
     def _synonyms(self, sense: Sense, rendering: Rendering) -> str:
@@ -102,10 +103,13 @@ class Typesetter:
         style = "hanzi" if profile(rendering.language).han else "equivalent"
         return self._link((key_of(rendering), True), style, rendering.text)
 
-    def _citation(self, passage: Passage) -> str:
+    def _citations(self, passages: Sequence[Passage]) -> str:
+        return "".join(self._citation(*one) for one in side_by_side(passages))
+
+    def _citation(self, passage: Passage, opens: bool) -> str:
         han, shown = profile(detect_language(passage.target)).han, quoted(passage)
         return (
-            _marked("source", shown.source, shown.source_marks)
+            _marked("source", shown.source, shown.source_marks) * opens
             + _marked("modern" if han else "target", shown.target, shown.target_marks)
             + f'<p class="reference">{self._link(passage, "small", reference(passage))}</p>'
         )

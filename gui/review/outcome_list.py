@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject
 
+from duiyi.core.languages import before_balancing
 from duiyi.core.project import Project
 from duiyi.core.project.review import Outcome, Ruling, RulingKind, SenseNote, Tally
 from duiyi.gui.occurrence.commands import OccurrenceCommands, Pointed, Words
@@ -98,7 +99,10 @@ class OutcomeList(QObject):
         if not (selection and selection.column == TRANSLATION):
             return None
         place = self.shown.outcomes[selection.row].occurrence
-        runs = self._view.selected_words(self._session.project.texts.translation_offset(place))
+        texts = self._session.project.texts
+        [passage], origin = texts.passages([place]), texts.translation_offset(place)
+        spans = (before_balancing(passage.target, run) for run in self._view.selected_words())
+        runs = tuple((origin + start, origin + end) for start, end in spans)
         return Words(place.translation, runs) if runs else None
 
     def choose_words(self, outcome: Outcome) -> None:

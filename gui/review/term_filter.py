@@ -137,6 +137,11 @@ class TermFilter:
             return False
         return candidate.level >= (self.level or 0)
 
+    def reaches(self, term: TermSummary) -> bool:
+        """Whether the term has a rendering by the translator, and one in the chapter."""
+        by_translator = not self.translator or self.translator in term.translators
+        return by_translator and (not self.chapter or self.chapter in term.chapters)
+
     def _passes(self, term: TermSummary) -> bool:
         return (
             term.dismissed == (self.show is Show.DISMISSED)
@@ -144,8 +149,7 @@ class TermFilter:
             and round(term.score, 2) >= self.score
             and (not self.show or bool(_SHOWN[self.show](term)))
             and (not self.kind or term.kind is self.kind)
-            and (not self.translator or self.translator in term.translators)
-            and (not self.chapter or self.chapter in term.chapters)
+            and self.reaches(term)
             and term.level >= (self.level or 0)
             and (not self.disagree or term.disagree)
         )

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
@@ -19,6 +20,7 @@ from duiyi.gui.widgets.plain import PlainLabel
 
 _MOST_UPDATED_AT_ONCE = 20
 _FOLLOWED = Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON | Topic.TEXTS | Topic.CHAPTERS
+_FOLLOWED |= Topic.RULINGS
 
 
 class TermPane(QFrame):
@@ -96,6 +98,7 @@ class TermPane(QFrame):
             current = self.current
             if self._update(change.terms) and self.loaded:
                 self._relist(current)
+            self._widen(change.terms)
             self._show_progress()
 
     def when_loaded(self, then: Callable[[], object]) -> None:
@@ -164,6 +167,7 @@ class TermPane(QFrame):
         self._changed_meanwhile, self.loaded = None, True
         self.filters.set_offer(offer)
         self._refilter(keep_current=not self._has_crossed(current))
+        self._widen()
         if self._afterwards and self._changed_meanwhile is None:
             then, self._afterwards = self._afterwards, None
             then()
@@ -194,6 +198,24 @@ class TermPane(QFrame):
             self._list("")
         else:
             self._list(keep_current=keep_current)
+        if (self.filter.translator, self.filter.chapter) != (former.translator, former.chapter):
+            self._widen()
+
+    def _widen(self, texts: Iterable[str] = ()) -> None:
+        """Count the terms, or all, whose added equivalents may be in the translator or chapter."""
+        if self.filter.translator or self.filter.chapter:
+            terms = [self.all[text] for text in texts or self.all if text in self.all]
+            outside = [term for term in terms if not self.filter.reaches(term)]
+            count = partial(self._session.project.queue.widened, outside, self.filter.method)
+            self._session.jobs.read(self, count, self._take_widened, key=f"widen {sorted(texts)}")
+
+    def _take_widened(self, terms: Sequence[TermSummary]) -> None:
+        for term in terms:
+            if old := self.all.get(term.text):
+                wider = replace(old, translators=term.translators, chapters=term.chapters)
+                self.all[term.text] = wider
+        if any(term.text not in self.list.terms.rows for term in self.filter.apply(terms)):
+            self._list(keep_current=True)
 
     def _list(self, wanted: str | None = None, *, keep_current: bool = False) -> None:
         """Make the list anew, at the term `wanted` (by default the current one) or at the top."""

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from PySide6.QtCore import QCoreApplication, Qt
 
-from duiyi.core.formats.writing import source_reference, target_reference
+from duiyi.core.formats.writing import credit_lines, quoted, source_reference, target_reference
 from duiyi.core.model import Language, Passage, Snippet
 from duiyi.core.project import Project
 from duiyi.core.project.search import usage
@@ -56,13 +56,7 @@ class Passages:
         if self.occurrences[number].nested:
             where.append(QCoreApplication.translate("Review", "in a longer term"))
         short = sum(map(len, where)) <= _SHORT_ORIGIN
-        return Row(
-            (
-                Cell(passage.source, marks(passage.source_marks)),
-                Cell(passage.target, marks(passage.target_marks)),
-                Cell((" · " if short else "\n").join(where), tone="muted"),
-            )
-        )
+        return Row(passage_cells(passage, (" · " if short else "\n").join(where)))
 
 
 class Library:
@@ -94,6 +88,16 @@ class Library:
             ),
         )
         return Rows(columns, len(examples), lambda at: _concordance_row(examples[at]), caption)
+
+
+def passage_cells(passage: Passage, where: str) -> tuple[Cell, ...]:
+    """As it would be quoted, so that offsets in a cell are not those of the text."""
+    shown = quoted(passage)
+    return (
+        Cell(shown.source, marks(shown.source_marks)),
+        Cell(shown.target, marks(shown.target_marks)),
+        Cell(where, tone="muted", tooltip="\n".join(credit_lines([passage]))),
+    )
 
 
 def snippet_rows(snippets: Sequence[Snippet]) -> Rows:

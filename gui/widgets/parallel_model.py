@@ -68,6 +68,7 @@ class Cell:
     placeholder: str = ""
     breaks: tuple[int, ...] = ()
     tone: Tone = "text"
+    tooltip: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,6 +118,9 @@ class ParallelModel(QAbstractTableModel):
             return cell.text or cell.placeholder
         if role == Qt.ItemDataRole.AccessibleDescriptionRole:
             return self.row(index.row()).description
+        if role == Qt.ItemDataRole.ToolTipRole:
+            tooltip = self.cell(index.row(), index.column()).tooltip
+            return plain_tooltip(tooltip) if tooltip else None
         return None
 
     def headerData(

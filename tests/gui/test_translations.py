@@ -17,6 +17,7 @@ from window_driver import settle, shown, visit
 from duiyi.gui import languages, preferences
 from duiyi.gui.settings import Settings
 from duiyi.gui.shell.workspace_stack import workspaces
+from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.resources import resource_path
 
 SCRIPT = Path(__file__).parents[2] / "packaging" / "translate.py"
@@ -177,3 +178,13 @@ application.run(None)
     if not QFontDatabase.hasFamily(family := f"Noto Sans CJK {forms}"):
         pytest.skip(f"{family} is not installed")
     assert fonts == str([family])
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_button_that_shows_its_key_does_not_also_bracket_it(
+    code, speak, start_window, project_file
+):
+    speak(code)
+    review = visit(start_window(project_file), "review")
+    labels = [button.text() for button in review.findChildren(KeyedButton)]
+    assert labels and all(re.fullmatch("[一-鿿…]+", label) for label in labels), labels

@@ -36,7 +36,7 @@ def write(path):
         mined = Equivalent(
             "chief minister", count=1, snippets=(Snippet("notes", "丞相", ((0, 2),)),)
         )
-        project.candidates.add_mined([Entry(Term("丞相"), (mined,))], "pages", Language.ENGLISH)
+        project.queue.add_mined([Entry(Term("丞相"), (mined,))], "pages", Language.ENGLISH)
         project.resources.set_readings([("丞相", "cheng2 xiang4")])
         project.resources.add_glossary("offices", [("太尉", "grand commandant")])
         project.resources.add_reference("prose", "The crown prince rode out.")

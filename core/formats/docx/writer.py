@@ -23,6 +23,7 @@ from duiyi.core.formats.writing import (
     marked_runs,
     one_line,
     reference,
+    side_by_side,
     status_label,
     usage_text,
 )
@@ -142,8 +143,8 @@ def _add_sense(page: _Page, sense: Sense, number: str) -> None:
         _add_equivalent(page, line, rendering)
     if sense.note:
         page.run(page.paragraph("Note"), one_line(sense.note))
-    for passage in sense.citations:
-        _add_citation(page, passage)
+    for passage, opens in side_by_side(sense.citations):
+        _add_citation(page, passage, opens)
 
 
 def _add_equivalent(page: _Page, line: Paragraph, rendering: Rendering) -> None:
@@ -153,10 +154,11 @@ def _add_equivalent(page: _Page, line: Paragraph, rendering: Rendering) -> None:
     page.run(line, details and f" [{details}]", "Detail")
 
 
-def _add_citation(page: _Page, passage: Passage) -> None:
+def _add_citation(page: _Page, passage: Passage, opens: bool) -> None:
     line = page.paragraph("Citation")
-    _add_quotation(page, line, passage.source, passage.source_marks)
-    line.add_run().add_break()
+    if opens:
+        _add_quotation(page, line, passage.source, passage.source_marks)
+        line.add_run().add_break()
     _add_quotation(page, line, passage.target, passage.target_marks)
     page.run(line, f" — {one_line(reference(passage))}", "Detail")
 

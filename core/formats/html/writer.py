@@ -11,6 +11,7 @@ from duiyi.core.formats.writing import (
     marked_runs,
     printable,
     reference,
+    side_by_side,
     status_label,
     target_tag,
     usage_text,
@@ -71,11 +72,15 @@ def _entry(entry: GlossaryEntry, numbers: Mapping[str, int]) -> str:
 def _sense(sense: Sense, term_language: str) -> str:
     meaning = _part("span", "reading", sense.reading) + _part("i", "grammar", sense.part_of_speech)
     meaning += _escaped(sense.definition)
-    equivalents = citations = ""
+    equivalents, cited, tags = "", [], {}
     for rendering, passages in with_citations(sense):
         tag = target_tag(rendering.language, term_language)
         equivalents += _equivalent(rendering, tag)
-        citations += "".join(_citation(passage, term_language, tag) for passage in passages)
+        cited += passages
+        tags |= {passage.target: tag for passage in passages}
+    citations = "".join(
+        _citation(one, opens, term_language, tags[one.target]) for one, opens in side_by_side(cited)
+    )
     return (
         "<li>"
         + (meaning and f'<p class="meaning">{meaning}</p>')
@@ -95,10 +100,10 @@ def _equivalent(rendering: Rendering, tag: str) -> str:
     )
 
 
-def _citation(passage: Passage, source_tag: str, translation_tag: str) -> str:
+def _citation(passage: Passage, opens: bool, source_tag: str, translation_tag: str) -> str:
     return (
         "<blockquote>"
-        + _quotation(passage.source, passage.source_marks, source_tag)
+        + _quotation(passage.source, passage.source_marks, source_tag) * opens
         + _quotation(passage.target, passage.target_marks, translation_tag)
         + _part("cite", "usage", reference(passage))
         + "</blockquote>"

@@ -79,6 +79,17 @@ def quoted(passage: Passage) -> Passage:
     )
 
 
+def side_by_side(passages: Iterable[Passage]) -> Iterator[tuple[Passage, bool]]:
+    """Translations of one sentence together. The first `opens` it, and has all its marks."""
+    sentences: dict[tuple[object, ...], list[Passage]] = {}
+    for one in passages:
+        sentences.setdefault((one.book, one.document, one.offset, one.source), []).append(one)
+    for first, *others in sentences.values():
+        marks = {mark for one in (first, *others) for mark in one.source_marks}
+        yield replace(first, source_marks=tuple(sorted(marks))), True
+        yield from ((one, False) for one in others)
+
+
 def citation_text(passage: Passage) -> str:
     return one_line(f"{passage.source} — {passage.target} ({reference(passage)})")
 

@@ -8,15 +8,12 @@ from itertools import chain
 from typing import NamedTuple
 
 from duiyi.core.languages import equivalent_key, profile
-from duiyi.core.model import Decision, Entry, Language, Reason, Romanisation, Snippet, Status
-from duiyi.core.project.review.candidate_codec import Origin, Run, Stored, decode_equivalents
+from duiyi.core.model import Decision, Language, Reason, Romanisation, Snippet, Status
+from duiyi.core.project.review.candidate_codec import Stored, decode_equivalents
 from duiyi.core.project.review.decisions import Decisions, spelling_key
-from duiyi.core.project.review.publishing import publish
 from duiyi.core.project.review.tally import Tallies, Tally
 from duiyi.core.project.storage import Row, Settings, Store
 from duiyi.core.project.texts import Occurrence
-
-_MINED_PREFIX = "mined:"
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,12 +173,6 @@ class Candidates:
                 texts = dict.fromkeys((one.text, *counts, *one.variants))
                 found += [Spelling(text, counts.get(text, 0), Status.UNDECIDED) for text in texts]
         return found
-
-    def add_mined(self, entries: Sequence[Entry], method: str, language: Language) -> None:
-        """Queue equivalents in `language` from outside the texts, replacing the method's last."""
-        name = f"{_MINED_PREFIX}{method.removeprefix(_MINED_PREFIX)}:{language}"
-        found = [entry for entry in entries if entry.equivalents]
-        publish(self._store, found, Run(name, Origin.MINED, {"": language}))
 
 
 def _counted(candidate: Candidate, tally: Tally) -> Candidate:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from duiyi.core.model import Decision, Entry, Kind, Language, Status
@@ -11,6 +11,7 @@ from duiyi.core.project.review.candidate_codec import Origin, Run, encode
 from duiyi.core.project.review.candidates import Candidate, Candidates, selection
 from duiyi.core.project.review.decisions import Decisions, decided_key
 from duiyi.core.project.review.lexicon import Lexicon, TermNote, subject_of
+from duiyi.core.project.review.tally import Tallies
 from duiyi.core.project.storage import Action, History, Row, Settings, Store
 
 
@@ -25,6 +26,7 @@ class TermSummary:
 
     `fresh` counts the undecided proposals that keep no term open, and so are not `pending`: those
     that an analysis found after it was done, and all those of one that a person has `finished`.
+    Places ruled not this term are `excluded`, and are in neither `frequency` nor `nested`.
     """
 
     text: str
@@ -49,10 +51,11 @@ class TermSummary:
     fresh: int = 0
     finished: bool = False
     dismissed: bool = False
+    excluded: int = 0
 
     @property
     def absent(self) -> bool:
-        return self.extracted and self.frequency + self.nested == 0
+        return self.extracted and self.frequency + self.nested + self.excluded == 0
 
     @property
     def done(self) -> bool:
@@ -78,6 +81,7 @@ class Queue:
         history: History,
         candidates: Candidates,
         decisions: Decisions,
+        tallies: Tallies,
         lexicon: Lexicon,
         settings: Settings,
     ) -> None:
@@ -85,6 +89,7 @@ class Queue:
         self._history = history
         self._candidates = candidates
         self._decisions = decisions
+        self._tallies = tallies
         self._lexicon = lexicon
         self._settings = settings
 
@@ -98,11 +103,13 @@ class Queue:
         terms = [term for term, found in rows.items() if found[0]["origin"] != Origin.ADDED]
         if method is None:
             terms = list(dict.fromkeys((*terms, *notes, *decisions)))
-        return [
+        ruled = self._tallies.ruled_terms()
+        found = (
             _summary(rows.get(term, ()), decisions.get(term, {}), notes.get(term) or TermNote(term))
             for term in terms
             if dismissed or term not in notes or not notes[term].dismissed
-        ]
+        )
+        return [self._less_excluded(one) if one.text in ruled else one for one in found]
 
     def summary(
         self, term: str, method: str | None = None, *, dismissed: bool = False
@@ -114,8 +121,23 @@ class Queue:
             return None
         worked_on = method is None and (decisions or note != TermNote(term))
         if worked_on or (rows and rows[0]["origin"] != Origin.ADDED):
-            return _summary(rows, decisions, note)
+            return self._less_excluded(_summary(rows, decisions, note))
         return None
+
+    def widened(self, terms: Sequence[TermSummary], method: str | None = None) -> list[TermSummary]:
+        """Those that people gave renderings, with the translators and chapters that have them.
+
+        This counts each, so it is not for the interface thread.
+        """
+        ruled, found = self._tallies.ruled_terms(), []
+        for term in terms:
+            if term.accepted or term.flagged or term.text in ruled:
+                outcomes = self._tallies.of_term(term.text, method).outcomes
+                places = [one.occurrence for one in outcomes if one.key]
+                names = sorted({*term.translators, *(one.translation for one in places)})
+                chapters = sorted({*term.chapters, *(one.chapter for one in places)})
+                found.append(replace(term, translators=tuple(names), chapters=tuple(chapters)))
+        return found
 
     def keeping_done(self, listed: Row) -> Row:
         """A term's new row of `terms`, whose new proposals are marked late if the term is done."""
@@ -141,7 +163,8 @@ class Queue:
             rows = self._store.rows("SELECT term, rank FROM terms WHERE method = ?", name)
             ranks = {row["term"]: row["rank"] for row in rows}
             for free, (listed, whole) in enumerate(found, max(ranks.values(), default=-1) + 1):
-                step.put("terms", listed | {"rank": ranks.get(listed["term"], free), "stale": 0})
+                rank = ranks.get(listed["term"], free)
+                step.put("terms", self.keeping_done(listed) | {"rank": rank, "stale": 0})
                 step.put("candidates", whole)
 
     def undecided_above(
@@ -161,6 +184,15 @@ class Queue:
                 if candidate.proposed and candidate.score >= score and not candidate.decision
             ]
         return found
+
+    def _less_excluded(self, term: TermSummary) -> TermSummary:
+        struck = self._tallies.struck(term.text)
+        if not struck:
+            return term
+        # The longer terms may have changed since the analysis, but the sum must still fall.
+        nested = max(term.nested - max(sum(struck), len(struck) - term.frequency), 0)
+        free = max(term.frequency + term.nested - len(struck) - nested, 0)
+        return replace(term, frequency=free, nested=nested, excluded=len(struck))
 
     def _rows(self, method: str | None, condition: str, *parameters: object) -> list[Row]:
         chosen, parameter = selection(self._settings, method)

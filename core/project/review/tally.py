@@ -18,7 +18,7 @@ from duiyi.core.project.review.places import Book, Place, Setting, Shelf, Versio
 from duiyi.core.project.review.rulings import Ruling, RulingKind, Rulings
 from duiyi.core.project.review.sharing import Claim, Sharing, search, written
 from duiyi.core.project.storage import Row, Settings, Store, edits
-from duiyi.core.project.texts import Occurrence, follow
+from duiyi.core.project.texts import Occurrence, StoredTexts, follow
 
 # A term's figures, passages and charts are asked for together, and a few terms in turn.
 _TALLIES_KEPT = 8
@@ -129,8 +129,7 @@ class Tallies:
                 method or self._settings.analysis().method,
             )
             decided, rulings = self._decisions.of_term(term), self._rulings.of_term(term)
-            dismissed = set(store.column("SELECT term FROM lexicon WHERE dismissed"))
-            longer = [one for one in self._shelf.terms_holding(term) if one not in dismissed]
+            longer = self._longer(term)
             splices = edits.splices_since(store, row["edition"]) if row else {}
         stored = decode_equivalents(row["equivalents"]) if row else []
         keys = [decided_key(decided, one.equivalent.text, one.key) for one in stored]
@@ -150,6 +149,33 @@ class Tallies:
             earlier = (one for one in self._latest if one[0] != grounds)
             self._latest = [(grounds, tally), *earlier][:_TALLIES_KEPT]
         return tally
+
+    def ruled_terms(self) -> set[str]:
+        return set(self._store.column("SELECT DISTINCT term FROM rulings"))
+
+    def struck(self, term: str) -> list[bool]:
+        """For each place ruled not this term, whether it is nested. Quick: nothing is counted."""
+        rulings = self._rulings.of_term(term)
+        struck = [one for one in rulings if one.kind is RulingKind.NOT_THIS_TERM]
+        if not struck:
+            return []
+        texts, key = StoredTexts(self._store), fold(term)
+        around = [
+            (longer, shift)
+            for longer in map(fold, self._longer(term))
+            for shift in range(len(longer))
+            if longer != key and longer.startswith(key, shift)
+        ]
+
+        def is_nested(ruling: Ruling) -> bool:
+            text, at = texts.of_chapter(ruling.chapter).text, ruling.source[0]
+            return any(fold(text[at - shift :][: len(one)]) == one for one, shift in around)
+
+        return list(map(is_nested, struck))
+
+    def _longer(self, term: str) -> list[str]:
+        dismissed = set(self._store.column("SELECT term FROM lexicon WHERE dismissed"))
+        return [one for one in self._shelf.terms_holding(term) if one not in dismissed]
 
     def _grounds(self, term: str, method: str | None) -> object:
         """What a tally rests on, but for the decisions."""

@@ -8,7 +8,7 @@ from duiyi.core.errors import Cancelled
 from duiyi.core.model import Status
 from duiyi.core.project import Project
 from duiyi.core.project.merging import compare, merge
-from duiyi.core.project.review import TermNote
+from duiyi.core.project.review import Ruling, RulingKind, TermNote
 from duiyi.gui.dialogs.merge.dialog import MergeDialog
 
 
@@ -101,3 +101,21 @@ def test_a_cancelled_merge_changes_nothing(project_file, theirs):
         with pytest.raises(Cancelled):
             merge(project, comparison, comparison.conflicts, stop_midway)
         assert project.decisions.by_term() == before
+
+
+def test_a_dispute_over_one_occurrence_can_go_their_way(window, project, tmp_path, compare_with):
+    def ruling(kind, *words):
+        return Ruling("太子", 1, (0, 2), kind, "Ash", words)
+
+    path = make_project(tmp_path / "Mei.duiyi", "Mei", rejected=[("太子", "came")])
+    with Project.open(path) as other:
+        other.rulings.rule(ruling(RulingKind.UNTRANSLATED))
+    project.rulings.rule(ruling(RulingKind.CONFIRMED, (4, 8)))
+    dialog = compare_with(path)
+    assert dialog.tabs.tabText(0).endswith("(1)")
+    click(dialog.all_theirs)
+    click(dialog.go)
+    settle(window)
+    assert project.rulings.of_term("太子") == [ruling(RulingKind.UNTRANSLATED)]
+    project.history.undo()
+    assert project.rulings.of_term("太子") == [ruling(RulingKind.CONFIRMED, (4, 8))]

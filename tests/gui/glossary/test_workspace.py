@@ -246,3 +246,14 @@ def test_a_read_only_project_cannot_be_edited(start_window, project_file, monkey
     work(window, "E", "Return", "N")
     assert glossary.page.shown.text == "丞相" and not glossary.editor.isVisible()
     assert not window.session.actions["glossary.new-sense"].isEnabled()
+
+
+def test_the_definition_box_grows_with_its_words(window, glossary):
+    work(window, "E", "1")
+    box = glossary.editor.definition
+    least = box.height()
+    box.setFocus()
+    write("the son who is named to follow a ruler, " * 4)
+    settle(window)
+    assert box.height() > least and box.verticalScrollBar().maximum() == 0
+    assert not box.verticalScrollBar().isVisible() and not box.horizontalScrollBar().isVisible()

@@ -114,7 +114,7 @@ def test_names_that_differ_in_a_diaeresis_are_decided_apart(project):
 
 
 def test_a_decision_is_in_the_language_of_its_candidate_or_else_of_its_script(project):
-    project.candidates.add_mined(
+    project.queue.add_mined(
         [Entry(Term("丞相"), (Equivalent("宰相"),))], "pages", Language.JAPANESE
     )
     project.decisions.decide_all(
@@ -167,7 +167,7 @@ def test_terms_resolve_across_scripts_unless_the_text_has_both(project):
 def test_mined_candidates_join_the_queue_and_the_glossary(project):
     snippet = Snippet("notes.html", "內核 (kernel)", ((0, 2),))
     mined = Entry(Term("kernel"), (Equivalent("內核", score=0.9, count=3, snippets=(snippet,)),))
-    project.candidates.add_mined([mined], "pages", Language.CHINESE)
+    project.queue.add_mined([mined], "pages", Language.CHINESE)
     assert [one.text for one in project.queue.summaries()] == ["太子", "丞相", "kernel"]
     assert project.candidates.of_term("kernel")[0].snippets == (snippet,)
     project.decisions.decide("kernel", "内核", Status.ACCEPTED)

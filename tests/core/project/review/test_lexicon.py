@@ -160,3 +160,11 @@ def test_each_sense_may_have_its_reading():
     joy, music = SenseNote(reading="le4"), SenseNote(reading="yuè")
     assert TermNote("樂", senses=(music, joy)).all_readings("yào") == ("yuè", "lè")
     assert TermNote("樂", senses=(music, SenseNote())).all_readings("lè") == ("lè", "yuè")
+
+
+def test_mining_leaves_a_done_term_done(project):
+    project.decisions.decide_all([("丞相", "chancellor"), ("丞相", "premier")], Status.ACCEPTED)
+    entry = Entry(Term("丞相"), (Equivalent("vizier", proposed=True),))
+    project.queue.add_mined([entry], "pages", Language.ENGLISH)
+    term = project.queue.summary("丞相")
+    assert (term.done, term.fresh) == (True, 1)

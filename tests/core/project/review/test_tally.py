@@ -250,3 +250,18 @@ def test_only_translated_places_are_unrendered(tmp_path):
         assert unrendered("太子")[0][:3] == (first, "Ash", (6, 8))
         assert {one.nested for one in unrendered("子")} == {True}
         assert {one.nested for one in unrendered("见")} == {False}
+
+
+def test_a_place_ruled_out_leaves_the_frequency_that_it_was_in(book):
+    run = Run.over(book.texts.corpus(), "ranked", Origin.EXTRACTED)
+    terms = Term("道", frequency=3, nested=1), Term("有道", frequency=1)
+    publish(book.store, [Entry(term, ()) for term in terms], run)
+
+    def strike(term, row):
+        book.rulings.rule(Ruling(term, 1, span(0, row, term), RulingKind.NOT_THIS_TERM))
+        line = book.queue.summary(term)
+        assert line in book.queue.summaries() and not line.absent
+        assert line.frequency + line.nested == len(book.tallies.of_term(term).outcomes)
+        return line.frequency, line.nested
+
+    assert [strike("道", 0), strike("道", 1), strike("有道", 1)] == [(2, 1), (2, 0), (0, 0)]
