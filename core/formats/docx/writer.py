@@ -1,5 +1,6 @@
 """The glossary as a Word document laid out like a printed dictionary, with a reverse index."""
 
+import re
 from collections.abc import Iterable, Sequence
 from copy import deepcopy
 from datetime import UTC, datetime
@@ -150,7 +151,7 @@ def _add_sense(page: _Page, sense: Sense, number: str) -> None:
 def _add_equivalent(page: _Page, line: Paragraph, rendering: Rendering) -> None:
     page.run(line, one_line(rendering.text), "Strong")
     labels = ("preferred" if rendering.preferred else "", status_label(rendering))
-    details = "; ".join(filter(None, (*labels, one_line(usage_text(rendering)))))
+    details = "; ".join(filter(None, (*labels, _unbroken(usage_text(rendering)))))
     page.run(line, details and f" [{details}]", "Detail")
 
 
@@ -160,7 +161,12 @@ def _add_citation(page: _Page, passage: Passage, opens: bool) -> None:
         _add_quotation(page, line, passage.source, passage.source_marks)
         line.add_run().add_break()
     _add_quotation(page, line, passage.target, passage.target_marks)
-    page.run(line, f" — {one_line(reference(passage))}", "Detail")
+    page.run(line, f" —\xa0{_unbroken(reference(passage))}", "Detail")
+
+
+def _unbroken(text: str) -> str:
+    """A narrow column must not part a number from its name or sign: "Legge 12", "¶ 3"."""
+    return re.sub(r"(?<![,;]) (?=\d)", "\xa0", one_line(text))
 
 
 def _add_quotation(page: _Page, line: Paragraph, text: str, marks: Sequence[Span]) -> None:

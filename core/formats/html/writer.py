@@ -72,7 +72,8 @@ def _entry(entry: GlossaryEntry, numbers: Mapping[str, int]) -> str:
 def _sense(sense: Sense, term_language: str) -> str:
     meaning = _part("span", "reading", sense.reading) + _part("i", "grammar", sense.part_of_speech)
     meaning += _escaped(sense.definition)
-    equivalents, cited, tags = "", [], {}
+    equivalents, cited = "", []
+    tags: dict[str, str] = {}
     for rendering, passages in with_citations(sense):
         tag = target_tag(rendering.language, term_language)
         equivalents += _equivalent(rendering, tag)

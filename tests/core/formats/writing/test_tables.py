@@ -95,7 +95,7 @@ def test_the_word_file_has_entries_and_a_reverse_index(tmp_path):
 
     path = exported(tmp_path, "docx")
     assert [line.split()[0] for line in styled(path, "Entry")] == ["公", "項羽"]
-    assert "duke [preferred; Plain 12, Scholarly 3]; lord" in styled(path, "Sense")[0]
+    assert "duke [preferred; Plain\xa012, Scholarly\xa03]; lord" in styled(path, "Sense")[0]
     assert styled(path, "Index Line") == ["duke  公", "lord  公", "Lord Xiang  項羽", "公爵  公"]
     assert styled(exported(tmp_path, "docx", [entry_of(MARKUP + "\0")]), "Note") == [MARKUP] * 2
 
