@@ -1,7 +1,8 @@
 """Excel workbooks. Each visible sheet is read as a table, and the glossary is written as one."""
 
+import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -21,11 +22,16 @@ from duiyi.core.formats.writing import (
     looks_like_formula,
     one_line,
 )
+from duiyi.core.languages import count_han
 from duiyi.core.model import GlossaryEntry
 
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
 # Entities are declared before the root element, so only this much of a part is searched.
 _PROLOGUE = 20_000
+# In points: a line of Chinese in the default type, and Excel's tallest row.
+_LINE, _TALLEST = 16, 409
+# Credits are long and the same in most rows, which they would make needlessly tall.
+_UNWRAPPED = "Editions"
 
 
 def read(file: InputFile) -> list[Part]:
@@ -80,8 +86,7 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
         sheet = book.add_worksheet("Glossary")
         sheet.write_row(0, 0, HEADER, book.add_format({"bold": True, "bg_color": "#EFEAE0"}))
         sheet.freeze_panes("C2")
-        # Credits are long and the same in most rows, which they would make needlessly tall.
-        styles = [{"valign": "top", "text_wrap": name != "Editions"} for name in HEADER]
+        styles = [{"valign": "top", "text_wrap": name != _UNWRAPPED} for name in HEADER]
         plain = [book.add_format(style) for style in styles]
         # This keeps a cell text even after the user has edited it.
         quoted = [book.add_format({**style, "quote_prefix": True}) for style in styles]
@@ -90,6 +95,9 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
             sheet.set_column(column, column, width, plain[column])
         number = 0
         for number, row in enumerate(glossary_rows(entries), 1):
+            # LibreOffice would leave the row one line high, and hide the rest.
+            if (lines := _lines(row)) > 1:
+                sheet.set_row(number, min(lines * _LINE, _TALLEST))
             for column, value in enumerate(row):
                 if not isinstance(value, str):
                     sheet.write_number(number, column, value, plain[column])
@@ -98,3 +106,12 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
                     sheet.write_string(number, column, value, style[column])
         sheet.autofilter(0, 0, number, len(HEADER) - 1)
     path.write_bytes(packed.getvalue())
+
+
+def _lines(row: Sequence[object]) -> int:
+    """The most that a cell takes. Widths count digits, and a Chinese character takes two."""
+    return max(
+        sum(math.ceil((len(line) + count_han(line)) / width) for line in str(value).split("\n"))
+        for (name, width), value in zip(COLUMN_WIDTHS.items(), row, strict=True)
+        if name != _UNWRAPPED
+    )

@@ -85,4 +85,4 @@ def test_definitions_wrap_in_a_spreadsheet(project, exported, tmp_path):
     exported("xlsx")
     rows = openpyxl.load_workbook(tmp_path / "out.xlsx").active
     [cell] = (one for row in rows for one in row if "named to follow" in str(one.value))
-    assert cell.alignment.wrap_text
+    assert cell.alignment.wrap_text and rows.row_dimensions[cell.row].height >= 4 * 15
