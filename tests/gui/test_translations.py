@@ -8,6 +8,7 @@ from pathlib import Path
 from string import Formatter
 
 import pytest
+from decided_project import make_project
 from lxml import etree
 from PySide6.QtCore import QLocale, QObject, Qt
 from PySide6.QtGui import QFontDatabase
@@ -181,10 +182,9 @@ application.run(None)
 
 
 @pytest.mark.parametrize("code", CODES)
-def test_a_button_that_shows_its_key_does_not_also_bracket_it(
-    code, speak, start_window, project_file
-):
+def test_a_button_that_shows_its_key_does_not_also_bracket_it(code, speak, start_window, tmp_path):
     speak(code)
-    review = visit(start_window(project_file), "review")
+    review = visit(start_window(make_project(tmp_path / "tiny.duiyi")), "review")
     labels = [button.text() for button in review.findChildren(KeyedButton)]
-    assert labels and all(re.fullmatch("[一-鿿…]+", label) for label in labels), labels
+    assert "否决" in labels or "否決" in labels
+    assert [label for label in labels if re.search("[(（]", label)] == []
