@@ -21,15 +21,20 @@ from duiyi.core.romanisation.readings import (
     split_reading,
 )
 from duiyi.core.romanisation.systems import loose, spell, spelling_keys, syllable_keys, toneless
+from duiyi.core.romanisation.terms import Reading, Rendered, read_entry, read_term, spelt_syllables
 
 __all__ = [
     "Name",
+    "Reading",
     "Readings",
+    "Rendered",
     "Spelling",
     "Syllables",
     "identify_name",
     "loose",
     "parse_reading",
+    "read_entry",
+    "read_term",
     "shipped_readings",
     "sounds",
     "spell",
@@ -37,6 +42,7 @@ __all__ = [
     "spelling_keys",
     "spellings",
     "spells_out",
+    "spelt_syllables",
     "split_reading",
     "syllable_keys",
     "syllable_splits",

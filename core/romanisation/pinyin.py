@@ -1,6 +1,5 @@
 """pypinyin's tables, read from our cache: importing that library stalls the window."""
 
-from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -8,26 +7,16 @@ from pathlib import Path
 from duiyi.core.cache import cached
 from duiyi.core.romanisation.systems import toneless
 
-_LONGEST_PHRASE = 8
-
 
 def of_character(character: str) -> list[str]:
     """Its readings with tone marks, the commonest first."""
     return _table().get(character, "").split()
 
 
-def of_run(characters: str) -> Iterator[str]:
-    """A syllable for each simplified character, by the longest known phrase; empty if none."""
-    table, start = _table(), 0
-    while start < len(characters):
-        for end in range(min(start + _LONGEST_PHRASE, len(characters)), start + 1, -1):
-            if phrase := table.get(characters[start:end]):
-                yield from phrase.split()
-                start = end
-                break
-        else:
-            yield next(iter(of_character(characters[start])), "")
-            start += 1
+def read_alike(character: str, other: str) -> bool:
+    """Whether two characters that fold alike are forms of one, unlike 乾 and 干, or 發 and 髮."""
+    own = of_character(character)
+    return not own or own[0] in of_character(other)
 
 
 def with_tone_mark(syllable: str) -> str:
@@ -56,14 +45,9 @@ def sources() -> list[Path]:
 
 
 def _build_table() -> dict[str, str]:
-    from pypinyin.phrases_dict import phrases_dict
     from pypinyin.pinyin_dict import pinyin_dict
 
-    table = {chr(code): readings.replace(",", " ") for code, readings in pinyin_dict.items()}
-    for phrase, readings in phrases_dict.items():
-        if 1 < len(phrase) == len(readings):
-            table[phrase] = " ".join(choices[0] for choices in readings)
-    return table
+    return {chr(code): readings.replace(",", " ") for code, readings in pinyin_dict.items()}
 
 
 def _build_tone_marks() -> dict[str, str]:

@@ -8,11 +8,12 @@ from functools import cache
 from duiyi.core.cache import cached
 from duiyi.core.dictionaries import cedict, cedict_sources
 from duiyi.core.errors import InputError
-from duiyi.core.languages import HAN_RUN, fold, is_han, to_traditional
-from duiyi.core.model import Romanisation
+from duiyi.core.languages import fold, is_han, to_traditional
+from duiyi.core.model import Kind, Romanisation
 from duiyi.core.romanisation import pinyin
+from duiyi.core.romanisation.choosing import Choice, choose
 from duiyi.core.romanisation.systems import spelling_keys, syllable_table, toneless
-from duiyi.resources import resource_rows
+from duiyi.core.romanisation.traditional import Word, WordList, traditional_words
 
 _BASIC_PLANE_CHARACTERS = range(0x3400, 0xA000)
 _LONGEST_SYLLABLE = len("zhuang1")
@@ -23,35 +24,30 @@ class Readings:
     """pypinyin and CC-CEDICT, corrected by the shipped and the user's historical readings."""
 
     def __init__(self, extra: Iterable[tuple[str, str]] = ()) -> None:
-        self._words = {
-            fold(word): parse_reading(word, written)
-            for word, written in (*shipped_readings(), *extra)
-        }
-        longest_first = sorted(self._words, key=len, reverse=True)
-        self._listed = re.compile("|".join(longest_first))
-        self._added: dict[str, list[str]] = {}
-        for word, syllables in self._words.items():
-            for character, syllable in zip(word, syllables, strict=True):
-                self._added.setdefault(character, []).append(toneless(syllable))
+        own = [Word(word, tuple(parse_reading(word, written))) for word, written in extra]
+        self._own = WordList(reversed(own))
 
     def of_character(self, character: str) -> tuple[str, ...]:
         """All toneless readings, the commonest first. Both scripts give the same ones."""
         folded = fold(character)
-        return tuple(dict.fromkeys((*_known_readings(folded), *self._added.get(folded, ()))))
+        added = map(toneless, self.listed_for(folded))
+        return tuple(dict.fromkeys((*_known_readings(folded), *added)))
+
+    def listed_for(self, character: str) -> list[str]:
+        """The syllables that it has in the shipped words and the user's."""
+        return [*traditional_words().syllables_of(character), *self._own.syllables_of(character)]
 
     def keys_of_character(self, character: str) -> frozenset[str]:
         """The loose keys of every reading, in every system."""
         return frozenset().union(*map(spelling_keys, self.of_character(character)))
 
+    def choices(self, term: str, kind: Kind) -> list[Choice]:
+        """What each character of a term may be read as."""
+        return choose(term, kind, self._own)
+
     def of_text(self, text: str) -> list[str]:
         """A syllable with its tone mark for each character; empty where there is none."""
-        folded = fold(text)
-        syllables = [""] * len(text)
-        for run in HAN_RUN.finditer(folded):
-            syllables[run.start() : run.end()] = map(_with_full_tone, run[0], pinyin.of_run(run[0]))
-        for word in self._listed.finditer(folded):
-            syllables[word.start() : word.end()] = self._words[word[0]]
-        return syllables
+        return [one.likeliest for one in choose(text, None, self._own)]
 
     def of_term(self, term: str) -> str:
         return " ".join(filter(None, self.of_text(term)))
@@ -96,18 +92,8 @@ def split_reading(word: str, written: str) -> list[str]:
     return list(map(pinyin.with_tone_mark, split(text, len(word)) or ()))
 
 
-@cache
-def shipped_readings() -> tuple[tuple[str, str], ...]:
-    return tuple((word, written) for word, written in resource_rows("tables", "readings.tsv"))
-
-
-@cache
-def _with_full_tone(character: str, syllable: str) -> str:
-    """The classical language has no neutral tone: 太子 is tài zǐ."""
-    if syllable != toneless(syllable):
-        return syllable
-    readings = pinyin.of_character(character)
-    return next((one for one in readings if one != syllable == toneless(one)), syllable)
+def shipped_readings() -> list[tuple[str, str]]:
+    return [(word.text, " ".join(word.syllables)) for word in traditional_words().words]
 
 
 @cache

@@ -27,3 +27,26 @@ def test_characters_without_a_reading_keep_their_place():
 
 def test_classical_words_keep_their_full_tones():
     assert Readings().of_term("太子") == "tài zǐ"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [("乾元", "qián yuán"), ("干城", "gān chéng"), ("髮", "fà"), ("發", "fā"), ("髪", "fà")],
+)
+def test_characters_that_fold_alike_keep_their_own_readings(text, expected):
+    assert Readings().of_term(text) == expected
+
+
+def test_a_listed_word_is_found_in_its_other_forms_but_not_in_another_word():
+    readings = Readings([("束髮", "su4 fa4")])
+    assert {readings.of_term(form) for form in ("束髮", "束发", "束髪")} == {"sù fà"}
+    assert readings.of_term("束發") == "shù fā"
+    assert readings.of_term("楽毅") == readings.of_term("乐毅") == "yuè yì"
+
+
+def test_a_place_that_looks_like_a_phrase_is_not_read_into_running_text():
+    assert Readings().of_text("不其然乎")[:2] == ["bù", "qí"]
+
+
+def test_the_users_word_wins_inside_a_longer_listed_one():
+    assert Readings([("相如", "xiang1 ru2")]).of_term("藺相如") == "lìn xiāng rú"
