@@ -114,15 +114,15 @@ def print_entries(
 def _entries_as_json(
     entries: Sequence[Entry], languages: Mapping[str, Language] | None
 ) -> Iterator[dict[str, object]]:
-    from duiyi.core.romanisation import Readings
+    from duiyi.core.romanisation import Readings, read_entry
 
     readings = None if languages is None else Readings()
     for entry in entries:
-        term = entry.term
+        term, reading = entry.term, readings and read_entry(entry, readings)
         yield {
             "term": term.text,
             "absent": term.absent,
-            **({"kind": term.kind, "reading": readings.of_term(term.text)} if readings else {}),
+            **({"kind": term.kind, "reading": reading.text} if reading else {}),
             "equivalents": [
                 equivalent_as_json(one)
                 | ({"language": languages[one.translation]} if languages else {})

@@ -8,8 +8,7 @@ import click
 from duiyi.cli.output import equivalent_as_json, format_option, print_json, print_table
 from duiyi.core.model import Equivalent
 from duiyi.core.project import Project
-from duiyi.core.project.review import Candidate, TermNote
-from duiyi.core.romanisation import Readings
+from duiyi.core.project.review import Candidate
 
 
 @click.command("terms")
@@ -21,7 +20,8 @@ def command(path: Path, limit: int | None, output_format: str) -> None:
     with Project.open(path, read_only=True) as project:
         terms = [term for term in project.queue.summaries() if not term.lingering][:limit]
         found = [(term, project.candidates.of_term(term.text)) for term in terms]
-        readings, notes = Readings(project.readings()), project.lexicon.notes()
+        readings, note = project.glossary.readings(), project.lexicon.note
+        read = {one.text: readings.with_senses(note(one.text), one.kind)[0] for one in terms}
     if output_format == "table":
         rows = [
             ("" if at else term.text, one.text, f"{one.score:.2f}", one.count, one.status)
@@ -38,17 +38,13 @@ def command(path: Path, limit: int | None, output_format: str) -> None:
                 "term": term.text,
                 "absent": term.absent,
                 "kind": term.kind,
-                "reading": _reading(notes.get(term.text, TermNote(term.text)), readings),
+                "reading": read[term.text].text,
                 "done": term.done,
                 "equivalents": [each for one in candidates for each in _as_json(one)],
             }
             for term, candidates in found
         ]
     )
-
-
-def _reading(note: TermNote, readings: Readings) -> str:
-    return note.all_readings(readings.of_term(note.term))[0]
 
 
 def _weighty(candidates: list[Candidate]) -> list[Candidate | None]:

@@ -20,7 +20,7 @@ class Pronouncer:
 
     def __init__(self, project: Project) -> None:
         self._readings = Readings(project.readings())
-        self._lexicon = project.lexicon
+        self._project = project
         self._readings.of_text("史")
 
     def syllables(self, text: str, system: Romanisation) -> tuple[str, ...]:
@@ -28,9 +28,15 @@ class Pronouncer:
         return _in_system(self._readings.of_text(text), system)
 
     def spelt(self, text: str, system: Romanisation) -> str:
-        """For a term, each reading that the user has given it or its senses."""
-        [term] = self._lexicon.resolve([text], self._lexicon.notes()) or [""]
-        readings = self._lexicon.note(term).all_readings(self._readings.of_term(text))
+        """For a term, its readings as Review shows them."""
+        project, lexicon = self._project, self._project.lexicon
+        [term] = lexicon.resolve([text]) or [""]
+        note = lexicon.note(term)
+        if summary := project.queue.summary(term):
+            found = project.glossary.readings().with_senses(note, summary.kind)
+            readings = tuple(one.text for one in found)
+        else:
+            readings = note.all_readings(self._readings.of_term(text))
         return ", ".join(" ".join(_in_system(one.split(), system)) for one in readings)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -13,7 +13,7 @@ from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Kind
 from duiyi.core.project import Project
 from duiyi.core.project.review import Candidate, TermSummary
-from duiyi.core.romanisation import Readings
+from duiyi.core.romanisation import Reading
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.review.dictionaries import DictionaryMenu
@@ -40,13 +40,17 @@ class TermHeading(QFrame):
         self._look_for = look_for
         self._term: TermSummary | None = None
         self._tables_loaded = False
+        self._doubtful = False
         self.headword = PlainLabel(selectable=True)
         self.reading = PlainLabel(role="muted")
         self.reading.setToolTip(self.tr("Double-click to correct the reading"))
+        self.doubt = PlainLabel(self.tr("uncertain"), role="muted")
+        self.doubt.setStyleSheet("font-style: italic")
+        self.doubt.hide()
         self.reading_field = QLineEdit(placeholderText=self.tr("Pinyin, such as chan2 yu2"))
         self.reading_field.setAccessibleName(self.tr("Reading"))
         self.reading_field.hide()
-        for watched in (self.reading, self.reading_field):
+        for watched in (self.reading, self.doubt, self.reading_field):
             watched.installEventFilter(self)
         self.links = PlainLabel(role="muted", wrap=True)
         self.links.setContentsMargins(12, 5, 12, 5)
@@ -73,8 +77,8 @@ class TermHeading(QFrame):
         self.frequency.setMinimumWidth(1)
         self.headword.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         entry = action_button(session.actions["review.entry"])
-        items = (self.headword, 4, self.reading, self.reading_field, 10, self.frequency, self.kind)
-        strip = bar(*items, self.look_up, entry)
+        items = (self.headword, 4, self.reading, self.doubt, self.reading_field, 10)
+        strip = bar(*items, self.frequency, self.kind, self.look_up, entry)
         self.setLayout(column(strip, self.links, self.notice, spacing=0))
         self._set_font()
         theme().changed.connect(self._set_font)
@@ -86,7 +90,8 @@ class TermHeading(QFrame):
         if not former or former.text != term.text:
             self._show_field(False)
             self.headword.setText(term.text)
-            self.fetch_reading()
+        # Its kind and its rejected equivalents bear on the reading too.
+        self.fetch_reading()
         self.kind.set_value(term.kind)
         self.frequency.setText(self._frequency(term))
         self._show_notice(term)
@@ -97,15 +102,18 @@ class TermHeading(QFrame):
 
     def edit_reading(self) -> None:
         """The field opens on the term's own reading. Its senses' are in the glossary."""
-        note = self._session.project.lexicon.note(self.headword.text())
-        self.reading_field.setText(note.readings[0] if note.reading else self._usual_reading())
+        if not self._term:
+            return
+        project, term = self._session.project, self._term
+        reading = project.glossary.readings().of_term(project.lexicon.note(term.text), term.kind)
+        self.reading_field.setText(reading.text)
         self._show_field(True)
         self.reading_field.setFocus()
         self.reading_field.selectAll()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kind = event.type()
-        if watched is self.reading:
+        if watched in (self.reading, self.doubt):
             if kind == QEvent.Type.MouseButtonDblClick:
                 self._session.actions["review.reading"].trigger()
         elif isinstance(event, QKeyEvent) and kind == QEvent.Type.KeyPress:
@@ -116,11 +124,9 @@ class TermHeading(QFrame):
                 return True
         return False
 
-    def _usual_reading(self) -> str:
-        return _readings(self._session.project.resources.readings()).of_term(self.headword.text())
-
     def _show_field(self, shown: bool) -> None:
         self.reading.setVisible(not shown)
+        self.doubt.setVisible(self._doubtful and not shown)
         self.reading_field.setVisible(shown)
 
     def _save_reading(self) -> bool:
@@ -131,8 +137,10 @@ class TermHeading(QFrame):
 
     def fetch_reading(self) -> None:
         """And the links, which are also the lexicon's."""
+        if not self._term:
+            return
         self._show_links()
-        fetch = partial(_reading, self._session.project, self.headword.text())
+        fetch = partial(_reading, self._session.project, self._term)
         # Only the first has tables to load. The others are better painted with their term.
         if self._tables_loaded:
             self._show_reading(fetch())
@@ -146,10 +154,17 @@ class TermHeading(QFrame):
         self.links.setText("  ·  ".join(a.format(terms="、".join(b)) for a, b in parts if b))
         self.links.setVisible(any(related))
 
-    def _show_reading(self, found: tuple[str, str]) -> None:
+    def _show_reading(self, found: tuple[list[Reading], str]) -> None:
         self._tables_loaded = True
-        self.reading.setText(found[0])
-        self.senses_found.emit(found[1])
+        readings, senses = found
+        self.reading.setText(", ".join(one.text for one in readings))
+        self._doubtful = readings[0].doubtful
+        self.doubt.setVisible(self._doubtful and self.reading_field.isHidden())
+        rivals = ", ".join(map(" ".join, readings[0].others))
+        advice = self.tr("Double-click to confirm or correct the reading")
+        also = self.tr("Also read: {readings}").format(readings=rivals)
+        self.doubt.setToolTip(f"{also}\n{advice}" if rivals else advice)
+        self.senses_found.emit(senses)
 
     def _frequency(self, term: TermSummary) -> str:
         if term.absent or not term.extracted:
@@ -199,13 +214,8 @@ class TermHeading(QFrame):
         self.headword.setFont(font)
 
 
-def _reading(project: Project, term: str) -> tuple[str, str]:
-    """The term's pinyin and its first senses."""
-    gloss = "; ".join(sense.text for sense in cedict().senses(term)[:_MOST_SENSES])
-    usual = _readings(project.resources.readings()).of_term(term)
-    return ", ".join(project.lexicon.note(term).all_readings(usual)), gloss
-
-
-@lru_cache(maxsize=1)
-def _readings(extra: tuple[tuple[str, str], ...]) -> Readings:
-    return Readings(extra)
+def _reading(project: Project, term: TermSummary) -> tuple[list[Reading], str]:
+    """The term's readings and its first senses."""
+    gloss = "; ".join(sense.text for sense in cedict().senses(term.text)[:_MOST_SENSES])
+    note = project.lexicon.note(term.text)
+    return project.glossary.readings().with_senses(note, term.kind), gloss

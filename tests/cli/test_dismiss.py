@@ -30,7 +30,7 @@ def test_a_dismissed_term_stays_away_and_hides_no_other(tmp_path, capsys):
     assert free_kings() == 1
     call("decide", "項王", "King Xiang", "--accept")
     [entry] = terms("--limit", 1).values()
-    assert (entry["term"], entry["reading"]) == ("項王", "xiàng wáng")
+    assert (entry["term"], entry["reading"]) == ("項王", "Xiàng wáng")
     [accepted] = [one for one in entry["equivalents"] if one["status"] == "accepted"]
     assert (accepted["translation"], accepted["language"], accepted["count"]) == ("Ash", "en", 2)
     call("dismiss", "项王")
