@@ -16,6 +16,7 @@ from duiyi.core.model import (
 )
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.glossary.examples import Examples
+from duiyi.core.project.glossary.readings import TermReadings
 from duiyi.core.project.glossary.resources import Resources
 from duiyi.core.project.review import (
     Candidate,
@@ -30,7 +31,7 @@ from duiyi.core.project.review import (
     decided_key,
 )
 from duiyi.core.project.texts import Texts
-from duiyi.core.romanisation import Readings, parse_reading, toneless
+from duiyi.core.romanisation import toneless
 
 
 class Glossary:
@@ -49,6 +50,9 @@ class Glossary:
         self._tallies = tallies
         self._lexicon = lexicon
         self._resources = resources
+
+    def readings(self) -> TermReadings:
+        return TermReadings(self._candidates, self._lexicon, self._resources)
 
     def entries(
         self,
@@ -69,7 +73,7 @@ class Glossary:
         else:
             summaries = list(filter(None, map(self._queue.summary, terms)))
         summaries = [summary for summary in summaries if _has_any(summary, statuses)]
-        readings = Readings(self._resources.readings())
+        readings = self.readings()
         quoter, related = self._texts.quoter(), self._lexicon.related()
         entries = []
         for done, summary in enumerate(summaries):
@@ -94,7 +98,7 @@ class Glossary:
 
         `decisions` are by term and key. Equivalents come in the order in which they were accepted.
         """
-        readings, notes = Readings(self._resources.readings()), self._lexicon.notes()
+        readings, notes = self.readings(), self._lexicon.notes()
         entries = []
         for done, (term, decided) in enumerate(decisions.items()):
             progress(done / len(decisions))
@@ -105,10 +109,10 @@ class Glossary:
             ]
             note = notes.get(term) or TermNote(term)
             groups = _grouped(accepted, note.senses, decided)
-            senses = tuple(_sense(term, *group, decided, ()) for group in groups)
+            senses = tuple(_sense(*group, decided, ()) for group in groups)
             if senses and not note.dismissed:
                 kind = note.kind or Kind.CONCEPT
-                entries.append(_entry(note, kind, senses, readings, Related()))
+                entries.append(_entry(note, kind, senses, readings, Related(), quickly=True))
         return sorted(entries, key=alphabetical)
 
     def _senses(
@@ -132,19 +136,25 @@ class Glossary:
                 own = [one.key for one in members]
                 cited[at] = cited[at] or examples.found(outcomes, own, number, featured)
         return tuple(
-            _sense(note.term, *group, decided, citations)
+            _sense(*group, decided, citations)
             for group, citations in zip(groups, cited, strict=True)
         )
 
 
-def _reading(term: str, written: str) -> str:
-    return written and " ".join(parse_reading(term, written))
-
-
 def _entry(
-    note: TermNote, kind: Kind, senses: tuple[Sense, ...], readings: Readings, related: Related
+    note: TermNote,
+    kind: Kind,
+    senses: tuple[Sense, ...],
+    readings: TermReadings,
+    related: Related,
+    *,
+    quickly: bool = False,
 ) -> GlossaryEntry:
-    reading = _reading(note.term, note.reading) or readings.of_term(note.term)
+    reading = readings.of_term(note, kind, quickly=quickly).text
+    senses = tuple(
+        replace(one, reading=readings.given(note, kind, one.reading).text) if one.reading else one
+        for one in senses
+    )
     names, see_also = related
     return GlossaryEntry(note.term, reading, kind, senses, note.note, "lzh", names, see_also)
 
@@ -163,7 +173,6 @@ def _grouped(
 
 
 def _sense(
-    term: str,
     note: SenseNote,
     members: Sequence[Candidate],
     decided: Mapping[str, Decision],
@@ -174,8 +183,9 @@ def _sense(
         Rendering(one.text, one.language, one.status, one.usage, one.key == preferred)
         for one in members
     )
-    reading = _reading(term, note.reading)
-    return Sense(renderings, note.part_of_speech, note.definition, note.note, citations, reading)
+    return Sense(
+        renderings, note.part_of_speech, note.definition, note.note, citations, note.reading
+    )
 
 
 def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:
@@ -203,7 +213,7 @@ def alphabetical(entry: GlossaryEntry) -> str:
 
 @lru_cache(maxsize=1 << 15)
 def _sort_key(term: str, reading: str) -> str:
-    pieces = zip(reading.split() or [term.casefold()], term, strict=False)
+    pieces = zip(reading.lower().split() or [term.casefold()], term, strict=False)
     # One string compares far more quickly than nested tuples. The separators sort before letters.
     spelt = "".join(f"{toneless(syllable)}\1{syllable}\1{letter}\1" for syllable, letter in pieces)
     return f"{spelt}\0{term}"

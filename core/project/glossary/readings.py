@@ -32,9 +32,10 @@ class TermReadings:
         usual = self.of_term(note, kind)
         plain = usual.text.lower()
         return [
-            usual if one == plain and one not in note.readings else self._given(note, kind, one)
+            usual if one == plain and one not in note.readings else self.given(note, kind, one)
             for one in note.all_readings(plain)
         ]
 
-    def _given(self, note: TermNote, kind: Kind, written: str) -> Reading:
+    def given(self, note: TermNote, kind: Kind, written: str) -> Reading:
+        """One that the user wrote, with tone marks and capitals."""
         return read_term(note.term, kind, self._readings, own=written)

@@ -8,6 +8,7 @@ from window_driver import click, press, settle, shown, visit
 
 from duiyi.core.model import Status
 from duiyi.core.project import Project
+from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.review.lexicon.boundary_dialog import BoundaryDialog
 from duiyi.gui.review.lexicon.dismiss_dialog import DismissDialog
 from duiyi.gui.review.lexicon.link_dialog import LinkDialog
@@ -77,6 +78,18 @@ def test_a_reading_is_corrected_in_place(review, project):
     assert review.heading.reading.text() == "dà zǐ"
     keys(review, "Ctrl+Z")
     assert review.heading.reading.text() == "tài zǐ"
+
+
+def test_a_doubtful_reading_is_marked_until_it_is_confirmed(review, project):
+    assert review.heading.doubt.isHidden()
+    project.lexicon.list_terms(["樂"])
+    review.navigate(ShowTerm("樂"))
+    settle(review.window())
+    assert review.heading.doubt.isVisible()
+    assert "樂 lè" in review.heading.doubt.toolTip()
+    keys(review, "Y")
+    keys(review, "Return")
+    assert (review.heading.reading.text(), review.heading.doubt.isHidden()) == ("yuè", True)
 
 
 def test_a_sense_gets_its_reading_in_the_glossary(window, project):
