@@ -44,7 +44,7 @@ class TermHeading(QFrame):
         self.headword = PlainLabel(selectable=True)
         self.reading = PlainLabel(role="muted")
         self.reading.setToolTip(self.tr("Double-click to correct the reading"))
-        self.doubt = PlainLabel(self.tr("uncertain"), role="muted")
+        self.doubt = PlainLabel(self.tr("(reading uncertain)"), role="muted")
         self.doubt.setStyleSheet("font-style: italic")
         self.doubt.hide()
         self.reading_field = QLineEdit(placeholderText=self.tr("Pinyin, such as chan2 yu2"))

@@ -1,11 +1,9 @@
 import json
 
-from click.testing import CliRunner
-
-from duiyi.cli.main import main
+from duiyi.cli.main import run
 
 
-def test_the_translators_spelling_reaches_the_queue_and_the_export(tmp_path):
+def test_the_translators_spelling_reaches_the_queue_and_the_export(tmp_path, capsys):
     corpus, terms, project, out = (
         tmp_path / one for one in ("a.tsv", "t.txt", "a.duiyi", "o.json")
     )
@@ -14,17 +12,17 @@ def test_the_translators_spelling_reaches_the_queue_and_the_export(tmp_path):
     corpus.write_text(f"Chinese\tAsh\n{rows}", encoding="utf-8")
     terms.write_text("王重\n", encoding="utf-8")
 
-    def run(*arguments):
-        result = CliRunner().invoke(main, list(map(str, arguments)))
-        assert result.exit_code == 0, result.output
-        return result.stdout
+    def call(*arguments):
+        capsys.readouterr()
+        assert run(list(map(str, arguments))) == 0
+        return capsys.readouterr().out
 
-    [extracted] = json.loads(run("extract", corpus, "--terms", terms, "--format", "json"))
+    [extracted] = json.loads(call("extract", corpus, "--terms", terms, "--format", "json"))
     assert extracted["reading"].lower() == "wáng chóng"
-    run("import", project, corpus)
-    run("analyze", project, "--terms", terms)
-    run("decide", project, "王重", "Wang Ch'ung", "--accept")
-    [queued] = json.loads(run("terms", project, "--format", "json"))
-    run("export", project, out)
+    call("import", project, corpus)
+    call("analyze", project, "--terms", terms)
+    call("decide", project, "王重", "Wang Ch'ung", "--accept")
+    [queued] = json.loads(call("terms", project, "--format", "json"))
+    call("export", project, out)
     assert queued["reading"] == extracted["reading"]
     assert queued["reading"] in out.read_text(encoding="utf-8")

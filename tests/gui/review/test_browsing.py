@@ -170,7 +170,7 @@ def test_one_name_in_two_systems_with_its_reasons(review):
     keys(review, "Left")
     assert [model.index(1, at).data() for at in range(4)] == ["premier", "0", "1", "0.40"]
     keys(review, "Right")
-    assert review.heading.reading.text() == "qí"
+    assert review.heading.reading.text() == "Qí"
 
 
 def test_free_and_nested_occurrences_are_told_apart(review):

@@ -83,6 +83,7 @@ def test_a_reading_is_corrected_in_place(review, project):
 def test_a_doubtful_reading_is_marked_until_it_is_confirmed(review, project):
     assert review.heading.doubt.isHidden()
     project.lexicon.list_terms(["樂"])
+    settle(review.window())
     review.navigate(ShowTerm("樂"))
     settle(review.window())
     assert review.heading.doubt.isVisible()
