@@ -10,7 +10,7 @@ from duiyi.core.formats.entries import Record, fault
 from duiyi.core.formats.reading import GUESS, ImportOptions, InputFile
 from duiyi.core.formats.writing import one_line
 from duiyi.core.importing.entries import read_entries
-from duiyi.core.model import Decision, Status
+from duiyi.core.model import Decision, Kind, Status
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.core.project.entries.comparison import Comparison
 from duiyi.core.project.entries.difference import Difference, Part, Standing
@@ -26,7 +26,6 @@ from duiyi.core.project.review import (
     put_note,
 )
 from duiyi.core.project.storage import Action, Step, now
-from duiyi.core.romanisation import Readings
 
 _MOST_NAMED = 5
 # In characters, as for a term list.
@@ -58,12 +57,16 @@ def preview_entries(
     for record in records:
         by_term.setdefault(spelling[record.term], []).append(record)
     statuses = {one.status or Status.ACCEPTED for one in records if one.equivalent}
-    readings = Readings(project.knowledge(reference=False).readings)
+    readings = project.glossary.readings()
     differences, seen, dismissed = [], {}, []
     unknown: list[str] = []
     for done, (term, own) in enumerate(by_term.items()):
         progress(0.2 + 0.8 * done / len(by_term))
-        compared = Comparison(project, term, own, file, readings.of_term(term), statuses)
+        summary = project.queue.summary(term, dismissed=True)
+        usual = readings.of_term(
+            project.lexicon.note(term), summary.kind if summary else Kind.CONCEPT
+        )
+        compared = Comparison(project, term, own, file, usual.text.lower(), statuses)
         if found := compared.differences():
             differences += found
             seen[term] = compared.note, compared.pairs.decided
