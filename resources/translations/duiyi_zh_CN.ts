@@ -533,6 +533,41 @@
     </message>
 </context>
 <context>
+    <name>BoundaryDialog</name>
+    <message>
+        <source>Mend Boundary</source>
+        <translation>修正边界</translation>
+    </message>
+    <message>
+        <source>Longer and shorter forms</source>
+        <translation>更长和更短的形式</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>术语</translation>
+    </message>
+    <message>
+        <source>Occurrences</source>
+        <translation>出现次数</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>上下文</translation>
+    </message>
+    <message>
+        <source>Or type the term</source>
+        <translation>或输入术语</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>{term} occurs {count:,} times. It will be dismissed, and the form that you choose takes its entry, and the accepted equivalents of the places that they share.</source>
+        <translation>{term} 出现 {count:,} 次。它将被排除，所选形式将继承其词条，以及两者共同出现处已采纳的对应词。</translation>
+    </message>
+</context>
+<context>
     <name>BulkDialog</name>
     <message>
         <source>Accept Above a Score</source>
@@ -725,10 +760,6 @@
 </context>
 <context>
     <name>Citation</name>
-    <message>
-        <source>paragraph {number}</source>
-        <translation>第 {number} 段</translation>
-    </message>
     <message>
         <source>{text} (tr. {name})</source>
         <translation>{text}（{name} 译）</translation>
@@ -1008,6 +1039,49 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>DismissDialog</name>
+    <message>
+        <source>Take Terms Back</source>
+        <translation>恢复术语</translation>
+    </message>
+    <message>
+        <source>Dismiss Terms</source>
+        <translation>排除术语</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>术语</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频次</translation>
+    </message>
+    <message>
+        <source>Best equivalent</source>
+        <translation>最佳对应词</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已采纳</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>全选</translation>
+    </message>
+    <message>
+        <source>Terms with an accepted equivalent are not dismissed unasked</source>
+        <translation>已有采纳对应词的术语须单独勾选才会排除</translation>
+    </message>
+    <message>
+        <source>These are the terms now listed. Tick with Space or a click.</source>
+        <translation>以下是当前列出的术语。按空格键或单击以勾选。</translation>
+    </message>
+    <message>
+        <source>{count:,} ticked</source>
+        <translation>已勾选 {count:,} 个</translation>
+    </message>
+</context>
+<context>
     <name>Editions</name>
     <message>
         <source>Like texts that the project has</source>
@@ -1115,6 +1189,164 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>Entries</name>
+    <message>
+        <source>new term</source>
+        <translation>新术语</translation>
+    </message>
+    <message>
+        <source>spelling</source>
+        <translation>拼写</translation>
+    </message>
+    <message>
+        <source>other name</source>
+        <translation>别名</translation>
+    </message>
+    <message>
+        <source>see also</source>
+        <translation>参见</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>读音</translation>
+    </message>
+</context>
+<context>
+    <name>EntriesDialog</name>
+    <message>
+        <source>Import a Glossary</source>
+        <translation>导入术语表</translation>
+    </message>
+    <message>
+        <source>An export, edited or not, or your own table or list</source>
+        <translation>导出的文件（可经编辑），或您自己的表格、词表</translation>
+    </message>
+    <message>
+        <source>Glossary file</source>
+        <translation>术语表文件</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>术语</translation>
+    </message>
+    <message>
+        <source>Equivalent or part</source>
+        <translation>对应词或项目</translation>
+    </message>
+    <message>
+        <source>In the project</source>
+        <translation>项目中</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>文件中</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>冲突</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>改动</translation>
+    </message>
+    <message>
+        <source>Additions</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Not in the file</source>
+        <translation>文件中没有</translation>
+    </message>
+    <message>
+        <source>What was left out</source>
+        <translation>略去的内容</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was imported.</source>
+        <translation>已停止，未导入任何内容。</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>The file&apos;s entries are added to the project. A deleted row or an emptied cell removes nothing, and one Undo reverses the import.</source>
+        <translation>文件中的词条将加入项目。删去的行或清空的单元格不会移除任何内容；撤销一次即可还原。</translation>
+    </message>
+    <message>
+        <source>What the import would do</source>
+        <translation>导入将带来的变化</translation>
+    </message>
+    <message>
+        <source>These stay. To remove one, reject or edit it in Duiyi.</source>
+        <translation>这些内容将保留。如需移除，请在对译中否决或编辑。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Click the side to keep, or press Left or Right.</source>
+        <translation>单击要保留的一方，或按左、右方向键。</translation>
+    </message>
+    <message>
+        <source>All from the Project</source>
+        <translation>全部依项目</translation>
+    </message>
+    <message>
+        <source>All from the File</source>
+        <translation>全部依文件</translation>
+    </message>
+    <message>
+        <source>Choose a Glossary</source>
+        <translation>选择术语表</translation>
+    </message>
+    <message>
+        <source>Conflicts ({count:,})</source>
+        <translation>冲突（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Changes ({count:,})</source>
+        <translation>改动（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Additions ({count:,})</source>
+        <translation>新增（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Not in the file ({count:,})</source>
+        <translation>文件中没有（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Terms in the file: {terms:,}. To add: {added:,}. To replace: {replaced:,}.</source>
+        <translation>文件中的术语：{terms:,}。将新增：{added:,}。将替换：{replaced:,}。</translation>
+    </message>
+    <message>
+        <source>Terms in the file: {terms:,}. The project has all of it already.</source>
+        <translation>文件中的术语：{terms:,}。项目已有其全部内容。</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>正在导入</translation>
+    </message>
+    <message>
+        <source>{name} has been imported. Undo reverses it.</source>
+        <translation>已导入 {name}。可以撤销。</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>正在计数</translation>
+    </message>
+</context>
+<context>
     <name>EntryEditor</name>
     <message>
         <source>Part of speech</source>
@@ -1123,6 +1355,18 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>noun, verb, proper noun…</source>
         <translation>名词、动词、专有名词…</translation>
+    </message>
+    <message>
+        <source>Reading of the sense</source>
+        <translation>义项的读音</translation>
+    </message>
+    <message>
+        <source>If it is read otherwise</source>
+        <translation>若读音不同</translation>
+    </message>
+    <message>
+        <source>Reading of the term</source>
+        <translation>术语的读音</translation>
     </message>
     <message>
         <source>Definition</source>
@@ -1155,6 +1399,14 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>The term</source>
         <translation>术语</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读音</translation>
+    </message>
+    <message>
+        <source>In this sense</source>
+        <translation>本义项读音</translation>
     </message>
     <message>
         <source>Sense {number}</source>
@@ -1225,6 +1477,10 @@ confirmed links lie below the line. Click to go there.</source>
         <source>added</source>
         <translation>手动添加</translation>
     </message>
+    <message>
+        <source>this spelling only</source>
+        <translation>仅此拼写</translation>
+    </message>
 </context>
 <context>
     <name>EvidencePane</name>
@@ -1235,6 +1491,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Passages</source>
         <translation>文段</translation>
+    </message>
+    <message>
+        <source>This Occurrence</source>
+        <translation>此处</translation>
     </message>
     <message>
         <source>On its own</source>
@@ -1259,6 +1519,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Add English on the same subject to see how it uses a phrase.</source>
         <translation>添加同一主题的英文语料，即可查看短语的用法。</translation>
+    </message>
+    <message>
+        <source>No place is ruled out</source>
+        <translation>没有被排除的出处</translation>
     </message>
     <message>
         <source>No translated passage has this term</source>
@@ -1296,6 +1560,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>英文用例</translation>
     </message>
     <message>
+        <source>Not this term</source>
+        <translation>并非该术语</translation>
+    </message>
+    <message>
         <source>Where the term is rendered by this equivalent</source>
         <translation>将术语译作此对应词的文段</translation>
     </message>
@@ -1310,6 +1578,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>This equivalent in your reference corpora</source>
         <translation>此对应词在参考语料中的用例</translation>
+    </message>
+    <message>
+        <source>Places that you ruled out, which count nowhere</source>
+        <translation>您已排除的出处，不计入任何统计</translation>
     </message>
 </context>
 <context>
@@ -1633,12 +1905,20 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>存疑</translation>
     </message>
     <message>
+        <source>Done, with new evidence</source>
+        <translation>已完成，有新证据</translation>
+    </message>
+    <message>
         <source>Out of date</source>
         <translation>待更新</translation>
     </message>
     <message>
         <source>Not in the texts</source>
         <translation>文中未见</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>已排除</translation>
     </message>
     <message>
         <source>Rank</source>
@@ -1765,6 +2045,14 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Also</source>
         <translation>另译</translation>
+    </message>
+    <message>
+        <source>Other names</source>
+        <translation>别名</translation>
+    </message>
+    <message>
+        <source>See also</source>
+        <translation>参见</translation>
     </message>
     <message>
         <source>★ preferred</source>
@@ -1920,8 +2208,16 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>备注</translation>
     </message>
     <message>
+        <source>Reading</source>
+        <translation>读音</translation>
+    </message>
+    <message>
         <source>On the term list</source>
         <translation>列入术语清单</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>读音</translation>
     </message>
     <message>
         <source>equivalents</source>
@@ -1976,6 +2272,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>导入</translation>
     </message>
     <message>
+        <source>Import Glossary</source>
+        <translation>导入术语表</translation>
+    </message>
+    <message>
         <source>Rename</source>
         <translation>重命名</translation>
     </message>
@@ -2018,6 +2318,34 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Link Terms</source>
         <translation>关联术语</translation>
+    </message>
+    <message>
+        <source>Unlink Terms</source>
+        <translation>取消术语关联</translation>
+    </message>
+    <message>
+        <source>Dismiss Terms</source>
+        <translation>排除术语</translation>
+    </message>
+    <message>
+        <source>Take Terms Back</source>
+        <translation>恢复术语</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>重开</translation>
+    </message>
+    <message>
+        <source>Mend Boundary</source>
+        <translation>修正边界</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>挖掘</translation>
     </message>
     <message>
         <source>Mark Occurrence</source>
@@ -2278,6 +2606,81 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Columns, readings and type size</source>
         <translation>分栏、注音和字号</translation>
+    </message>
+</context>
+<context>
+    <name>LinkDialog</name>
+    <message>
+        <source>Link Terms</source>
+        <translation>关联术语</translation>
+    </message>
+    <message>
+        <source>Links and suggestions</source>
+        <translation>关联与建议</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>术语</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>关系</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>证据</translation>
+    </message>
+    <message>
+        <source>Another term</source>
+        <translation>另一术语</translation>
+    </message>
+    <message>
+        <source>Same &amp;Person or Place</source>
+        <translation>同一人物或地点(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;See Also</source>
+        <translation>参见(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Unlink</source>
+        <translation>取消关联(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Link {term} to a suggested term, or to one that you type.</source>
+        <translation>将 {term} 关联到建议的术语或您输入的术语。</translation>
+    </message>
+    <message>
+        <source>Looking for suggestions…</source>
+        <translation>正在查找建议…</translation>
+    </message>
+    <message>
+        <source>Duiyi has no further suggestion.</source>
+        <translation>没有更多建议。</translation>
+    </message>
+    <message>
+        <source>{term} and {other} share the rendering “{words}”</source>
+        <translation>{term} 与 {other} 有相同的译法“{words}”</translation>
+    </message>
+    <message>
+        <source>Same person or place</source>
+        <translation>同一人物或地点</translation>
+    </message>
+    <message>
+        <source>See also</source>
+        <translation>参见</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>{term} is dismissed.</source>
+        <translation>{term} 已被排除。</translation>
+    </message>
+    <message>
+        <source>{term} is neither among the terms nor in the texts.</source>
+        <translation>{term} 既不在术语中，也不在文本中。</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +3029,18 @@ confirmed links lie below the line. Click to go there.</source>
         <source>Theirs</source>
         <translation>对方</translation>
     </message>
+    <message>
+        <source>Left untranslated</source>
+        <translation>未译出</translation>
+    </message>
+    <message>
+        <source>Not this term</source>
+        <translation>并非该术语</translation>
+    </message>
+    <message>
+        <source>Put in a sense</source>
+        <translation>已归入义项</translation>
+    </message>
 </context>
 <context>
     <name>MergeDialog</name>
@@ -2748,10 +3163,6 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Pairs that you decided after comparing stay as you left them: {count}.</source>
         <translation>您在比较之后判定的 {count} 个词对保持不变。</translation>
-    </message>
-    <message>
-        <source>Counting the new equivalents</source>
-        <translation>正在统计新的对应词</translation>
     </message>
 </context>
 <context>
@@ -2907,6 +3318,121 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>No credit was given.</source>
         <translation>未提供署名。</translation>
+    </message>
+</context>
+<context>
+    <name>Occurrence</name>
+    <message>
+        <source>confirmed</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>your choice of words</source>
+        <translation>您选定的词语</translation>
+    </message>
+    <message>
+        <source>left untranslated</source>
+        <translation>未译出</translation>
+    </message>
+    <message>
+        <source>not this term</source>
+        <translation>并非该术语</translation>
+    </message>
+    <message>
+        <source>sense {number}</source>
+        <translation>义项 {number}</translation>
+    </message>
+    <message>
+        <source>{translator} “{words}”</source>
+        <translation>{translator}“{words}”</translation>
+    </message>
+    <message>
+        <source>Select the words that render {term} here, then press 2. For words that stand apart, hold {key} or press Space between them.</source>
+        <translation>选中此处翻译“{term}”的词语，然后按 2。词语不相连时，按住 {key} 选取，或在其间按空格键。</translation>
+    </message>
+</context>
+<context>
+    <name>OccurrenceActions</name>
+    <message>
+        <source>Confirm This Occurrence</source>
+        <translation>确认此处</translation>
+    </message>
+    <message>
+        <source>Rendered Here by Other Words</source>
+        <translation>此处另有译法</translation>
+    </message>
+    <message>
+        <source>Rendering Here</source>
+        <translation>此处译法</translation>
+    </message>
+    <message>
+        <source>The selected words render this one occurrence</source>
+        <translation>所选词语仅作为此处的译法</translation>
+    </message>
+    <message>
+        <source>Left Untranslated Here</source>
+        <translation>此处未译出</translation>
+    </message>
+    <message>
+        <source>Not This Term Here</source>
+        <translation>此处并非该术语</translation>
+    </message>
+    <message>
+        <source>Put This Occurrence in a Sense…</source>
+        <translation>将此处归入义项…</translation>
+    </message>
+    <message>
+        <source>Take Back What You Said Here</source>
+        <translation>撤回对此处的判定</translation>
+    </message>
+    <message>
+        <source>Take Back</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Next Occurrence</source>
+        <translation>下一处</translation>
+    </message>
+    <message>
+        <source>This Occurrence</source>
+        <translation>此处</translation>
+    </message>
+</context>
+<context>
+    <name>OccurrenceCommands</name>
+    <message>
+        <source>New Sense…</source>
+        <translation>新义项…</translation>
+    </message>
+    <message>
+        <source>Define this sense of {term} in a few words. You can edit it in Glossary.</source>
+        <translation>请简要释义“{term}”的这一义项。之后可在术语表中修改。</translation>
+    </message>
+    <message>
+        <source>New Sense</source>
+        <translation>新义项</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Taken back.</source>
+        <translation>已撤回。</translation>
+    </message>
+</context>
+<context>
+    <name>OccurrenceStrip</name>
+    <message>
+        <source>✓ {term} here: {said}</source>
+        <translation>✓ 此处的“{term}”：{said}</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomeList</name>
+    <message>
+        <source>counted as “{words}”</source>
+        <translation>计入“{words}”</translation>
     </message>
 </context>
 <context>
@@ -3699,6 +4225,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
 文本、Word、PDF、EPUB、网页、Excel、CSV、Kanripo、TEI、TMX 等</translation>
     </message>
     <message>
+        <source>This is a glossary</source>
+        <translation>这是术语表</translation>
+    </message>
+    <message>
+        <source>Import as a Glossary…</source>
+        <translation>作为术语表导入…</translation>
+    </message>
+    <message>
         <source>More warnings below: {count:,}.</source>
         <translation>下方另有 {count:,} 条警告。</translation>
     </message>
@@ -3789,6 +4323,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>编辑(&amp;E)…</translation>
     </message>
     <message>
+        <source>Part or Join Spellings…</source>
+        <translation>分开或合并拼写…</translation>
+    </message>
+    <message>
         <source>&amp;Clear Decision</source>
         <translation>清除判定(&amp;C)</translation>
     </message>
@@ -3831,6 +4369,30 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Anal&amp;yse Again</source>
         <translation>重新分析(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Dismiss the Term, or Take It Back</source>
+        <translation>排除或恢复此术语(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Dismiss Several Terms…</source>
+        <translation>批量排除术语…</translation>
+    </message>
+    <message>
+        <source>Finish the Term, or Reopen It</source>
+        <translation>完成或重开此术语</translation>
+    </message>
+    <message>
+        <source>Mend the Term&apos;s Bo&amp;undary…</source>
+        <translation>修正术语边界(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Correct the Reading</source>
+        <translation>更正读音</translation>
+    </message>
+    <message>
+        <source>Lin&amp;k to Other Terms…</source>
+        <translation>关联其他术语(&amp;K)…</translation>
     </message>
     <message>
         <source>&amp;Next Undecided</source>
@@ -4169,6 +4731,29 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>SpellingsDialog</name>
+    <message>
+        <source>Spellings</source>
+        <translation>拼写</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>These count as one equivalent. Give a spelling its own decision to part it.</source>
+        <translation>这些拼写算作同一个对应词。对某个拼写单独判定，即可将它分出。</translation>
+    </message>
+    <message>
+        <source>It is spelt in only one way.</source>
+        <translation>它只有一种拼写。</translation>
+    </message>
+    <message>
+        <source>With the others</source>
+        <translation>与其余合并</translation>
+    </message>
+</context>
+<context>
     <name>StandardActions</name>
     <message>
         <source>&amp;New Project…</source>
@@ -4299,6 +4884,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>对齐文本并查找术语的对应词</translation>
     </message>
     <message>
+        <source>Import a G&amp;lossary…</source>
+        <translation>导入术语表(&amp;L)…</translation>
+    </message>
+    <message>
         <source>&amp;Resources…</source>
         <translation>资源(&amp;R)…</translation>
     </message>
@@ -4319,7 +4908,42 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>TermCommands</name>
+    <message>
+        <source>{term} is a term again.</source>
+        <translation>{term} 已恢复为术语。</translation>
+    </message>
+    <message>
+        <source>{term} is dismissed. Undo brings it back.</source>
+        <translation>已排除 {term}。撤销即可恢复。</translation>
+    </message>
+    <message>
+        <source>{term} is open again.</source>
+        <translation>{term} 已重开。</translation>
+    </message>
+    <message>
+        <source>{term} is finished.</source>
+        <translation>{term} 已完成。</translation>
+    </message>
+    <message>
+        <source>Mending {term}</source>
+        <translation>正在修正 {term}</translation>
+    </message>
+</context>
+<context>
     <name>TermHeading</name>
+    <message>
+        <source>Double-click to correct the reading</source>
+        <translation>双击以更正读音</translation>
+    </message>
+    <message>
+        <source>Pinyin, such as chan2 yu2</source>
+        <translation>拼音，如 chan2 yu2</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读音</translation>
+    </message>
     <message>
         <source>Kind of term</source>
         <translation>术语类别</translation>
@@ -4337,12 +4961,28 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>在浏览器中打开词典</translation>
     </message>
     <message>
+        <source>Also called {terms}</source>
+        <translation>又称 {terms}</translation>
+    </message>
+    <message>
+        <source>See also {terms}</source>
+        <translation>参见 {terms}</translation>
+    </message>
+    <message>
         <source>{free:,}× on its own · {nested:,}× inside longer terms</source>
         <translation>单独出现 {free:,} 次 · 见于更长的术语 {nested:,} 次</translation>
     </message>
     <message>
         <source>{free:,}× in the texts</source>
         <translation>文中出现 {free:,} 次</translation>
+    </message>
+    <message>
+        <source>This has been dismissed as not a term.</source>
+        <translation>此项不是术语，已被排除。</translation>
+    </message>
+    <message>
+        <source>Take It Back</source>
+        <translation>恢复</translation>
     </message>
     <message>
         <source>Out of date: the texts have changed since this term was analysed.</source>
@@ -4367,6 +5007,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Look for It</source>
         <translation>立即查找</translation>
+    </message>
+    <message>
+        <source>This term is done. Proposals still undecided: {count}.</source>
+        <translation>此术语已完成。尚未判定的推荐：{count} 个。</translation>
     </message>
 </context>
 <context>
@@ -4401,6 +5045,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Not in the texts</source>
         <translation>文中未见</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>已排除</translation>
+    </message>
+    <message>
+        <source>New evidence</source>
+        <translation>有新证据</translation>
     </message>
     <message>
         <source>Out of date</source>

@@ -533,6 +533,41 @@
     </message>
 </context>
 <context>
+    <name>BoundaryDialog</name>
+    <message>
+        <source>Mend Boundary</source>
+        <translation>修正邊界</translation>
+    </message>
+    <message>
+        <source>Longer and shorter forms</source>
+        <translation>更長和更短的形式</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Occurrences</source>
+        <translation>出現次數</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>上下文</translation>
+    </message>
+    <message>
+        <source>Or type the term</source>
+        <translation>或輸入術語</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>{term} occurs {count:,} times. It will be dismissed, and the form that you choose takes its entry, and the accepted equivalents of the places that they share.</source>
+        <translation>{term} 出現 {count:,} 次。它將被排除，所選形式將繼承其詞條，以及兩者共同出現處已採納的對應詞。</translation>
+    </message>
+</context>
+<context>
     <name>BulkDialog</name>
     <message>
         <source>Accept Above a Score</source>
@@ -725,10 +760,6 @@
 </context>
 <context>
     <name>Citation</name>
-    <message>
-        <source>paragraph {number}</source>
-        <translation>第 {number} 段</translation>
-    </message>
     <message>
         <source>{text} (tr. {name})</source>
         <translation>{text}（{name} 譯）</translation>
@@ -1008,6 +1039,49 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>DismissDialog</name>
+    <message>
+        <source>Take Terms Back</source>
+        <translation>還原術語</translation>
+    </message>
+    <message>
+        <source>Dismiss Terms</source>
+        <translation>排除術語</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>頻率</translation>
+    </message>
+    <message>
+        <source>Best equivalent</source>
+        <translation>最佳對應詞</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已採納</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>全選</translation>
+    </message>
+    <message>
+        <source>Terms with an accepted equivalent are not dismissed unasked</source>
+        <translation>已有采納對應詞的術語須單獨勾選才會排除</translation>
+    </message>
+    <message>
+        <source>These are the terms now listed. Tick with Space or a click.</source>
+        <translation>以下是目前列出的術語。按空白鍵或按一下以勾選。</translation>
+    </message>
+    <message>
+        <source>{count:,} ticked</source>
+        <translation>已勾選 {count:,} 個</translation>
+    </message>
+</context>
+<context>
     <name>Editions</name>
     <message>
         <source>Like texts that the project has</source>
@@ -1115,6 +1189,164 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>Entries</name>
+    <message>
+        <source>new term</source>
+        <translation>新術語</translation>
+    </message>
+    <message>
+        <source>spelling</source>
+        <translation>拼寫</translation>
+    </message>
+    <message>
+        <source>other name</source>
+        <translation>別名</translation>
+    </message>
+    <message>
+        <source>see also</source>
+        <translation>參見</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>類別</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>讀音</translation>
+    </message>
+</context>
+<context>
+    <name>EntriesDialog</name>
+    <message>
+        <source>Import a Glossary</source>
+        <translation>匯入術語表</translation>
+    </message>
+    <message>
+        <source>An export, edited or not, or your own table or list</source>
+        <translation>匯出的檔案（可經編輯），或您自己的表格、詞表</translation>
+    </message>
+    <message>
+        <source>Glossary file</source>
+        <translation>術語表文件</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選擇…</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Equivalent or part</source>
+        <translation>對應詞或專案</translation>
+    </message>
+    <message>
+        <source>In the project</source>
+        <translation>專案中</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>檔案中</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>衝突</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>改動</translation>
+    </message>
+    <message>
+        <source>Additions</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Not in the file</source>
+        <translation>檔案中沒有</translation>
+    </message>
+    <message>
+        <source>What was left out</source>
+        <translation>略去的內容</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was imported.</source>
+        <translation>已停止，未匯入任何內容。</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比較…</translation>
+    </message>
+    <message>
+        <source>The file's entries are added to the project. A deleted row or an emptied cell removes nothing, and one Undo reverses the import.</source>
+        <translation>檔案中的詞條將加入專案。刪去的行或清空的單元格不會移除任何內容；復原一次即可還原。</translation>
+    </message>
+    <message>
+        <source>What the import would do</source>
+        <translation>匯入將帶來的變化</translation>
+    </message>
+    <message>
+        <source>These stay. To remove one, reject or edit it in Duiyi.</source>
+        <translation>這些內容將保留。如需移除，請在對譯中否決或編輯。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>匯入</translation>
+    </message>
+    <message>
+        <source>Click the side to keep, or press Left or Right.</source>
+        <translation>按一下要保留的一方，或按左、右方向鍵。</translation>
+    </message>
+    <message>
+        <source>All from the Project</source>
+        <translation>全部依專案</translation>
+    </message>
+    <message>
+        <source>All from the File</source>
+        <translation>全部依檔案</translation>
+    </message>
+    <message>
+        <source>Choose a Glossary</source>
+        <translation>選擇術語表</translation>
+    </message>
+    <message>
+        <source>Conflicts ({count:,})</source>
+        <translation>衝突（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Changes ({count:,})</source>
+        <translation>改動（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Additions ({count:,})</source>
+        <translation>新增（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Not in the file ({count:,})</source>
+        <translation>檔案中沒有（{count:,}）</translation>
+    </message>
+    <message>
+        <source>Terms in the file: {terms:,}. To add: {added:,}. To replace: {replaced:,}.</source>
+        <translation>檔案中的術語：{terms:,}。將新增：{added:,}。將取代：{replaced:,}。</translation>
+    </message>
+    <message>
+        <source>Terms in the file: {terms:,}. The project has all of it already.</source>
+        <translation>檔案中的術語：{terms:,}。專案已有其全部內容。</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>正在匯入</translation>
+    </message>
+    <message>
+        <source>{name} has been imported. Undo reverses it.</source>
+        <translation>已匯入 {name}。可以復原。</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>正在計數</translation>
+    </message>
+</context>
+<context>
     <name>EntryEditor</name>
     <message>
         <source>Part of speech</source>
@@ -1123,6 +1355,18 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>noun, verb, proper noun…</source>
         <translation>名詞、動詞、專有名詞…</translation>
+    </message>
+    <message>
+        <source>Reading of the sense</source>
+        <translation>義項的讀音</translation>
+    </message>
+    <message>
+        <source>If it is read otherwise</source>
+        <translation>若讀音不同</translation>
+    </message>
+    <message>
+        <source>Reading of the term</source>
+        <translation>術語的讀音</translation>
     </message>
     <message>
         <source>Definition</source>
@@ -1155,6 +1399,14 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>The term</source>
         <translation>術語</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>讀音</translation>
+    </message>
+    <message>
+        <source>In this sense</source>
+        <translation>本義項讀音</translation>
     </message>
     <message>
         <source>Sense {number}</source>
@@ -1225,6 +1477,10 @@ confirmed links lie below the line. Click to go there.</source>
         <source>added</source>
         <translation>手動新增</translation>
     </message>
+    <message>
+        <source>this spelling only</source>
+        <translation>僅此拼寫</translation>
+    </message>
 </context>
 <context>
     <name>EvidencePane</name>
@@ -1235,6 +1491,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Passages</source>
         <translation>段落</translation>
+    </message>
+    <message>
+        <source>This Occurrence</source>
+        <translation>此處</translation>
     </message>
     <message>
         <source>On its own</source>
@@ -1259,6 +1519,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Add English on the same subject to see how it uses a phrase.</source>
         <translation>新增同一主題的英文語料，即可查看片語的用法。</translation>
+    </message>
+    <message>
+        <source>No place is ruled out</source>
+        <translation>沒有被排除的出處</translation>
     </message>
     <message>
         <source>No translated passage has this term</source>
@@ -1296,6 +1560,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>英文用例</translation>
     </message>
     <message>
+        <source>Not this term</source>
+        <translation>並非該術語</translation>
+    </message>
+    <message>
         <source>Where the term is rendered by this equivalent</source>
         <translation>將術語譯作此對應詞的段落</translation>
     </message>
@@ -1310,6 +1578,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>This equivalent in your reference corpora</source>
         <translation>此對應詞在參考語料中的用例</translation>
+    </message>
+    <message>
+        <source>Places that you ruled out, which count nowhere</source>
+        <translation>您已排除的出處，不計入任何統計</translation>
     </message>
 </context>
 <context>
@@ -1633,12 +1905,20 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>存疑</translation>
     </message>
     <message>
+        <source>Done, with new evidence</source>
+        <translation>已完成，有新證據</translation>
+    </message>
+    <message>
         <source>Out of date</source>
         <translation>待更新</translation>
     </message>
     <message>
         <source>Not in the texts</source>
         <translation>文中未見</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>已排除</translation>
     </message>
     <message>
         <source>Rank</source>
@@ -1765,6 +2045,14 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Also</source>
         <translation>另譯</translation>
+    </message>
+    <message>
+        <source>Other names</source>
+        <translation>別名</translation>
+    </message>
+    <message>
+        <source>See also</source>
+        <translation>參見</translation>
     </message>
     <message>
         <source>★ preferred</source>
@@ -1920,8 +2208,16 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>備註</translation>
     </message>
     <message>
+        <source>Reading</source>
+        <translation>讀音</translation>
+    </message>
+    <message>
         <source>On the term list</source>
         <translation>列入術語清單</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>讀音</translation>
     </message>
     <message>
         <source>equivalents</source>
@@ -1976,6 +2272,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>匯入</translation>
     </message>
     <message>
+        <source>Import Glossary</source>
+        <translation>匯入術語表</translation>
+    </message>
+    <message>
         <source>Rename</source>
         <translation>重新命名</translation>
     </message>
@@ -2018,6 +2318,34 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Link Terms</source>
         <translation>關聯術語</translation>
+    </message>
+    <message>
+        <source>Unlink Terms</source>
+        <translation>取消術語關聯</translation>
+    </message>
+    <message>
+        <source>Dismiss Terms</source>
+        <translation>排除術語</translation>
+    </message>
+    <message>
+        <source>Take Terms Back</source>
+        <translation>還原術語</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>重開</translation>
+    </message>
+    <message>
+        <source>Mend Boundary</source>
+        <translation>修正邊界</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>探勘</translation>
     </message>
     <message>
         <source>Mark Occurrence</source>
@@ -2278,6 +2606,81 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Columns, readings and type size</source>
         <translation>分欄、注音和字級</translation>
+    </message>
+</context>
+<context>
+    <name>LinkDialog</name>
+    <message>
+        <source>Link Terms</source>
+        <translation>關聯術語</translation>
+    </message>
+    <message>
+        <source>Links and suggestions</source>
+        <translation>關聯與建議</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>關係</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>證據</translation>
+    </message>
+    <message>
+        <source>Another term</source>
+        <translation>另一術語</translation>
+    </message>
+    <message>
+        <source>Same &amp;Person or Place</source>
+        <translation>同一人物或地點(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;See Also</source>
+        <translation>參見(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Unlink</source>
+        <translation>取消關聯(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Link {term} to a suggested term, or to one that you type.</source>
+        <translation>將 {term} 關聯到建議的術語或您輸入的術語。</translation>
+    </message>
+    <message>
+        <source>Looking for suggestions…</source>
+        <translation>正在尋找建議…</translation>
+    </message>
+    <message>
+        <source>Duiyi has no further suggestion.</source>
+        <translation>沒有更多建議。</translation>
+    </message>
+    <message>
+        <source>{term} and {other} share the rendering “{words}”</source>
+        <translation>{term} 與 {other} 有相同的譯法「{words}」</translation>
+    </message>
+    <message>
+        <source>Same person or place</source>
+        <translation>同一人物或地點</translation>
+    </message>
+    <message>
+        <source>See also</source>
+        <translation>參見</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>建議</translation>
+    </message>
+    <message>
+        <source>{term} is dismissed.</source>
+        <translation>{term} 已被排除。</translation>
+    </message>
+    <message>
+        <source>{term} is neither among the terms nor in the texts.</source>
+        <translation>{term} 既不在術語中，也不在文本中。</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +3029,18 @@ confirmed links lie below the line. Click to go there.</source>
         <source>Theirs</source>
         <translation>對方</translation>
     </message>
+    <message>
+        <source>Left untranslated</source>
+        <translation>未譯出</translation>
+    </message>
+    <message>
+        <source>Not this term</source>
+        <translation>並非該術語</translation>
+    </message>
+    <message>
+        <source>Put in a sense</source>
+        <translation>已歸入義項</translation>
+    </message>
 </context>
 <context>
     <name>MergeDialog</name>
@@ -2748,10 +3163,6 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Pairs that you decided after comparing stay as you left them: {count}.</source>
         <translation>您在比較之後判定的 {count} 個詞對保持不變。</translation>
-    </message>
-    <message>
-        <source>Counting the new equivalents</source>
-        <translation>正在統計新的對應詞</translation>
     </message>
 </context>
 <context>
@@ -2907,6 +3318,121 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>No credit was given.</source>
         <translation>未提供署名。</translation>
+    </message>
+</context>
+<context>
+    <name>Occurrence</name>
+    <message>
+        <source>confirmed</source>
+        <translation>已確認</translation>
+    </message>
+    <message>
+        <source>your choice of words</source>
+        <translation>您選定的詞語</translation>
+    </message>
+    <message>
+        <source>left untranslated</source>
+        <translation>未譯出</translation>
+    </message>
+    <message>
+        <source>not this term</source>
+        <translation>並非該術語</translation>
+    </message>
+    <message>
+        <source>sense {number}</source>
+        <translation>義項 {number}</translation>
+    </message>
+    <message>
+        <source>{translator} “{words}”</source>
+        <translation>{translator}「{words}」</translation>
+    </message>
+    <message>
+        <source>Select the words that render {term} here, then press 2. For words that stand apart, hold {key} or press Space between them.</source>
+        <translation>選中此處翻譯「{term}」的詞語，然後按 2。詞語不相連時，按住 {key} 選取，或在其間按空白鍵。</translation>
+    </message>
+</context>
+<context>
+    <name>OccurrenceActions</name>
+    <message>
+        <source>Confirm This Occurrence</source>
+        <translation>確認此處</translation>
+    </message>
+    <message>
+        <source>Rendered Here by Other Words</source>
+        <translation>此處另有譯法</translation>
+    </message>
+    <message>
+        <source>Rendering Here</source>
+        <translation>此處譯法</translation>
+    </message>
+    <message>
+        <source>The selected words render this one occurrence</source>
+        <translation>所選詞語僅作為此處的譯法</translation>
+    </message>
+    <message>
+        <source>Left Untranslated Here</source>
+        <translation>此處未譯出</translation>
+    </message>
+    <message>
+        <source>Not This Term Here</source>
+        <translation>此處並非該術語</translation>
+    </message>
+    <message>
+        <source>Put This Occurrence in a Sense…</source>
+        <translation>將此處歸入義項…</translation>
+    </message>
+    <message>
+        <source>Take Back What You Said Here</source>
+        <translation>撤回對此處的判定</translation>
+    </message>
+    <message>
+        <source>Take Back</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Next Occurrence</source>
+        <translation>下一處</translation>
+    </message>
+    <message>
+        <source>This Occurrence</source>
+        <translation>此處</translation>
+    </message>
+</context>
+<context>
+    <name>OccurrenceCommands</name>
+    <message>
+        <source>New Sense…</source>
+        <translation>新義項…</translation>
+    </message>
+    <message>
+        <source>Define this sense of {term} in a few words. You can edit it in Glossary.</source>
+        <translation>請簡要釋義「{term}」的這一義項。之後可在術語表中修改。</translation>
+    </message>
+    <message>
+        <source>New Sense</source>
+        <translation>新義項</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Taken back.</source>
+        <translation>已撤回。</translation>
+    </message>
+</context>
+<context>
+    <name>OccurrenceStrip</name>
+    <message>
+        <source>✓ {term} here: {said}</source>
+        <translation>✓ 此處的「{term}」：{said}</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomeList</name>
+    <message>
+        <source>counted as “{words}”</source>
+        <translation>計入「{words}」</translation>
     </message>
 </context>
 <context>
@@ -3699,6 +4225,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
 文本、Word、PDF、EPUB、網頁、Excel、CSV、Kanripo、TEI、TMX 等</translation>
     </message>
     <message>
+        <source>This is a glossary</source>
+        <translation>這是術語表</translation>
+    </message>
+    <message>
+        <source>Import as a Glossary…</source>
+        <translation>作為術語表匯入…</translation>
+    </message>
+    <message>
         <source>More warnings below: {count:,}.</source>
         <translation>下方另有 {count:,} 條警告。</translation>
     </message>
@@ -3789,6 +4323,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>編輯(&amp;E)…</translation>
     </message>
     <message>
+        <source>Part or Join Spellings…</source>
+        <translation>分開或合併拼寫…</translation>
+    </message>
+    <message>
         <source>&amp;Clear Decision</source>
         <translation>清除判定(&amp;C)</translation>
     </message>
@@ -3831,6 +4369,30 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Anal&amp;yse Again</source>
         <translation>重新分析(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Dismiss the Term, or Take It Back</source>
+        <translation>排除或還原此術語(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Dismiss Several Terms…</source>
+        <translation>批次排除術語…</translation>
+    </message>
+    <message>
+        <source>Finish the Term, or Reopen It</source>
+        <translation>完成或重開此術語</translation>
+    </message>
+    <message>
+        <source>Mend the Term's Bo&amp;undary…</source>
+        <translation>修正術語邊界(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Correct the Reading</source>
+        <translation>更正讀音</translation>
+    </message>
+    <message>
+        <source>Lin&amp;k to Other Terms…</source>
+        <translation>關聯其他術語(&amp;K)…</translation>
     </message>
     <message>
         <source>&amp;Next Undecided</source>
@@ -4169,6 +4731,29 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>SpellingsDialog</name>
+    <message>
+        <source>Spellings</source>
+        <translation>拼寫</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>應用</translation>
+    </message>
+    <message>
+        <source>These count as one equivalent. Give a spelling its own decision to part it.</source>
+        <translation>這些拼寫算作同一個對應詞。對某個拼寫單獨判定，即可將它分出。</translation>
+    </message>
+    <message>
+        <source>It is spelt in only one way.</source>
+        <translation>它只有一種拼寫。</translation>
+    </message>
+    <message>
+        <source>With the others</source>
+        <translation>與其餘合併</translation>
+    </message>
+</context>
+<context>
     <name>StandardActions</name>
     <message>
         <source>&amp;New Project…</source>
@@ -4299,6 +4884,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>對齊文本並尋找術語的對應詞</translation>
     </message>
     <message>
+        <source>Import a G&amp;lossary…</source>
+        <translation>匯入術語表(&amp;L)…</translation>
+    </message>
+    <message>
         <source>&amp;Resources…</source>
         <translation>資源(&amp;R)…</translation>
     </message>
@@ -4319,7 +4908,42 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>TermCommands</name>
+    <message>
+        <source>{term} is a term again.</source>
+        <translation>{term} 已還原為術語。</translation>
+    </message>
+    <message>
+        <source>{term} is dismissed. Undo brings it back.</source>
+        <translation>已排除 {term}。復原即可還原。</translation>
+    </message>
+    <message>
+        <source>{term} is open again.</source>
+        <translation>{term} 已重開。</translation>
+    </message>
+    <message>
+        <source>{term} is finished.</source>
+        <translation>{term} 已完成。</translation>
+    </message>
+    <message>
+        <source>Mending {term}</source>
+        <translation>正在修正 {term}</translation>
+    </message>
+</context>
+<context>
     <name>TermHeading</name>
+    <message>
+        <source>Double-click to correct the reading</source>
+        <translation>按兩下以更正讀音</translation>
+    </message>
+    <message>
+        <source>Pinyin, such as chan2 yu2</source>
+        <translation>拼音，如 chan2 yu2</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>讀音</translation>
+    </message>
     <message>
         <source>Kind of term</source>
         <translation>術語類別</translation>
@@ -4337,12 +4961,28 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>在瀏覽器中開啟詞典</translation>
     </message>
     <message>
+        <source>Also called {terms}</source>
+        <translation>又稱 {terms}</translation>
+    </message>
+    <message>
+        <source>See also {terms}</source>
+        <translation>參見 {terms}</translation>
+    </message>
+    <message>
         <source>{free:,}× on its own · {nested:,}× inside longer terms</source>
         <translation>單獨出現 {free:,} 次 · 見於更長的術語 {nested:,} 次</translation>
     </message>
     <message>
         <source>{free:,}× in the texts</source>
         <translation>文中出現 {free:,} 次</translation>
+    </message>
+    <message>
+        <source>This has been dismissed as not a term.</source>
+        <translation>此項不是術語，已被排除。</translation>
+    </message>
+    <message>
+        <source>Take It Back</source>
+        <translation>還原</translation>
     </message>
     <message>
         <source>Out of date: the texts have changed since this term was analysed.</source>
@@ -4367,6 +5007,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Look for It</source>
         <translation>立即尋找</translation>
+    </message>
+    <message>
+        <source>This term is done. Proposals still undecided: {count}.</source>
+        <translation>此術語已完成。尚未判定的推薦：{count} 個。</translation>
     </message>
 </context>
 <context>
@@ -4401,6 +5045,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Not in the texts</source>
         <translation>文中未見</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>已排除</translation>
+    </message>
+    <message>
+        <source>New evidence</source>
+        <translation>有新證據</translation>
     </message>
     <message>
         <source>Out of date</source>
