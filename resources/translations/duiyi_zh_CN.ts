@@ -4937,6 +4937,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>双击以更正读音</translation>
     </message>
     <message>
+        <source>(reading uncertain)</source>
+        <translation>（读音待考）</translation>
+    </message>
+    <message>
         <source>Pinyin, such as chan2 yu2</source>
         <translation>拼音，如 chan2 yu2</translation>
     </message>
@@ -4967,6 +4971,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>See also {terms}</source>
         <translation>参见 {terms}</translation>
+    </message>
+    <message>
+        <source>Double-click to confirm or correct the reading</source>
+        <translation>双击以确认或更正读音</translation>
+    </message>
+    <message>
+        <source>Also read: {readings}</source>
+        <translation>又读：{readings}</translation>
     </message>
     <message>
         <source>{free:,}× on its own · {nested:,}× inside longer terms</source>
