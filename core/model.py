@@ -1,5 +1,6 @@
 """The plain data that every layer shares. Offsets count code points, and spans are half-open."""
 
+import re
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -9,9 +10,25 @@ Pair = tuple[str, str]
 
 
 class Language(StrEnum):
+    """An ISO 639 code. Any other is a language too: `Language("ru")`."""
+
     ENGLISH = "en"
     CHINESE = "zh"
     JAPANESE = "ja"
+    FRENCH = "fr"
+    GERMAN = "de"
+    OTHER = "und"
+    """One with spaces that nobody has named."""
+
+    @classmethod
+    def _missing_(cls, value: object) -> "Language | None":
+        if not isinstance(value, str) or not re.fullmatch("[a-z]{2,3}", value):
+            return None
+        member = str.__new__(cls, value)
+        member._name_, member._value_ = value.upper(), value
+        # Kept, so that `is` compares it as it does the members above.
+        cls._value2member_map_.setdefault(value, member)
+        return cls(value)
 
 
 class Kind(StrEnum):

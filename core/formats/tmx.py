@@ -86,7 +86,7 @@ def _usable(columns: list[_Column], file: InputFile) -> list[_Column]:
     known = [column for column in columns if language_of_tag(column.tag)]
     if others := unknown_languages(tags, file):
         if len(known) == 1:
-            file.note(f"{others} will be analysed as if it were English.")
+            file.note(f"{others} will be analysed as if spaces parted its words.")
             return columns
         file.note(left_out(others))
     return known

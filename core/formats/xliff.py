@@ -48,7 +48,7 @@ def _part(document: Element, root: Element, file: InputFile) -> Table | Outline 
         for old, new in (("source-language", "srcLang"), ("target-language", "trgLang"))
     ]
     if all(tags) and (others := unknown_languages(tags, file)):
-        file.note(f"{others} will be analysed as if it were English.")
+        file.note(f"{others} will be analysed as if spaces parted its words.")
     languages = list(map(language_of_tag, tags))
     source = int(languages[1] is SOURCE_LANGUAGE and languages[0] is not SOURCE_LANGUAGE)
     header = [

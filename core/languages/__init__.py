@@ -1,7 +1,7 @@
 """All that differs between languages.
 
-Ask `profile(language)` a question, and never which language it is. Each language has a module
-here and a folder of word lists in `resources/languages`.
+Ask `profile(language)` a question, and never which language it is. A language has a module here
+and a folder of word lists in `resources/languages`, or else the plain profile.
 """
 
 from duiyi.core.languages.conversion import (
@@ -11,13 +11,13 @@ from duiyi.core.languages.conversion import (
     to_traditional,
 )
 from duiyi.core.languages.defaults import Profile, WordClass
+from duiyi.core.languages.detection import Detection, detect, detect_language, script_language
+from duiyi.core.languages.keys import equivalent_key, loosened
 from duiyi.core.languages.quotation_marks import balanced, before_balancing
 from duiyi.core.languages.registry import (
     SOURCE_LANGUAGE,
-    detect_language,
-    equivalent_key,
     language_of_tag,
-    loosened,
+    listed_languages,
     profile,
 )
 from duiyi.core.languages.script import (
@@ -46,6 +46,7 @@ __all__ = [
     "SELECTOR",
     "SOURCE_LANGUAGE",
     "Conversion",
+    "Detection",
     "Profile",
     "Unselected",
     "WordClass",
@@ -53,6 +54,7 @@ __all__ = [
     "before_balancing",
     "clause_spans",
     "count_han",
+    "detect",
     "detect_language",
     "equivalent_key",
     "fold",
@@ -60,8 +62,10 @@ __all__ = [
     "is_han",
     "language_of_tag",
     "line_spans",
+    "listed_languages",
     "loosened",
     "profile",
+    "script_language",
     "sentence_spans",
     "simplified_key",
     "to_simplified",

@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from typing import ClassVar
 
 from duiyi.core.languages.defaults import Profile
-from duiyi.core.languages.script import HAN, count_han, count_kana
+from duiyi.core.languages.script import HAN
 from duiyi.core.model import Language
 
-_CLOSERS = r"""(?:[」』”’）)〕】\]]|["'](?!\S))*"""
+_CLOSERS = r"""(?:[」』”’）)〕】〉\]]|["'](?!\S))*"""
 _STRAIGHT_QUOTES = re.compile(r"""(["'])([^\n]{0,2000}?)\1""")
-_TITLE = "《[^《》\n]{0,40}》"
+_TITLE = "《[^《》\n]{0,40}》|〈[^〈〉。\n]{0,40}〉"
 _STOP = re.compile(
-    "(?=[《。！？｡!?.．…—])"  # Only for speed.
+    "(?=[《〈。！？｡!?.．…—])"  # Only for speed.
     rf"""(?:{_TITLE}|((?:[。！？｡!?]+|(?<=[{HAN}])[.．](?![.．\w])|(?<=[{HAN}])[.．](?=[{HAN}])"""
     rf"""|[…—]+(?=[」』”])|…+(?=\s*[\w「『“])){_CLOSERS}(?:\[\d{{1,3}}\])?\s*))"""
 )
@@ -24,7 +23,6 @@ _SHORTEST_GUESS, _LONGEST_GUESS = 3, 12
 class Chinese(Profile):
     language = Language.CHINESE
     name = "Modern Chinese"
-    tags: ClassVar[tuple[str, ...]] = ("zh", "zho", "chi", "cmn", "lzh", "ltc", "och")
     spaced = False
     cased = False
     han = True
@@ -32,10 +30,6 @@ class Chinese(Profile):
     mark = re.compile("[,;:?!.，、；：。？！]")
     pause = re.compile(rf"{_TITLE}|((?:[，；;]|[,:：](?!\d)|……|——)+{_CLOSERS}\s*)")
     line_widths = range(15, 81)
-
-    def count_words(self, text: str) -> int:
-        """A character counts as a word."""
-        return count_han(text) + count_kana(text)
 
     def sentence_ends(self, text: str) -> list[int]:
         """Unpunctuated text is cut at spaces and final particles, or else into short pieces."""

@@ -19,14 +19,15 @@ from duiyi.core.model import Language
 from duiyi.resources import resource_path, resource_rows
 
 _FOOTNOTE_MARK = r"\[\w{1,3}\]|[¹²³⁰⁴-⁹]+|(?<!\d\.)\d{1,3}"
+# German closes with « and “, and French sets a space before ».
+_CLOSER = r"""[ \u00a0\u202f\u2009]?[”’»›](?!\w)|["')\]_*“‘«‹]"""
 _STOP = re.compile(
-    rf"""[.!?…—](?:(?<!—)|(?=["'”’]))[.!?…]*(?: \.)*(?: ?[”’](?!\w)|["')\]_*])*"""
-    rf"""(?:{_FOOTNOTE_MARK})?\s+(?=["'“‘(\[_*\s—-]{{0,12}}(\w))"""
+    rf"""[.!?…।؟۔։—](?:(?<!—)|(?=["'”’«»]))[.!?…]*(?: \.)*(?:{_CLOSER})*"""
+    rf"""(?:{_FOOTNOTE_MARK})?\s+(?=["'“‘«‹»›„‚”¿¡(\[_*\s—–-]{{0,12}}(\w))"""
 )
 _NUMBER_LABEL = re.compile(r"(?:^|\n)[ \t]*(?:\d{1,3}|[IVXLC]{1,6})(?:\.\d{1,3})*$")
 _LONGEST_ABBREVIATION = 12
 _LETTERS = re.compile(f"[0-9{LATIN}]+")
-_KEY_WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)*|[+#]+")
 # The diaeresis of ü makes another syllable, unlike a tone mark or the breve of Ssŭ.
 _IDLE_ACCENT = re.compile("(?!(?<=u)\u0308)[\u0300-\u036f]")
 _WORDS_REMEMBERED = 1 << 17
@@ -56,41 +57,45 @@ class WordClass(StrEnum):
     """Words by which a dictionary shows that a sense is old."""
     GRAMMAR = "grammar"
     """Words by which a dictionary explains a function word."""
+    ELIDED = "elided"
+    """Words that an apostrophe joins to the next: the l of l'empire."""
+    ABBREVIATION = "abbreviation"
+    """Words whose full stop ends no sentence, with their capitals."""
+    ENDING = "ending"
+    """Endings of number and case. `aux>al` turns the one into the other."""
 
 
 class Profile:
     """A language overrides what differs from these defaults. Any thread may ask."""
 
-    language: ClassVar[Language]
-    name: ClassVar[str]
+    language: Language
+    name: str
     """What a translation is called when nothing else names it."""
-    tags: ClassVar[tuple[str, ...]]
-    """The ISO 639 codes under which other programs know it."""
     spaced: ClassVar[bool] = True
     """Whether spaces part its words. Without them a token is a character."""
-    cased: ClassVar[bool] = True
-    """Whether it has capitals, and a capital inside a sentence marks a name."""
+    cased: bool = True
+    """Whether it has capitals, and gives one to a name."""
     han: ClassVar[bool] = False
     """Whether it is written in Chinese characters, and so keeps names that others romanise."""
-    stemmer: ClassVar[str | None] = None
+    possessive: ClassVar[bool] = True
+    """Whether 's is an ending."""
+    stemmer: str | None = None
     """The name of its Snowball stemmer."""
-    word: ClassVar[re.Pattern[str]] = re.compile(
+    word: re.Pattern[str] = re.compile(
         rf"(?:\d+(?:,\d\d\d)+|{_LETTERS.pattern}(?:[{APOSTROPHES}](?![sS]\b){_LETTERS.pattern})*)"
     )
     """Ch'i and 10,000 stay whole. A hyphen or a possessive ends a word, leaving `s` as another."""
+    key_word: re.Pattern[str] = re.compile(r"[^\W_]+(?:'[^\W_]+)*|[+#]+")
+    """A word as the key counts it."""
     mark: ClassVar[re.Pattern[str]] = re.compile("[,;:?!.]")
     """Punctuation that is a token."""
-    pause: ClassVar[re.Pattern[str]] = re.compile(r"""((?:[,;:]["'”’)\]]*\s|—|--+)\s*)""")
+    pause: ClassVar[re.Pattern[str]] = re.compile(r"""((?:[,;:]["'”’“«»)\]]*\s|—|--+)\s*)""")
     """The first group ends a clause."""
     line_widths: ClassVar[range] = range(30, 136)
     """The widths, in characters, at which books and editors wrap it."""
 
     def __init__(self) -> None:
         self._per_thread = threading.local()
-
-    def count_words(self, text: str) -> int:
-        """How much of the text could be in this language. Detection takes the highest."""
-        return len(re.findall("[A-Za-z]+", text))
 
     def sentence_ends(self, text: str) -> list[int]:
         """The offsets after each closing mark and its white space."""
@@ -108,6 +113,16 @@ class Profile:
     @cached_property
     def function_words(self) -> frozenset[str]:
         return self.words(WordClass.FUNCTION)
+
+    @cached_property
+    def common_words(self) -> frozenset[str]:
+        """All the words that its tables list. Detection counts them."""
+        kinds = WordClass.FUNCTION, WordClass.PERSON, WordClass.PLACE, WordClass.OFFICE
+        return self.words(*kinds).union(*self.rows("word-forms.txt"), *self.rows("plurals.txt"))
+
+    def looks_like_name(self, word: str) -> bool:
+        """Whether it would be taken for a name if it stood inside a sentence."""
+        return word[0].isupper()
 
     @lru_cache(maxsize=_WORDS_REMEMBERED)  # noqa: B019
     def stem(self, word: str) -> str:
@@ -163,17 +178,19 @@ class Profile:
         apostrophe and ü stay, because Ch'i and Chi, and Lü and Lu, are different names. Projects
         store this key, so changing it needs a migration.
         """
-        plain = unicodedata.normalize(
-            "NFKD", with_plain_apostrophes(simplified_key(text)).casefold()
-        )
-        plain = unicodedata.normalize("NFC", re.sub(r"'s\b", "", _IDLE_ACCENT.sub("", plain)))
-        words = _KEY_WORD.findall(plain)
+        plain = self.for_key(with_plain_apostrophes(simplified_key(text)).casefold())
+        words = self.key_word.findall(plain)
         if len(words) > 1 and self.starts_with_article(text):
             del words[0]
         return "".join(map(self.singular, words)) or text.strip()
 
+    def for_key(self, text: str) -> str:
+        """Lower-case text without the accents and signs that make no other word."""
+        bare = _IDLE_ACCENT.sub("", unicodedata.normalize("NFKD", text))
+        return unicodedata.normalize("NFC", re.sub(r"'s\b", "", bare) if self.possessive else bare)
+
     def starts_with_article(self, text: str) -> bool:
-        first = _KEY_WORD.search(text.casefold())
+        first = self.key_word.search(text.casefold())
         return first is not None and first[0] in self.words(WordClass.ARTICLE)
 
     def phrase_pattern(self, phrase: str) -> re.Pattern[str]:
@@ -181,7 +198,8 @@ class Profile:
         words = self.word.findall(with_plain_apostrophes(phrase).lower())
         if not self.spaced or not words or re.search(r"\w", self.word.sub("", phrase)):
             return re.compile(re.escape(fold(phrase)))
-        choices = ("|".join(sorted(self.number_forms(word))) for word in words)
+        forms = (self.number_forms(word) | self.number_forms(self.for_key(word)) for word in words)
+        choices = ("|".join(sorted(each)) for each in forms)
         joined = r"\W+".join(f"(?:{each})" for each in choices).replace("'", f"[{APOSTROPHES}]")
         return re.compile(rf"\b{joined}\b", re.IGNORECASE)
 
@@ -192,7 +210,10 @@ class Profile:
 
     @cached_property
     def _classes(self) -> dict[WordClass, list[str]]:
-        return {WordClass(name): words for name, *words in self.rows("word-classes.tsv")}
+        return {WordClass(name): words for name, *words in self._class_rows()}
+
+    def _class_rows(self) -> list[list[str]]:
+        return self.rows("word-classes.tsv")
 
     @cached_property
     def _base_forms(self) -> dict[str, str]:

@@ -32,7 +32,6 @@ _ENDINGS = (
 class English(Profile):
     language = Language.ENGLISH
     name = "English"
-    tags = ("en", "eng")
     stemmer = "english"
     # Mr., Mrs., Dr. and Mt. stand inside names.
     mark = re.compile(r"[,;:?!]|\.(?<!Mrs\.)(?<![DM][rt]\.)")

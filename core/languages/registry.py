@@ -1,39 +1,65 @@
-"""The languages that have a profile, and telling which of them a text or a tag is in."""
+"""The profile of each language, and the language of a tag."""
+
+from functools import cache
+from typing import NamedTuple
 
 from duiyi.core.languages.chinese import Chinese
 from duiyi.core.languages.defaults import Profile
 from duiyi.core.languages.english import English
+from duiyi.core.languages.french import French
+from duiyi.core.languages.german import German
 from duiyi.core.languages.japanese import Japanese
+from duiyi.core.languages.plain import Plain
 from duiyi.core.model import Language
+from duiyi.resources import resource_rows
 
 SOURCE_LANGUAGE = Language.CHINESE
 
-# In detection the earlier wins a tie.
-_PROFILES = {each.language: each for each in (English(), Japanese(), Chinese())}
-_OPENING = 20_000
+_OWN: dict[Language, Profile] = {each.language: each for each in (English(), Japanese(), Chinese())}
+_FROM_TABLES: dict[Language, type[Plain]] = {Language.FRENCH: French, Language.GERMAN: German}
+_CASED_SCRIPTS = ("LATIN", "CYRILLIC", "GREEK", "ARMENIAN")
+
+
+class Listed(NamedTuple):
+    """A row of `languages.tsv`, which explains the columns."""
+
+    name: str
+    tags: list[str]
+    script: str
+    stemmer: str
+    letters: str
+
+
+@cache
+def listed_languages() -> dict[Language, Listed]:
+    rows = (row + [""] * 2 for row in resource_rows("languages", "languages.tsv"))
+    found = (Listed(name, tags.split(), *rest[:3]) for name, tags, *rest in rows)
+    return {Language(each.tags[0]): each for each in found}
 
 
 def profile(language: Language) -> Profile:
-    return _PROFILES[language]
-
-
-def detect_language(text: str) -> Language:
-    """Judged on the opening, by the greater part, so that quotations do not tip it."""
-    opening = text[:_OPENING]
-    return max(_PROFILES.values(), key=lambda each: each.count_words(opening)).language
+    """One object for each language, whichever thread asks first."""
+    if language not in _OWN:
+        name, _, script, stemmer, _ = listed_languages().get(
+            language, Listed(language.value, [], "LATIN", "", "")
+        )
+        kind = _FROM_TABLES.get(language, Plain)
+        _OWN.setdefault(language, kind(language, name, stemmer or None, script in _CASED_SCRIPTS))
+    return _OWN[language]
 
 
 def language_of_tag(tag: str) -> Language | None:
-    """The language of a tag such as en-GB or zh_Hant, if it has a profile."""
+    """The language of a tag such as en-GB or zh_Hant, or of a name such as French.
+
+    None for what is no language's tag, and for Thai and the others that have no spaces.
+    """
     code = tag.strip().lower().replace("_", "-").partition("-")[0]
-    return next((each.language for each in _PROFILES.values() if code in each.tags), None)
+    for language, listed in listed_languages().items():
+        if code in listed.tags or code == listed.name.lower():
+            return language
+    return Language(code) if code in _other_codes() else None
 
 
-def equivalent_key(text: str, language: Language | None = None) -> str:
-    """The key of an equivalent in its language, which is detected if it is not known."""
-    return profile(language or detect_language(text)).key(text)
-
-
-def loosened(key: str) -> str:
-    """An equivalent's key for finding and sorting, where Ch'ü stands with Chu."""
-    return key.replace("'", "").replace("ü", "u")
+@cache
+def _other_codes() -> list[str]:
+    return resource_rows("languages", "other-codes.txt", separator=None)[0]

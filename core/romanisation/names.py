@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from duiyi.core.languages import detect_language, profile
+from duiyi.core.languages import profile, script_language
 from duiyi.core.model import Romanisation
 from duiyi.core.romanisation.matcher import exact_systems, spelled_runs
 from duiyi.core.romanisation.readings import Readings
@@ -23,7 +23,7 @@ def identify_name(text: str, term: str, readings: Readings) -> Name | None:
 
     Duke Huan of Qi and Duke Huan of Ch'i, as renderings of 齊桓公, get one key.
     """
-    language = profile(detect_language(text))
+    language = profile(script_language(text))
     systems = set(Romanisation)
     words, spelt, capital = language.word.findall(text), 0, False
     for at, word in enumerate(words):

@@ -17,7 +17,7 @@ from duiyi.core.formats.writing import (
     side_by_side,
     with_citations,
 )
-from duiyi.core.languages import detect_language, equivalent_key, profile
+from duiyi.core.languages import equivalent_key, profile, script_language
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Romanisation, Sense, Span
 from duiyi.core.romanisation import spell
 from duiyi.gui.appearance.theme import theme
@@ -107,7 +107,7 @@ class Typesetter:
         return "".join(self._citation(*one) for one in side_by_side(passages))
 
     def _citation(self, passage: Passage, opens: bool) -> str:
-        han, shown = profile(detect_language(passage.target)).han, quoted(passage)
+        han, shown = profile(script_language(passage.target)).han, quoted(passage)
         return (
             _marked("source", shown.source, shown.source_marks) * opens
             + _marked("modern" if han else "target", shown.target, shown.target_marks)

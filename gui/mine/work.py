@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from duiyi.core.languages import detect_language
+from duiyi.core.languages import script_language
 from duiyi.core.mine.collecting import Addresses, Folder, MediaWiki, SearXNG, Source
 from duiyi.core.mine.regional import LANGUAGE, Settings
 from duiyi.core.model import Entry, Equivalent, Language, Pair, Status, Term
@@ -120,7 +120,7 @@ def source_terms(project: Project) -> list[str]:
 
 def accepted_in(language: Language, project: Project) -> list[str]:
     accepted = (text for _, text in project.decisions.pairs(Status.ACCEPTED))
-    return [text for text in accepted if detect_language(text) is language]
+    return [text for text in accepted if script_language(text) is language]
 
 
 def terms_in_file(path: Path, encoding: str, language: Language) -> list[str]:

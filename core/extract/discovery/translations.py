@@ -44,7 +44,7 @@ class CasedTranslation:
         self.tokens = tokenise(list(pairs.targets()), pairs.language, progress).whole_words()
         self.source = pairs.source_positions(index.offsets)
         self.row_at = pairs.rows_by_position(index)
-        self.capital = self.tokens.where(lambda form: form[0].isupper())
+        self.capital = self.tokens.where(self.tokens.profile.looks_like_name)
         self.content = ~(self.tokens.mark | self.tokens.of_class(WordClass.FUNCTION))
         self.opens_clause = np.roll(self.tokens.mark, 1)
         self.opens_clause[self.tokens.bounds] = True

@@ -41,10 +41,9 @@ class TokenTraits:
         self.content = ~self.function_word & ~self.mark
         self.name_prior = self._name_prior(upper, in_name)
         progress(0.7)
-        whole_word = self.function_word | rules.spaced
         self.article = tokens.of_class(WordClass.ARTICLE) & self.function_word
-        self.genitive = (tokens.of_class(WordClass.GENITIVE) | self.possessive) & whole_word
-        conjunction = tokens.of_class(WordClass.CONJUNCTION) & rules.spaced
+        self.genitive = tokens.of_class(WordClass.GENITIVE) & self.function_word | self.possessive
+        conjunction = tokens.of_class(WordClass.CONJUNCTION) & self.function_word & rules.spaced
         self.may_bound = ~(self.mark | self.article | self.genitive | conjunction)
         # A rendering may hold a comma, as in "Li, the chancellor", but no other mark.
         self.barrier = tokens.parted | _before(self.mark & tokens.where(PAUSE.__ne__))
@@ -60,7 +59,7 @@ class TokenTraits:
     def _upper_case(self, listed: Array) -> Array:
         """A function word of one letter counts only as a syllable of a name: Wang I, I-yin."""
         tokens = self._tokens
-        upper = tokens.where(lambda form: form[0].isupper())
+        upper = tokens.where(tokens.profile.looks_like_name)
         letter = listed & (tokens.end - tokens.start == 1)
         after_name = _before(upper & ~listed) & ~tokens.parted
         return np.asarray(upper & (~letter | after_name | _after(self.continues_word)))

@@ -3,7 +3,6 @@
 from duiyi.core.formats.reading.content import InputFile
 from duiyi.core.formats.reading.xml_input import XML_LANG, Element
 from duiyi.core.languages import SOURCE_LANGUAGE, language_of_tag
-from duiyi.core.model import Language
 
 
 def normal_tag(tag: str) -> str:
@@ -27,5 +26,4 @@ def unknown_languages(tags: list[str], file: InputFile) -> str:
 
 
 def left_out(tags: str) -> str:
-    *others, last = (language.name.title() for language in Language)
-    return f"left out {tags}: only {', '.join(others)} and {last} are analysed."
+    return f"left out {tags}: only Chinese, Japanese and languages with spaces are analysed."

@@ -17,7 +17,7 @@ from duiyi.core.formats.reading import (
 )
 from duiyi.core.importing.draft import Draft, Edit
 from duiyi.core.importing.notes import BRACKETED
-from duiyi.core.languages import HAN_RUN, Profile, detect_language, profile
+from duiyi.core.languages import HAN_RUN, Profile, profile, script_language
 from duiyi.core.model import Romanisation
 from duiyi.core.romanisation import loose, syllable_keys
 
@@ -173,7 +173,7 @@ def mend_hyphens(draft: Draft) -> None:
     if "-\n" not in text and "- \n" not in text:
         return
     # Judged by the split words alone, since the text around them may be mostly Chinese.
-    language = profile(detect_language(" ".join(LINE_END_HYPHEN.findall(text))))
+    language = profile(script_language(" ".join(LINE_END_HYPHEN.findall(text))))
     compound = re.compile(f"{language.word.pattern}(?:-{language.word.pattern})*")
     seen = Counter(word.lower() for line in text.split("\n") for word in compound.findall(line))
 

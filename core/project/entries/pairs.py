@@ -6,7 +6,7 @@ from dataclasses import replace
 from duiyi.core.formats.entries import Record, fault
 from duiyi.core.formats.reading import InputFile
 from duiyi.core.formats.writing import one_line
-from duiyi.core.languages import detect_language
+from duiyi.core.languages import script_language
 from duiyi.core.model import Decision, Status
 from duiyi.core.project.entries.difference import Difference, Part, Standing, plain
 from duiyi.core.project.project import Project
@@ -64,7 +64,7 @@ class Pairs:
     def _compare(self, record: Record) -> Iterator[Difference]:
         text, status = self.spelling(record.equivalent), record.status
         theirs = Decision(self._term, text, status or Status.ACCEPTED)
-        theirs = replace(theirs, language=record.language or detect_language(text))
+        theirs = replace(theirs, language=record.language or script_language(text))
         key = self._spelt.get(plain(text)) or self._key_for(theirs)
         if self._claimed.setdefault(key, record) is not record:
             # The file lists two spellings that would otherwise share one decision.

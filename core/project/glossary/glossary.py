@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from duiyi.core.languages import SOURCE_LANGUAGE, count_han, detect_language
+from duiyi.core.languages import SOURCE_LANGUAGE, count_han, script_language
 from duiyi.core.model import (
     Decision,
     GlossaryEntry,
@@ -200,7 +200,7 @@ def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:
 
 def _language(summary: TermSummary, chosen: Sequence[Candidate]) -> str:
     if not count_han(summary.text):
-        return detect_language(summary.text).value
+        return script_language(summary.text).value
     # Only the regional corpora pair a Chinese term with Chinese from outside the texts.
     regional = summary.methods and all(one.language is SOURCE_LANGUAGE for one in chosen)
     return SOURCE_LANGUAGE.value if regional and not summary.extracted else "lzh"

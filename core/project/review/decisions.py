@@ -5,7 +5,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.languages import detect_language, equivalent_key, profile
+from duiyi.core.languages import equivalent_key, profile, script_language
 from duiyi.core.model import Decision, Language, Pair, Status
 from duiyi.core.project.review.candidate_codec import decode_languages
 from duiyi.core.project.storage import Action, History, Row, Step, Store, now
@@ -207,7 +207,7 @@ def _identify(
             return key, decision.language
     # Detection alone would take 将軍 from a Japanese translation for Chinese.
     found = [one for one, keys in candidate_keys.items() if equivalent_key(text, one) in keys]
-    language = found[0] if len(found) == 1 else detect_language(text)
+    language = found[0] if len(found) == 1 else script_language(text)
     if found and language not in found:
         language = min(found)
     key = decided_key(decided, text, equivalent_key(text, language))

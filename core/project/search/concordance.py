@@ -14,9 +14,9 @@ from duiyi.core.languages import (
     SELECTOR,
     Profile,
     count_han,
-    detect_language,
     fold,
     profile,
+    script_language,
 )
 from duiyi.core.model import Kind
 from duiyi.core.project.project import Project
@@ -96,7 +96,7 @@ class Concordance:
     def _find_words(self, strand: Strand, query: str, *, respell: bool) -> Hits:
         def pattern_for(language: Profile, marked: bool) -> re.Pattern[str]:
             # Words in letters among characters follow the rules of their own language.
-            rules = language if language.spaced else profile(detect_language(query))
+            rules = language if language.spaced else profile(script_language(query))
             return words_pattern(query, rules, respell=respell, marked=marked)
 
         return strand.find(pattern_for)

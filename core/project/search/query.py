@@ -7,7 +7,15 @@ from functools import cache
 import numpy as np
 
 from duiyi.core.arrays import CODE_POINTS, Array, code_points, text_of
-from duiyi.core.languages import APOSTROPHES, HAN, SELECTOR, Profile, fold, with_plain_apostrophes
+from duiyi.core.languages import (
+    APOSTROPHES,
+    HAN,
+    SELECTOR,
+    Profile,
+    WordClass,
+    fold,
+    with_plain_apostrophes,
+)
 from duiyi.core.model import Romanisation
 from duiyi.core.romanisation import Syllables, spell, spellings
 
@@ -49,12 +57,14 @@ def words_pattern(query: str, language: Profile, *, respell: bool, marked: bool)
     words = re.findall(rf"(?:{language.word.pattern}|[^\W_]+)\*?", plain)
     if not words:
         return exact_pattern(query)
+    # After an apostrophe the word goes on, unless one such as the l of l'empire came before.
+    joined = "[hkpt]'.)(?<!ts'." if language.words(WordClass.ELIDED) else f"[{_LETTER}]'."
     parts = []
     for number, word in enumerate(words):
         forms = _forms(word, language, respell=respell, marked=marked)
         if not number:
             # With a letter in front of the look-behind, the engine skips to that letter quickly.
-            forms = {f"{form[0]}(?<![{_LETTER}].)(?<![{_LETTER}]'.){form[1:]}" for form in forms}
+            forms = {f"{form[0]}(?<![{_LETTER}].)(?<!{joined}){form[1:]}" for form in forms}
         parts.append(f"(?:{'|'.join(sorted(forms, key=lambda form: (-len(form), form)))})")
     # A name may be run together (Tzu-lu, Zilu), but other words may not (in to, into).
     gap = f"{_GAP}{{{0 if respell and spellings(query) else 1},6}}"
@@ -65,7 +75,7 @@ def _forms(word: str, language: Profile, *, respell: bool, marked: bool) -> set[
     key = search_key(word.rstrip("*"))
     if word.endswith("*"):
         return {f"{_letters(key, marked)}[{_LETTER}]*"}
-    numbers = language.number_forms(key)
+    numbers = language.number_forms(key) | set(map(search_key, language.number_forms(word.lower())))
     forms = {_letters(one, marked) for one in numbers}
     if respell:
         # As Xiongnu has Xiongnus, so Hsiung-nu has Hsiung-nus.

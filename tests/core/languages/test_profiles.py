@@ -99,7 +99,7 @@ def test_search_and_keys_follow_one_plural_rule(root, one, other):
 @pytest.mark.parametrize("language", Language)
 def test_every_language_has_a_profile_that_its_tag_leads_to(language):
     assert profile(language).language is language_of_tag(f"{language.upper()}_x") is language
-    assert profile(language).function_words
+    assert profile(language).function_words or language is Language.OTHER
 
 
 def test_japanese_is_not_taken_for_chinese():

@@ -8,7 +8,7 @@ import numpy as np
 
 from duiyi.core.align.sentences.bitext import Bitext, Links
 from duiyi.core.arrays import Array, Floats, Ints, running_total
-from duiyi.core.languages import Profile
+from duiyi.core.languages import LATIN, Profile
 
 
 class Feature(StrEnum):
@@ -94,9 +94,12 @@ _LENGTH_UNIT = 20
 # The prior for links that span a paragraph break: its weight in breaks, and its least odds.
 _PRIOR_BREAKS, _LEAST_PRIOR_ODDS = 20, 0.05
 
-_QUOTES = "」』”’\"'"
-# A straight mark opens a quotation only before a word, and not after one or after punctuation.
-_SPEECH = re.compile(r"""[「『“‘"'](?:(?<!["'])|(?<![\w.,!?…—].)(?=\w))""")
+_QUOTES = "」』”’\"'»›«‹“‘"
+# Most marks face either way in some language. They open a quotation only before a word, and not
+# after one or after punctuation. French sets a space after «, and Chinese none before “.
+_SPEECH = re.compile(
+    rf"""[「『„]|[“‘«](?:(?<![.,!?…—].)(?=\s?\S)(?<![{LATIN}].))|["'»](?<![\w.,!?…—].)(?=\w)"""
+)
 
 
 def shape_features(sources: int | Ints, targets: int | Ints) -> Iterator[Measure]:
@@ -125,7 +128,7 @@ class Punctuation:
 
     def __init__(self, sentences: list[str], language: Profile) -> None:
         sentences = [each.rstrip() for each in sentences]
-        stops = np.array([each.rstrip(_QUOTES + ")） ")[-1:] for each in sentences])
+        stops = np.array([each.rstrip(_QUOTES + ")） \u00a0\u202f")[-1:] for each in sentences])
         self.is_present = sum(map(str.isalnum, stops.tolist())) < len(stops) / 2
         self.ends_in_question = np.isin(stops, list("?？"))
         self.ends_in_exclamation = np.isin(stops, list("!！"))

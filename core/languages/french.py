@@ -1,0 +1,27 @@
+"""French, where an apostrophe parts l'empire and holds T'ai-chan together."""
+
+from duiyi.core.languages.defaults import Profile
+from duiyi.core.languages.plain import Plain
+from duiyi.core.languages.script import APOSTROPHES, HYPHENS
+
+# What follows t' in a romanised syllable. Those that are French verbs too count after a hyphen.
+_SYLLABLE = r"(?:i?a(?:ng?|o)|eng|e?ou(?:ei|[ae]?ng?)?|i(?:en?|ng)?|o(?:ng|ei|[ae]n)?|u|é)\b"
+_ELIDED_TE = (
+    rf"(?<![{HYPHENS}])t(?=[{APOSTROPHES}](?!{_SYLLABLE}|ai[{HYPHENS}](?!je)))"
+    rf"|T(?=[{APOSTROPHES}][a-zà-ÿ]{{6}})"
+)
+
+
+class French(Plain):
+    possessive = False
+
+    def for_key(self, text: str) -> str:
+        """Capitals are often printed without their accents."""
+        return Profile.for_key(self, text).replace("œ", "oe")
+
+    def is_inflected(self, word: str) -> bool:
+        verbal = word.endswith(("ait", "aient", "èrent", "irent", "ront", "ez", "ément", "amment"))
+        return (verbal and len(word) > 4) or self.base_form(word.lower()) != word.lower()
+
+    def _elisions(self) -> list[str]:
+        return [*super()._elisions(), _ELIDED_TE]
