@@ -48,6 +48,18 @@ class Status(StrEnum):
 class Romanisation(StrEnum):
     PINYIN = "pinyin"
     WADE_GILES = "wade-giles"
+    EFEO = "efeo"
+    LESSING_WILHELM = "lessing-wilhelm"
+    LEGGE = "legge"
+    LEGGE_1861 = "legge-1861"
+    SACRED_BOOKS = "sacred-books"
+    PALLADIUS = "palladius"
+    OWN = "own"
+    """A translator's spelling that no table has."""
+
+
+USUAL_SYSTEMS = (Romanisation.PINYIN, Romanisation.WADE_GILES)
+"""Those in which readings are shown, and which a text is taken to use until it shows otherwise."""
 
 
 class Reason(StrEnum):
@@ -203,7 +215,7 @@ class Equivalent:
     """A candidate rendering of a term in one translation (`translation` is empty if mined).
 
     `contexts` are source patterns typical of this rendering, such as "卒。". A romanised name has
-    its `romanisation` and a `name_key` that its spellings in both systems share. `level` is the
+    its `romanisation` and a `name_key` that its spellings in all systems share. `level` is the
     graded lexicon's, from 1 to 4, or 0 under other methods. `evidence` has the occurrences that it
     renders, which `count` counts, and `reserves` those where it is not first in line.
     """

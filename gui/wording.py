@@ -24,9 +24,17 @@ def status_name(status: Status) -> str:
 
 
 def system_name(system: Romanisation) -> str:
-    if system is Romanisation.PINYIN:
-        return QCoreApplication.translate("Wording", "pinyin")
-    return QCoreApplication.translate("Wording", "Wade-Giles")
+    return {
+        Romanisation.PINYIN: QCoreApplication.translate("Wording", "pinyin"),
+        Romanisation.WADE_GILES: QCoreApplication.translate("Wording", "Wade-Giles"),
+        Romanisation.EFEO: QCoreApplication.translate("Wording", "EFEO"),
+        Romanisation.LESSING_WILHELM: QCoreApplication.translate("Wording", "Lessing-Wilhelm"),
+        Romanisation.LEGGE: QCoreApplication.translate("Wording", "Legge 1893"),
+        Romanisation.LEGGE_1861: QCoreApplication.translate("Wording", "Legge 1861"),
+        Romanisation.SACRED_BOOKS: QCoreApplication.translate("Wording", "Sacred Books"),
+        Romanisation.PALLADIUS: QCoreApplication.translate("Wording", "Palladius"),
+        Romanisation.OWN: QCoreApplication.translate("Wording", "own spelling"),
+    }[system]
 
 
 def method_name(method: str) -> str:

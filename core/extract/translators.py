@@ -4,6 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from duiyi.core.model import Document, Language, Translation
+from duiyi.core.romanisation import Orthography, Readings, learn_orthography
+
+Orthographies = dict[tuple[str, Language], Orthography]
+"""How each translator spells names, by name and language."""
 
 
 class Translator(NamedTuple):
@@ -23,3 +27,12 @@ def translators(documents: Sequence[Document]) -> list[Translator]:
             if translation.links:
                 parts[number] = translation
     return [Translator(*whose, parts) for whose, parts in grouped.items() if parts]
+
+
+def orthographies(documents: Sequence[Document], readings: Readings) -> Orthographies:
+    return {
+        (name, language): learn_orthography(
+            ((documents[number].source, part) for number, part in parts.items()), readings
+        )
+        for name, language, parts in translators(documents)
+    }

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from duiyi.core.model import Equivalent, Romanisation
-from duiyi.core.romanisation import Readings, identify_name
+from duiyi.core.romanisation import Orthography, Readings, identify_name
 
 
 def spellings(written: Iterable[str]) -> list[str]:
@@ -13,13 +13,14 @@ def spellings(written: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(" ".join(text.split()) for text, _ in Counter(written).most_common()))
 
 
-def with_name(found: Equivalent, term: str, readings: Readings) -> Equivalent:
+def with_name(
+    found: Equivalent, term: str, readings: Readings, orthography: Orthography
+) -> Equivalent:
     """`found` with its system and name key, if it has a capital and spells some of `term`.
 
     By that key Qi and Ch'i show as one.
     """
-    name = identify_name(found.text, term, readings) if found.text != found.text.lower() else None
-    if name is None:
+    if found.text.islower() or not (name := identify_name(found.text, term, readings, orthography)):
         return found
-    system = min(name.systems, default=Romanisation.PINYIN)
+    system = min(name.systems, key=list(Romanisation).index, default=orthography.systems[0])
     return replace(found, romanisation=system, name_key=name.key)

@@ -1,30 +1,32 @@
 """Cutting a romanised word into syllables, and finding the characters that they spell."""
 
-import re
-import unicodedata
 from collections import defaultdict
-from collections.abc import Container, Iterator
-from functools import cache
+from collections.abc import Container, Iterator, Sequence
+from functools import cache, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from duiyi.core.languages import HYPHENS, with_plain_apostrophes
 from duiyi.core.model import Romanisation
+from duiyi.core.romanisation.orthography import USUAL, Orthography, combined
 from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import loose, syllable_keys, syllable_table
+from duiyi.core.romanisation.systems import (
+    TABLED_SYSTEMS,
+    as_printed,
+    loose,
+    sound_table,
+    syllable_keys,
+)
 
 Syllables = tuple[frozenset[str], ...]
-"""For each syllable, the toneless pinyin that it may stand for."""
+"""For each syllable, the sounds that it may stand for."""
 
 MOST_SYLLABLES = 4
 """Of one word: a two-syllable surname and given name, run together."""
 
-_SPACED = str.maketrans(dict.fromkeys(f"{HYPHENS}–", " "))
-# Tones, and the breve and circumflex of Ssŭ and Chêng. The diaeresis tells syllables apart.
-_DISPENSABLE = re.compile("[\u0300-\u0307\u0309-\u036f]|(?<=[a-z\u0308])[1-5]")
-_LONGEST_SYLLABLE = len("ch'uang")
+_LONGEST_SYLLABLE = len("tch'ouang")
 _LONGEST_TEXT = 60
 _MOST_WAYS = 12
+_IDLE_DIAERESIS = str.maketrans("äëïöÿ", "aeioy")
 
 
 class Spelling(NamedTuple):
@@ -42,18 +44,24 @@ class SpelledRun(NamedTuple):
 
 
 def syllable_splits(
-    word: str, syllables: Container[str] | None = None, most: int = MOST_SYLLABLES
+    word: str,
+    syllables: Container[str] | None = None,
+    most: int = MOST_SYLLABLES,
+    orthography: Orthography = USUAL,
 ) -> list[tuple[str, ...]]:
     """Every way to cut a word into a few of `syllables` (loose keys), fewest pieces first."""
     letters = loose(word)
     known = syllable_keys() if syllables is None else syllables
-    return sorted(_cuts(letters, known, most, set()), key=len) if letters else []
+    stems = orthography.stems(letters) if letters else ()
+    return sorted((cut for stem in stems for cut in _cuts(stem, known, most, set())), key=len)
 
 
-def spelled_runs(word: str, characters: str, readings: Readings) -> Iterator[SpelledRun]:
-    """The runs of characters that a word spells in some system, the earliest first."""
-    keys = [readings.keys_of_character(character) for character in characters]
-    splits = syllable_splits(word, frozenset[str]().union(*keys), len(characters))
+def spelled_runs(
+    word: str, characters: str, readings: Readings, orthography: Orthography = USUAL
+) -> Iterator[SpelledRun]:
+    """The runs of characters that a word spells, the earliest first."""
+    keys = [readings.keys_of_character(character, orthography) for character in characters]
+    splits = syllable_splits(word, frozenset[str]().union(*keys), len(characters), orthography)
     for start in range(len(characters)):
         for pieces in splits:
             theirs = keys[start : start + len(pieces)]
@@ -67,34 +75,51 @@ def spells_out(words: str, characters: str, readings: Readings) -> bool:
     return any(len(run.pieces) == len(characters) for run in runs)
 
 
-def spellings(text: str) -> list[Spelling]:
-    """The ways to read all of a typed text in one system or another, the exact first."""
-    letters = _as_printed(text)
+def spellings(text: str, orthography: Orthography = USUAL) -> list[Spelling]:
+    """The ways to read all of a typed text in one of the systems or another, the exact first."""
     found: dict[Syllables, bool] = {}
     for exact in (True, False):
-        for system in Romanisation:
-            table = _syllables_of(system, exact)
-            for pieces in islice(_cuts(letters, table, len(letters), set()), _MOST_WAYS):
-                found.setdefault(tuple(map(table.__getitem__, pieces)), exact)
+        for letters in _printings(text, orthography, exact):
+            for system in orthography.systems:
+                table = _with_learnt(system, exact, orthography.learnt)
+                for pieces in islice(_cuts(letters, table, len(letters), set()), _MOST_WAYS):
+                    found.setdefault(tuple(map(table.__getitem__, pieces)), exact)
     return [Spelling(*item) for item in found.items() if item[0]]
 
 
-def exact_systems(text: str) -> list[Romanisation]:
-    """The systems in which a text can be read just as it is printed."""
-    letters = _as_printed(text)
+def systems_for(text: str, preferred: Sequence[Orthography]) -> Orthography:
+    """How to read a typed name: in the `preferred` ways, unless another needs fewer syllables.
+
+    Siang is si-ang in pinyin, and so is read in EFEO.
+    """
+
+    def cost(orthography: Orthography) -> int:
+        ways = (spellings(word, orthography) for word in text.split())
+        return sum(
+            min((len(one.syllables) for one in each), default=_LONGEST_TEXT) for each in ways
+        )
+
+    to_beat = min(map(cost, preferred))
+    others = (Orthography((system,)) for system in TABLED_SYSTEMS)
+    return combined(*preferred, *(one for one in others if cost(one) < to_beat))
+
+
+def exact_systems(text: str, orthography: Orthography) -> list[Romanisation]:
+    """Those of its systems in which a text can be read just as it is printed."""
     return [
         system
-        for system in Romanisation
-        if any(_cuts(letters, _syllables_of(system, True), len(letters), set()))
+        for letters in _printings(text, orthography, True)
+        for system in orthography.systems
+        if any(_cuts(letters, _sounds_of(system, True), len(letters), set()))
     ]
 
 
-def _as_printed(text: str) -> str:
-    """In the form of the table. Empty if it is too long to be a name."""
-    plain = with_plain_apostrophes(text).translate(_SPACED).lower()
-    bare = _DISPENSABLE.sub("", unicodedata.normalize("NFD", plain))
-    letters = unicodedata.normalize("NFC", bare).strip(" '")
-    return letters if len(letters) <= _LONGEST_TEXT else ""
+def _printings(text: str, orthography: Orthography, exact: bool) -> list[str]:
+    """None if it is too long to be a name. A case ending is no part of an exact spelling."""
+    letters = as_printed(text)
+    if len(letters) > _LONGEST_TEXT:
+        return []
+    return [letters] if exact else orthography.stems(letters.translate(_IDLE_DIAERESIS))
 
 
 def _cuts(
@@ -114,13 +139,31 @@ def _cuts(
             dead.add((letters, most))
 
 
+@lru_cache(maxsize=64)
+def _with_learnt(
+    system: Romanisation, exact: bool, learnt: frozenset[tuple[str, str]]
+) -> dict[str, frozenset[str]]:
+    table = dict(_sounds_of(system, exact))
+    for sound, text in learnt:
+        for spelling in (text,) if exact else _careless(text):
+            table[spelling] = table.get(spelling, frozenset()) | {sound}
+    return table
+
+
 @cache
-def _syllables_of(system: Romanisation, exact: bool) -> dict[str, frozenset[str]]:
-    """The syllables that each standard spelling stands for, or each careless one too."""
+def _sounds_of(system: Romanisation, exact: bool) -> dict[str, frozenset[str]]:
+    """The sounds that each proper spelling stands for, or each careless one too."""
     found: defaultdict[str, set[str]] = defaultdict(set)
-    for syllable, printed in syllable_table(system).items():
-        standard = printed[0]
-        careless = (standard.replace("'", ""), standard.replace("ü", "u"), *map(loose, printed))
-        for spelling in (standard,) if exact else (*printed, *careless):
-            found[spelling].add(syllable)
-    return {spelling: frozenset(syllables) for spelling, syllables in found.items()}
+    table = sound_table(system)
+    for sound, printed in table.items():
+        if f"{sound}/velar" in table:
+            continue
+        proper = list(map(as_printed, printed[: 1 if exact and system in USUAL.systems else None]))
+        for spelling in proper if exact else (one for each in proper for one in _careless(each)):
+            found[spelling].add(sound)
+    return {spelling: frozenset(sounds) for spelling, sounds in found.items()}
+
+
+def _careless(spelling: str) -> set[str]:
+    plain = spelling.translate(_IDLE_DIAERESIS)
+    return {plain, plain.replace("'", ""), plain.replace("ü", "u"), loose(plain)}

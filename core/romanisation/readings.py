@@ -12,7 +12,8 @@ from duiyi.core.languages import fold, is_han, to_traditional
 from duiyi.core.model import Kind, Romanisation
 from duiyi.core.romanisation import pinyin
 from duiyi.core.romanisation.choosing import Choice, choose
-from duiyi.core.romanisation.systems import spelling_keys, syllable_table, toneless
+from duiyi.core.romanisation.orthography import USUAL, Orthography
+from duiyi.core.romanisation.systems import sounds_like, syllable_table, toneless
 from duiyi.core.romanisation.traditional import Word, WordList, traditional_words
 
 _BASIC_PLANE_CHARACTERS = range(0x3400, 0xA000)
@@ -37,9 +38,16 @@ class Readings:
         """The syllables that it has in the shipped words and the user's."""
         return [*traditional_words().syllables_of(character), *self._own.syllables_of(character)]
 
-    def keys_of_character(self, character: str) -> frozenset[str]:
-        """The loose keys of every reading, in every system."""
-        return frozenset().union(*map(spelling_keys, self.of_character(character)))
+    def keys_of_character(self, character: str, orthography: Orthography = USUAL) -> frozenset[str]:
+        """The loose keys of every reading."""
+        readings = self.of_character(character)
+        return frozenset().union(*(orthography.keys(one, character) for one in readings))
+
+    def sounds_of(self, character: str) -> set[str]:
+        """Every sound that may stand for it."""
+        return {
+            one for each in self.of_character(character) for one in sounds_like(each, character)
+        }
 
     def choices(self, term: str, kind: Kind) -> list[Choice]:
         """What each character of a term may be read as."""

@@ -9,8 +9,8 @@ import numpy as np
 from duiyi.core.arrays import Array, batches, expand_ranges, running_total
 from duiyi.core.progress import Progress, each_of, no_progress, portion
 from duiyi.core.romanisation.matcher import MOST_SYLLABLES, syllable_splits
+from duiyi.core.romanisation.orthography import USUAL, Orthography
 from duiyi.core.romanisation.readings import Readings
-from duiyi.core.romanisation.systems import spelling_keys
 
 # How well a syllable spells a character, where the commonest reading gives 1.
 RARE_READING = 0.7
@@ -38,12 +38,20 @@ class SoundTable:
     as careless and older spellings are.
     """
 
-    def __init__(self, characters: Sequence[str], readings: Readings, *, near: bool = False):
+    def __init__(
+        self,
+        characters: Sequence[str],
+        readings: Readings,
+        orthography: Orthography = USUAL,
+        *,
+        near: bool = False,
+    ) -> None:
+        self._orthography = orthography
         cells = [
             (key, column, RARE_READING if place else 1)
             for column, character in enumerate(characters)
             for place, reading in enumerate(readings.of_character(character))
-            for key in spelling_keys(reading)
+            for key in orthography.keys(reading, character)
         ]
         self.syllables = {key: row for row, key in enumerate(sorted({cell[0] for cell in cells}))}
         self.fit = np.zeros((len(self.syllables), len(characters)), np.float32)
@@ -90,7 +98,8 @@ class SoundTable:
         """A row of syllables for each split, padded with -1, and how many each form has."""
         rows, counts = [], np.zeros(len(forms), np.int64)
         for used in each_of(np.flatnonzero(np.bincount(form)).tolist(), progress):
-            splits = syllable_splits(forms[used], self.syllables)[:_MOST_SPLITS]
+            every = syllable_splits(forms[used], self.syllables, orthography=self._orthography)
+            splits = every[:_MOST_SPLITS]
             counts[used] = len(splits)
             for split in splits:
                 padding = [-1] * (MOST_SYLLABLES + 1 - len(split))

@@ -8,18 +8,19 @@ from typing import NamedTuple
 
 from duiyi.core.dictionaries import SenseKind, cedict
 from duiyi.core.languages import APOSTROPHES, HYPHENS, LATIN, fold, is_han
-from duiyi.core.model import Entry, Kind
+from duiyi.core.model import USUAL_SYSTEMS, Entry, Kind, Romanisation
 from duiyi.core.romanisation import pinyin
 from duiyi.core.romanisation.choosing import NAMES, Basis, Choice, usual_readings
 from duiyi.core.romanisation.matcher import spellings
+from duiyi.core.romanisation.orthography import USUAL, Orthography
 from duiyi.core.romanisation.readings import Readings, parse_reading
-from duiyi.core.romanisation.systems import toneless
+from duiyi.core.romanisation.systems import CYRILLIC, syllable_of, toneless
 from duiyi.core.romanisation.traditional import Role, in_role, traditional_words
 
 UNKNOWN = "?"
 """Stands for a character that no table can read."""
 
-_WORD = re.compile(f"[{LATIN}][{LATIN}{APOSTROPHES}{re.escape(HYPHENS)}]*")
+_WORD = re.compile(f"[{LATIN}{CYRILLIC}][{LATIN}{CYRILLIC}{APOSTROPHES}{re.escape(HYPHENS)}]*")
 _POSSESSIVE = re.compile(f"[{APOSTROPHES}]s$")
 # After a surname these are no given name; nor is the rest of a fief, as in 平原君. Folded.
 _TITLE = re.compile("[子公王伯氏帝后祖宗生姬人军]|.?[侯君]|[太皇王]后|太子|夫人|先生|将军|丞相")
@@ -33,6 +34,7 @@ class Rendered(NamedTuple):
     text: str
     translation: str
     times: int
+    system: Romanisation | None = None
 
 
 class Reading(NamedTuple):
@@ -62,16 +64,24 @@ def read_term(
 
 
 def read_entry(entry: Entry, readings: Readings) -> Reading:
-    found = (Rendered(one.text, one.translation, one.count) for one in entry.equivalents)
+    found = (
+        Rendered(one.text, one.translation, one.count, one.romanisation)
+        for one in entry.equivalents
+    )
     return read_term(entry.term.text, entry.term.kind, readings, found)
 
 
-def spelt_syllables(text: str, term: str, readings: Readings) -> dict[int, frozenset[str]]:
+def spelt_syllables(
+    text: str, term: str, readings: Readings, system: Romanisation | None = None
+) -> dict[int, frozenset[str]]:
     """The toneless syllables that a rendering allows, for each character that it spells."""
-    known = [set(readings.of_character(character)) for character in term]
+    if system is Romanisation.OWN:
+        return {}
+    orthography = USUAL if not system or system in USUAL_SYSTEMS else Orthography((system,))
+    known = list(map(readings.sounds_of, term))
     found: dict[int, frozenset[str]] = {}
     for word in _WORD.findall(text):
-        ways = _spellings(_POSSESSIVE.sub("", word))
+        ways = _spellings(_POSSESSIVE.sub("", word), orthography)
         fits = [
             (way.exact, start, way.syllables)
             for way in ways
@@ -85,7 +95,9 @@ def spelt_syllables(text: str, term: str, readings: Readings) -> dict[int, froze
         if len({start for _, start, _ in fits}) == 1:
             for _, start, syllables in fits:
                 for at, allowed in enumerate(syllables, start):
-                    found[at] = found.get(at, frozenset()) | (allowed & known[at])
+                    found[at] = found.get(at, frozenset()).union(
+                        map(syllable_of, allowed & known[at])
+                    )
     return found
 
 
@@ -99,7 +111,7 @@ def _spelt(
     totals, times = Counter[str](), Counter[tuple[str, int, str]]()
     for one in renderings:
         totals[one.translation] += one.times
-        for at, allowed in spelt_syllables(one.text, term, readings).items():
+        for at, allowed in spelt_syllables(one.text, term, readings, one.system).items():
             times.update({(one.translation, at, syllable): one.times for syllable in allowed})
     votes: defaultdict[int, Counter[str]] = defaultdict(Counter)
     for (translation, at, syllable), count in times.items():

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from duiyi.core.languages import is_han
-from duiyi.core.model import Romanisation, Span
+from duiyi.core.model import USUAL_SYSTEMS, Span
 from duiyi.core.project.search import Renderings
 from duiyi.core.project.search.counterparts import term_rendered_by, word_at
 from duiyi.gui.navigation import ShowTerm
@@ -127,7 +127,7 @@ class Lookup(QObject):
             source = term_rendered_by(self._project, chapter, document, translation, span)
         words = sheet.document.source[slice(*source)] if source else picked.text
         opening, pronouncer = words[:_LONGEST_GLOSSED], Pronouncer(self._project)
-        readings = dict.fromkeys(pronouncer.spelt(opening, system) for system in Romanisation)
+        readings = dict.fromkeys(pronouncer.spelt(opening, system) for system in USUAL_SYSTEMS)
         # A word of a modern translation is glossed too, after the one that it renders.
         senses = glosses_of(f"{opening} {picked.text[:_LONGEST_GLOSSED]}")
         translators = tuple(one.name for one in self._project.texts.translators())

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QAbstractScrollArea, QMenu
 
-from duiyi.core.model import Romanisation
+from duiyi.core.model import USUAL_SYSTEMS, Romanisation
 from duiyi.gui.navigation import ShowLink
 from duiyi.gui.read.citation import cited
 from duiyi.gui.read.columns import SOURCE
@@ -37,7 +37,7 @@ class RowCommands(QObject):
         read.bind("read.review", text.lookup.open_in_review)
         read.bind("read.left", partial(text.move_current_column, -1))
         read.bind("read.right", partial(text.move_current_column, 1))
-        for system in Romanisation:
+        for system in USUAL_SYSTEMS:
             read.bind(f"read.{system}", partial(self._toggle_readings, system))
         here = (*text.strip.commands.actions.values(), text.strip.commands.next)
         self._offer(view, f"{_ON_A_ROW} {_ON_WORDS} | {' '.join(one.objectName() for one in here)}")
@@ -88,7 +88,7 @@ class RowCommands(QObject):
             self._actions[f"read.{name}"].setEnabled(bool(enabled))
         read.text.strip.enable(reading=reading)
         self._actions["read.bookmark"].setChecked(bool(here and read.bookmarks.in_row(*here)))
-        for system in Romanisation:
+        for system in USUAL_SYSTEMS:
             self._actions[f"read.{system}"].setChecked(system is read.text.romanisation)
         if lookup.subject:
             lookup.pane.chart.setVisible(may_be_term)

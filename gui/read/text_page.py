@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from duiyi.core.model import Romanisation
+from duiyi.core.model import USUAL_SYSTEMS, Romanisation
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.read.columns import Columns
 from duiyi.gui.read.lookup import Lookup
@@ -54,7 +54,7 @@ class TextPage(QWidget):
     @property
     def romanisation(self) -> Romanisation | None:
         stored = self._session.settings.get(_READINGS, "")
-        return next((system for system in Romanisation if system == stored), None)
+        return next((system for system in USUAL_SYSTEMS if system == stored), None)
 
     def toggle_readings(self, system: Romanisation) -> None:
         self._session.settings.set(_READINGS, "" if system is self.romanisation else system)

@@ -19,6 +19,7 @@ from duiyi.core.align.words.lexical_links import CLEAR_GLOSS, LexicalLinks, find
 from duiyi.core.align.words.lexicon import SourceLexicon
 from duiyi.core.arrays import Array, stable_argsort
 from duiyi.core.progress import Progress, portion
+from duiyi.core.romanisation import Orthography
 from duiyi.core.tokens import Tokens
 
 # These were all set by trial.
@@ -59,11 +60,17 @@ class WordAlignment(NamedTuple):
 
 
 def align_words(
-    bitext: Bitext, lexicon: SourceLexicon, name_prior: Array, progress: Progress
+    bitext: Bitext,
+    lexicon: SourceLexicon,
+    orthography: Orthography,
+    name_prior: Array,
+    progress: Progress,
 ) -> WordAlignment:
     """`name_prior` says how likely each target token is to be part of a romanised name."""
     glosses = lexicon.glosses(bitext.target)
-    lexical = find_lexical_links(bitext, lexicon, glosses, name_prior, portion(progress, 0, 0.2))
+    lexical = find_lexical_links(
+        bitext, lexicon, glosses, orthography, name_prior, portion(progress, 0, 0.2)
+    )
     model = _Model(bitext, portion(progress, 0.2, 0.35))
     model.add_faint_glosses(glosses[: len(bitext.source.words)].tocoo())
     model.add_lexical_links(lexical)

@@ -10,7 +10,8 @@ from duiyi.core.align.words.bitext import Bitext, WordFinder, tokens_in
 from duiyi.core.align.words.lexicon import SourceLexicon
 from duiyi.core.arrays import Array, batches, expand_ranges, stable_argsort
 from duiyi.core.progress import Progress, portion
-from duiyi.core.romanisation.sounds import NEAR_READING
+from duiyi.core.romanisation import Orthography
+from duiyi.core.romanisation.sounds import NEAR_READING, SoundTable
 
 CLEAR_GLOSS = 0.2
 """A weaker gloss makes no link, and only gives its pair of words a head start. Set by trial."""
@@ -45,6 +46,7 @@ def find_lexical_links(
     bitext: Bitext,
     lexicon: SourceLexicon,
     glosses: csr_array,
+    orthography: Orthography,
     name_prior: Array,
     progress: Progress,
 ) -> LexicalLinks:
@@ -53,7 +55,7 @@ def find_lexical_links(
     if bitext.target.profile.han:
         spelt = list(_in_table(bitext, finder, lexicon, lexicon.copies(bitext.target), spelling))
     else:
-        spelt = [_romanised(bitext, lexicon, name_prior, spelling)]
+        spelt = [_romanised(bitext, lexicon.sounds(orthography), name_prior, spelling)]
     clear = glosses.multiply(glosses >= CLEAR_GLOSS).tocsr()
     glossed = _in_table(bitext, finder, lexicon, clear, glossing)
     start, length, target, strength = map(np.concatenate, zip(*spelt, *glossed, strict=True))
@@ -89,14 +91,14 @@ def _in_table(
 
 
 def _romanised(
-    bitext: Bitext, lexicon: SourceLexicon, name_prior: Array, progress: Progress
+    bitext: Bitext, sounds: SoundTable, name_prior: Array, progress: Progress
 ) -> _Matches:
     """Runs of characters that a word of the same unit spells."""
     target = bitext.target
     tokens, unit = tokens_in(bitext.target_ranges)
     possible = name_prior[tokens] > 0
     tokens, ranges = tokens[possible], bitext.source_ranges[unit[possible]]
-    word, start, length, fit = lexicon.sounds.find(
+    word, start, length, fit = sounds.find(
         target.forms, target.form[tokens], bitext.source.word, ranges, progress
     )
     strength = fit * name_prior[tokens[word]]

@@ -1,7 +1,7 @@
 """The source's words, with their readings and their glosses."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import Profile, fold
 from duiyi.core.model import Knowledge
 from duiyi.core.progress import Progress
-from duiyi.core.romanisation import Readings
+from duiyi.core.romanisation import Orthography, Readings
 from duiyi.core.romanisation.sounds import SoundTable
 from duiyi.core.tokens import Tokens
 
@@ -64,9 +64,8 @@ class SourceLexicon:
         words = self.occurrences.words
         return _table([(word,) if word.isalnum() else () for word in words], target.words)
 
-    @cached_property
-    def sounds(self) -> SoundTable:
-        return SoundTable(list(self.source.words), self.readings, near=True)
+    def sounds(self, orthography: Orthography) -> SoundTable:
+        return SoundTable(list(self.source.words), self.readings, orthography, near=True)
 
     def _find_words(self, progress: Progress) -> WordOccurrences:
         words, text = list(self.source.words), self.source.folded()

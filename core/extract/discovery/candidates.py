@@ -15,6 +15,7 @@ from duiyi.core.extract.discovery.translations import (
 )
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.extract.sentence_pairs import sentence_pairs
+from duiyi.core.extract.translators import orthographies
 from duiyi.core.languages import profile
 from duiyi.core.model import Document, Knowledge
 from duiyi.core.progress import Progress, portion, steps
@@ -48,11 +49,12 @@ class Candidates:
         self.alphabet = alphabet = Alphabet(index)
         every = count_grams(alphabet, portion(progress, 0, 0.2))
         cased = [pairs for pairs in translators if profile(pairs.language).cased]
+        readings = Readings(knowledge.readings)
+        spelling = orthographies(documents, readings)
         translations = [
-            CasedTranslation(pairs, index, step)
+            CasedTranslation(pairs, index, spelling[pairs.name, pairs.language], step)
             for pairs, step in steps(cased, portion(progress, 0.2, 0.35))
         ]
-        readings = Readings(knowledge.readings)
         self.names = names = SpeltNames(
             alphabet, translations, readings, portion(progress, 0.35, 0.5)
         )

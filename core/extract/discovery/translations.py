@@ -23,7 +23,7 @@ from duiyi.core.extract.sentence_pairs import SentencePairs
 from duiyi.core.languages import WordClass, fold, profile
 from duiyi.core.matrices import presence
 from duiyi.core.progress import Progress, steps
-from duiyi.core.romanisation import Readings
+from duiyi.core.romanisation import Orthography, Readings
 from duiyi.core.romanisation.sounds import SoundTable
 from duiyi.core.tokens import tokenise
 
@@ -40,7 +40,10 @@ class CasedTranslation:
     The flags have a value for each token.
     """
 
-    def __init__(self, pairs: SentencePairs, index: SourceIndex, progress: Progress) -> None:
+    def __init__(
+        self, pairs: SentencePairs, index: SourceIndex, orthography: Orthography, progress: Progress
+    ) -> None:
+        self.orthography = orthography
         self.tokens = tokenise(list(pairs.targets()), pairs.language, progress).whole_words()
         self.source = pairs.source_positions(index.offsets)
         self.row_at = pairs.rows_by_position(index)
@@ -73,10 +76,8 @@ class SpeltNames:
         self.translated, self.spelt, self.in_word, self.in_name = np.zeros((4, size), np.bool_)
         self.by_title, self.by_place_word = np.zeros((2, size), np.bool_)
         self.titles = alphabet.among("title") | alphabet.among("place suffix")
-        if not translations:
-            return
-        sounds = SoundTable(alphabet.characters, readings)
         for each, step in steps(translations, progress):
+            sounds = SoundTable(alphabet.characters, readings, each.orthography)
             self.translated[: len(each.row_at)] |= each.row_at >= 0
             # The capital of "He" or "To" at the head of a clause says nothing.
             token = np.flatnonzero(each.capital & (each.content | ~each.opens_clause))

@@ -14,6 +14,7 @@ from duiyi.core.extract.graded.filter import dictionary_pairs
 from duiyi.core.extract.occurrences import Located, SourceIndex
 from duiyi.core.extract.precedence import shared_out
 from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
+from duiyi.core.extract.translators import orthographies
 from duiyi.core.extract.written_forms import with_name
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Entry, Equivalent, Knowledge, Term
@@ -34,6 +35,8 @@ class GradedMethod:
         progress: Progress,
     ) -> None:
         self._readings = Readings(knowledge.readings)
+        spelling = orthographies(documents, self._readings)
+        self._spelling = {name: orthography for (name, _), orthography in spelling.items()}
         glossary = UserGlossary.of(knowledge)
         segmenter = segmenter_for(
             [index.text], SOURCE_LANGUAGE, glossary, portion(progress, 0, 0.1)
@@ -57,7 +60,11 @@ class GradedMethod:
         results = []
         for term, _ in steps(located, progress):
             found = _best_first(lexicon.forward(term) for lexicon in self._lexicons)
-            results.append(shared_out(with_name(each, term.text, self._readings) for each in found))
+            named = (
+                with_name(each, term.text, self._readings, self._spelling[each.translation])
+                for each in found
+            )
+            results.append(shared_out(named))
         return results
 
     def reverse_entries(self, words: Sequence[str], progress: Progress) -> list[Entry]:

@@ -14,6 +14,7 @@ from duiyi.core.extract.multi_equivalent.phrases import Phrase, PhraseFinder, Te
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.precedence import shared_out
 from duiyi.core.extract.sentence_pairs import SentencePairs, sentence_pairs
+from duiyi.core.extract.translators import orthographies
 from duiyi.core.extract.written_forms import spellings, with_name
 from duiyi.core.languages import detect_language, profile
 from duiyi.core.model import Document, Equivalent, Evidence, Knowledge, Language
@@ -43,8 +44,13 @@ class MultiEquivalentMethod:
             language: _phrase_finder(sentences[language], language, knowledge, step)
             for language, step in steps(list(sentences), progress)
         }
+        spelling = orthographies(documents, self._readings)
         self._translators = [
-            _Translator(pairs, finders[pairs.language], first) for pairs, first in placed
+            (
+                _Translator(pairs, finders[pairs.language], first),
+                spelling[pairs.name, pairs.language],
+            )
+            for pairs, first in placed
         ]
 
     def equivalents(
@@ -52,11 +58,12 @@ class MultiEquivalentMethod:
     ) -> list[tuple[Equivalent, ...]]:
         results = []
         for term, _ in steps(located, progress):
-            spelling = TermSpelling(term.text, self._readings)
             found = [
-                with_name(each, term.text, self._readings)
-                for translator in self._translators
-                for each in translator.equivalents(term, spelling)
+                with_name(each, term.text, self._readings, orthography)
+                for translator, orthography in self._translators
+                for each in translator.equivalents(
+                    term, TermSpelling(term.text, self._readings, orthography)
+                )
             ]
             found.sort(key=lambda each: (not each.proposed, -each.score))
             results.append(shared_out(found))

@@ -9,7 +9,7 @@ from duiyi.core.extract.counted_words import counted
 from duiyi.core.extract.multi_equivalent.collocations import Collocations
 from duiyi.core.languages import WordClass, fold, is_han
 from duiyi.core.model import Reason, Span
-from duiyi.core.romanisation import Readings, spelled_runs
+from duiyi.core.romanisation import Orthography, Readings, spelled_runs
 from duiyi.core.tokens import Tokens
 
 
@@ -26,7 +26,8 @@ class Phrase(NamedTuple):
 class TermSpelling:
     """Tells which words write out part of a term: romanised, or in the same characters."""
 
-    def __init__(self, term: str, readings: Readings) -> None:
+    def __init__(self, term: str, readings: Readings, orthography: Orthography) -> None:
+        self._orthography = orthography
         self._term, self._readings = fold(term), readings
         self._starts: dict[str, int] = {}
 
@@ -39,8 +40,8 @@ class TermSpelling:
     def _find(self, word: str) -> int:
         if is_han(word):
             return self._term.find(fold(word))
-        runs = spelled_runs(word, self._term, self._readings) if word[0].isupper() else ()
-        return next((run.start for run in runs), -1)
+        runs = spelled_runs(word, self._term, self._readings, self._orthography)
+        return next((run.start for run in runs), -1) if word[0].isupper() else -1
 
 
 def least_count(frequency: int) -> float:

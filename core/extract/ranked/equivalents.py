@@ -9,7 +9,7 @@ from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.translation import AlignedTranslation
 from duiyi.core.extract.written_forms import spellings
 from duiyi.core.model import UNLIKELY, Equivalent, Evidence, Reason, Romanisation
-from duiyi.core.romanisation import Name, identify_name
+from duiyi.core.romanisation import Name
 
 # With calibrated scores, F is highest at a threshold of about half of F itself. A term nearly
 # always has some rendering, so its best needs less. These and the rest were set by trial.
@@ -44,7 +44,7 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
         text, *variants = spellings(written[one] for one in won or own)
         name = None
         if Reason.READING in reasons:
-            name = identify_name(text, terms[its_term], translation.lexicon.readings)
+            name = translation.identify(text, terms[its_term])
         found[its_term].append(
             Equivalent(
                 text,
@@ -124,5 +124,5 @@ def _as_written(scored: Scored, cited: Array) -> list[str]:
 
 
 def _system(name: Name, translation: AlignedTranslation) -> Romanisation:
-    """A spelling that fits both systems, as Shun does, belongs to the translator's usual one."""
+    """A spelling that fits several systems, as Shun does, belongs to the translator's usual one."""
     return next(iter(name.systems)) if len(name.systems) == 1 else translation.romanisation

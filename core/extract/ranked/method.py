@@ -14,7 +14,7 @@ from duiyi.core.extract.ranked.scoring import Verdicts, score_renderings, shippe
 from duiyi.core.extract.ranked.token_features import TokenFeatures
 from duiyi.core.extract.ranked.translation import AlignedTranslation
 from duiyi.core.extract.ranked.windows import Windows
-from duiyi.core.extract.translators import Translator, translators
+from duiyi.core.extract.translators import Orthographies, Translator, orthographies, translators
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Document, Equivalent, Knowledge
 from duiyi.core.progress import Progress, portion
@@ -42,11 +42,11 @@ class RankedMethod:
         self._verdicts = Verdicts.of(knowledge)
         source = tokenise([document.source for document in documents], SOURCE_LANGUAGE)
         lexicon = SourceLexicon(source, knowledge, portion(progress, 0, 0))
-        everyone = translators(documents)
+        everyone, spelling = translators(documents), orthographies(documents, lexicon.readings)
         # With the longest first, the threads finish closer together.
         order = sorted(range(len(everyone)), key=lambda number: -_length(everyone[number]))
         jobs: list[Callable[[Progress], AlignedTranslation | None]] = [*meanwhile]
-        jobs += [partial(_align, everyone[number], lexicon) for number in order]
+        jobs += [partial(_align, everyone[number], lexicon, spelling) for number in order]
         results = side_by_side(jobs, portion(progress, 0, 0.95))
         aligned = dict(zip(order, results[len(meanwhile) :], strict=True))
         self.translations = [each for number in sorted(order) if (each := aligned[number])]
@@ -83,13 +83,15 @@ class RankedMethod:
 
 
 def _align(
-    translator: Translator, lexicon: SourceLexicon, progress: Progress
+    translator: Translator, lexicon: SourceLexicon, spelling: Orthographies, progress: Progress
 ) -> AlignedTranslation | None:
     name, language, parts = translator
     bitext = build_bitext(lexicon.source, parts, language, portion(progress, 0, 0.1))
     if not len(bitext):
         return None
-    return AlignedTranslation(name, bitext, lexicon, portion(progress, 0.1, 1))
+    return AlignedTranslation(
+        name, bitext, lexicon, spelling[name, language], portion(progress, 0.1, 1)
+    )
 
 
 def _with_others_of_its_language(

@@ -13,7 +13,7 @@ from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ranked.phrases import Phrases
 from duiyi.core.extract.ranked.traits import TokenTraits
 from duiyi.core.progress import Progress, each_of, portion
-from duiyi.core.romanisation import usual_system
+from duiyi.core.romanisation import Name, Orthography, identify_name, usual_system
 
 # Another translator's link with a lower posterior is not carried over. Set by trial.
 _LEAST_PROJECTED = 0.2
@@ -74,21 +74,31 @@ class AlignedTranslation:
     """
 
     def __init__(
-        self, name: str, bitext: Bitext, lexicon: SourceLexicon, progress: Progress
+        self,
+        name: str,
+        bitext: Bitext,
+        lexicon: SourceLexicon,
+        orthography: Orthography,
+        progress: Progress,
     ) -> None:
         self.name, self.bitext, self.lexicon = name, bitext, lexicon
+        self.orthography = orthography
         self.tokens = tokens = bitext.target
         self.traits = TokenTraits(tokens, portion(progress, 0, 0.15))
         self.phrases = Phrases(tokens, self.traits, portion(progress, 0.15, 0.2))
         self.posteriors, self.lexical = align_words(
-            bitext, lexicon, self.traits.name_prior, portion(progress, 0.2, 1)
+            bitext, lexicon, orthography, self.traits.name_prior, portion(progress, 0.2, 1)
         )
         self.projected: ProjectedLinks | None = None
         self.fertility = group_sum(self.posteriors.target, self.posteriors.agreed(), len(tokens))
         share = self.lexical.strength * self.lexical.spells / self.lexical.length
         self.spelling = group_sum(self.lexical.target, share, len(tokens))
         names = np.unique(tokens.form[(self.spelling > 0.5) & (self.traits.capital > 0.5)])
-        self.romanisation = usual_system(tokens.forms[form] for form in names.tolist())
+        self.romanisation = usual_system((tokens.forms[one] for one in names.tolist()), orthography)
+
+    def identify(self, text: str, term: str) -> Name | None:
+        readings = self.lexicon.readings
+        return identify_name(text, term, readings, self.orthography, self.tokens.profile)
 
     def project_links(self, others: Sequence["AlignedTranslation"], progress: Progress) -> None:
         """Find the words that other translations into this language use at the same places."""

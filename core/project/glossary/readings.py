@@ -20,7 +20,7 @@ class TermReadings:
     def of_term(self, note: TermNote, kind: Kind, *, quickly: bool = False) -> Reading:
         """`quickly` leaves out the translators' spellings."""
         renderings = [
-            Rendered(one.text, translation, count)
+            Rendered(one.text, translation, count, one.romanisation)
             for one in ([] if quickly else self._candidates.uncounted(note.term))
             if one.status is not Status.REJECTED
             for translation, count in one.usage

@@ -5,7 +5,7 @@ import threading
 from collections import Counter
 from collections.abc import Container
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from duiyi.core.errors import Cancelled
 from duiyi.core.languages import (
@@ -20,11 +20,17 @@ from duiyi.core.languages import (
 )
 from duiyi.core.model import Kind
 from duiyi.core.project.project import Project
-from duiyi.core.project.search.query import exact_pattern, unpunctuated_pattern, words_pattern
+from duiyi.core.project.search.query import (
+    Respelling,
+    exact_pattern,
+    unpunctuated_pattern,
+    words_pattern,
+)
 from duiyi.core.project.search.sounds import Sounds
+from duiyi.core.project.search.spellers import Spellers
 from duiyi.core.project.search.strand import Hit, Hits, Piece, Strand
 from duiyi.core.project.texts import Corpus, link_around
-from duiyi.core.romanisation import Readings, spellings
+from duiyi.core.romanisation import Orthography, Readings, spellings
 
 _SAMPLE = 40
 _SHORTEST_QUOTATION = 4
@@ -56,6 +62,10 @@ class Concordance:
         """Made on first need, since a search in characters should not wait for the readings."""
         return Sounds(self._sources, self._readings)
 
+    @cached_property
+    def spellers(self) -> Spellers:
+        return Spellers(self._targets.pieces, self._readings)
+
     def search(self, query: str, names: Container[str] = ()) -> list[Finding]:
         """What the query may mean, the likeliest first. `names` are names and titles, folded."""
         query = " ".join(query.replace("\0", " ").split())
@@ -78,28 +88,31 @@ class Concordance:
         ]
 
     def _search_letters(self, query: str, names: Container[str]) -> list[Finding]:
-        hits = self._find_words(self._targets, query, respell=False)
+        hits = self._find_words(self._targets, query)
+        read = self.spellers.reading(query, hits, partial(self._find_words, self._targets))
         sample = _sample(hits)
         lower_case = sum(hit.piece.text[hit.span[0]].islower() for hit in sample)
         ordinary = query.islower() and lower_case * 2 > len(sample)
-        if not ordinary and any(map(spellings, query.split())):
-            hits = self._find_words(self._targets, query, respell=True)
-        homophones = self.sounds.homophones(query, names, _sources_of(hits))
+        if not ordinary and any(spellings(word, read) for word in query.split()):
+            hits = self.spellers.names_among(self._find_words(self._targets, query, read), hits)
+        homophones = self.sounds.homophones(query, names, _sources_of(hits), read)
         if not len(hits) and not homophones:
-            hits = self._find_words(self._targets, f"{query.rstrip('*')}*", respell=False)
+            hits = self._find_words(self._targets, f"{query.rstrip('*')}*")
         sounds = [Finding(_usual_spelling(one.hits), True, one.hits) for one in homophones]
         leading = 1 if homophones and homophones[0].name and not ordinary else 0
         # A source may have letters of its own, such as the years in a table.
-        literal = Finding(query, True, self._find_words(self._sources, query, respell=False))
+        literal = Finding(query, True, self._find_words(self._sources, query))
         return [*sounds[:leading], Finding(query, False, hits), *sounds[leading:], literal]
 
-    def _find_words(self, strand: Strand, query: str, *, respell: bool) -> Hits:
-        def pattern_for(language: Profile, marked: bool) -> re.Pattern[str]:
+    def _find_words(self, strand: Strand, query: str, read: Orthography | None = None) -> Hits:
+        def pattern_for(language: Profile, marked: bool, own: Orthography) -> re.Pattern[str]:
             # Words in letters among characters follow the rules of their own language.
             rules = language if language.spaced else profile(script_language(query))
-            return words_pattern(query, rules, respell=respell, marked=marked)
+            return words_pattern(
+                query, rules, respell=read and Respelling(read, own), marked=marked
+            )
 
-        return strand.find(pattern_for)
+        return strand.find(pattern_for, self.spellers.of) if read else strand.find(pattern_for)
 
 
 class Searcher:
@@ -121,7 +134,7 @@ class Searcher:
 
     def prepare(self) -> None:
         """Do ahead of need all that a search may wait for."""
-        _ = self._concordance().sounds
+        _ = self._concordance().sounds, self._concordance().spellers
 
     def search(self, query: str) -> list[Finding]:
         names = self._project.store.column("SELECT folded FROM terms WHERE kind != ?", Kind.CONCEPT)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,14 +17,20 @@ from duiyi.core.languages import (
     fold,
     with_plain_apostrophes,
 )
-from duiyi.core.model import Romanisation
-from duiyi.core.romanisation import Syllables, spell, spellings
+from duiyi.core.romanisation import Orthography, Syllables, spellings
 
 _LETTER = "0-9a-z\u00df-\u024f\u0370-\u052f"
 _ACCENTS = "[\u0300-\u036f]*"
 _GAP = f"[^{_LETTER}{HAN}\0]"
 _ASPIRATION = re.compile("'(?<=[hskpt]')[aeiou]")
 _PLANE = 0x10000
+
+
+class Respelling(NamedTuple):
+    """How the query spells names, and how the text does."""
+
+    query: Orthography
+    text: Orthography
 
 
 def search_key(text: str) -> str:
@@ -47,10 +54,12 @@ def unpunctuated_pattern(query: str) -> re.Pattern[str]:
     return re.compile(f"{_GAP}{{0,6}}".join(characters))
 
 
-def words_pattern(query: str, language: Profile, *, respell: bool, marked: bool) -> re.Pattern[str]:
+def words_pattern(
+    query: str, language: Profile, *, respell: Respelling | None, marked: bool
+) -> re.Pattern[str]:
     """Finds whole words, in either number. A star stands for any ending.
 
-    `respell` finds romanised words in every system. `marked` is for a text that marks aspiration.
+    `respell` finds romanised words as the text spells them. `marked` is for a text that marks aspiration.
     """
     plain = with_plain_apostrophes(unicodedata.normalize("NFC", query))
     # A run of letters from another alphabet, as in a quotation of Greek, is a word too.
@@ -67,11 +76,11 @@ def words_pattern(query: str, language: Profile, *, respell: bool, marked: bool)
             forms = {f"{form[0]}(?<![{_LETTER}].)(?<!{joined}){form[1:]}" for form in forms}
         parts.append(f"(?:{'|'.join(sorted(forms, key=lambda form: (-len(form), form)))})")
     # A name may be run together (Tzu-lu, Zilu), but other words may not (in to, into).
-    gap = f"{_GAP}{{{0 if respell and spellings(query) else 1},6}}"
+    gap = f"{_GAP}{{{0 if respell and spellings(query, respell.query) else 1},6}}"
     return re.compile(f"{gap.join(parts)}(?!'?[{_LETTER}](?<!'s))")
 
 
-def _forms(word: str, language: Profile, *, respell: bool, marked: bool) -> set[str]:
+def _forms(word: str, language: Profile, *, respell: Respelling | None, marked: bool) -> set[str]:
     key = search_key(word.rstrip("*"))
     if word.endswith("*"):
         return {f"{_letters(key, marked)}[{_LETTER}]*"}
@@ -80,23 +89,28 @@ def _forms(word: str, language: Profile, *, respell: bool, marked: bool) -> set[
     if respell:
         # As Xiongnu has Xiongnus, so Hsiung-nu has Hsiung-nus.
         endings = "|".join(sorted(one.removeprefix(key) for one in numbers if one.startswith(key)))
-        forms |= {f"{form}(?:{endings})" for form in _respelt(word, marked)}
+        forms |= {f"{form}(?:{endings})" for form in _respelt(word, respell, marked)}
     return forms
 
 
-def _respelt(word: str, marked: bool) -> set[str]:
-    found = spellings(word)
+def _respelt(word: str, respell: Respelling, marked: bool) -> set[str]:
+    found = spellings(word, respell.query)
     likeliest = [one.syllables for one in found if one.exact == found[0].exact]
     fewest = [one for one in likeliest if len(one) == min(map(len, likeliest))]
-    return {form for syllables in fewest for form in _in_every_system(syllables, marked)}
+    return {form for syllables in fewest for form in _written(syllables, respell.text, marked)}
 
 
-def _in_every_system(syllables: Syllables, marked: bool) -> set[str]:
+def _written(syllables: Syllables, orthography: Orthography, marked: bool) -> set[str]:
     forms = set()
-    for system in Romanisation:
-        first, *rest = (
-            sorted(_letters(search_key(spell(one, system)), marked) for one in choices)
+    for system in orthography.each_system():
+        every = [
+            sorted({search_key(text) for sound in choices for text in system.printed(sound)})
             for choices in syllables
+        ]
+        first, *rest = ([_letters(text, marked) for text in each] for each in every)
+        inflected = (pair for text in every[-1] for pair in system.inflected(text))
+        (rest[-1] if rest else first).extend(
+            f"{_letters(stem, marked)}(?:{endings})" for stem, endings in inflected
         )
         ending = "".join(f"[-‐‑' ]?(?:{'|'.join(choices)})" for choices in rest)
         forms |= {opening + ending for opening in first}

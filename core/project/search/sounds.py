@@ -10,7 +10,16 @@ from duiyi.core.arrays import CODE_POINTS, Array
 from duiyi.core.dictionaries import cedict
 from duiyi.core.languages import is_han
 from duiyi.core.project.search.strand import Hits, Strand
-from duiyi.core.romanisation import Readings, Spelling, Syllables, spellings, toneless
+from duiyi.core.romanisation import (
+    USUAL,
+    Orthography,
+    Readings,
+    Spelling,
+    Syllables,
+    sounds_like,
+    spellings,
+    toneless,
+)
 
 _MOST_OFFERED = 12
 _MOST_WEIGHED = 60
@@ -38,11 +47,11 @@ class Sounds:
         self._readings = readings
         self._read_as: defaultdict[str, list[int]] = defaultdict(list)
         for code in np.flatnonzero(np.bincount(sources.codes)).tolist():
-            for syllable in readings.of_character(chr(code)) if is_han(chr(code)) else ():
+            for syllable in readings.sounds_of(chr(code)) if is_han(chr(code)) else ():
                 self._read_as[syllable].append(code)
 
     def homophones(
-        self, query: str, names: Container[str], beside: Sequence[str]
+        self, query: str, names: Container[str], beside: Sequence[str], read: Orthography = USUAL
     ) -> list[Homophone]:
         """The words that are read as the query, the likeliest first.
 
@@ -51,7 +60,7 @@ class Sounds:
         """
         places: dict[str, Array] = {}
         words = []
-        ways = spellings(query)
+        ways = spellings(query, read)
         for syllables, exact in ways:
             for text, starts in self._words_read_as(syllables):
                 if text not in places:
@@ -80,7 +89,7 @@ class Sounds:
         readings = [entry.reading for entry in cedict().lookup(text) if len(text) > 1]
         return any(
             len(reading) == len(way)
-            and all(toneless(one) in choices for one, choices in zip(reading, way, strict=True))
+            and all(map(set.intersection, map(sounds_like, map(toneless, reading), text), way))
             for reading in (self._readings.of_text(text), *readings)
             for way, _ in ways
         )

@@ -13,6 +13,7 @@ from duiyi.core.arrays import Array, code_points
 from duiyi.core.languages import SOURCE_LANGUAGE, Profile, profile
 from duiyi.core.model import Document, Span, Translation
 from duiyi.core.project.search.query import marks_aspiration, search_key
+from duiyi.core.romanisation import USUAL, Orthography
 
 _SORTED_CHARACTERS = 12
 _BITS_A_CHARACTER = 21
@@ -60,11 +61,16 @@ class Strand:
         for key, start in zip(self._keys, self.starts.tolist(), strict=False):
             self.codes[start : start + len(key)] = code_points(key)
 
-    def find(self, pattern_for: Callable[[Profile, bool], re.Pattern[str]]) -> "Hits":
-        """`pattern_for` is given a piece's language, and whether it marks aspiration."""
-        patterns = {style: pattern_for(*style) for style in set(self._styles)}
+    def find(
+        self,
+        pattern_for: Callable[[Profile, bool, Orthography], re.Pattern[str]],
+        spelling: Callable[[Piece], Orthography] = lambda _: USUAL,
+    ) -> "Hits":
+        """`pattern_for` is given a piece's language, if it marks aspiration, and its `spelling`."""
+        styles = [(*own, spelling(one)) for own, one in zip(self._styles, self.pieces, strict=True)]
+        patterns = {style: pattern_for(*style) for style in set(styles)}
         found = [np.empty((0, 2), np.int64)]
-        for key, style, start in zip(self._keys, self._styles, self.starts, strict=False):
+        for key, style, start in zip(self._keys, styles, self.starts, strict=False):
             matches = patterns[style].finditer(key)
             ends = np.fromiter(chain.from_iterable(match.span() for match in matches), np.int64)
             found.append(ends.reshape(-1, 2) + start)

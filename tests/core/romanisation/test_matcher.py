@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from duiyi.core.model import Romanisation
 from duiyi.core.romanisation import (
+    Orthography,
     Readings,
     loose,
     spell,
@@ -14,7 +15,7 @@ from duiyi.core.romanisation import (
     spells_out,
 )
 from duiyi.core.romanisation.sounds import SoundTable
-from duiyi.core.romanisation.systems import syllable_table
+from duiyi.core.romanisation.systems import TABLED_SYSTEMS, syllable_of, syllable_table
 
 
 @pytest.mark.parametrize(
@@ -36,14 +37,17 @@ def test_every_printing_of_a_syllable_matches(printed):
 
 @given(
     st.lists(st.sampled_from(sorted(syllable_table(Romanisation.PINYIN))), min_size=1, max_size=2),
-    st.sampled_from(Romanisation),
+    st.sampled_from(TABLED_SYSTEMS),
 )
 def test_what_a_system_spells_is_read_back(syllables, system):
-    ways = spellings("-".join(spell(one, system) for one in syllables))
+    ways = spellings("-".join(spell(one, system) for one in syllables), Orthography((system,)))
     assert any(
         way.exact
         and len(way.syllables) == len(syllables)
-        and all(map(frozenset.__contains__, way.syllables, syllables))
+        and all(
+            one in map(syllable_of, sounds)
+            for one, sounds in zip(syllables, way.syllables, strict=True)
+        )
         for way in ways
     )
 

@@ -1,6 +1,6 @@
 import pytest
 
-from duiyi.core.model import Romanisation
+from duiyi.core.model import USUAL_SYSTEMS, Romanisation
 from duiyi.core.romanisation import Readings, identify_name, syllable_splits
 
 
@@ -25,7 +25,7 @@ def test_two_readings_of_a_character_are_two_names():
 
 
 def test_a_spelling_may_fit_both_systems():
-    assert identify_name("Shun", "舜", Readings()).systems == set(Romanisation)
+    assert identify_name("Shun", "舜", Readings()).systems == set(USUAL_SYSTEMS)
 
 
 @pytest.mark.parametrize(("text", "term"), [("gentleman", "君子"), ("men of worth", "門人")])

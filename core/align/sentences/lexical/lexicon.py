@@ -1,6 +1,6 @@
 """Which source words go with which target words: from the dictionary, then from the text."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from scipy import sparse
 from duiyi.core.align.sentences.bitext import Bitext, Links
 from duiyi.core.align.sentences.lexical.words import (
     SYLLABLE,
+    Syllabary,
     Vocabulary,
     Words,
     spaced_words,
@@ -22,7 +23,7 @@ from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import SOURCE_LANGUAGE, is_han, profile
 from duiyi.core.model import Knowledge, Language, Pair
 from duiyi.core.progress import Progress, each_of, no_progress, portion
-from duiyi.core.romanisation import Readings
+from duiyi.core.romanisation import Orthography, Readings, guess_orthography
 from duiyi.core.tokens import Tokens, tokenise
 
 # These shares and thresholds are not fitted.
@@ -110,9 +111,10 @@ def build_lexicon(bitext: Bitext, knowledge: Knowledge, progress: Progress) -> L
     language, own = bitext.language, UserGlossary.of(knowledge)
     source = _source_words(bitext, own, portion(progress, 0, 0.3))
     pairs = [(key, key, _SAME_WORD) for key in source.keys]
-    sounds = [] if profile(language).han else _sounds(source, Readings(knowledge.readings))
+    orthography = guess_orthography(bitext.target, profile(language))
+    sounds = [] if profile(language).han else _sounds(source, knowledge, orthography)
     pairs += [(character, SYLLABLE + syllable, _SOUND) for character, syllable in sounds]
-    syllables = {syllable for _, syllable in sounds}
+    syllables = Syllabary({syllable for _, syllable in sounds}, orthography)
     target = _target_words(bitext.target, language, syllables, portion(progress, 0.4, 0.95))
     used = [(term, text) for term in own.headwords & source.keys for text in own.glosses(term)]
     weights = _table([*pairs, *_users_pairs(used, language, syllables)], source, target)
@@ -129,7 +131,7 @@ def _source_words(bitext: Bitext, own: UserGlossary, progress: Progress) -> Word
 
 
 def _target_words(
-    texts: list[str], language: Language, syllables: Container[str], progress: Progress
+    texts: list[str], language: Language, syllables: Syllabary, progress: Progress
 ) -> Words:
     tokens = _tokens(texts, language, portion(progress, 0, 0.5))
     if tokens.profile.spaced:
@@ -152,14 +154,17 @@ def _vocabularies(own: UserGlossary, language: Language) -> list[Vocabulary]:
     return [Vocabulary(cedict().trie, LONGEST_HEADWORD), Vocabulary(Trie(unlisted))]
 
 
-def _sounds(source: Words, readings: Readings) -> list[Pair]:
+def _sounds(source: Words, knowledge: Knowledge, orthography: Orthography) -> list[Pair]:
     """Each character with each way to spell it."""
+    readings = Readings(knowledge.readings)
     characters = (key for key in source.keys if len(key) == 1)
-    return [(each, key) for each in characters for key in readings.keys_of_character(each)]
+    return [
+        (each, key) for each in characters for key in readings.keys_of_character(each, orthography)
+    ]
 
 
 def _users_pairs(
-    terms: list[Pair], language: Language, syllables: Container[str]
+    terms: list[Pair], language: Language, syllables: Syllabary
 ) -> Iterator[_Weighted]:
     renderings = _target_words([text for _, text in terms], language, syllables, no_progress)
     keys = list(renderings.keys)

@@ -22,7 +22,7 @@ from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import HAN, KANA, Profile, WordClass, fold
 from duiyi.core.matrices import tally
 from duiyi.core.progress import Progress, each_of
-from duiyi.core.romanisation import syllable_splits
+from duiyi.core.romanisation import Orthography, syllable_splits
 from duiyi.core.tokens import Tokens
 
 SYLLABLE = "="
@@ -44,6 +44,16 @@ class Vocabulary(NamedTuple):
 
     trie: Trie
     longest: int | None = None
+
+
+class Syllabary(NamedTuple):
+    """The loose keys of the source's syllables, as one translator spells them."""
+
+    keys: Container[str]
+    orthography: Orthography
+
+    def splits(self, word: str) -> list[tuple[str, ...]]:
+        return syllable_splits(word, self.keys, orthography=self.orthography)
 
 
 @dataclass
@@ -113,7 +123,7 @@ def unspaced_words(
     return _in_order(tokens, keys, [*found, _Found(ids, first[kept], last[kept])])
 
 
-def spaced_words(tokens: Tokens, syllables: Container[str], progress: Progress) -> Words:
+def spaced_words(tokens: Tokens, syllables: Syllabary, progress: Progress) -> Words:
     """Stems and numbers, and for a romanised name also those of `syllables` that it is made of."""
     tokens = tokens.whole_words()
     uses = dict(zip(tokens.forms, np.bincount(tokens.form).tolist(), strict=True))
@@ -132,7 +142,7 @@ def _character_keys(form: str) -> list[str]:
 
 
 def _spelt_keys(
-    form: str, language: Profile, uses: Mapping[str, int], syllables: Container[str]
+    form: str, language: Profile, uses: Mapping[str, int], syllables: Syllabary
 ) -> Iterator[str]:
     if form in _MARK_KEYS:
         yield _MARK_KEYS[form]
@@ -141,7 +151,7 @@ def _spelt_keys(
     for part in language.word.findall(form):
         if key := _word_key(part, language):
             yield key
-        if is_name and (splits := syllable_splits(part, syllables)):
+        if is_name and (splits := syllables.splits(part)):
             yield from (SYLLABLE + syllable for syllable in splits[0])
 
 

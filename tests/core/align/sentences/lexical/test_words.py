@@ -1,10 +1,16 @@
 from itertools import pairwise
 
-from duiyi.core.align.sentences.lexical.words import Vocabulary, spaced_words, unspaced_words
+from duiyi.core.align.sentences.lexical.words import (
+    Syllabary,
+    Vocabulary,
+    spaced_words,
+    unspaced_words,
+)
 from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import SOURCE_LANGUAGE, profile
 from duiyi.core.model import Language
 from duiyi.core.progress import no_progress
+from duiyi.core.romanisation import USUAL
 from duiyi.core.tokens import tokenise
 
 
@@ -21,7 +27,7 @@ def source_keys(*sentences, vocabulary=()):
 
 def english_keys(*sentences, syllables=()):
     tokens = tokenise(sentences, Language.ENGLISH)
-    return keys_by_sentence(spaced_words(tokens, syllables, no_progress))
+    return keys_by_sentence(spaced_words(tokens, Syllabary(syllables, USUAL), no_progress))
 
 
 def test_a_word_counts_beside_its_characters_but_not_across_a_break():
