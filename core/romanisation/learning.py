@@ -40,6 +40,8 @@ _ROUNDS = 3
 _SLIPS = 2
 # More sentences than these tell nothing new about one syllable.
 _MOST_SENTENCES = 40
+# Enough sentences to tell how many have a syllable by chance.
+_SAMPLE = 2000
 # Letters that European spellings put for one another.
 _ALIKE = ("bp", "dt", "cgkq", "hkx", "cjsxz", "jry", "fvw", "ijy", "ouwü", "aeiouyäëïöü")
 _OFTEN_SILENT = "'cehstwy"
@@ -78,12 +80,11 @@ class _Learner:
         names: Sequence[set[str]],
     ) -> None:
         self._guess = guess
-        uses = Counter("".join(sources))
-        self._read = {one: readings.of_character(one) for one in uses}
-        self._rate: defaultdict[str, float] = defaultdict(float)
-        for character, share in uses.items():
-            for syllable in self._read[character]:
-                self._rate[syllable] += share / (uses.total() + len(_tabled()))
+        self._read = {one: readings.of_character(one) for one in set("".join(sources))}
+        sample = [source for source in sources[:: len(sources) // _SAMPLE + 1] if source]
+        self._usual_length = (sum(map(len, sample)) + 1) / (len(sample) + 1)
+        having = Counter(one for source in sample for one in self._syllables(source))
+        self._share = {one: (having[one] + 1) / (len(sample) + 2) for one in _tabled()}
         self._beside: defaultdict[str, list[str]] = defaultdict(list)
         for source, syllables in zip(sources, names, strict=True):
             for written in syllables if source else ():
@@ -110,6 +111,9 @@ class _Learner:
             learnt = {pair for pair in likeliest if pair[0]}
         return frozenset(learnt)
 
+    def _syllables(self, source: str) -> set[str]:
+        return {one for each in source for one in self._read[each]} & _tabled().keys()
+
     def _spelt(self, written: str, source: str) -> list[str]:
         """The readings in the source that the tables spell so."""
         key = loose(written)
@@ -125,8 +129,8 @@ class _Learner:
         absent = math.log(1 - _IN_SOURCE)
         found = dict.fromkeys(_tabled(), absent * len(sources))
         for source in sources:
-            for syllable in {one for each in source for one in self._read[each] if one in found}:
-                chance = 1 - (1 - self._rate[syllable]) ** len(source)
+            for syllable in self._syllables(source):
+                chance = 1 - (1 - self._share[syllable]) ** (len(source) / self._usual_length)
                 found[syllable] += math.log(1 - _IN_SOURCE + _IN_SOURCE / chance) - absent
         return found
 

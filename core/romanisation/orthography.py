@@ -138,7 +138,8 @@ def guess_orthography(texts: Sequence[str], language: Profile) -> Orthography:
     while True:
         gains = {one: unread & _readable(one) for one in TABLED_SYSTEMS if one not in USUAL_SYSTEMS}
         best = max(gains, key=lambda one: len(gains[one]))
-        if len(gains[best]) - len(unread & usual) >= enough:
+        # What the first system leaves includes every ordinary word, so a second must do more.
+        if len(gains[best]) - len(unread & usual) >= enough * (2 if systems else 1):
             systems, unread = (*systems, best), unread - gains[best]
         elif not systems or len(unread & usual) >= enough:
             systems, unread = (*systems, *USUAL_SYSTEMS), unread - usual

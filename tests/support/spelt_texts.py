@@ -25,7 +25,7 @@ SOURCE = """\
 司馬欣恐，還走其軍。
 齊王田榮怒，擊項羽。
 韓信破齊，項羽恐。
-漢王使紀信守滎陽。""".split("\n")
+漢王使紀信守滎陽。""".splitlines()
 
 FRENCH = """\
 Hiang Tsi était un homme de Hia-siang ; on l'appelait aussi Yu.
@@ -49,7 +49,7 @@ Tchang Leang sortit et appela Fan K'oai.
 Se-ma Hin eut peur et se hâta de regagner son armée.
 T'ien Yong, roi de Ts'i, s'irrita et attaqua Hiang Yu.
 Han Sin défit Ts'i, et Hiang Yu eut peur.
-Le roi de Han chargea Ki Sin de garder Yong-yang.""".split("\n")
+Le roi de Han chargea Ki Sin de garder Yong-yang.""".splitlines()
 
 RUSSIAN = """\
 Сян Цзи был родом из Сясяна, его звали также Юй.
@@ -73,7 +73,7 @@ RUSSIAN = """\
 Сыма Синь испугался и поспешил назад к своему войску.
 Тянь Жун, царь Ци, разгневался и ударил по Сян Юю.
 Хань Синь разбил Ци, и Сян Юй испугался.
-Царь Хань поручил Цзи Синю оборонять Синъян.""".split("\n")
+Царь Хань поручил Цзи Синю оборонять Синъян.""".splitlines()
 
 ENGLISH = """\
 {Xiang} {Ji} was a man of {Xia}-{xiang2}, and was also called {Yu}.

@@ -109,7 +109,7 @@ class Concordance:
             # Words in letters among characters follow the rules of their own language.
             rules = language if language.spaced else profile(script_language(query))
             return words_pattern(
-                query, rules, respell=read and Respelling(read, own), marked=marked
+                query, rules, respell=Respelling(read, own) if read else None, marked=marked
             )
 
         return strand.find(pattern_for, self.spellers.of) if read else strand.find(pattern_for)
