@@ -9,6 +9,7 @@ from duiyi.core.romanisation.learning import learn_orthography
 from duiyi.core.romanisation.matcher import (
     Spelling,
     Syllables,
+    in_pinyin,
     spelled_runs,
     spellings,
     spells_out,
@@ -46,6 +47,7 @@ __all__ = [
     "combined",
     "guess_orthography",
     "identify_name",
+    "in_pinyin",
     "learn_orthography",
     "loose",
     "parse_reading",

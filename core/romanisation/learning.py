@@ -102,7 +102,7 @@ class _Learner:
                 )
             # A spelling from the tables gets no second sound for a slip or two.
             tabled = bool(spellings(written, self._guess))
-            if 2 * len(unread) >= len(sources) and len(unread) > _SLIPS * tabled:
+            if 2 * len(unread) >= len(sources) and len(unread) > _SLIPS * tabled and written[1:]:
                 unknown[written] = self._evidence(unread)
         learnt = set[tuple[str, str]]()
         for _ in range(_ROUNDS):
@@ -112,7 +112,8 @@ class _Learner:
         return frozenset(learnt)
 
     def _syllables(self, source: str) -> set[str]:
-        return {one for each in source for one in self._read[each]} & _tabled().keys()
+        """Rare readings would fit by chance, so only the commonest count."""
+        return {one for each in source for one in self._read[each][:1]} & _tabled().keys()
 
     def _spelt(self, written: str, source: str) -> list[str]:
         """The readings in the source that the tables spell so."""
@@ -125,7 +126,7 @@ class _Learner:
         ]
 
     def _evidence(self, sources: list[str]) -> dict[str, float]:
-        """For each syllable, the log-likelihood ratio of being meant against being there by chance."""
+        """For each syllable, the log-likelihood ratio of being meant to being there by chance."""
         absent = math.log(1 - _IN_SOURCE)
         found = dict.fromkeys(_tabled(), absent * len(sources))
         for source in sources:

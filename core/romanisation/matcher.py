@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Container, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import islice
+from itertools import islice, product
 from typing import NamedTuple
 
 from duiyi.core.model import Romanisation
@@ -15,6 +15,7 @@ from duiyi.core.romanisation.systems import (
     loose,
     sound_table,
     syllable_keys,
+    syllable_of,
 )
 
 Syllables = tuple[frozenset[str], ...]
@@ -102,6 +103,15 @@ def systems_for(text: str, preferred: Sequence[Orthography]) -> Orthography:
     to_beat = min(map(cost, preferred))
     others = (Orthography((system,)) for system in TABLED_SYSTEMS)
     return combined(*preferred, *(one for one in others if cost(one) < to_beat))
+
+
+def in_pinyin(text: str) -> list[str]:
+    """What a name in one of the older systems may be: Xiang Yu, for Hiang Yu or Сян Юй."""
+    others = Orthography(systems_for(text, [USUAL]).systems[len(USUAL.systems) :])
+    ways = [way.syllables for way in spellings(text, others)]
+    fewest = (way for way in ways if len(way) == min(map(len, ways)))
+    choices = ([sorted(set(map(syllable_of, sounds))) for sounds in way] for way in fewest)
+    return list({" ".join(one) for each in choices for one in islice(product(*each), _MOST_WAYS)})
 
 
 def exact_systems(text: str, orthography: Orthography) -> list[Romanisation]:

@@ -1,4 +1,4 @@
-"""Finding headwords by either side, in either script and either romanisation."""
+"""Finding headwords by either side, in either script and any romanisation."""
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum, auto
@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from duiyi.core.languages import count_han, equivalent_key, loosened
 from duiyi.core.model import GlossaryEntry
-from duiyi.core.romanisation import Readings, loose, spelling_keys, syllable_splits
+from duiyi.core.romanisation import Readings, in_pinyin, loose, spelling_keys, syllable_splits
 from duiyi.gui.glossary.index import Headword
 
 # A longer query is no word's spelling, and need not be tried as one.
@@ -32,8 +32,16 @@ def search(headwords: Sequence[Headword], query: str, own: OwnReadings = ()) -> 
     """The closest first, and otherwise in the order given. `own` are the user's readings."""
     if not query.strip():
         return list(headwords)
-    finder = _Finder(query, own)
-    ranked = [(finder.match(headword), place) for place, headword in enumerate(headwords)]
+    # The older systems come last, since in EFEO king is jing.
+    return _found(headwords, [query], own) or _found(headwords, in_pinyin(query), own)
+
+
+def _found(headwords: Sequence[Headword], queries: list[str], own: OwnReadings) -> list[Headword]:
+    finders = [_Finder(query, own) for query in queries]
+    ranked = [
+        (min(finder.match(headword) for finder in finders), place)
+        for place, headword in enumerate(headwords if finders else ())
+    ]
     found = sorted(one for one in ranked if one[0][0] is not Match.NONE)
     return [headwords[place] for _, place in found]
 

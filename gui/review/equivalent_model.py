@@ -10,6 +10,7 @@ from PySide6.QtCore import (
 )
 
 from duiyi.core.languages import profile
+from duiyi.core.model import USUAL_SYSTEMS
 from duiyi.core.project.review import Candidate
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
@@ -51,10 +52,11 @@ def is_inflection(candidates: Sequence[Candidate], row: int) -> bool:
 
 
 def namesakes(candidate: Candidate, candidates: Sequence[Candidate]) -> list[Candidate]:
-    """The spellings of the candidate's name, itself among them, if they are in two systems."""
+    """The spellings of the candidate's name, itself among them, if there are several."""
     same = [one for one in candidates if one.name_key == candidate.name_key and one.romanisation]
-    in_two_systems = len({one.romanisation for one in same}) > 1
-    return same if candidate.name_key and candidate.romanisation and in_two_systems else []
+    # Within an old system too a name has several: Tseu-koung and Tse-kong.
+    spellings = {one.romanisation if one.romanisation in USUAL_SYSTEMS else one.key for one in same}
+    return same if candidate.name_key and candidate.romanisation and len(spellings) > 1 else []
 
 
 class EquivalentModel(QAbstractTableModel):

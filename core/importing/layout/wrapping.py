@@ -19,11 +19,17 @@ from duiyi.core.importing.draft import Draft, Edit
 from duiyi.core.importing.notes import BRACKETED
 from duiyi.core.languages import HAN_RUN, Profile, profile, script_language
 from duiyi.core.model import Romanisation
-from duiyi.core.romanisation import loose, syllable_keys
+from duiyi.core.romanisation import guess_orthography, loose, syllable_keys
 
 _NUMBERED = re.compile(
     rf"\[\w{{1,3}}\] |\[Footnote|{BRACKETED}|[①-⑳]|【第"
     r"|\d{1,3}(?:[.:]\d{1,3}|, +\d{1,3})*\.? +[A-Z\"'“‘]"
+)
+_HYPHENATING = (
+    Romanisation.EFEO,
+    Romanisation.LEGGE,
+    Romanisation.LEGGE_1861,
+    Romanisation.SACRED_BOOKS,
 )
 _PUNCTUATED = re.compile("[，。、]")
 _LATIN = re.compile("[A-Za-z]")
@@ -177,15 +183,20 @@ def mend_hyphens(draft: Draft) -> None:
     compound = re.compile(f"{language.word.pattern}(?:-{language.word.pattern})*")
     seen = Counter(word.lower() for line in text.split("\n") for word in compound.findall(line))
 
+    systems = guess_orthography([text], language).systems
+
     def mend(found: re.Match[str]) -> str:
         before = compound.findall(text, max(0, found.start() - _LONGEST_WORD), found.start())
         tail = language.word.search(found[1])
-        return "-" if before and tail and _keeps_hyphen(before[-1], tail[0], seen, language) else ""
+        keeps = before and tail and _keeps_hyphen(before[-1], tail[0], seen, language, systems)
+        return "-" if keeps else ""
 
     draft.sub(LINE_END_HYPHEN, mend)
 
 
-def _keeps_hyphen(head: str, tail: str, seen: Counter[str], language: Profile) -> bool:
+def _keeps_hyphen(
+    head: str, tail: str, seen: Counter[str], language: Profile, systems: tuple[Romanisation, ...]
+) -> bool:
     solid, hyphenated = (head + tail).lower(), f"{head}-{tail}".lower()
     if seen[solid] or seen[hyphenated]:
         return seen[hyphenated] > seen[solid]
@@ -196,6 +207,8 @@ def _keeps_hyphen(head: str, tail: str, seen: Counter[str], language: Profile) -
     if (last + tail).lower() in words:
         return False
     halves = {loose(last), loose(tail)}
+    if head[:1].isupper() and systems[0] in _HYPHENATING and halves <= syllable_keys(systems[0]):
+        return True
     if head[:1].isupper() and halves <= syllable_keys():
         # Pinyin writes a name's syllables solid, so there the hyphen was the printer's.
         # Many who write Wade-Giles put yi for i, as in Po-yi.

@@ -12,8 +12,8 @@ from duiyi.core.importing.names import match_title, numbers_in, title_for
 from duiyi.core.importing.pairing.file_text import LooseTranslation
 from duiyi.core.languages import HAN_RUN, HYPHENS, Profile, fold, profile
 from duiyi.core.model import Document, Language
-from duiyi.core.progress import Progress, each_of, no_progress, portion
-from duiyi.core.romanisation import Readings, spelling_keys
+from duiyi.core.progress import Progress, each_of, no_progress, portion, steps
+from duiyi.core.romanisation import USUAL, Orthography, Readings, guess_orthography
 from duiyi.core.romanisation import loose as loose_key
 
 _Vector = dict[str, float]
@@ -81,15 +81,16 @@ def by_content(
         Counter(dict(_character_pairs(source).most_common(_PAIRS_A_CHAPTER)))
         for source in each_of(sources, portion(progress, 0, 0.5))
     ]
-    indexes = {
-        han: _Index(pairs if han else _spelt(pairs, portion(progress, 0.5, 0.8)))
-        for han in {profile(language).han for _, language in translations}
-    }
+    spelling = [_spelling(text, profile(language)) for text, language in translations]
+    indexes: dict[Orthography | None, _Index] = {None: _Index(pairs)} if None in spelling else {}
+    for each, step in steps(list(set(filter(None, spelling))), portion(progress, 0.5, 0.8)):
+        texts = [text for (text, _), own in zip(translations, spelling, strict=True) if own == each]
+        indexes[each] = _Index(_spelt(pairs, each, texts, step))
     found = []
-    for text, language in each_of(translations, portion(progress, 0.8, 1)):
+    for at, (text, language) in enumerate(each_of(translations, portion(progress, 0.8, 1))):
         own = profile(language)
         clues = _character_pairs(text) if own.han else _names(text, own)
-        found.append(indexes[own.han].clear_match(clues))
+        found.append(indexes[spelling[at]].clear_match(clues))
     return found
 
 
@@ -128,13 +129,24 @@ def _character_pairs(text: str) -> Counter[str]:
     return Counter(run[at : at + 2] for run in runs for at in range(len(run) - 1))
 
 
-def _spelt(chapters: list[Counter[str]], progress: Progress) -> list[Counter[str]]:
-    """Each pair of characters as pinyin and Wade-Giles would write it in a name."""
-    readings = Readings()
+def _spelling(text: str, language: Profile) -> Orthography | None:
+    return None if language.han else Orthography(guess_orthography([text], language).systems)
+
+
+def _spelt(
+    chapters: list[Counter[str]], orthography: Orthography, texts: list[str], progress: Progress
+) -> list[Counter[str]]:
+    """Each pair of characters as the `texts` would write it in a name."""
+    readings, usual = Readings(), orthography == USUAL
+    words = (word for text in ([] if usual else texts) for word in re.split("[ -]", text[:100_000]))
+    uses = Counter(map(loose_key, words))
 
     @cache
     def keys(character: str) -> frozenset[str]:
-        return frozenset().union(*map(spelling_keys, readings.of_character(character)[:1]))
+        likeliest = readings.of_character(character)[:1]
+        every = sorted(key for one in likeliest for key in orthography.keys(one, character))
+        # An old system has many variants, which would dilute the one that is used.
+        return frozenset(every if usual else sorted(every, key=uses.__getitem__)[-1:])
 
     found = []
     for pairs in each_of(chapters, progress):
@@ -148,7 +160,7 @@ def _spelt(chapters: list[Counter[str]], progress: Progress) -> list[Counter[str
 
 def _names(text: str, language: Profile) -> Counter[str]:
     def is_name(token: str) -> bool:
-        return token[0].isupper() and token.lower() not in language.function_words
+        return language.looks_like_name(token) and token.lower() not in language.function_words
 
     word = language.word.pattern
     tokens = re.findall(f"{word}(?:[{HYPHENS}]{word})*|{language.mark.pattern}|\n", text[:500_000])

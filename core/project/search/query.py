@@ -59,7 +59,7 @@ def words_pattern(
 ) -> re.Pattern[str]:
     """Finds whole words, in either number. A star stands for any ending.
 
-    `respell` finds romanised words as the text spells them. `marked` is for a text that marks aspiration.
+    `respell` finds names in the text's spelling. `marked` is for a text that marks aspiration.
     """
     plain = with_plain_apostrophes(unicodedata.normalize("NFC", query))
     # A run of letters from another alphabet, as in a quotation of Greek, is a word too.

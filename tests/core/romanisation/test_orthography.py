@@ -40,7 +40,8 @@ def learnt_from(sentences, language=Language.ENGLISH):
         "lessing-wilhelm": "莊子 Dschuang Dsï, 孟子 Mong Dsï, 呂不韋 Lü Bu We, 道德經 Dau De Ging, "
         "二程 Örl Tscheng, 孔子 Kung Dsïs",
         "legge": "曾參 Tsăng Shăn, 文王 Wăn Wang, 莊公 Chwang Kung, 周南 Châu-nan",
-        "legge-1861": "春秋 Ch‘un Ts‘ew, 左傳 Tso Chuen, 禮記 Le Ke, 書經 Shoo King, 孔伋 K‘ung Keih",
+        "legge-1861": "春秋 Ch‘un Ts‘ew, 左傳 Tso Chuen, 禮記 Le Ke, 書經 Shoo King, "
+        "孔伋 K‘ung Keih",
         "sacred-books": "莊子 Kwang-dze, 莊周 Kwang Kâu, 道德經 Tâo Teh King, 春秋 Khun Khiû, "
         "孝經 Hsiâo King, 曾子 Ȝăng-ȝze, 孔子 Khung-ℨze",
         # As in Vyatkin's second volume, in whichever case he has them.

@@ -26,7 +26,19 @@ INDEX = GlossaryIndex(
 
 
 @pytest.mark.parametrize(
-    "query", ["項羽", "项羽", "Xiang Yu", "Hsiang Yü", "xiàngyǔ", "xiang4 yu3", "hsiang-y", "羽"]
+    "query",
+    [
+        "項羽",
+        "项羽",
+        "Xiang Yu",
+        "Hsiang Yü",
+        "xiàngyǔ",
+        "xiang4 yu3",
+        "hsiang-y",
+        "羽",
+        "Hiang Yu",
+        "Сян Юя",
+    ],
 )
 def test_search_is_blind_to_script_and_romanisation(query):
     assert [one.text for one in search(INDEX.forward, query)] == ["項羽"]

@@ -20,6 +20,7 @@ from duiyi.core.model import Locator, Note
         ("1. He rose.\n2. He drank. 3. He left.", "He rose.\nHe drank. He left."),
         ("7:1 He rose.\n7:2 He drank.", "He rose.\nHe drank."),
         ("the govern-\nment of Tzu-\nlu", "the government of Tzu-lu"),
+        ("à Hien-\nyang, Se-ma Hin à Kiu-\nlou", "à Hien-yang, Se-ma Hin à Kiu-lou"),
         ("Zhong-\nni was well-\nknown", "Zhongni was well-known"),
         ("Po-\nyi met Shi-\nhuang’s heir", "Po-yi met Shihuang’s heir"),
         ("an of\ufb01ce of Lu\u0308, soft\xadly", "an office of Lü, softly"),

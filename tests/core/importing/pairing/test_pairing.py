@@ -100,9 +100,10 @@ def guess(label, text, chapters=CHAPTERS, language=Language.ENGLISH):
     [
         "Xiang Yu had Fan Zeng call Xiang Zhuang; Zhang Liang met Fan Kuai at Hongmen.",
         "Hsiang Yü had Fan Tseng call Hsiang Chuang; Chang Liang met Fan K'uai at Hung-men.",
+        "Hiang Yu, Fan Tseng et Hiang Tchoang; puis Tchang Leang vit Fan K'oai à Hong-men.",
     ],
 )
-def test_names_in_either_romanisation_outrank_a_misleading_file_name(text):
+def test_names_in_any_romanisation_outrank_a_misleading_file_name(text):
     assert guess("draft 8", text) == Guess(1, by_content=True)
 
 
