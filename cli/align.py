@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from duiyi.cli.output import format_option, print_json, print_table, progress_bar, say
+from duiyi.cli.reading import LANGUAGE, say_unsure
 from duiyi.core.align.sentences import (
     DEFAULT_METHOD,
     DOUBTFUL,
@@ -16,8 +17,8 @@ from duiyi.core.align.sentences import (
 from duiyi.core.errors import InputError
 from duiyi.core.formats import SUFFIXES
 from duiyi.core.formats.reading import ImportOptions, InputFile, suits
-from duiyi.core.languages import HAN_RUN, detect_language, profile
-from duiyi.core.model import Document, Translation
+from duiyi.core.languages import HAN_RUN, detect, detect_language, profile
+from duiyi.core.model import Document, Language, Translation
 
 
 @click.command("align")
@@ -38,6 +39,7 @@ from duiyi.core.model import Document, Translation
     show_default=True,
     help="What the hanzi method weighs: H (shared characters), L (length), M (mode).",
 )
+@click.option("--language", type=LANGUAGE, metavar="CODE", help="TARGET's language, such as fr.")
 @click.option("--encoding", metavar="NAME", help="Such as gb18030, big5 or windows-1252.")
 @format_option
 def command(
@@ -46,17 +48,21 @@ def command(
     presplit: bool,
     method: str,
     hanzi_terms: str,
+    language: Language | None,
     encoding: str | None,
     output_format: str,
 ) -> None:
     """Align the Chinese text in SOURCE with its translation in TARGET."""
     chinese, translated = _read(source, encoding), _read(target, encoding)
-    translation = Translation(target.stem, translated, detect_language(translated))
+    language, sure = (language, True) if language else detect(translated)
+    translation = Translation(target.stem, translated, language)
     swapped = profile(translation.language).han and not profile(detect_language(chinese)).han
     if swapped or not HAN_RUN.search(chinese):
         raise InputError(
             f"{source} is not in Chinese. Give the source first, then its translation."
         )
+    if not sure:
+        say_unsure(target.name, language)
     if method_for(translation.language, method) != method:
         say(f"{target} is not in Chinese, so it is aligned by length.")
     with progress_bar("Aligning") as progress:

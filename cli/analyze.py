@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from duiyi.cli.opening import open_project
+from duiyi.cli.opening import mention_mislabelled, open_project
 from duiyi.cli.output import progress_bar, say
 from duiyi.core.extract import METHODS
 from duiyi.core.formats.reading import ImportOptions
@@ -53,6 +53,7 @@ def command(
         project.backups.make_if_due()
         if terms:
             project.lexicon.list_terms(terms)
+        mention_mislabelled(project)
         report = Analysis(project).run(progress, options)
     say(
         f"Translations aligned: {report.aligned:,}. "

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from duiyi.cli.output import say, warn
+from duiyi.cli.reading import say_unsure
 from duiyi.core.errors import InputError
 from duiyi.core.formats.reading import ImportOptions, suits, with_fallback
 from duiyi.core.model import Document, Knowledge
@@ -71,6 +72,8 @@ def read_aligned(
         raise InputError(f"{paths[0]}: there is no Classical Chinese source in it.")
     for note in imported.notes:
         say(note)
+    for name in imported.unsure:
+        say_unsure(name, imported.languages[name])
     warn(imported.warnings)
     alone = [document.title for document in imported.documents if not document.translations]
     if len(alone) == len(imported.documents) and needs_translation:

@@ -7,10 +7,11 @@ import click
 
 from duiyi.cli.opening import open_project
 from duiyi.cli.output import say
+from duiyi.cli.reading import LANGUAGE
 from duiyi.core.errors import InputError
 from duiyi.core.formats.writing import one_line
 from duiyi.core.languages import HAN_RUN
-from duiyi.core.model import Status
+from duiyi.core.model import Language, Status
 from duiyi.core.project import Project
 
 
@@ -29,8 +30,15 @@ class _Command(click.Command):
 @click.option("--reject", is_flag=True, help="The pair is wrong.")
 @click.option("--flag", is_flag=True, help="The pair needs another look.")
 @click.option("--clear", is_flag=True, help="Take back the decision on the pair.")
+@click.option(
+    "--language",
+    type=LANGUAGE,
+    help="The equivalent's language. By default, every one in which it is a candidate.",
+)
 @click.option("--author", default="", metavar="NAME", help="Who decides; by default, your login.")
-def command(path: Path, term: str, equivalent: str, author: str, **verdicts: bool) -> None:
+def command(
+    path: Path, term: str, equivalent: str, author: str, language: Language | None, **verdicts: bool
+) -> None:
     """Record a decision on TERM and EQUIVALENT, which need not be one of its candidates."""
     statuses = {
         "accept": Status.ACCEPTED,
@@ -51,17 +59,19 @@ def command(path: Path, term: str, equivalent: str, author: str, **verdicts: boo
         known = {candidate.key for candidate in project.candidates.uncounted(term)}
         if not known and not HAN_RUN.search(term) and _is_term(project, equivalent):
             raise InputError(f"“{equivalent}” is the term. Give it first, then “{term}”.")
-        key = project.decisions.key(term, equivalent)
-        _record(project, term, equivalent, chosen[0])
+        key = project.decisions.key(term, equivalent, language)
+        _record(project, term, equivalent, chosen[0], language)
         if project.lexicon.note(term).dismissed:
             say(f"{term} is dismissed, and is not exported until `duiyi dismiss --clear`.")
         if key not in known and chosen[0] is not Status.UNDECIDED:
             say("It was not among the candidates, and has been added.")
 
 
-def _record(project: Project, term: str, equivalent: str, status: Status) -> None:
-    other = project.decisions.restate(term, equivalent, status)
-    held = project.decisions.holding(term, equivalent)
+def _record(
+    project: Project, term: str, equivalent: str, status: Status, language: Language | None
+) -> None:
+    other = project.decisions.restate(term, equivalent, status, language)
+    held = project.decisions.holding(term, equivalent, language)
     say(f"{(held.status if held else Status.UNDECIDED).capitalize()}: {term} → {equivalent}")
     if other and status is Status.UNDECIDED:
         say(f"The decision taken back was on “{other.equivalent}”, which was {other.status}.")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from duiyi.cli.opening import mention_mislabelled
 from duiyi.cli.output import progress_bar, say
 from duiyi.core.formats import EXPORTS, Content, format_for
 from duiyi.core.model import Status
@@ -61,6 +62,7 @@ def command(
         count = export_project(
             project, out, file_format, statuses=statuses, language=language, progress=progress
         )
+        mention_mislabelled(project)
     one, many = (
         ("entry", "entries")
         if file_format.content is Content.GLOSSARY

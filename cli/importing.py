@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import click
 
 from duiyi.cli.output import format_option, print_json, progress_bar, say, warn
-from duiyi.cli.reading import reading_options
+from duiyi.cli.reading import reading_options, say_unsure
 from duiyi.core.errors import InputError, ProjectError
 from duiyi.core.formats import SUFFIXES
 from duiyi.core.formats.reading import NONE, ImportOptions
@@ -23,6 +23,7 @@ from duiyi.core.importing import (
     read_documents,
     warnings_about_places,
 )
+from duiyi.core.languages import ASSUMED_LANGUAGE, profile
 from duiyi.core.model import Document, Translation
 
 if TYPE_CHECKING:
@@ -121,6 +122,11 @@ def command(
     report.unchanged = max(report.unchanged - (len(documents) - len(imported.documents)), 0)
     for note in imported.notes:
         say(note)
+    for name, language in imported.languages.items():
+        if name in imported.unsure:
+            say_unsure(name, language)
+        elif language is not ASSUMED_LANGUAGE and name != profile(language).name:
+            say(f"“{name}” is in {profile(language).name}.")
     if taken_out := _taken_out(documents, imported):
         say(taken_out)
     for each, choice in zip(imported.loose, choices, strict=True):

@@ -6,7 +6,9 @@ from pathlib import Path
 
 from duiyi.cli.output import say
 from duiyi.core.errors import ProjectError
+from duiyi.core.languages import profile
 from duiyi.core.project import Project
+from duiyi.core.project.relabelling import mislabelled
 from duiyi.core.project.storage import ReplacedError, syncing_service
 
 
@@ -28,6 +30,14 @@ def open_project(path: Path, *, author: str = "", create: bool = False) -> Itera
         if error.kept and path.exists():
             raise ProjectError(f"{error} {_offer(path, error.kept)}") from error
         raise
+
+
+def mention_mislabelled(project: Project) -> None:
+    for name, _, detected in mislabelled(project):
+        say(
+            f"“{name}” is held as English, but reads as {profile(detected).name}. To mend that, "
+            f'run: duiyi language "{project.path}" "{name}" {detected}'
+        )
 
 
 def mention_syncing(new_project: Path) -> None:

@@ -7,7 +7,37 @@ from typing import Any
 
 import click
 
+from duiyi.cli.output import say
 from duiyi.core.formats.reading import DELIMITERS, LAYOUTS, Aside, ImportOptions
+from duiyi.core.languages import UNNAMED_LANGUAGE, language_of_tag, profile
+from duiyi.core.model import Language
+
+
+class _Language(click.ParamType[Language]):
+    name = "language"
+
+    def convert(
+        self, value: Any, param: click.Parameter | None, ctx: click.Context | None
+    ) -> Language:
+        return language_of_tag(value) or self.fail(
+            f"“{value}” is not the code or English name of a language that Duiyi can read, "
+            "such as fr or French. For any other with spaces, give und.",
+            param,
+            ctx,
+        )
+
+
+LANGUAGE = _Language()
+
+
+def _named_languages(
+    ctx: click.Context, param: click.Parameter, values: tuple[str, ...]
+) -> tuple[tuple[str, Language], ...]:
+    parts = [value.rpartition("=") for value in values]
+    if sum(not name for name, _, _ in parts) > 1:
+        raise click.BadParameter("say which translation each is for, as in Chavannes=fr.")
+    return tuple((name, LANGUAGE.convert(tag, param, ctx)) for name, _, tag in parts)
+
 
 _FLAGS = (
     click.option("--encoding", metavar="NAME", help="Such as gb18030, big5 or windows-1252."),
@@ -25,6 +55,14 @@ _FLAGS = (
     click.option(
         "--name", "names", metavar="NAME", multiple=True, help="Each translation's name, in order."
     ),
+    click.option(
+        "--language",
+        "languages",
+        metavar="[NAME=]CODE",
+        multiple=True,
+        callback=_named_languages,
+        help="A translation's language, such as fr. Without NAME, that of all in its script.",
+    ),
     click.option("--title", metavar="TITLE", help="The chapter's title."),
     click.option(
         "--clean/--no-clean",
@@ -39,6 +77,11 @@ _FLAGS = (
         help="One kind to leave in the text.",
     ),
 )
+
+
+def say_unsure(name: str, language: Language) -> None:
+    taken = "a language with spaces" if language is UNNAMED_LANGUAGE else profile(language).name
+    say(f"“{name}” does not show its language, and was taken for {taken}. --language sets it.")
 
 
 def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:

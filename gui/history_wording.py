@@ -20,6 +20,7 @@ def action_name(action: str) -> str:
         "import": QCoreApplication.translate("History", "Import"),
         "import-entries": QCoreApplication.translate("History", "Import Glossary"),
         "rename": QCoreApplication.translate("History", "Rename"),
+        "relabel": QCoreApplication.translate("History", "Set Language"),
         "credit": QCoreApplication.translate("History", "Edit Credit"),
         "remove": QCoreApplication.translate("History", "Remove"),
         "edit-text": QCoreApplication.translate("History", "Edit Text"),

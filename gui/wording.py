@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from duiyi.core.model import Kind, Reason, Romanisation, Status
+from duiyi.core.model import Kind, Language, Reason, Romanisation, Status
 
 
 def kind_names() -> dict[Kind, str]:
@@ -12,6 +12,28 @@ def kind_names() -> dict[Kind, str]:
         Kind.OFFICE: QCoreApplication.translate("Wording", "Office"),
         Kind.CONCEPT: QCoreApplication.translate("Wording", "Concept"),
     }
+
+
+def language_name(language: Language) -> str:
+    """Those that no wording covers go by their English names."""
+    from duiyi.core.languages import profile
+
+    names = {
+        "en": QCoreApplication.translate("Wording", "English"),
+        "zh": QCoreApplication.translate("Wording", "Modern Chinese"),
+        "ja": QCoreApplication.translate("Wording", "Japanese"),
+        "fr": QCoreApplication.translate("Wording", "French"),
+        "de": QCoreApplication.translate("Wording", "German"),
+        "ru": QCoreApplication.translate("Wording", "Russian"),
+        "it": QCoreApplication.translate("Wording", "Italian"),
+        "es": QCoreApplication.translate("Wording", "Spanish"),
+        "la": QCoreApplication.translate("Wording", "Latin"),
+        "nl": QCoreApplication.translate("Wording", "Dutch"),
+        "ko": QCoreApplication.translate("Wording", "Korean"),
+        "vi": QCoreApplication.translate("Wording", "Vietnamese"),
+        "und": QCoreApplication.translate("Wording", "Other language"),
+    }
+    return names.get(language) or profile(language).name
 
 
 def status_name(status: Status) -> str:

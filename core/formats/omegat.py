@@ -4,21 +4,27 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from duiyi.core.formats.writing import Heading, links, one_line, status_label, usage_text
+from duiyi.core.languages import profile
 from duiyi.core.model import GlossaryEntry, Rendering, Sense
 
 
-def write(entries: Iterable[GlossaryEntry], path: Path, _heading: Heading) -> None:
+def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
+    # The format has no place for a language, so the comment tells several apart.
+    several = len({target for _, target in heading.tags}) > 1
     # OmegaT guesses the encoding of a .txt glossary, and the byte-order mark settles it.
     with path.open("w", encoding="utf-8-sig", newline="\n") as file:
         for entry in entries:
             for sense in entry.senses:
                 for rendering in sense.renderings:
-                    fields = (entry.term, rendering.text, _comment(entry, sense, rendering))
+                    language = profile(rendering.language).name if several else ""
+                    comment = _comment(entry, sense, rendering, language)
+                    fields = (entry.term, rendering.text, comment)
                     file.write("\t".join(map(one_line, fields)) + "\n")
 
 
-def _comment(entry: GlossaryEntry, sense: Sense, rendering: Rendering) -> str:
+def _comment(entry: GlossaryEntry, sense: Sense, rendering: Rendering, language: str) -> str:
     parts = (
+        language,
         status_label(rendering),
         "preferred" if rendering.preferred else "",
         sense.reading or entry.reading,

@@ -51,10 +51,11 @@ def read(file: InputFile) -> list[Part]:
     header = _labels(columns, source)
     rows = [[unit.get(column, "") for column in columns] for unit in units]
     chapters = [_property(element, "x-document") for element in elements]
+    languages = tuple(language_of_tag(column.tag) for column in columns)
     if not any(chapters):
-        return [Table(rows, tuple(header), source)]
+        return [Table(rows, tuple(header), source, languages=languages)]
     rows = [[*row, chapter] for row, chapter in zip(rows, chapters, strict=True)]
-    return [Table(rows, (*header, "chapter"), source)]
+    return [Table(rows, (*header, "chapter"), source, languages=languages)]
 
 
 def _segments(unit: Element, file: InputFile) -> dict[_Column, str]:

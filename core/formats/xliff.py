@@ -55,7 +55,9 @@ def _part(document: Element, root: Element, file: InputFile) -> Table | Outline 
         profile(each).name if each else tag for each, tag in zip(languages, tags, strict=True)
     ]
     header[source] = "source"
-    return Table(rows, tuple(header), source if all(tags) else None, title)
+    return Table(
+        rows, tuple(header), source if all(tags) else None, title, languages=tuple(languages)
+    )
 
 
 def _segments(unit: Element) -> Iterator[tuple[str, str]]:

@@ -18,7 +18,13 @@ that is given as a text.
 
 from duiyi.core.importing.folders import files_in
 from duiyi.core.importing.glossaries import GlossaryError
-from duiyi.core.importing.importer import Imported, read_documents, read_prose, renamed
+from duiyi.core.importing.importer import (
+    Imported,
+    in_languages,
+    read_documents,
+    read_prose,
+    renamed,
+)
 from duiyi.core.importing.names import natural_order
 from duiyi.core.importing.pairing import Guess, LooseTranslation, guess_chapters
 from duiyi.core.importing.placing import find_chapter, guess_places, open_chapters, placed
@@ -35,6 +41,7 @@ __all__ = [
     "find_chapter",
     "guess_chapters",
     "guess_places",
+    "in_languages",
     "natural_order",
     "open_chapters",
     "placed",

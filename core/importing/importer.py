@@ -1,7 +1,7 @@
 """From the files and folders that a user names to documents."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -29,6 +29,7 @@ from duiyi.core.formats.reading import (
 from duiyi.core.importing.apparatus import document_with_apparatus, with_apparatus
 from duiyi.core.importing.folders import files_in, is_read_me
 from duiyi.core.importing.glossaries import GlossaryError, refuse_export, refuse_table
+from duiyi.core.importing.languages import translators_languages, with_short_ones_settled
 from duiyi.core.importing.layout import clean_prose
 from duiyi.core.importing.marked import Pages
 from duiyi.core.importing.pairing import Chapter, LooseTranslation, Text, pair_texts
@@ -42,8 +43,8 @@ from duiyi.core.importing.tables import (
     role_of,
     with_one_title,
 )
-from duiyi.core.languages import detect_language
-from duiyi.core.model import Document, Translation
+from duiyi.core.languages import detect, detect_language, profile, same_script
+from duiyi.core.model import Document, Language, Translation
 from duiyi.core.progress import Progress, no_progress, portion, steps
 
 _LARGEST_READ_ME = 20_000
@@ -62,13 +63,30 @@ class Imported:
     loose: tuple[LooseTranslation, ...] = ()
     warnings: tuple[str, ...] = ()
     set_aside: tuple[SetAside, ...] = ()
+    unsure: tuple[str, ...] = ()
+    """The translations whose text does not show its language, and which nobody has named."""
 
     @property
     def names(self) -> list[str]:
         """The translations' names, in the order in which `ImportOptions.names` replaces them."""
+        return list(dict.fromkeys(translation.name for translation in self.translations))
+
+    @property
+    def translations(self) -> list[Translation]:
         paired = (each for document in self.documents for each in document.translations)
-        translations = (*paired, *(each.translation for each in self.loose))
-        return list(dict.fromkeys(translation.name for translation in translations))
+        return [*paired, *(each.translation for each in self.loose)]
+
+    @property
+    def languages(self) -> dict[str, Language]:
+        return {each.name: each.language for each in self.translations}
+
+    def with_each(self, change: Callable[[Translation], Translation]) -> "Imported":
+        documents = (
+            replace(document, translations=tuple(map(change, document.translations)))
+            for document in self.documents
+        )
+        loose = (replace(each, translation=change(each.translation)) for each in self.loose)
+        return replace(self, documents=tuple(documents), loose=tuple(loose))
 
 
 @dataclass
@@ -114,7 +132,9 @@ def read_documents(
     # With both tables and texts, the user's source is a column unless a file has that name.
     source = None if _is_column(options.source, findings) else options.source
     pairing = portion(progress, 0.8, 0.9)
-    paired, loose = pair_texts(found.texts, source, found.notes, findings, marks, pairing)
+    paired, loose = pair_texts(
+        with_short_ones_settled(found.texts), source, found.notes, findings, marks, pairing
+    )
     if options.title and len(paired) == 1:
         paired = [replace(paired[0], document=replace(paired[0].document, title=options.title))]
     chapters = _finished(found.chapters + paired, marks)
@@ -128,7 +148,38 @@ def read_documents(
         tuple(findings.set_aside),
     )
     progress(1)
-    return renamed(imported, options.names) if any(options.names) else imported
+    imported = renamed(imported, options.names) if any(options.names) else imported
+    return in_languages(_with_one_language_each(imported), options.languages)
+
+
+def _with_one_language_each(imported: Imported) -> Imported:
+    """A translator's short chapters follow his others."""
+    found = translators_languages(imported.translations)
+
+    def settled(each: Translation) -> Translation:
+        language = found[each.name][0]
+        stays = each.language is language or not same_script(each.language, language)
+        return each if stays or detect(each.text).sure else replace(each, language=language)
+
+    unsure = tuple(name for name, (_, sure) in found.items() if not sure)
+    return replace(imported.with_each(settled), unsure=unsure)
+
+
+def in_languages(imported: Imported, languages: Sequence[tuple[str, Language]]) -> Imported:
+    """With languages as `ImportOptions.languages` gives them."""
+    chosen: dict[str, Language] = {}
+    for name, language in sorted(languages, key=lambda each: bool(each[0])):
+        alike = [each for each, own in imported.languages.items() if same_script(own, language)]
+        if name and name not in imported.names:
+            names = ", ".join(imported.names) or "none"
+            raise InputError(f"There is no translation “{name}”; the translations are: {names}.")
+        if not name and not alike:
+            raise InputError(
+                f"No translation is written in the script of {profile(language).name}."
+            )
+        chosen |= dict.fromkeys([name] if name else alike, language)
+    imported = imported.with_each(lambda x: replace(x, language=chosen.get(x.name, x.language)))
+    return replace(imported, unsure=tuple(name for name in imported.unsure if name not in chosen))
 
 
 def _finished(chapters: list[Chapter], marks: Marks) -> list[Chapter]:
@@ -265,15 +316,8 @@ def renamed(imported: Imported, names: Sequence[str]) -> Imported:
         raise InputError(f"{len(names)} names were given for {len(guessed)} translation(s).")
     new = {old: name.strip() for old, name in zip(guessed, names, strict=False) if name.strip()}
 
-    def rename(translation: Translation) -> Translation:
-        return replace(translation, name=new.get(translation.name, translation.name))
-
-    documents = [
-        replace(document, translations=tuple(map(rename, document.translations)))
-        for document in imported.documents
-    ]
-    for document in documents:
+    imported = imported.with_each(lambda each: replace(each, name=new.get(each.name, each.name)))
+    for document in imported.documents:
         if len({each.name for each in document.translations}) < len(document.translations):
             raise InputError(f"Two translations of “{document.title}” would have the same name.")
-    loose = (replace(each, translation=rename(each.translation)) for each in imported.loose)
-    return replace(imported, documents=tuple(documents), loose=tuple(loose))
+    return imported

@@ -11,11 +11,26 @@ from duiyi.core.languages.conversion import (
     to_traditional,
 )
 from duiyi.core.languages.defaults import Profile, WordClass
-from duiyi.core.languages.detection import Detection, detect, detect_language, script_language
-from duiyi.core.languages.keys import equivalent_key, loosened
+from duiyi.core.languages.detection import (
+    Detection,
+    detect,
+    detect_language,
+    likeliest_language,
+    same_script,
+    script_language,
+)
+from duiyi.core.languages.keys import (
+    equivalent_key,
+    language_prefix,
+    loosened,
+    prefix_of,
+    stored_key,
+)
 from duiyi.core.languages.quotation_marks import balanced, before_balancing
 from duiyi.core.languages.registry import (
+    ASSUMED_LANGUAGE,
     SOURCE_LANGUAGE,
+    UNNAMED_LANGUAGE,
     language_of_tag,
     listed_languages,
     profile,
@@ -38,6 +53,7 @@ from duiyi.core.languages.sentences import clause_spans, line_spans, sentence_sp
 
 __all__ = [
     "APOSTROPHES",
+    "ASSUMED_LANGUAGE",
     "HAN",
     "HAN_RUN",
     "HYPHENS",
@@ -45,6 +61,7 @@ __all__ = [
     "LATIN",
     "SELECTOR",
     "SOURCE_LANGUAGE",
+    "UNNAMED_LANGUAGE",
     "Conversion",
     "Detection",
     "Profile",
@@ -61,13 +78,18 @@ __all__ = [
     "from_shinjitai",
     "is_han",
     "language_of_tag",
+    "language_prefix",
+    "likeliest_language",
     "line_spans",
     "listed_languages",
     "loosened",
+    "prefix_of",
     "profile",
+    "same_script",
     "script_language",
     "sentence_spans",
     "simplified_key",
+    "stored_key",
     "to_simplified",
     "to_traditional",
     "with_plain_apostrophes",

@@ -3,10 +3,15 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from duiyi.core.languages.registry import listed_languages, profile
+from duiyi.core.languages.registry import (
+    UNNAMED_LANGUAGE,
+    listed_languages,
+    profile,
+)
 from duiyi.core.languages.script import APOSTROPHES, HAN, HYPHENS, KANA, count_han, count_kana
 from duiyi.core.model import Language
 
@@ -34,14 +39,14 @@ def detect(text: str) -> Detection:
     opening = unicodedata.normalize("NFC", text[:_OPENING])
     rivals = _written_alike(opening)
     if len(rivals) == 1:
-        return Detection(rivals[0], rivals[0] is not Language.OTHER)
+        return Detection(rivals[0], rivals[0] is not UNNAMED_LANGUAGE)
     words = _plain_words(opening)
     hits = {language: _hits(words, language) for language in rivals}
     # The earlier in the table wins a tie.
     best, second = sorted(rivals, key=lambda language: -hits[language].total())[:2]
     found, total = hits[best], words.total()
     if total >= _ENOUGH_WORDS and found.total() < _LEAST_SHARE * total and "." in opening:
-        return Detection(Language.OTHER, False)
+        return Detection(UNNAMED_LANGUAGE, False)
     if len(found) < 2 and (total < 3 or hits[rivals[0]]):
         return Detection(rivals[0], False)
     leads = found.total() >= _SURE_LEAD * hits[second].total()
@@ -55,6 +60,21 @@ def detect_language(text: str) -> Language:
 def script_language(text: str) -> Language:
     """The usual language of the text's script. It is all that a word or two can show."""
     return _written_alike(text[:_OPENING])[0]
+
+
+def likeliest_language(phrase: str, languages: Sequence[Language]) -> Language:
+    """Of these, or else the usual one of its script. The earlier wins a tie."""
+    usual, words = script_language(phrase), Counter(_WORD.findall(phrase.lower()))
+    if count_kana(phrase) and profile(usual).han:
+        return Language.JAPANESE
+    alike = [each for each in languages if same_script(each, usual)] or [usual]
+    return max(alike, key=lambda language: _hits(words, language).total())
+
+
+def same_script(one: Language, other: Language) -> bool:
+    """A language that is not listed may be in any alphabet."""
+    rows = [listed_languages().get(each) for each in (one, other) if each is not UNNAMED_LANGUAGE]
+    return len({row.script for row in rows if row}) < 2 and profile(one).han == profile(other).han
 
 
 def _written_alike(text: str) -> list[Language]:
@@ -79,7 +99,7 @@ def _of_script(script: str) -> list[Language]:
     """Where several share a script, only those with listed words can be told apart."""
     found = [language for language, row in listed_languages().items() if row.script == script]
     known = [language for language in found if profile(language).function_words]
-    return known or found[:1] or [Language.OTHER]
+    return known or found[:1] or [UNNAMED_LANGUAGE]
 
 
 def _plain_words(text: str) -> Counter[str]:
@@ -94,7 +114,8 @@ def _plain_words(text: str) -> Counter[str]:
 
 def _hits(words: Counter[str], language: Language) -> Counter[str]:
     """The words that are common in the language, or have a letter that few others use."""
-    common, letters = profile(language).common_words, set(listed_languages()[language].letters)
+    row = listed_languages().get(language)
+    common, letters = profile(language).common_words, set(row.letters if row else "")
     return Counter(
         {word: n for word, n in words.items() if word in common or not letters.isdisjoint(word)}
     )

@@ -14,6 +14,9 @@ from duiyi.core.model import Language
 from duiyi.resources import resource_rows
 
 SOURCE_LANGUAGE = Language.CHINESE
+ASSUMED_LANGUAGE = Language.ENGLISH
+"""What Latin letters are taken for until they show otherwise. Earlier releases knew no other."""
+UNNAMED_LANGUAGE = Language.OTHER
 
 _OWN: dict[Language, Profile] = {each.language: each for each in (English(), Japanese(), Chinese())}
 _FROM_TABLES: dict[Language, type[Plain]] = {Language.FRENCH: French, Language.GERMAN: German}

@@ -16,6 +16,7 @@ __all__ = [
     "entries",
     "glossary",
     "merging",
+    "relabelling",
     "review",
     "sample",
     "search",

@@ -18,7 +18,6 @@ from duiyi.core.project.review import (
 )
 from duiyi.core.project.storage import (
     EVERYTHING,
-    FORMAT_VERSION,
     Backups,
     Change,
     DiskError,
@@ -95,7 +94,7 @@ class Project:
     def _open_for_writing(cls, path: Path, author: str) -> Self:
         project = cls(Store(path), author)
         try:
-            if project.store.column("PRAGMA user_version")[0] < FORMAT_VERSION:
+            if project.store.is_outdated():
                 project.backups.upgrade()
         except BaseException:
             project.close()
@@ -133,9 +132,11 @@ class Project:
     def knowledge(self, *, reference: bool = True) -> Knowledge:
         """What the algorithms may build on. The reference English can be large, and left out."""
         dismissed = set(self.lexicon.dismissed())
+        accepted = dict.fromkeys(self.decisions.pairs(Status.ACCEPTED))
         return Knowledge(
-            tuple(one for one in self.decisions.pairs(Status.ACCEPTED) if one[0] not in dismissed),
-            self.decisions.pairs(Status.REJECTED),
+            tuple(one for one in accepted if one[0] not in dismissed),
+            # A spelling may be right in one language and wrong in another.
+            tuple(one for one in self.decisions.pairs(Status.REJECTED) if one not in accepted),
             self.resources.glossary(),
             self.readings(),
             tuple(self.resources.references().values()) if reference else (),

@@ -12,6 +12,7 @@ __all__ = [
     "export",
     "history",
     "importing",
+    "language",
     "merge",
     "preferences",
     "resources",

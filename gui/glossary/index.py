@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from duiyi.core.languages import SOURCE_LANGUAGE, equivalent_key, loosened, profile
+from duiyi.core.languages import SOURCE_LANGUAGE, loosened, profile, stored_key
 from duiyi.core.model import GlossaryEntry, Language, Rendering
 from duiyi.core.project.glossary import alphabetical
 
@@ -80,12 +80,14 @@ class GlossaryIndex:
 
 def renderings(entry: GlossaryEntry) -> list[Rendering]:
     """Each once, though it may stand under two senses."""
-    return list({one.text: one for sense in entry.senses for one in sense.renderings}.values())
+    return list(
+        {(x.text, x.language): x for sense in entry.senses for x in sense.renderings}.values()
+    )
 
 
 def key_of(rendering: Rendering) -> str:
     """That of its headword in the reverse index."""
-    return equivalent_key(rendering.text, rendering.language)
+    return stored_key(rendering.text, rendering.language)
 
 
 def total(rendering: Rendering) -> int:

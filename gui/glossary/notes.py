@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from duiyi.core.project.review import SenseNote, TermNote, decided_key
+from duiyi.core.project.review import SenseNote, TermNote, sense_key
 from duiyi.gui.glossary.senses import KeyOf, locate, put
 from duiyi.gui.session import Session
 
@@ -21,7 +21,7 @@ class Notes:
         return self._refused.get(term) or self._lexicon.note(term)
 
     def keys_of(self, term: str) -> KeyOf:
-        return partial(decided_key, self._session.project.decisions.of_term(term))
+        return partial(sense_key, self._session.project.decisions.of_term(term))
 
     def save(self, note: TermNote) -> None:
         self._refused[note.term] = note

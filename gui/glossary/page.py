@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QTextBrowser
 
 from duiyi.core.languages import equivalent_key
 from duiyi.gui.appearance.theme import theme
-from duiyi.gui.glossary.index import Headword, key_of
+from duiyi.gui.glossary.index import Headword
 from duiyi.gui.glossary.typesetting import Target, Typesetter, style_sheet
 
 # In multiples of the type size: a line longer than this is hard to read.
@@ -46,7 +46,7 @@ class EntryPage(QTextBrowser):
             return
         wanted = set(map(equivalent_key, equivalents))
         for place, sense in enumerate(self.shown.entries[0].senses):
-            if not wanted.isdisjoint(map(key_of, sense.renderings)):
+            if not wanted.isdisjoint(equivalent_key(one.text) for one in sense.renderings):
                 top = self.cursorRect(tables[0].cellAt(place, 0).firstCursorPosition()).top()
                 room, bar = self.viewport().height(), self.verticalScrollBar()
                 if place == 0 and top + bar.value() < room * 2 // 3:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 
-from duiyi.core.languages import fold
-from duiyi.core.model import Decision, Entry, Equivalent, Status
+from duiyi.core.languages import fold, script_language, stored_key
+from duiyi.core.model import Decision, Entry, Equivalent, Language, Status
 from duiyi.core.project.review import decided_key
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
@@ -80,7 +80,10 @@ class PairList(ParallelView):
             return Row((term, Cell(placeholder=why)))
         status = Cell(self.tr("Proposed") if one.proposed else self.tr("Less likely"), tone="muted")
         decided = self._decisions.get(entry.term.text, {})
-        decision = decided.get(decided_key(decided, one.text))
+        # Characters alone do not show whether they were mined as Chinese or as Japanese.
+        mined = script_language(one.text), Language.JAPANESE
+        keys = (decided_key(decided, one.text, stored_key(one.text, each)) for each in mined)
+        decision = next(filter(None, map(decided.get, keys)), None)
         if decision and decision.status in _TONES:
             status = Cell(status_name(decision.status), tone=_TONES[decision.status])
         return Row(

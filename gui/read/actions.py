@@ -77,5 +77,6 @@ class ReadActions(QObject):
             ActionSpec("read.rename", self.tr("R&ename Chapter…"), "F2"),
             ActionSpec("read.remove", self.tr("Remove Chapter")),
             ActionSpec("read.rename-translation", self.tr("Rename Translation…")),
+            ActionSpec("read.set-language", self.tr("Set Translation's Language…")),
             ActionSpec("read.remove-translation", self.tr("Remove Translation from Chapter")),
         ]

@@ -27,6 +27,7 @@ class ChapterCommands(QObject):
         bind("read.rename", self._rename)
         bind("read.remove", self._remove)
         bind("read.rename-translation", self._rename_translation)
+        bind("read.set-language", self._set_language)
         bind("read.remove-translation", self._remove_translation)
         page.shown.connect(self._follow_chapter)
 
@@ -81,6 +82,13 @@ class ChapterCommands(QObject):
 
         title, label = self.tr("Rename Translation"), self.tr("Name, in every chapter")
         TextQuestion(self._page, title, label, old, rename).open()
+
+    def _set_language(self) -> None:
+        from duiyi.gui.dialogs.language import LanguageDialog
+
+        name, languages = self._page.view.current_name, self._session.project.texts.translators()
+        if language := dict(languages).get(name):
+            LanguageDialog(self._session, self._page, name, language).open()
 
     def _remove(self) -> None:
         chapter = self._page.chapter

@@ -20,7 +20,10 @@ if TYPE_CHECKING:
 _ON_A_ROW = "copy read.cite | read.bookmark read.align"
 _ON_WORDS = "| read.concordance read.chart read.term read.review"
 _ON_A_CHAPTER = "read.notes read.add | read.rename read.remove"
-_ON_A_COLUMN = "read.left read.right | read.notes read.rename-translation read.remove-translation"
+_ON_A_COLUMN = (
+    "read.left read.right | read.notes read.rename-translation read.set-language "
+    "read.remove-translation"
+)
 
 
 class RowCommands(QObject):
@@ -83,6 +86,7 @@ class RowCommands(QObject):
             "rename": writable,
             "remove": writable,
             "rename-translation": on_translation,
+            "set-language": on_translation,
             "remove-translation": on_translation,
         }.items():
             self._actions[f"read.{name}"].setEnabled(bool(enabled))

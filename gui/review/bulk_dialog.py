@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QHeaderView, QProgressBar, QTableView, QWidget
 
-from duiyi.core.model import Pair, Status
+from duiyi.core.model import Language, Status
 from duiyi.core.progress import Progress
 from duiyi.core.project.review import Candidate
 from duiyi.gui.dialogs.dialog import Dialog
@@ -19,8 +19,8 @@ from duiyi.gui.wording import score_text
 
 _ROOT = QModelIndex()
 _THRESHOLD = "review/bulk-score"
-_Proposal = tuple[str, str, int, float]
-"""A term, its equivalent, how often it is used, and its score."""
+_Proposal = tuple[str, str, int, float, Language]
+"""A term, its equivalent, how often it is used, its score, and its language."""
 
 
 class PreviewModel(QAbstractTableModel):
@@ -34,8 +34,8 @@ class PreviewModel(QAbstractTableModel):
         self.proposals = proposals
         self.endResetModel()
 
-    def ticked(self) -> list[Pair]:
-        return [one[:2] for one in self.proposals if one not in self._left_out]
+    def ticked(self) -> list[tuple[str, str, Language]]:
+        return [(one[0], one[1], one[4]) for one in self.proposals if one not in self._left_out]
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.proposals)
@@ -48,7 +48,7 @@ class PreviewModel(QAbstractTableModel):
         return usual if index.column() else usual | Qt.ItemFlag.ItemIsUserCheckable
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        term, text, count, score = proposal = self.proposals[index.row()]
+        term, text, count, score, _ = proposal = self.proposals[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
             return (term, text, f"{count:,}", score_text(score))[index.column()]
         if role == Qt.ItemDataRole.CheckStateRole and index.column() == 0:
@@ -161,12 +161,12 @@ class BulkDialog(Dialog):
     def _count(self) -> None:
         pairs = self.model.ticked()
         text = self.tr("Equivalents: {pairs:,} · Terms: {terms:,}")
-        self.summary.setText(text.format(pairs=len(pairs), terms=len(dict(pairs))))
+        self.summary.setText(text.format(pairs=len(pairs), terms=len({one[0] for one in pairs})))
         self.go.setEnabled(bool(pairs))
 
 
 def _least_sure_first(
     found: Sequence[tuple[str, Candidate]], admits: Callable[[Candidate], bool]
 ) -> list[_Proposal]:
-    proposals = [(term, one.text, one.count, one.score) for term, one in found if admits(one)]
+    proposals = [(term, x.text, x.count, x.score, x.language) for term, x in found if admits(x)]
     return sorted(proposals, key=lambda one: one[3])

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from duiyi.core.model import Entry, Status
+from duiyi.core.project.review import Candidate
 from duiyi.gui.analysing import start_analysis
 from duiyi.gui.dialogs.resources import ResourcesDialog
 from duiyi.gui.dialogs.words_dialog import WordsDialog
@@ -92,12 +93,15 @@ class Deciding(QObject):
 
     def _decide(self, status: Status) -> None:
         if candidate := self._cursor.candidate:
-            pairs = [(self._term, one.text) for one in (candidate, *self._cursor.inflections)]
+            pairs = [
+                (self._term, one.text, one.language)
+                for one in (candidate, *self._cursor.inflections)
+            ]
             decide = partial(self._project.decisions.decide_all, pairs, status)
             self._write(decide, move_on=status is not Status.UNDECIDED)
 
     def _decide_proposals(self, status: Status) -> None:
-        pairs = [(self._term, candidate.text) for candidate in self._cursor.proposals]
+        pairs = [(self._term, one.text, one.language) for one in self._cursor.proposals]
         self._write(partial(self._project.decisions.decide_all, pairs, status))
 
     def _accept_above(self) -> None:
@@ -109,22 +113,22 @@ class Deciding(QObject):
             about = self.tr("Your wording is accepted for {term}, in place of “{old}”.")
             about = about.format(term=self._term, old=candidate.text)
             self._dialog(self.tr("Edit Equivalent"), about, self.tr("Accept")).ask(
-                partial(self._mend, self._term, candidate.text),
+                partial(self._mend, self._term, candidate),
                 self._selected.equivalent if self._selected.mendable else candidate.text,
             )
 
     def _part_spellings(self) -> None:
         if candidate := self._cursor.candidate:
-            part = partial(self._project.decisions.part, self._term)
+            part = partial(self._project.decisions.part, self._term, language=candidate.language)
             dialog = SpellingsDialog(self._session, self._owner, self._term, candidate)
             dialog.ask(lambda chosen: self._write(partial(part, chosen), move_on=False))
 
     def _mend_to_selection(self) -> None:
         if self._cursor.candidate and self._selected.mendable:
-            self._mend(self._term, self._cursor.candidate.text, self._selected.equivalent)
+            self._mend(self._term, self._cursor.candidate, self._selected.equivalent)
 
-    def _mend(self, term: str, wrong: str, right: str) -> None:
-        self._write(partial(self._project.decisions.mend, term, wrong, right))
+    def _mend(self, term: str, wrong: Candidate, right: str) -> None:
+        self._write(partial(self._project.decisions.mend, term, wrong.text, right, wrong.language))
 
     def _add_equivalent(self) -> None:
         if self._selected.equivalent:

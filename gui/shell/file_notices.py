@@ -1,4 +1,4 @@
-"""The banner about the project's file: a version kept beside it, or a folder that is synced."""
+"""The banner about the project's file: a version kept beside it, a synced folder, a language."""
 
 from functools import partial
 from pathlib import Path
@@ -10,9 +10,11 @@ from PySide6.QtWidgets import QWidget
 from duiyi.gui.file_choices import is_there
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.banner import Banner
+from duiyi.gui.wording import language_name
 
 if TYPE_CHECKING:
-    from duiyi.core.project import Project
+    from duiyi.core.project import Change, Project
+    from duiyi.core.project.relabelling import Mislabelled
 
 _DECLINED, _TOLD_OF_SYNCING = "file/declined", "file/synced"
 
@@ -28,9 +30,10 @@ class FileNotices(QObject):
         self.banner = Banner()
         self._window = window
         self._session = session
-        self._offered: Path | None = None
+        self._offered: Path | str | None = None
         self.banner.dismissed.connect(self._decline)
         session.opened.connect(self._look_around)
+        session.changed.connect(self._follow)
         session.closing.connect(self._clear)
         session.displaced.connect(self._tell_of_displacement)
 
@@ -40,10 +43,14 @@ class FileNotices(QObject):
             tell = partial(self._tell_on_opening, project.path)
             self._session.jobs.read(self, partial(_survey, project), lambda found: tell(*found))
 
-    def _tell_on_opening(self, path: Path, versions: list[Path], service: str | None) -> None:
+    def _tell_on_opening(
+        self, path: Path, versions: list[Path], service: str | None, texts: list["Mislabelled"]
+    ) -> None:
         settings = self._session.settings
         if waiting := [one for one in versions if str(one) not in settings.strings(_DECLINED)]:
             self._offer(path, waiting[-1])
+        elif wrong := [x for x in texts if f"{path}:{x.name}" not in settings.strings(_DECLINED)]:
+            self._offer_language(path, wrong[0])
         elif service and service not in settings.strings(_TOLD_OF_SYNCING):
             self._note(_TOLD_OF_SYNCING, service)
             text = self.tr(
@@ -75,6 +82,23 @@ class FileNotices(QObject):
         remedy = (self.tr("Merge the Two…"), partial(self._merge, path, kept))
         self.banner.show_message(_naming(text, path, kept), "warning", remedy)
         self._offered = kept
+
+    def _offer_language(self, path: Path, wrong: "Mislabelled") -> None:
+        def ask() -> None:
+            from duiyi.gui.dialogs.language import LanguageDialog
+
+            LanguageDialog(self._session, self._window, wrong.name, wrong.detected).open()
+
+        text = self.tr("“{name}” is held as English, but reads as {language}.")
+        text = text.format(name=wrong.name, language=language_name(wrong.detected))
+        self.banner.show_message(text, "warning", (self.tr("Set Language…"), ask))
+        self._offered = f"{path}:{wrong.name}"
+
+    def _follow(self, change: "Change") -> None:
+        """Once a language is set the offer goes, and the next one comes."""
+        history = self._session.project.history
+        if change.chapters and (step := history.next_undo()) and step.action == "relabel":
+            self._merged()
 
     def _merge(self, path: Path, kept: Path) -> None:
         """Into the project under its own name, which is the one that colleagues will get."""
@@ -108,14 +132,16 @@ class FileNotices(QObject):
         settings.save()
 
 
-def _survey(project: "Project") -> tuple[list[Path], str | None]:
-    """The kept versions that are not merged yet, and the service that syncs the folder."""
+def _survey(project: "Project") -> tuple[list[Path], str | None, list["Mislabelled"]]:
+    """The kept versions not yet merged, the service that syncs the folder, and wrong languages."""
+    from duiyi.core.project.relabelling import mislabelled
     from duiyi.core.project.storage import Action, Filter, kept_versions, syncing_service
 
     versions = [*kept_versions(project.path), *project.store.rescued]
     merges = project.history.search(Filter(actions=(Action.MERGE,))) if versions else []
     merged = {entry.subject for entry in merges if not entry.undone}
-    return [one for one in versions if one.stem not in merged], syncing_service(project.path)
+    waiting = [one for one in versions if one.stem not in merged]
+    return waiting, syncing_service(project.path), mislabelled(project)
 
 
 def _naming(text: str, path: Path, kept: Path) -> str:

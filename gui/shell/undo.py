@@ -24,6 +24,7 @@ _LARGE_ACTIONS = (
     "list-terms",
     "unlist-terms",
     "mine",
+    "relabel",
 )
 _MOST_VERDICTS_AT_ONCE = 100
 

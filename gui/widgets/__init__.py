@@ -8,6 +8,7 @@ __all__ = [
     "empty_state",
     "evidence_rows",
     "keyed_button",
+    "language_box",
     "parallel_model",
     "parallel_table",
     "parallel_view",

@@ -20,6 +20,7 @@ from docx.text.paragraph import Paragraph
 
 from duiyi.core.formats.writing import (
     Heading,
+    cited_language,
     links,
     marked_runs,
     one_line,
@@ -28,8 +29,8 @@ from duiyi.core.formats.writing import (
     status_label,
     usage_text,
 )
-from duiyi.core.languages import equivalent_key, loosened
-from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
+from duiyi.core.languages import SOURCE_LANGUAGE, equivalent_key, loosened, profile
+from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Span, Status
 
 _INK, _GREY, _RED = (RGBColor.from_string(colour) for colour in ("222222", "666666", "8C2F1B"))
 # Size, left indent and space before, in points.
@@ -60,12 +61,22 @@ class _Page:
         self._last._p.style = self._style_ids[style]
         return self._last
 
-    def run(self, paragraph: Paragraph, text: str, style: str | None = None) -> None:
+    def run(
+        self,
+        paragraph: Paragraph,
+        text: str,
+        style: str | None = None,
+        language: Language | None = None,
+    ) -> None:
         if text:
             run = paragraph.add_run()._r
             run.add_t(text)
             if style:
                 run.style = self._style_ids[style]
+            # Word chooses the spelling dictionary and, for Japanese, the glyphs by this.
+            if language and language is not SOURCE_LANGUAGE:
+                slot = "w:eastAsia" if profile(language).han else "w:val"
+                run.get_or_add_rPr().append(OxmlElement("w:lang", {qn(slot): language.value}))
 
     def end_section(self, columns: int) -> None:
         """Set everything since the last call in so many columns."""
@@ -85,13 +96,13 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
     page.paragraph("Title").add_run(one_line(heading.title))
     _add_editions(page, heading.editions)
     page.end_section(columns=1)
-    index: dict[str, list[str]] = {}
+    index: dict[tuple[Language, str], list[str]] = {}
     for entry in entries:
         _add_entry(page, entry)
         for sense in entry.senses:
             for rendering in sense.renderings:
                 if rendering.status is Status.ACCEPTED:
-                    index.setdefault(rendering.text, []).append(entry.term)
+                    index.setdefault((rendering.language, rendering.text), []).append(entry.term)
     page.end_section(columns=2)
     _add_index(page, index)
     page.finish(columns=3)
@@ -145,22 +156,22 @@ def _add_sense(page: _Page, sense: Sense, number: str) -> None:
     if sense.note:
         page.run(page.paragraph("Note"), one_line(sense.note))
     for passage, opens in side_by_side(sense.citations):
-        _add_citation(page, passage, opens)
+        _add_citation(page, passage, opens, cited_language(sense, passage))
 
 
 def _add_equivalent(page: _Page, line: Paragraph, rendering: Rendering) -> None:
-    page.run(line, one_line(rendering.text), "Strong")
+    page.run(line, one_line(rendering.text), "Strong", rendering.language)
     labels = ("preferred" if rendering.preferred else "", status_label(rendering))
     details = "; ".join(filter(None, (*labels, _unbroken(usage_text(rendering)))))
     page.run(line, details and f" [{details}]", "Detail")
 
 
-def _add_citation(page: _Page, passage: Passage, opens: bool) -> None:
+def _add_citation(page: _Page, passage: Passage, opens: bool, language: Language) -> None:
     line = page.paragraph("Citation")
     if opens:
-        _add_quotation(page, line, passage.source, passage.source_marks)
+        _add_quotation(page, line, passage.source, passage.source_marks, SOURCE_LANGUAGE)
         line.add_run().add_break()
-    _add_quotation(page, line, passage.target, passage.target_marks)
+    _add_quotation(page, line, passage.target, passage.target_marks, language)
     page.run(line, f" —\xa0{_unbroken(reference(passage))}", "Detail")
 
 
@@ -169,20 +180,27 @@ def _unbroken(text: str) -> str:
     return re.sub(r"(?<![,;]) (?=\d)", "\xa0", one_line(text))
 
 
-def _add_quotation(page: _Page, line: Paragraph, text: str, marks: Sequence[Span]) -> None:
+def _add_quotation(
+    page: _Page, line: Paragraph, text: str, marks: Sequence[Span], language: Language
+) -> None:
     for run, marked in marked_runs(text, marks):
-        page.run(line, run, "Cited" if marked else None)
+        page.run(line, run, "Cited" if marked else None, language)
 
 
-def _add_index(page: _Page, index: dict[str, list[str]]) -> None:
+def _add_index(page: _Page, index: dict[tuple[Language, str], list[str]]) -> None:
     if not index:
         return
     page.paragraph("Heading 1").add_run("Index of equivalents")
     page.end_section(columns=1)
-    for equivalent in sorted(index, key=lambda text: loosened(equivalent_key(text))):
+    for language, equivalent in sorted(index, key=_by_language_and_letter):
         line = page.paragraph("Index Line")
-        page.run(line, one_line(equivalent), "Strong")
-        page.run(line, f"  {one_line('、'.join(dict.fromkeys(index[equivalent])))}")
+        page.run(line, one_line(equivalent), "Strong", language)
+        page.run(line, f"  {one_line('、'.join(dict.fromkeys(index[language, equivalent])))}")
+
+
+def _by_language_and_letter(indexed: tuple[Language, str]) -> tuple[bool, str, str]:
+    language, text = indexed
+    return profile(language).han, language, loosened(equivalent_key(text, language))
 
 
 def _new_document() -> Document:

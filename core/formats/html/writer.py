@@ -7,6 +7,7 @@ from string import Template
 
 from duiyi.core.formats.writing import (
     Heading,
+    cited_language,
     links,
     marked_runs,
     printable,
@@ -73,14 +74,13 @@ def _sense(sense: Sense, term_language: str) -> str:
     meaning = _part("span", "reading", sense.reading) + _part("i", "grammar", sense.part_of_speech)
     meaning += _escaped(sense.definition)
     equivalents, cited = "", []
-    tags: dict[str, str] = {}
     for rendering, passages in with_citations(sense):
         tag = target_tag(rendering.language, term_language)
         equivalents += _equivalent(rendering, tag)
         cited += passages
-        tags |= {passage.target: tag for passage in passages}
     citations = "".join(
-        _citation(one, opens, term_language, tags[one.target]) for one, opens in side_by_side(cited)
+        _citation(one, opens, term_language, target_tag(cited_language(sense, one), term_language))
+        for one, opens in side_by_side(cited)
     )
     return (
         "<li>"

@@ -11,6 +11,7 @@ from duiyi.core.formats.reading import limits
 from duiyi.core.formats.reading.decoding import decode_and_name, decode_declared
 from duiyi.core.formats.reading.marks import Marks, marks_in, unmarked
 from duiyi.core.formats.reading.options import GUESS, Aside, Findings, ImportOptions, SetAside
+from duiyi.core.model import Language
 from duiyi.core.progress import Progress, no_progress
 
 NOTE_MARK = re.compile(r"\s*[\[(（〔【]?(?:\d{1,4}(?:\s*[,–-]\s*\d{1,4})*|[*†‡]+)[\])）〕】]?\s*")
@@ -47,6 +48,8 @@ class Table:
     lines: list[int] | None = None
     footnotes: tuple[str, ...] = ()
     from_file_names: bool = False
+    languages: tuple[Language | None, ...] = ()
+    """Of each column, where the format tags them."""
     is_glossary: bool = False
 
 

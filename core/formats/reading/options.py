@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from duiyi.core.errors import InputError
+from duiyi.core.model import Language
 
 T = TypeVar("T")
 
@@ -48,7 +49,7 @@ class ImportOptions:
     folder's name or part of it. `names` replace the translations' names in order, an empty one
     keeping the guess. `delimiter` is a key of DELIMITERS or the character itself. Without `clean`,
     footnote marks, verse numbers and line breaks stay as they are; `keep` leaves just some kinds
-    in the text.
+    in the text. `languages` go by a translation's name; with no name, one is for all in its script.
     """
 
     encoding: str | None = None
@@ -63,6 +64,7 @@ class ImportOptions:
     title: str | None = None
     clean: bool = True
     keep: frozenset[Aside] = frozenset()
+    languages: tuple[tuple[str, Language], ...] = ()
 
 
 GUESS = ImportOptions()

@@ -3,7 +3,13 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from duiyi.core.formats.writing import Heading, status_label, target_tag, with_citations
+from duiyi.core.formats.writing import (
+    Heading,
+    cited_language,
+    status_label,
+    target_tag,
+    with_citations,
+)
 from duiyi.core.formats.writing.xml_output import XmlWriter, xml_file
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense
 
@@ -75,9 +81,9 @@ def _write_sense(xml: XmlWriter, sense: Sense, term_language: str) -> None:
     ]
     for rendering, tag, _ in cited:
         _write_equivalent(xml, rendering, tag)
-    for _, tag, citations in cited:
+    for _, _, citations in cited:
         for passage in citations:
-            _write_example(xml, passage, tag)
+            _write_example(xml, passage, target_tag(cited_language(sense, passage), term_language))
     xml.text("note", sense.note, lang="en")
 
 

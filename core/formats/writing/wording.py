@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from duiyi.core.languages import balanced, equivalent_key
-from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense, Span, Status
+from duiyi.core.languages import balanced, detect, equivalent_key, likeliest_language
+from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Span, Status
 
 OTHER_NAMES, SEE_ALSO = "Other names", "See also"
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -105,14 +105,26 @@ def _listed(*parts: str) -> str:
 
 
 def with_citations(sense: Sense) -> list[tuple[Rendering, list[Passage]]]:
-    """Each rendering with the citations that show it. The first takes those that show none."""
+    """Each rendering with the citations that show it. The first of a language takes the rest."""
     cited: list[tuple[Rendering, list[Passage]]] = [(each, []) for each in sense.renderings]
-    by_key = {equivalent_key(rendering.text): passages for rendering, passages in cited}
     for passage in sense.citations if cited else ():
         words = [passage.target[start:end] for start, end in passage.target_marks]
-        marked = map(equivalent_key, (" … ".join(words), *words))
-        next((by_key[key] for key in marked if key in by_key), cited[0][1]).append(passage)
+        language = cited_language(sense, passage)
+        own = [each for each in cited if each[0].language is language] or cited
+        by_key = {equivalent_key(each.text, language): passages for each, passages in own}
+        marked = (equivalent_key(each, language) for each in (" … ".join(words), *words))
+        next((by_key[key] for key in marked if key in by_key), own[0][1]).append(passage)
     return cited
+
+
+def cited_language(sense: Sense, passage: Passage) -> Language:
+    """That of the renderings which its translator uses, or else what its words show."""
+    used = (x.language for x in sense.renderings if passage.translation in dict(x.usage))
+    if language := next(used, None):
+        return language
+    detected, sure = detect(passage.target)
+    own = [each.language for each in sense.renderings]
+    return detected if sure else likeliest_language(passage.target, own)
 
 
 def marked_runs(text: str, marks: Sequence[Span]) -> Iterator[tuple[str, bool]]:

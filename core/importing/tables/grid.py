@@ -19,6 +19,7 @@ from duiyi.core.formats.reading import (
 from duiyi.core.importing.labels import role_of
 from duiyi.core.importing.layout import trim
 from duiyi.core.languages import HAN_RUN
+from duiyi.core.model import Language
 
 _SENTENCE_MARK = re.compile("[。！？，；「」]|[!?]|[a-z]{4}\\.[\"”’']?$")
 # A header is looked for in so many rows, below any title and notes.
@@ -39,6 +40,8 @@ class Grid:
     """Whether the format itself says that every column is a text."""
     marked: list[list[str]] = field(default_factory=list)
     """The columns with their marks, if there may be any. All else is without them."""
+    languages: dict[int, Language | None] = field(default_factory=dict)
+    """By a column's number, where the format tags them."""
 
     def label(self, column: int) -> str:
         """What the user may call the column."""
@@ -90,6 +93,7 @@ def regular(table: Table, file: InputFile, ragged: bool = False) -> Grid:
         [at + 1 for at in used],
         table.header is not None,
         _marked(table.rows, places, used) if file.marks else [],
+        dict(enumerate(table.languages, 1)),
     )
 
 

@@ -21,6 +21,7 @@ from duiyi.core.formats.writing import unguarded
 from duiyi.core.importing.classical import most_classical
 from duiyi.core.importing.credits import translator_in
 from duiyi.core.importing.labels import Role, role_of
+from duiyi.core.importing.languages import column_language
 from duiyi.core.importing.layout import clean_cells
 from duiyi.core.importing.marked import Pages, locators_in
 from duiyi.core.importing.tables.grid import Grid
@@ -52,7 +53,14 @@ def documents_of(grid: Grid, file: InputFile, title: str, source: int | None) ->
     for at in rest:
         if at not in targets:
             file.note(f"left out column “{grid.label(at)}”, which is not a translation.")
-    languages = [detect_language("\n".join(sample_of(grid.columns[at]))) for at in targets]
+    languages = [
+        column_language(
+            "\n".join(sample_of(grid.columns[at])),
+            grid.header[at],
+            grid.languages.get(grid.numbers[at]),
+        )
+        for at in targets
+    ]
     named = translator_in(file.credit) if len(targets) == 1 else ""
     names = distinct(
         unguarded(grid.header[at]) or named or profile(language).name

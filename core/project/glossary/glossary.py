@@ -28,7 +28,7 @@ from duiyi.core.project.review import (
     Tallies,
     TermNote,
     TermSummary,
-    decided_key,
+    sense_key,
 )
 from duiyi.core.project.texts import Texts
 from duiyi.core.romanisation import toneless
@@ -127,7 +127,8 @@ class Glossary:
         groups = list(_grouped(chosen, note.senses, decided))
         cited = [examples.chosen(sense.citations) for sense, _ in groups]
         if featuring is not None and not all(cited):
-            keys, featured = {one.key for one in chosen}, decided_key(decided, featuring)
+            keys, wanted = {one.key for one in chosen}, sense_key(decided, featuring)
+            featured = next((x.key for x in chosen if sense_key(decided, x.text) == wanted), "")
             outcomes = [one for one in self._tallies.of_term(note.term).outcomes if one.key in keys]
             # As among equivalents, the rarest chooses first.
             sizes = [sum(one.count for one in members) for _, members in groups]
@@ -163,12 +164,13 @@ def _grouped(
     chosen: Sequence[Candidate], notes: Sequence[SenseNote], decided: Mapping[str, Decision]
 ) -> Iterator[tuple[SenseNote, list[Candidate]]]:
     """Each sense that has equivalents, and then those that are in none."""
-    groups = [(note, {decided_key(decided, text) for text in note.equivalents}) for note in notes]
-    ungrouped = {one.key for one in chosen}.difference(*(keys for _, keys in groups))
+    groups = [(note, {sense_key(decided, text) for text in note.equivalents}) for note in notes]
+    own = {one.key: sense_key(decided, one.text) for one in chosen}
+    ungrouped = set(own.values()).difference(*(keys for _, keys in groups))
     for note, keys in (*groups, (SenseNote(), ungrouped)):
-        if members := [one for one in chosen if one.key in keys]:
-            preferred = decided_key(decided, note.preferred)
-            members.sort(key=lambda one: (one.key != preferred, one.language, -one.count))
+        if members := [one for one in chosen if own[one.key] in keys]:
+            preferred = sense_key(decided, note.preferred)
+            members.sort(key=lambda one: (own[one.key] != preferred, one.language, -one.count))
             yield note, members
 
 
@@ -178,10 +180,10 @@ def _sense(
     decided: Mapping[str, Decision],
     citations: tuple[Passage, ...],
 ) -> Sense:
-    preferred = decided_key(decided, note.preferred)
+    key = sense_key(decided, note.preferred)
     renderings = tuple(
-        Rendering(one.text, one.language, one.status, one.usage, one.key == preferred)
-        for one in members
+        Rendering(x.text, x.language, x.status, x.usage, sense_key(decided, x.text) == key)
+        for x in members
     )
     return Sense(
         renderings, note.part_of_speech, note.definition, note.note, citations, note.reading

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from duiyi.core.model import Decision
-from duiyi.core.project.review import SenseNote, TermNote, decided_key
+from duiyi.core.project.review import SenseNote, TermNote, sense_key
 
 
 def joined(ours: TermNote, theirs: TermNote, decided: Mapping[str, Decision]) -> TermNote:
@@ -13,7 +13,7 @@ def joined(ours: TermNote, theirs: TermNote, decided: Mapping[str, Decision]) ->
     for sense in theirs.senses:
         match = same_sense(tuple(senses), sense, decided)
         taken = {key for one in senses for key in _keys(one, decided)}
-        free = tuple(text for text in sense.equivalents if decided_key(decided, text) not in taken)
+        free = tuple(text for text in sense.equivalents if sense_key(decided, text) not in taken)
         if match is None:
             senses.append(sense)
         else:
@@ -44,7 +44,7 @@ def same_sense(
 
 
 def _keys(sense: SenseNote, decided: Mapping[str, Decision]) -> set[str]:
-    return {decided_key(decided, text) for text in sense.equivalents}
+    return {sense_key(decided, text) for text in sense.equivalents}
 
 
 def _joined_sense(ours: SenseNote, theirs: SenseNote) -> SenseNote:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from duiyi.core.errors import ProjectError
+from duiyi.core.languages import profile
 from duiyi.core.model import Decision, Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.merging.anchored import Dispute, disputed, lacking, their_rows
@@ -74,6 +75,7 @@ def compare(project: Project, path: Path) -> Comparison:
     if path.resolve() == project.path:
         raise ProjectError(f"{path} is the project that is open. Choose a colleague's copy.")
     with Project.open(path, read_only=True) as other, other.store.snapshot():
+        _check_languages(project, other)
         decisions, notes = other.decisions.by_term(), other.lexicon.notes()
         # Which proposals came late is in their candidates, which stay behind.
         for term in (one.text for one in other.queue.summaries() if one.done and one.fresh):
@@ -155,6 +157,18 @@ def merge(
             for row in lacking(project.store, table, rows):
                 step.add(table, row)
     return kept
+
+
+def _check_languages(project: Project, other: Project) -> None:
+    """Decisions are compared within a language, so the copies must agree on each translation's."""
+    ours = dict(project.texts.translators())
+    for name, theirs in other.texts.translators():
+        if ours.get(name, theirs) is not theirs:
+            here, there = profile(ours[name]).name, profile(theirs).name
+            raise ProjectError(
+                f"“{name}” is held as {here} here, but as {there} in {other.path}. "
+                "Give it the same language in both, and merge again."
+            )
 
 
 def cohens_kappa(verdicts: Sequence[tuple[object, object]]) -> float | None:

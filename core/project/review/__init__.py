@@ -7,7 +7,15 @@ from duiyi.core.project.review.aliases import Alias, suggest_aliases
 from duiyi.core.project.review.boundaries import Boundaries, Cut
 from duiyi.core.project.review.candidate_codec import Origin, Run
 from duiyi.core.project.review.candidates import Candidate, Candidates, Spelling
-from duiyi.core.project.review.decisions import Decisions, decided_key, key_among, put_decision
+from duiyi.core.project.review.decisions import (
+    Decisions,
+    Move,
+    decided_key,
+    key_among,
+    move_decisions,
+    put_decision,
+    sense_key,
+)
 from duiyi.core.project.review.lexicon import (
     Lexicon,
     Related,
@@ -37,6 +45,7 @@ __all__ = [
     "Cut",
     "Decisions",
     "Lexicon",
+    "Move",
     "Origin",
     "Outcome",
     "Queue",
@@ -57,10 +66,12 @@ __all__ = [
     "decode_rendering",
     "encode_rendering",
     "key_among",
+    "move_decisions",
     "publish",
     "put_decision",
     "put_link",
     "put_note",
+    "sense_key",
     "suggest_aliases",
     "written",
 ]

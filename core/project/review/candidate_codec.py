@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from duiyi.core.arrays import Array
-from duiyi.core.languages import equivalent_key, fold, profile
+from duiyi.core.languages import fold, profile, stored_key
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, Snippet
-from duiyi.core.project.storage import Row
+from duiyi.core.project.storage import Row, proposals
 from duiyi.core.project.texts import Corpus
 
 # The equivalent's place in its entry, chapter, source span, target span, and in one number
@@ -117,7 +117,7 @@ def _brief(equivalents: Sequence[dict[str, Any]], chapters: Sequence[int]) -> di
         "best": best["text"] if best else "",
         "score": best["score"] if best else 0.0,
         "level": max((one["level"] for one in equivalents), default=0),
-        "proposed": {one["text"]: one["key"] for one in proposed},
+        "proposed": proposals(proposed),
         "translators": sorted({one["translation"] for one in equivalents} - {""}),
         "chapters": chapters,
         "disagree": any(len(set(choices.values())) > 1 for choices in firsts.values()),
@@ -128,7 +128,7 @@ def _as_json(equivalent: Equivalent, run: Run) -> dict[str, Any]:
     language = run.languages[equivalent.translation]
     return {
         **{name: getattr(equivalent, name) for name in _PLAIN_FIELDS},
-        "key": equivalent_key(equivalent.text, language),
+        "key": stored_key(equivalent.text, language),
         "language": language,
         "score": round(float(equivalent.score), 4),
         "count": int(equivalent.count),

@@ -3,11 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import chain
 from typing import NamedTuple
 
-from duiyi.core.languages import equivalent_key, profile
+from duiyi.core.languages import prefix_of, profile, stored_key
 from duiyi.core.model import Decision, Language, Reason, Romanisation, Snippet, Status
 from duiyi.core.project.review.candidate_codec import Stored, decode_equivalents
 from duiyi.core.project.review.decisions import Decisions, spelling_key
@@ -48,7 +47,9 @@ class Candidate:
     @property
     def family(self) -> str:
         """What it shares with its inflections: die and died. A name has none."""
-        return self.key if self.name_key else profile(self.language).inflection_key(self.text)
+        if self.name_key:
+            return self.key
+        return prefix_of(self.key) + profile(self.language).inflection_key(self.text)
 
     @property
     def believed(self) -> bool:
@@ -158,12 +159,12 @@ class Candidates:
 
     def spellings(self, term: str, candidate: Candidate) -> list[Spelling]:
         """Those grouped with the candidate or parted from it, the group's own first."""
-        key = partial(equivalent_key, language=candidate.language)
+        key = stored_key(candidate.text, candidate.language)
         tally, found = self._tallies.of_term(term), []
         group = [
             one
             for one in self.of_term(term)
-            if one.key == candidate.key or key(one.text) == key(candidate.text)
+            if one.key == candidate.key or stored_key(one.text, one.language) == key
         ]
         for one in sorted(group, key=lambda one: bool(one.decision and one.decision.apart)):
             counts = dict(tally.spellings(one.key))

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from duiyi.core.languages import equivalent_key, prefix_of
 from duiyi.core.model import Decision, Entry, Kind, Language, Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.review.candidate_codec import Origin, Run, encode
@@ -148,7 +149,7 @@ class Queue:
         brief = json.loads(listed["brief"])
         brief["late"] = [
             key
-            for text, key in brief["proposed"].items()
+            for text, key in _proposals(brief)
             if decided_key(decisions, text, key) not in decisions
         ]
         return listed | {"brief": json.dumps(brief, ensure_ascii=False)}
@@ -210,9 +211,9 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     brief = next((one for one in briefs if one["best"]), brief)
     statuses = [decision.status for decision in decisions.values()]
     accepted = (one.equivalent for one in decisions.values() if one.status is Status.ACCEPTED)
-    proposed = {
-        decided_key(decisions, text, key) for one in briefs for text, key in one["proposed"].items()
-    }
+    spelt = {decided_key(decisions, *pair): pair[0] for one in briefs for pair in _proposals(one)}
+    proposed = set(spelt)
+    spelt |= {key: one.equivalent for key, one in decisions.items()}
     fresh = undecided = proposed - decisions.keys()
     if not note.finished:
         fresh = undecided & {key for one in briefs if decisions for key in one.get("late", ())}
@@ -235,11 +236,16 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         extracted=first.get("origin") == Origin.EXTRACTED,
         stale=any(row["stale"] for row in rows if row["origin"] == Origin.EXTRACTED),
         disagree=any(one["disagree"] for one in briefs),
-        keys=tuple(sorted(proposed | decisions.keys())),
+        keys=tuple(sorted(equivalent_key(spelt[key]) if prefix_of(key) else key for key in spelt)),
         fresh=len(fresh),
         finished=note.finished,
         dismissed=note.dismissed,
     )
+
+
+def _proposals(brief: Row) -> list[tuple[str, str]]:
+    """Each spelling, and its key."""
+    return [(text.removeprefix(prefix_of(key)), key) for text, key in brief["proposed"].items()]
 
 
 def _each_once(briefs: Sequence[Row], name: str) -> tuple[Any, ...]:

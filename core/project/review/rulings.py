@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
-from duiyi.core.model import Span
+from duiyi.core.model import Language, Span
 from duiyi.core.project.review.decisions import Decisions
 from duiyi.core.project.review.lexicon import Lexicon, SenseNote, name_sense, put_note
 from duiyi.core.project.review.sharing import written
@@ -97,7 +97,9 @@ class Rulings:
             step.add("rulings", target.names | said | signature | places)
             if accept and ruling.rendering:
                 words = written(target.text, sorted(ruling.rendering))
-                self._decisions.accept_if_open(step, ruling.term, words)
+                row = step.get("translations", ruling.chapter, ruling.translation)
+                language = Language(row["language"]) if row else None
+                self._decisions.accept_if_open(step, ruling.term, words, language)
 
     def clear(self, term: str, chapter: int, source: Span, translation: str = "") -> None:
         """Take back the word on an occurrence in a translation, or the one that holds for all."""

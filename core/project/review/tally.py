@@ -10,7 +10,7 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from duiyi.core.languages import equivalent_key, fold, profile
+from duiyi.core.languages import fold, stored_key
 from duiyi.core.model import Decision, Language, Span
 from duiyi.core.project.review.candidate_codec import Stored, decode_equivalents, decode_evidence
 from duiyi.core.project.review.decisions import Decisions, decided_key, spelling_key
@@ -304,11 +304,11 @@ class _Counting:
             yield from ((place, held.get(place)) for place in lines)
 
     def _search(self, decision: Decision) -> list[tuple[Place, tuple[Span, ...]]]:
-        wanted, han = (decision.equivalent, decision.language), profile(decision.language).han
+        wanted = decision.equivalent, decision.language
         if wanted not in self._searched:
             self._searched[wanted] = [
                 (opening, words)
-                for opening, folded, offset in self._targets.get(han, ())
+                for opening, folded, offset in self._targets.get(decision.language, ())
                 for words in search(decision, folded, offset)
             ]
         return self._searched[wanted]
@@ -335,20 +335,18 @@ class _Counting:
         return {place: opening for opening, own in self._links.items() for place in own}
 
     @cached_property
-    def _targets(self) -> dict[bool, list[tuple[Place, str, int]]]:
-        """Each link's folded translation and its offset, by whether it is in characters."""
+    def _targets(self) -> dict[Language, list[tuple[Place, str, int]]]:
+        """Each link's folded translation and its offset, by its language."""
         targets = defaultdict(list)
         for opening in self._links:
             version, (start, end) = self._version(opening), self._places[opening].target
-            targets[profile(version.language).han].append(
-                (opening, fold(version.text[start:end]), start)
-            )
+            targets[version.language].append((opening, fold(version.text[start:end]), start))
         return targets
 
     def _claim(self, place: Place, ruling: Ruling, decided: Mapping[str, Decision]) -> Claim:
         words = tuple(sorted(ruling.rendering))
         text = self._written(place, words)
-        own_key = equivalent_key(text, self._version(place).language)
+        own_key = stored_key(text, self._version(place).language)
         return Claim(0, spelling_key(decided, text, own_key), words)
 
     def _version(self, place: Place) -> Version:

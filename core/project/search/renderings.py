@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
-from duiyi.core.languages import equivalent_key, fold
+from duiyi.core.languages import fold, stored_key
 from duiyi.core.model import Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.project import Project
@@ -77,7 +77,7 @@ def found_renderings(
     grouped: dict[str, list[Occurrence]] = {}
     for equivalent, occurrences in zip(entry.equivalents, places, strict=True):
         if equivalent.proposed:
-            key = equivalent_key(equivalent.text, languages.get(equivalent.translation))
+            key = stored_key(equivalent.text, languages[equivalent.translation])
             spelt.setdefault(key, Counter())[equivalent.text] += equivalent.count
             grouped.setdefault(key, []).extend(occurrences)
     uses = (Use(spelt[key].most_common(1)[0][0], _in_reading_order(grouped[key])) for key in spelt)

@@ -23,6 +23,7 @@ from duiyi.core.project.storage.link_codec import (
     encode_links,
     link_table,
 )
+from duiyi.core.project.storage.rekeying import proposals
 from duiyi.core.project.storage.schema import ANCHORED, FORMAT_VERSION
 from duiyi.core.project.storage.settings import AnalysisOptions, Settings
 from duiyi.core.project.storage.splice import Splice, find_splice, follow_span
@@ -65,6 +66,7 @@ __all__ = [
     "list_backups",
     "login_name",
     "now",
+    "proposals",
     "replace_damaged",
     "syncing_service",
 ]

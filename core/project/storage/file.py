@@ -20,7 +20,12 @@ from duiyi.core.project.storage.failures import (
     read_only_error,
 )
 from duiyi.core.project.storage.handles import HEAD, Handle, holding
-from duiyi.core.project.storage.schema import APPLICATION_ID, FORMAT_VERSION, migrations
+from duiyi.core.project.storage.schema import (
+    APPLICATION_ID,
+    FORMAT_VERSION,
+    is_outdated,
+    migrations,
+)
 
 __all__ = ["explaining", "read_only_error"]
 
@@ -191,7 +196,7 @@ def in_memory(path: Path) -> sqlite3.Connection:
             with reading(path) as source:
                 verify(source, path)
                 source.backup(copy)
-            if version(copy) < FORMAT_VERSION:
+            if is_outdated(copy):
                 upgrade(Database(copy, execute_plugins=False), path)
     except BaseException:
         copy.close()

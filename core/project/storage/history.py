@@ -34,6 +34,7 @@ class Action(StrEnum):
     IMPORT = "import"
     IMPORT_ENTRIES = "import-entries"
     RENAME = "rename"
+    RELABEL = "relabel"
     CREDIT = "credit"
     REMOVE = "remove"
     EDIT_TEXT = "edit-text"

@@ -1,8 +1,11 @@
 """The tables of a project file. Each format version is one migration; never edit a released one."""
 
+import sqlite3
+
 from sqlite_utils import Database, Migrations
 
 from duiyi.core.project.storage.format_2 import format_2
+from duiyi.core.project.storage.japanese_keys import japanese_keys
 
 APPLICATION_ID = int.from_bytes(b"DUYI")
 FORMAT_VERSION = 2
@@ -84,3 +87,12 @@ def format_1(db: Database) -> None:
 
 
 migrations()(format_2)
+migrations()(japanese_keys)
+
+
+def is_outdated(connection: sqlite3.Connection) -> bool:
+    """Format 2 has grown, so the version alone does not say."""
+    if connection.execute("PRAGMA user_version").fetchone()[0] < FORMAT_VERSION:
+        return True
+    applied = "SELECT 1 FROM _sqlite_migrations WHERE name = ?"
+    return connection.execute(applied, (japanese_keys.__name__,)).fetchone() is None

@@ -9,9 +9,10 @@ from typing import Any
 from sqlite_utils.db import Database, quote_identifier
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.model import Status
+from duiyi.core.model import Language, Status
 from duiyi.core.project.storage import edits
 from duiyi.core.project.storage.change import Change, Topic
+from duiyi.core.project.storage.rekeying import rekey_candidates
 from duiyi.core.project.storage.schema import KEYS
 from duiyi.core.project.storage.splice import find_splice
 from duiyi.core.project.storage.store import Row, Store
@@ -49,6 +50,7 @@ class Step:
         self._topics = Topic.NOTHING
         self._terms: set[str] = set()
         self._chapters: set[int] = set()
+        self._relabelled: dict[str, Language] = {}
 
     def get(self, table: str, *key: object) -> Row | None:
         return self._store.row(f"SELECT * FROM {table} WHERE {_matching(table)}", *key)
@@ -76,6 +78,13 @@ class Step:
             self._replace(table, key, old, None if columns is None else patched(old, columns))
 
     def finish(self) -> Change:
+        # Here, so that it follows undo and redo too, whichever analysis the candidates are from.
+        if self._relabelled:
+            languages = self._relabelled
+            self._terms.update(
+                rekey_candidates(self._db, lambda one: languages.get(one["translation"]))
+            )
+            self._topics |= Topic.CANDIDATES
         if self._topics & Topic.TEXTS and (
             stale := edits.mark_stale(self._store, self._db, self._edition)
         ):
@@ -106,6 +115,8 @@ class Step:
             edits.log_source(self._db, key[0], before.get("source", ""), after.get("source", ""))
         elif table == "translations":
             edits.log_translation(self._db, key[0], key[1], old, new)
+            if old and new and old["language"] != new["language"]:
+                self._relabelled[key[1]] = Language(new["language"])
         elif table == "decisions":
             was, now = (row.get("status", Status.UNDECIDED) for row in (before, after))
             self.verdicts.append((key[0], row["equivalent"], was, now))

@@ -12,6 +12,7 @@ from duiyi.core.errors import ProjectError
 from duiyi.core.project.storage import file
 from duiyi.core.project.storage.change import Change
 from duiyi.core.project.storage.failures import ReplacedError
+from duiyi.core.project.storage.schema import is_outdated
 from duiyi.core.project.storage.tether import Tether
 
 Row = dict[str, Any]
@@ -51,6 +52,10 @@ class Store:
     def loss(self) -> ReplacedError | None:
         """Set once the file is found replaced or gone, even by `close`."""
         return self._tether.loss if self._tether else None
+
+    def is_outdated(self) -> bool:
+        with self._reading() as db:
+            return is_outdated(db.conn)
 
     def rows(self, sql: str, *parameters: object) -> list[Row]:
         with self._reading() as db:

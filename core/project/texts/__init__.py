@@ -4,7 +4,7 @@
 """
 
 from duiyi.core.project.texts.anchor import Anchor, StoredTexts, decode_rendering, encode_rendering
-from duiyi.core.project.texts.editor import Editor, tiles, with_links_pinned
+from duiyi.core.project.texts.editor import Editor, tiles, with_links_pinned, with_own_links
 from duiyi.core.project.texts.importing import (
     Choice,
     Importer,
@@ -54,4 +54,5 @@ __all__ = [
     "shared_rows",
     "tiles",
     "with_links_pinned",
+    "with_own_links",
 ]

@@ -46,9 +46,7 @@ class Editor:
             for translation in aligned.translations:
                 row = step.get("translations", chapter_id, translation.name)
                 if row and not row["aligned"]:
-                    own = filter(is_personal, decode_links(row["links"]))
-                    kept = {(link.source, link.target): link for link in own}
-                    links = [kept.get((one.source, one.target), one) for one in translation.links]
+                    links = with_own_links(translation.links, decode_links(row["links"]))
                     _store_links(step, chapter_id, seen, translation.name, links)
 
     def correct_target(
@@ -141,6 +139,12 @@ def with_links_pinned(document: Document) -> Document:
         return replace(translation, links=tuple(links))
 
     return replace(document, translations=tuple(map(pinned, document.translations)))
+
+
+def with_own_links(aligned: Sequence[Link], earlier: Sequence[Link]) -> list[Link]:
+    """The aligner's links, with those that were pinned for it as people had left them."""
+    kept = {(link.source, link.target): link for link in earlier if is_personal(link)}
+    return [kept.get((one.source, one.target), one) for one in aligned]
 
 
 def tiles(links: Sequence[Link], source: str, target: str) -> bool:

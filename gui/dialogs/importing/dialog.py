@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 from duiyi.core.errors import AmbiguousInputError, Cancelled, DuiyiError
 from duiyi.core.importing import (
     GlossaryError,
+    in_languages,
     open_chapters,
     placed,
     renamed,
@@ -186,7 +187,7 @@ class ImportDialog(Dialog):
         imported = reading.imported
         self.guesses.show_findings(reading.findings, reading.taken_out)
         self.guesses.show()
-        self.translations.show_findings(reading.findings, imported.names, reading.translators)
+        self.translations.show_findings(reading.findings, imported, reading.translators)
         self.translations.setVisible(bool(self.translations.ticks or self.translations.fields))
         self._titling.setVisible(len(imported.documents) == 1)
         titles = [chapter.title for chapter in open_chapters(imported, reading.existing)]
@@ -225,6 +226,8 @@ class ImportDialog(Dialog):
         if len(imported.documents) == 1 and (title := self.title.text().strip()):
             imported = replace(imported, documents=(replace(imported.documents[0], title=title),))
         try:
+            chosen = self.translations.languages.items()
+            imported = in_languages(imported, [one for one in chosen if one[0] in imported.names])
             imported = renamed(imported, self.translations.names_for(imported.names))
         except DuiyiError as error:
             self._offer([])

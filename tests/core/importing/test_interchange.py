@@ -24,12 +24,12 @@ def test_tmx_codes_are_dropped_and_marked_words_kept(tmp_path):
     assert columns([path])[1] == {"English": ENGLISH}
 
 
-@pytest.mark.parametrize("tags", [("zh", "lzh", "fr"), ("zh-CN", "zh-TW", "fr")])
+@pytest.mark.parametrize("tags", [("zh", "lzh", "th"), ("zh-CN", "zh-TW", "th")])
 def test_tmx_finds_the_classical_among_its_languages(tmp_path, tags):
     path = save(tmp_path, "a.tmx", tmx(zip(MODERN, CHINESE, ENGLISH, strict=True), tags))
     source, translations = columns([path])
     assert (source, list(translations.values())) == (CHINESE, [MODERN])
-    assert any("left out fr" in note for note in read_documents([path]).notes)
+    assert any("left out th" in note for note in read_documents([path]).notes)
 
 
 def test_tbx_2008_without_its_deprecated_terms(tmp_path):
@@ -88,6 +88,6 @@ def test_files_from_other_tools_are_read_or_explained(data):
     assert read == {
         "heartsome-utf16be-en-zh": (2, "English"),
         "heartsome-utf16le-en-zh": (2, "English"),
-        "heartsome-xuanzang-6lang": (51, "English"),
+        "heartsome-xuanzang-6lang": (51, "German", "English", "Spanish", "Italian", "Korean"),
         "omegat-1.1-zh-ja": (1, "Japanese"),
     }

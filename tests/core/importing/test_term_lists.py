@@ -17,7 +17,7 @@ GLOSSARIES = [
         "a.tbx",
         tbx(
             [
-                {"en": ["heir apparent", "crown prince"], "lzh": ["太子"], "de": ["Kronprinz"]},
+                {"en": ["heir apparent", "crown prince"], "lzh": ["太子"], "th": ["รัชทายาท"]},
                 {"zh-Hant": ["項王"], "en-US": ["King Xiang"]},
             ]
         ),

@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import count
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.model import Document, Translation
+from duiyi.core.languages import detect, detect_language, profile, same_script
+from duiyi.core.model import Document, Language, Translation
 from duiyi.core.progress import Progress, each_of, no_progress, portion
 from duiyi.core.project.storage import Action, History, Step, Store, edits, file
 from duiyi.core.project.texts.anchor import StoredTexts
@@ -61,6 +62,7 @@ class Importer:
         chapter_id = self._save_source(step, revision)
         for held in arrival.held.translations if arrival.held else ():
             columns = {"chapter": chapter_id, "name": held.name} | revision.columns[held.name]
+            columns["language"] = held.row["language"]
             offered = arrival.editions.get(held)
             if offered and offered.translation.text != columns["text"]:
                 # As for a source. The links do not fit this text, and `aligned` must not say so.
@@ -72,9 +74,9 @@ class Importer:
             taken = self._store.column(
                 "SELECT name FROM translations WHERE chapter = ?", chapter_id
             )
-            name = _unused(translation.name, taken)
+            name, language = self._translator(translation, taken)
             row = {"chapter": chapter_id, "name": name, "position": self._position(name)}
-            step.put("translations", row | columns)
+            step.put("translations", row | columns | {"language": language})
             self._put_apparatus(step, chapter_id, name, translation)
         return chapter_id
 
@@ -103,6 +105,19 @@ class Importer:
     ) -> None:
         text = StoredTexts(self._store).of_chapter(chapter_id, name)
         put_apparatus(self._store, step, text, given)
+
+    def _translator(self, given: Translation, taken: Collection[str]) -> tuple[str, Language]:
+        """A name has one language. Only relabelling changes that, since decisions must follow."""
+        name = _unused(given.name, taken)
+        query = "SELECT language, text FROM translations WHERE name = ? LIMIT 1"
+        held = self._store.row(query, name)
+        if held is None or held["language"] == given.language:
+            return name, given.language
+        language = Language(held["language"])
+        alike = detect_language(held["text"]) is given.language or not detect(given.text).sure
+        if alike and same_script(language, given.language):
+            return name, language
+        return _unused(f"{name} ({profile(given.language).name})", taken), given.language
 
     def _position(self, name: str) -> object:
         """A translator has the same place among the columns of every chapter."""

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from duiyi.core.editions import Likeness, Resemblance, Shelf, Words, divisions, regrouped
+from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Translation
 from duiyi.core.progress import Progress, each_of, portion, steps
 from duiyi.core.project.storage import Store
@@ -235,7 +236,10 @@ class Matcher:
                 free = held not in arrival.editions
                 apart = rival is not None and rival.document is document
                 namesake = free and not apart and found.likeness is Likeness.NAMESAKE
-                if namesake and translation.language == held.row["language"]:
+                if namesake and translation.language in (
+                    held.row["language"],
+                    detect_language(held.row["text"]),
+                ):
                     both, elsewhere = self._extended(held, unknown[at], progress)
                     kind = Likeness.EXCERPT if elsewhere else Likeness.NAMESAKE
                     choice = Choice.JOIN if elsewhere else Choice.ADD

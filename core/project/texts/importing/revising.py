@@ -133,7 +133,6 @@ class Reviser:
 
 def _columns(translation: Translation) -> Row:
     return {
-        "language": translation.language,
         "credit": translation.credit,
         "imported": digest(translation.text),
         "text": translation.text,

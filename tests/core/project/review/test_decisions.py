@@ -5,7 +5,7 @@ import pytest
 from duiyi.core.errors import DuiyiError, ProjectError
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Snippet, Status, Term
 from duiyi.core.project import Project, Topic
-from duiyi.core.project.review import Origin, Relation, Run, SenseNote, TermLink, TermNote, publish
+from duiyi.core.project.review import Relation, SenseNote, TermLink, TermNote
 from duiyi.core.project.storage import Action
 
 
@@ -125,21 +125,6 @@ def test_a_decision_is_in_the_language_of_its_candidate_or_else_of_its_script(pr
         "zh",
         "en",
     ]
-
-
-def test_a_decision_outlasts_the_relabelling_of_its_translation(project):
-    project.decisions.decide("丞相", "the Premiers", Status.ACCEPTED)
-    with project.history.step(Action.IMPORT, "Elm") as step:
-        step.put("translations", {"chapter": 1, "name": "Elm", "language": Language.JAPANESE})
-    assert project.queue.summary("丞相").stale
-    # As the next analysis would find it, under a key that keeps the article and the plural.
-    found = Entry(Term("丞相"), (Equivalent("the premiers", "Elm", proposed=True),))
-    publish(project.store, [found], Run.over(project.texts.corpus(), "ranked", Origin.EXTRACTED))
-    [candidate] = project.candidates.of_term("丞相")
-    assert (candidate.language, candidate.status) == (Language.JAPANESE, Status.ACCEPTED)
-    assert project.queue.summary("丞相").done
-    project.decisions.decide("丞相", candidate.text, Status.REJECTED)
-    assert statuses(project, "丞相") == {"the Premiers": "rejected"}
 
 
 def test_what_is_said_of_a_whole_term_can_be_undone(project):

@@ -1,0 +1,53 @@
+"""Keeping the candidates' keys true to their translations' languages."""
+
+import json
+import zlib
+from collections.abc import Callable
+from typing import Any
+
+from sqlite_utils import Database
+
+from duiyi.core.languages import prefix_of, stored_key
+from duiyi.core.model import Language
+
+Candidate = dict[str, Any]
+
+
+def proposals(equivalents: list[Candidate]) -> dict[str, str]:
+    """The key of each proposed spelling, which stands behind its key's prefix."""
+    proposed = (one for one in equivalents if one["proposed"])
+    return {prefix_of(one["key"]) + one["text"]: one["key"] for one in proposed}
+
+
+def rekey_candidates(
+    db: Database, language_of: Callable[[Candidate], Language | None]
+) -> dict[str, list[Candidate]]:
+    """Rekey those that `language_of` gives a language. The result has their terms' candidates."""
+    changed: dict[str, list[Candidate]] = {}
+    for term, method, brief, packed in db.execute(
+        "SELECT term, method, brief, equivalents FROM terms JOIN candidates USING (term, method)"
+    ).fetchall():
+        try:
+            equivalents = json.loads(zlib.decompress(packed))
+        except zlib.error:
+            continue  # The next analysis replaces them.
+        moved = {}
+        for one in equivalents:
+            if language := language_of(one):
+                key = moved[one["key"]] = stored_key(one["text"], language)
+                one.update(key=key, language=language)
+        if not moved:
+            continue
+        changed.setdefault(term, []).extend(equivalents)
+        brief = json.loads(brief) | {"proposed": proposals(equivalents)}
+        if late := brief.get("late"):
+            brief["late"] = [*late, *(moved[key] for key in late if key in moved)]
+        where = "WHERE term = ? AND method = ?"
+        packed = zlib.compress(as_json(equivalents).encode(), 1)
+        db.execute(f"UPDATE candidates SET equivalents = ? {where}", (packed, term, method))
+        db.execute(f"UPDATE terms SET brief = ? {where}", (as_json(brief), term, method))
+    return changed
+
+
+def as_json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
