@@ -18,7 +18,7 @@ class Candidates(Enum):
     SUBSTRINGS = auto()
     """Every run of characters near the term, since no spaces show the words (`annotations`)."""
     GLOSSES = auto()
-    """The words that a note's marks and phrasing tie to the term (`gloss_cues`)."""
+    """The words that a note's marks and phrasing tie to the term (`glosses.cues`)."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -97,6 +97,16 @@ def resemblance(string: LookedUp, phrase: str, language: Language) -> Resemblanc
     return Resemblance(len(found) / max(len(set(roots)), 1), len(explained) / len(text), whole)
 
 
+def term_resemblance(term: str, phrase: str, language: Language) -> Resemblance:
+    """The same for one Chinese term, in either script."""
+    return resemblance(_looked_up(term), phrase, language)
+
+
+@lru_cache(maxsize=1 << 10)
+def _looked_up(term: str) -> LookedUp:
+    return look_up([fold(term)])[0]
+
+
 @lru_cache(maxsize=4096)
 def _roots(phrase: str, language: Language) -> tuple[str, ...]:
     return tuple(stem[:_ROOT] for stem in profile(language).content_stems(phrase))

@@ -3,20 +3,12 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from mined_notes import found, proposed
 
 from duiyi.core.mine.collecting.page import Page
-from duiyi.core.mine.collecting.page_reading import HTML, MARKDOWN, read_page
+from duiyi.core.mine.collecting.page_reading import HTML
 from duiyi.core.mine.pages.mining import mine_terms
 from duiyi.core.model import Language, Reason
-
-
-def found(term, *notes, media_type=MARKDOWN):
-    pages = [read_page(f"note{n}", note.encode(), media_type) for n, note in enumerate(notes)]
-    return mine_terms(pages, [term], Language.ENGLISH)[0].equivalents
-
-
-def proposed(term, *notes, **options):
-    return [one.text for one in found(term, *notes, **options) if one.proposed]
 
 
 @pytest.mark.parametrize(
