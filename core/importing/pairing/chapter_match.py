@@ -13,7 +13,14 @@ from duiyi.core.importing.pairing.file_text import LooseTranslation
 from duiyi.core.languages import HAN_RUN, HYPHENS, Profile, fold, profile
 from duiyi.core.model import Document, Language
 from duiyi.core.progress import Progress, each_of, no_progress, portion, steps
-from duiyi.core.romanisation import USUAL, Orthography, Readings, guess_orthography
+from duiyi.core.romanisation import (
+    USUAL,
+    Orthography,
+    Readings,
+    guess_orthography,
+    syllable_keys,
+    syllable_splits,
+)
 from duiyi.core.romanisation import loose as loose_key
 
 _Vector = dict[str, float]
@@ -88,9 +95,9 @@ def by_content(
         indexes[each] = _Index(_spelt(pairs, each, texts, step))
     found = []
     for at, (text, language) in enumerate(each_of(translations, portion(progress, 0.8, 1))):
-        own = profile(language)
-        clues = _character_pairs(text) if own.han else _names(text, own)
-        found.append(indexes[spelling[at]].clear_match(clues))
+        own = spelling[at]
+        clues = _names(text, profile(language), own) if own else _character_pairs(text)
+        found.append(indexes[own].clear_match(clues))
     return found
 
 
@@ -158,13 +165,20 @@ def _spelt(
     return found
 
 
-def _names(text: str, language: Profile) -> Counter[str]:
+def _names(text: str, language: Profile, orthography: Orthography) -> Counter[str]:
+    @cache
+    def undeclined(token: str) -> str:
+        splits = syllable_splits(
+            token, syllable_keys(orthography.systems[0]), orthography=orthography
+        )
+        return "".join(splits[0]) if splits else loose_key(token)
+
     def is_name(token: str) -> bool:
         return language.looks_like_name(token) and token.lower() not in language.function_words
 
     word = language.word.pattern
     tokens = re.findall(f"{word}(?:[{HYPHENS}]{word})*|{language.mark.pattern}|\n", text[:500_000])
-    runs = (list(map(loose_key, run)) for named, run in groupby(tokens, is_name) if named)
+    runs = (list(map(undeclined, run)) for named, run in groupby(tokens, is_name) if named)
     return Counter(name for run in runs for name in _joined(run))
 
 

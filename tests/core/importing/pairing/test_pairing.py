@@ -135,3 +135,8 @@ def test_sections_are_parts_of_one_chapter_unless_headed_as_chapters(headings, c
         for text, heading in zip(texts, headings, strict=True)
     ]
     assert [each.chapter for each in guess_chapters(loose, CHAPTERS)] == chapters
+
+
+def test_russian_is_placed_by_its_names_in_any_case():
+    text = "Речь о Сян Юе, о Фань Цзэне и Сян Чжуане, затем о Чжан Ляне с Фань Куаем в Хунмыне."
+    assert guess("draft 8", text, language=Language("ru")) == Guess(1, by_content=True)
