@@ -3,6 +3,6 @@
 The module `delivery` needs httpx, so it loads on demand.
 """
 
-from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
+from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT, YANAI_CREDIT
 
-__all__ = ["ALLEN_CREDIT", "MODERN_CREDIT", "SOURCE_CREDIT", "delivery", "manifest"]
+__all__ = ["ALLEN_CREDIT", "MODERN_CREDIT", "SOURCE_CREDIT", "YANAI_CREDIT", "delivery", "manifest"]

@@ -48,7 +48,7 @@ class _Delivery:
         self._delivered = 0
 
     def hold(self, chapter: Chapter, texts: list[str]) -> None:
-        self._held.append(read_chapter(chapter, *texts))
+        self._held.append(read_chapter(chapter, dict(zip(chapter.files, texts, strict=True))))
         self._progress(self._share())
 
     def hand_over(self) -> Iterator[Batch]:

@@ -24,6 +24,7 @@ class Repository:
     owner: str
     name: str
     commit: str
+    encoding: str = "utf-8"
 
     @property
     def page(self) -> str:
@@ -34,6 +35,9 @@ CHINESE_NOTES = Repository(
     "alexamies", "chinesenotes.com", "de21945c1a01ffc11f262aa984f7659507e8354c"
 )
 NIUTRANS = Repository("NiuTrans", "Classical-Modern", "4e746ea9fa99c3c0d7051c45397330bef7b0962d")
+AOZORA = Repository(
+    "aozorahack", "aozorabunko_text", "0984f7dc18a2270bdfd2ff99bf14fd1b3ebb4f65", "cp932"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +60,12 @@ ALLEN_CREDIT = Credit(
     "CC BY-SA 3.0",
     CHINESE_NOTES,
 )
+YANAI, YANAI_IN_KANJI = "Yanai", "箭内亙"
+YANAI_CREDIT = Credit(
+    f"Yanai Watari {YANAI_IN_KANJI} (國譯漢文大成, 1955 reprint), through Aozora Bunko 青空文庫",
+    "Public domain",
+    AOZORA,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +87,8 @@ class PinnedFile:
     def verified(self, content: bytes) -> str | None:
         """The text, if `content` is this file. Git and editors on Windows alter line ends."""
         plain = content.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n")
-        return plain.decode() if hashlib.sha256(plain).hexdigest() == self.sha256 else None
+        is_whole = hashlib.sha256(plain).hexdigest() == self.sha256
+        return plain.decode(self.repository.encoding) if is_whole else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +99,7 @@ class Chapter:
     part: str
     source: PinnedFile
     modern: PinnedFile | None
+    kundoku: PinnedFile | None = None
 
     @property
     def book(self) -> str:
@@ -95,17 +107,25 @@ class Chapter:
 
     @property
     def files(self) -> list[PinnedFile]:
-        return [file for file in (self.source, self.modern) if file]
+        return [file for file in (self.source, self.modern, self.kundoku) if file]
 
 
 def chapters() -> list[Chapter]:
-    """From a table of the number, the source's sum, and the translation's folder and sum."""
+    """From a table of the number, the source's sum, and each translation's name and sum."""
     return [_chapter(*row) for row in resource_rows("tables", "shiji.tsv")]
 
 
-def _chapter(digits: str, source_sum: str, folder: str = "", modern_sum: str = "") -> Chapter:
+def _chapter(
+    digits: str,
+    source_sum: str,
+    folder: str = "",
+    modern_sum: str = "",
+    card: str = "",
+    card_sum: str = "",
+) -> Chapter:
     number = int(digits)
     part, shelf = next((part, shelf) for last, part, shelf in _PARTS if number <= last)
     source = PinnedFile(CHINESE_NOTES, f"corpus/shiji/shiji{number:03}.txt", source_sum)
     modern = PinnedFile(NIUTRANS, f"双语数据/史记/{shelf}/{folder}/bitext.txt", modern_sum)
-    return Chapter(number, part, source, modern if folder else None)
+    kundoku = PinnedFile(AOZORA, f"cards/001524/files/{card}/{card}.txt", card_sum)
+    return Chapter(number, part, source, modern if folder else None, kundoku if card else None)

@@ -5,9 +5,17 @@ chapters Allen's English follows each paragraph.
 """
 
 import re
+from collections.abc import Mapping
 
 from duiyi.core.languages import LATIN, count_han, profile
-from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT, Chapter
+from duiyi.core.library.kundoku import read_kundoku
+from duiyi.core.library.manifest import (
+    ALLEN_CREDIT,
+    MODERN_CREDIT,
+    SOURCE_CREDIT,
+    Chapter,
+    PinnedFile,
+)
 from duiyi.core.library.modern import anchored_translation
 from duiyi.core.model import Document, Language, Translation
 
@@ -21,17 +29,19 @@ _TITLE = re.compile("《(?:[^》]*‧)?([^》]*)》")
 _LATIN_LETTER = re.compile(f"[{LATIN}]")
 
 
-def read_chapter(chapter: Chapter, published: str, bitext: str = "") -> Document:
-    heading, _, body = published.partition("\n")
+def read_chapter(chapter: Chapter, texts: Mapping[PinnedFile, str]) -> Document:
+    heading, _, body = texts[chapter.source].partition("\n")
     source, english, anchors = _separate(body)
     translations = []
-    if bitext:
-        modern, modern_anchors = anchored_translation(source, bitext)
+    if chapter.modern:
+        modern, modern_anchors = anchored_translation(source, texts[chapter.modern])
         translations.append(
             Translation(MODERN, modern, Language.CHINESE, modern_anchors, credit=str(MODERN_CREDIT))
         )
     if chapter.number in _ALLEN_CHAPTERS:
         translations.append(Translation(ALLEN, english, anchors=anchors, credit=str(ALLEN_CREDIT)))
+    if chapter.kundoku:
+        translations.append(read_kundoku(texts[chapter.kundoku]))
     return Document(
         f"{chapter.number} {_TITLE.findall(heading)[0]}",
         source,

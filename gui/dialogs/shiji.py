@@ -16,8 +16,15 @@ from PySide6.QtWidgets import (
 )
 
 from duiyi.core.errors import DuiyiError
-from duiyi.core.library import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
-from duiyi.core.project.shiji import FETCHING_SHARE, add_shiji, build_shiji, shiji_extent
+from duiyi.core.library import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT, YANAI_CREDIT
+from duiyi.core.project.shiji import (
+    FETCHING_SHARE,
+    add_shiji,
+    build_shiji,
+    is_older_folder,
+    lacks_kundoku,
+    shiji_extent,
+)
 from duiyi.gui.dialogs.job import JobDialog
 from duiyi.gui.file_choices import (
     PROJECT_ENDING,
@@ -83,6 +90,7 @@ class ShijiDialog(JobDialog):
             (self.tr("The Chinese text"), SOURCE_CREDIT),
             (self.tr("Modern Chinese, with gaps"), MODERN_CREDIT),
             (self.tr("English, chapters 1–3"), ALLEN_CREDIT),
+            (self.tr("Japanese (kundoku) with notes, chapters 61–65"), YANAI_CREDIT),
         ):
             details = f"{credit.makers}\n{credit.licence} · {credit.repository.page}"
             caption = PlainLabel(details, "caption", wrap=True, selectable=True)
@@ -124,6 +132,9 @@ class ShijiDialog(JobDialog):
         if 0 < present < whole:
             rest = self.tr("Add the rest to the open project, which has {present} of {whole}")
             self.open_project.setText(rest.format(present=present, whole=whole))
+            self.open_project.setChecked(True)
+        elif present and lacks_kundoku(self.session.project):
+            self.open_project.setText(self.tr("Add the Japanese to the open project"))
             self.open_project.setChecked(True)
         else:
             self.open_project.setText(self.tr("Add to the open project"))
@@ -209,7 +220,7 @@ class _Remainder(QObject):
     def fetch(cls, session: Session, folder: Path | None) -> None:
         present, whole = shiji_extent(session.project)
         if present == whole:
-            _offer_analysis(session)
+            _offer_analysis(session, folder)
         elif not cls.is_coming(session):
             cls(session, folder)
 
@@ -241,12 +252,15 @@ class _Remainder(QObject):
                 (self.tr("Get the Rest"), partial(self.fetch, session, self._folder)),
             )
         else:
-            _offer_analysis(session)
+            _offer_analysis(session, self._folder)
 
 
-def _offer_analysis(session: Session) -> None:
+def _offer_analysis(session: Session, folder: Path | None) -> None:
     text = QCoreApplication.translate(
         "ShijiDialog", "The Shi Ji is ready to read. Analyse it to find its terms."
     )
+    if is_older_folder(folder) and lacks_kundoku(session.project):
+        lacking = QCoreApplication.translate("ShijiDialog", "The folder lacks the Japanese.")
+        text = f"{text} {lacking}"
     analyze = session.actions["analyze"]
     session.notify(text, remedy=(analyze.iconText(), analyze.trigger))

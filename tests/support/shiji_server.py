@@ -29,6 +29,21 @@ BITEXT = """古文：黄帝者，少典之子。
 古文：轩辕之时，神农氏世衰。
 现代文：轩辕的时代，神农氏的后世已经衰败。
 """
+KUNDOKU = """史記
+五帝本紀
+司馬遷
+某訳註
+
+［＃中見出し］訳［＃中見出し終わり］
+（一）［＃「（一）」は行右小書き］黄帝《くわうてい》は少典の子なり。生れて神靈、弱にして能く言ふ。
+軒轅の時、神農氏の世衰ふ。
+［＃中見出し］註［＃中見出し終わり］
+【一】黄帝。五帝の首。
+［＃中見出し］原文［＃中見出し終わり］
+黄帝者。少典之子。生而神靈。弱而能言。軒轅之時。神農氏世衰。
+
+底本：「某大成」某書房
+"""
 TABLE = f"《將相年表》 A Table\n\n公元前\t大事記\t相位\n206\t\t丞相蕭何\n\t春\t\n\n{TRAILER}"
 
 
@@ -58,12 +73,20 @@ class Library:
         self.files = list(self.contents)
 
     def pin(self, file, text):
-        pinned = replace(file, sha256=hashlib.sha256(text.encode()).hexdigest())
-        self.contents[pinned] = text.encode()
+        content = text.encode(file.repository.encoding)
+        pinned = replace(file, sha256=hashlib.sha256(content).hexdigest())
+        self.contents[pinned] = content
         path = self.folder / pinned.local_path
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(text.encode())
+        path.write_bytes(content)
         return pinned
+
+    def offer_kundoku(self):
+        """From now on the first chapter has one."""
+        file = self.pin(manifest.PinnedFile(manifest.AOZORA, "cards/1.txt", ""), KUNDOKU)
+        self.chapters[0] = replace(self.chapters[0], kundoku=file)
+        self.files.append(file)
+        return file
 
 
 class _Handler(BaseHTTPRequestHandler):

@@ -13,6 +13,8 @@ _RUBY = re.compile("《[^《》]*》|｜(?=[^｜《]{1,200}《)")
 _GAIJI = re.compile("※［＃([^［］]*)］")
 _JIS_CODE = re.compile(r"(?<![\d-])([12])-(\d{1,2})-(\d{1,2})(?![\d-])", re.ASCII)
 _UNICODE = re.compile(r"U\+((?![Dd][89A-Fa-f]..\b)[0-9A-Fa-f]{4,5})\b")
+# Kana printed as one sign, with the page and line where they stand.
+_LIGATURE = re.compile(r"(こと|コト|より|ヨリ|トキ|トモ|シテ)(?:、[\d上中下-]+)?")
 _ANNOTATION = re.compile("［＃[^［］]*］")
 _HEADING = re.compile("［＃(?:ここから|「[^［］]*」は)?([大中小])見出し］")
 _SMALL = "(?:行[右左]小書き|上付き小文字)"
@@ -59,4 +61,5 @@ def _gaiji(found: re.Match[str]) -> str:
         plane, row, cell = map(int, code.groups())
         with suppress(ValueError):
             return (b"\x8f" * (plane - 1) + bytes((0xA0 + row, 0xA0 + cell))).decode("euc_jis_2004")
-    return MISSING_CHARACTER
+    ligature = _LIGATURE.fullmatch(found[1])
+    return ligature[1] if ligature else MISSING_CHARACTER

@@ -41,3 +41,8 @@ def test_the_web_page_reads_as_the_text_does(tmp_path):
     reading = chapter(tmp_path, "a.html", page.encode("cp932"))
     assert reading.text == "項王の軍は鄧に至る。"
     assert reading.credit == "項羽, 某, 底本：「某集」某書房, 青空文庫"
+
+
+def test_kana_printed_as_one_sign_are_written_out(tmp_path):
+    read = imported(tmp_path, "a.txt", "馬《うま》に乘る※［＃こと、12-3］能はず。")
+    assert [each.translation.text for each in read.loose] == ["馬に乘ること能はず。"]

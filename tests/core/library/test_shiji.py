@@ -209,16 +209,22 @@ def test_the_addresses_and_sums_are_the_pinned_ones(data):
         pinned = {tuple(row) for row in csv.reader(index, delimiter="\t") if ".txt" in row[0]}
     files = [file for each in manifest.chapters() for file in (each.source, each.modern)]
     assert {(file.local_path, file.address, file.sha256) for file in files if file} == pinned
+    with (data / "library/index-yanai.tsv").open(encoding="utf-8") as index:
+        cards = {(int(row["chapter"]), row["url"]) for row in csv.DictReader(index, delimiter="\t")}
+    assert {
+        (one.number, one.kundoku.address) for one in manifest.chapters() if one.kundoku
+    } == cards
 
 
 def test_the_real_chapters_have_no_leftovers(data):
     chapters = read_shiji(data / "library")
     assert [int(each.title.split()[0]) for each in chapters] == list(range(1, 131))
-    assert [len(each.translations) for each in chapters] == [2] * 3 + [1] * 18 + [0] + [1] * 108
+    counts = [2] * 3 + [1] * 18 + [0] + [1] * 38 + [2] * 5 + [1] * 65
+    assert [len(each.translations) for each in chapters] == counts
     for chapter in chapters:
         assert not re.search("(?m)[A-Za-z<>]|^《.*》$", chapter.source), chapter.title
         for each in chapter.translations:
             foreign = (
-                "[<\u3000-\u9fff]" if each.name == "Allen" else "[A-Za-zａ-ｚ]|古文：|现代文："
+                "[<\u3000-\u9fff]" if each.name == "Allen" else "[A-Za-zａ-ｚ〓＃]|古文：|现代文："
             )
             assert not re.search(foreign, each.text), chapter.title

@@ -1,7 +1,7 @@
 import pytest
 from shiji_server import serving
 
-from duiyi.core.model import Document
+from duiyi.core.model import Document, Language
 from duiyi.core.project import Project
 from duiyi.core.project.shiji import add_shiji
 
@@ -107,3 +107,46 @@ def test_a_bad_destination_is_refused_before_downloading(duiyi, tmp_path, librar
     (tmp_path / "notes.txt").write_text("mine", "utf-8")
     assert duiyi("get-shiji", tmp_path / name).status == 1
     assert (library.requests, (tmp_path / "notes.txt").read_text("utf-8")) == ([], "mine")
+
+
+def kundoku(path):
+    with Project.open(path) as project:
+        document = project.texts.document(project.texts.chapters()[0].id)
+    (reading,) = (one for one in document.translations if one.language is Language.JAPANESE)
+    pairs = [
+        (document.source[slice(*x.source)], reading.text[slice(*x.target)]) for x in reading.links
+    ]
+    return reading, [(source.strip(), target.strip()) for source, target in pairs]
+
+
+def test_the_kundoku_comes_aligned_with_its_notes_and_credit(duiyi, tmp_path, library):
+    library.offer_kundoku()
+    assert "Yanai Watari" in duiyi("get-shiji", tmp_path / "shiji.duiyi").err
+    reading, pairs = kundoku(tmp_path / "shiji.duiyi")
+    assert (reading.name, "Aozora Bunko" in reading.credit) == ("Yanai", True)
+    assert [(note.text, note.span) for note in reading.notes] == [("黄帝。五帝の首。", (0, 0))]
+    assert pairs[-1] == ("軒轅之時，神農氏世衰。", "軒轅の時、神農氏の世衰ふ。")
+
+
+def test_an_older_folder_works_and_another_run_adds_the_kundoku(duiyi, tmp_path, library):
+    path, file = tmp_path / "shiji.duiyi", library.offer_kundoku()
+    (library.folder / file.local_path).unlink()
+    first = duiyi("get-shiji", path, "--from", library.folder)
+    assert (first.status, "lacks the Japanese" in first.err, contents(path)) == (0, True, ALIGNED)
+    with Project.open(path) as project:
+        chapter = project.texts.chapters()[0].id
+        seen = project.texts.document(chapter)
+        project.editor.correct_source(chapter, seen, "Allen", 0, "序曰：黃帝者，少典之子也。")
+        project.outline.remove_translation(chapter, "Allen")
+    assert "1 translation" in duiyi("get-shiji", path).err
+    assert contents(path) == [("1 五帝本紀", ("Modern Chinese", "Yanai"), ()), ALIGNED[1]]
+    assert kundoku(path)[1][-1] == ("軒轅之時，神農氏世衰。", "軒轅の時、神農氏の世衰ふ。")
+    with Project.open(path) as project:
+        project.outline.rename_translation("Yanai", "訓読")
+    assert "Nothing was added" in duiyi("get-shiji", path).err
+
+
+def test_a_damaged_kundoku_is_named(duiyi, tmp_path, library):
+    (library.folder / library.offer_kundoku().local_path).write_bytes(b"\x81")
+    outcome = duiyi("get-shiji", tmp_path / "shiji.duiyi", "--from", library.folder)
+    assert (outcome.status, "1.txt is damaged" in outcome.err) == (1, True)

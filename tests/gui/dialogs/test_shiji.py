@@ -4,6 +4,7 @@ from shiji_server import serving
 from window_driver import click, pause, press, settle, shown
 
 from duiyi.core.project import Project
+from duiyi.core.project.shiji import build_shiji
 from duiyi.gui.dialogs.shiji import ShijiDialog
 from duiyi.gui.shell.status_bar import JobIndicator
 
@@ -124,3 +125,14 @@ def test_a_folder_is_added_to_the_open_project(start_window, tmp_path, library):
     click(dialog.go)
     settle(window)
     assert (len(titles(window)), library.requests) == (2, [])
+
+
+def test_a_project_from_before_the_kundoku_is_offered_it(start_window, tmp_path, library):
+    build_shiji(tmp_path / "old.duiyi", library.folder)
+    library.offer_kundoku()
+    window = start_window(tmp_path / "old.duiyi")
+    dialog = opened(window, tmp_path / "other.duiyi")
+    assert dialog.open_project.isChecked() and "Japanese" in dialog.open_project.text()
+    click(dialog.go)
+    settle(window)
+    assert window.session.project.texts.chapters()[0].translations[-1] == "Yanai"
