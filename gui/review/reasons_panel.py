@@ -52,7 +52,7 @@ class ReasonsPanel(QScrollArea):
         self.setMinimumWidth(150)
         self.decision = Section(self.tr("Decision"))
         self.reasons = Section(self.tr("Why this one"))
-        self.name = Section(self.tr("One name in two systems"))
+        self.name = Section(self.tr("One name, several spellings"))
         self.variants = Section(self.tr("Also written"))
         self.contexts = Section(self.tr("Typical contexts"))
         self.origin = Section(self.tr("Found by"))
