@@ -25,6 +25,8 @@ _STOP = re.compile(
     rf"""[.!?…।؟۔։—](?:(?<!—)|(?=["'”’«»]))[.!?…]*(?: \.)*(?:{_CLOSER})*"""
     rf"""(?:{_FOOTNOTE_MARK})?\s+(?=["'“‘«‹»›„‚”¿¡(\[_*\s—–-]{{0,12}}(\w))"""
 )
+# A short aside in brackets, such as the source of a quotation, belongs to what stands before it.
+_REFERENCE = re.compile(r"(?<!\n)[(\[][^()\[\]\n]{1,40}(?:\.[)\]]|[)\]]\.)(?!\S)")
 _NUMBER_LABEL = re.compile(r"(?:^|\n)[ \t]*(?:\d{1,3}|[IVXLC]{1,6})(?:\.\d{1,3})*$")
 _LONGEST_ABBREVIATION = 12
 _LETTERS = re.compile(f"[0-9{LATIN}]+")
@@ -221,7 +223,7 @@ class Profile:
 
     def _ends_sentence(self, stop: re.Match[str]) -> bool:
         following = stop[1]
-        if following.islower():
+        if following.islower() or _REFERENCE.match(stop.string, stop.end()):
             return False
         if stop[0].rstrip() != ".":
             return True

@@ -100,6 +100,8 @@ _QUOTES = "」』”’\"'»›«‹“‘"
 _SPEECH = re.compile(
     rf"""[「『„]|[“‘«](?:(?<![.,!?…—].)(?=\s?\S)(?<![{LATIN}].))|["'»](?<![\w.,!?…—].)(?=\w)"""
 )
+# Many translators set no quotation marks, and begin a speech with a colon and a capital.
+_UNQUOTED_SPEECH = re.compile(r":\s+(?:[—–-]+\s*)?(\w)")
 
 
 def shape_features(sources: int | Ints, targets: int | Ints) -> Iterator[Measure]:
@@ -133,8 +135,17 @@ class Punctuation:
         self.ends_in_question = np.isin(stops, list("?？"))
         self.ends_in_exclamation = np.isin(stops, list("!！"))
         self.ends_in_quotation = np.array([each[-1:] in _QUOTES for each in sentences])
-        self.speeches = running_total(np.array([bool(_SPEECH.search(each)) for each in sentences]))
+        quoted = np.array([bool(_SPEECH.search(each)) for each in sentences])
+        unquoted = np.array(list(map(_opens_unquoted_speech, sentences)))
+        self.speeches = running_total(quoted | unquoted)
+        # Such a speech has no closing mark, but is over when the next one opens.
+        if unquoted.sum() > quoted.sum():
+            self.ends_in_quotation |= np.append((quoted | unquoted)[1:], True)
         self.clauses = running_total(np.array([_clauses(each, language) for each in sentences]))
+
+
+def _opens_unquoted_speech(sentence: str) -> bool:
+    return any(map(str.isupper, _UNQUOTED_SPEECH.findall(sentence)))
 
 
 def _clauses(sentence: str, language: Profile) -> int:
