@@ -29,4 +29,6 @@ def segmenter_for(
 
 def counted(tokens: Tokens) -> Flags:
     """Whether each token is a word. Kana and Latin letters among characters are passed over."""
-    return np.asarray(tokens.where(is_han) if tokens.profile.han else ~tokens.mark)
+    return np.asarray(
+        tokens.where(lambda form: is_han(form[0])) if tokens.profile.han else ~tokens.mark
+    )

@@ -89,6 +89,8 @@ class Profile:
     """Ch'i and 10,000 stay whole. A hyphen or a possessive ends a word, leaving `s` as another."""
     key_word: re.Pattern[str] = re.compile(r"[^\W_]+(?:'[^\W_]+)*|[+#]+")
     """A word as the key counts it."""
+    unbroken: ClassVar[re.Pattern[str] | None] = None
+    """Without spaces: characters that the script itself shows to be within one word."""
     mark: ClassVar[re.Pattern[str]] = re.compile("[,;:?!.]")
     """Punctuation that is a token."""
     pause: ClassVar[re.Pattern[str]] = re.compile(r"""((?:[,;:]["'”’“«»)\]]*\s|—|--+)\s*)""")

@@ -92,6 +92,17 @@ class Tokens:
         """Whether something that is no token, such as a quote, bracket or dash, comes before it."""
         return self._gaps[1]
 
+    @cached_property
+    def unbroken(self) -> Array:
+        """Whether the script shows each token to go on the word before it: the った of 譲った."""
+        edges = np.zeros(len(self.text) + 2, np.int8)
+        if pattern := self.profile.unbroken:
+            spans = np.array([found.span() for found in pattern.finditer(self.text)], int)
+            start, end = spans.reshape(-1, 2).T
+            edges[start + 1] += 1
+            edges[end] -= 1
+        return np.asarray(np.cumsum(edges, dtype=np.int8)[self.start] > 0)
+
     def continues(
         self, segmenter: Segmenter | None = None, progress: Progress = no_progress
     ) -> Array:
@@ -109,7 +120,7 @@ class Tokens:
             inside[segmenter.cuts(text, portion(progress, 0.5, 1))] = False
             latin = self.where(str.isascii)
             touching = self.start == np.roll(self.end, 1)
-            joined = touching & (inside[self.start] | latin & np.roll(latin, 1))
+            joined = touching & (inside[self.start] | latin & np.roll(latin, 1)) | self.unbroken
         return np.asarray(joined & ~self.mark & ~np.roll(self.mark, 1))
 
     def whole_words(

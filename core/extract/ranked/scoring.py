@@ -15,6 +15,7 @@ from duiyi.core.extract.ranked.span_features import SpanFeatures
 from duiyi.core.extract.ranked.spans import Spans, best_spans, matching_spans, score_spans
 from duiyi.core.extract.ranked.token_features import TokenFeatures
 from duiyi.core.extract.ranked.windows import Windows
+from duiyi.core.extract.ranked.word_edges import at_word_edges
 from duiyi.core.model import Knowledge
 from duiyi.resources import resource_path
 
@@ -84,7 +85,9 @@ def score_renderings(tokens: TokenFeatures, verdicts: Verdicts, weights: Weights
 def candidates(tokens: TokenFeatures, verdicts: Verdicts, network: Network) -> SpanFeatures:
     """The spans that the first network favours, and wherever a pair of the user's occurs."""
     windows = tokens.windows
-    grid = score_spans(network(tokens.matrix()), windows.may_bound, windows.barrier)
+    grid = score_spans(
+        at_word_edges(network(tokens.matrix()), windows), windows.may_bound, windows.barrier
+    )
     known = matching_spans(windows, _phrases(windows, windows.translation.lexicon.glossary))
     rejected = matching_spans(windows, _phrases(windows, verdicts.rejected))
     return SpanFeatures(best_spans(windows, grid, known, rejected), tokens)

@@ -12,6 +12,7 @@ from duiyi.core.arrays import Array, group_sum, stable_argsort
 from duiyi.core.extract.occurrences import Located
 from duiyi.core.extract.ranked.phrases import Phrases
 from duiyi.core.extract.ranked.traits import TokenTraits
+from duiyi.core.languages import is_han
 from duiyi.core.progress import Progress, each_of, portion
 from duiyi.core.romanisation import Name, Orthography, identify_name, usual_system
 
@@ -95,6 +96,20 @@ class AlignedTranslation:
         self.spelling = group_sum(self.lexical.target, share, len(tokens))
         names = np.unique(tokens.form[(self.spelling > 0.5) & (self.traits.capital > 0.5)])
         self.romanisation = usual_system((tokens.forms[one] for one in names.tolist()), orthography)
+
+    @cached_property
+    def inside_word(self) -> Array:
+        """Whether each token surely goes on a word, in a language that mixes kanji and kana.
+
+        A run of kanji is not cut inside a word of the dictionary, or so as to leave a single one,
+        unless that copies the source.
+        """
+        tokens, kanji = self.tokens, self.tokens.where(is_han)
+        follows = kanji & np.roll(kanji, 1) & (tokens.start == np.roll(tokens.end, 1))
+        own = self.spelling == 0
+        lone = np.roll(own & ~follows, 1) | own & ~np.roll(follows, -1)
+        listed = self.traits.continues_word & (own | np.roll(own, 1))
+        return np.asarray(tokens.unbroken | follows & (lone | listed))
 
     def identify(self, text: str, term: str) -> Name | None:
         readings = self.lexicon.readings

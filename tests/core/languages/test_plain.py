@@ -33,6 +33,10 @@ def test_words(code, text, words):
         ("de", "Am 3. Tag kam z. B. Dr. Kung. |Es waren 12. |Der eine starb 479 v. Chr. |Er ging."),
         ("es", "Calló. |¿Quién viene? |¡Nadie!"),
         ("ru", "Он пошёл в У. |«Иди». |См. гл. 7, пер. Р. В. Вяткина."),
+        (
+            "fr",
+            "«Il reste.» (Y-King.) |Le sage dit oui. |(Ceci est une phrase bien plus longue que tout renvoi.)",
+        ),
         ("zh", "他唱〈歸來乎！〉一曲。|〈其辭甚哀。|人皆泣。〉"),
     ],
 )
