@@ -3,7 +3,7 @@
 import re
 
 from duiyi.core.languages.chinese import Chinese
-from duiyi.core.languages.script import HAN
+from duiyi.core.languages.script import HAN, fold
 from duiyi.core.model import Language
 
 _KANJI, _HIRAGANA = f"[{HAN}々〻]", "[ぁ-ゖゝゞ]"
@@ -39,4 +39,4 @@ class Japanese(Chinese):
     def inflection_key(self, text: str) -> str:
         """Without the last word's ending: 譲る and 譲った."""
         endings = [found for found in _INFLECTED.finditer(text) if found.end() == len(text)]
-        return self.key(text[: endings[0].start()] if endings else text)
+        return self.key(fold(text[: endings[0].start()] if endings else text))

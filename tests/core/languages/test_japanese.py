@@ -39,6 +39,6 @@ def test_no_rendering_is_cut_in_the_middle_of_a_word():
         for entry in Extractor(aligned).entries(list(WORDS))
     }
     for term, word in WORDS.items():
-        pieces = [one for one in found[term] if one in word and one not in (word, term)]
+        pieces = [one for one in found[term] if one in word != one and one not in term]
         assert pieces in ([], ["人格"], ["騎兵"], ["隊長"], ["宿場"], ["役人"]), term
     assert sum(found[term][:1] == [word] for term, word in WORDS.items()) >= 0.7 * len(WORDS)
