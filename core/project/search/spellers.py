@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from duiyi.core.languages import HYPHENS
+from duiyi.core.languages import HYPHENS, WordClass
 from duiyi.core.model import Translation
 from duiyi.core.project.search.strand import Hits, Piece
 from duiyi.core.romanisation import (
@@ -25,6 +25,8 @@ class Spellers:
             if one := piece.translation:
                 parts[one.name, one.language].append((piece.document.source, one))
         self._found = {whose: learn_orthography(own, readings) for whose, own in parts.items()}
+        languages = {piece.language for piece in translations}
+        self._titles = frozenset[str]().union(*(one.words(WordClass.PERSON) for one in languages))
 
     def of(self, piece: Piece) -> Orthography:
         """A translator's notes are spelt as his text is."""
@@ -36,7 +38,8 @@ class Spellers:
         # Nor is "sing" taken for 星 in a text that has "singing".
         hits = find(f"{query}*") if query.islower() and not len(as_typed) else as_typed
         if not len(hits):
-            return systems_for(query, [USUAL, *self._found.values()])
+            name = " ".join(word for word in query.split() if word.lower() not in self._titles)
+            return systems_for(name, [USUAL, *self._found.values()])
         strand, named = hits.strand, self.names_among(hits)
         numbers = np.unique(strand.starts.searchsorted(named.spans[:, 0], "right") - 1).tolist()
         return combined(USUAL, *(self.of(strand.pieces[number]) for number in numbers))

@@ -8,6 +8,7 @@ from duiyi.core.romanisation import Readings
 
 TRANSLATIONS = {
     "fr": linked("fr", FRENCH, Language.FRENCH),
+    "shang": linked("shang", [one.replace("Jing Ju", "King Shang") for one in english("pinyin")]),
     "ru": linked("ru", RUSSIAN, Language("ru")),
     **{
         one: linked(one, english(one))
@@ -55,6 +56,11 @@ def test_one_system_is_not_sought_in_a_text_that_uses_another():
     assert search("Jing", "pinyin", "fr")[1] == {"Jing", "King"}
     assert search("Jing", "pinyin")[1] == {"Jing"}
     assert search("King", "pinyin") == ([], {"King"})
+
+
+def test_a_title_is_no_sign_of_an_old_system():
+    assert search("King Chang", "shang")[1] == set()
+    assert search("King Kiu", "pinyin") == (["景駒"], {"Jing Ju"})
 
 
 def test_an_ordinary_word_is_no_old_spelling():
