@@ -9,6 +9,7 @@ from scipy import sparse
 from duiyi.core.arrays import Array, numbering
 from duiyi.core.cache import cached
 from duiyi.core.dictionaries.cc_cedict import cedict, cedict_sources
+from duiyi.core.dictionaries.pivot import has_pivot, pivot_table
 from duiyi.core.languages import WordClass, profile
 from duiyi.core.matrices import tally
 from duiyi.core.model import Language
@@ -30,10 +31,12 @@ def gloss_weights(
     words: Collection[str], stems: Collection[str], language: Language
 ) -> sparse.csr_array:
     """How well each of a language's `stems` (column) renders each folded word (row): 0 to 1."""
-    if not is_glossed(language):
+    if not is_glossed(language) and not has_pivot(language):
         return sparse.csr_array((len(words), len(stems)), dtype=np.float32)
     columns, table = _table()
     rows = _selection(words, cedict().trie.numbers)
+    if not is_glossed(language):
+        return sparse.csr_array((rows @ table @ pivot_table(stems, language, columns).T).minimum(1))
     return sparse.csr_array(rows @ table @ _selection(stems, columns).T)
 
 

@@ -214,3 +214,15 @@ def test_importing_the_aligner_loads_no_array_library():
     code = "import sys, duiyi.core.align.sentences; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], encoding="utf-8").split()
     assert not {"numpy", "scipy"} & set(loaded)
+
+
+def test_speeches_without_quotation_marks_end_where_the_next_begins():
+    sayings = [
+        ("子曰：「學貴有恆，不可中廢；廢則無成。」", "Il Maestro disse: Si studi sempre. Chi smette non riesce. "),
+        ("子曰：「慎言。言出難追。」", "Il Maestro disse: Bada a quel che dici, perché non torna indietro. "),
+        ("子曰：「勿貪，貪則多怨。」", "Il Maestro disse: Non essere avido. Ti odierebbero. "),
+        ("子曰：「敬老。愛幼。」", "Il Maestro disse: Rispetta i vecchi, e ama i giovani. "),
+    ]  # fmt: skip
+    source, target = zip(*sayings, strict=True)
+    ends = zip(accumulate(map(len, source)), accumulate(map(len, target)), strict=True)
+    assert set(ends) <= ends_of(links_of("".join(source), "".join(target)))
