@@ -44,6 +44,7 @@ class WordClass(StrEnum):
     DETERMINER = "determiner"
     """Articles and possessives: a noun follows."""
     GENITIVE = "genitive"
+    """With other marks of case: no rendering begins or ends with one."""
     CONJUNCTION = "conjunction"
     BEFORE_VERB = "before-verb"
     """Subject pronouns, auxiliaries and negatives: a verb follows."""

@@ -23,5 +23,5 @@ class French(Plain):
         verbal = word.endswith(("ait", "aient", "èrent", "irent", "ront", "ez", "ément", "amment"))
         return (verbal and len(word) > 4) or self.base_form(word.lower()) != word.lower()
 
-    def _elisions(self) -> list[str]:
-        return [*super()._elisions(), _ELIDED_TE]
+    def _joined_words(self) -> list[str]:
+        return [*super()._joined_words(), _ELIDED_TE]

@@ -26,7 +26,7 @@ class Plain(Profile):
         super().__init__()
         self.language, self.name, self.stemmer, self.cased = language, name, stemmer, cased
         whole = f"{_LETTER}+(?:[{APOSTROPHES}]{_LETTER}+)*"
-        self.word = self.key_word = re.compile(f"(?:{'|'.join([*self._elisions(), whole])})")
+        self.word = self.key_word = re.compile(f"(?:{'|'.join([*self._joined_words(), whole])})")
 
     def is_abbreviation(self, text: str, start: int, stop: int, following: str) -> bool:
         last = _LAST_WORD.search(text, start, stop)
@@ -58,8 +58,8 @@ class Plain(Profile):
         """The listed endings stand in for a stemmer where there is none."""
         return super().stem(word) if self.stemmer else self.singular(super().stem(word))
 
-    def _elisions(self) -> list[str]:
-        """Patterns for the words that an apostrophe joins to the next."""
+    def _joined_words(self) -> list[str]:
+        """Patterns for the words that no space parts from the next."""
         elided = "|".join(sorted(self.words(WordClass.ELIDED)))
         return [f"(?i:{elided})(?=[{APOSTROPHES}])"] if elided else []
 

@@ -9,6 +9,7 @@ from duiyi.core.languages.english import English
 from duiyi.core.languages.french import French
 from duiyi.core.languages.german import German
 from duiyi.core.languages.japanese import Japanese
+from duiyi.core.languages.korean import Korean
 from duiyi.core.languages.plain import Plain
 from duiyi.core.model import Language
 from duiyi.resources import resource_rows
@@ -19,7 +20,11 @@ ASSUMED_LANGUAGE = Language.ENGLISH
 UNNAMED_LANGUAGE = Language.OTHER
 
 _OWN: dict[Language, Profile] = {each.language: each for each in (English(), Japanese(), Chinese())}
-_FROM_TABLES: dict[Language, type[Plain]] = {Language.FRENCH: French, Language.GERMAN: German}
+_FROM_TABLES: dict[Language, type[Plain]] = {
+    Language.FRENCH: French,
+    Language.GERMAN: German,
+    Language("ko"): Korean,
+}
 _CASED_SCRIPTS = ("LATIN", "CYRILLIC", "GREEK", "ARMENIAN")
 
 

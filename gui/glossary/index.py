@@ -40,7 +40,7 @@ class Headword(NamedTuple):
     def gloss(self) -> str:
         if self.reverse:
             return "、".join(self.terms)
-        return ", ".join(one.text for one in renderings(self.entries[0]))
+        return ", ".join(dict.fromkeys(one.text for one in renderings(self.entries[0])))
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from duiyi.core.formats.writing import (
     credit_lines,
     links,
     marked_runs,
+    needs_language,
     quoted,
     reference,
     side_by_side,
@@ -22,7 +23,7 @@ from duiyi.core.model import GlossaryEntry, Passage, Rendering, Romanisation, Se
 from duiyi.core.romanisation import spell
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.glossary.index import Headword, key_of, total
-from duiyi.gui.wording import kind_names
+from duiyi.gui.wording import kind_names, language_name
 
 Target = Passage | tuple[str, bool]
 """Where a link leads: a passage, or a headword's key and whether it is in the reverse index."""
@@ -61,21 +62,22 @@ class Typesetter:
         for place, one in enumerate(sense.renderings):
             alone = len(one.usage) == 1 and not one.preferred
             lines.setdefault(one.usage[0][0] if alone else place, []).append(one)
-        equivalents = "".join(map(self._line, lines.values()))
+        equivalents = "".join(self._line(sense, group) for group in lines.values())
         citations = self._citations(sense.citations)
         return _meaning(sense) + equivalents + _paragraph("note", sense.note) + citations
 
-    def _line(self, group: Sequence[Rendering]) -> str:
+    def _line(self, sense: Sense, group: Sequence[Rendering]) -> str:
+        first, gap = group[0], "&nbsp;&nbsp; "
+        if needs_language(sense, first):
+            gap += _span("small", f"({language_name(first.language)})") + gap
         if len(group) == 1:
-            return (
-                f'<p class="line">{self._equivalent(group[0])}&nbsp;&nbsp; {_usage(group[0])}</p>'
-            )
+            return f'<p class="line">{self._equivalent(first)}{gap}{_usage(first)}</p>'
         counted = (
             f"<nobr>{self._equivalent(one)}&nbsp;{_span('small', f'{total(one):,}')}</nobr>"
             for one in group
         )
-        translator = _span("small", group[0].usage[0][0])
-        return f'<p class="line">{"&nbsp;&nbsp; ".join(counted)}&nbsp;&nbsp; {translator}</p>'
+        translator = _span("small", first.usage[0][0])
+        return f'<p class="line">{"&nbsp;&nbsp; ".join(counted)}{gap}{translator}</p>'
 
     def _use(self, key: str, entry: GlossaryEntry) -> str:
         """A term as one of the meanings of an equivalent."""

@@ -20,7 +20,7 @@ from duiyi.gui.appearance.theme import theme
 from duiyi.gui.review.equivalent_model import EquivalentModel, is_inflection, is_likely, namesakes
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.row_table import RIGHT, RowTable, draw_icon, draw_text, painted_once
-from duiyi.gui.wording import score_text, system_name
+from duiyi.gui.wording import language_name, score_text, system_name
 
 _ICONS: dict[Status, tuple[str, Tone]] = {
     Status.UNDECIDED: ("undecided", "muted"),
@@ -151,6 +151,8 @@ class EquivalentTable(RowTable):
         if spellings and candidate.romanisation:
             tag = system_name(candidate.romanisation)
             self._paint_bracket(painter, rect, row, spellings)
+        if sum(one.text == candidate.text for one in self.candidates) > 1:
+            tag = " · ".join(filter(None, (language_name(candidate.language), tag)))
         if tag:
             draw_text(painter, line, tag, theme().interface_font(0.85), "muted")
 

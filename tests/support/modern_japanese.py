@@ -1,5 +1,7 @@
 """Sentences of the sample's Gaixia, in model-written modern Japanese."""
 
+# ruff: noqa: E501, SIM905
+
 ROWS = [
     row.split("|")
     for row in """\

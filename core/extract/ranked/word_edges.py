@@ -1,5 +1,7 @@
 """Where a rendering may begin and end in a language whose script shows its words, as kana do."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from duiyi.core.arrays import Array
@@ -28,7 +30,7 @@ def _inside_term(translation: AlignedTranslation, windows: Windows) -> Array:
     pairs = [
         (term * size + tokens.words.get(one, size - 1)) * size + tokens.words.get(other, size - 1)
         for term, text in enumerate(map(fold, windows.occurrences.terms))
-        for one, other in zip(text, text[1:], strict=False)
+        for one, other in pairwise(text)
     ]
     word = tokens.word[windows.token].astype(np.int64)
     term = windows.spread(windows.occurrences.term).astype(np.int64)

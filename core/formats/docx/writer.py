@@ -21,6 +21,7 @@ from docx.text.paragraph import Paragraph
 from duiyi.core.formats.writing import (
     Heading,
     cited_language,
+    language_label,
     links,
     marked_runs,
     one_line,
@@ -152,16 +153,16 @@ def _add_sense(page: _Page, sense: Sense, number: str) -> None:
     page.run(line, sense.definition and f"{one_line(sense.definition).rstrip('.')}: ")
     for position, rendering in enumerate(sense.renderings):
         page.run(line, "; " if position else "")
-        _add_equivalent(page, line, rendering)
+        _add_equivalent(page, line, rendering, language_label(sense, rendering))
     if sense.note:
         page.run(page.paragraph("Note"), one_line(sense.note))
     for passage, opens in side_by_side(sense.citations):
         _add_citation(page, passage, opens, cited_language(sense, passage))
 
 
-def _add_equivalent(page: _Page, line: Paragraph, rendering: Rendering) -> None:
+def _add_equivalent(page: _Page, line: Paragraph, rendering: Rendering, language: str) -> None:
     page.run(line, one_line(rendering.text), "Strong", rendering.language)
-    labels = ("preferred" if rendering.preferred else "", status_label(rendering))
+    labels = (language, "preferred" if rendering.preferred else "", status_label(rendering))
     details = "; ".join(filter(None, (*labels, _unbroken(usage_text(rendering)))))
     page.run(line, details and f" [{details}]", "Detail")
 

@@ -8,6 +8,7 @@ from string import Template
 from duiyi.core.formats.writing import (
     Heading,
     cited_language,
+    language_label,
     links,
     marked_runs,
     printable,
@@ -76,7 +77,7 @@ def _sense(sense: Sense, term_language: str) -> str:
     equivalents, cited = "", []
     for rendering, passages in with_citations(sense):
         tag = target_tag(rendering.language, term_language)
-        equivalents += _equivalent(rendering, tag)
+        equivalents += _equivalent(rendering, tag, language_label(sense, rendering))
         cited += passages
     citations = "".join(
         _citation(one, opens, term_language, target_tag(cited_language(sense, one), term_language))
@@ -91,9 +92,10 @@ def _sense(sense: Sense, term_language: str) -> str:
     )
 
 
-def _equivalent(rendering: Rendering, tag: str) -> str:
+def _equivalent(rendering: Rendering, tag: str, language: str) -> str:
     return (
         f'<li><b lang="{_font_tag(tag)}">{_escaped(rendering.text)}</b> '
+        + _part("span", "usage", language and f"({language}) ")
         + _part("span", "label", "preferred" if rendering.preferred else "")
         + _part("span", "label warning", status_label(rendering))
         + _part("span", "usage", usage_text(rendering))

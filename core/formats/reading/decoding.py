@@ -17,10 +17,14 @@ from duiyi.core.formats.reading.plausibility import (
     scorer,
     unlikely_share,
 )
+from duiyi.core.languages import profile
+from duiyi.core.model import Language
 
 # With Unicode and ISO-2022-JP, these are recognised without being named.
 _CODE_PAGES = ("gb18030", "big5", "windows-1252")
 _JAPANESE_CODE_PAGES = ("shift_jis", "euc-jp")
+# These are tried first, as any bytes would pass for Western and Korean passes for Chinese.
+_SPACED = {"windows-1251": "ru", "koi8-r": "ru", "cp949": "ko"}
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -245,7 +249,19 @@ def _guess(data: bytes, name: str) -> Decoded:
             return unicode
     elif _is_damaged_utf8(data):
         return _as(data, name, "utf-8")
+    if not unicode and (
+        spaced := next(filter(_has_its_words, _readings(data, tuple(_SPACED))), None)
+    ):
+        return spaced
     return _likeliest(data, name, [unicode] if unicode else [])
+
+
+def _has_its_words(reading: Decoded) -> bool:
+    """Whether the little words of the code page's language stand between the spaces."""
+    rules, chunks = profile(Language(_SPACED[reading.encoding])), reading.text[:_SAMPLE].split()
+    words = (rules.word.findall(chunk) for chunk in chunks if chunk.rstrip(".,:;!?").isalpha())
+    little = [each[-1] for each in words if each and each[-1] in rules.function_words]
+    return len(set(little)) >= 3 and len(little) >= 0.1 * len(chunks)
 
 
 def _likeliest(data: bytes, name: str, unicode: list[Decoded]) -> Decoded:

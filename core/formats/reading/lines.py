@@ -6,7 +6,7 @@ from duiyi.core.formats.reading.marks import marks_in, unmarked
 from duiyi.core.languages import APOSTROPHES, HAN, LATIN
 
 WIDE = re.compile(f"[{HAN}\u2e80-\u2fd5\u3000-\u30ff\uff00-\uffef]")
-_FINISHED = re.compile(r"""[.!?。！？；:：…][\]"'’”」』）)〉〕】\d]*$|\]$""")
+_FINISHED = re.compile(r"""[.!?。！？；:：…](?:[\]"'’”“«‹」』）)〉〕】\d]|\s?[»›])*$|\]$""")
 _SPACES = re.compile("  +")
 _LETTER = f"[{LATIN}{APOSTROPHES}]"
 LINE_END_HYPHEN = re.compile(f"-(?<={_LETTER}-)[ \t]*\n[ \t]*(?=({_LETTER}+))")

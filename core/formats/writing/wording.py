@@ -4,7 +4,14 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from duiyi.core.languages import balanced, detect, equivalent_key, likeliest_language
+from duiyi.core.languages import (
+    balanced,
+    detect,
+    equivalent_key,
+    likeliest_language,
+    profile,
+    same_script,
+)
 from duiyi.core.model import GlossaryEntry, Language, Passage, Rendering, Sense, Span, Status
 
 OTHER_NAMES, SEE_ALSO = "Other names", "See also"
@@ -115,6 +122,16 @@ def with_citations(sense: Sense) -> list[tuple[Rendering, list[Passage]]]:
         marked = (equivalent_key(each, language) for each in (" … ".join(words), *words))
         next((by_key[key] for key in marked if key in by_key), own[0][1]).append(passage)
     return cited
+
+
+def needs_language(sense: Sense, rendering: Rendering) -> bool:
+    """Whether the script does not tell it from the sense's equivalents in other languages."""
+    others = {each.language for each in sense.renderings} - {rendering.language}
+    return any(same_script(each, rendering.language) for each in others)
+
+
+def language_label(sense: Sense, rendering: Rendering) -> str:
+    return profile(rendering.language).name if needs_language(sense, rendering) else ""
 
 
 def cited_language(sense: Sense, passage: Passage) -> Language:

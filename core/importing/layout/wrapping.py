@@ -23,7 +23,7 @@ from duiyi.core.romanisation import guess_orthography, loose, syllable_keys
 
 _NUMBERED = re.compile(
     rf"\[\w{{1,3}}\] |\[Footnote|{BRACKETED}|[①-⑳]|【第"
-    r"|\d{1,3}(?:[.:]\d{1,3}|, +\d{1,3})*\.? +[A-Z\"'“‘]"
+    r"|\d{1,3}(?:[.:]\d{1,3}|, +\d{1,3})*\.? +[A-ZÀ-ÞА-Я\"'“‘«»„]"
 )
 _HYPHENATING = (
     Romanisation.EFEO,

@@ -17,10 +17,18 @@ _Row = dict[str, Any]
 _Key = tuple[str, str]
 _PARTED = Language.JAPANESE
 _PREFIX = language_prefix(_PARTED)
+_ANY = """
+    SELECT 1 FROM translations WHERE language = :code
+    UNION SELECT 1 FROM decisions WHERE language = :code
+    UNION SELECT 1 FROM terms WHERE method LIKE 'mined:%:' || :code
+    UNION SELECT 1 FROM history WHERE instr(patches, :quoted)
+"""
 _ENDS = ("state = 'done' ORDER BY id DESC", "state = 'undone' ORDER BY id")
 
 
 def japanese_keys(db: Database) -> None:
+    if not db.execute(_ANY, {"code": _PARTED, "quoted": f'"{_PARTED}"'}).fetchone():
+        return
     spellings: dict[_Key, dict[str, str]] = {}
     for term, equivalents in rekey_candidates(db, _if_japanese).items():
         for one in sorted(equivalents, key=lambda one: one["count"]):

@@ -18,6 +18,9 @@ _ENCODINGS = {
     "windows-1252": "Windows-1252",
     "shift_jis": "Shift JIS",
     "euc-jp": "EUC-JP",
+    "windows-1251": "Windows-1251",
+    "koi8-r": "KOI8-R",
+    "cp949": "EUC-KR",
     "mac-roman": "Mac Roman",
 }
 

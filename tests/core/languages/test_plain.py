@@ -2,7 +2,7 @@
 
 import pytest
 
-from duiyi.core.languages import profile, sentence_spans
+from duiyi.core.languages import profile, sentence_spans, stored_key
 from duiyi.core.model import Language
 
 
@@ -14,6 +14,7 @@ from duiyi.core.model import Language
         ("fr", "je t'ai dit, il t’envoie, t'ai-cheou", "je t ai dit il t envoie t'ai cheou"),
         ("it", "dell'impero, Ch'in", "dell impero Ch'in"),
         ("ru", "Сыма Цянь (司馬遷) писа́л", "Сыма Цянь писа́л"),
+        ("ko", "왕은 천하를 백이에게는 天下가 장군이", "왕 은 천하 를 백이 에게는 天下 가 장군 이"),
         ("hi", "राजा ने कहा।", "राजा ने कहा"),
     ],
 )
@@ -35,7 +36,7 @@ def test_words(code, text, words):
         ("ru", "Он пошёл в У. |«Иди». |См. гл. 7, пер. Р. В. Вяткина."),
         (
             "fr",
-            "«Il reste.» (Y-King.) |Le sage dit oui. |(Ceci est une phrase bien plus longue que tout renvoi.)",
+            "«Il reste.» (Y-King.) |Oui. |(Cette phrase est bien plus longue que tout renvoi.)",
         ),
         ("zh", "他唱〈歸來乎！〉一曲。|〈其辭甚哀。|人皆泣。〉"),
     ],
@@ -66,6 +67,18 @@ def test_keys(code, one, other, same):
     rules = profile(Language(code))
     assert (rules.key(one) == rules.key(other)) is same
     assert bool(rules.phrase_pattern(one.split()[-1].removeprefix("l’")).search(other)) is same
+
+
+def test_the_keys_are_still_those_that_projects_store():
+    """If this fails, the stored keys need a migration."""
+    keys = {
+        ("fr", "l’État des Généraux"): "fr:etatdesgeneral",
+        ("de", "den Fürsten von Tsï"): "de:fürstvontsi",
+        ("ru", "Сыном Неба"): "ru:сыннеб",
+        ("ja", "将軍たち"): "ja:将军たち",
+        ("vi", "Thiên hạ"): "vi:thiênhạ",
+    }
+    assert {pair: stored_key(pair[1], Language(pair[0])) for pair in keys} == keys
 
 
 def test_a_german_noun_is_no_name():

@@ -178,12 +178,16 @@ def sample_documents():
         return "\n".join(paragraphs(name))
 
     return [
-        Document(name, text(name), (
-            Translation("Plain", text(f"{name}.plain.en"), credit="kept"),
-            Translation("Modern", text(f"{name}.modern"), Language.CHINESE),
-        ))
+        Document(
+            name,
+            text(name),
+            (
+                Translation("Plain", text(f"{name}.plain.en"), credit="kept"),
+                Translation("Modern", text(f"{name}.modern"), Language.CHINESE),
+            ),
+        )
         for name in ("hongmen", "gaixia")
-    ]  # fmt: skip
+    ]
 
 
 def test_many_documents_get_links_and_nothing_else_changes():
@@ -218,10 +222,10 @@ def test_importing_the_aligner_loads_no_array_library():
 
 def test_speeches_without_quotation_marks_end_where_the_next_begins():
     sayings = [
-        ("子曰：「學貴有恆，不可中廢；廢則無成。」", "Il Maestro disse: Si studi sempre. Chi smette non riesce. "),
-        ("子曰：「慎言。言出難追。」", "Il Maestro disse: Bada a quel che dici, perché non torna indietro. "),
-        ("子曰：「勿貪，貪則多怨。」", "Il Maestro disse: Non essere avido. Ti odierebbero. "),
-        ("子曰：「敬老。愛幼。」", "Il Maestro disse: Rispetta i vecchi, e ama i giovani. "),
+        ("子曰：「學貴有恆，不可中廢；廢則無成。」", "Disse: Si studi sempre. Chi smette perde. "),
+        ("子曰：「慎言。言出難追。」", "Disse: Bada a quel che dici, ché non torna. "),
+        ("子曰：「勿貪，貪則多怨。」", "Disse: Non essere avido. Ti odierebbero. "),
+        ("子曰：「敬老。愛幼。」", "Disse: Rispetta i vecchi, e ama i giovani. "),
     ]  # fmt: skip
     source, target = zip(*sayings, strict=True)
     ends = zip(accumulate(map(len, source)), accumulate(map(len, target)), strict=True)

@@ -120,3 +120,15 @@ def test_a_file_in_two_encodings_is_refused_at_the_line_where_the_second_starts(
     file = InputFile(save(tmp_path, "a.txt", (KANBUN * 9).encode() + KANBUN.encode("big5")))
     with pytest.raises(InputError, match="line 19: this is not valid utf-8"):
         file.text()
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Царь пошёл на юг, но народ не пошёл за ним.", "cp1251"),
+        ("Царь пошёл на юг, но народ не пошёл за ним.", "koi8-r"),
+        ("왕은 군대를 이끌고 남쪽으로 갔으나 백성은 따르지 않았다.", "cp949"),
+    ],
+)
+def test_russian_and_korean_code_pages_are_not_taken_for_others(text, encoding):
+    assert decode(text.encode(encoding), "a.txt") == text

@@ -271,3 +271,28 @@ def test_a_click_or_an_english_word_leads_to_its_term(project):
         assert (
             term_rendered_by(project, 1, document, ash, re.search(word, ash.text).span()) == found
         )
+
+
+@pytest.mark.parametrize(
+    ("code", "text", "query", "found"),
+    [
+        ("fr", "L’empire, les Empires, qu'il empira. T'ai l'a.", "empire", ["empire", "Empires"]),
+        (
+            "fr",
+            "Le général d'armée et les généraux d’armée.",
+            "general d'armee",
+            ["général d'armée", "généraux d’armée"],
+        ),
+        ("de", "Der Fürst, des Fürsten, die Fürstin.", "Fürsten", ["Fürst", "Fürsten"]),
+        (
+            "ru",
+            "Поднебесная, в Поднебесной, небесный.",
+            "Поднебесную",
+            ["Поднебесная", "Поднебесной"],
+        ),
+    ],
+)
+def test_words_are_found_in_their_own_languages_forms(code, text, query, found):
+    translation = Translation("T", text, Language(code), links=(Link((0, 3), (0, len(text))),))
+    corpus = Corpus((Document("甲", "天下。", (translation,)),), (1,), 0)
+    assert texts(search(Concordance(corpus, Readings()), query)[0].hits) == found
