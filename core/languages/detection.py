@@ -47,7 +47,8 @@ def detect(text: str) -> Detection:
     found, total = hits[best], words.total()
     if total >= _ENOUGH_WORDS and found.total() < _LEAST_SHARE * total and "." in opening:
         return Detection(UNNAMED_LANGUAGE, False)
-    if len(found) < 2 and (total < 3 or hits[rivals[0]]):
+    usual = hits[rivals[0]]
+    if best is not rivals[0] and (len(found) < 3 if usual else len(found) < 2 and total < 3):
         return Detection(rivals[0], False)
     leads = found.total() >= _SURE_LEAD * hits[second].total()
     return Detection(best, leads and len(found) >= _SURE_WORDS)

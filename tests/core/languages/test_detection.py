@@ -39,6 +39,7 @@ def test_one_sentence_shows_its_language(code):
         ("Tseu-lou, Jan Yeou, Koung-si Hoa, To-he et Tchoung-in étaient assis.", "fr"),
         ("Dsï Lu, Be I, Yen Hui, To An und Dsï Hia saßen beim Meister.", "de"),
         ("Men die.", "en"),
+        ("Wen Gong was crowned.", "en"),
         ("孔子가 말하였다. 天下에 道가 있으면 禮樂征伐이 天子로부터 나온다.", "ko"),
         ("Сын Неба (天子) правил Поднебесной (天下).", "ru"),
     ],
