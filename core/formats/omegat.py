@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from duiyi.core.formats.writing import Heading, links, one_line, status_label, usage_text
-from duiyi.core.languages import profile
 from duiyi.core.model import GlossaryEntry, Rendering, Sense
 
 
@@ -16,7 +15,7 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
         for entry in entries:
             for sense in entry.senses:
                 for rendering in sense.renderings:
-                    language = profile(rendering.language).name if several else ""
+                    language = f"[{rendering.language}]" if several else ""
                     comment = _comment(entry, sense, rendering, language)
                     fields = (entry.term, rendering.text, comment)
                     file.write("\t".join(map(one_line, fields)) + "\n")

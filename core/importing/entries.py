@@ -243,6 +243,9 @@ def _commented(file: InputFile) -> list[Record]:
 
 def _with_comment(place: str, term: str, equivalent: str, comment: str = "") -> Record:
     parts = list(filter(None, comment.split(" · ")))
+    tagged = parts and re.fullmatch(r"\[([a-z]{2,3})\]", parts[0])
+    language = language_of_tag(tagged[1]) if tagged else None
+    del parts[: bool(language)]
     status = Status(parts.pop(0)) if parts and parts[0] in list(Status) else None
     preferred = parts[:1] == ["preferred"]
     del parts[:preferred]
@@ -250,6 +253,7 @@ def _with_comment(place: str, term: str, equivalent: str, comment: str = "") -> 
     if reading and parts and _USAGE.fullmatch(parts[-1]):
         parts.pop()
     said = Record(place, term, equivalent, status=status, vouched=not status, preferred=preferred)
+    said = replace(said, language=language)
     links = {OTHER_NAMES: "", SEE_ALSO: ""}
     while parts and (link := parts[-1].partition(": "))[0] in links:
         links[link[0]] = link[2]

@@ -98,7 +98,7 @@ def test_bulk_acceptance_has_a_preview_and_one_undo(review, window, project):
     dialog = shown(window, BulkDialog)
     assert not dialog.go.isEnabled()
     dialog.score.setValue(0.8)
-    assert dialog.model.ticked() == [("太子", "Heir")]
+    assert dialog.model.ticked() == [("太子", "Heir", "en")]
     dialog.score.setValue(0.4)
     dialog.preview.setCurrentIndex(dialog.model.index(0, 0))
     QTest.keyClick(dialog.preview, Qt.Key.Key_Space)
