@@ -76,6 +76,10 @@ def _lines(blocks: list[Block], paragraph: Callable[[str], str]) -> Iterator[str
     for block in blocks:
         if block.rows:
             yield from ("\n" + CELL.join(map(_cell, row)) for row in block.rows)
+        elif block.level:
+            # A heading's number makes it no item of a list.
+            yield f"\n{_flowing(_ADDRESS.sub(EDGE, block.text))}"
+            above = ""
         elif block.text and (text := paragraph(block.text).strip("\n")):
             if (above, block.item) == ("dt", "dd"):
                 yield f": {text}"

@@ -2,7 +2,7 @@
 
 import re
 
-from duiyi.core.languages import APOSTROPHES, HYPHENS
+from duiyi.core.languages import APOSTROPHES, HYPHENS, LATIN
 from duiyi.core.mine.collecting.page import CJK, EDGE, ITEM
 from duiyi.core.mine.pages.places import ALPHANUMERIC
 
@@ -10,7 +10,7 @@ from duiyi.core.mine.pages.places import ALPHANUMERIC
 _LOOK_BACK = 100
 # On a page, a backquote marks code.
 _INSIDE_WORD = HYPHENS + APOSTROPHES.replace("`", "")
-_LETTERS = f"[{ALPHANUMERIC}]+[¹²³⁴]?"
+_LETTERS = f"[{ALPHANUMERIC}]+[¹²³⁴⁵⁶]?"
 WORD = re.compile(f"{_LETTERS}(?:[{_INSIDE_WORD}]{_LETTERS})*")
 """Unlike a profile's word, it keeps Counselor-in-chief and King's whole: no gloss cuts them."""
 _PAD = f"[ {EDGE}《〈『》〉」』]{{0,6}}"
@@ -50,7 +50,7 @@ COMMA = re.compile(f"[,，]{_PAD}")
 AFTER_CHINESE = re.compile(f"[{CJK}，。、]{_PAD}\\Z")
 # A short field that is all Chinese is the term's other form, and the glosses go on after it.
 PROSE_OR_CODE = re.compile(
-    f"[`$\\\\=_{{}}<>]|[{CJK}]{{7}}|[{CJK}]{_PAD}[A-Za-z]|[A-Za-z]{_PAD}[{CJK}]"
+    f"[`$\\\\=_{{}}<>]|[{CJK}]{{7}}|[{CJK}]{_PAD}[{LATIN}]|[{LATIN}]{_PAD}[{CJK}]"
 )
 ENDS_LINE = re.compile(f"[)）]?{_PAD}(?:[\n\t]|\\Z)")
 KEY_WORDS = re.compile(f"[,，]?{_PAD}(?:{_SAYS})[,:：]?{_PAD}")
@@ -69,6 +69,7 @@ OPENS_BEFORE = re.compile(
 SEPARATOR_BEFORE = re.compile(f"{SEPARATOR.pattern}\\Z")
 _NUMBER = r"(?:(?:No\.|§|#) ?)?[(\[]?\d[\d.]{0,7}[a-z]?[.)\]]?"
 LINE_SO_FAR = re.compile(f"(?:\\A|[\n\t])(?P<number>{ITEM}|{_PAD}{_NUMBER}(?=\\W))?{_PAD}\\Z")
+ITEM_ABOVE = re.compile(f"{ITEM}[^\n]*\n{ITEM}{_PAD}\\Z")
 # A dictionary's sense may open with its number, its part of speech and its period: (2) HAN:
 _PERIOD = f"{_PAD}[A-Z][^:.()\n]{{0,40}}:"
 _SENSE_LABELS = f"(?:{_PAD}(?:n|v|adj)\\.)?(?:{_PERIOD})?{_PAD}"
@@ -79,6 +80,8 @@ ALIAS_BEFORE = re.compile(
     "(?:,? (?:(?:is|was|are|were|also) ){0,2}(?:or|i\\.e\\.,?|called|termed|known as"
     f"|(?:(?:called|termed|known) )?in Chinese(?: as|,)?)(?: the)?|{_PAD}{_DASH}){_PAD}\\Z"
 )
+DESCRIBED_AS = re.compile("(?:called|termed|known as)(?! in)")
+RELATION = re.compile("(?:[a-z]+ )+(?:of|in) (?:the )?[A-Z]")
 ARTICLE_BEFORE = re.compile(f"(?<=,) (?:the|an?) {_PAD}\\Z")
 # What follows words in apposition, and never the subject of a clause.
 ENDS_APPOSITION = re.compile(f"{_PAD}(?:[,.;:)\n]|{_DASH}|(?:of|in|at|for) |\\Z)")

@@ -39,8 +39,7 @@ def choices(
     cased = [_cased(text, word, term, language) for word in words]
     for at, (word, following) in reversed(list(enumerate(pairwise(cased), 1))):
         # A title does not run back into another name: In Ch'u the Prime Minister.
-        other_name = word[0].isupper() and syllable_splits(word) and not _spelt(word, term)
-        if backwards and other_name and following in rules.words(WordClass.ARTICLE):
+        if backwards and is_other_name(word, term) and following in rules.words(WordClass.ARTICLE):
             words, cased = words[at:], cased[at:]
             break
     odds = {}
@@ -65,9 +64,10 @@ def _cased(text: str, span: Span, term: str, language: Language) -> str:
     if word.lower() in profile(language).function_words and word.isupper():
         return word.lower()
     opens = word.istitle() and search_back(SENTENCE_SO_FAR, text, span[0])
-    follower = text[span[1] : span[1] + 2]
-    common = word.lower() in word_usage(language).words and not _spelt(word, term)
-    return word.lower() if opens and common and follower.islower() else word
+    follower = text[span[1] + 1 :].partition(" ")[0]
+    common = word.lower() in word_usage(language).words and not _spells_part(word, term)
+    in_title = not follower[:1].islower() or follower in boundary_words(language, Role.LINK)
+    return word.lower() if opens and common and not in_title else word
 
 
 def _edge_score(
@@ -116,14 +116,19 @@ def _fit_score(words: list[str], outside: list[str], term: str, language: Langua
             # Beyond "and" or "of", a word must answer to other characters, and be no synonym.
             phrase = word if adjoins else " ".join([*words, word])
             wider = term_resemblance(term, phrase, language)
-            if _spelt(word, term) or wider.characters > (0 if adjoins else like.characters):
+            if _spells_part(word, term) or wider.characters > (0 if adjoins else like.characters):
                 return score - 2.5
     return score
 
 
-def _spelt(word: str, term: str) -> bool:
+def _spells_part(word: str, term: str) -> bool:
     """Whether a word is a name that spells some of the term."""
     return word[0].isupper() and any(spelled_runs(word, term, _READINGS))
+
+
+def is_other_name(word: str, term: str) -> bool:
+    """Whether it may be a romanised name, and spells none of the term."""
+    return word[0].isupper() and bool(syllable_splits(word)) and not _spells_part(word, term)
 
 
 def is_filler(word: str, language: Language) -> bool:

@@ -101,9 +101,12 @@ def _after(text: str, mention: Mention, is_reading: IsReading) -> Iterator[Gloss
         trust = 0.9 if line or "\t" in mark[0] else 0.6
         yield from _sentence(text, mark.end(), trust, Reason.POSITION, is_reading)
     elif line and (below := cues.NEXT_LINE.match(text, at)):
-        # Under a bare term, or in a list, the next line may as well belong to the next term.
-        headword = romanised or (line["number"] and line["number"] != below["item"])
-        trust = 0.8 if headword else 0.4
+        # Under a bare term, or in a list, the next line may as well belong to something else.
+        in_list = below["item"] and line["number"] == below["item"]
+        if not (in_list or cues.search_back(cues.ITEM_ABOVE, text, mention.start)):
+            trust = 0.8 if romanised or line["number"] else 0.4
+        else:
+            trust = 0.05 if romanised else 0.4
         yield from _entry(text, below.end(), trust, is_reading)
     elif line and cues.PHRASE.match(text, at) and not cues.COPULA.match(text, at):
         yield from _sentence(text, at, 0.7, Reason.POSITION, is_reading)
@@ -136,6 +139,8 @@ def _entry(text: str, at: int, trust: float, is_reading: IsReading) -> Iterator[
     for number, start in enumerate(starts):
         share = 0.8 if number else 1
         phrase = cues.PHRASE.match(text, start)
+        if phrase and cues.NEXT_TERM.match(text, phrase.end()):
+            continue
         if phrase and (verb := cues.CLAUSE.search(text, start, phrase.end())):
             # Only "The X ..." may be about the term under its English name.
             doubtful = not re.match("(?:The|An?) [A-Z]", phrase[0])
@@ -219,10 +224,14 @@ def _before(text: str, mention: Mention, is_reading: IsReading) -> Iterator[Glos
     elif bracket:
         yield Gloss(start, end, Extent.ENDS_HERE, 0.9, reason)
     elif mark and mark.re is cues.ALIAS_BEFORE:
-        yield Gloss(start, end, Extent.ENDS_HERE, 0.7, Reason.KEY_WORD)
+        # In "a custom called ruzhui 入贅", the words only say what kind of thing it is.
+        doubtful = bool(cues.DESCRIBED_AS.search(mark[0])) and phrase[1].split()[-1].islower()
+        yield Gloss(start, end, Extent.ENDS_HERE, 0.7, Reason.KEY_WORD, doubtful)
     elif (romanised and mention.readings[0][0] == at) or (mark and mark.re is cues.ARTICLE_BEFORE):
         # Without the commas of an apposition, these are the sentence's words: the title cishi 刺史.
-        sure = "," in phrase[2] and cues.ENDS_APPOSITION.match(text, mention.end)
+        # Nor are they a gloss of a name with its article: two parts, the Tao Ching 道經.
+        set_off = "," in phrase[2] and not (mark and text[at].isupper())
+        sure = set_off and cues.ENDS_APPOSITION.match(text, mention.end)
         yield Gloss(start, end, Extent.ENDS_HERE, 0.8 if sure else 0.6, reason, doubtful=not sure)
     else:
         # In a Chinese sentence, an English word before a term modifies it: Tarjan 算法.

@@ -5,12 +5,13 @@ import re
 from duiyi.core.dictionaries import cedict
 from duiyi.core.dictionaries.usage import word_usage
 from duiyi.core.languages import WordClass, fold, profile
+from duiyi.core.mine.collecting.page import EDGE
 from duiyi.core.mine.pages.glosses import cues
+from duiyi.core.mine.pages.glosses.edges import is_other_name
 from duiyi.core.mine.pages.glosses.forms import Extent, Gloss
 from duiyi.core.mine.pages.glosses.mention import IsReading, reading_after
 from duiyi.core.mine.pages.resemblance import term_resemblance
 from duiyi.core.model import Language, Reason
-from duiyi.core.romanisation import syllable_splits
 
 # Not fitted. The trust of a name, of a mere reading, and of what is said beside a name.
 _NAME, _READING, _DESCRIPTION = 0.7, 0.15, 0.25
@@ -51,6 +52,13 @@ class Names:
         if cues.STILL_OPEN.search(text, 0, reading.start):
             # The writer's own word for it stands outside the bracket: Confucius (Kongzi 孔子).
             return False
+        # A book's title is in italics, or has one capital, and is to be translated.
+        italic = text.endswith(EDGE, 0, reading.start)
+        quoted = any(text.endswith(tuple('“"‘'), 0, gloss.start) for gloss in glosses)
+        if (italic and quoted) or spelling.rpartition(" ")[2].islower():
+            return False
+        if all(_describes(text, gloss) for gloss in glosses):
+            return True
         if self._listed is not None:
             return self._listed
         before = cues.search_back(cues.PHRASE_BEFORE, text, reading.start)
@@ -68,12 +76,16 @@ class Names:
             ends = gloss.extent is Extent.ENDS_HERE
             words = words[-_NEAREST_WORDS:] if ends else words[:_NEAREST_WORDS]
         common = word_usage(self._language).words
-        if any(
-            one.istitle() and one.lower() not in common and syllable_splits(one) for one in words
-        ):
+        if any(one.lower() not in common and is_other_name(one, self._term) for one in words):
             return False
         # A person's name has two words, and his office may stand in apposition to it.
         set_apart = gloss.reason in (Reason.BRACKETS, Reason.KEY_WORD)
         if set_apart and words[-1].istitle() and " " not in spelling:
             return True
-        return term_resemblance(self._term, " ".join(words), self._language).words > 0
+        return term_resemblance(self._term, " ".join(words), self._language).words >= 0.5
+
+
+def _describes(text: str, gloss: Gloss) -> bool:
+    """Whether it says who or where something is: founder of the Han."""
+    phrase = text[gloss.start : gloss.end]
+    return gloss.extent is Extent.EXACT and bool(cues.RELATION.match(phrase))

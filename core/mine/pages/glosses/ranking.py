@@ -30,8 +30,10 @@ _PROPOSED = 0.4
 _FAINTEST = 0.01
 # The chance that a gloss is the term's own, when it seems to be that of a longer term.
 _NOT_OWN = 0.05
+# The dictionary bears out a doubtful gloss if it explains this share of each side.
+_BORNE_OUT = 0.5
 _HAN_BEFORE = re.compile(f"[{HAN}]{{0,{_LONGEST_TERM}}}\\Z")
-_TONE_FIGURES = re.compile("[¹²³⁴]")
+_TONE_FIGURES = re.compile("[¹²³⁴⁵⁶]")
 _LETTER = re.compile(f"[{LATIN}]")
 _LETTERS_BEFORE = re.compile(f"[{LATIN}][ ,(\\[{EDGE}]{{1,4}}\\Z")
 _HEADWORD = re.compile(f"(?:\\A|[\n\t•])[ {EDGE}]{{0,4}}\\Z")
@@ -76,9 +78,12 @@ def glossed_equivalents(
     for place, low, text, gloss in each_of(offered, portion(progress, 0.5, 1)):
         for (start, end), share in choices(text, gloss, term, exact, language):
             words = text[start:end]
-            known = key(words) in exact or term_resemblance(term, words, language).words >= 0.5
-            if len(words) == 1 or (gloss.doubtful and not known):
+            if len(words) == 1:
                 continue
+            if gloss.doubtful and key(words) not in exact:
+                like = term_resemblance(term, words, language)
+                if min(like.words, like.characters) < _BORNE_OUT:
+                    continue
             sightings[key(words)].append(
                 _Sighting(gloss.trust * share, place, (low + start, low + end), words, gloss.reason)
             )

@@ -93,6 +93,9 @@ def test_a_translation_beside_the_bracket_leads(template):
         ("廷尉", "The tingwei [Commandant of Justice] 廷尉 heard it.", "Commandant of Justice"),
         ("令尹", "In Ch'u the Prime Minister was called ling-yin 令尹.", "Prime Minister"),
         ("諸侯", "The zhuhou 諸侯, the feudal lords, met there.", "feudal lords"),
+        ("潛夫論", 'Wang Fu wrote Qianfu lun (潛夫論 "Hermit Essays").', "Hermit Essays"),
+        ("天門", 'They pass through *Tiānmén* 天門 ("Gate of Heaven").', "Gate of Heaven"),
+        ("漢代研究", "It is in Handai Yanjiu 漢代研究 (Han Studies).", "Han Studies"),
         ("僕射", "He was made Supervisor (puye 僕射).", "Supervisor"),
         ("五德", "It rests on the Five Powers, *Wǔdé* (五德) in Chinese.", "Five Powers"),
         ("太尉", "Taiwei 太尉 (Grand Commandant) was the title.", "Grand Commandant"),
@@ -116,6 +119,7 @@ def test_the_translation_ranks_before_the_romanisation(term, note, english):
         ("郡縣", "The fiefs were ended.[4]", "Territorial units"),
         ("封禪", "He performed the", "Feng and Shan sacrifices"),
         ("大禹", "The flood was tamed by", "Yu the Great"),
+        ("河間郡王", "He was styled Comm.", "Prince of Hejian"),
         ("武館", "He kept a", "martial arts school"),
     ],
 )
@@ -133,6 +137,8 @@ def test_a_phrase_is_taken_whole(term, before, english):
         ("灌嬰", "He sent his Grand Commandant, Guàn Yīng 灌嬰, to meet them.", "Guàn Yīng"),
         ("垓下", "He was surrounded at Gaixia (垓下), near modern Lingbi.", "Gaixia"),
         ("曾子", "His pupil (曾參, also known as Zengzi 曾子) wrote it.", "Zengzi"),
+        ("道經", "It has two parts, the Tao Ching (道經), and another.", "Tao Ching"),
+        ("子房", "- Zifang (子房), courtesy name of Zhang Liang", "Zifang"),
         ("李斯", "Li Si 李斯 (Chancellor of Qin) objected.", "Li Si"),
     ],
 )
@@ -151,6 +157,10 @@ def test_a_name_ranks_before_what_is_said_of_it(term, note, name):
         "They were the cishi 刺史, the Chancellor, and the Tutor.",
         "The Western Han cishi 刺史 had no seat.",
         "- 太守\n- 刺史\n- Grand Tutor\n- 太傅",
+        "- cishi (刺史)\n- Taishou (太守)",
+        "- taishou (太守)\n- cishi (刺史)\n\n## Military Offices",
+        "| cishi 刺史 | Tàishǒu 太守 |",
+        "A new post was called cishi 刺史.",
         "1. cishi 刺史\n2. Grand Administrator 太守",
         "## 12. cishi 刺史\n\nThis office was set up by Emperor Wu.",
         "## 12. cishi 刺史\n\nSee the next entry.",
@@ -189,6 +199,11 @@ def test_each_numbered_sense_of_an_entry_is_read():
     )
     first, *others = proposed("司空", entry, media_type=HTML)
     assert (first, set(others)) == ("Minister of Works", {"Grand Excellency", "Works Minister"})
+
+
+def test_a_list_of_senses_may_follow_a_numbered_heading():
+    page = f"## 1. shaofu 少府\n\n1. Treasurer\n\n## 2. dian shuguo {TERM}\n\n1. {ENGLISH}"
+    assert proposed(TERM, page) == [ENGLISH]
 
 
 def test_a_romanisation_may_have_its_own_line_under_the_headword():
