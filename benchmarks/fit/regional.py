@@ -2,13 +2,11 @@
 
     DUIYI_DATA=FOLDER python -m benchmarks.fit.regional [--ablate] [--write]
 
-Of the software gold, the even-numbered lines are fitted and the odd-numbered lines held out. Both
-directions and four sizes of corpus are used, so that the weights suit small corpora too. The law
-set is never fitted. The figures per case are those of the shipped weights; the fit starts from the
-pairs that they feed back.
+The weights are fitted to the software gold, in both directions and at four sizes of corpus, so that
+they suit small corpora too. Each half of its terms is scored with weights fitted to the other. The
+law set is never fitted. Shortlists and fed-back pairs are those of the shipped weights.
 
-`--ablate` refits without each feature, and tests by term (each half of the software gold with the
-weights of the other) and on the corpus left out (law).
+`--ablate` refits without each feature, and tests on those halves and on law.
 """
 
 import sys
@@ -17,9 +15,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import softmax
 
 from benchmarks.corpora.tables import data_folder, read_gold
 from benchmarks.fit.conditional_logit import Case, Trial, fit, print_ablation, write_weights
+from duiyi.core.arrays import Floats
 from duiyi.core.languages import fold
 from duiyi.core.mine.regional.choices import ITERATIONS, Method
 from duiyi.core.mine.regional.corpora import Text, cut_corpora
@@ -32,18 +32,17 @@ from duiyi.core.progress import no_progress
 # One line in so many is kept, and whether Taiwan terms are the ones asked.
 RUNS = ((1, False), (1, True), (4, False), (4, True), (16, False), (64, False))
 # On the sum of the squared weights. It is not fitted.
-PENALTY = 1.0
+PENALTY = 0.5
 NAMES = (*MODEL.features, NONE_RIGHT)
 
 
 class Example(NamedTuple):
-    """`score` and `first_is_right` are by the shipped weights."""
+    """`replaced` is the share of the term's uses that the other region puts in other words."""
 
-    held_out: bool
-    every: int
+    odd: bool
+    run: tuple[int, bool]
     case: Case
-    score: float
-    first_is_right: bool
+    replaced: float
 
 
 def examples(folder: Path, every: int, reverse: bool) -> Iterator[Example]:
@@ -65,10 +64,9 @@ def examples(folder: Path, every: int, reverse: bool) -> Iterator[Example]:
         if (row := rows.get(terms[0])) is not None:
             right = np.array([phrases.texts[each] in answers for each in ranking.candidates[row]])
             values = np.array([each[row] for each in last.features.values()]).T
-            possible, scores = last.possible[row], ranking.scores[row]
+            possible = last.possible[row]
             case = with_none_right(Case(values[possible], right[possible]))
-            first_is_right = (right & possible)[scores.argmax()]
-            yield Example(number % 2 == 0, every, case, scores.max(), first_is_right)
+            yield Example(number % 2 == 1, (every, reverse), case, last.replaced[row])
 
 
 def with_none_right(case: Case) -> Case:
@@ -80,50 +78,57 @@ def with_none_right(case: Case) -> Case:
 
 def to_fit(found: list[Example]) -> list[Case]:
     """Whole corpora are the usual job, and count double."""
-    return [each.case for each in found] + [each.case for each in found if each.every == 1]
+    return [each.case for each in found] + [each.case for each in found if each.run[0] == 1]
 
 
-def halves(found: list[Example]) -> tuple[list[Example], list[Example]]:
-    return [each for each in found if not each.held_out], [each for each in found if each.held_out]
+def by_term(found: list[Example]) -> list[tuple[list[Case], list[Example]]]:
+    """For each half of the terms, the other half to fit and its own examples."""
+    halves = [[each for each in found if each.odd == odd] for odd in (False, True)]
+    return list(zip(map(to_fit, halves[::-1]), halves, strict=True))
 
 
-def summary(found: list[Example]) -> str:
-    first = np.array([each.first_is_right for each in found])
-    proposed = np.array([is_proposed(each.score, each.score) for each in found])
+def summary(tested: list[tuple[Example, Floats]]) -> str:
+    """Each example comes with the weights that score it."""
+    firsts, proposals = [], []
+    for example, weights in tested:
+        scores = softmax(example.case.values @ weights)[:-1] * example.replaced
+        best = scores.max(initial=0)
+        firsts.append(best > 0 and example.case.right[scores.argmax()])
+        proposals.append(is_proposed(best, best))
+    first, proposed = np.array(firsts), np.array(proposals)
     return (
-        f"terms={len(found)} top1={first.mean():.3f} proposed={proposed.mean():.3f} "
+        f"terms={len(tested)} top1={first.mean():.3f} proposed={proposed.mean():.3f} "
         f"of_them_right={first[proposed].sum() / max(proposed.sum(), 1):.3f}"
     )
 
 
 def ablate(software: list[Example], law: list[Example]) -> None:
-    def trial(fitted: list[Example], tested: list[Example]) -> Trial:
-        return Trial(to_fit(fitted), [each.case for each in tested])
+    def trial(fitted: list[Case], tested: list[Example]) -> Trial:
+        return Trial(fitted, [each.case for each in tested])
 
-    fitted, held_out = halves(software)
     columns = {
-        "software, by term": [trial(fitted, held_out), trial(held_out, fitted)],
-        "law, left out": [trial(fitted, law)],
+        "software, by term": [trial(*each) for each in by_term(software)],
+        "law, left out": [trial(to_fit(software), law)],
     }
     print_ablation(NAMES, columns, PENALTY)
 
 
 def main() -> None:
     folder = data_folder() / "regional"
-    software: list[Example] = []
-    for every, reverse in RUNS:
-        found = list(examples(folder / "software", every, reverse))
-        fitted, held_out = halves(found)
-        print(f"1/{every} to-{'mainland' if reverse else 'taiwan'}")
-        print("  fitted  ", summary(fitted))
-        print("  held out", summary(held_out), flush=True)
-        software += found
+    software = [each for run in RUNS for each in examples(folder / "software", *run)]
     law = list(examples(folder / "law", 1, False))
-    print("law", summary(law))
+    weights = fit(to_fit(software), PENALTY)
+    held_out = []
+    for fitted, tested in by_term(software):
+        others = fit(fitted, PENALTY)
+        held_out += [(each, others) for each in tested]
+    for every, reverse in RUNS:
+        figures = summary([each for each in held_out if each[0].run == (every, reverse)])
+        print(f"1/{every} to-{'mainland' if reverse else 'taiwan'}, held out by term", figures)
+    print("law, left out", summary([(each, weights) for each in law]))
     if "--ablate" in sys.argv:
         ablate(software, law)
     if "--write" in sys.argv:
-        weights = fit(to_fit(halves(software)[0]), PENALTY)
         write_weights(MODEL, NAMES, weights, "benchmarks/fit/regional.py")
 
 

@@ -24,6 +24,8 @@ class Role(StrEnum):
     """Seldom inside a term."""
     GRAMMAR = "grammar"
     """Particles, pronouns and prepositions: a phrase that starts or ends with one is no term."""
+    ATTRIBUTIVE = "attributive"
+    """Joins a modifier to its noun. Which one a writer uses, if any, is a matter of style."""
     LINK = "link"
     """A small word that a title may hold: Grand Master of the Palace."""
     VERB_ENDING = "verb-ending"

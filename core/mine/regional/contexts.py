@@ -8,11 +8,15 @@ from scipy import sparse
 
 from duiyi.core.arrays import CODE_POINTS, Floats, Ints, expand_ranges, group_sum, running_total
 from duiyi.core.matrices import unit_rows
+from duiyi.core.mine.boundary_words import Role, boundary_words
+from duiyi.core.mine.regional.choices import LANGUAGE
 from duiyi.core.mine.regional.corpora import BREAK, Corpora
 from duiyi.core.mine.regional.phrases import Occurrences
 from duiyi.core.progress import Progress, each_of, steps
 
-VIEWS = ("left", "right", "topic")
+VIEWS = ("left", "right", "topic", "near")
+POOLED = 3
+"""The first so many views together find candidates. The last is too dense to search by."""
 View = tuple[sparse.csr_array, sparse.csr_array]
 """One kind of context vector, for the sources and for the targets."""
 
@@ -22,12 +26,17 @@ _BUCKETS = 1 << _BUCKET_BITS
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 # A token that is not Chinese is numbered after all characters.
 _FIRST_SYMBOL = CODE_POINTS
-# How many pairs of characters on each side show a phrase's topic. It is not fitted.
-_TOPIC_REACH = 8
+# The two views that ignore order: the characters in one context, and the contexts on each side.
+# They reach over about a clause, and about a sentence of formal prose. Neither is fitted.
+_BAGS = {"near": (1, 12), "topic": (2, 16)}
+# A pair of characters shows a topic only if it is so many times likelier there than by chance.
+# The rest say little, and would take most of the time.
+_TOPIC_LIFT = 3
 # The power that keeps rare contexts from counting too much, as is usual for word vectors.
 _SMOOTHING = 0.75
-# It affects speed only.
+# These affect speed and memory only.
 _DENSE_COLUMNS = 384
+_BLOCK = 20_000
 # The contexts on each side: how many characters are taken, and how many skipped next to the phrase.
 _SHAPES = (1, 0), (2, 0), (3, 0), (2, 1), (2, 2)
 
@@ -41,6 +50,8 @@ class Stream(NamedTuple):
 
 
 def spell_out(corpora: Corpora, replacements: Mapping[str, str]) -> Stream:
+    # Taiwan's formal prose has 之 where the mainland's has 的, and either hides the word beyond it.
+    replacements = {**replacements, **dict.fromkeys(boundary_words(LANGUAGE, Role.ATTRIBUTIVE), "")}
     spellings = [
         [ord(character) for character in replacements.get(word, word)]
         if han
@@ -58,18 +69,19 @@ def context_vectors(
     stream: Stream, places: Occurrences, size: int, progress: Progress
 ) -> list[sparse.csr_array]:
     """For each of `VIEWS`, a row per phrase of smoothed, positive pointwise mutual information."""
+    # Whole phrases at a time, so that their tallies follow one another in order.
+    cuts = np.searchsorted(places.owner, places.owner[_BLOCK::_BLOCK])
+    blocks = list(map(Occurrences, *(np.split(each, cuts) for each in places)))
     vectors = []
     for view, step in steps(VIEWS, progress):
-        cells = []
-        for owners, keys in _contexts(stream, places, view):
-            step(0)
-            cells.append(owners << _BUCKET_BITS | keys)
-        distinct, counts = np.unique(np.concatenate(cells), return_counts=True)
-        step(0)
-        rows, columns = distinct >> _BUCKET_BITS, distinct & (_BUCKETS - 1)
-        row_starts = np.searchsorted(rows, np.arange(size + 1)).astype(np.int32)
-        information = _information(rows, columns, counts, size)
-        stored = (information, columns.astype(np.int32), row_starts)
+        tallies = [_tally(stream, block, view) for block in each_of(blocks, step)]
+        rows, columns, damped = map(np.concatenate, zip(*tallies, strict=True))
+        del tallies
+        lift = _lift(rows, columns, damped, size)
+        kept = lift > (_TOPIC_LIFT if view == "topic" else 0)
+        information = np.log1p(lift[kept]) * np.sqrt(damped[kept])
+        row_starts = np.searchsorted(rows[kept], np.arange(size + 1)).astype(np.int32)
+        stored = (information, columns[kept], row_starts)
         vectors.append(sparse.csr_array(stored, shape=(size, _BUCKETS)))
         step(1)
     return vectors
@@ -119,17 +131,27 @@ def listed_cosines(views: list[View], listed: Ints, progress: Progress) -> Float
     return cosines
 
 
+def _tally(stream: Stream, places: Occurrences, view: str) -> tuple[Ints, Ints, Floats]:
+    """Each phrase and context that meet, in order, and how often."""
+    cells = [owners << _BUCKET_BITS | keys for owners, keys in _contexts(stream, places, view)]
+    distinct, counts = np.unique(np.concatenate(cells), return_counts=True)
+    rows, columns = distinct >> _BUCKET_BITS, distinct & (_BUCKETS - 1)
+    # Damped counts keep a much-repeated sentence from speaking for a word.
+    return rows.astype(np.int32), columns.astype(np.int32), 1 + np.log(counts, dtype=np.float32)
+
+
 def _contexts(stream: Stream, places: Occurrences, view: str) -> Iterator[tuple[Ints, Ints]]:
     start, end = stream.offsets[places.first], stream.offsets[places.last + 1]
     following = np.searchsorted(stream.breaks, start)
     room_before = start - stream.breaks[following - 1] - 1
     room_after = stream.breaks[following] - end
-    if view == "topic":
-        pairs = _bucket(0, [stream.symbols[:-1], stream.symbols[1:]])
-        for step in range(_TOPIC_REACH):
-            for at, room in ((start - 2 - step, room_before), (end + step, room_after)):
-                inside = room >= step + 2
-                yield places.owner[inside], pairs[at[inside]]
+    if view in _BAGS:
+        taken, reach = _BAGS[view]
+        for step in range(reach):
+            for at, room in ((start - taken - step, room_before), (end + step, room_after)):
+                inside = room >= step + taken
+                symbols = [stream.symbols[at[inside] + each] for each in range(taken)]
+                yield places.owner[inside], _bucket(0, symbols)
         return
     nearest, way, room = (start - 1, -1, room_before) if view == "left" else (end, 1, room_after)
     for shape, (taken, skipped) in enumerate(_SHAPES):
@@ -147,10 +169,8 @@ def _bucket(shape: int, columns: list[Ints]) -> Ints:
     return (mixed * _MIXER >> np.uint64(64 - _BUCKET_BITS)).astype(np.int64)
 
 
-def _information(rows: Ints, columns: Ints, counts: Ints, size: int) -> Floats:
-    # Damped counts keep a much-repeated sentence from speaking for a word.
-    damped = 1 + np.log(counts.astype(np.float32))
+def _lift(rows: Ints, columns: Ints, damped: Floats, size: int) -> Floats:
     of_row = group_sum(rows, damped, size)
     of_column = group_sum(columns, damped, _BUCKETS) ** _SMOOTHING
     chance = of_row[rows] * of_column[columns] / of_column.sum()
-    return np.asarray(np.log1p(damped / chance) * np.sqrt(damped))
+    return np.asarray(damped / chance)

@@ -9,6 +9,7 @@ import numpy as np
 from duiyi.core.arrays import Array, Floats, Ints, group_sum
 from duiyi.core.mine.log_linear import LogLinearModel
 from duiyi.core.mine.regional import spelling
+from duiyi.core.mine.regional.contexts import POOLED, VIEWS
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, Phrases, Round
 
 # These numbers are not fitted, nor are the caps that keep outliers from ruling a feature.
@@ -47,7 +48,7 @@ class Shortlists:
 
     @cached_property
     def cosine(self) -> Floats:
-        return np.asarray(np.mean(list(self.cosines.values()), axis=0))
+        return np.asarray(np.mean([self.cosines[view] for view in VIEWS[:POOLED]], axis=0))
 
     @cached_property
     def counts(self) -> Floats:
@@ -60,6 +61,11 @@ class Shortlists:
         expected = self.phrases.expected(TARGET)[self.terms, None]
         missing = expected - self.phrases.counts[TARGET, self.terms, None].astype(np.float32)
         return np.asarray(np.maximum(missing, _LEAST_SHORTFALL * expected))
+
+    @cached_property
+    def well_seen(self) -> Floats:
+        """How often the rarer of each pair is used, which bounds what their contexts can show."""
+        return _well_seen(np.minimum(self.counts, self.phrases.counts[SOURCE, self.terms, None]))
 
     @cached_property
     def character_overlap(self) -> Floats:
@@ -99,8 +105,14 @@ def right_context(lists: Shortlists) -> Array:
 
 
 @MODEL.feature
+def near_context(lists: Shortlists) -> Array:
+    """How alike the single characters are that stand within a few words of them."""
+    return _log_cosine(lists.cosines["near"])
+
+
+@MODEL.feature
 def topic(lists: Shortlists) -> Array:
-    """How alike the characters are that stand anywhere near them in a line."""
+    """How alike the pairs of characters are that stand anywhere in their sentences."""
     return _log_cosine(lists.cosines["topic"])
 
 
@@ -137,18 +149,6 @@ def regional(lists: Shortlists) -> Array:
 
 
 @MODEL.feature
-def frequency(lists: Shortlists) -> Array:
-    """How common the candidate is."""
-    return np.log(lists.counts)
-
-
-@MODEL.feature
-def too_rare(lists: Shortlists) -> Array:
-    """How far its count is below the uses of the term that the target corpus lacks."""
-    return np.maximum(np.log((lists.shortfall + 2) / (lists.counts + 2)), 0)
-
-
-@MODEL.feature
 def claimed_by_others(lists: Shortlists) -> Array:
     """The share of its uses that the last iteration gave to other words."""
     previous, phrases = lists.previous, lists.phrases
@@ -165,6 +165,13 @@ def claimed_by_others(lists: Shortlists) -> Array:
 def shared_characters(lists: Shortlists) -> Array:
     """The share of characters, or of sounds, that the two have in common."""
     return lists.likeness
+
+
+@MODEL.feature
+def term_covered(lists: Shortlists) -> Array:
+    """The share of the term's own characters that it has: to add one is less than to lose one."""
+    ours = lists.codes[lists.terms]
+    return lists.by_column(lambda column: spelling.covered(ours, lists.codes[column]))
 
 
 @MODEL.feature
@@ -190,10 +197,17 @@ def usual_exchanges(lists: Shortlists) -> Array:
 
 
 @MODEL.feature
-def length_difference(lists: Shortlists) -> Array:
-    """By how many characters their lengths differ."""
-    lengths = lists.phrases.lengths
-    return np.asarray(abs(lengths[lists.candidates] - lengths[lists.terms, None]), np.float32)
+def moved_head(lists: Shortlists) -> Array:
+    """Whether either's last character is elsewhere in the other: a library is no library card."""
+    ours = lists.codes[lists.terms]
+    return lists.by_column(lambda column: spelling.moved_heads(ours, lists.codes[column]))
+
+
+@MODEL.feature
+def length_ratio(lists: Shortlists) -> Array:
+    """How many times longer one is than the other."""
+    lengths = np.log(lists.phrases.lengths, dtype=np.float32)
+    return np.asarray(abs(lengths[lists.candidates] - lengths[lists.terms, None]))
 
 
 @MODEL.feature
@@ -205,32 +219,36 @@ def several_words(lists: Shortlists) -> Array:
 @MODEL.feature
 def free_standing(lists: Shortlists) -> Array:
     """How often the candidate lacks its commonest neighbour, as a fragment seldom does."""
-    return np.minimum(lists.phrases.freedom[lists.candidates], 0.6)
+    return np.log(lists.phrases.freedom[lists.candidates] + 0.05)
 
 
 @MODEL.feature
 def common_term(lists: Shortlists) -> Array:
     """How common the term is: the rarer, the likelier that no candidate is right."""
-    log_counts = np.log(lists.phrases.counts[SOURCE, lists.terms, None].astype(np.float32))
-    return np.broadcast_to(log_counts.clip(0, _WELL_SEEN) - _WELL_SEEN / 2, lists.counts.shape)
+    counts = lists.phrases.counts[SOURCE, lists.terms, None]
+    return np.broadcast_to(_well_seen(counts), lists.counts.shape)
 
 
 @MODEL.feature
 def relative_context_if_common(lists: Shortlists) -> Array:
-    """Lets `relative_context` count for more, the commoner the term."""
-    return common_term(lists) * relative_context(lists)
+    """Lets `relative_context` count for more, the commoner both are."""
+    return lists.well_seen * relative_context(lists)
 
 
 @MODEL.feature
 def nearer_term_if_common(lists: Shortlists) -> Array:
-    """Lets `nearer_term` count for more, the commoner the term."""
-    return common_term(lists) * nearer_term(lists)
+    """Lets `nearer_term` count for more, the commoner both are."""
+    return lists.well_seen * nearer_term(lists)
 
 
 @MODEL.feature
 def shared_characters_if_common(lists: Shortlists) -> Array:
-    """Lets `shared_characters` count for less, the commoner the term."""
-    return common_term(lists) * shared_characters(lists)
+    """Lets `shared_characters` count for less, the commoner both are."""
+    return lists.well_seen * shared_characters(lists)
+
+
+def _well_seen(counts: Array) -> Floats:
+    return np.asarray(np.log(counts).clip(0, _WELL_SEEN) - _WELL_SEEN / 2, np.float32)
 
 
 def _log_cosine(cosine: Array) -> Array:

@@ -10,6 +10,7 @@ from duiyi.core.arrays import Array, Flags, Floats, Ints
 from duiyi.core.matrices import unit_rows
 from duiyi.core.mine.regional import spelling
 from duiyi.core.mine.regional.contexts import (
+    POOLED,
     VIEWS,
     Similarity,
     View,
@@ -47,7 +48,7 @@ _NEIGHBOURS = 5
 # A phrase of several words is a target only if it is so many times as common in that corpus.
 _TARGET_PHRASE_EXCESS = 3
 # The weights of the rough sum that makes a shortlist, and the caps on two of its parts.
-_CONTEXT, _SPELLING, _SURPLUS, _COUNT_GAP = 5, 4, 0.3, 0.7
+_CONTEXT, _SPELLING, _SURPLUS, _COUNT_GAP = 5, 4, 0.3, 0.35
 _MOST_SURPLUS, _MOST_FREEDOM = 2, 0.5
 # A shared sound, against a shared character.
 _SOUND = 0.6
@@ -62,6 +63,8 @@ class Iteration(NamedTuple):
     ranking: Round
     features: dict[str, Array]
     possible: Flags
+    replaced: Floats
+    """The share of each term's uses that the target region puts in other words."""
 
 
 class _Retrieved(NamedTuple):
@@ -84,9 +87,10 @@ def match(
         features = MODEL.describe(lists, portion(step, 0.9, 1))
         possible = allowed & ((lists.cosine > 0) | (lists.likeness > 0))
         odds = np.exp(MODEL.scores(features) - MODEL.weights[NONE_RIGHT]) * possible
-        scores = odds / (1 + odds.sum(axis=1, keepdims=True)) * (1 - _staying(lists)[:, None])
+        replaced = 1 - _staying(lists)
+        scores = odds / (1 + odds.sum(axis=1, keepdims=True)) * replaced[:, None]
         ranking = Round(lists.terms, lists.candidates, scores.astype(np.float32))
-        yield Iteration(ranking, features, possible)
+        yield Iteration(ranking, features, possible, replaced)
 
 
 def _staying(lists: Shortlists) -> Floats:
@@ -108,6 +112,7 @@ class _Comparison:
 
     def __init__(self, corpora: Corpora, phrases: Phrases, task: Task, progress: Progress) -> None:
         self._corpora, self._phrases = corpora, phrases
+        self._codes = spelling.padded(phrases.texts)
         word, regional = phrases.words == 1, phrases.regional(SOURCE)
         # Words that nobody asked about are matched too, as context and as rivals.
         rivals = regional[word[regional]]
@@ -115,6 +120,10 @@ class _Comparison:
         words = phrases.commonest(TARGET, word & (phrases.counts[TARGET] > 1), _MOST_TARGETS)
         longer = ~word & phrases.specific(TARGET, _TARGET_PHRASE_EXCESS, SIGNIFICANT)
         usual = np.union1d(words, phrases.commonest(TARGET, longer, _MOST_TARGETS))
+        if task.terms is not None:
+            # Formulaic prose repeats more phrases than fit. A rare one is found by its spelling.
+            alike = longer & spelling.resembling(self._codes, self._codes[task.terms])
+            usual = np.union1d(usual, phrases.commonest(TARGET, alike, _MOST_TARGETS))
         self.targets = usual if task.targets is None else np.union1d(usual, task.targets)
         self._closed_rows = np.isin(self.sources, _or_all(task.terms, self.sources))
         self._unlisted = ~np.isin(self.targets, _or_all(task.targets, self.targets))
@@ -126,21 +135,20 @@ class _Comparison:
             len(self.targets),
             progress,
         )
-        self._codes = spelling.padded(phrases.texts)
         self._sounds = spelling.sounds(self._codes)
 
     def shortlists(self, previous: Round | None, progress: Progress) -> tuple[Shortlists, Flags]:
         """With the flags of the candidates that the task allows."""
         replacements = _trusted_pairs(self._phrases, previous) if previous else {}
         views = self._views(replacements, portion(progress, 0, 0.2))
-        self_cosine = self._self_cosine(views)
+        self_cosine = self._self_cosine(views[:POOLED])
         views = [
             (ours[np.searchsorted(self._rows, self.sources)], theirs) for ours, theirs in views
         ]
         progress(0.25)
         texts = [self._phrases.texts[source] for source in self.sources]
         rewritten = spelling.padded(spelling.by_parts(texts, replacements))
-        found = self._retrieve(views, rewritten, portion(progress, 0.25, 0.8))
+        found = self._retrieve(views[:POOLED], rewritten, portion(progress, 0.25, 0.8))
         cosines = listed_cosines(views, found.columns, portion(progress, 0.8, 1))
         lists = Shortlists(
             self._phrases,

@@ -22,7 +22,7 @@ __all__ = ["Findings", "Text", "pair_terms"]
 
 # A right answer seldom ranks lower, and each candidate needs its snippets.
 _CANDIDATES = 5
-# In characters. Under the first about half of the terms are missed; the second needs 2 GB.
+# In characters. Under the first about half of the terms are missed; the second needs gigabytes.
 _SMALL = 100_000
 _LARGEST = 10_000_000
 # A corpus's script shows in the opening characters of its first files.

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from duiyi.core.arrays import CODE_POINTS, Flags, Floats, Ints
-from duiyi.core.matrices import presence
+from duiyi.core.matrices import presence, unit_rows
 from duiyi.core.mine.regional.phrases import MOST_CHARACTERS
 from duiyi.core.romanisation import Readings
 from duiyi.core.tokens import Segmenter
@@ -37,8 +37,31 @@ def sounds(codes: Ints) -> Ints:
 
 def overlap(ours: Ints, theirs: Ints) -> Floats:
     """For pairs of padded rows, the mean share of each side's characters that the other has."""
-    same = (ours[:, :, None] == theirs[:, None, :]) & (ours > 0)[:, :, None]
-    return (_share(same.any(axis=2), ours) + _share(same.any(axis=1), theirs)) / 2
+    return (covered(ours, theirs) + covered(theirs, ours)) / 2
+
+
+def covered(ours: Ints, theirs: Ints) -> Floats:
+    """For pairs of padded rows, the share of our characters that they have."""
+    return _share(_without(ours, theirs) != ours, ours)
+
+
+def moved_heads(ours: Ints, theirs: Ints) -> Floats:
+    """For pairs of padded rows, how many of the two last characters the other has, but not last.
+
+    A Chinese compound ends with its head, which says what kind of thing it is.
+    """
+    our_head, their_head = (
+        np.take_along_axis(codes, (codes > 0).sum(axis=1, keepdims=True) - 1, 1)
+        for codes in (ours, theirs)
+    )
+    held = [(our_head == theirs).any(axis=1), (their_head == ours).any(axis=1)]
+    return np.asarray(np.sum(held, axis=0) * (our_head != their_head)[:, 0], np.float32)
+
+
+def resembling(codes: Ints, others: Ints) -> Flags:
+    """Which padded rows have half of their characters in common with one of `others`."""
+    cosines = unit_rows(character_sets(codes)) @ unit_rows(character_sets(others)).T
+    return np.asarray((cosines > 0.49).sum(axis=1) > 0)
 
 
 class Exchanges:

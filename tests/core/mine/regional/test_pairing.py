@@ -7,7 +7,7 @@ from regional_examples import PAIRS, corpora
 
 from duiyi.core.errors import Cancelled, InputError
 from duiyi.core.languages import fold
-from duiyi.core.mine.regional import Direction, Method, Settings, SubModel, pairing
+from duiyi.core.mine.regional import Direction, Method, Settings, SubModel, matching, pairing
 from duiyi.core.mine.regional.pairing import Text, pair_terms
 from duiyi.core.model import Reason
 
@@ -35,6 +35,20 @@ def test_the_answers_come_from_the_corpora_and_not_from_a_table():
     )
     findings = pair_terms(MAINLAND, [Text("t", swapped)], ["土豆"])
     assert firsts(findings) == {"土豆": "計程車"}
+
+
+def test_a_rare_phrase_is_found_by_its_spelling_among_many_commoner(monkeypatch):
+    def with_lines(texts, phrase, frames, *more):
+        lines = [frame.format(phrase) for frame in frames.split()]
+        return [*texts, Text("more", "\n".join([*lines, *more]))]
+
+    monkeypatch.setattr(matching, "_MOST_TARGETS", 8)
+    frames = "填写{}。 {}送达 公布{}内容 审查{}结果 保存{}三年"
+    # Each word is common apart from the other, so that they do not join into one.
+    apart = ["学生。", "名册。"] * 200
+    taiwan = with_lines(TAIWAN, "学生名册", frames, *apart)
+    findings = pair_terms(with_lines(MAINLAND, "学生名单", frames), taiwan, ["学生名单"])
+    assert firsts(findings) == {"学生名单": "学生名册"}
 
 
 def test_script_folding_knows_no_regional_phrases():

@@ -1,6 +1,7 @@
 import numpy as np
 
 from duiyi.core.mine.regional import spelling
+from duiyi.core.mine.regional.contexts import spell_out
 from duiyi.core.mine.regional.corpora import BREAK, Text, cut_corpora
 from duiyi.core.mine.regional.phrases import SOURCE, TARGET, find_phrases
 from duiyi.core.progress import no_progress
@@ -48,3 +49,18 @@ def test_a_pair_is_not_its_own_evidence_for_an_exchange():
     ours, theirs = spelling.padded(["德语", "土豆"]), spelling.padded(["德文", "洋芋"])
     support = exchanges.support(ours, theirs, spelling.padded(["", "洋芋"]))
     assert np.sign(support).tolist() == [1, 0]
+
+
+def test_a_compound_with_another_head_is_told_from_one_with_the_same():
+    ours = spelling.padded(["借书证"] * 4)
+    theirs = spelling.padded(["借阅证", "借书", "借书证号", "证书"])
+    assert spelling.moved_heads(ours, theirs).tolist() == [0, 1, 1, 2]
+
+
+def test_contexts_are_alike_whichever_particle_joins_them():
+    def symbols(text):
+        corpora = cut_corpora([Text("m", text)], [Text("t", "學生")], no_progress)
+        return spell_out(corpora, {}).symbols.tolist()
+
+    assert symbols("学校的操场") == symbols("學校之操場") == symbols("学校操场")
+    assert symbols("学校和操场") != symbols("学校操场")
