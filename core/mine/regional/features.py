@@ -219,7 +219,7 @@ def several_words(lists: Shortlists) -> Array:
 @MODEL.feature
 def free_standing(lists: Shortlists) -> Array:
     """How often the candidate lacks its commonest neighbour, as a fragment seldom does."""
-    return np.log(lists.phrases.freedom[lists.candidates] + 0.05)
+    return np.asarray(np.log(lists.phrases.freedom[lists.candidates] + 0.05))
 
 
 @MODEL.feature
