@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from duiyi.core.dictionaries.usage import word_usage
+from duiyi.core.dictionaries import word_usage
 from duiyi.core.languages import WordClass, profile
 from duiyi.core.mine.boundary_words import Role, boundary_words
 from duiyi.core.mine.pages.glosses.cues import SENTENCE_SO_FAR, WORD, search_back

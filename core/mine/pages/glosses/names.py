@@ -2,8 +2,7 @@
 
 import re
 
-from duiyi.core.dictionaries import cedict
-from duiyi.core.dictionaries.usage import word_usage
+from duiyi.core.dictionaries import cedict, word_usage
 from duiyi.core.languages import WordClass, fold, profile
 from duiyi.core.mine.collecting.page import EDGE
 from duiyi.core.mine.pages.glosses import cues
