@@ -4,12 +4,15 @@
 writers share. A reader reports what a file holds; making chapters of that is `importing`'s work.
 """
 
+from duiyi.core.formats.delimited import table_text
 from duiyi.core.formats.detection import read_file
 from duiyi.core.formats.export import (
     check_language_tag,
     format_for,
     heading_for,
     write_glossary,
+    write_safely,
+    write_table,
     write_texts,
 )
 from duiyi.core.formats.registry import EXPORTS, READABLE, SUFFIXES, Content, ExportFormat
@@ -28,7 +31,10 @@ __all__ = [
     "markdown",
     "read_file",
     "reading",
+    "table_text",
     "write_glossary",
+    "write_safely",
+    "write_table",
     "write_texts",
     "writing",
 ]

@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from io import StringIO
 from itertools import chain, dropwhile, islice
 from pathlib import Path
 
@@ -19,11 +20,11 @@ from duiyi.core.formats.reading import (
     limits,
 )
 from duiyi.core.formats.writing import (
-    HEADER,
     Heading,
+    PlainTable,
     aligned_rows,
     as_text,
-    glossary_rows,
+    glossary_table,
     one_line,
 )
 from duiyi.core.languages import HAN, HAN_RUN
@@ -181,12 +182,21 @@ def _quotes_are_syntax(bare: list[list[str]], quoted: list[list[str]]) -> bool:
 
 
 def write_csv(entries: Iterable[GlossaryEntry], path: Path, _heading: Heading) -> None:
-    """The glossary, a row for each pair."""
+    write_table(glossary_table(entries), path)
+
+
+def write_table(table: PlainTable, path: Path) -> None:
     # Without the byte-order mark Excel reads the file in the system's code page.
     with path.open("w", encoding="utf-8-sig", newline="") as file:
-        table = csv.writer(file)
-        table.writerow(HEADER)
-        table.writerows(map(as_text, row) for row in glossary_rows(entries))
+        csv.writer(file).writerows(map(as_text, row) for row in table.lines())
+
+
+def table_text(table: PlainTable, delimiter: str = "\t") -> str:
+    """With tabs, this is what a spreadsheet pastes as cells."""
+    text = StringIO()
+    writer = csv.writer(text, delimiter=delimiter, lineterminator="\n")
+    writer.writerows(map(as_text, row) for row in table.lines())
+    return text.getvalue()
 
 
 def write_tsv(documents: Iterable[Document], path: Path, heading: Heading) -> None:

@@ -3,7 +3,7 @@
 import os
 import re
 import shutil
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -11,11 +11,12 @@ from pathlib import Path
 from duiyi.core.errors import OutputError
 from duiyi.core.files import replacing
 from duiyi.core.formats.registry import EXPORTS, ExportFormat, load
-from duiyi.core.formats.writing import CLASSICAL, Heading, target_tag
+from duiyi.core.formats.writing import CLASSICAL, Heading, PlainTable, target_tag
 from duiyi.core.model import Document, GlossaryEntry
 from duiyi.core.progress import Progress, each_of, no_progress
 
 _LANGUAGE_TAG = re.compile("[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
+_TABLE_WRITERS = {".xlsx": "xlsx:write_table", ".csv": "delimited:write_table"}
 
 
 def format_for(path: Path) -> ExportFormat:
@@ -74,6 +75,13 @@ def write_texts(
     _write(file_format, each_of(documents, progress), path, heading)
 
 
+def write_table(table: PlainTable, path: Path) -> None:
+    """As a workbook or as CSV, by the file's ending."""
+    if not (writer := _TABLE_WRITERS.get(path.suffix.lower())):
+        raise OutputError(f"Cannot write a table to {path}: end its name with .xlsx or .csv.")
+    write_safely(path, lambda scratch: load(writer)(table, scratch))
+
+
 def heading_for(file_format: ExportFormat, title: str, language: str | None = None) -> Heading:
     tag = file_format.language if language is None else language
     check_language_tag(tag)
@@ -83,10 +91,14 @@ def heading_for(file_format: ExportFormat, title: str, language: str | None = No
 def _write(
     file_format: ExportFormat, items: Iterator[object], path: Path, heading: Heading
 ) -> None:
-    write = load(file_format.writer)
+    write_safely(path, lambda scratch: load(file_format.writer)(items, scratch, heading))
+
+
+def write_safely(path: Path, write: Callable[[Path], object]) -> None:
+    """`write` fills a scratch file, which takes the place of `path` only once it is whole."""
     try:
         with replacing(_writable(path)) as scratch:
-            write(items, scratch, heading)
+            write(scratch)
             # A private file stays private. There may be no old file, or no modes on this disk.
             with suppress(OSError):
                 shutil.copymode(path, scratch)

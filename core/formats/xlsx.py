@@ -9,15 +9,14 @@ from typing import Any
 from openpyxl import load_workbook
 from xlsxwriter import Workbook
 
-from duiyi.core.errors import Cancelled, DuiyiError
+from duiyi.core.errors import Cancelled, DuiyiError, OutputError
 from duiyi.core.formats.reading import InputFile, Part, Table, limits
 from duiyi.core.formats.reading.archives import Archive
 from duiyi.core.formats.reading.xml_input import refuse_entities
 from duiyi.core.formats.writing import (
-    COLUMN_WIDTHS,
-    HEADER,
     Heading,
-    glossary_rows,
+    PlainTable,
+    glossary_table,
     looks_like_formula,
     one_line,
 )
@@ -26,6 +25,8 @@ from duiyi.core.model import GlossaryEntry
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
 # Entities are declared before the root element, so only this much of a part is searched.
 _PROLOGUE = 20_000
+_SHEET_ROWS = 1_048_576
+_NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\']")
 _WRAPPED = {"valign": "top", "text_wrap": True}
 
 
@@ -73,20 +74,29 @@ def _text(value: object) -> str:
 
 
 def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
+    write_table(glossary_table(entries), path, heading.title)
+
+
+def write_table(table: PlainTable, path: Path, title: str = "") -> None:
     packed = BytesIO()
     # openpyxl would spool the sheet to a temporary file, and fail if that disk is full.
     with Workbook(packed, {"in_memory": True}) as book:
-        book.set_properties({"title": one_line(heading.title), "author": "Duiyi"})
-        sheet = book.add_worksheet("Glossary")
-        sheet.write_row(0, 0, HEADER, book.add_format({"bold": True, "bg_color": "#EFEAE0"}))
-        sheet.freeze_panes("C2")
-        for column, width in enumerate(COLUMN_WIDTHS.values()):
+        book.set_properties({"title": one_line(title or table.name), "author": "Duiyi"})
+        sheet = book.add_worksheet(_NOT_IN_SHEET_NAMES.sub(" ", one_line(table.name))[:31])
+        sheet.freeze_panes(1, table.frozen)
+        for column, (_, width) in enumerate(table.columns):
             sheet.set_column(column, column, width)
-        plain = book.add_format(_WRAPPED)
-        # This keeps a cell text even after the user has edited it.
-        quoted = book.add_format({**_WRAPPED, "quote_prefix": True})
+        looks = ({"bold": True, "bg_color": "#EFEAE0"}, _WRAPPED)
+        # The prefix keeps a cell text even after the user has edited it.
+        formats = [
+            [book.add_format({**look, "quote_prefix": quoted}) for quoted in (False, True)]
+            for look in looks
+        ]
         number = 0
-        for number, row in enumerate(glossary_rows(entries), 1):
+        for number, row in enumerate(table.lines()):
+            if number >= _SHEET_ROWS:
+                raise OutputError(f"A workbook holds only {_SHEET_ROWS:,} rows. Save it as CSV.")
+            plain, quoted = formats[number > 0]
             for column, value in enumerate(row):
                 if not isinstance(value, str):
                     sheet.write_number(number, column, value, plain)
@@ -94,5 +104,5 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
                     sheet.write_string(
                         number, column, value, quoted if looks_like_formula(value) else plain
                     )
-        sheet.autofilter(0, 0, number, len(HEADER) - 1)
+        sheet.autofilter(0, 0, number, len(table.columns) - 1)
     path.write_bytes(packed.getvalue())

@@ -5,8 +5,9 @@ from duiyi.core.formats.writing.segments import aligned_rows
 from duiyi.core.formats.writing.table import (
     COLUMN_WIDTHS,
     HEADER,
+    PlainTable,
     as_text,
-    glossary_rows,
+    glossary_table,
     looks_like_formula,
     unguarded,
 )
@@ -28,10 +29,11 @@ __all__ = [
     "COLUMN_WIDTHS",
     "HEADER",
     "Heading",
+    "PlainTable",
     "aligned_rows",
     "as_text",
     "citation_text",
-    "glossary_rows",
+    "glossary_table",
     "looks_like_formula",
     "marked_runs",
     "one_line",

@@ -1,6 +1,8 @@
-"""The glossary as a table, a row for each pair, and cells that spreadsheets leave as text."""
+"""Plain tables, the glossary as one, and cells that spreadsheets leave as text."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
 
 from duiyi.core.formats.writing.heading import target_tag
 from duiyi.core.formats.writing.wording import (
@@ -37,11 +39,33 @@ HEADER = tuple(COLUMN_WIDTHS)
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
+class PlainTable(NamedTuple):
+    """`name` is a workbook's sheet's. `columns` has each heading, and its width in characters.
+
+    The first `frozen` columns stay in view. `rows` may be good for one reading only.
+    """
+
+    name: str
+    columns: Sequence[tuple[str, int]]
+    rows: Iterable[Sequence[Cell]]
+    frozen: int = 0
+
+    def lines(self) -> Iterator[list[Cell]]:
+        """The header and then the rows, without the characters that files cannot hold."""
+        for row in chain([[heading for heading, _ in self.columns]], self.rows):
+            yield [printable(cell) if isinstance(cell, str) else cell for cell in row]
+
+
+def glossary_table(entries: Iterable[GlossaryEntry]) -> PlainTable:
+    """A row for each pair."""
+    return PlainTable("Glossary", list(COLUMN_WIDTHS.items()), glossary_rows(entries), frozen=2)
+
+
 def glossary_rows(entries: Iterable[GlossaryEntry]) -> Iterator[list[Cell]]:
     for entry in entries:
         for number, sense in enumerate(entry.senses, 1):
             for rendering, citations in with_citations(sense):
-                row: list[Cell] = [
+                yield [
                     entry.term,
                     rendering.text,
                     entry.reading,
@@ -58,7 +82,6 @@ def glossary_rows(entries: Iterable[GlossaryEntry]) -> Iterator[list[Cell]]:
                     entry.language,
                     target_tag(rendering.language, entry.language),
                 ]
-                yield [printable(cell) if isinstance(cell, str) else cell for cell in row]
 
 
 def looks_like_formula(text: str) -> bool:
