@@ -27,7 +27,6 @@ _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
 _PROLOGUE = 20_000
 _SHEET_ROWS = 1_048_576
 _NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\']")
-_WRAPPED = {"valign": "top", "text_wrap": True}
 
 
 def read(file: InputFile) -> list[Part]:
@@ -61,8 +60,9 @@ def _rows(sheet: Any, file: InputFile) -> list[list[str]]:
             raise file.error(f"over the limit of {limits.TABLE_ROWS:,} rows.")
         if any(values[limits.TABLE_COLUMNS :]):
             raise file.error(f"over the limit of {limits.TABLE_COLUMNS} columns.")
-        if any(row := list(map(_text, values[: limits.TABLE_COLUMNS]))):
-            rows.append(row)
+        row = list(map(_text, values[: limits.TABLE_COLUMNS]))
+        # An empty row keeps its place, so that a message can give a row's number.
+        rows.append(row if any(row) else [])
     return rows
 
 
@@ -84,20 +84,25 @@ def write_table(table: PlainTable, path: Path, title: str = "") -> None:
         book.set_properties({"title": one_line(title or table.name), "author": "Duiyi"})
         sheet = book.add_worksheet(_NOT_IN_SHEET_NAMES.sub(" ", one_line(table.name))[:31])
         sheet.freeze_panes(1, table.frozen)
-        for column, (_, width) in enumerate(table.columns):
-            sheet.set_column(column, column, width)
-        looks = ({"bold": True, "bg_color": "#EFEAE0"}, _WRAPPED)
+
         # The prefix keeps a cell text even after the user has edited it.
-        formats = [
-            [book.add_format({**look, "quote_prefix": quoted}) for quoted in (False, True)]
-            for look in looks
+        def formats(look: dict[str, object]) -> list[object]:
+            return [book.add_format({**look, "quote_prefix": quoted}) for quoted in (False, True)]
+
+        heads = formats({"bold": True, "bg_color": "#EFEAE0"})
+        # Credits are long and the same in most rows, which they would make needlessly tall.
+        cells = [
+            formats({"valign": "top", "text_wrap": name != "Editions"}) for name, _ in table.columns
         ]
+        for column, (_, width) in enumerate(table.columns):
+            # The format of a column wraps what is typed into an empty cell too.
+            sheet.set_column(column, column, width, cells[column][0])
         number = 0
         for number, row in enumerate(table.lines()):
             if number >= _SHEET_ROWS:
                 raise OutputError(f"A workbook holds only {_SHEET_ROWS:,} rows. Save it as CSV.")
-            plain, quoted = formats[number > 0]
             for column, value in enumerate(row):
+                plain, quoted = cells[column] if number else heads
                 if not isinstance(value, str):
                     sheet.write_number(number, column, value, plain)
                 elif value:

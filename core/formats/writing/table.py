@@ -6,7 +6,10 @@ from typing import NamedTuple
 
 from duiyi.core.formats.writing.heading import target_tag
 from duiyi.core.formats.writing.wording import (
+    OTHER_NAMES,
+    SEE_ALSO,
     citation_text,
+    credit_lines,
     printable,
     total_count,
     usage_text,
@@ -32,6 +35,11 @@ COLUMN_WIDTHS = {
     "Citations": 90,
     "Term language": 17,
     "Equivalent language": 22,
+    "Term note": 30,
+    "Sense reading": 17,
+    OTHER_NAMES: 18,
+    SEE_ALSO: 18,
+    "Editions": 60,
 }
 HEADER = tuple(COLUMN_WIDTHS)
 
@@ -77,10 +85,15 @@ def glossary_rows(entries: Iterable[GlossaryEntry]) -> Iterator[list[Cell]]:
                     rendering.status.value,
                     usage_text(rendering),
                     total_count(rendering),
-                    "\n".join(filter(None, (entry.note, sense.note))),
+                    sense.note,
                     "\n".join(map(citation_text, citations)),
                     entry.language,
                     target_tag(rendering.language, entry.language),
+                    entry.note,
+                    sense.reading,
+                    "; ".join(entry.names),
+                    "; ".join(entry.see_also),
+                    " | ".join(credit_lines(citations)),
                 ]
 
 
@@ -95,4 +108,4 @@ def as_text(cell: Cell) -> Cell:
 
 def unguarded(cell: str) -> str:
     """A cell that was read, without the apostrophe that `as_text` or a spreadsheet gave it."""
-    return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA_STARTS) else cell
+    return cell[1:] if cell[:1] == "'" and looks_like_formula(cell[1:]) else cell
