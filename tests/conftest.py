@@ -20,6 +20,7 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
     os.environ.setdefault("DUIYI_CACHE", str(tmp_path_factory.mktemp("cache")))
+    os.environ["DUIYI_DICTIONARIES"] = str(tmp_path_factory.mktemp("dictionaries"))
 
 
 @pytest.fixture(scope="session")

@@ -34,6 +34,7 @@ _KINDS = {
     SenseKind.NOTE: r"used in |classifier for|\w+ pr\. |Kangxi radical|.*\" radical in",
 }
 _KIND = re.compile("|".join(f"(?P<{kind.name}>{pattern})" for kind, pattern in _KINDS.items()))
+_SENSE_NUMBER = re.compile(r"(?:^|\s)\d{1,2}[.)]\s|[①-⑳•]")
 _INFINITIVE = re.compile(r"to (?:be )?(?=\w)")
 
 
@@ -68,6 +69,11 @@ def cedict_entry(line: str) -> DictionaryEntry | None:
     """A line of any dictionary in this notation."""
     found = _LINE.match(line.replace("\t", " "))
     return _entry(_fields(found)) if found else None
+
+
+def sense_of(text: str) -> DictionarySense:
+    """A sense of any dictionary, whose wording is kept."""
+    return _sense(_SENSE_NUMBER.sub(";", text.replace("；", ";")))._replace(text=text)
 
 
 def cedict_sources() -> list[Path]:

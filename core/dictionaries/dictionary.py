@@ -1,7 +1,7 @@
 """What every dictionary answers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import KeysView
+from collections.abc import Collection, KeysView
 from enum import Enum, auto
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -47,6 +47,14 @@ class DictionaryEntry(NamedTuple):
     is_name: bool = False
 
 
+class Article(NamedTuple):
+    """An entry as a file has it. `words` are its headword and then any other spellings."""
+
+    words: tuple[str, ...]
+    senses: tuple[str, ...]
+    reading: tuple[str, ...] = ()
+
+
 class Dictionary(ABC):
     """Words are looked up in either script."""
 
@@ -58,6 +66,10 @@ class Dictionary(ABC):
     @abstractmethod
     def lookup(self, word: str) -> list[DictionaryEntry]:
         """Every entry that folds like `word`, those spelt exactly so first."""
+
+    def entries(self, words: Collection[str]) -> dict[str, list[DictionaryEntry]]:
+        """Those of the words that it has, looked up together."""
+        return {word: found for word in words if (found := self.lookup(word))}
 
     def senses(self, word: str) -> list[DictionarySense]:
         return [sense for entry in self.lookup(word) for sense in entry.senses]

@@ -33,6 +33,7 @@ __all__ = [
     "read_file",
     "reading",
     "table_text",
+    "word_lists",
     "write_glossary",
     "write_safely",
     "write_table",

@@ -13,9 +13,10 @@
 
 `term_lists` reads lists and glossaries by the same first steps, and `entries` all that a glossary
 says of each pair; it needs the readings, so it loads on demand. `glossaries` knows one
-that is given as a text.
+that is given as a text. `dictionaries` reads those that are only consulted.
 """
 
+from duiyi.core.importing.dictionaries import dictionary_files, read_dictionary
 from duiyi.core.importing.folders import files_in
 from duiyi.core.importing.glossaries import GlossaryError
 from duiyi.core.importing.importer import Imported, read_documents, read_prose, renamed
@@ -30,6 +31,7 @@ __all__ = [
     "Guess",
     "Imported",
     "LooseTranslation",
+    "dictionary_files",
     "entries",
     "files_in",
     "find_chapter",
@@ -38,6 +40,7 @@ __all__ = [
     "natural_order",
     "open_chapters",
     "placed",
+    "read_dictionary",
     "read_documents",
     "read_pairs",
     "read_prose",

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from duiyi.core.importing.numerals import CHINESE, DIVISION, ROMAN, SPELT, value_of
 from duiyi.core.languages import HAN, fold
+from duiyi.core.languages.numerals import CHINESE, DIVISION, ROMAN, SPELT, value_of
 
 
 def _set_of(words: str) -> frozenset[str]:

@@ -60,6 +60,7 @@ __all__ = [
     "language_of_tag",
     "line_spans",
     "loosened",
+    "numerals",
     "profile",
     "sentence_spans",
     "simplified_key",

@@ -15,6 +15,7 @@ __all__ = [
     "analysis",
     "entries",
     "glossary",
+    "lookup",
     "merging",
     "review",
     "sample",

@@ -12,6 +12,7 @@ from duiyi.core.extract.extractor import Extractor
 from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.project.lookup import dictionary_pairs
 from duiyi.core.project.project import Project
 from duiyi.core.project.review import Origin, Run, publish
 from duiyi.core.project.storage import Action, AnalysisOptions, edits
@@ -194,10 +195,12 @@ class Analysis:
     def _prepare(self, method: str, progress: Progress) -> tuple[Extractor, Run]:
         self._prepared = None
         corpus = self._project.texts.corpus(progress=portion(progress, 0, 0.05))
+        knowledge = self._project.knowledge()
+        attested = dictionary_pairs(self._project, corpus.documents, portion(progress, 0.05, 0.05))
         extractor = Extractor(
             corpus.documents,
             method=method,
-            knowledge=self._project.knowledge(),
+            knowledge=replace(knowledge, glossary=(*knowledge.glossary, *attested)),
             progress=portion(progress, 0.05, 1),
         )
         self._prepared = extractor, Run.over(corpus, method, Origin.EXTRACTED)

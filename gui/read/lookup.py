@@ -1,4 +1,4 @@
-"""Answering a selection: at once what the dictionary says, and the renderings when they come."""
+"""Answering a selection: at once what the dictionaries say, and the renderings when they come."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -7,13 +7,14 @@ from PySide6.QtCore import QObject, Signal
 
 from duiyi.core.languages import is_han
 from duiyi.core.model import Romanisation, Span
+from duiyi.core.project.lookup.explaining import Explanation, explain
 from duiyi.core.project.search import Renderings
 from duiyi.core.project.search.counterparts import term_rendered_by, word_at
 from duiyi.gui.navigation import ShowTerm
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.lights import lights_for, lights_from_translation
 from duiyi.gui.read.lookup_pane import LookupPane
-from duiyi.gui.read.pronouncing import Gloss, Pronouncer, glosses_of
+from duiyi.gui.read.pronouncing import Pronouncer
 from duiyi.gui.read.renderings_source import RenderingsSource
 from duiyi.gui.read.sheet import Lights
 from duiyi.gui.read.text_view import Picked, TextView
@@ -31,7 +32,7 @@ class Subject:
     words: str
     source: Span | None
     reading: str
-    senses: list[Gloss]
+    senses: Explanation
     translators: tuple[str, ...]
 
     @property
@@ -129,7 +130,7 @@ class Lookup(QObject):
         opening, pronouncer = words[:_LONGEST_GLOSSED], Pronouncer(self._project)
         readings = dict.fromkeys(pronouncer.spelt(opening, system) for system in Romanisation)
         # A word of a modern translation is glossed too, after the one that it renders.
-        senses = glosses_of(f"{opening} {picked.text[:_LONGEST_GLOSSED]}")
+        senses = explain(self._project, f"{opening} {picked.text[:_LONGEST_GLOSSED]}")
         translators = tuple(one.name for one in self._project.texts.translators())
         return Subject(picked, words, source, "  ·  ".join(readings), senses, translators)
 

@@ -7,11 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTextBrowser, QToolButton
 
+from duiyi.core.languages import count_han
+from duiyi.core.project.lookup.explaining import Explanation, Gloss
 from duiyi.core.project.search import Renderings, Use
 from duiyi.gui.actions import Actions
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme
-from duiyi.gui.read.pronouncing import Gloss
+from duiyi.gui.explanation import date_lines, date_title, modern_title, own_title
 from duiyi.gui.widgets.controls import action_button, column, row
 from duiyi.gui.widgets.plain import PlainLabel
 
@@ -37,7 +39,7 @@ class LookupPane(QFrame):
         buttons = (action_button(actions["read.concordance"]), self.chart, self.term, self.review)
         top = row(self.words, 6, self.reading, *buttons, self.close_button, spacing=4)
         top.setStretch(2, 1)
-        dictionary = PlainLabel(self.tr("Dictionary (CC-CEDICT)"), "section")
+        dictionary = PlainLabel(self.tr("Meaning"), "section")
         renderings = PlainLabel(self.tr("Renderings in all chapters"), "section")
         body = row(
             column(renderings, self.renderings, spacing=2),
@@ -53,18 +55,27 @@ class LookupPane(QFrame):
         theme().changed.connect(self._restyle)
         self._restyle()
 
-    def show_words(self, words: str, reading: str, senses: Sequence[Gloss]) -> None:
+    def show_words(self, words: str, reading: str, found: Explanation) -> None:
         short = " ".join(words.split())
-        limit = _LONGEST_HEADING if senses else 2 * _LONGEST_HEADING
+        limit = _LONGEST_HEADING if count_han(short) else 2 * _LONGEST_HEADING
         self.words.setText(short if len(short) <= limit else f"{short[:limit]}…")
         self.reading.setText(reading)
-        several = {one.word for one in senses} != {words}
-        lines = [
-            f"<p>{escape(one.word) * several} {_muted(one.pinyin)}&nbsp; {escape(one.meaning)}</p>"
-            for one in senses
+        dates = [
+            f"{escape(date_words) * (date_words != words)} {escape(line)}"
+            for date_words, date in found.dates.items()
+            for line in date_lines(date)
         ]
-        missing = _muted(self.tr("Not in the dictionary."))
-        self.senses.show_html("".join(lines) or f"<p>{missing}</p>")
+        sources = [
+            (own_title(), _gloss_lines(words, found.own)),
+            (date_title(), dates),
+            *((name, _gloss_lines(words, glosses)) for name, glosses in found.added.items()),
+            (modern_title(), _gloss_lines(words, found.modern)),
+        ]
+        lines = [line for name, some in sources if some for line in (_muted(name), *some)]
+        lines = lines or [_muted(self.tr("Not in the dictionary."))]
+        self.senses.show_html(
+            "".join(f"<p>{line}</p>" for line in (*map(_muted, found.problems), *lines))
+        )
 
     def show_renderings(self, renderings: Renderings, translators: Sequence[str]) -> None:
         lines = [
@@ -128,6 +139,13 @@ class _Prose(QTextBrowser):
             f"p, td {{ margin: 0; line-height: {height}px; -qt-line-height-type: fixed }}"
         )
         self.setHtml(self._html)
+
+
+def _gloss_lines(words: str, glosses: Sequence[Gloss]) -> list[str]:
+    return [
+        f"{escape(one.word) * (one.word != words)} {_muted(one.pinyin)} {escape(one.meaning)}"
+        for one in glosses
+    ]
 
 
 def _muted(text: str) -> str:

@@ -1,18 +1,8 @@
-"""Readings and dictionary senses as they are shown."""
+"""Readings as they are shown."""
 
-from typing import NamedTuple
-
-from duiyi.core.dictionaries import cedict
 from duiyi.core.model import Romanisation
 from duiyi.core.project import Project
-from duiyi.core.romanisation import Readings, spell, with_tone_mark
-from duiyi.core.tokens import Segmenter
-
-
-class Gloss(NamedTuple):
-    word: str
-    pinyin: str
-    meaning: str
+from duiyi.core.romanisation import Readings, spell
 
 
 class Pronouncer:
@@ -38,16 +28,3 @@ def _in_system(pinyin: list[str], system: Romanisation) -> tuple[str, ...]:
     if system is Romanisation.PINYIN:
         return tuple(pinyin)
     return tuple(spell(one, system).replace("'", "’") if one else "" for one in pinyin)
-
-
-def glosses_of(text: str) -> list[Gloss]:
-    """The dictionary's entries for each word of the text. Call it on a worker."""
-    return [
-        Gloss(
-            word,
-            " ".join(map(with_tone_mark, entry.reading)),
-            "; ".join(sense.text for sense in entry.senses),
-        )
-        for word in dict.fromkeys(Segmenter().words(text))
-        for entry in cedict().lookup(word)
-    ]

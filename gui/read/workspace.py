@@ -83,7 +83,7 @@ class ReadWorkspace(Workspace):
         if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.ANNOTATIONS):
             self.bookmarks.reload()
         rendered = Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON | Topic.RULINGS
-        if change.touches(rendered) and self.text.view.selection:
+        if change.touches(rendered | Topic.RESOURCES) and self.text.view.selection:
             self.text.lookup.follow_selection()
         self.searching.follow(change)
 

@@ -8,13 +8,16 @@ from PySide6.QtWidgets import QFrame, QScrollArea
 
 from duiyi.core.extract import DEFAULT_METHOD
 from duiyi.core.model import Decision
+from duiyi.core.project.lookup.explaining import Explanation, Gloss
 from duiyi.core.project.review import Candidate
 from duiyi.gui.dialogs.worded_table import local_time
+from duiyi.gui.explanation import date_lines, date_title, modern_title, own_title
 from duiyi.gui.review.equivalent_model import namesakes
 from duiyi.gui.widgets.controls import STRETCH, column, panel
 from duiyi.gui.widgets.plain import PlainLabel
 from duiyi.gui.wording import method_name, reason_text, status_name, system_name
 
+_LONGEST_MEANING = 240
 _MOST_LISTED = 8
 
 
@@ -56,13 +59,24 @@ class ReasonsPanel(QScrollArea):
         self.variants = Section(self.tr("Also written"))
         self.contexts = Section(self.tr("Typical contexts"))
         self.origin = Section(self.tr("Found by"))
-        self.senses = Section(self.tr("The term in CC-CEDICT"))
+        self.entry = Section(own_title())
+        self.date = Section(date_title())
+        self.added = Section(self.tr("Your dictionaries"))
+        self.senses = Section(modern_title())
         self._of_candidate = (
             self.decision, self.reasons, self.name, self.variants, self.contexts, self.origin,
         )  # fmt: skip
-        layout = column(*self._of_candidate, self.senses, STRETCH, spacing=12)
+        of_term = self.entry, self.date, self.added, self.senses
+        layout = column(*self._of_candidate, *of_term, STRETCH, spacing=12)
         layout.setContentsMargins(14, 8, 8, 8)
         self.setWidget(panel(layout, "sidebar"))
+
+    def show_explanation(self, found: Explanation) -> None:
+        self.entry.show_lines(_opening(found.own))
+        self.date.show_lines(*(line for one in found.dates.values() for line in date_lines(one)))
+        added = (f"{name}: {_opening(glosses)}" for name, glosses in found.added.items())
+        self.added.show_lines(*added, *found.problems)
+        self.senses.show_lines(_opening(found.modern))
 
     def show_candidate(self, candidate: Candidate | None, others: Sequence[Candidate]) -> None:
         if candidate is None:
@@ -87,3 +101,8 @@ class ReasonsPanel(QScrollArea):
 def _signature(decision: Decision) -> str:
     day = local_time(decision.time, "yyyy-MM-dd")
     return " · ".join(filter(None, (status_name(decision.status), decision.author, day)))
+
+
+def _opening(glosses: Sequence[Gloss]) -> str:
+    text = "; ".join(one.meaning for one in glosses)
+    return text if len(text) <= _LONGEST_MEANING else f"{text[:_LONGEST_MEANING]}…"

@@ -8,10 +8,10 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy, QToolButton
 
-from duiyi.core.dictionaries import cedict
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Kind
 from duiyi.core.project import Project
+from duiyi.core.project.lookup.explaining import explain
 from duiyi.core.project.review import Candidate, TermSummary
 from duiyi.core.romanisation import Readings
 from duiyi.gui.appearance.icons import set_icon
@@ -25,12 +25,11 @@ from duiyi.gui.widgets.plain import PlainLabel
 from duiyi.gui.wording import kind_names
 
 _WIDEST_LABEL = 240
-_MOST_SENSES = 4
 
 
 class TermHeading(QFrame):
-    senses_found = Signal(str)
-    """What the dictionary says of the term, if anything."""
+    senses_found = Signal(object)
+    """The term's `Explanation`."""
     reading_left = Signal()
 
     def __init__(self, session: Session, look_for: Callable[[str], object]) -> None:
@@ -132,12 +131,17 @@ class TermHeading(QFrame):
     def fetch_reading(self) -> None:
         """And the links, which are also the lexicon's."""
         self._show_links()
+        self.fetch_senses()
         fetch = partial(_reading, self._session.project, self.headword.text())
         # Only the first has tables to load. The others are better painted with their term.
         if self._tables_loaded:
             self._show_reading(fetch())
         else:
             self._session.jobs.read(self, fetch, self._show_reading)
+
+    def fetch_senses(self) -> None:
+        work = partial(explain, self._session.project, self.headword.text(), divide=False)
+        self._session.jobs.read(self, work, self.senses_found.emit, key="senses")
 
     def _show_links(self) -> None:
         related = self._session.project.lexicon.related_to(self.headword.text())
@@ -146,10 +150,9 @@ class TermHeading(QFrame):
         self.links.setText("  ·  ".join(a.format(terms="、".join(b)) for a, b in parts if b))
         self.links.setVisible(any(related))
 
-    def _show_reading(self, found: tuple[str, str]) -> None:
+    def _show_reading(self, reading: str) -> None:
         self._tables_loaded = True
-        self.reading.setText(found[0])
-        self.senses_found.emit(found[1])
+        self.reading.setText(reading)
 
     def _frequency(self, term: TermSummary) -> str:
         if term.absent or not term.extracted:
@@ -199,11 +202,9 @@ class TermHeading(QFrame):
         self.headword.setFont(font)
 
 
-def _reading(project: Project, term: str) -> tuple[str, str]:
-    """The term's pinyin and its first senses."""
-    gloss = "; ".join(sense.text for sense in cedict().senses(term)[:_MOST_SENSES])
+def _reading(project: Project, term: str) -> str:
     usual = _readings(project.resources.readings()).of_term(term)
-    return ", ".join(project.lexicon.note(term).all_readings(usual)), gloss
+    return ", ".join(project.lexicon.note(term).all_readings(usual))
 
 
 @lru_cache(maxsize=1)

@@ -61,6 +61,8 @@ class ReviewWorkspace(Workspace):
             self.place.reread()
         if change.touches(Topic.RESOURCES | Topic.LEXICON):
             self.heading.fetch_reading()
+        elif change.touches(Topic.DECISIONS):
+            self.heading.fetch_senses()
 
     def navigate(self, request: Request) -> None:
         if isinstance(request, ShowTerm):
@@ -117,7 +119,7 @@ class ReviewWorkspace(Workspace):
         self.bind("review.evidence", self.evidence.tabs.choose_next)
         self.bind("review.read", self.evidence.show_in_read)
         self.bind("review.entry", self._show_entry)
-        self.heading.senses_found.connect(self.reasons.senses.show_lines)
+        self.heading.senses_found.connect(self.reasons.show_explanation)
         self.place.moved.connect(self._show_place)
         self.evidence.changed.connect(self._enable_actions)
         self.session.step_reversed.connect(self._show_reversed)

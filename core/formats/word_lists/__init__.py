@@ -1,4 +1,4 @@
-"""Word lists from dictionary programs, which are read as glossaries."""
+"""Word lists from dictionary programs, which are read as glossaries or as dictionaries."""
 
 from collections.abc import Iterable, Sequence
 
@@ -13,4 +13,4 @@ def glossary_of(words: Iterable[Word]) -> list[Part]:
     return [Table(rows, ("term", "reading", "equivalent"), 0, is_glossary=True)]
 
 
-__all__ = ["Word", "glossary_of"]
+__all__ = ["Word", "cedict", "glossary_of", "stardict"]

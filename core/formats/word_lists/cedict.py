@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 
-from duiyi.core.dictionaries import cedict_entry
+from duiyi.core.dictionaries import DictionaryEntry, cedict_entry
 from duiyi.core.formats.reading import InputFile, Part
-from duiyi.core.formats.word_lists import Word, glossary_of
+from duiyi.core.formats.word_lists import glossary_of
 
 
 def read(file: InputFile) -> list[Part]:
-    return glossary_of(_words(file))
+    return glossary_of(
+        (one.traditional, " ".join(one.reading), [g for each in one.senses for g in each.glosses])
+        for one in entries(file)
+    )
 
 
-def _words(file: InputFile) -> Iterator[Word]:
+def entries(file: InputFile) -> Iterator[DictionaryEntry]:
     for number, line in enumerate(map(str.strip, file.text().split("\n")), 1):
         if not line or line.startswith(("#", "%")):
             continue
@@ -19,5 +22,4 @@ def _words(file: InputFile) -> Iterator[Word]:
             raise file.error(
                 f"line {number} is not in the form “traditional simplified [pinyin] /sense/”."
             )
-        glosses = [gloss for sense in entry.senses for gloss in sense.glosses]
-        yield entry.traditional, " ".join(entry.reading), glosses
+        yield entry

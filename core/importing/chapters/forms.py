@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from duiyi.core.formats.reading import is_finished, unmarked, width_of
 from duiyi.core.importing.labels import passage_label
-from duiyi.core.importing.numerals import CHINESE, DIVISION, ROMAN, SPELT, value_of
 from duiyi.core.languages import HAN, HAN_RUN, LATIN, fold
+from duiyi.core.languages.numerals import CHINESE, DIVISION, ROMAN, SPELT, value_of
 
 PAGE = 1500
 """In columns. A shorter section is a title page or a subsection, unless it is headed as more."""

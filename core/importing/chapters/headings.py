@@ -19,8 +19,8 @@ from duiyi.core.importing.chapters.forms import (
     unbracketed,
 )
 from duiyi.core.importing.chapters.matter import Matter, has_imprint, is_title_page, matter_of
-from duiyi.core.importing.numerals import CHINESE
 from duiyi.core.languages import HAN_RUN
+from duiyi.core.languages.numerals import CHINESE
 
 _PAGE_NUMBER = re.compile(r"^\d+ | \d+$")
 _NOT_A_NAME = re.compile(

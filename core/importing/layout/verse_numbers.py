@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from duiyi.core.formats.reading import InputFile
 from duiyi.core.importing.draft import Draft
-from duiyi.core.importing.numerals import value_of
 from duiyi.core.languages import HAN
+from duiyi.core.languages.numerals import value_of
 from duiyi.core.model import Locator, LocatorKind
 
 _OPENS = f"""(?=[A-Z"'“‘「『(\\[{HAN}])"""

@@ -11,12 +11,13 @@ from duiyi.core.romanisation import parse_reading
 
 
 class ResourceKind(StrEnum):
+    DICTIONARY = "dictionary"
     GLOSSARY = "glossary"
     REFERENCE = "reference"
 
 
 class Resource(NamedTuple):
-    """`size` counts a glossary's pairs or a reference corpus's words."""
+    """`size` counts a dictionary's entries, a glossary's pairs or a reference corpus's words."""
 
     kind: ResourceKind
     name: str
@@ -50,6 +51,10 @@ class Resources:
     def add_reference(self, name: str, text: str) -> None:
         self._put(ResourceKind.REFERENCE, name, len(text.split()), text)
 
+    def add_dictionary(self, name: str, size: int, digest: str) -> None:
+        """Its entries stay outside the project, in the file that `digest` names."""
+        self._put(ResourceKind.DICTIONARY, name, size, digest)
+
     def remove(self, kind: ResourceKind, name: str) -> None:
         with self._history.step(Action.EDIT_RESOURCES, name) as step:
             step.delete("resources", kind, name)
@@ -60,9 +65,15 @@ class Resources:
 
     def references(self) -> dict[str, str]:
         """Each reference corpus by name."""
-        rows = self._store.rows(
-            "SELECT name, content FROM resources WHERE kind = ?", ResourceKind.REFERENCE
-        )
+        return self._contents(ResourceKind.REFERENCE)
+
+    def dictionaries(self) -> dict[str, str]:
+        """Each dictionary's digest by name."""
+        return self._contents(ResourceKind.DICTIONARY)
+
+    def _contents(self, kind: ResourceKind) -> dict[str, str]:
+        query = "SELECT name, content FROM resources WHERE kind = ? ORDER BY name"
+        rows = self._store.rows(query, kind)
         return {row["name"]: row["content"] for row in rows}
 
     def _pairs(self, kind: str) -> tuple[tuple[str, str], ...]:

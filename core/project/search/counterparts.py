@@ -5,6 +5,7 @@ import re
 from duiyi.core.align.sentences import align_clauses, counterpart
 from duiyi.core.languages import fold, is_han
 from duiyi.core.model import Document, Span, Translation
+from duiyi.core.project.lookup import find_dates
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.renderings import known_terms
 from duiyi.core.project.texts import link_around
@@ -57,10 +58,13 @@ def term_rendered_by(
 
 
 def word_at(project: Project, text: str, offset: int) -> Span:
-    """The known term that holds this character when its sentence is cut, or else the character.
+    """The date or known term that holds this character, or else the character.
 
     The dictionary is not asked, since most of its longer words are modern.
     """
+    for (start, end), *_ in find_dates(text):
+        if start <= offset < end:
+            return start, end
     first = max(offset - _REACH, 0)
     near = fold(text[first : offset + _REACH])
     cuts = first + Segmenter(map(fold, known_terms(project, near))).cuts(near)

@@ -1,4 +1,4 @@
-"""The dialog for the project's readings, glossaries and reference English."""
+"""The dialog for the project's readings, dictionaries, glossaries and reference English."""
 
 from duiyi.gui.dialogs.resources.dialog import ResourcesDialog, show_resources_dialog
 

@@ -1,6 +1,7 @@
-"""The project's resources: historical readings, glossaries and reference English."""
+"""The project's resources: historical readings, dictionaries, glossaries and reference English."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QTabWidget, QWidget
@@ -8,9 +9,10 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from duiyi.core.errors import DuiyiError, InputError
 from duiyi.core.languages import count_han
 from duiyi.core.model import Pair
-from duiyi.core.progress import Progress
-from duiyi.core.project import Change, Topic
-from duiyi.core.project.glossary import ResourceKind, Resources
+from duiyi.core.progress import Progress, portion
+from duiyi.core.project import Change, Project, Topic
+from duiyi.core.project.glossary import ResourceKind
+from duiyi.core.project.lookup import add_dictionary, shelf_problems
 from duiyi.gui.dialogs.dialog import Dialog, add_sized_row, sized_list
 from duiyi.gui.dialogs.resources.readings import ReadingsPage
 from duiyi.gui.file_choices import choose_files
@@ -20,7 +22,7 @@ from duiyi.gui.widgets.plain import PlainLabel
 
 
 class FilesPage(QWidget):
-    """The resources of one kind, each read from a file and copied into the project."""
+    """The resources of one kind, each read from a file."""
 
     def __init__(self, session: Session, kind: ResourceKind, about: str, unit: str) -> None:
         super().__init__()
@@ -31,10 +33,11 @@ class FilesPage(QWidget):
         self.remove = button(self.tr("Remove"), self._remove, icon="remove")
         self.problem = PlainLabel(role="error", wrap=True, selectable=True)
         self.problem.hide()
+        self.missing = PlainLabel(role="error", wrap=True)
+        self.missing.hide()
         controls = row(self.add, STRETCH, self.remove)
-        self.setLayout(
-            column(12, PlainLabel(about, "muted", wrap=True), self.list, controls, self.problem)
-        )
+        heading = PlainLabel(about, "muted", wrap=True)
+        self.setLayout(column(12, heading, self.list, controls, self.missing, self.problem))
         self.list.itemSelectionChanged.connect(self._follow_selection)
 
     def refresh(self) -> None:
@@ -43,17 +46,24 @@ class FilesPage(QWidget):
             if resource.kind is self._kind:
                 add_sized_row(self.list, resource.name, f"{resource.size:,}")
         self._follow_selection()
+        if self._kind is ResourceKind.DICTIONARY:
+            check = partial(shelf_problems, self._session.project)
+            self._session.jobs.read(self, check, self._show_missing)
+
+    def _show_missing(self, problems: Sequence[str]) -> None:
+        self.missing.setText("\n".join(problems))
+        self.missing.setVisible(bool(problems))
 
     def _follow_selection(self) -> None:
         self.remove.setEnabled(bool(self.list.selectedItems()))
 
     def _choose(self) -> None:
-        resources, kind = self._session.project.resources, self._kind
+        project, kind = self._session.project, self._kind
         if paths := choose_files(self, self._session.settings, self.tr("Add Resources")):
             self.problem.hide()
             self._session.jobs.start(
                 self.tr("Adding resources"),
-                lambda progress: _add(resources, kind, paths, progress),
+                lambda progress: _add(project, kind, paths, progress),
                 owner=self,
                 failed=self._tell,
             )
@@ -77,6 +87,14 @@ class ResourcesDialog(Dialog):
         self.setWindowTitle(self.tr("Project Resources"))
         self._session = session
         self.readings = ReadingsPage()
+        dictionaries = self.tr(
+            "StarDict (choose the .ifo file), a list in the form of CC-CEDICT, or a table. "
+            "Look-up shows them before CC-CEDICT, and they inform the ranking. "
+            "They are kept on this computer, outside the project."
+        )
+        self.dictionaries = FilesPage(
+            session, ResourceKind.DICTIONARY, dictionaries, self.tr("Entries")
+        )
         glossaries = self.tr(
             "Pairs that you trust, from a table, a text file or TBX. "
             "They guide the alignment and the ranking, but are not accepted for you."
@@ -89,6 +107,7 @@ class ResourcesDialog(Dialog):
         self.references = FilesPage(session, ResourceKind.REFERENCE, references, self.tr("Words"))
         self.pages = QTabWidget()
         self.pages.addTab(self.readings, self.tr("Readings"))
+        self.pages.addTab(self.dictionaries, self.tr("Dictionaries"))
         self.pages.addTab(self.glossaries, self.tr("Glossaries"))
         self.pages.addTab(self.references, self.tr("Reference English"))
         self.add_close()
@@ -108,6 +127,7 @@ class ResourcesDialog(Dialog):
 
     def _refresh(self) -> None:
         self.readings.model.show_readings(self._session.project.resources.readings())
+        self.dictionaries.refresh()
         self.glossaries.refresh()
         self.references.refresh()
 
@@ -118,13 +138,18 @@ class ResourcesDialog(Dialog):
             self.readings.tell(str(error))
 
 
-def _add(
-    resources: Resources, kind: ResourceKind, paths: Sequence[Path], progress: Progress
-) -> None:
-    from duiyi.core.importing import read_pairs, read_prose
+def _add(project: Project, kind: ResourceKind, paths: Sequence[Path], progress: Progress) -> None:
+    from duiyi.core.importing import dictionary_files, read_pairs, read_prose
 
+    resources = project.resources
+    if kind is ResourceKind.DICTIONARY:
+        paths = dictionary_files(paths)
     for done, path in enumerate(paths):
         progress(done / len(paths))
+        if kind is ResourceKind.DICTIONARY:
+            share = portion(progress, done / len(paths), (done + 1) / len(paths))
+            add_dictionary(project, path, share)
+            continue
         if kind is ResourceKind.GLOSSARY:
             resources.add_glossary(path.name, read_pairs(path))
             continue

@@ -26,10 +26,11 @@ from input_files import (
     zipped,
 )
 from printed_texts import ANNOTATED, SCANNED, VERSES
+from stardict_files import save_stardict, stardict
 
 from duiyi.core.errors import InputError
 from duiyi.core.formats.reading import LAYOUTS, ImportOptions
-from duiyi.core.importing import read_documents, read_pairs, read_prose, read_terms
+from duiyi.core.importing import read_dictionary, read_documents, read_pairs, read_prose, read_terms
 from duiyi.core.project import Project
 from duiyi.core.project.entries import Standing, preview_entries, take_entries
 
@@ -166,3 +167,19 @@ def test_damage_never_crashes_the_import_of_entries(tmp_path, name):
                 take_entries(project, preview, preview.of(*Standing))
                 project.glossary.entries()
                 project.history.undo()
+
+
+@pytest.mark.parametrize("types", ["h", "tm", ""])
+@pytest.mark.parametrize("packed", [False, True])
+def test_damage_never_crashes_the_stardict_reader(tmp_path, types, packed):
+    articles = [("太子", "ttai\0m<p>heir</p>\0"), ("項王", "txiang\0mking\0")]
+    seed, chance = stardict(articles, types, [("世子", 0)], packed=packed), random.Random(types)
+    for _ in range(TRIES):
+        ending = chance.choice(list(seed))
+        path = save_stardict(tmp_path, seed | {ending: damaged_bytes(seed[ending], chance)})
+        try:
+            _, found = read_dictionary(path)
+            assert len(found) == len(articles)
+        except InputError as error:
+            assert "han-2.4." in str(error)
+            assert len(str(error).splitlines()) == 1

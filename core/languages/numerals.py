@@ -1,4 +1,4 @@
-"""Chapter numbers as headings write them: Arabic, Chinese, Roman, or spelt out."""
+"""Numbers as headings and dates write them: Arabic, Chinese, Roman, or spelt out."""
 
 import re
 
