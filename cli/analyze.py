@@ -58,6 +58,8 @@ def command(
         f"Translations aligned: {report.aligned:,}. "
         f"Terms: {report.terms:,}. Candidates: {report.candidates:,}."
     )
+    for problem in report.problems:
+        say(problem)
     if report.absent:
         more = len(report.absent) - _MOST_NAMED
         named = "、".join(report.absent[:_MOST_NAMED])

@@ -84,10 +84,11 @@ def _tell(session: Session, report: "AnalysisReport") -> None:
         named = "、".join(report.absent[:_MOST_NAMED]) + "…" * (len(report.absent) > _MOST_NAMED)
         absent = QCoreApplication.translate("Analysing", "Not in the text ({count:,}): {terms}")
         text += " " + absent.format(count=len(report.absent), terms=named)
+    text = " ".join((text, *report.problems))
     review = session.actions["go.review"]
     if report.candidates and not review.isChecked():
         session.notify(text, remedy=(review.iconText(), review.trigger))
-    elif report.absent or not report.candidates:
+    elif report.absent or report.problems or not report.candidates:
         session.notify(text)
     else:
         session.announce(text)

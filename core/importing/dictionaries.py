@@ -30,7 +30,7 @@ def read_dictionary(path: Path, progress: Progress = no_progress) -> tuple[str, 
             articles.append(Article((one.traditional, one.simplified), senses, one.reading))
         return path.name, articles
     meanings: dict[str, list[str]] = {}
-    for term, meaning in read_pairs(path):
+    for term, meaning in read_pairs(path, definitions=True):
         meanings.setdefault(term, []).append(meaning)
     return path.name, [Article((term,), tuple(senses)) for term, senses in meanings.items()]
 

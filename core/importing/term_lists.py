@@ -84,20 +84,25 @@ def terms_in_list(file: InputFile, han: bool = True) -> list[str]:
     return list(dict.fromkeys(terms))
 
 
-def read_pairs(path: Path, options: ImportOptions = GUESS) -> list[Pair]:
-    """Each Chinese term with each of its equivalents, or its readings if that is all there is."""
+def read_pairs(
+    path: Path, options: ImportOptions = GUESS, *, definitions: bool = False
+) -> list[Pair]:
+    """Each Chinese term with each of its equivalents, or its readings if that is all there is.
+
+    With `definitions`, whatever else explains the term counts as an equivalent.
+    """
     file = InputFile(path, options)
-    if not (pairs := pairs_in(file)):
+    if not (pairs := pairs_in(file, definitions)):
         raise file.error("there are no pairs in it; each line needs a term and its equivalent.")
     return pairs
 
 
-def pairs_in(file: InputFile) -> list[Pair]:
+def pairs_in(file: InputFile, definitions: bool = False) -> list[Pair]:
     pairs: list[Pair] = []
     for part in _parts(file, han=True):
         grid = _grid(part, file, lists=False)
         terms = _term_column(grid, file, han=True)
-        others = [grid.columns[at] for at in equivalent_columns(grid, terms, file)]
+        others = [grid.columns[at] for at in equivalent_columns(grid, terms, file, definitions)]
         above = ""
         status = grid.find("status")
         # A termbase, and a glossary with a verdict on each row, have one equivalent a cell.
@@ -246,21 +251,28 @@ def _has_letters(cell: str) -> bool:
     return any(map(str.isalpha, cell))
 
 
-def equivalent_columns(grid: Grid, terms: int, file: InputFile) -> list[int]:
+def equivalent_columns(
+    grid: Grid, terms: int, file: InputFile, definitions: bool = False
+) -> list[int]:
     skipped = {terms, *map(grid.find, file.options.skip_columns)}
     roles = {
         at: role_of(label)
         for at, label in enumerate(grid.header)
         if at not in skipped and any(map(_has_letters, grid.columns[at]))
     }
+    defining = [at for at in roles if grid.header[at].casefold() in ("definition", "sense")]
     for wanted in (
         (Role.EQUIVALENT,),
         (Role.TRANSLATION, Role.CHINESE, Role.TERM, None),
         (Role.READING,),
     ):
         if found := [at for at, role in roles.items() if role in wanted]:
+            if definitions and defining and Role.READING in wanted:
+                break
+            if definitions:
+                return list(dict.fromkeys((*found, *defining)))
             return [at for at in found if at == found[0] or not _is_comment_column(grid, at)]
-    return [at for at in roles if grid.header[at].casefold() in ("definition", "sense")]
+    return defining
 
 
 def _is_comment_column(grid: Grid, at: int) -> bool:

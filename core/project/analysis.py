@@ -12,7 +12,7 @@ from duiyi.core.extract.extractor import Extractor
 from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
-from duiyi.core.project.lookup import dictionary_pairs
+from duiyi.core.project.lookup import dictionary_pairs, shelf_problems
 from duiyi.core.project.project import Project
 from duiyi.core.project.review import Origin, Run, publish
 from duiyi.core.project.storage import Action, AnalysisOptions, edits
@@ -31,6 +31,8 @@ class AnalysisReport:
     terms: int
     candidates: int
     absent: tuple[str, ...]
+    problems: tuple[str, ...] = ()
+    """A message for each dictionary that it had to do without."""
 
 
 class Analysis:
@@ -72,7 +74,8 @@ class Analysis:
             project.settings.set_analysis(options)
         absent = tuple(entry.term.text for entry in entries if entry.term.absent)
         candidates = sum(len(entry.equivalents) for entry in entries)
-        return AnalysisReport(aligned, len(entries) - len(absent), candidates, absent)
+        problems = tuple(shelf_problems(project))
+        return AnalysisReport(aligned, len(entries) - len(absent), candidates, absent, problems)
 
     def align_new(self, progress: Progress = no_progress) -> int:
         """Align the translations that await it, and no others. Gives their number."""

@@ -44,7 +44,7 @@ def test_markup_becomes_plain_text(tmp_path, types, article):
 @pytest.mark.parametrize(
     ("ending", "kept", "message"),
     [
-        ("dict", 30, r"\.dict: it ends before the entry for '廷尉'"),
+        ("dict", 28, r"\.dict: it ends before the entry for '廷尉'"),
         ("idx", 20, r"\.idx: it is damaged at word 2"),
         ("idx", 15, r"\.idx: it has 1 words, but its \.ifo file says 2"),
         ("dict.dz", 25, r"\.dz: it is damaged or cut short"),
@@ -63,6 +63,7 @@ def test_damage_is_named(tmp_path, ending, kept, message):
     ("name", "text"),
     [
         ("a.txt", "# Mine\n中尉 中尉 [zhong1 wei4] /(Han) commandant/guard/\n"),
+        ("b.csv", "term,equivalent,definition\n中尉,(Han) commandant,guard\n"),
         ("a.csv", "term,equivalent\n中尉,(Han) commandant; guard\n"),
         ("a.tsv", "headword\tpinyin\tdefinition\n中尉\tzhōng wèi\t(Han) commandant; guard\n"),
     ],

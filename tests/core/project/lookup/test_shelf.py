@@ -48,6 +48,7 @@ def test_a_lost_copy_is_reported_and_mended_by_adding_it_again(project, shelf, t
 
 
 def test_a_dictionary_of_another_language_is_refused(project, tmp_path):
+    (tmp_path / "han-2.4.syn").unlink()
     with pytest.raises(InputError, match="no Chinese headwords"):
         add_dictionary(project, save_stardict(tmp_path, stardict([("heir", "太子")])))
 
