@@ -24,6 +24,7 @@ __all__ = [
     "Content",
     "ExportFormat",
     "check_language_tag",
+    "docx",
     "entries",
     "format_for",
     "heading_for",

@@ -13,6 +13,7 @@ __all__ = [
     "Project",
     "Topic",
     "analysis",
+    "comparing",
     "entries",
     "glossary",
     "lookup",

@@ -31,6 +31,7 @@ class ReadActions(QObject):
                 "chart",
                 tip=self.tr("Chart the renderings by translator and by chapter"),
             ),
+            ActionSpec("read.compare", self.tr("Compare Translators"), "Alt+4"),
             ActionSpec("read.previous", self.tr("Pre&vious Chapter"), "Ctrl+PgUp", "previous"),
             ActionSpec("read.next", self.tr("&Next Chapter"), "Ctrl+PgDown", "next"),
         ]
@@ -73,6 +74,7 @@ class ReadActions(QObject):
                 short=self.tr("Notes"),
                 separated=True,
             ),
+            ActionSpec("read.save-chapter", self.tr("Save Chapter Side by Side…"), icon="export"),
             ActionSpec("read.add", self.tr("Add a Translati&on…"), icon="add"),
             ActionSpec("read.rename", self.tr("R&ename Chapter…"), "F2"),
             ActionSpec("read.remove", self.tr("Remove Chapter")),

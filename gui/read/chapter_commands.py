@@ -23,6 +23,7 @@ class ChapterCommands(QObject):
         self._notes: NotesDialog | None = None
         bind = session.actions.bind
         bind("read.notes", self._show_notes)
+        bind("read.save-chapter", self._save_side_by_side)
         bind("read.add", self._add_translation)
         bind("read.rename", self._rename)
         bind("read.remove", self._remove)
@@ -59,6 +60,12 @@ class ChapterCommands(QObject):
         others.setVisible(len(alike) > 1)
         question.setMinimumWidth(560)
         question.open()
+
+    def _save_side_by_side(self) -> None:
+        from duiyi.gui.read.chapter_export import ChapterExportDialog
+
+        if chapter := self._page.chapter:
+            ChapterExportDialog(self._session, self._page, chapter, self._columns).open()
 
     def _add_translation(self) -> None:
         from duiyi.gui.dialogs.importing import show_import_dialog

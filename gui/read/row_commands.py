@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 _ON_A_ROW = "copy read.cite | read.bookmark read.align"
 _ON_WORDS = "| read.concordance read.chart read.term read.review"
-_ON_A_CHAPTER = "read.notes read.add | read.rename read.remove"
+_ON_A_CHAPTER = "read.notes read.save-chapter read.add | read.rename read.remove"
 _ON_A_COLUMN = "read.left read.right | read.notes read.rename-translation read.remove-translation"
 
 
@@ -79,6 +79,7 @@ class RowCommands(QObject):
             "left": reading and column > 0,
             "right": reading and column < count - 1,
             "notes": view.sheet,
+            "save-chapter": view.sheet,
             "add": writable,
             "rename": writable,
             "remove": writable,

@@ -14,6 +14,7 @@ from duiyi.gui.read.chapter_commands import ChapterCommands
 from duiyi.gui.read.chapter_tree import ChapterTree
 from duiyi.gui.read.chart import ChartPage
 from duiyi.gui.read.columns import Columns
+from duiyi.gui.read.compare import ComparePage
 from duiyi.gui.read.concordance import ConcordancePage
 from duiyi.gui.read.layout_menu import LayoutMenu
 from duiyi.gui.read.places import Places
@@ -35,6 +36,7 @@ class ReadWorkspace(Workspace):
         self.text = TextPage(session, self.columns)
         self.concordance = ConcordancePage(session, self.columns)
         self.chart = ChartPage(session, self.columns)
+        self.compare = ComparePage(session, self.columns)
         self.searching = Searching(session, self.concordance, self.chart)
         self.places = Places(session, self.tree, self.text, self.columns)
         self.layout_menu = LayoutMenu(self, session.actions, self.columns)
@@ -48,6 +50,7 @@ class ReadWorkspace(Workspace):
                 self.tr("Text"): self.text,
                 self.tr("Concordance"): self.concordance,
                 self.tr("Chart"): self.chart,
+                self.tr("Compare"): self.compare,
             },
         )
         self.empty = EmptyState(
@@ -86,6 +89,7 @@ class ReadWorkspace(Workspace):
         if change.touches(rendered | Topic.RESOURCES) and self.text.view.selection:
             self.text.lookup.follow_selection()
         self.searching.follow(change)
+        self.compare.follow(change)
 
     def navigate(self, request: Request) -> None:
         if isinstance(request, ShowPassage):
@@ -109,7 +113,7 @@ class ReadWorkspace(Workspace):
 
     def show_page(self, page: QWidget) -> None:
         self.tabs.setCurrentIndex(self.pages.indexOf(page))
-        asking = page is not self.text and not self.searching.field.text()
+        asking = page in (self.concordance, self.chart) and not self.searching.field.text()
         (self.searching.field if asking else page).setFocus()
 
     def _lay_out(self) -> QWidget:
@@ -126,6 +130,8 @@ class ReadWorkspace(Workspace):
         self.bind("read.text", partial(self.show_page, self.text))
         self.bind("read.concordance", partial(self._study_selection, self.concordance))
         self.bind("read.chart", partial(self._study_selection, self.chart))
+        self.bind("read.compare", partial(self.show_page, self.compare))
+        self.text.shown.connect(lambda: self.compare.show_chapter(self.text.chapter))
         self.bind("read.previous", partial(self.places.turn, -1))
         self.bind("read.next", partial(self.places.turn, 1))
         self.searching.entered.connect(self._focus_page)
@@ -133,12 +139,14 @@ class ReadWorkspace(Workspace):
         self.pages.currentChanged.connect(self.searching.catch_up)
         self.searching.typed.connect(self._show_results)
         self.tree.chosen.connect(self.places.show_chapter)
+        self.bookmarks.chosen.connect(lambda: self.tabs.setCurrentIndex(0))
         self.bookmarks.chosen.connect(self.places.show_offset)
         self.bookmarks.loaded.connect(self._show_bookmarks)
         self.text.shown.connect(self._show_bookmarks)
         self.text.shown.connect(self._count_notes)
-        self.places.moved.connect(partial(self.tabs.setCurrentIndex, 0))
-        for page in (self.concordance, self.chart):
+        self.places.moved.connect(self._show_moved)
+        self.compare.activated.connect(lambda: self.tabs.setCurrentIndex(0))
+        for page in (self.concordance, self.chart, self.compare):
             page.activated.connect(self.places.show_place)
             page.activated.connect(lambda: self.text.setFocus())
 
@@ -150,6 +158,7 @@ class ReadWorkspace(Workspace):
         names = (name for chapter in chapters for name in chapter.translations)
         self.layout_menu.translators = list(dict.fromkeys(names))
         self._stack.setCurrentIndex(0 if chapters else 1)
+        self.compare.take_chapters(chapters)
         self.places.take_chapters(chapters)
         self._commands.update()
 
@@ -176,8 +185,13 @@ class ReadWorkspace(Workspace):
         if page := self.pages.currentWidget():
             page.setFocus()
 
+    def _show_moved(self) -> None:
+        """Compare follows the chapter, so it stays in front."""
+        if self.pages.currentWidget() is not self.compare:
+            self.tabs.setCurrentIndex(0)
+
     def _show_results(self) -> None:
-        if self.pages.currentWidget() is self.text:
+        if self.pages.currentWidget() in (self.text, self.compare):
             self.tabs.setCurrentIndex(self.pages.indexOf(self.concordance))
 
 

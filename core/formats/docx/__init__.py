@@ -1,3 +1,3 @@
-"""Word documents. Only the writer needs python-docx."""
+"""Word documents. Only the writers need python-docx."""
 
-__all__ = ["reader", "writer"]
+__all__ = ["reader", "side_by_side", "writer"]

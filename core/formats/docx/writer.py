@@ -77,8 +77,7 @@ class _Page:
 
 
 def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
-    document = _new_document()
-    _describe(document, one_line(heading.title))
+    document = new_document()
     page = _Page(document)
     page.paragraph("Title").add_run(one_line(heading.title))
     _add_editions(page, heading.editions)
@@ -93,6 +92,11 @@ def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> Non
     page.end_section(columns=2)
     _add_index(page, index)
     page.finish(columns=3)
+    save(document, one_line(heading.title), path)
+
+
+def save(document: Document, title: str, path: Path) -> None:
+    _describe(document, title)
     # Saved in memory first: after a failed write python-docx would leave its archive open.
     packed = BytesIO()
     document.save(packed)
@@ -177,7 +181,7 @@ def _add_index(page: _Page, index: dict[str, list[str]]) -> None:
         page.run(line, f"  {one_line('、'.join(dict.fromkeys(index[equivalent])))}")
 
 
-def _new_document() -> Document:
+def new_document() -> Document:
     """An empty A4 document whose look can be changed in Word through its named styles."""
     document = docx.Document()
     section = document.sections[0]

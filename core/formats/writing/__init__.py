@@ -53,6 +53,7 @@ __all__ = [
     "printable",
     "quoted",
     "reference",
+    "side_by_side",
     "source_reference",
     "status_label",
     "target_reference",

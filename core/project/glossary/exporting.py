@@ -1,6 +1,6 @@
 """Writing a project's glossary or aligned texts to a file."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -26,7 +26,7 @@ def export_project(
     progress: Progress = no_progress,
 ) -> int:
     """Gives the number of entries or chapters written. The project is only read."""
-    _spare_projects(project, path)
+    spare_projects(project, path)
     heading = heading_for(file_format, project.path.stem, language)
     reading, writing = portion(progress, 0, 0.5), portion(progress, 0.5, 1)
     if file_format.content is Content.TEXTS:
@@ -43,7 +43,7 @@ def export_project(
     return len(entries)
 
 
-def _spare_projects(project: Project, path: Path) -> None:
+def spare_projects(project: Project, path: Path) -> None:
     # A path that cannot be examined cannot be written either, and the writer says why.
     with suppress(OSError, RuntimeError):
         own = path.resolve() in (project.path, *companions(project.path))
@@ -59,15 +59,22 @@ def _is_database(path: Path) -> bool:
 
 
 def _aligned_texts(project: Project, progress: Progress) -> list[Document]:
-    from duiyi.core.align.sentences import align_documents
-
     documents = project.texts.corpus(progress=portion(progress, 0, 0.3)).documents
     if not any(document.translations for document in documents):
         raise OutputError(f"Nothing was written: {project.path.name} has no translations yet.")
+    return with_alignment(project, documents, portion(progress, 0.3, 1))
+
+
+def with_alignment(
+    project: Project, documents: Sequence[Document], progress: Progress
+) -> list[Document]:
+    """The translations that await alignment get links, which are not stored."""
+    from duiyi.core.align.sentences import align_documents
+
     aligned = align_documents(
         [_unaligned_part(document) for document in documents],
         knowledge=project.knowledge(reference=False),
-        progress=portion(progress, 0.3, 1),
+        progress=progress,
     )
     return list(map(_updated, documents, aligned))
 
