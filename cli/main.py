@@ -19,6 +19,7 @@ COMMANDS = {
     "credit": ("credit", "Say which edition a text is."),
     "decide": ("decide", "Accept or reject a pair."),
     "terms": ("terms", "List a project's terms and their equivalents."),
+    "search": ("search", "List the passages that have some words."),
     "dismiss": ("dismiss", "Say that some words are not terms."),
     "merge": ("merge", "Take in the work of another version of a project."),
     "import-glossary": ("import_glossary", "Bring entries in from an export or your own table."),

@@ -93,6 +93,11 @@ def print_json(value: object) -> None:
         click.echo(json.dumps(value, ensure_ascii=False))
 
 
+def print_text(text: str) -> None:
+    with _printing():
+        click.echo(text, nl=False)
+
+
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     cells = [header, *([str(cell) for cell in row] for row in rows)]
     first, *others = table_lines(cells, Console().width)

@@ -33,6 +33,17 @@ QUERIES = {
     "Chinese": ("項羽", "项羽", "太子", "天下", "之", "王", "纚", "力拔山兮，氣蓋世"),
     "romanised": ("Xiang Yu", "Hsiang Yü", "Ch'in", "Yu", "Shi", "Ssu-ma Ch'ien", "Lü Pu-wei"),
     "English": ("emperor", "the", "Yellow Emperor", "govern*", "King Wu", "nowhere to be found"),
+    "either, both": (
+        "項羽|項籍|項王",
+        "之|也|者",
+        "項羽 范增",
+        "king|emperor",
+        "Xiang Yu|Liu Bang",
+    ),
+    "wildcards": ("立?為太子", "立*為王", "?王", "wom?n", "*ness"),
+    "NEAR": ("項羽 NEAR/20 范增", "之 NEAR/5 也", "Yao NEAR/10 Shun"),
+    "regular expressions": ("/[元二三]年春/", "/立.{1,3}為(太子|王)/", "/(.)\\1/", "/gover\\w+/"),
+    "English names": ("Liu Bang", "Empress Lü", "Duke Huan of Qi", "Confucius"),
 }
 
 

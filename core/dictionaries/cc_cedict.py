@@ -2,7 +2,7 @@
 
 import gzip
 import re
-from collections.abc import KeysView
+from collections.abc import Iterator, KeysView
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
@@ -49,6 +49,14 @@ class CcCedict(Dictionary):
     def lookup(self, word: str) -> list[DictionaryEntry]:
         entries = map(_entry, self._lines.get(fold(word), "").splitlines())
         return sorted(entries, key=lambda one: (one.traditional != word, one.simplified != word))
+
+    def names(self) -> Iterator[tuple[str, str]]:
+        """Each proper name with all that is said of it, which is quicker than parsing it."""
+        for word, lines in self._lines.items():
+            for line in lines.splitlines():
+                _, _, pinyin, written = line.split("\t")
+                if pinyin[:1].isupper():
+                    yield word, written
 
     def _headword_list(self) -> list[str]:
         # Alignment needs no senses, and loading them would take 30 MB.

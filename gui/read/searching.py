@@ -5,20 +5,21 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 
+from duiyi.core.errors import DuiyiError
 from duiyi.core.languages import is_han
 from duiyi.core.project import Change
 from duiyi.core.project.search import Finding, Searcher
 from duiyi.core.project.storage import Topic
 from duiyi.gui.read.chart import ChartPage
-from duiyi.gui.read.concordance import ConcordancePage
+from duiyi.gui.read.concordance import ConcordancePage, SyntaxHint
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import search_field
 
 _TYPING_PAUSE_MS = 250
 _LULL_MS = 600
 _PATIENCE_MS = 400
-_SEARCHED = Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES
-_RENDERED = Topic.CANDIDATES | Topic.DECISIONS | Topic.RULINGS
+_SEARCHED = Topic.CHAPTERS | Topic.TEXTS | Topic.RESOURCES | Topic.ANNOTATIONS
+_RENDERED = Topic.CANDIDATES | Topic.DECISIONS | Topic.RULINGS | Topic.LEXICON
 
 
 class Searching(QObject):
@@ -33,6 +34,8 @@ class Searching(QObject):
     def __init__(self, session: Session, concordance: ConcordancePage, chart: ChartPage) -> None:
         super().__init__(concordance)
         self.field = search_field(self.tr("Search in Chinese or English"))
+        self.hint = SyntaxHint()
+        self.field.setToolTip(self.hint.toolTip())
         self.searcher = Searcher(session.project)
         self._session = session
         self._concordance = concordance
@@ -76,7 +79,8 @@ class Searching(QObject):
             self._run(again=True)
         elif self._chart.isVisible() and not self._searching:
             finding = self._concordance.finding
-            term = finding.words if finding and finding.in_source and is_han(finding.words) else ""
+            words = finding.term or finding.words if finding and finding.in_source else ""
+            term = words if is_han(words) else ""
             if term != self._charted:
                 self._charted = term
                 self._chart.show_term(term)
@@ -113,7 +117,11 @@ class Searching(QObject):
         if self._query and not again:
             self._patience.start()
         work = partial(self.searcher.search, self._query)
-        self._session.jobs.read(self, work, partial(self._show, again))
+        self._session.jobs.read(self, work, partial(self._show, again), failed=self._refuse)
+
+    def _refuse(self, error: DuiyiError) -> None:
+        self._show(False, [])
+        self._concordance.show_problem(str(error))
 
     def _show(self, again: bool, findings: list[Finding]) -> None:
         self._searching = False

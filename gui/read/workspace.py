@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QStackedWidget, QTabBar, QWidget
 
 from duiyi.core.project import Change
+from duiyi.core.project.search import as_query
 from duiyi.core.project.storage import Topic
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.navigation import Request, Search, ShowPassage
@@ -119,7 +120,13 @@ class ReadWorkspace(Workspace):
     def _lay_out(self) -> QWidget:
         self.searching.field.setMaximumWidth(self.fontMetrics().averageCharWidth() * 36 + 60)
         side = panel(column(_tab_bar(self.side_tabs), 4, self._lists, spacing=0), "sidebar")
-        tools = (self.searching.field, 4, self.layout_menu.button(), self._notes)
+        tools = (
+            self.searching.hint,
+            self.searching.field,
+            4,
+            self.layout_menu.button(),
+            self._notes,
+        )
         main = panel(column(_tab_bar(self.tabs, *tools), self.pages, spacing=0))
         panes = splitter(side, main, sizes=[204, 1000])
         self.remember("read/panes", panes)
@@ -178,7 +185,7 @@ class ReadWorkspace(Workspace):
     def _study_selection(self, page: QWidget) -> None:
         subject, picked = self.text.lookup.subject, self.text.view.picked
         if picked and self.pages.currentWidget() is self.text:
-            self.searching.search(subject.words if subject else picked.text)
+            self.searching.search(as_query(subject.words if subject else picked.text))
         self.show_page(page)
 
     def _focus_page(self) -> None:
@@ -212,6 +219,7 @@ def _tab_bar(tabs: QTabBar, *tools: QWidget | int) -> QFrame:
     layout = strip.layout()
     assert isinstance(layout, QBoxLayout)
     layout.setAlignment(tabs, Qt.AlignmentFlag.AlignBottom)
-    # The first tool grows to its full width before the gap does.
+    # The field grows to its full width before the hint does, and that before the gap.
     layout.setStretch(2, 100)
+    layout.setStretch(3, 1000)
     return strip

@@ -26,6 +26,7 @@ class ParallelTable(QTableView):
         """`name` is for screen readers. `gutter` is the width of the strip for rows' labels."""
         super().__init__()
         self.rows = ParallelModel(self)
+        self.padding = PADDING
         self.cell_layout = lru_cache(_CACHED_LAYOUTS)(self._lay_out)
         self._measured: set[int] = set()
         self._measuring = False
@@ -144,7 +145,7 @@ class ParallelTable(QTableView):
         self.setAutoScroll(True)
 
     def _lay_out(self, row: int, column: int) -> CellLayout:
-        width = max(self.columnWidth(column) - 2 * PADDING.x(), 20)
+        width = max(self.columnWidth(column) - 2 * self.padding.x(), 20)
         return CellLayout(self.rows.cell(row, column), self.rows.columns[column], width)
 
     def _relayout(self) -> None:
@@ -204,7 +205,7 @@ class ParallelTable(QTableView):
             self._measured.add(row)
             columns = range(len(self.rows.columns))
             tallest = max((self.cell_layout(row, column).height for column in columns), default=0)
-            self.setRowHeight(row, round(tallest + 2 * PADDING.y()))
+            self.setRowHeight(row, round(tallest + 2 * self.padding.y()))
         return self.rowHeight(row)
 
     def paint_background(self, painter: QPainter, rect: QRect, row: int) -> QColor:
@@ -230,7 +231,7 @@ class _Delegate(QStyledItemDelegate):
             tone = theme().colour("accent" if table.hasFocus() else "border")
             painter.fillRect(rect.x(), rect.y(), 3, rect.height(), tone)
         painter.setClipRect(rect.adjusted(6, 0, -6, 0), Qt.ClipOperation.IntersectClip)
-        painter.translate(QPointF(rect.topLeft()) + PADDING)
+        painter.translate(QPointF(rect.topLeft()) + table.padding)
         layout = table.cell_layout(row, column)
         layout.paint(painter, table.selected_span_in(row, column), *table.kept_in(row, column))
         layout.fade_cut_edge(painter, ground)

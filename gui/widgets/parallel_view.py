@@ -9,7 +9,7 @@ from PySide6.QtGui import QFocusEvent, QGuiApplication, QKeyEvent, QKeySequence,
 
 from duiyi.core.model import Span
 from duiyi.gui.widgets.parallel_model import Index
-from duiyi.gui.widgets.parallel_table import PADDING, ParallelTable
+from duiyi.gui.widgets.parallel_table import ParallelTable
 
 # A word in an alphabet, with its inner apostrophes; any other character stands alone.
 _LETTERS = "0-9A-Za-z\u00c0-\u02af\u0300-\u036f\u1e00-\u1eff"
@@ -259,7 +259,10 @@ class ParallelView(ParallelTable):
         return (touched[0].start(), touched[-1].end()) if touched and start < end else (0, 0)
 
     def _origin(self, row: int, column: int) -> QPointF:
-        return QPointF(self.columnViewportPosition(column), self.rowViewportPosition(row)) + PADDING
+        return (
+            QPointF(self.columnViewportPosition(column), self.rowViewportPosition(row))
+            + self.padding
+        )
 
     def _character_at(self, point: QPointF) -> tuple[int, int, int]:
         index = self.indexAt(point.toPoint())

@@ -16,6 +16,10 @@ _ACCENTS = "[\u0300-\u036f]*"
 _GAP = f"[^{_LETTER}{HAN}\0]"
 _ASPIRATION = re.compile("'(?<=[hskpt]')[aeiou]")
 _PLANE = 0x10000
+# The longest run that a star stands for, which matters in a text without punctuation.
+_LONGEST_RUN = 30
+# A question mark also finds itself, so that a pasted question is found.
+_ANY_CHARACTER = r"[\w?？]"
 
 
 def search_key(text: str) -> str:
@@ -29,7 +33,7 @@ def marks_aspiration(key: str) -> bool:
 
 
 def exact_pattern(query: str) -> re.Pattern[str]:
-    characters = map(re.escape, search_key(SELECTOR.sub("", query)))
+    characters = map(re.escape, search_key(SELECTOR.sub("", query) or query))
     return re.compile("".join(f"{each}{SELECTOR.pattern}?" for each in characters))
 
 
@@ -37,6 +41,26 @@ def unpunctuated_pattern(query: str) -> re.Pattern[str]:
     """Finds a quotation however it is punctuated."""
     characters = [re.escape(each) for each in search_key(query) if each.isalnum()]
     return re.compile(f"{_GAP}{{0,6}}".join(characters))
+
+
+def wildcard_source(query: str) -> str:
+    """The expression for a phrase with ? for one character and * for a run of them."""
+    key = search_key(SELECTOR.sub("", query))
+    if any(each.isalpha() and each.isascii() for each in key) and not re.search(f"[{HAN}]", key):
+        letter = f"[{_LETTER}]{_ACCENTS}"
+        signs = {"?": f"(?:{letter}|\\?)", "*": f"[{_LETTER}\u0300-\u036f]*"}
+        words = [
+            f"(?:{letter})+"
+            if word == "*"
+            else "".join(signs.get(each) or _letters(each, marked=True) for each in word)
+            for word in re.findall(r"[\w'?*]+", re.sub(r"\*+", "*", key))
+        ]
+        return rf"(?<![{_LETTER}]){f'{_GAP}{{1,6}}'.join(words)}(?![{_LETTER}])"
+    signs = {"?": _ANY_CHARACTER, "*": rf"\w{{0,{_LONGEST_RUN}}}?"}
+    parts = re.findall(r"[\w?]|\*+|[^\w?*]+", key.strip("*"))
+    return "".join(
+        signs.get(part[0]) or (part if part.isalnum() else f"{_GAP}{{0,6}}") for part in parts
+    )
 
 
 def words_pattern(query: str, language: Profile, *, respell: bool, marked: bool) -> re.Pattern[str]:

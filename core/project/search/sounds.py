@@ -17,8 +17,11 @@ _MOST_WEIGHED = 60
 
 
 class Homophone(NamedTuple):
+    """A `usual` one is commonly read so, or is spelt so by a translator."""
+
     name: bool
     hits: Hits
+    usual: bool
 
 
 class _Word(NamedTuple):
@@ -69,12 +72,35 @@ class Sounds:
         ranked = [*likely, *rare]
         if not any(one.name for one in likely):
             ranked.sort(key=lambda one: one not in rare or one.text not in names)
-        return [self._homophone(one, places) for one in (ranked or words)[:_MOST_OFFERED]]
+        return [
+            self._homophone(one, places, one in likely) for one in (ranked or words)[:_MOST_OFFERED]
+        ]
 
-    def _homophone(self, word: _Word, places: dict[str, Array]) -> Homophone:
+    def with_title(self, name: str, titles: Sequence[str]) -> dict[str, tuple[str, int]]:
+        """The words made of a title and a name read so, each with that name and its frequency."""
+        found = {}
+        ways = [one for one in spellings(name) if one.exact] or spellings(name)
+        for syllables, _ in ways:
+            for text, starts in self._words_read_as(syllables):
+                for title in titles:
+                    # 帝 alone also stands before a name, as in 帝堯.
+                    sides = {text + title: len(text)} | (
+                        {title + text: -1} if title == "帝" else {}
+                    )
+                    for word, offset in sides.items():
+                        fits = [
+                            self._sources.at(starts + offset + step) == ord(each)
+                            for step, each in enumerate(title)
+                        ]
+                        count = int(np.logical_and.reduce(fits).sum())
+                        if count and self._is_usual(text, ways):
+                            found[word] = text, count
+        return found
+
+    def _homophone(self, word: _Word, places: dict[str, Array], usual: bool) -> Homophone:
         starts = places[word.text]
         spans = np.column_stack([starts, starts + len(word.text)])
-        return Homophone(word.name, Hits(self._sources, spans))
+        return Homophone(word.name, Hits(self._sources, spans), usual)
 
     def _is_usual(self, text: str, ways: Sequence[Spelling]) -> bool:
         readings = [entry.reading for entry in cedict().lookup(text) if len(text) > 1]

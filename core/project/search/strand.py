@@ -1,21 +1,34 @@
 """Many texts as one array of search keys, and the places where something was found in them."""
 
 import re
-from collections.abc import Callable, Sequence
+import time
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
+import regex
 
 from duiyi.core.arrays import Array, code_points
-from duiyi.core.languages import SOURCE_LANGUAGE, Profile, profile
-from duiyi.core.model import Document, Span, Translation
+from duiyi.core.languages import (
+    SELECTOR,
+    SOURCE_LANGUAGE,
+    Profile,
+    Unselected,
+    detect_language,
+    profile,
+)
+from duiyi.core.model import Document, Note, Span, Translation
 from duiyi.core.project.search.query import marks_aspiration, search_key
 
 _SORTED_CHARACTERS = 12
 _BITS_A_CHARACTER = 21
+# Enough of a note to tell its language.
+_TELLING = 80
+_WORD = re.compile(r"\w[\w'\u0300-\u036f-]*")
 
 
 class Order(Enum):
@@ -25,24 +38,34 @@ class Order(Enum):
 
 
 class Piece(NamedTuple):
-    """A chapter's source, or one of its translations."""
+    """A chapter's source or one of its translations, or a `note` on that."""
 
     chapter: int
     document: Document
     translation: Translation | None
+    note: Note | None = None
 
     @property
     def text(self) -> str:
+        if self.note:
+            return self.note.text
         return self.translation.text if self.translation else self.document.source
 
     @property
     def language(self) -> Profile:
+        if self.note:
+            return profile(detect_language(self.note.text[:_TELLING]))
         return profile(self.translation.language if self.translation else SOURCE_LANGUAGE)
 
 
 class Hit(NamedTuple):
     piece: Piece
     span: Span
+
+    @property
+    def anchor(self) -> Span | None:
+        """Its place in the source or the translation. A note may have none."""
+        return self.piece.note.span if self.piece.note else self.span
 
 
 class Strand:
@@ -70,6 +93,43 @@ class Strand:
             found.append(ends.reshape(-1, 2) + start)
         return Hits(self, np.concatenate(found))
 
+    def find_by(self, pattern: "regex.Pattern[str]", deadline: float) -> "Hits":
+        """Raises TimeoutError once `time.thread_time` passes the deadline."""
+        ends: list[int] = []
+        for plain, start in zip(self._unselected, self.starts.tolist(), strict=False):
+            left = max(deadline - time.thread_time(), 0.001)
+            for match in pattern.finditer(plain.text, concurrent=True, timeout=left):
+                if match.end() > match.start():
+                    ends += start + plain.given(match.start()), start + plain.given(match.end())
+            if time.thread_time() > deadline:
+                raise TimeoutError
+        return Hits(self, np.array(ends, np.int64).reshape(-1, 2)).sorted(Order.TEXT)
+
+    def pieces_at(self, offsets: Array) -> Array:
+        return self.starts.searchsorted(offsets, side="right") - 1
+
+    @cached_property
+    def breaks(self) -> Array:
+        """Where paragraphs end."""
+        return np.flatnonzero((self.codes == ord("\n")) | (self.codes == 0))
+
+    @cached_property
+    def counts(self) -> Array:
+        """How many characters stand before each offset; in a text with spaces, how many words."""
+        counted = np.ones(len(self.codes) + 1, np.int32)
+        for key, style, start in zip(self._keys, self._styles, self.starts + 1, strict=False):
+            own = counted[start : start + len(key)]
+            if style[0].spaced:
+                own[:] = 0
+                own[[word.start() for word in _WORD.finditer(key)]] = 1
+            else:
+                own[[one.start() for one in SELECTOR.finditer(key)]] = 0
+        return np.cumsum(counted, dtype=np.int32)
+
+    @cached_property
+    def _unselected(self) -> list[Unselected]:
+        return list(map(Unselected, self._keys))
+
     def at(self, offsets: Array) -> Array:
         return self.codes.take(offsets, mode="clip").astype(np.int64)
 
@@ -91,8 +151,45 @@ class Hits:
         return Hit(self.strand.pieces[piece], (start - origin, end - origin))
 
     def chapter_count(self) -> int:
-        pieces = np.unique(self.strand.starts.searchsorted(self.spans[:, 0], side="right")) - 1
+        pieces = np.unique(self.strand.pieces_at(self.spans[:, 0]))
         return len({self.strand.pieces[number].chapter for number in pieces.tolist()})
+
+    def within(self, chapters: Collection[int]) -> "Hits":
+        wanted = np.array([one.chapter in chapters for one in self.strand.pieces], np.bool_)
+        return Hits(self.strand, self.spans[wanted[self.strand.pieces_at(self.spans[:, 0])]])
+
+    def __or__(self, other: "Hits") -> "Hits":
+        """Both, but for a hit that lies inside another."""
+        spans = np.concatenate([self.spans, other.spans])
+        spans = spans[np.lexsort([-spans[:, 1], spans[:, 0]])]
+        reached = np.maximum.accumulate(np.concatenate([[0], spans[:, 1]]))[:-1]
+        return Hits(self.strand, spans[spans[:, 1] > reached])
+
+    def near(self, other: "Hits", distance: int) -> "Hits":
+        """Each hit that has one of `other` so near on either side, stretched to the nearest."""
+        if not len(other):
+            return other
+        strand, (starts, ends) = self.strand, self.spans.T
+        by_start, by_end = (other.spans[other.spans[:, x].argsort(kind="stable")] for x in (0, 1))
+        after = by_start.take(by_start[:, 0].searchsorted(ends), axis=0, mode="clip")
+        before = by_end.take(by_end[:, 1].searchsorted(starts, "right") - 1, axis=0, mode="clip")
+
+        def gaps(first: Array, last: Array, others: Array) -> Array:
+            real = (first <= last) & (strand.pieces_at(others) == strand.pieces_at(starts))
+            return np.where(real, strand.counts[last] - strand.counts[first], distance + 1)
+
+        ahead = gaps(ends, after[:, 0], after[:, 0])
+        behind = gaps(before[:, 1], starts, before[:, 0])
+        forward = ahead <= behind
+        spans = np.column_stack(
+            [np.where(forward, starts, before[:, 0]), np.where(forward, after[:, 1], ends)]
+        )
+        return Hits(strand, np.unique(spans[np.minimum(ahead, behind) <= distance], axis=0))
+
+    def beside(self, other: "Hits") -> "Hits":
+        """Those whose paragraph has one of `other`."""
+        own, others = (self.strand.breaks.searchsorted(one.spans[:, 0]) for one in (self, other))
+        return Hits(self.strand, self.spans[np.isin(own, others)])
 
     def sorted(self, order: Order) -> "Hits":
         """By the characters or words next to the hit, the nearest first; then as in the text."""

@@ -5,14 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from PySide6.QtCore import QLocale, Qt, Signal
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtCore import QLocale, QPointF, Qt, Signal
+from PySide6.QtWidgets import QLineEdit, QStackedWidget
 
-from duiyi.core.project.search import Finding, Hit, Hits, Order, stored_renderings
+from duiyi.core.errors import InputError
+from duiyi.core.project.search import Finding, Hit, Hits, Order, chapters_named, stored_renderings
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.concordance.rows import Rendered, concordance_row, source_offset
+from duiyi.gui.read.concordance.taking import TakingButton
 from duiyi.gui.read.passage_view import PassageView, Place
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, bar, column, panel, splitter
@@ -22,6 +24,8 @@ from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel
 
 _RIGHT = Qt.AlignmentFlag.AlignRight
+_LONGEST_LABEL = 20
+_TIGHT = QPointF(14, 1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +36,8 @@ class _Listing:
     translators: Counter[str]
     occurrences: list[Occurrence]
     rendered: Rendered
+    counts: list[int]
+    problem: str
 
 
 class ConcordancePage(QStackedWidget):
@@ -42,11 +48,17 @@ class ConcordancePage(QStackedWidget):
     def __init__(self, session: Session, columns: Columns) -> None:
         super().__init__()
         self.view = ParallelView(self.tr("Concordance"))
+        self.view.padding = _TIGHT
         self.passage = PassageView(session, columns, self.tr("The current passage"))
         self.senses = choice_box(self.tr("What to list"))
         self.order = choice_box(self.tr("Order"))
         self.beside = choice_box(self.tr("Translation beside the source"))
         self.summary = PlainLabel(role="muted")
+        self.scope = QLineEdit(placeholderText=self.tr("All chapters"), clearButtonEnabled=True)
+        self.scope.setAccessibleName(self.tr("Chapters to search"))
+        self.scope.setToolTip(self.tr("Chapters to search, by number or title: 7-9, 48, 世家"))
+        self.scope.setFixedWidth(self.fontMetrics().averageCharWidth() * 20)
+        self.taking = TakingButton(session, self._listed)
         self.empty = EmptyState("search", "")
         self._session = session
         self._project = session.project
@@ -57,13 +69,16 @@ class ConcordancePage(QStackedWidget):
         self.order.addItem(self.tr("In the order of the text"), Order.TEXT)
         self.order.addItem(self.tr("By left context"), Order.LEFT)
         self.order.addItem(self.tr("By right context"), Order.RIGHT)
-        self.split = splitter(self.view, self.passage, sizes=[440, 200], vertical=True)
-        controls = bar(self.senses, 6, self.summary, STRETCH, self.beside, self.order)
+        self.split = splitter(self.view, self.passage, sizes=[500, 110], vertical=True)
+        controls = bar(
+            self.senses, self.scope, 6, self.summary, STRETCH, self.beside, self.order, self.taking
+        )
         self.addWidget(self.empty)
         self.addWidget(panel(column(controls, self.split, spacing=0)))
         self.setFocusProxy(self.view)
         self.senses.activated.connect(self._choose_finding)
         self.beside.activated.connect(self._choose_translator)
+        self.scope.textChanged.connect(lambda: self.reload())
         self.order.activated.connect(lambda: self.reload())
         self.view.current_row_changed.connect(self._show_passage)
         self.view.row_activated.connect(self._activate)
@@ -82,7 +97,7 @@ class ConcordancePage(QStackedWidget):
         chosen = self.senses.currentIndex() if again else 0
         self._findings = findings
         self.senses.clear()
-        self.senses.addItems([self._describe(finding) for finding in findings])
+        self.senses.addItems([self._describe(finding, len(finding.hits)) for finding in findings])
         self.senses.setCurrentIndex(chosen if 0 <= chosen < len(findings) else 0)
         if query:
             self.empty.set_message(
@@ -99,6 +114,9 @@ class ConcordancePage(QStackedWidget):
             )
         self.reload(keep_place=again)
 
+    def show_problem(self, message: str) -> None:
+        self.empty.set_message(self.tr("This search cannot be made"), message)
+
     def show_wait(self) -> None:
         """For a search that is slow to come, so that older lines are not taken for its answer."""
         self.empty.set_message(self.tr("Searching…"))
@@ -106,7 +124,7 @@ class ConcordancePage(QStackedWidget):
 
     def reload(self, *, keep_place: bool = False) -> None:
         if finding := self.finding:
-            work = partial(self._list, finding, self.order.currentData())
+            work = partial(self._list, finding, self.order.currentData(), self.scope.text())
             self._session.jobs.read(self, work, partial(self._show, keep_place))
         else:
             self._session.jobs.forget(self)
@@ -114,8 +132,11 @@ class ConcordancePage(QStackedWidget):
             self.passage.show_place(None)
             self.setCurrentIndex(0)
 
-    def _describe(self, finding: Finding) -> str:
-        words, count = finding.words[:30], QLocale().toString(len(finding.hits))
+    def _describe(self, finding: Finding, hits: int) -> str:
+        words = finding.words[:_LONGEST_LABEL] + "…" * (len(finding.words) > _LONGEST_LABEL)
+        count = QLocale().toString(hits)
+        if finding.in_notes:
+            return self.tr("“{words}” in notes ({count})").format(words=words, count=count)
         if finding.in_source:
             return self.tr("{words} in the source ({count})").format(words=words, count=count)
         return self.tr("“{words}” in translations ({count})").format(words=words, count=count)
@@ -124,13 +145,25 @@ class ConcordancePage(QStackedWidget):
         self.reload()
         self.finding_chosen.emit()
 
-    def _list(self, finding: Finding, order: Order) -> _Listing:
-        known = stored_renderings(self._project, finding.words) if finding.in_source else None
-        occurrences = known.occurrences() if known else []
+    def _list(self, finding: Finding, order: Order, scope: str) -> _Listing:
+        terms = finding.words.split("|") if finding.in_source else []
+        known = filter(None, (stored_renderings(self._project, term) for term in terms))
+        occurrences = [one for renderings in known for one in renderings.occurrences()]
         rendered = {(one.chapter, one.translation, one.source): one.target for one in occurrences}
-        names = Counter(name for one in self._project.texts.chapters() for name in one.translations)
-        hits = finding.hits.sorted(order)
-        return _Listing(finding, hits, hits.chapter_count(), names, occurrences, rendered)
+        chapters = self._project.texts.chapters()
+        names = Counter(name for one in chapters for name in one.translations)
+        try:
+            chosen, problem = chapters_named(scope, chapters), ""
+        except InputError as error:
+            chosen, problem = set(), str(error)
+        hits = finding.hits.within(chosen).sorted(order)
+        counts = [len(one.hits.within(chosen)) for one in self._findings]
+        return _Listing(
+            finding, hits, hits.chapter_count(), names, occurrences, rendered, counts, problem
+        )
+
+    def _listed(self) -> tuple[str, Hits] | None:
+        return (self._listing.finding.words, self._listing.hits) if self._listing else None
 
     def _show(self, keep_place: bool, listing: _Listing) -> None:
         self._listing = listing
@@ -142,7 +175,13 @@ class ConcordancePage(QStackedWidget):
         self.beside.addItems(names)
         self.beside.setCurrentText(chosen)
         self.beside.setVisible(listing.finding.in_source and len(names) > 1)
-        self.summary.setText(self.tr("Chapters: {count}").format(count=listing.chapters))
+        chapters = self.tr("Chapters: {count}").format(count=listing.chapters)
+        self.summary.setText(listing.problem or chapters)
+        self.taking.setEnabled(len(listing.hits) > 0)
+        for number, (finding, count) in enumerate(
+            zip(self._findings, listing.counts, strict=False)
+        ):
+            self.senses.setItemText(number, self._describe(finding, count))
         self.setCurrentIndex(1)
         self.view.set_rows(
             self._headings(listing.finding, chosen),
@@ -150,7 +189,9 @@ class ConcordancePage(QStackedWidget):
             lambda number: concordance_row(listing.hits[number], chosen, listing.rendered),
             keep_place=keep_place,
         )
-        if self.view.current_row < 0:
+        if not len(listing.hits):
+            self.passage.show_place(None)
+        elif self.view.current_row < 0:
             self.view.set_current_row(0)
 
     def _headings(self, finding: Finding, beside: str) -> list[Column]:
@@ -163,7 +204,9 @@ class ConcordancePage(QStackedWidget):
         ]
         if finding.in_source:
             return [*columns, line(beside, stretch=1.4)] if beside else columns
-        translator = line(self.tr("Translator"), Face.NOTE, width=104)
+        translator = line(
+            self.tr("Note by") if finding.in_notes else self.tr("Translator"), Face.NOTE, width=104
+        )
         return [*columns, line(self.tr("Source"), Face.SOURCE, 1.2), translator]
 
     def _choose_translator(self) -> None:
@@ -182,4 +225,4 @@ class ConcordancePage(QStackedWidget):
 def _place(hit: Hit) -> Place:
     translation = hit.piece.translation
     name = translation.name if translation else SOURCE
-    return Place(hit.piece.chapter, source_offset(hit), name, hit.span)
+    return Place(hit.piece.chapter, source_offset(hit), name, hit.anchor or (0, 0))

@@ -6,7 +6,7 @@ from PySide6.QtCore import QCoreApplication
 
 from duiyi.core.languages import profile
 from duiyi.core.model import Span, Translation
-from duiyi.core.project.search import Hit
+from duiyi.core.project.search import Hit, source_span
 from duiyi.core.project.texts import link_around
 from duiyi.gui.widgets.parallel_model import Cell, Mark, Row
 
@@ -23,11 +23,12 @@ _CHARACTERS_BEFORE = 4
 def source_offset(hit: Hit) -> int:
     """Where in the source the hit is, or would be if its translation were aligned."""
     translation = hit.piece.translation
+    span = hit.anchor or (0, 0)
     if translation is None:
-        return hit.span[0]
-    link = link_around(translation.links, hit.span, in_source=False)
+        return span[0]
+    link = link_around(translation.links, span, in_source=False)
     if link is None:
-        return hit.span[0] * len(hit.piece.document.source) // len(translation.text)
+        return span[0] * len(hit.piece.document.source) // max(len(translation.text), 1)
     return max(min(link.source[0], link.source[1] - 1), 0)
 
 
@@ -35,13 +36,18 @@ def concordance_row(hit: Hit, beside: str, rendered: Rendered) -> Row:
     """Chapter, left context, the hit with its right context, and the other side.
 
     A hit in the source has the translation called `beside`; one in a translation has the source,
-    and then the translator's name.
+    and then the translator's name. One in a note is like that, with the note's author.
     """
-    (_, document, translation), (start, end), text = hit.piece, hit.span, hit.piece.text
+    (_, document, translation, note), (start, end), text = hit.piece, hit.span, hit.piece.text
     reach = _LETTERS if hit.piece.language.spaced else _CHARACTERS
     title = Cell(document.title, tone="muted")
     left = Cell(text[max(start - reach, 0) : start])
     right = Cell(text[start : end + reach], (Mark((0, end - start)),))
+    if note:
+        span = source_span(hit)
+        source = Cell(document.source[span[0] : span[0] + _CHARACTERS] if span else "")
+        author = note.author or (translation.name if translation else "")
+        return Row((title, left, right, source, Cell(author, tone="muted")))
     if translation:
         source = _source_beside(hit, translation)
         return Row((title, left, right, source, Cell(translation.name, tone="muted")))

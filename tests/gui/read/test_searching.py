@@ -2,6 +2,7 @@ import threading
 
 import pytest
 from lxml import etree
+from openpyxl import load_workbook
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -119,3 +120,41 @@ def test_a_line_from_an_untranslated_chapter_says_so(window, read, project):
     settle(window)
     search(window, "孔氏")
     assert read.concordance.view.rows.cell(0, 3).placeholder == "Not translated"
+
+
+def test_a_query_that_is_not_understood_takes_the_older_lines_away(window, read):
+    search(window, "項羽|沛公")
+    assert {line[:2] for line in lines(read.concordance.view, 2)} == {"項羽", "沛公"}
+    search(window, "項羽 NEAR 沛公")
+    assert read.concordance.empty.isVisible()
+    assert "character 4" in read.concordance.empty.text.text()
+
+
+def test_the_lines_of_some_chapters_are_copied_and_saved(window, read, choose, tmp_path):
+    search(window, "項王")
+    page = read.concordance
+    QTest.keyClicks(page.scope, "2")
+    settle(window)
+    assert set(lines(page.view, 0)) == {"垓下之圍"}
+    page.taking.copy_action.trigger()
+    settle(window)
+    copied = [line.split("\t") for line in QApplication.clipboard().text().splitlines()]
+    assert len(copied) == page.view.rows.count + 1 and copied[1][:2] == ["垓下之圍", "¶ 1"]
+    choose(tmp_path / "lines.xlsx")
+    page.taking.save_action.trigger()
+    settle(window)
+    saved = load_workbook(tmp_path / "lines.xlsx").active.values
+    assert [list(row[:2]) for row in saved] == [row[:2] for row in copied]
+    QTest.keyClicks(page.scope, "9")
+    settle(window)
+    assert "29" in page.summary.text() and not page.view.rows.count
+
+
+def test_a_line_in_a_note_leads_to_the_words_noted(window, read, project):
+    project.notes.add(1, "", (0, 2), "Compare the Hanshu.")
+    settle(window)
+    search(window, "Hanshu")
+    pick(window, read.concordance.senses, "in notes")
+    assert marked(read.concordance.view, 0)[2] == [("Hanshu", "MATCH")]
+    keys(window, "Ctrl+F", "Down", "Return")
+    assert read.text.view.selection.text == project.texts.source(1)[:2]

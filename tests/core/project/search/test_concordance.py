@@ -1,4 +1,5 @@
 import re
+from contextlib import suppress
 from itertools import pairwise
 
 import pytest
@@ -8,7 +9,14 @@ from tiny_project import spans
 
 from duiyi.core.errors import Cancelled
 from duiyi.core.model import Document, Language, Link, Status, Translation
-from duiyi.core.project.search import Order, Searcher, by_chapter, by_translator, stored_renderings
+from duiyi.core.project.search import (
+    Order,
+    QueryError,
+    Searcher,
+    by_chapter,
+    by_translator,
+    stored_renderings,
+)
 from duiyi.core.project.search.concordance import Concordance
 from duiyi.core.project.search.counterparts import term_rendered_by, word_at
 from duiyi.core.project.search.query import search_key
@@ -164,12 +172,13 @@ def test_sorting_by_context(concordance):
     assert len(before) == 6 and before == sorted(before)
 
 
-@given(st.text(max_size=12) | st.text("aeinu'ü-* \\(.[項羽\0", max_size=12))
+@given(st.text(max_size=12) | st.text("aeinu'ü-* \\(.[|?/)\"項羽\0", max_size=12))
 @settings(max_examples=120, derandomize=True, deadline=None)
 def test_any_query_gives_real_places(concordance, query):
     assert len(search_key(query)) == len(query)
-    for finding in search(concordance, query):
-        assert all(texts(finding.hits))
+    with suppress(QueryError):
+        for finding in search(concordance, query):
+            assert all(texts(finding.hits))
 
 
 def test_a_long_run_of_syllables_is_given_up_at_once():

@@ -1,0 +1,178 @@
+"""The terms that a name in letters stands for, and the other names of a person."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from itertools import accumulate
+from typing import NamedTuple
+
+from duiyi.core.dictionaries import cedict
+from duiyi.core.languages import HAN, detect_language, fold, profile
+from duiyi.core.model import Kind, Language, Status
+from duiyi.core.project.project import Project
+from duiyi.core.project.search.query import search_key, words_pattern
+
+_ARTICLE = re.compile(r"^the ", re.IGNORECASE)
+# How the dictionary says that a word is another name for the one that follows.
+_ALIAS = re.compile(
+    rf"(?:i\.e\.|\bname (?:of|for)|known as|also called|abbr\. for)[^,;/{HAN}]*([{HAN}]+)"
+)
+_TITLED = re.compile(
+    r"(?P<title>\w+)(?P<dowager> dowager)?(?P<of> of)? (?P<name>.+?)(?: of (?P<state>.+))?"
+    r"|(?P<river>.+) (?P<kind>\w+)",
+    re.IGNORECASE,
+)
+
+
+class Titled(NamedTuple):
+    """A name whose characters stand next to one of `titles`: Huan and 公 for Duke Huan.
+
+    It is a `fief` if it follows "of", as in Duke of Zhou.
+    """
+
+    name: str
+    titles: tuple[str, ...]
+    fief: bool
+
+
+def titled(query: str) -> list[Titled]:
+    """The ways to read a title and a name, the fullest first."""
+    query = re.sub("(?i)^dowager (\\w+)", r"\1 dowager", _ARTICLE.sub("", query))
+    if not (found := _TITLED.fullmatch(query)):
+        return []
+    if titles := _titles().get((found["title"] or "").lower()):
+        titles = tuple("太" * bool(found["dowager"]) + one for one in titles)
+        names = [f"{found['state']} {found['name']}"] if found["state"] else []
+        return [Titled(name, titles, bool(found["of"])) for name in (*names, found["name"])]
+    name, _, kind = query.rpartition(" ")
+    return [Titled(name, titles, True)] if (titles := _titles().get(kind.lower())) else []
+
+
+class People:
+    """What a project knows of names, read as it is needed. Terms are folded."""
+
+    def __init__(self, project: Project) -> None:
+        self._project = project
+
+    @cached_property
+    def places(self) -> set[str]:
+        return set(
+            self._project.store.column("SELECT folded FROM terms WHERE kind = ?", Kind.PLACE)
+        )
+
+    def other_names(self, term: str) -> tuple[str, ...]:
+        return self._linked.get(fold(term), ())
+
+    def in_glossary(self, query: str) -> list[str]:
+        """The terms for which a person has accepted or written these words."""
+        pairs = [*self._decided(Status.ACCEPTED), *self._project.resources.glossary()]
+        for term, note in self._project.lexicon.notes().items():
+            pairs += [(term, one) for sense in note.senses for one in sense.equivalents]
+        return self._standing(_Index(pairs).called(_name_pattern(query)), query)
+
+    def rendered_as(self, query: str) -> list[str]:
+        return self._standing(self._renderings.called(_name_pattern(query)), query)
+
+    def in_dictionary(self, query: str) -> list[str]:
+        """The dictionary's names for it, then the words that those render or are said to equal.
+
+        A history may never write the name by which a person is now known.
+        """
+        pattern, index = _name_pattern(query), dictionary_names()
+        heads = [
+            word
+            for word in dict.fromkeys(index.mentioning(pattern))
+            if any(pattern.fullmatch(_bare(gloss)) for gloss in _called(word))
+        ]
+        heads = list(dict.fromkeys(map(fold, heads)))
+        if not heads:
+            return []
+        written = re.compile("|".join(map(re.escape, heads)))
+        aliases = [
+            word for word in index.mentioning(written) if not _aliases(word).isdisjoint(heads)
+        ]
+        aliases += [one for head in heads for one in sorted(_aliases(head))]
+        return self._standing([*heads, *self._renderings.called(written), *aliases], query)
+
+    @cached_property
+    def _linked(self) -> dict[str, tuple[str, ...]]:
+        related = self._project.lexicon.related()
+        return {fold(term): one.names for term, one in related.items() if one.names}
+
+    @cached_property
+    def _renderings(self) -> "_Index":
+        rows = self._project.store.rows(
+            "SELECT term, proposed.key FROM terms, json_each(brief, '$.proposed') AS proposed"
+            " ORDER BY frequency DESC"
+        )
+        rejected = set(self._decided(Status.REJECTED))
+        return _Index(pair for row in rows if (pair := (row["term"], row["key"])) not in rejected)
+
+    def _decided(self, status: Status) -> list[tuple[str, str]]:
+        rows = self._project.store.rows("SELECT * FROM decisions WHERE status = ?", status)
+        return [(row["term"], row["equivalent"]) for row in rows]
+
+    def _standing(self, terms: Iterable[str], query: str) -> list[str]:
+        """Without those that were dismissed, or rejected for these words."""
+        rejected = _Index(self._decided(Status.REJECTED)).called(_name_pattern(query))
+        gone = set(map(fold, (*rejected, *self._project.lexicon.dismissed())))
+        return [term for term in dict.fromkeys(map(fold, terms)) if term not in gone]
+
+
+class _Index:
+    """Terms with words about them, which are searched as one text of a line each."""
+
+    def __init__(self, pairs: Iterable[tuple[str, str]]) -> None:
+        self._terms, lines = [], []
+        for term, words in pairs:
+            self._terms.append(term)
+            lines.append(words)
+        self._starts = list(accumulate((len(line) + 1 for line in lines), initial=0))
+        self._key = search_key("\0".join(lines))
+
+    def mentioning(self, pattern: re.Pattern[str]) -> Iterator[str]:
+        return (self._terms[line] for line in self._lines(pattern))
+
+    def called(self, pattern: re.Pattern[str]) -> Iterator[str]:
+        for line in self._lines(pattern):
+            if pattern.fullmatch(_bare(self._key[self._starts[line] : self._starts[line + 1] - 1])):
+                yield self._terms[line]
+
+    def _lines(self, pattern: re.Pattern[str]) -> Iterable[int]:
+        found = pattern.finditer(self._key)
+        return dict.fromkeys(bisect_right(self._starts, one.start()) - 1 for one in found)
+
+
+@cache
+def dictionary_names() -> _Index:
+    return _Index(cedict().names())
+
+
+def _called(word: str) -> list[str]:
+    """Its glosses, and such descriptions as "the first emperor"."""
+    senses = cedict().senses(word)
+    epithets = [one for sense in senses for one in sense.descriptions if _ARTICLE.match(one)]
+    return [*cedict().glosses(word), *epithets]
+
+
+def _aliases(word: str) -> set[str]:
+    return {fold(one) for sense in cedict().senses(word) for one in _ALIAS.findall(sense.text)}
+
+
+def _bare(name: str) -> str:
+    return search_key(_ARTICLE.sub("", name))
+
+
+def _name_pattern(query: str) -> re.Pattern[str]:
+    language = profile(detect_language(query))
+    return words_pattern(_ARTICLE.sub("", query), language, respell=True, marked=True)
+
+
+@cache
+def _titles() -> dict[str, tuple[str, ...]]:
+    titles: dict[str, tuple[str, ...]] = {}
+    for character, *words in profile(Language.ENGLISH).rows("titles.tsv"):
+        for word in words:
+            titles[word] = (*titles.get(word, ()), fold(character))
+    return titles
