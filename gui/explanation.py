@@ -14,12 +14,12 @@ def date_title() -> str:
 
 
 def modern_title() -> str:
-    return QCoreApplication.translate("Lookup", "CC-CEDICT (modern Chinese)")
+    return QCoreApplication.translate("Lookup", "CC-CEDICT (modern)")
 
 
 def date_lines(date: ReignDate) -> list[str]:
     """A line for each period that had such a year, or else for why none had."""
-    lines = []
+    lines: list[str] = []
     for period, year, other in date.choices():
         if other < year:
             text = QCoreApplication.translate(

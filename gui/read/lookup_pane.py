@@ -20,6 +20,7 @@ from duiyi.gui.widgets.plain import PlainLabel
 _LINES = 10.5
 _MOST_LISTED = 5
 _LONGEST_HEADING = 14
+_LONGEST_NAME = 24
 
 
 class LookupPane(QFrame):
@@ -46,8 +47,8 @@ class LookupPane(QFrame):
             column(dictionary, self.senses, spacing=2),
             spacing=28,
         )
-        body.setStretch(0, 5)
-        body.setStretch(1, 4)
+        body.setStretch(0, 1)
+        body.setStretch(1, 1)
         layout = column(top, body, spacing=6)
         layout.setContentsMargins(20, 8, 10, 4)
         self.setLayout(layout)
@@ -71,23 +72,18 @@ class LookupPane(QFrame):
             *((name, _gloss_lines(words, glosses)) for name, glosses in found.added.items()),
             (modern_title(), _gloss_lines(words, found.modern)),
         ]
-        lines = [line for name, some in sources if some for line in (_muted(name), *some)]
-        lines = lines or [_muted(self.tr("Not in the dictionary."))]
-        self.senses.show_html(
-            "".join(f"<p>{line}</p>" for line in (*map(_muted, found.problems), *lines))
-        )
+        rows = [(name, "<br>".join(lines)) for name, lines in sources if lines]
+        notes = [self.tr("Not in the dictionary.")] * (not rows) + found.problems
+        self.senses.show_html(_table(rows) + "".join(f"<p>{_muted(one)}</p>" for one in notes))
 
     def show_renderings(self, renderings: Renderings, translators: Sequence[str]) -> None:
-        lines = [
-            f'<tr><td style="padding-right:14px">{_muted(name)}</td>'
-            f"<td>{self._list(uses)}</td></tr>"
+        rows = [
+            (name, self._list(uses))
             for name in translators
             if (uses := renderings.of_translator(name))
         ]
-        if lines:
-            self.renderings.show_html(
-                f'<table cellspacing="0" cellpadding="0">{"".join(lines)}</table>'
-            )
+        if rows:
+            self.renderings.show_html(_table(rows))
         else:
             self.explain(self.tr("No steady rendering was found. The matching clause is marked."))
 
@@ -139,6 +135,20 @@ class _Prose(QTextBrowser):
             f"p, td {{ margin: 0; line-height: {height}px; -qt-line-height-type: fixed }}"
         )
         self.setHtml(self._html)
+
+
+def _table(rows: Sequence[tuple[str, str]]) -> str:
+    """Each name beside its HTML."""
+    lines = "".join(
+        f'<tr><td style="padding-right:14px"><nobr>{_muted(_short(name))}</nobr></td>'
+        f"<td>{html}</td></tr>"
+        for name, html in rows
+    )
+    return f'<table cellspacing="0" cellpadding="0">{lines}</table>' if rows else ""
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else f"{name[:_LONGEST_NAME]}…"
 
 
 def _gloss_lines(words: str, glosses: Sequence[Gloss]) -> list[str]:

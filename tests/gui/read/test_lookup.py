@@ -16,13 +16,13 @@ def test_the_own_entry_comes_first_and_cedict_last(window, session, project, tmp
     project.decisions.decide("沛公", "Lord of Pei", Status.ACCEPTED)
     settle(window)
     drag_over(window, "沛公")
-    lines = window.workspaces.current.text.lookup.pane.senses.toPlainText().splitlines()
+    lines = window.workspaces.current.text.lookup.pane.senses.toPlainText().strip().splitlines()
     assert [line.strip() for line in lines[:5]] == [
         "Your glossary",
         "Lord of Pei",
         "Han offices",
         "<b>magistrate</b> of Pei",
-        "CC-CEDICT (modern Chinese)",
+        "CC-CEDICT (modern)",
     ]
     session.navigate(ShowTerm("沛公"))
     settle(window)
