@@ -109,7 +109,11 @@ def _export_chapter(
 
     kinds = {"all": frozenset(NoteKind), "none": frozenset()}.get(notes or "", EDITION_NOTES)
     with Project.open(project_path, read_only=True) as project, progress_bar("Exporting") as bar:
-        names = {one.id: (one.title, f"{one.book} {one.title}") for one in project.texts.chapters()}
+        # The last is the number with which a title such as "7 項羽本紀" opens.
+        names = {
+            one.id: (one.title, f"{one.book} {one.title}", one.title.partition(" ")[0])
+            for one in project.texts.chapters()
+        }
         found = [number for number, own in names.items() if title in own] or [
             number for number, own in names.items() if fold(title) in fold(own[1])
         ]

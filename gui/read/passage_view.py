@@ -1,16 +1,16 @@
-"""One row of a chapter in all its columns, away from the chapter."""
+"""One row of a chapter in all its columns, away from the chapter, and lists of passages."""
 
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from duiyi.core.model import Span
+from duiyi.core.model import Passage, Span
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.lights import lights_for, lights_from_translation
 from duiyi.gui.read.sheet import Lights, Sheet
 from duiyi.gui.session import Session
-from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
+from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 from duiyi.gui.widgets.parallel_view import ParallelView
 
 
@@ -26,6 +26,28 @@ class Place(NamedTuple):
         if self.name in sheet.translations:
             return sheet.row_of(self.name, self.span[0])
         return sheet.row_at(self.offset)
+
+
+class PassageList(ParallelView):
+    """Occurrences, each in its passage, with its chapter and translator."""
+
+    def show_listed(self, listed: Sequence[tuple[Occurrence, Passage]]) -> None:
+        def row_at(number: int) -> Row:
+            passage = listed[number][1]
+            source = Cell(passage.source, marks(passage.source_marks))
+            target = Cell(passage.target, marks(passage.target_marks))
+            title, name = (
+                Cell(one, tone="muted") for one in (passage.document, passage.translation)
+            )
+            return Row((title, source, target, name))
+
+        columns = (
+            Column(self.tr("Passages: {count}").format(count=len(listed)), Face.NOTE, width=132),
+            Column(self.tr("Source"), Face.SOURCE),
+            Column(self.tr("Translation"), stretch=1.2),
+            Column(self.tr("Translator"), Face.NOTE, width=128),
+        )
+        self.set_rows(columns, len(listed), row_at)
 
 
 class PassageView(ParallelView):

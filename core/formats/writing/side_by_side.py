@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-# A text in characters takes about this share of the room that it takes in letters.
-_HAN_WIDTH = 0.62
+# The source takes about this share of a translation's room; set by eye on the Shi Ji.
+_SOURCE_WIDTH = 0.68
 _MOST_COLUMNS_UPRIGHT = 3
 _NUMBER_WIDTH_MM = 11
 MARGIN_MM = 20
@@ -33,7 +33,7 @@ class TextRow(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class SideBySide:
-    """`sections` follow the table: the notes and the credits, each a heading and its lines."""
+    """The source is the first column. `sections` follow the table, each a heading and its lines."""
 
     title: str
     columns: tuple[TextColumn, ...]
@@ -48,6 +48,6 @@ class SideBySide:
     @property
     def widths_mm(self) -> list[float]:
         """Of the paragraph numbers, and then of each column."""
-        shares = [_HAN_WIDTH if column.han else 1 for column in self.columns]
+        shares = [_SOURCE_WIDTH, *(1 for _ in self.columns[1:])]
         room = self.page_mm[0] - 2 * MARGIN_MM - _NUMBER_WIDTH_MM
         return [_NUMBER_WIDTH_MM, *(room * share / sum(shares) for share in shares)]

@@ -54,7 +54,7 @@ def side_by_side(
     listed += (text.wording(note) for text in texts for note in (*text.waiting, *text.unplaced))
     credits = [f"{text.column.name}: {text.credit}" for text in texts if text.credit]
     return SideBySide(
-        one_line(" · ".join(filter(None, (document.book, document.title)))),
+        one_line(", ".join(filter(None, (document.book, document.title)))),
         tuple(text.column for text in texts),
         tuple(rows),
         tuple(one for one in (("Notes", tuple(listed)), ("Credits", tuple(credits))) if one[1]),

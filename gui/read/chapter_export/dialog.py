@@ -32,6 +32,7 @@ class ChapterExportDialog(QDialog):
         self.setWindowTitle(self.tr("Save Chapter Side by Side"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.translations = QListWidget()
+        self.translations.setSpacing(4)
         self.translations.setAccessibleName(self.tr("Translations"))
         for name in columns.ordered(chapter.translations):
             if name != SOURCE:

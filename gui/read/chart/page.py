@@ -15,13 +15,11 @@ from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.chart.painting import save_chart
 from duiyi.gui.read.chart.view import ChartView
 from duiyi.gui.read.columns import SOURCE, Columns
-from duiyi.gui.read.passage_view import Place
+from duiyi.gui.read.passage_view import PassageList, Place
 from duiyi.gui.read.renderings_source import RenderingsSource
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, panel, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
-from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
-from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel, confirm
 
 _MOST_RENDERINGS = 6
@@ -36,7 +34,7 @@ class ChartPage(QStackedWidget):
     def __init__(self, session: Session, columns: Columns) -> None:
         super().__init__()
         self.chart = ChartView()
-        self.passages = ParallelView(self.tr("Passages"))
+        self.passages = PassageList(self.tr("Passages"))
         self.title = PlainLabel(role="heading")
         self.grouping = choice_box(self.tr("Grouping"))
         self.translator = choice_box(self.tr("Translator"))
@@ -143,23 +141,8 @@ class ChartPage(QStackedWidget):
         )
 
     def _show_passages(self, listed: list[tuple[Occurrence, Passage]]) -> None:
-        def row_at(number: int) -> Row:
-            passage = listed[number][1]
-            source = Cell(passage.source, marks(passage.source_marks))
-            target = Cell(passage.target, marks(passage.target_marks))
-            title, name = (
-                Cell(one, tone="muted") for one in (passage.document, passage.translation)
-            )
-            return Row((title, source, target, name))
-
         self.listed = listed
-        columns = (
-            Column(self.tr("Passages: {count}").format(count=len(listed)), Face.NOTE, width=132),
-            Column(self.tr("Source"), Face.SOURCE),
-            Column(self.tr("Translation"), stretch=1.2),
-            Column(self.tr("Translator"), Face.NOTE, width=128),
-        )
-        self.passages.set_rows(columns, len(listed), row_at)
+        self.passages.show_listed(listed)
 
     def _activate(self, number: int) -> None:
         one = self.listed[number][0]

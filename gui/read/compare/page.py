@@ -16,14 +16,12 @@ from duiyi.core.project.texts import Chapter, Occurrence
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.compare.counting import Counting
 from duiyi.gui.read.compare.table import FIRST_TRANSLATOR, ComparisonTable
-from duiyi.gui.read.passage_view import Place
+from duiyi.gui.read.passage_view import PassageList, Place
 from duiyi.gui.session import Session
 from duiyi.gui.table_export import copy_table, save_table
 from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.controls import STRETCH, bar, button, column, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
-from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
-from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel
 from duiyi.gui.wording import kind_names
 
@@ -37,7 +35,7 @@ class ComparePage(QFrame):
     def __init__(self, session: Session, columns: Columns) -> None:
         super().__init__()
         self.table = ComparisonTable(self.tr("Terms by translator"))
-        self.passages = ParallelView(self.tr("Passages"))
+        self.passages = PassageList(self.tr("Passages"))
         scopes = ((False, self.tr("This chapter")), (True, self.tr("All chapters")))
         self.scope = Choice(self.tr("Chapters"), scopes, width=10)
         kinds: list[tuple[Kind | None, str]] = [(None, self.tr("All kinds")), *kind_names().items()]
@@ -192,21 +190,8 @@ class ComparePage(QFrame):
             self._session.jobs.read(self, work, self._show_passages)
 
     def _show_passages(self, listed: list[tuple[Occurrence, Passage]]) -> None:
-        def row_at(number: int) -> Row:
-            one = listed[number][1]
-            source = Cell(one.source, marks(one.source_marks))
-            target = Cell(one.target, marks(one.target_marks))
-            title, name = (Cell(text, tone="muted") for text in (one.document, one.translation))
-            return Row((title, source, target, name))
-
         self.listed = listed
-        columns = (
-            Column(self.tr("Passages: {count}").format(count=len(listed)), Face.NOTE, width=132),
-            Column(self.tr("Source"), Face.SOURCE),
-            Column(self.tr("Translation"), stretch=1.2),
-            Column(self.tr("Translator"), Face.NOTE, width=128),
-        )
-        self.passages.set_rows(columns, len(listed), row_at)
+        self.passages.show_listed(listed)
 
     def _enter(self) -> None:
         self.passages.setFocus()

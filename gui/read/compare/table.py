@@ -16,7 +16,7 @@ from duiyi.gui.widgets.row_table import LEFT, RIGHT, RowTable, draw_text
 from duiyi.gui.wording import kind_names
 
 TERM, COUNT, DIFFERENCE, FIRST_TRANSLATOR = range(4)
-_WIDTHS = {TERM: 124, COUNT: 72, DIFFERENCE: 104}
+_WIDTHS = {TERM: 124, COUNT: 84, DIFFERENCE: 104}
 _LEAST_TRANSLATOR_WIDTH = 150
 _MOST_IN_TIP = 25
 _ROOT = QModelIndex()
@@ -47,6 +47,8 @@ class ComparisonModel(QAbstractTableModel):
         return FIRST_TRANSLATOR + len(self.translators)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role == Qt.ItemDataRole.TextAlignmentRole:
+            return RIGHT if section == COUNT else LEFT
         if role != Qt.ItemDataRole.DisplayRole or orientation is not Qt.Orientation.Horizontal:
             return None
         titles = self.tr("Term"), self.tr("Count"), self.tr("Difference"), *self.translators
@@ -86,7 +88,6 @@ class ComparisonTable(RowTable):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self.setHorizontalScrollMode(RowTable.ScrollMode.ScrollPerPixel)
         header = self.horizontalHeader()
-        header.setDefaultAlignment(LEFT)
         header.setHighlightSections(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -108,7 +109,7 @@ class ComparisonTable(RowTable):
             painter.setPen(theme().colour("accent"))
             painter.drawRect(rect.adjusted(1, 2, -2, -4))
         first, *rest = self.cells.lines(row, column) or ["—"]
-        room = rect.adjusted(12, 4, -8, -5)
+        room = rect.adjusted(9, 4, -8, -5)
         upper = room.adjusted(0, 0, 0, -room.height() * 42 // 100)
         font = theme().source_font(0.9) if column == TERM else theme().text_font(0.95)
         tone: Tone = "text"
