@@ -43,7 +43,8 @@ def side_by_side(
     (document,) = with_alignment(project, [document], progress)
     own = project.notes.of_chapter(chapter)
     texts: list[_Text] = []
-    for name, given in zip(["", *names], (document, *document.translations), strict=True):
+    columns: list[Document | Translation] = [document, *document.translations]
+    for name, given in zip(["", *names], columns, strict=True):
         found = [*_edition_notes(given), *(one.note for one in own if one.translation == name)]
         texts.append(_Text(given, [note for note in found if note.kind in notes]))
     paragraphs, listed, rows = paragraph_starts(document.source), list[str](), []
