@@ -1,9 +1,10 @@
 """The terms that a name in letters stands for, and the other names of a person."""
 
+import json
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -102,12 +103,11 @@ class People:
 
     @cached_property
     def _renderings(self) -> "_Index":
-        rows = self._project.store.rows(
-            "SELECT term, proposed.key FROM terms, json_each(brief, '$.proposed') AS proposed"
-            " ORDER BY frequency DESC"
+        [listed] = self._project.store.column(
+            "SELECT json_group_array("
+            "json_array(frequency, term, json_extract(brief, '$.proposed'))) FROM terms"
         )
-        rejected = set(self._decided(Status.REJECTED))
-        return _Index(pair for row in rows if (pair := (row["term"], row["key"])) not in rejected)
+        return _proposals(listed, frozenset(self._decided(Status.REJECTED)))
 
     def _decided(self, status: Status) -> list[tuple[str, str]]:
         rows = self._project.store.rows("SELECT * FROM decisions WHERE status = ?", status)
@@ -142,6 +142,14 @@ class _Index:
     def _lines(self, pattern: re.Pattern[str]) -> Iterable[int]:
         found = pattern.finditer(self._key)
         return dict.fromkeys(bisect_right(self._starts, one.start()) - 1 for one in found)
+
+
+@lru_cache(maxsize=1)
+def _proposals(listed: str, rejected: frozenset[tuple[str, str]]) -> _Index:
+    """The commonest terms first. Kept by what it is made of, so that it is never out of date."""
+    terms = sorted(json.loads(listed), key=lambda row: -row[0])
+    pairs = ((term, text) for _, term, proposed in terms for text in proposed or ())
+    return _Index(pair for pair in pairs if pair not in rejected)
 
 
 @cache

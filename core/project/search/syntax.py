@@ -22,6 +22,7 @@ _EXPRESSION = re.compile(r"[/／]((?:\\.|\[(?:\\.|[^]\\])*]|[^/／\\])*+)[/／]"
 _QUOTED = re.compile(r'(?:"([^"]+)"|“([^“”]+)”)')
 _OTHER_SYNTAX = re.compile(
     rf"\b(?:AND|OR|NOT)\b|\.[*+?]|(?<=[{HAN}])\.+(?=[{HAN}])|(?<!\S)[-+!](?=[^\W\d])"
+    r"| [&+]+ |[~^\\]|(?<=[a-z])\[\w+](?=[a-z])"
 )
 _OTHER_SYNTAX_IN_CHINESE = re.compile(r"[&＆+＋~^$=\\\[\]{}/／%_]|(?<!\S)-")
 

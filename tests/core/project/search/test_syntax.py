@@ -72,6 +72,8 @@ def test_operators(concordance, query, found):
         ("韓信 AND 蕭何", 3),
         ("韓信 -蕭何", 3),
         ("韓信&蕭何", 2),
+        ("king & Chu", 4),
+        ("wom[ae]n", 3),
         ("立.為太子", 1),
         ("/韓信", 0),
         ("/韓(信/", 4),
@@ -190,6 +192,13 @@ def test_an_english_name_leads_to_its_term(people):
     assert search("Grand Marshal")[0].words == "韓信"
     people.decisions.decide("孔子", "Confucius", Status.REJECTED)
     assert search("Confucius") == []
+
+
+def test_a_rendering_leads_to_its_term_until_it_is_rejected(project):
+    search = Searcher(project).search
+    assert "太子" in [one.words for one in search("crown prince")]
+    project.decisions.decide("太子", "crown prince", Status.REJECTED)
+    assert "太子" not in [one.words for one in search("crown prince")]
 
 
 def test_notes_are_searched_and_lines_have_their_places(people):
