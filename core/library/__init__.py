@@ -4,5 +4,13 @@ The module `delivery` needs httpx, so it loads on demand.
 """
 
 from duiyi.core.library.manifest import ALLEN_CREDIT, MODERN_CREDIT, SOURCE_CREDIT
+from duiyi.core.library.titles import english_title
 
-__all__ = ["ALLEN_CREDIT", "MODERN_CREDIT", "SOURCE_CREDIT", "delivery", "manifest"]
+__all__ = [
+    "ALLEN_CREDIT",
+    "MODERN_CREDIT",
+    "SOURCE_CREDIT",
+    "delivery",
+    "english_title",
+    "manifest",
+]

@@ -50,6 +50,8 @@ class ReadActions(QObject):
             *occurrence_specs("read"),
             ActionSpec("read.cite", self.tr("Copy with C&itation"), "Ctrl+Shift+C", "copy"),
             ActionSpec("read.bookmark", self.tr("&Bookmark"), "Ctrl+D", "bookmark", checkable=True),
+            ActionSpec("read.note", self.tr("Write a Note…"), "Ctrl+Shift+M", "edit"),
+            ActionSpec("read.export-notes", self.tr("Export My Notes…"), icon="export"),
             ActionSpec("read.align", self.tr("Check in &Align"), "Ctrl+L", "align"),
             ActionSpec("read.save-chart", self.tr("&Save Chart…"), "Ctrl+S", "export"),
         ]
@@ -60,6 +62,12 @@ class ReadActions(QObject):
                 "read.pinyin", self.tr("&Pinyin"), "Ctrl+Shift+P", checkable=True, separated=True
             ),
             ActionSpec("read.wade-giles", self.tr("&Wade-Giles"), "Ctrl+Shift+G", checkable=True),
+            ActionSpec(
+                "read.commentary",
+                self.tr("Commentary and &Footnotes"),
+                "Ctrl+Shift+K",
+                checkable=True,
+            ),
             ActionSpec("read.left", self.tr("Move Column &Left"), "Alt+Shift+Left"),
             ActionSpec("read.right", self.tr("Move Column Ri&ght"), "Alt+Shift+Right"),
         ]

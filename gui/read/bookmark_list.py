@@ -13,7 +13,7 @@ from duiyi.gui.read.columns import SOURCE
 from duiyi.gui.read.sheet import Sheet
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.empty_state import EmptyState
-from duiyi.gui.widgets.plain import plain_tooltip
+from duiyi.gui.widgets.plain import confirm, plain_tooltip
 
 _QUOTED = 40
 
@@ -63,7 +63,9 @@ class BookmarkList(QStackedWidget):
     def toggle(self, sheet: Sheet, row: int) -> None:
         bookmarks, document = self._project.bookmarks, sheet.document
         if old := self.in_row(sheet, row):
-            self._session.write(lambda: bookmarks.remove(old))
+            question = self.tr("Remove this bookmark and its note?")
+            if not old.note or confirm(self, question, old.note, self.tr("Remove")):
+                self._session.write(lambda: bookmarks.remove(old))
             return
         offset, text = sheet.span(row, SOURCE)[0], sheet.text(row, SOURCE)[:_QUOTED].rstrip()
         self._session.write(

@@ -6,6 +6,7 @@ from PySide6.QtCore import QModelIndex, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QTreeView
 
+from duiyi.core.library import english_title
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.plain import plain_tooltip
@@ -50,7 +51,8 @@ class ChapterTree(QTreeView):
                 item = self._items[chapter.id] = QStandardItem(chapter.title)
                 item.setData(chapter.id, _ID)
                 translations = ", ".join(chapter.translations) or self.tr("No translation")
-                item.setToolTip(plain_tooltip(f"{chapter.title}\n{translations}"))
+                about = chapter.title, english_title(chapter.book, chapter.title), translations
+                item.setToolTip(plain_tooltip("\n".join(filter(None, about))))
                 books[chapter.book].appendRow(item)
         for title, book in books.items():
             self.setExpanded(book.index(), title not in folded)

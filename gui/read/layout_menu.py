@@ -40,7 +40,7 @@ class LayoutMenu(QMenu):
                 shown.setChecked(self._columns.is_shown(name))
                 shown.toggled.connect(partial(self._columns.set_shown, name))
         add_actions(self, self._actions, "| read.left read.right | read.pinyin read.wade-giles")
-        add_actions(self, self._actions, "| larger smaller")
+        add_actions(self, self._actions, "read.commentary | larger smaller")
 
 
 def add_actions(menu: QMenu, actions: Actions, layout: str) -> None:

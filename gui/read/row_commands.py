@@ -17,8 +17,9 @@ from duiyi.gui.read.sheet import Sheet
 if TYPE_CHECKING:
     from duiyi.gui.read.workspace import ReadWorkspace
 
+_COMMENTARY = "read/commentary"
 _ON_A_ROW = "copy read.cite | read.bookmark read.align"
-_ON_WORDS = "| read.concordance read.chart read.term read.review"
+_ON_WORDS = "read.note | read.concordance read.chart read.term read.review"
 _ON_A_CHAPTER = "read.notes read.save-chapter read.add | read.rename read.remove"
 _ON_A_COLUMN = "read.left read.right | read.notes read.rename-translation read.remove-translation"
 
@@ -32,6 +33,9 @@ class RowCommands(QObject):
         text, view = read.text, read.text.view
         read.bind("read.cite", self._cite)
         read.bind("read.bookmark", self._bookmark)
+        read.bind("read.note", self._write_note)
+        read.bind("read.export-notes", read.notes.export)
+        read.bind("read.commentary", self._toggle_commentary)
         read.bind("read.align", self._align)
         read.bind("read.term", text.lookup.make_term)
         read.bind("read.review", text.lookup.open_in_review)
@@ -52,6 +56,7 @@ class RowCommands(QObject):
             text.strip.changed,
             view.selectionModel().currentChanged,
             read.bookmarks.loaded,
+            read.notes.loaded,
             read.pages.currentChanged,
             read.concordance.passage.rows.modelReset,
             read.chart.currentChanged,
@@ -72,6 +77,8 @@ class RowCommands(QObject):
         for name, enabled in {
             "cite": here or (charting and read.chart.listed),
             "bookmark": here and writable,
+            "note": reading and writable,
+            "export-notes": read.notes.placed,
             "align": here and here[0].chapter.translations,
             "term": reading and writable and may_be_term and not known,
             "review": reading and known,
@@ -89,6 +96,9 @@ class RowCommands(QObject):
             self._actions[f"read.{name}"].setEnabled(bool(enabled))
         read.text.strip.enable(reading=reading)
         self._actions["read.bookmark"].setChecked(bool(here and read.bookmarks.in_row(*here)))
+        commentary = self._session.settings.get(_COMMENTARY, True)
+        self._actions["read.commentary"].setChecked(commentary)
+        view.show_notes(read.notes.placed, commentary=commentary)
         for system in Romanisation:
             self._actions[f"read.{system}"].setChecked(system is read.text.romanisation)
         if lookup.subject:
@@ -125,6 +135,23 @@ class RowCommands(QObject):
     def _bookmark(self) -> None:
         if here := self._row():
             self._read.bookmarks.toggle(*here)
+            self.update()
+
+    def _write_note(self) -> None:
+        """On the selected words, or else on the current cell."""
+        view = self._read.text.view
+        if view.picked:
+            self._read.notes.write(*view.picked)
+        elif sheet := view.sheet:
+            row = max(view.current_row, 0)
+            name = view.current_name if sheet.text(row, view.current_name) else SOURCE
+            start, words = sheet.span(row, name)[0], sheet.text(row, name).rstrip()
+            self._read.notes.write(sheet, name, (start, start + len(words)))
+
+    def _toggle_commentary(self) -> None:
+        settings = self._session.settings
+        settings.set(_COMMENTARY, not settings.get(_COMMENTARY, True))
+        self.update()
 
     def _align(self) -> None:
         if here := self._row():
@@ -140,9 +167,15 @@ class RowCommands(QObject):
 
     def _offer(self, view: QAbstractScrollArea, layout: str) -> None:
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        view.customContextMenuRequested.connect(
-            lambda point: self._pop_up(view.viewport().mapToGlobal(point), layout)
-        )
+        view.customContextMenuRequested.connect(partial(self._offer_at, view, layout))
+
+    def _offer_at(self, view: QAbstractScrollArea, layout: str, point: QPoint) -> None:
+        text, place = self._read.text.view, view.viewport().mapToGlobal(point)
+        gloss = text.gloss_at(point) if view is text else None
+        if gloss and gloss.own:
+            self._read.notes.offer(gloss.own, place)
+        else:
+            self._pop_up(place, "read.commentary read.notes" if gloss else layout)
 
     def _offer_for_column(self, point: QPoint) -> None:
         view = self._read.text.view

@@ -3,11 +3,18 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import accumulate
 
 from duiyi.core.model import Document, Span, Translation
-from duiyi.core.project.texts import Chapter, paragraph_starts, shared_rows
+from duiyi.core.project.texts import (
+    Chapter,
+    cut_at_tables,
+    paragraph_starts,
+    shared_rows,
+    tables_in,
+)
 from duiyi.gui.read.columns import SOURCE
-from duiyi.gui.widgets.parallel_model import Mark
+from duiyi.gui.widgets.parallel_model import Mark, marks_within
 
 Lights = Mapping[str, Sequence[Mark]]
 """Marks by the name of their column, counted from the start of its whole text."""
@@ -24,6 +31,11 @@ class Sheet:
         self._rows = shared_rows(
             document.source, list(self.translations.values()), chapter.unaligned
         )
+        self.tables = tables_in(document.source)
+        if self.tables:
+            self._rows = cut_at_tables(document.source, self._rows, self.tables)
+            # A table spreads to the right, over the columns that have nothing for it.
+            self.names.sort(key=lambda name: name != SOURCE)
         self._places = {name: place for place, name in enumerate(self.translations)}
 
     def __len__(self) -> int:
@@ -49,8 +61,8 @@ class Sheet:
 
     def row_of(self, name: str, offset: int) -> int:
         """The row that has this offset of any column's text."""
-        spans = (self.span(row, name) for row in range(len(self)))
-        return next((row for row, span in enumerate(spans) if offset < span[1]), 0)
+        ends = self._ends[name]
+        return bisect_right(ends, min(offset, ends[-1] - 1)) if ends[-1] else 0
 
     def marks(self, row: int, name: str, lights: Lights) -> tuple[Mark, ...]:
         start, end = self.span(row, name)
@@ -63,14 +75,13 @@ class Sheet:
         return before + 1 if before < bisect_left(self._paragraphs, end) else 0
 
     @cached_property
+    def _ends(self) -> dict[str, list[int]]:
+        """How far each text has come by the end of each row."""
+        return {
+            name: list(accumulate((self.span(row, name)[1] for row in range(len(self))), max))
+            for name in (SOURCE, *self.translations)
+        }
+
+    @cached_property
     def _paragraphs(self) -> list[int]:
         return paragraph_starts(self.document.source)
-
-
-def marks_within(marks: Sequence[Mark], start: int, end: int) -> tuple[Mark, ...]:
-    """The parts of the marks that lie in a stretch, counted from its start."""
-    return tuple(
-        Mark((max(first, start) - start, min(last, end) - start), style)
-        for (first, last), style in marks
-        if first < end and last > start
-    )

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from duiyi.core.library import english_title
 from duiyi.core.model import Romanisation
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.read.columns import Columns
@@ -44,7 +45,13 @@ class TextPage(QWidget):
         hint.setStretch(0, 100)
         self._hint_strip = panel(hint, "sidebar")
         below = (self.strip, self.lookup.pane, self._hint_strip)
-        self.setLayout(column(self.view, rule(), *below, spacing=0))
+        self.title, self.subtitle = PlainLabel(role="heading"), PlainLabel(role="muted")
+        self.title.setMinimumWidth(1)
+        self.subtitle.setMinimumWidth(1)
+        heading = row(self.title, self.subtitle, STRETCH, spacing=12)
+        heading.setContentsMargins(66, 6, 10, 4)
+        text = (panel(heading, "paper"), self.view, self.view.sideways)
+        self.setLayout(column(*text, rule(), *below, spacing=0))
         self.setFocusProxy(self.view)
         columns.changed.connect(self.reload)
         self.lookup.changed.connect(self._show_hint)
@@ -92,6 +99,11 @@ class TextPage(QWidget):
 
     def _show(self, fetched: tuple[Sheet, Ruby | None]) -> None:
         self.view.show_sheet(*fetched)
+        chapter = fetched[0].chapter
+        self.title.setText(chapter.title)
+        english = english_title(chapter.book, chapter.title)
+        self.subtitle.setText(english or chapter.book)
+        self.subtitle.setToolTip(english and self.tr("The English title is model-written."))
         self._show_hint()
         self.shown.emit()
         then, self._then = self._then, None

@@ -6,18 +6,26 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QScrollBar
 
 from duiyi.core.languages import profile
 from duiyi.core.model import Span
+from duiyi.core.project.texts import PlacedNote
 from duiyi.gui.read.columns import SOURCE
+from duiyi.gui.read.notes import Margin, MarginView
 from duiyi.gui.read.sheet import Lights, Sheet
+from duiyi.gui.widgets.cell_layout import CellLayout
+from duiyi.gui.widgets.grid import Grid, GridHeader, GridLayout
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row
+from duiyi.gui.widgets.parallel_table import PADDING
 from duiyi.gui.widgets.parallel_view import ParallelView
 
 Ruby = Callable[[str], tuple[str, ...]]
 
 _GUTTER = 52
 _CACHED_READINGS = 512
+_RUBY_SPREAD = 1.7
 
 
 class Picked(NamedTuple):
@@ -32,11 +40,22 @@ class Picked(NamedTuple):
         return self.sheet.whole_text(self.name)[slice(*self.span)]
 
 
-class TextView(ParallelView):
+class TextView(MarginView):
     column_dragged = Signal(int, int)
 
     def __init__(self, name: str) -> None:
+        self._gridded: dict[int, tuple[Grid, list[Span]]] = {}
+        self._grids: dict[Grid, bool] = {}
+        """Whether each table spreads over all the columns."""
         super().__init__(name, gutter=_GUTTER)
+        self.sideways = QScrollBar(Qt.Orientation.Horizontal, singleStep=40, visible=False)
+        """Scrolls the tables. The page puts it below the view."""
+        self.table_header = GridHeader(self, PADDING.x())
+        self.sideways.setAccessibleName(self.tr("Columns of the table"))
+        self.sideways.valueChanged.connect(self._scroll_tables)
+        self.span_selected.connect(self._reveal_column)
+        self._own_notes: Sequence[PlacedNote] = ()
+        self._commentary = True
         self.sheet: Sheet | None = None
         self.lights: Lights = {}
         self._ruby: Ruby | None = None
@@ -74,12 +93,19 @@ class TextView(ParallelView):
         self.clear_span()
         self.sheet, self.lights, self._bookmarks = sheet, {}, {}
         self._ruby = lru_cache(_CACHED_READINGS)(ruby) if ruby else None
+        self._find_grids()
+        self._fill_margin()
         if sheet is None:
             self.set_rows((), 0, self._row)
             return
         same = old is not None and old.chapter.id == sheet.chapter.id
         columns = [self._column(sheet, each) for each in sheet.names]
         self.set_rows(columns, len(sheet), self._row, keep_place=same)
+        for number, (grid, _) in self._gridded.items():
+            if self._grids[grid] and len(columns) > 1:
+                self.setSpan(number, 0, 1, len(columns))
+        if not same:
+            self.sideways.setValue(0)
         row = sheet.row_at(old.span(max(current, 0), SOURCE)[0]) if old and same else 0
         self._select_in_place(row, sheet.names.index(name if name in sheet.names else SOURCE))
         if old and same and len(old) != len(sheet):
@@ -113,6 +139,79 @@ class TextView(ParallelView):
         if self.sheet:
             self._bookmarks = {self.sheet.row_at(offset): note for offset, note in places}
             self.refresh()
+
+    def show_notes(self, own: Sequence[PlacedNote], *, commentary: bool) -> None:
+        if (own, commentary) != (self._own_notes, self._commentary):
+            self._own_notes, self._commentary = own, commentary
+            self._fill_margin()
+            self.refresh()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        turn = event.angleDelta()
+        shifted = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+        if self.sideways.maximum() and (shifted or abs(turn.x()) > abs(turn.y())):
+            self.sideways.setValue(self.sideways.value() - (turn.x() or turn.y()))
+        else:
+            super().wheelEvent(event)
+
+    def _fill_margin(self) -> None:
+        sheet, own = self.sheet, self._own_notes
+        self.margin = Margin(sheet, own, commentary=self._commentary) if sheet else None
+
+    def _find_grids(self) -> None:
+        self.clearSpans()
+        self._gridded, self._grids = {}, {}
+        if not (sheet := self.sheet):
+            return
+        for table in sheet.tables:
+            grid = Grid(table.headings, [row.cells for row in table.rows])
+            grid.scrolled = self.sideways.value()
+            numbers = [sheet.row_at(row.span[0]) for row in table.rows]
+            translated = (sheet.text(at, name) for at in numbers for name in sheet.translations)
+            self._grids[grid] = not any(translated)
+            for number, row in zip(numbers, table.rows, strict=True):
+                origin = row.span[0]
+                self._gridded[number] = grid, [(a - origin, b - origin) for a, b in row.cells]
+
+    def _fit_columns(self) -> bool:
+        changed = super()._fit_columns()
+        for grid, spread in self._grids.items():
+            width = self.horizontalHeader().length() if spread else self.columnWidth(0)
+            grid.fit(width - 2 * PADDING.x(), _RUBY_SPREAD if self._ruby else 1)
+        self.sideways.setMaximum(max((grid.overflow for grid in self._grids), default=0))
+        self.sideways.setPageStep(self.viewport().width() // 2)
+        self.sideways.setVisible(self.sideways.maximum() > 0)
+        return changed
+
+    def _lay_out(self, row: int, column: int) -> CellLayout | GridLayout:
+        if column or row not in self._gridded:
+            return super()._lay_out(row, column)
+        grid, spans = self._gridded[row]
+        return GridLayout(self.rows.cell(row, column), spans, grid)
+
+    def _measure_around(self, anchor: int, top: int) -> None:
+        super()._measure_around(anchor, top)
+        grid = self._gridded.get(self.rowAt(0), (None,))[0]
+        header, place = self.table_header, self.horizontalHeader().geometry()
+        header.grid = grid
+        header.setVisible(bool(grid and any(grid.headings)))
+        if grid:
+            place.setWidth(round(grid.room + 2 * PADDING.x()))
+            header.setGeometry(place)
+            header.update()
+
+    def _scroll_tables(self, pixels: int) -> None:
+        for grid in self._grids:
+            grid.scrolled = pixels
+        self.viewport().update()
+        self.table_header.update()
+
+    def _reveal_column(self) -> None:
+        if self.selection and self.selection.row in self._gridded:
+            row, column, span, _ = self.selection
+            if isinstance(layout := self.cell_layout(row, column), GridLayout):
+                grid = self._gridded[row][0]
+                self.sideways.setValue(grid.scroll_to_show(layout.column_of(span[1] - 1)))
 
     def _pick_again(self, sheet: Sheet, picked: Picked) -> None:
         _, name, (start, end) = picked
@@ -148,14 +247,18 @@ class TextView(ParallelView):
         text = sheet.text(row, name)
         # In a long gap, saying so once is enough.
         opens_gap = not text and (row == 0 or sheet.text(row - 1, name))
-        waiting = name in sheet.chapter.unaligned
+        waiting, margin = name in sheet.chapter.unaligned, self.margin
+        assert margin is not None
         return Cell(
             text,
-            sheet.marks(row, name, self.lights),
+            sheet.marks(row, name, self.lights) + margin.marks(row, name),
             self._ruby(text) if self._ruby and name == SOURCE else (),
-            self.tr("Not translated") if opens_gap and not waiting else "",
+            self.tr("Not translated")
+            if opens_gap and not waiting and row not in self._gridded
+            else "",
             tuple(tab.end() for tab in re.finditer("\t", text)),  # Between a table's cells.
             tone="muted" if waiting else "text",
+            signs=margin.signs(row, name),
         )
 
     def _section_moved(self, _logical: int, old: int, new: int) -> None:

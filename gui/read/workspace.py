@@ -18,6 +18,7 @@ from duiyi.gui.read.columns import Columns
 from duiyi.gui.read.compare import ComparePage
 from duiyi.gui.read.concordance import ConcordancePage
 from duiyi.gui.read.layout_menu import LayoutMenu
+from duiyi.gui.read.notes import OwnNotes
 from duiyi.gui.read.places import Places
 from duiyi.gui.read.row_commands import RowCommands
 from duiyi.gui.read.searching import Searching
@@ -34,6 +35,7 @@ class ReadWorkspace(Workspace):
         self.columns = Columns(session.settings, self)
         self.tree = ChapterTree()
         self.bookmarks = BookmarkList(session)
+        self.notes = OwnNotes(session)
         self.text = TextPage(session, self.columns)
         self.concordance = ConcordancePage(session, self.columns)
         self.chart = ChartPage(session, self.columns)
@@ -43,7 +45,11 @@ class ReadWorkspace(Workspace):
         self.layout_menu = LayoutMenu(self, session.actions, self.columns)
         self.side_tabs, self._lists = _tabbed(
             self.tr("Lists"),
-            {self.tr("Chapters"): self.tree, self.tr("Bookmarks"): self.bookmarks},
+            {
+                self.tr("Chapters"): self.tree,
+                self.tr("Bookmarks"): self.bookmarks,
+                self.tr("Notes"): self.notes,
+            },
         )
         self.tabs, self.pages = _tabbed(
             self.tr("Views"),
@@ -75,6 +81,7 @@ class ReadWorkspace(Workspace):
         self._commands.update()
         self._fetch_chapters()
         self.bookmarks.reload()
+        self.notes.reload()
 
     def refresh(self, change: Change) -> None:
         chapter = self.text.chapter
@@ -86,6 +93,7 @@ class ReadWorkspace(Workspace):
             self._fetch_chapters(bool(rewritten) or readings)
         if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.ANNOTATIONS):
             self.bookmarks.reload()
+            self.notes.reload()
         rendered = Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON | Topic.RULINGS
         if change.touches(rendered | Topic.RESOURCES) and self.text.view.selection:
             self.text.lookup.follow_selection()
@@ -148,6 +156,8 @@ class ReadWorkspace(Workspace):
         self.tree.chosen.connect(self.places.show_chapter)
         self.bookmarks.chosen.connect(lambda: self.tabs.setCurrentIndex(0))
         self.bookmarks.chosen.connect(self.places.show_offset)
+        self.notes.chosen.connect(self.places.show_place)
+        self.text.view.note_activated.connect(self.notes.edit)
         self.bookmarks.loaded.connect(self._show_bookmarks)
         self.text.shown.connect(self._show_bookmarks)
         self.text.shown.connect(self._count_notes)

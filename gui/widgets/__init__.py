@@ -7,6 +7,7 @@ __all__ = [
     "controls",
     "empty_state",
     "evidence_rows",
+    "grid",
     "keyed_button",
     "parallel_model",
     "parallel_table",

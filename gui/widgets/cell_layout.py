@@ -24,6 +24,8 @@ from duiyi.core.model import Span
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Mark, MarkStyle
 
+TABLE_SCALE = 0.8
+
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 _CHINESE = re.compile("[\u3000-\u9fff\U00020000-\U000323af]")
 _WRAPPED = str.maketrans({"\n": "\u2028", "\r": "\u200b", "\t": " "})
@@ -115,6 +117,8 @@ class CellLayout:
         self._layout.draw(painter, QPointF())
         if self.cell.ruby:
             self._paint_ruby(painter)
+        if self.cell.signs and self.length:
+            self._paint_signs(painter)
 
     def fade_cut_edge(self, painter: QPainter, ground: QColor) -> None:
         """Let a line that is too long fade out, rather than end in half a character."""
@@ -153,6 +157,7 @@ class CellLayout:
             MarkStyle.MATCH: (colours.mark_wash, colours.mark, 2, Qt.PenStyle.SolidLine),
             MarkStyle.RELATED: (colours.accent_wash, colours.accent, 1, Qt.PenStyle.DashLine),
             MarkStyle.HINT: ("", colours.muted, 1, Qt.PenStyle.DotLine),
+            MarkStyle.NOTED: ("", colours.accent, 1, Qt.PenStyle.SolidLine),
         }[mark.style]
         painter.setPen(QPen(QColor(ink), weight, dashes, Qt.PenCapStyle.FlatCap))
         for box in self.boxes(mark.span):
@@ -161,6 +166,24 @@ class CellLayout:
             # Neighbouring hints have no wash, and only a gap tells them apart.
             gap, y = 0 if wash else 1.5, box.toRect().bottom() + 1 - weight / 2
             painter.drawLine(QLineF(box.left() + gap, y, box.right() - gap, y))
+
+    def _paint_signs(self, painter: QPainter) -> None:
+        font = theme().interface_font()
+        font.setPixelSize(max(9, round(self._size * 0.46)))
+        painter.setFont(font)
+        metrics, taken = QFontMetricsF(font), QPointF()
+        for offset, label, opens in sorted(self.cell.signs):
+            at = min(offset if opens else max(offset - 1, 0), self.length - 1)
+            for box in self.boxes((at, at + 1)):
+                width = metrics.horizontalAdvance(label)
+                x = box.left() + 2 if opens else box.right() - width / 2
+                # Labels at one place stand side by side.
+                x = max(min(x, self._width - width + 6), taken.x() if taken.y() == box.y() else 0)
+                taken = QPointF(x + width + 4, box.y())
+                painter.setPen(theme().colour("muted" if opens else "accent"))
+                painter.drawText(QPointF(x, box.y() + 1), label)
+                if opens:
+                    painter.drawLine(QLineF(box.left(), box.y() - 6, box.left(), box.y() + 5))
 
     def _paint_ruby(self, painter: QPainter) -> None:
         font = theme().interface_font()
@@ -188,6 +211,8 @@ def _x(line: QTextLine, unit: int) -> float:
 def _font(face: Face, text: str) -> QFont:
     if face is Face.SOURCE:
         return theme().source_font()
+    if face is Face.TABLE:
+        return theme().source_font(TABLE_SCALE)
     if face is Face.NOTE:
         font = theme().interface_font()
         font.setPixelSize(round(theme().type_size * 0.82))

@@ -25,6 +25,8 @@ class MarkStyle(Enum):
     """Something that goes with it: a green wash and a dashed underline."""
     HINT = auto()
     """Something to click: a dotted underline only."""
+    NOTED = auto()
+    """What the reader has written about: a thin line."""
 
 
 class Mark(NamedTuple):
@@ -32,8 +34,17 @@ class Mark(NamedTuple):
     style: MarkStyle = MarkStyle.MATCH
 
 
+class Sign(NamedTuple):
+    """A small label above the line: a note's after its words, or a page's where that `opens`."""
+
+    offset: int
+    label: str
+    opens: bool = False
+
+
 class Face(Enum):
     SOURCE = auto()
+    TABLE = auto()
     TRANSLATION = auto()
     """Set as Chinese or as English, by what the cell holds."""
     NOTE = auto()
@@ -68,6 +79,7 @@ class Cell:
     placeholder: str = ""
     breaks: tuple[int, ...] = ()
     tone: Tone = "text"
+    signs: tuple[Sign, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +98,15 @@ class Row:
 
 def marks(spans: Sequence[Span], style: MarkStyle = MarkStyle.MATCH) -> tuple[Mark, ...]:
     return tuple(Mark(span, style) for span in spans)
+
+
+def marks_within(marks: Sequence[Mark], start: int, end: int) -> tuple[Mark, ...]:
+    """The parts of the marks that lie in a stretch, counted from its start."""
+    return tuple(
+        Mark((max(first, start) - start, min(last, end) - start), style)
+        for (first, last), style in marks
+        if first < end and last > start
+    )
 
 
 class ParallelModel(QAbstractTableModel):

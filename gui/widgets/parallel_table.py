@@ -11,6 +11,7 @@ from duiyi.core.model import Span
 from duiyi.gui.appearance.icons import icon
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.cell_layout import CellLayout
+from duiyi.gui.widgets.grid import GridLayout
 from duiyi.gui.widgets.parallel_model import Column, Index, ParallelModel, Row
 
 PADDING = QPointF(14, 7)
@@ -97,6 +98,13 @@ class ParallelTable(QTableView):
         """The column at whose edge the current row has its stripe."""
         return 0
 
+    def margin_width(self) -> int:
+        """Room that the columns leave at the right."""
+        return 0
+
+    def margin_height(self, row: int) -> float:
+        return 0
+
     def scrollTo(
         self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
     ) -> None:
@@ -144,7 +152,7 @@ class ParallelTable(QTableView):
         self.setCurrentIndex(self.rows.index(row, column))
         self.setAutoScroll(True)
 
-    def _lay_out(self, row: int, column: int) -> CellLayout:
+    def _lay_out(self, row: int, column: int) -> CellLayout | GridLayout:
         width = max(self.columnWidth(column) - 2 * self.padding.x(), 20)
         return CellLayout(self.rows.cell(row, column), self.rows.columns[column], width)
 
@@ -161,7 +169,9 @@ class ParallelTable(QTableView):
 
     def _fit_columns(self) -> bool:
         columns = self.rows.columns
-        spare = self.viewport().width() - sum(column.width for column in columns)
+        spare = (
+            self.viewport().width() - self.margin_width() - sum(column.width for column in columns)
+        )
         shares = sum(column.stretch for column in columns if not column.width)
         changed = False
         for number, column in enumerate(columns):
@@ -205,7 +215,9 @@ class ParallelTable(QTableView):
             self._measured.add(row)
             columns = range(len(self.rows.columns))
             tallest = max((self.cell_layout(row, column).height for column in columns), default=0)
-            self.setRowHeight(row, round(tallest + 2 * self.padding.y()))
+            self.setRowHeight(
+                row, round(max(tallest, self.margin_height(row)) + 2 * self.padding.y())
+            )
         return self.rowHeight(row)
 
     def paint_background(self, painter: QPainter, rect: QRect, row: int) -> QColor:

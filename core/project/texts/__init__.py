@@ -15,11 +15,12 @@ from duiyi.core.project.texts.importing import (
     rehearse,
 )
 from duiyi.core.project.texts.locating import Numbering, paragraph_starts
-from duiyi.core.project.texts.notes import Bookmark, Bookmarks, Notes, PlacedBookmark
+from duiyi.core.project.texts.notes import Bookmark, Bookmarks, Notes, PlacedBookmark, PlacedNote
 from duiyi.core.project.texts.occurrence import Occurrence, follow, occurrences_of
 from duiyi.core.project.texts.outline import Outline
 from duiyi.core.project.texts.quoting import Quoter
-from duiyi.core.project.texts.shared_rows import link_around, shared_rows
+from duiyi.core.project.texts.shared_rows import cut_at_tables, link_around, shared_rows
+from duiyi.core.project.texts.tables import Table, TableRow, tables_in
 from duiyi.core.project.texts.texts import Chapter, Corpus, Texts
 
 __all__ = [
@@ -39,10 +40,14 @@ __all__ = [
     "Occurrence",
     "Outline",
     "PlacedBookmark",
+    "PlacedNote",
     "Quoter",
     "StoredTexts",
+    "Table",
+    "TableRow",
     "Texts",
     "Work",
+    "cut_at_tables",
     "decode_rendering",
     "edit_place",
     "encode_rendering",
@@ -52,6 +57,7 @@ __all__ = [
     "paragraph_starts",
     "rehearse",
     "shared_rows",
+    "tables_in",
     "tiles",
     "with_links_pinned",
 ]

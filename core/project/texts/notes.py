@@ -3,18 +3,31 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from duiyi.core.errors import ProjectError
 from duiyi.core.model import Note, NoteKind, Span
 from duiyi.core.project.storage import Action, History, Row, Store
 from duiyi.core.project.texts.anchor import Anchor, StoredTexts
 from duiyi.core.project.texts.apparatus import note_of, note_row, place_of
 
 _BOOKMARK = "bookmark"
+_SUBJECT = 80
 
 
 class OwnNote(NamedTuple):
     """`translation` is empty for a note on the source."""
 
     translation: str
+    note: Note
+
+
+class PlacedNote(NamedTuple):
+    """A reader's note, with its chapter and the words that it is about."""
+
+    id: int
+    chapter: int
+    title: str
+    translation: str
+    quote: str
     note: Note
 
 
@@ -40,8 +53,33 @@ class Notes:
                 for row in rows
             ]
 
+    def placed(self) -> list[PlacedNote]:
+        """All of them, by chapter, text and place. One whose place is gone keeps its old words."""
+        texts, placed = StoredTexts(self._store), []
+        with self._store.snapshot():
+            for row in self._store.rows("SELECT * FROM annotations WHERE kind = ?", NoteKind.OWN):
+                if text := texts.of_row(row):
+                    span = place_of(row, text)
+                    quote = text.text[slice(*span)] if span else Anchor.decode(row["anchor"]).quote
+                    names = row["id"], text.chapter, row["title"], row["translation"]
+                    placed.append(PlacedNote(*names, quote, note_of(row, span)))
+        return sorted(placed, key=lambda one: (one.chapter, one.translation, one.note.span or ()))
+
+    def change(self, note_id: int, words: str) -> None:
+        with self._history.step(Action.NOTE, _subject(words)) as step:
+            row = step.get("annotations", note_id)
+            if row is None or row["kind"] != NoteKind.OWN:
+                raise ProjectError(f"That note is no longer in {self._store.path}.")
+            step.put("annotations", row | {"text": words})
+
+    def remove(self, note_id: int) -> None:
+        query = "SELECT text FROM annotations WHERE id = ? AND kind = ?"
+        for words in self._store.column(query, note_id, NoteKind.OWN):
+            with self._history.step(Action.NOTE, _subject(words)) as step:
+                step.delete("annotations", note_id)
+
     def add(self, chapter_id: int, translation: str, span: Span, words: str) -> None:
-        with self._history.step(Action.NOTE, words.partition("\n")[0]) as step:
+        with self._history.step(Action.NOTE, _subject(words)) as step:
             text = StoredTexts(self._store).of_chapter(chapter_id, translation)
             note = Note(words, span, NoteKind.OWN, self._history.author)
             step.add("annotations", note_row(note, text))
@@ -116,6 +154,13 @@ class Bookmarks:
         )
         same = (row for row in rows if replace(_bookmark(row), note=bookmark.note) == bookmark)
         return next(same, None)
+
+
+def _subject(words: str) -> str:
+    """How the history names a note."""
+    if not words.strip():
+        raise ProjectError("A note cannot be empty.")
+    return words.strip().partition("\n")[0][:_SUBJECT]
 
 
 def _bookmark(row: Row) -> Bookmark:

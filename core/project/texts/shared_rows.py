@@ -1,14 +1,17 @@
 """Laying a source and several translations, each aligned on its own, out in common rows."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Container, Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from duiyi.core.languages import SOURCE_LANGUAGE, line_spans, sentence_spans
 from duiyi.core.model import Link, Span, Translation
+from duiyi.core.project.texts.tables import Table
 
 _LONG_PARAGRAPH = 200
+_WORDS = re.compile(r"\S")
 
 
 class SharedRow(NamedTuple):
@@ -35,6 +38,31 @@ def shared_rows(
     return [
         SharedRow(span, tuple(column[number] for column in columns))
         for number, span in enumerate(pairwise([*starts, len(source)]))
+    ]
+
+
+def cut_at_tables(
+    source: str, rows: Sequence[SharedRow], tables: Sequence[Table]
+) -> list[SharedRow]:
+    """The same texts, with a row for each row of a table."""
+    length, starts = len(source), {row.source[0] for row in rows}
+    for table in tables:
+        for (first, end), following in zip_longest(
+            (row.span for row in table.rows), (row.span[0] for row in table.rows[1:])
+        ):
+            starts.difference_update(range(first, end + 1))
+            starts.add(first)
+            # Blank lines stay with the row above, and prose has its own.
+            if prose := _WORDS.search(source, end, following or length):
+                starts.add(prose.start())
+    cuts = sorted(start for start in starts if start < length)
+    columns = [
+        _targets((Link(row.source, row.targets[place]) for row in rows), cuts)
+        for place in range(len(rows[0].targets))
+    ]
+    return [
+        SharedRow(span, tuple(column[number] for column in columns))
+        for number, span in enumerate(pairwise([*cuts, length]))
     ]
 
 

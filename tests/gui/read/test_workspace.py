@@ -131,7 +131,7 @@ def test_copy_with_a_citation(window, view):
     assert quotation == "沛公" and credit.startswith("Text: Sima Qian")
 
 
-def test_bookmarks_are_set_annotated_followed_and_removed(window, read, view, project):
+def test_bookmarks_are_set_annotated_followed_and_removed(window, read, view, project, monkeypatch):
     keys(window, "Down", "Down", "Ctrl+D")
     assert view.rows.row(2).icon == "bookmark"
     keys(window, "Ctrl+PgDown")
@@ -144,6 +144,10 @@ def test_bookmarks_are_set_annotated_followed_and_removed(window, read, view, pr
     QTest.keyClicks(shown(window, TextQuestion).field, "<b>Anger\r")
     settle(window)
     assert listing.item(0).text().startswith("<b>Anger")
+    answers = [True, False]
+    monkeypatch.setattr("duiyi.gui.read.bookmark_list.confirm", lambda *_: answers.pop())
+    keys(window, "Ctrl+D")
+    assert project.bookmarks.all() and window.session.actions["read.bookmark"].isChecked()
     keys(window, "Ctrl+D")
     assert not project.bookmarks.all() and not view.rows.row(2).icon
 

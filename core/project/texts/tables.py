@@ -1,0 +1,119 @@
+"""Finding the tables in a text: runs of lines whose cells are divided by tabs."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from statistics import median
+
+from duiyi.core.model import Span
+
+_LINE = re.compile(r"[^\n]*\S[^\n]*")
+_CLOSING = "。，、；：！？」』）"
+_CLAUSE_END = re.compile("[。，；]")
+# Both by judgement: a few indented lines are no table, and a long cell is no heading.
+_LEAST_ROWS = 3
+_LONGEST_HEADING = 16
+
+_Cells = dict[int, Span]
+
+
+@dataclass(frozen=True, slots=True)
+class TableRow:
+    """`cells` has a span for each column. One that the row lacks is empty."""
+
+    span: Span
+    cells: tuple[Span, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`headings` come from the first row, and are empty if that is like any other."""
+
+    headings: tuple[str, ...]
+    rows: tuple[TableRow, ...]
+
+
+def tables_in(text: str) -> list[Table]:
+    """Columns that hold nothing are left out."""
+    runs: list[list[Span]] = []
+    for run in filter(None, _runs(text)) if "\t" in text else ():
+        if runs and _resumes(text, runs[-1], run):
+            runs[-1] += run
+        else:
+            runs.append(run)
+    found = (_rows(text, run) for run in runs if len(run) >= _LEAST_ROWS)
+    return [table for rows in found if (table := _table(text, rows))]
+
+
+def _runs(text: str) -> Iterator[list[Span]]:
+    """Prose ends a table, and so does a row that repeats the first heading."""
+    run: list[Span] = []
+    corner = ""
+    for line in _LINE.finditer(text):
+        first = line[0].partition("\t")[0]
+        tabular = "\t" in line[0] or (bool(run) and line[0][0] in _CLOSING)
+        if run and (not tabular or (corner and first == corner and _is_wider(text, run, line[0]))):
+            yield run
+            run = []
+        if tabular:
+            corner = corner if run else first
+            run.append(line.span())
+    yield run
+
+
+def _resumes(text: str, above: Sequence[Span], run: Sequence[Span]) -> bool:
+    """Whether only a caption, such as 右高后時三十一, divides two parts of one table."""
+    caption, width = text[above[-1][1] : run[0][0]].strip(), text.count("\t", *above[0])
+    widest = max(text.count("\t", *line) for line in run)
+    return 0 < len(caption) <= _LONGEST_HEADING and width / 2 < widest <= width
+
+
+def _is_wider(text: str, run: Sequence[Span], line: str) -> bool:
+    return line.count("\t") > text.count("\t", *run[0])
+
+
+def _rows(text: str, lines: Sequence[Span]) -> list[tuple[Span, _Cells]]:
+    """Tables copied from the web break a row where a cell had a line break, and give a year that
+    stood beside several rows only in the first. Either would put cells under the wrong heading.
+    """
+    width = text.count("\t", *lines[0]) + 1
+    by_year = sum(text[start].isdecimal() for start, _ in lines[1:]) > 1
+    rows: list[tuple[Span, _Cells]] = []
+    may_run_on = False
+    for start, end in lines:
+        cells = list(_split(text, start, end))
+        lacks_year = by_year and bool(rows) and not (text[start].isdecimal() or text[start] == "\t")
+        broken = bool(rows) and text[start] in _CLOSING
+        if broken or (lacks_year and may_run_on):
+            (opening, close), above = rows[-1]
+            # After a full stop the line break stands for a tab.
+            column = max(above) + (not broken and text[close - 1] in _CLOSING)
+            if broken or column + len(cells) <= width:
+                cells[0] = (above.get(column, cells[0])[0], cells[0][1])
+                rows[-1] = (opening, end), above | dict(enumerate(cells, column))
+                may_run_on = False
+                continue
+        rows.append(((start, end), dict(enumerate(cells, int(lacks_year)))))
+        may_run_on = text[start].isdecimal()
+    return rows
+
+
+def _split(text: str, start: int, end: int) -> Iterator[Span]:
+    for cell in text[start:end].split("\t"):
+        yield start, start + len(cell)
+        start += len(cell) + 1
+
+
+def _table(text: str, rows: Sequence[tuple[Span, _Cells]]) -> Table | None:
+    filled = [[at for at, span in row.items() if text[slice(*span)].strip()] for _, row in rows]
+    if 2 * sum(len(row) > 1 for row in filled) <= len(rows):
+        return None
+    columns = sorted({at for row in filled for at in row})
+    laid = tuple(
+        TableRow(span, tuple(cells.get(at, (span[0], span[0])) for at in columns))
+        for span, cells in rows
+    )
+    first = [text[slice(*span)].strip() for span in laid[0].cells]
+    headed = median(len(cell) for cell in first if cell) <= _LONGEST_HEADING
+    headed &= len(first) > 2 or not _CLAUSE_END.search("".join(first))
+    return Table(tuple(_CLAUSE_END.split(cell)[0] if headed else "" for cell in first), laid)

@@ -1,0 +1,29 @@
+import pytest
+
+from duiyi.core.project.texts import cut_at_tables, shared_rows, tables_in
+
+
+def cells(text):
+    [table] = tables_in(text)
+    rows = [row.source for row in cut_at_tables(text, shared_rows(text, []), [table])]
+    assert "".join(text[slice(*span)] for span in rows) == text
+    assert {row.span[0] for row in table.rows} <= {start for start, _ in rows}
+    return ["|".join(text[slice(*span)] for span in row.cells) for row in table.rows]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("序。\n年\t\t甲\n一\t\t子\n\t\t丑\n跋。", ["年|甲", "一|子", "|丑"]),
+        ("國\t甲\t乙\n東\t三\n。四\t五\n西\t六", ["國|甲|乙", "東|三\n。四|五", "西|六|"]),
+        ("年\t甲\t乙\n9\t某\n公\t二\n8\t一\t三", ["年|甲|乙", "9|某\n公|二", "8|一|三"]),
+        ("年\t甲\t乙\n9\t一\t二\n三\t四\n8\t五", ["年|甲|乙", "9|一|二", "|三|四", "8|五|"]),
+        ("國\t甲\t乙\n東\t一\n右一國。\n西\t\t二", ["國|甲|乙", "東|一|", "西||二"]),
+    ],
+)
+def test_cells_come_under_their_headings(text, expected):
+    assert cells(text) == expected
+
+
+def test_indented_paragraphs_are_no_table():
+    assert tables_in("\t天地玄黃。\n\t宇宙洪荒。\n\t日月盈昃。\n") == []
