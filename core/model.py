@@ -220,7 +220,8 @@ class Knowledge:
     """What the user has told us, which the algorithms may build on.
 
     `readings` pairs a word with its pinyin, a syllable a character: ("單于", "chan2 yu2").
-    `reference` is unaligned English.
+    `reference` is unaligned English. `attested` pairs are those of the user's dictionaries that the
+    translations bear out, and are trusted less than `glossary`.
     """
 
     accepted: tuple[Pair, ...] = ()
@@ -228,6 +229,7 @@ class Knowledge:
     glossary: tuple[Pair, ...] = ()
     readings: tuple[tuple[str, str], ...] = ()
     reference: tuple[str, ...] = ()
+    attested: tuple[Pair, ...] = ()
 
 
 NO_KNOWLEDGE = Knowledge()

@@ -1,7 +1,7 @@
 """Which of a dictionary's glosses the translations bear out.
 
-The algorithms trust a pair of the user's far above CC-CEDICT's. A large dictionary has many senses
-that a text never uses, so a gloss earns that trust only by keeping company with its headword.
+A large dictionary has many senses that a text never uses, and they mislead word alignment. So a
+gloss counts only if it keeps company with its headword.
 """
 
 from collections import defaultdict
@@ -20,8 +20,8 @@ from duiyi.core.progress import Progress
 _MOST_WORDS = 6
 # Chance gives so many meetings about once in 20 tries, by the Chernoff bound on a Poisson count.
 _LEAST_SURPRISE = 3
-# Of the links that have the headword. Rarer company is a neighbour's rendering as often as not.
-_LEAST_SHARE = 0.2
+# Of the links that have the headword. Chosen by trial on the Analects.
+_LEAST_SHARE = 0.5
 
 
 def attested_pairs(

@@ -203,7 +203,7 @@ class Analysis:
         extractor = Extractor(
             corpus.documents,
             method=method,
-            knowledge=replace(knowledge, glossary=(*knowledge.glossary, *attested)),
+            knowledge=replace(knowledge, attested=tuple(attested)),
             progress=portion(progress, 0.05, 1),
         )
         self._prepared = extractor, Run.over(corpus, method, Origin.EXTRACTED)

@@ -1,6 +1,7 @@
 """The source's words, with their readings and their glosses."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, cached_property
 from itertools import chain
 from typing import NamedTuple
@@ -42,20 +43,25 @@ class SourceLexicon:
         self.source = source
         self.readings = Readings(knowledge.readings)
         self.glossary = UserGlossary.of(knowledge)
+        self._trusted = UserGlossary.of(replace(knowledge, attested=()))
         self.occurrences = self._find_words(progress)
 
     def glosses(self, target: Tokens) -> csr_array:
         """How well each word of a translation (column) renders each word of the source (row)."""
         words, rules = self.occurrences.words, target.profile
-        users = [
-            [stem for gloss in self.glossary.glosses(word) for stem in rules.content_stems(gloss)]
-            for word in words
-        ]
+        users, trusted = (
+            [
+                [stem for gloss in source.glosses(word) for stem in rules.content_stems(gloss)]
+                for word in words
+            ]
+            for source in (self.glossary, self._trusted)
+        )
         of_titles = [titles(rules).get(word, ()) for word in words]
         return (
             gloss_weights(words, target.words, rules.language)
             .maximum(_table(of_titles, target.words))
-            .maximum(_USERS_GLOSS * _table(users, target.words))
+            .maximum(_table(users, target.words))
+            .maximum(_USERS_GLOSS * _table(trusted, target.words))
             .tocsr()
         )
 
