@@ -180,7 +180,6 @@ class TextView(MarginView):
             grid.fit(width - 2 * PADDING.x(), _RUBY_SPREAD if self._ruby else 1)
         self.sideways.setMaximum(max((grid.overflow for grid in self._grids), default=0))
         self.sideways.setPageStep(self.viewport().width() // 2)
-        self.sideways.setVisible(self.sideways.maximum() > 0)
         return changed
 
     def _lay_out(self, row: int, column: int) -> CellLayout | GridLayout:
@@ -199,6 +198,15 @@ class TextView(MarginView):
             place.setWidth(round(grid.room + 2 * PADDING.x()))
             header.setGeometry(place)
             header.update()
+        self._offer_sideways()
+
+    def _offer_sideways(self) -> None:
+        """Only while a wide table is in view. The bar's own room counts, or it would flicker."""
+        room = self.viewport().height() + self.sideways.isVisible() * self.sideways.height()
+        last = self.rowAt(room)
+        rows = range(self.rowAt(0), self.rows.count if last < 0 else last + 1)
+        wide = any(self._gridded[row][0].overflow for row in rows if row in self._gridded)
+        QTimer.singleShot(0, self, lambda: self.sideways.setVisible(wide))
 
     def _scroll_tables(self, pixels: int) -> None:
         for grid in self._grids:

@@ -1,12 +1,20 @@
 import csv
 
+import pytest
 from PySide6.QtTest import QTest
 from reading import LEFT, drag_over, keys, marked
 from window_driver import settle, shown
 
 from duiyi.core.model import Document, Locator, Note, NoteKind, Translation
+from duiyi.core.project import Project
 from duiyi.gui.navigation import ShowPassage
 from duiyi.gui.read.notes.own import NoteEditor
+
+
+@pytest.fixture
+def project_file(tmp_path):
+    Project.create(tmp_path / "empty.duiyi").close()
+    return tmp_path / "empty.duiyi"
 
 
 def page_of(window, document):
