@@ -1,6 +1,6 @@
 from rich.cells import cell_len
 
-from duiyi.cli.table import table_lines
+from duiyi.cli.output.table import table_lines
 
 
 def test_columns_line_up_although_characters_are_wide():

@@ -1,4 +1,4 @@
-"""What commands print: results on standard output, progress and messages on standard error."""
+"""Results, messages and progress bars."""
 
 import json
 import sys
@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.markup import escape
 from rich.progress import Progress as ProgressDisplay
 
-from duiyi.cli.table import table_lines
+from duiyi.cli.output.table import table_lines
 from duiyi.core.errors import OutputError
 from duiyi.core.model import Entry, Equivalent, Language
 from duiyi.core.progress import Progress, Reason, Wait, wait_of
