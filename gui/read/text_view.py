@@ -48,9 +48,11 @@ class TextView(MarginView):
         self._grids: dict[Grid, bool] = {}
         """Whether each table spreads over all the columns."""
         super().__init__(name, gutter=_GUTTER)
-        self.sideways = QScrollBar(Qt.Orientation.Horizontal, singleStep=40, visible=False)
+        self.sideways = QScrollBar(Qt.Orientation.Horizontal)
         """Scrolls the tables. The page puts it below the view."""
         self.table_header = GridHeader(self, PADDING.x())
+        self.sideways.setSingleStep(40)
+        self.sideways.hide()
         self.sideways.setAccessibleName(self.tr("Columns of the table"))
         self.sideways.valueChanged.connect(self._scroll_tables)
         self.span_selected.connect(self._reveal_column)
