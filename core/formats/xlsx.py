@@ -1,7 +1,8 @@
 """Excel workbooks. Each visible sheet is read as a table, and the glossary is written as one."""
 
+import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from duiyi.core.formats.writing import (
     looks_like_formula,
     one_line,
 )
+from duiyi.core.languages import count_han
 from duiyi.core.model import GlossaryEntry
 
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
@@ -27,6 +29,10 @@ _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
 _PROLOGUE = 20_000
 _SHEET_ROWS = 1_048_576
 _NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\']")
+# In points: a line of Chinese in the default type, and Excel's tallest row.
+_LINE, _TALLEST = 16, 409
+# Credits are long and the same in most rows, which they would make needlessly tall.
+_UNWRAPPED = "Editions"
 
 
 def read(file: InputFile) -> list[Part]:
@@ -90,9 +96,8 @@ def write_table(table: PlainTable, path: Path, title: str = "") -> None:
             return [book.add_format({**look, "quote_prefix": quoted}) for quoted in (False, True)]
 
         heads = formats({"bold": True, "bg_color": "#EFEAE0"})
-        # Credits are long and the same in most rows, which they would make needlessly tall.
         cells = [
-            formats({"valign": "top", "text_wrap": name != "Editions"}) for name, _ in table.columns
+            formats({"valign": "top", "text_wrap": name != _UNWRAPPED}) for name, _ in table.columns
         ]
         for column, (_, width) in enumerate(table.columns):
             # The format of a column wraps what is typed into an empty cell too.
@@ -101,6 +106,9 @@ def write_table(table: PlainTable, path: Path, title: str = "") -> None:
         for number, row in enumerate(table.lines()):
             if number >= _SHEET_ROWS:
                 raise OutputError(f"A workbook holds only {_SHEET_ROWS:,} rows. Save it as CSV.")
+            # LibreOffice would leave the row one line high, and hide the rest.
+            if (lines := _lines(row, table)) > 1:
+                sheet.set_row(number, min(lines * _LINE, _TALLEST))
             for column, value in enumerate(row):
                 plain, quoted = cells[column] if number else heads
                 if not isinstance(value, str):
@@ -111,3 +119,12 @@ def write_table(table: PlainTable, path: Path, title: str = "") -> None:
                     )
         sheet.autofilter(0, 0, number, len(table.columns) - 1)
     path.write_bytes(packed.getvalue())
+
+
+def _lines(row: Sequence[object], table: PlainTable) -> int:
+    """The most that a cell takes. Widths count digits, and a Chinese character takes two."""
+    return max(
+        sum(math.ceil((len(line) + count_han(line)) / width) for line in str(value).split("\n"))
+        for (name, width), value in zip(table.columns, row, strict=True)
+        if name != _UNWRAPPED
+    )

@@ -80,6 +80,7 @@ class Cell:
     breaks: tuple[int, ...] = ()
     tone: Tone = "text"
     signs: tuple[Sign, ...] = ()
+    tooltip: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,6 +139,9 @@ class ParallelModel(QAbstractTableModel):
             return cell.text or cell.placeholder
         if role == Qt.ItemDataRole.AccessibleDescriptionRole:
             return self.row(index.row()).description
+        if role == Qt.ItemDataRole.ToolTipRole:
+            tooltip = self.cell(index.row(), index.column()).tooltip
+            return plain_tooltip(tooltip) if tooltip else None
         return None
 
     def headerData(

@@ -8,6 +8,7 @@ from pathlib import Path
 from string import Formatter
 
 import pytest
+from decided_project import make_project
 from lxml import etree
 from PySide6.QtCore import QLocale, QObject, Qt
 from PySide6.QtGui import QFontDatabase
@@ -17,6 +18,7 @@ from window_driver import settle, shown, visit
 from duiyi.gui import languages, preferences
 from duiyi.gui.settings import Settings
 from duiyi.gui.shell.workspace_stack import workspaces
+from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.resources import resource_path
 
 SCRIPT = Path(__file__).parents[2] / "packaging" / "translate.py"
@@ -177,3 +179,12 @@ application.run(None)
     if not QFontDatabase.hasFamily(family := f"Noto Sans CJK {forms}"):
         pytest.skip(f"{family} is not installed")
     assert fonts == str([family])
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_button_that_shows_its_key_does_not_also_bracket_it(code, speak, start_window, tmp_path):
+    speak(code)
+    review = visit(start_window(make_project(tmp_path / "tiny.duiyi")), "review")
+    labels = [button.text() for button in review.findChildren(KeyedButton)]
+    assert "否决" in labels or "否決" in labels
+    assert [label for label in labels if re.search("[(（]", label)] == []

@@ -23,6 +23,7 @@ from duiyi.core.formats.writing.wording import (
     printable,
     quoted,
     reference,
+    side_by_side,
     source_reference,
     status_label,
     target_reference,
