@@ -524,6 +524,14 @@
         <translation>移除书签</translation>
     </message>
     <message>
+        <source>Remove this bookmark and its note?</source>
+        <translation>移除此书签及其备注？</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
         <source>Bookmark</source>
         <translation>书签</translation>
     </message>
@@ -642,6 +650,53 @@
     </message>
 </context>
 <context>
+    <name>ChapterExportDialog</name>
+    <message>
+        <source>Save Chapter Side by Side</source>
+        <translation>保存本篇对照本</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>译本</translation>
+    </message>
+    <message>
+        <source>&amp;Commentary and footnotes</source>
+        <translation>注疏与脚注(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Readers&apos; own notes</source>
+        <translation>读者自己的笔记(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Word 文档</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>The chapter was saved as {name}.</source>
+        <translation>本篇已保存为 {name}。</translation>
+    </message>
+    <message>
+        <source>Saving the chapter</source>
+        <translation>正在保存本篇</translation>
+    </message>
+</context>
+<context>
     <name>ChapterTree</name>
     <message>
         <source>Chapters</source>
@@ -709,18 +764,6 @@
     <message>
         <source>Others</source>
         <translation>其他</translation>
-    </message>
-    <message>
-        <source>Passages: {count}</source>
-        <translation>文段：{count}</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>原文</translation>
-    </message>
-    <message>
-        <source>Translation</source>
-        <translation>译文</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
@@ -840,6 +883,124 @@
     </message>
 </context>
 <context>
+    <name>ComparePage</name>
+    <message>
+        <source>Terms by translator</source>
+        <translation>各家术语译法</translation>
+    </message>
+    <message>
+        <source>Passages</source>
+        <translation>文段</translation>
+    </message>
+    <message>
+        <source>This chapter</source>
+        <translation>本篇</translation>
+    </message>
+    <message>
+        <source>All chapters</source>
+        <translation>所有篇</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>篇目</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>全部类别</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>译法不同</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Counting… {percent}%</source>
+        <translation>正在统计… {percent}%</translation>
+    </message>
+    <message>
+        <source>Terms: {count:,}. They differ over {differ:,}.</source>
+        <translation>术语 {count:,} 个，其中 {differ:,} 个译法不同。</translation>
+    </message>
+    <message>
+        <source>Terms: {count:,}. No two translations into one language to compare.</source>
+        <translation>术语 {count:,} 个。没有两个同语种的译本可供比较。</translation>
+    </message>
+    <message>
+        <source>Choose another chapter or all chapters, or show a column in Layout.</source>
+        <translation>请另选一篇或全部篇章，或在“布局”中显示一栏。</translation>
+    </message>
+    <message>
+        <source>No translation to compare here</source>
+        <translation>此处没有可比较的译本</translation>
+    </message>
+    <message>
+        <source>Analyse the project to find its terms and their renderings.</source>
+        <translation>分析项目，以找出术语及其译法。</translation>
+    </message>
+    <message>
+        <source>No translated terms here</source>
+        <translation>此处没有已译的术语</translation>
+    </message>
+    <message>
+        <source>Only translators into the same language are compared.</source>
+        <translation>只比较同一语种的译者。</translation>
+    </message>
+    <message>
+        <source>No term passes these filters</source>
+        <translation>没有符合筛选条件的术语</translation>
+    </message>
+    <message>
+        <source>{title} by translator</source>
+        <translation>{title} 各家译法</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonModel</name>
+    <message>
+        <source>Same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>Form only</source>
+        <translation>仅形式不同</translation>
+    </message>
+    <message>
+        <source>In part</source>
+        <translation>部分不同</translation>
+    </message>
+    <message>
+        <source>Differ</source>
+        <translation>不同</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>术语</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>异同</translation>
+    </message>
+    <message>
+        <source>no rendering ({count:,})</source>
+        <translation>无译法（{count:,}）</translation>
+    </message>
+</context>
+<context>
     <name>ConcordancePage</name>
     <message>
         <source>Concordance</source>
@@ -860,6 +1021,18 @@
     <message>
         <source>Translation beside the source</source>
         <translation>与原文对照的译文</translation>
+    </message>
+    <message>
+        <source>All chapters</source>
+        <translation>所有篇</translation>
+    </message>
+    <message>
+        <source>Chapters to search</source>
+        <translation>检索范围</translation>
+    </message>
+    <message>
+        <source>Chapters to search, by number or title: 7-9, 48, 世家</source>
+        <translation>检索范围，按篇号或篇名：7-9, 48, 世家</translation>
     </message>
     <message>
         <source>In the order of the text</source>
@@ -890,8 +1063,16 @@
         <translation>可输入繁体或简体中文、汉语拼音或威妥玛拼音的专名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的文段相同。</translation>
     </message>
     <message>
+        <source>This search cannot be made</source>
+        <translation>无法进行此检索</translation>
+    </message>
+    <message>
         <source>Searching…</source>
         <translation>正在检索…</translation>
+    </message>
+    <message>
+        <source>“{words}” in notes ({count})</source>
+        <translation>注释中的“{words}”（{count}）</translation>
     </message>
     <message>
         <source>{words} in the source ({count})</source>
@@ -920,6 +1101,10 @@
     <message>
         <source>Translator</source>
         <translation>译者</translation>
+    </message>
+    <message>
+        <source>Note by</source>
+        <translation>注者</translation>
     </message>
     <message>
         <source>Source</source>
@@ -2743,6 +2928,42 @@ confirmed links lie below the line. Click to go there.</source>
         <source>Studying the translations… {percent}%</source>
         <translation>正在分析译文… {percent}%</translation>
     </message>
+    <message>
+        <source>Your glossary</source>
+        <translation>您的术语表</translation>
+    </message>
+    <message>
+        <source>Date (Qin and Han)</source>
+        <translation>纪年（秦汉）</translation>
+    </message>
+    <message>
+        <source>CC-CEDICT (modern)</source>
+        <translation>CC-CEDICT（现代汉语）</translation>
+    </message>
+    <message>
+        <source>{year} ({period}). The Chinese year began late in {other}.</source>
+        <translation>{year}（{period}）。该年始于{other}末。</translation>
+    </message>
+    <message>
+        <source>{year} ({period}). The Chinese year may run into early {other}.</source>
+        <translation>{year}（{period}）。该年可能延至{other}初。</translation>
+    </message>
+    <message>
+        <source>or {date}</source>
+        <translation>或{date}</translation>
+    </message>
+    <message>
+        <source>There is no year {number}: {period} ended in year {length}, {last}.</source>
+        <translation>没有第 {number} 年：{period} 止于第 {length} 年，即{last}。</translation>
+    </message>
+    <message>
+        <source>{year} BC</source>
+        <translation>公元前 {year} 年</translation>
+    </message>
+    <message>
+        <source>AD {year}</source>
+        <translation>公元 {year} 年</translation>
+    </message>
 </context>
 <context>
     <name>LookupPane</name>
@@ -2759,8 +2980,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>译法</translation>
     </message>
     <message>
-        <source>Dictionary (CC-CEDICT)</source>
-        <translation>词典（CC-CEDICT）</translation>
+        <source>Meaning</source>
+        <translation>释义</translation>
     </message>
     <message>
         <source>Renderings in all chapters</source>
@@ -3306,6 +3527,25 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>NoteEditor</name>
+    <message>
+        <source>Note</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Discard what you have written?</source>
+        <translation>放弃已写的内容？</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+</context>
+<context>
     <name>NotesDialog</name>
     <message>
         <source>Notes and credits</source>
@@ -3433,6 +3673,41 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>counted as “{words}”</source>
         <translation>计入“{words}”</translation>
+    </message>
+</context>
+<context>
+    <name>OwnNotes</name>
+    <message>
+        <source>Select some words, and press {keys} to write about them.</source>
+        <translation>选中文字后按 {keys} 写笔记。</translation>
+    </message>
+    <message>
+        <source>No notes</source>
+        <translation>没有笔记</translation>
+    </message>
+    <message>
+        <source>My notes</source>
+        <translation>我的笔记</translation>
+    </message>
+    <message>
+        <source>The note was deleted. Edit &gt; Undo brings it back.</source>
+        <translation>笔记已删除。可用“编辑 &gt; 撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>笔记</translation>
+    </message>
+    <message>
+        <source>Edit Note…</source>
+        <translation>编辑笔记…</translation>
+    </message>
+    <message>
+        <source>Delete Note</source>
+        <translation>删除笔记</translation>
+    </message>
+    <message>
+        <source>Its words are gone</source>
+        <translation>原文已不存在</translation>
     </message>
 </context>
 <context>
@@ -3623,6 +3898,25 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Less likely</source>
         <translation>可能性较低</translation>
+    </message>
+</context>
+<context>
+    <name>PassageList</name>
+    <message>
+        <source>Passages: {count}</source>
+        <translation type="unfinished">文段：{count}</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>译文</translation>
+    </message>
+    <message>
+        <source>Translator</source>
+        <translation>译者</translation>
     </message>
 </context>
 <context>
@@ -3832,6 +4126,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>按译者和篇章绘制译法图表</translation>
     </message>
     <message>
+        <source>Compare Translators</source>
+        <translation>比较各家译法</translation>
+    </message>
+    <message>
         <source>Pre&amp;vious Chapter</source>
         <translation>上一篇(&amp;V)</translation>
     </message>
@@ -3860,6 +4158,14 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>书签(&amp;B)</translation>
     </message>
     <message>
+        <source>Write a Note…</source>
+        <translation>写笔记…</translation>
+    </message>
+    <message>
+        <source>Export My Notes…</source>
+        <translation>导出我的笔记…</translation>
+    </message>
+    <message>
         <source>Check in &amp;Align</source>
         <translation>在“对齐”中核对(&amp;A)</translation>
     </message>
@@ -3876,6 +4182,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>威妥玛拼音(&amp;W)</translation>
     </message>
     <message>
+        <source>Commentary and &amp;Footnotes</source>
+        <translation>注疏与脚注(&amp;F)</translation>
+    </message>
+    <message>
         <source>Move Column &amp;Left</source>
         <translation>此栏左移(&amp;L)</translation>
     </message>
@@ -3890,6 +4200,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Notes</source>
         <translation>注释</translation>
+    </message>
+    <message>
+        <source>Save Chapter Side by Side…</source>
+        <translation>保存本篇对照本…</translation>
     </message>
     <message>
         <source>Add a Translati&amp;on…</source>
@@ -3927,6 +4241,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>书签</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>笔记</translation>
+    </message>
+    <message>
         <source>Views</source>
         <translation>视图</translation>
     </message>
@@ -3941,6 +4259,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Chart</source>
         <translation>图表</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
     </message>
     <message>
         <source>This project has no texts yet</source>
@@ -4044,8 +4366,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>查找方法</translation>
     </message>
     <message>
-        <source>The term in CC-CEDICT</source>
-        <translation>CC-CEDICT 中的释义</translation>
+        <source>Your dictionaries</source>
+        <translation>您的词典</translation>
     </message>
     <message>
         <source>Level {level} of 4</source>
@@ -4170,6 +4492,14 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>项目资源</translation>
     </message>
     <message>
+        <source>StarDict (choose the .ifo file), a list in the form of CC-CEDICT, or a table. Look-up shows them before CC-CEDICT, and they inform the ranking. They are kept on this computer, outside the project.</source>
+        <translation>StarDict 词典（请选择 .ifo 文件）、CC-CEDICT 格式的词表或表格。查词时它们排在 CC-CEDICT 之前，并为排序提供参考。词典保存在本机，不存入项目。</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>词条</translation>
+    </message>
+    <message>
         <source>Pairs that you trust, from a table, a text file or TBX. They guide the alignment and the ranking, but are not accepted for you.</source>
         <translation>您信得过的词对，可取自表格、文本文件或 TBX。它们用于辅助对齐和排序，但不会自动采纳。</translation>
     </message>
@@ -4188,6 +4518,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Readings</source>
         <translation>读音</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>词典</translation>
     </message>
     <message>
         <source>Glossaries</source>
@@ -4527,6 +4861,41 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Copied with its citation.</source>
         <translation>已连同出处一起复制。</translation>
+    </message>
+</context>
+<context>
+    <name>Saving</name>
+    <message>
+        <source>{name} exists already.</source>
+        <translation>{name} 已存在。</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表格</translation>
+    </message>
+    <message>
+        <source>Save Table</source>
+        <translation>保存表格</translation>
+    </message>
+    <message>
+        <source>The table was saved as {name}.</source>
+        <translation>表格已保存为 {name}。</translation>
+    </message>
+    <message>
+        <source>Saving the table</source>
+        <translation>正在保存表格</translation>
+    </message>
+    <message>
+        <source>The table was copied.</source>
+        <translation>表格已复制。</translation>
     </message>
 </context>
 <context>
@@ -4908,6 +5277,52 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>SyntaxHint</name>
+    <message>
+        <source>Either</source>
+        <translation>任一个</translation>
+    </message>
+    <message>
+        <source>Any one character or letter</source>
+        <translation>任意一个字或字母</translation>
+    </message>
+    <message>
+        <source>Any run of them, within a clause or a word</source>
+        <translation>同一分句或单词内的任意多个字或字母</translation>
+    </message>
+    <message>
+        <source>Both in one paragraph</source>
+        <translation>同在一段之中</translation>
+    </message>
+    <message>
+        <source>At most 20 characters apart, or 20 words in English</source>
+        <translation>相距至多 20 字（英文为 20 词）</translation>
+    </message>
+    <message>
+        <source>A regular expression</source>
+        <translation>正则表达式</translation>
+    </message>
+    <message>
+        <source>Just these words: no operators, and no other names</source>
+        <translation>只找这些字：不含运算符，也不含别名</translation>
+    </message>
+</context>
+<context>
+    <name>TakingButton</name>
+    <message>
+        <source>&amp;Copy All Lines</source>
+        <translation>复制所有行(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Excel or CSV…</source>
+        <translation>另存为 Excel 或 CSV(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+</context>
+<context>
     <name>TermCommands</name>
     <message>
         <source>{term} is a term again.</source>
@@ -5105,6 +5520,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>正文</translation>
     </message>
     <message>
+        <source>The English title is model-written.</source>
+        <translation>英文篇名由模型撰写。</translation>
+    </message>
+    <message>
         <source>This chapter has no translation yet.</source>
         <translation>本篇尚无译文。</translation>
     </message>
@@ -5126,6 +5545,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
 </context>
 <context>
     <name>TextView</name>
+    <message>
+        <source>Columns of the table</source>
+        <translation>表格的各列</translation>
+    </message>
     <message>
         <source>Source</source>
         <translation>原文</translation>

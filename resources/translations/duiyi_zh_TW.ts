@@ -524,6 +524,14 @@
         <translation>移除書籤</translation>
     </message>
     <message>
+        <source>Remove this bookmark and its note?</source>
+        <translation>移除此書籤及其備註？</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
         <source>Bookmark</source>
         <translation>書籤</translation>
     </message>
@@ -642,6 +650,53 @@
     </message>
 </context>
 <context>
+    <name>ChapterExportDialog</name>
+    <message>
+        <source>Save Chapter Side by Side</source>
+        <translation>儲存本篇對照本</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>譯本</translation>
+    </message>
+    <message>
+        <source>&amp;Commentary and footnotes</source>
+        <translation>註疏與註腳(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Readers' own notes</source>
+        <translation>讀者自己的筆記(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Word 文件</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>儲存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>The chapter was saved as {name}.</source>
+        <translation>本篇已儲存為 {name}。</translation>
+    </message>
+    <message>
+        <source>Saving the chapter</source>
+        <translation>正在儲存本篇</translation>
+    </message>
+</context>
+<context>
     <name>ChapterTree</name>
     <message>
         <source>Chapters</source>
@@ -709,18 +764,6 @@
     <message>
         <source>Others</source>
         <translation>其他</translation>
-    </message>
-    <message>
-        <source>Passages: {count}</source>
-        <translation>段落：{count}</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>原文</translation>
-    </message>
-    <message>
-        <source>Translation</source>
-        <translation>譯文</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
@@ -840,6 +883,124 @@
     </message>
 </context>
 <context>
+    <name>ComparePage</name>
+    <message>
+        <source>Terms by translator</source>
+        <translation>各家術語譯法</translation>
+    </message>
+    <message>
+        <source>Passages</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>This chapter</source>
+        <translation>本篇</translation>
+    </message>
+    <message>
+        <source>All chapters</source>
+        <translation>所有篇</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>篇目</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>全部類別</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類別</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>譯法不同</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>儲存…</translation>
+    </message>
+    <message>
+        <source>Counting… {percent}%</source>
+        <translation>正在統計… {percent}%</translation>
+    </message>
+    <message>
+        <source>Terms: {count:,}. They differ over {differ:,}.</source>
+        <translation>術語 {count:,} 個，其中 {differ:,} 個譯法不同。</translation>
+    </message>
+    <message>
+        <source>Terms: {count:,}. No two translations into one language to compare.</source>
+        <translation>術語 {count:,} 個。沒有兩個同語種的譯本可供比較。</translation>
+    </message>
+    <message>
+        <source>Choose another chapter or all chapters, or show a column in Layout.</source>
+        <translation>請另選一篇或全部篇章，或在「佈局」中顯示一欄。</translation>
+    </message>
+    <message>
+        <source>No translation to compare here</source>
+        <translation>此處沒有可比較的譯本</translation>
+    </message>
+    <message>
+        <source>Analyse the project to find its terms and their renderings.</source>
+        <translation>分析專案，以找出術語及其譯法。</translation>
+    </message>
+    <message>
+        <source>No translated terms here</source>
+        <translation>此處沒有已譯的術語</translation>
+    </message>
+    <message>
+        <source>Only translators into the same language are compared.</source>
+        <translation>只比較同一語種的譯者。</translation>
+    </message>
+    <message>
+        <source>No term passes these filters</source>
+        <translation>沒有符合篩選條件的術語</translation>
+    </message>
+    <message>
+        <source>{title} by translator</source>
+        <translation>{title} 各家譯法</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonModel</name>
+    <message>
+        <source>Same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>Form only</source>
+        <translation>僅形式不同</translation>
+    </message>
+    <message>
+        <source>In part</source>
+        <translation>部分不同</translation>
+    </message>
+    <message>
+        <source>Differ</source>
+        <translation>不同</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>術語</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>次數</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>異同</translation>
+    </message>
+    <message>
+        <source>no rendering ({count:,})</source>
+        <translation>無譯法（{count:,}）</translation>
+    </message>
+</context>
+<context>
     <name>ConcordancePage</name>
     <message>
         <source>Concordance</source>
@@ -860,6 +1021,18 @@
     <message>
         <source>Translation beside the source</source>
         <translation>與原文對照的譯文</translation>
+    </message>
+    <message>
+        <source>All chapters</source>
+        <translation>所有篇</translation>
+    </message>
+    <message>
+        <source>Chapters to search</source>
+        <translation>檢索範圍</translation>
+    </message>
+    <message>
+        <source>Chapters to search, by number or title: 7-9, 48, 世家</source>
+        <translation>檢索範圍，按篇號或篇名：7-9, 48, 世家</translation>
     </message>
     <message>
         <source>In the order of the text</source>
@@ -890,8 +1063,16 @@
         <translation>可輸入繁體或簡體中文、漢語拼音或威妥瑪拼音的專名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的段落相同。</translation>
     </message>
     <message>
+        <source>This search cannot be made</source>
+        <translation>無法進行此檢索</translation>
+    </message>
+    <message>
         <source>Searching…</source>
         <translation>正在檢索…</translation>
+    </message>
+    <message>
+        <source>“{words}” in notes ({count})</source>
+        <translation>註釋中的「{words}」（{count}）</translation>
     </message>
     <message>
         <source>{words} in the source ({count})</source>
@@ -920,6 +1101,10 @@
     <message>
         <source>Translator</source>
         <translation>譯者</translation>
+    </message>
+    <message>
+        <source>Note by</source>
+        <translation>注者</translation>
     </message>
     <message>
         <source>Source</source>
@@ -2743,6 +2928,42 @@ confirmed links lie below the line. Click to go there.</source>
         <source>Studying the translations… {percent}%</source>
         <translation>正在分析譯文… {percent}%</translation>
     </message>
+    <message>
+        <source>Your glossary</source>
+        <translation>您的術語表</translation>
+    </message>
+    <message>
+        <source>Date (Qin and Han)</source>
+        <translation>紀年（秦漢）</translation>
+    </message>
+    <message>
+        <source>CC-CEDICT (modern)</source>
+        <translation>CC-CEDICT（現代漢語）</translation>
+    </message>
+    <message>
+        <source>{year} ({period}). The Chinese year began late in {other}.</source>
+        <translation>{year}（{period}）。該年始於{other}末。</translation>
+    </message>
+    <message>
+        <source>{year} ({period}). The Chinese year may run into early {other}.</source>
+        <translation>{year}（{period}）。該年可能延至{other}初。</translation>
+    </message>
+    <message>
+        <source>or {date}</source>
+        <translation>或{date}</translation>
+    </message>
+    <message>
+        <source>There is no year {number}: {period} ended in year {length}, {last}.</source>
+        <translation>沒有第 {number} 年：{period} 止於第 {length} 年，即{last}。</translation>
+    </message>
+    <message>
+        <source>{year} BC</source>
+        <translation>西元前 {year} 年</translation>
+    </message>
+    <message>
+        <source>AD {year}</source>
+        <translation>西元 {year} 年</translation>
+    </message>
 </context>
 <context>
     <name>LookupPane</name>
@@ -2759,8 +2980,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>譯法</translation>
     </message>
     <message>
-        <source>Dictionary (CC-CEDICT)</source>
-        <translation>詞典（CC-CEDICT）</translation>
+        <source>Meaning</source>
+        <translation>釋義</translation>
     </message>
     <message>
         <source>Renderings in all chapters</source>
@@ -3306,6 +3527,25 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>NoteEditor</name>
+    <message>
+        <source>Note</source>
+        <translation>註釋</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>儲存</translation>
+    </message>
+    <message>
+        <source>Discard what you have written?</source>
+        <translation>放棄已寫的內容？</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放棄</translation>
+    </message>
+</context>
+<context>
     <name>NotesDialog</name>
     <message>
         <source>Notes and credits</source>
@@ -3433,6 +3673,41 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>counted as “{words}”</source>
         <translation>計入「{words}」</translation>
+    </message>
+</context>
+<context>
+    <name>OwnNotes</name>
+    <message>
+        <source>Select some words, and press {keys} to write about them.</source>
+        <translation>選中文字後按 {keys} 寫筆記。</translation>
+    </message>
+    <message>
+        <source>No notes</source>
+        <translation>沒有筆記</translation>
+    </message>
+    <message>
+        <source>My notes</source>
+        <translation>我的筆記</translation>
+    </message>
+    <message>
+        <source>The note was deleted. Edit &gt; Undo brings it back.</source>
+        <translation>筆記已刪除。可用「編輯 &gt; 復原」還原。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>筆記</translation>
+    </message>
+    <message>
+        <source>Edit Note…</source>
+        <translation>編輯筆記…</translation>
+    </message>
+    <message>
+        <source>Delete Note</source>
+        <translation>刪除筆記</translation>
+    </message>
+    <message>
+        <source>Its words are gone</source>
+        <translation>原文已不存在</translation>
     </message>
 </context>
 <context>
@@ -3623,6 +3898,25 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Less likely</source>
         <translation>可能性較低</translation>
+    </message>
+</context>
+<context>
+    <name>PassageList</name>
+    <message>
+        <source>Passages: {count}</source>
+        <translation type="unfinished">段落：{count}</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>譯文</translation>
+    </message>
+    <message>
+        <source>Translator</source>
+        <translation>譯者</translation>
     </message>
 </context>
 <context>
@@ -3832,6 +4126,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>按譯者和篇章繪製譯法圖表</translation>
     </message>
     <message>
+        <source>Compare Translators</source>
+        <translation>比較各家譯法</translation>
+    </message>
+    <message>
         <source>Pre&amp;vious Chapter</source>
         <translation>上一篇(&amp;V)</translation>
     </message>
@@ -3860,6 +4158,14 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>書籤(&amp;B)</translation>
     </message>
     <message>
+        <source>Write a Note…</source>
+        <translation>寫筆記…</translation>
+    </message>
+    <message>
+        <source>Export My Notes…</source>
+        <translation>匯出我的筆記…</translation>
+    </message>
+    <message>
         <source>Check in &amp;Align</source>
         <translation>在「對齊」中核對(&amp;A)</translation>
     </message>
@@ -3876,6 +4182,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>威妥瑪拼音(&amp;W)</translation>
     </message>
     <message>
+        <source>Commentary and &amp;Footnotes</source>
+        <translation>註疏與註腳(&amp;F)</translation>
+    </message>
+    <message>
         <source>Move Column &amp;Left</source>
         <translation>此欄左移(&amp;L)</translation>
     </message>
@@ -3890,6 +4200,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Notes</source>
         <translation>註釋</translation>
+    </message>
+    <message>
+        <source>Save Chapter Side by Side…</source>
+        <translation>儲存本篇對照本…</translation>
     </message>
     <message>
         <source>Add a Translati&amp;on…</source>
@@ -3927,6 +4241,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>書籤</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>筆記</translation>
+    </message>
+    <message>
         <source>Views</source>
         <translation>檢視</translation>
     </message>
@@ -3941,6 +4259,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Chart</source>
         <translation>圖表</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
     </message>
     <message>
         <source>This project has no texts yet</source>
@@ -4044,8 +4366,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>尋找方法</translation>
     </message>
     <message>
-        <source>The term in CC-CEDICT</source>
-        <translation>CC-CEDICT 中的釋義</translation>
+        <source>Your dictionaries</source>
+        <translation>您的詞典</translation>
     </message>
     <message>
         <source>Level {level} of 4</source>
@@ -4170,6 +4492,14 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>專案資源</translation>
     </message>
     <message>
+        <source>StarDict (choose the .ifo file), a list in the form of CC-CEDICT, or a table. Look-up shows them before CC-CEDICT, and they inform the ranking. They are kept on this computer, outside the project.</source>
+        <translation>StarDict 詞典（請選擇 .ifo 檔案）、CC-CEDICT 格式的詞表或表格。查詞時它們排在 CC-CEDICT 之前，併為排序提供參考。詞典儲存在本機，不存入專案。</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>詞條</translation>
+    </message>
+    <message>
         <source>Pairs that you trust, from a table, a text file or TBX. They guide the alignment and the ranking, but are not accepted for you.</source>
         <translation>您信得過的詞對，可取自表格、文字檔或 TBX。它們用於輔助對齊和排序，但不會自動採納。</translation>
     </message>
@@ -4188,6 +4518,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Readings</source>
         <translation>讀音</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>詞典</translation>
     </message>
     <message>
         <source>Glossaries</source>
@@ -4527,6 +4861,41 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Copied with its citation.</source>
         <translation>已連同出處一起複製。</translation>
+    </message>
+</context>
+<context>
+    <name>Saving</name>
+    <message>
+        <source>{name} exists already.</source>
+        <translation>{name} 已存在。</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>取代</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表格</translation>
+    </message>
+    <message>
+        <source>Save Table</source>
+        <translation>儲存表格</translation>
+    </message>
+    <message>
+        <source>The table was saved as {name}.</source>
+        <translation>表格已儲存為 {name}。</translation>
+    </message>
+    <message>
+        <source>Saving the table</source>
+        <translation>正在儲存表格</translation>
+    </message>
+    <message>
+        <source>The table was copied.</source>
+        <translation>表格已複製。</translation>
     </message>
 </context>
 <context>
@@ -4908,6 +5277,52 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>SyntaxHint</name>
+    <message>
+        <source>Either</source>
+        <translation>任一個</translation>
+    </message>
+    <message>
+        <source>Any one character or letter</source>
+        <translation>任意一個字或字母</translation>
+    </message>
+    <message>
+        <source>Any run of them, within a clause or a word</source>
+        <translation>同一分句或單詞內的任意多個字或字母</translation>
+    </message>
+    <message>
+        <source>Both in one paragraph</source>
+        <translation>同在一段之中</translation>
+    </message>
+    <message>
+        <source>At most 20 characters apart, or 20 words in English</source>
+        <translation>相距至多 20 字（英文為 20 詞）</translation>
+    </message>
+    <message>
+        <source>A regular expression</source>
+        <translation>正規表示式</translation>
+    </message>
+    <message>
+        <source>Just these words: no operators, and no other names</source>
+        <translation>只找這些字：不含運算子，也不含別名</translation>
+    </message>
+</context>
+<context>
+    <name>TakingButton</name>
+    <message>
+        <source>&amp;Copy All Lines</source>
+        <translation>複製所有行(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Excel or CSV…</source>
+        <translation>另存為 Excel 或 CSV(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>匯出</translation>
+    </message>
+</context>
+<context>
     <name>TermCommands</name>
     <message>
         <source>{term} is a term again.</source>
@@ -5105,6 +5520,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>正文</translation>
     </message>
     <message>
+        <source>The English title is model-written.</source>
+        <translation>英文篇名由模型撰寫。</translation>
+    </message>
+    <message>
         <source>This chapter has no translation yet.</source>
         <translation>本篇尚無譯文。</translation>
     </message>
@@ -5126,6 +5545,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
 </context>
 <context>
     <name>TextView</name>
+    <message>
+        <source>Columns of the table</source>
+        <translation>表格的各列</translation>
+    </message>
     <message>
         <source>Source</source>
         <translation>原文</translation>
