@@ -11,7 +11,7 @@ from docx.oxml.parser import OxmlElement
 from docx.shared import Mm, Pt, RGBColor
 
 from duiyi.core.formats.docx.writer import new_document, save
-from duiyi.core.formats.writing.side_by_side import MARGIN_MM, Run, SideBySide
+from duiyi.core.formats.writing.columns import MARGIN_MM, Run, SideBySide
 from duiyi.core.progress import Progress, each_of, no_progress
 
 # Size, and space above and below, in points.

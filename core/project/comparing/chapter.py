@@ -10,7 +10,7 @@ from pathlib import Path
 from duiyi.core.errors import OutputError
 from duiyi.core.formats import write_safely
 from duiyi.core.formats.writing import one_line, printable
-from duiyi.core.formats.writing.side_by_side import Run, SideBySide, TextColumn, TextRow
+from duiyi.core.formats.writing.columns import Run, SideBySide, TextColumn, TextRow
 from duiyi.core.languages import profile
 from duiyi.core.model import Document, Note, NoteKind, Span, Translation
 from duiyi.core.progress import Progress, no_progress

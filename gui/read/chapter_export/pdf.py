@@ -23,7 +23,7 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
-from duiyi.core.formats.writing.side_by_side import MARGIN_MM, Run, SideBySide
+from duiyi.core.formats.writing.columns import MARGIN_MM, Run, SideBySide
 from duiyi.core.progress import Progress, each_of, no_progress
 
 _DPI = 600
