@@ -47,6 +47,10 @@ class Workspace(QWidget):
         """Override: what Edit > Find does. Without a search field of its own, the concordance."""
         self.session.search("")
 
+    def manual_page(self) -> str:
+        """Override: the page of docs/ that F1 opens, with a heading's anchor if need be."""
+        return "window.md"
+
     def bind(self, action_id: str, handler: Callable[[], object]) -> QAction:
         """Give one of the actions declared in the workspace's actions.py its work."""
         return self.session.actions.bind(action_id, handler)

@@ -14,12 +14,15 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FOLDERS = ("cli", "core", "gui", "resources")
+FOLDERS = ("cli", "core", "docs", "gui", "resources")
 OPEN_EVERY_MODULE = """
 import importlib, pkgutil, sys, duiyi
 for module in pkgutil.walk_packages(duiyi.__path__, "duiyi."):
     if not module.name.endswith("__main__"):
         assert importlib.import_module(module.name).__file__.startswith(sys.prefix), module.name
+from duiyi.gui.manual import pages
+assert all(pages.html_of(page.file) for page in pages.contents())
+assert any(pages.FOLDER.glob("*/*.png"))
 """
 
 

@@ -74,6 +74,9 @@ class AlignWorkspace(Workspace):
         self.mending.cancel()
         self.navigator.remember()
 
+    def manual_page(self) -> str:
+        return "align-workspace.md"
+
     def _writing_actions(self) -> _Handlers:
         mending = self.mending
         return {

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from duiyi.gui.widgets.controls import Item, column
+from duiyi.gui.widgets.controls import Item, column, fitting_screen
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -42,6 +42,11 @@ class Dialog(QDialog):
 
     def add_close(self) -> QPushButton:
         return self._add_way_out(QCoreApplication.translate("Dialog", "Close"))
+
+    def setVisible(self, visible: bool) -> None:
+        if visible and self.testAttribute(Qt.WidgetAttribute.WA_Resized):
+            self.resize(fitting_screen(self, self.size()))
+        super().setVisible(visible)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter on a button presses that button, and not the default one."""

@@ -90,6 +90,9 @@ class GlossaryWorkspace(Workspace):
         self.index.search.setFocus()
         self.index.search.selectAll()
 
+    def manual_page(self) -> str:
+        return "glossary.md"
+
     def _show_current(self) -> None:
         headword = self.index.list.current
         for action in (self._review, self._copy):

@@ -76,6 +76,9 @@ class MineWorkspace(Workspace):
         else:
             super().find_text()
 
+    def manual_page(self) -> str:
+        return "regional.md" if self.form is self.regional else "mining.md"
+
     def _lay_out(self) -> None:
         for part, (form, results) in enumerate(self._parts):
             self._forms.addWidget(form)

@@ -31,6 +31,9 @@ class Place(NamedTuple):
 class PassageList(ParallelView):
     """Occurrences, each in its passage, with its chapter and translator."""
 
+    def __init__(self, name: str) -> None:
+        super().__init__(name, compact=True)
+
     def show_listed(self, listed: Sequence[tuple[Occurrence, Passage]]) -> None:
         def row_at(number: int) -> Row:
             passage = listed[number][1]
@@ -52,7 +55,7 @@ class PassageList(ParallelView):
 
 class PassageView(ParallelView):
     def __init__(self, session: Session, columns: Columns, name: str) -> None:
-        super().__init__(name)
+        super().__init__(name, compact=True)
         self.shown: tuple[Sheet, int] | None = None
         self._session = session
         self._texts = session.project.texts

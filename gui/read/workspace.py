@@ -125,8 +125,12 @@ class ReadWorkspace(Workspace):
         asking = page in (self.concordance, self.chart) and not self.searching.field.text()
         (self.searching.field if asking else page).setFocus()
 
+    def manual_page(self) -> str:
+        pages = "read.md", "search.md", "read.md#chart", "comparing.md"
+        return pages[self.pages.currentIndex()]
+
     def _lay_out(self) -> QWidget:
-        self.searching.field.setMaximumWidth(self.fontMetrics().averageCharWidth() * 36 + 60)
+        self.searching.field.setMaximumWidth(self.fontMetrics().averageCharWidth() * 30 + 56)
         side = panel(column(_tab_bar(self.side_tabs), 4, self._lists, spacing=0), "sidebar")
         tools = (
             self.searching.hint,

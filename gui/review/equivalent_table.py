@@ -28,7 +28,7 @@ _ICONS: dict[Status, tuple[str, Tone]] = {
     Status.REJECTED: ("reject", "bad"),
     Status.FLAGGED: ("flag", "warning"),
 }
-_CAPTION_HEIGHT = 24
+_CAPTION_HEIGHT = 22
 _SCORE_WIDTH = 60
 _INDENT = 18
 _WIDEST_BAR = 260
@@ -39,6 +39,7 @@ class EquivalentTable(RowTable):
     moved = Signal()
     stepped = Signal(int)
     """Left or Right asks for the term before or after."""
+    row_padding = 5
 
     def __init__(self, name: str) -> None:
         self.equivalents = EquivalentModel()

@@ -69,7 +69,7 @@ class EvidencePane(QFrame):
         self.tabs = EvidenceTabs()
         self.scope = Choice[Scope](self.tr("Which passages"), [(None, "")], width=16)
         self.caption = PlainLabel(role="muted")
-        self.view = ParallelView(self.tr("Passages"))
+        self.view = ParallelView(self.tr("Passages"), compact=True)
         self.view.horizontalHeader().hide()
         self.outcomes = OutcomeList(session, self.view)
         self.menu = QMenu(self)

@@ -24,6 +24,8 @@ from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.gui.workspace import Workspace
 
 _PLACE = "review/place"
+# The heading, five equivalents and the buttons.
+_UPPER_HEIGHT = 280
 
 
 class ReviewWorkspace(Workspace):
@@ -76,24 +78,27 @@ class ReviewWorkspace(Workspace):
         self.terms.search.setFocus()
         self.terms.search.selectAll()
 
+    def manual_page(self) -> str:
+        return "review.md"
+
     def _lay_out(self) -> None:
         *verdicts, onward = self.buttons.values()
         undo = action_button(self.session.actions["undo"], text=False)
         keys = row(*verdicts, self._more_button(), STRETCH, undo, onward, spacing=6)
-        keys.setContentsMargins(12, 7, 12, 7)
-        upper = splitter(self.table, self.reasons, sizes=[690, 225])
+        keys.setContentsMargins(12, 5, 12, 5)
+        upper = splitter(self.table, self.reasons, sizes=[660, 280])
         self._work = splitter(
             panel(column(self.heading, upper, rule(), keys, spacing=0), "paper"),
             self.evidence,
-            sizes=[380, 370],
+            sizes=[_UPPER_HEIGHT, 2 * _UPPER_HEIGHT],
             vertical=True,
         )
         upper.setSizePolicy(self.table.sizePolicy())
-        self._work.setStretchFactor(1, 1)
+        # The passages take what room there is. The buttons stay put from term to term.
         self._pages = QStackedWidget()
         self._pages.addWidget(self.empty)
         self._pages.addWidget(self._work)
-        whole = splitter(self.terms, self._pages, sizes=[285, 920])
+        whole = splitter(self.terms, self._pages, sizes=[265, 940])
         self.setLayout(column(whole))
         for name, divided in (("terms", whole), ("reasons", upper), ("evidence", self._work)):
             self.remember(f"review/{name}", divided)

@@ -2,8 +2,9 @@
 
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QMimeData, QSize, QTimer, Signal
+from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
@@ -20,8 +21,11 @@ from duiyi.gui.shell.undo import Undo
 from duiyi.gui.shell.welcome import Welcome
 from duiyi.gui.shell.workspace_stack import WorkspaceStack, workspaces
 from duiyi.gui.widgets.banner import Banner
-from duiyi.gui.widgets.controls import column, panel, row
+from duiyi.gui.widgets.controls import column, fitting_screen, panel, row
 from duiyi.gui.widgets.empty_state import EmptyState
+
+if TYPE_CHECKING:
+    from duiyi.gui.manual import ManualPane
 
 _GEOMETRY = "window/geometry"
 _FIRST_SIZE = QSize(1280, 800)
@@ -44,6 +48,7 @@ class MainWindow(QMainWindow):
         self.status = StatusBar(session)
         self._undo = Undo(self, session)
         self.no_font: EmptyState | None = None
+        self.manual: ManualPane | None = None
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
         self._pages.addWidget(self.workspaces)
@@ -89,6 +94,8 @@ class MainWindow(QMainWindow):
         for info in workspaces():
             bind(f"go.{info.name}", partial(self._visit, info.name))
         bind("find", self._find)
+        bind("help", partial(self._toggle_manual, for_screen=True))
+        bind("manual", partial(self._toggle_manual, for_screen=False))
         bind("shortcuts", self._show_shortcuts)
         session.opened.connect(self._follow_project)
         session.closed.connect(self._follow_project)
@@ -100,10 +107,12 @@ class MainWindow(QMainWindow):
         opened = self.session.has_project
         self.banner.hide()
         self.rail.setVisible(opened and not self.no_font)
-        self._pages.setCurrentWidget((self.no_font or self.workspaces) if opened else self.welcome)
         self._set_title()
-        if not opened:
-            return
+        if opened:
+            self._warn_if_read_only()
+        self._show_work()
+
+    def _warn_if_read_only(self) -> None:
         project = self.session.project
         if project.lacks_room:
             text = self.tr(
@@ -117,8 +126,6 @@ class MainWindow(QMainWindow):
                 "To work on it, copy it to a folder of your own."
             )
             self.session.notify(text.format(name=project.path.name), "warning")
-        if not self.no_font:
-            self.workspaces.visit_last()
 
     def _set_title(self) -> None:
         title = self.tr("Duiyi")
@@ -134,7 +141,7 @@ class MainWindow(QMainWindow):
             self._mark_workspace(self.workspaces.current_name)
 
     def _mark_workspace(self, current: str) -> None:
-        if current and self.no_font:
+        if current:
             self.no_font = None
             self.rail.show()
             self._pages.setCurrentWidget(self.workspaces)
@@ -145,6 +152,32 @@ class MainWindow(QMainWindow):
     def _find(self) -> None:
         if self.workspaces.current:
             self.workspaces.current.find_text()
+        elif self.manual:
+            self.manual.find_text()
+
+    def _toggle_manual(self, *, for_screen: bool) -> None:
+        from duiyi.gui.manual import ManualPane
+
+        if self.manual is None:
+            self.manual = ManualPane()
+            self.manual.left.connect(self._show_work)
+            self._pages.addWidget(self.manual)
+        elif self.manual.isVisible():
+            self._show_work()
+            return
+        workspace = self.workspaces.current
+        page = workspace.manual_page() if workspace else "window.md"
+        self.workspaces.leave()
+        self._mark_workspace("")
+        self._pages.setCurrentWidget(self.manual)
+        self.manual.show_page(page if for_screen else "")
+        self.manual.setFocus()
+
+    def _show_work(self) -> None:
+        opened = self.session.has_project
+        self._pages.setCurrentWidget((self.no_font or self.workspaces) if opened else self.welcome)
+        if opened and not self.no_font:
+            self.workspaces.visit_last()
 
     def _show_shortcuts(self) -> None:
         from duiyi.gui.dialogs.shortcuts import ShortcutsDialog
@@ -155,7 +188,9 @@ class MainWindow(QMainWindow):
     def _restore_geometry(self) -> None:
         stored = self.session.settings.get(_GEOMETRY, "").encode("ascii", "ignore")
         if not self.restoreGeometry(QByteArray.fromBase64(stored)):
-            self.resize(_FIRST_SIZE.boundedTo(self.screen().availableSize()))
+            self.resize(fitting_screen(self, _FIRST_SIZE))
+            if self.size() != _FIRST_SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _withhold_texts(self) -> None:
         """Stand in for rows of boxes, until the user asks for a workspace all the same."""

@@ -47,7 +47,7 @@ class Menus(QObject):
             menu = self._of_workspace[info.name] = self._add(_with_mnemonic(info.title), layout)
             for title in dict.fromkeys(spec.submenu for spec in specs if spec.submenu):
                 _gather(menu, title, [session.actions[s.id] for s in specs if s.submenu == title])
-        self._add(self.tr("&Help"), "shortcuts | log about")
+        self._add(self.tr("&Help"), "help manual shortcuts | log about")
         for name, role in _MACOS_ROLES.items():
             session.actions[name].setMenuRole(role)
         self.show_workspace("")

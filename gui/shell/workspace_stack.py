@@ -79,7 +79,7 @@ class WorkspaceStack(QStackedWidget):
             module = import_module(f"duiyi.gui.{name}.workspace")
             self._made[name] = getattr(module, f"{name.title()}Workspace")(self._session)
             self.addWidget(self._made[name])
-        self._leave()
+        self.leave()
         workspace, self.current_name = self._made[name], name
         self._session.settings.set(_LAST_VISITED, name)
         self._session.actions.switch(name, True)
@@ -96,17 +96,18 @@ class WorkspaceStack(QStackedWidget):
         )
         self.visit(last if last in names else names[0])
 
-    def _navigate(self, request: Request) -> None:
-        self.visit(request.workspace).navigate(request)
-
-    def _leave(self) -> None:
+    def leave(self) -> None:
+        """Switch off the workspace in front, with its keys."""
         if self.current:
             self.current.set_active(False)
             self._session.actions.switch(self.current_name, False)
         self.current_name = ""
 
+    def _navigate(self, request: Request) -> None:
+        self.visit(request.workspace).navigate(request)
+
     def _discard_all(self) -> None:
-        self._leave()
+        self.leave()
         while self._made:
             name, workspace = self._made.popitem()
             self._session.actions.release(name)

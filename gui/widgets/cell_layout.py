@@ -26,6 +26,7 @@ from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Mark, MarkStyle
 
 TABLE_SCALE = 0.8
 
+_COMPACT_SCALE = 0.88
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 _CHINESE = re.compile("[\u3000-\u9fff\U00020000-\U000323af]")
 _WRAPPED = str.maketrans({"\n": "\u2028", "\r": "\u200b", "\t": " "})
@@ -52,11 +53,14 @@ class Utf16Offsets:
 
 
 class CellLayout:
-    def __init__(self, cell: Cell, column: Column, width: float) -> None:
+    def __init__(self, cell: Cell, column: Column, width: float, *, compact: bool = False) -> None:
+        """A `compact` one has a smaller source and closer lines, for lists of passages."""
         self.cell = cell
         shown = cell.text.rstrip()
         self.length = len(shown)
-        font = _font(column.face if shown else Face.NOTE, shown)
+        source = theme().source_font(_COMPACT_SCALE if compact else 1)
+        face = column.face if shown else Face.NOTE
+        font = QFont(source) if face is Face.SOURCE else _font(face, shown)
         self._size = font.pixelSize()
         self._spacing = self._size * _RUBY_SPACING if cell.ruby else 0.0
         if cell.ruby:
@@ -69,9 +73,9 @@ class CellLayout:
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self._layout.setTextOption(option)
         ruby_room = self._size * 0.6 if cell.ruby else 0.0
-        self._pitch = round(self._size * 1.58 + ruby_room)
+        self._pitch = round(self._size * (1.42 if compact else 1.58) + ruby_room)
         # Every face starts on the source's baseline, so that a row reads straight across.
-        self._baseline = round(theme().source_font().pixelSize() * 1.1 + ruby_room)
+        self._baseline = round(source.pixelSize() * 1.1 + ruby_room)
         self._lines = self._break_lines(column, width)
         self._width = width
         self.height = self._baseline + (len(self._lines) - 1) * self._pitch + self._size * 0.42
@@ -209,8 +213,6 @@ def _x(line: QTextLine, unit: int) -> float:
 
 
 def _font(face: Face, text: str) -> QFont:
-    if face is Face.SOURCE:
-        return theme().source_font()
     if face is Face.TABLE:
         return theme().source_font(TABLE_SCALE)
     if face is Face.NOTE:

@@ -27,6 +27,8 @@ Item = QWidget | QLayout | int | None
 """A widget, a layout, a gap in pixels, or STRETCH."""
 
 _BAR_HEIGHT = 46
+# A frame's size is unknown until its window shows. This is more than any system's.
+_FRAME = QSize(40, 60)
 
 
 def row(*items: Item, spacing: int = 8, margin: int = 0) -> QHBoxLayout:
@@ -102,6 +104,11 @@ def button(text: str, clicked: Callable[[], object], role: str = "", icon: str =
     if icon:
         set_icon(push, icon, "on_accent" if role == "primary" else "muted")
     return push
+
+
+def fitting_screen(window: QWidget, size: QSize) -> QSize:
+    """At most what the screen has room for, with the window's frame and the taskbar."""
+    return size.boundedTo(window.screen().availableSize() - _FRAME)
 
 
 def show_share(progress: QProgressBar, share: float) -> None:

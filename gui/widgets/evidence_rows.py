@@ -1,7 +1,7 @@
 """What speaks for an equivalent, as rows for a parallel view. Workers may use all of it."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from PySide6.QtCore import QCoreApplication, Qt
@@ -42,7 +42,7 @@ class Passages:
         columns = (
             Column(QCoreApplication.translate("Review", "Source"), Face.SOURCE, 0.8),
             Column(QCoreApplication.translate("Review", "Translation")),
-            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, 0.48),
+            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, 0.42),
         )
         return Rows(columns, len(self.occurrences), self._row)
 
@@ -52,7 +52,7 @@ class Passages:
 
     def _row(self, number: int) -> Row:
         passage = self[number]
-        where = [target_reference(passage), source_reference(passage)]
+        where = [target_reference(passage), source_reference(replace(passage, book=""))]
         if self.occurrences[number].nested:
             where.append(QCoreApplication.translate("Review", "in a longer term"))
         short = sum(map(len, where)) <= _SHORT_ORIGIN

@@ -16,6 +16,7 @@ from duiyi.gui.widgets.parallel_model import Column, Index, ParallelModel, Row
 
 PADDING = QPointF(14, 7)
 
+_COMPACT_PADDING = QPointF(12, 4)
 _CACHED_LAYOUTS = 1024
 _ESTIMATED_HEIGHT = 64
 
@@ -23,11 +24,12 @@ _ESTIMATED_HEIGHT = 64
 class ParallelTable(QTableView):
     """Rows have an estimated height until they come near the viewport."""
 
-    def __init__(self, name: str, *, gutter: int = 0) -> None:
+    def __init__(self, name: str, *, gutter: int = 0, compact: bool = False) -> None:
         """`name` is for screen readers. `gutter` is the width of the strip for rows' labels."""
         super().__init__()
         self.rows = ParallelModel(self)
-        self.padding = PADDING
+        self.padding = _COMPACT_PADDING if compact else PADDING
+        self._compact = compact
         self.cell_layout = lru_cache(_CACHED_LAYOUTS)(self._lay_out)
         self._measured: set[int] = set()
         self._measuring = False
@@ -45,9 +47,11 @@ class ParallelTable(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        # A scroll bar that came and went would change the widths, and so the heights, for ever.
+        # The bar's room is always kept, or the widths, and so the heights, would change for ever.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(24)
+        self.verticalScrollBar().hide()
+        self.verticalScrollBar().rangeChanged.connect(self._offer_scroll_bar)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setSectionsClickable(False)
@@ -147,6 +151,9 @@ class ParallelTable(QTableView):
             (row, hint), self._awaited = self._awaited, None
             self.scrollTo(self.rows.index(row, 0), hint)
 
+    def _offer_scroll_bar(self, _least: int, most: int) -> None:
+        self.verticalScrollBar().setVisible(most > self.padding.y())
+
     def _select_in_place(self, row: int, column: int) -> None:
         self.setAutoScroll(False)
         self.setCurrentIndex(self.rows.index(row, column))
@@ -154,7 +161,8 @@ class ParallelTable(QTableView):
 
     def _lay_out(self, row: int, column: int) -> CellLayout | GridLayout:
         width = max(self.columnWidth(column) - 2 * self.padding.x(), 20)
-        return CellLayout(self.rows.cell(row, column), self.rows.columns[column], width)
+        cell, rows = self.rows.cell(row, column), self.rows
+        return CellLayout(cell, rows.columns[column], width, compact=self._compact)
 
     def _relayout(self) -> None:
         self._fit_columns()

@@ -43,8 +43,8 @@ class ParallelView(ParallelTable):
     character_hovered = Signal(int, int, int)
     """As above; all are -1 outside the rows."""
 
-    def __init__(self, name: str, *, gutter: int = 0) -> None:
-        super().__init__(name, gutter=gutter)
+    def __init__(self, name: str, *, gutter: int = 0, compact: bool = False) -> None:
+        super().__init__(name, gutter=gutter, compact=compact)
         self.selection: Selection | None = None
         self.apart_in: Container[int] = ()
         """The columns where words that stand apart can be selected, with Ctrl or Space."""

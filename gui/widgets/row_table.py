@@ -21,6 +21,8 @@ _ONE_LINE = Qt.TextFlag.TextSingleLine.value
 class RowTable(QTableView):
     """Rows that are chosen whole, and painted by `paint_cell`."""
 
+    row_padding = 11
+
     def __init__(self, name: str, model: QAbstractItemModel) -> None:
         super().__init__()
         # Nothing beneath an opaque viewport is painted, and scrolling moves its pixels.
@@ -77,7 +79,9 @@ class RowTable(QTableView):
         self.viewport().update()
 
     def _fit_rows(self) -> None:
-        self.verticalHeader().setDefaultSectionSize(round(theme().type_size * 1.5) + 11)
+        self.verticalHeader().setDefaultSectionSize(
+            round(theme().type_size * 1.5) + self.row_padding
+        )
         self.viewport().update()
 
 

@@ -76,7 +76,7 @@ class ImportDialog(Dialog):
         self._body = panel(row(self._side(), self.pane, spacing=8))
         self.set_body(self._body, self.problem)
         self.go = self.add_verb(self.tr("Import"))
-        self.resize(_SIZE.boundedTo(self.screen().availableSize() - QSize(40, 60)))
+        self.resize(_SIZE)
         self._ticker.timeout.connect(self._show_progress)
         self.files.changed.connect(self._read_other_files)
         self.guesses.changed.connect(self._read_again)

@@ -35,6 +35,6 @@ class SyntaxHint(QLabel):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        texts = ("  ·  ".join(_SIGNS[:count]) for count in range(len(_SIGNS), 0, -1))
+        texts = (" · ".join(_SIGNS[:count]) for count in range(len(_SIGNS), 0, -1))
         width = self.fontMetrics().horizontalAdvance
         self.setText(next((text for text in texts if width(text) < self.width()), ""))

@@ -8,6 +8,7 @@ from duiyi.gui.actions import ActionSpec
 from duiyi.gui.appearance.theme import DEFAULT_TYPE_SIZE, theme
 from duiyi.gui.dialogs.shortcuts import ShortcutsDialog
 from duiyi.gui.navigation import ShowTerm
+from duiyi.gui.session import Session
 from duiyi.gui.shell import main_window
 from duiyi.gui.shell.workspace_stack import workspaces
 
@@ -174,7 +175,7 @@ def test_the_look_and_the_workspace_survive_a_restart(window, start_window, proj
 
 
 def test_the_shortcut_sheet_lists_actions_with_their_keys(window):
-    press(window, "F1")
+    press(window, "Ctrl+/")
     texts = [label.text() for label in shown(window, ShortcutsDialog).findChildren(QLabel)]
     assert texts[texts.index("Undo") + 1] in ("Ctrl+Z", "⌘Z")
 
@@ -197,3 +198,22 @@ def test_without_a_chinese_font_the_texts_are_shown_only_on_request(
     click(window.no_font.findChild(QToolButton))
     settle(window)
     assert window.workspaces.current.text.view.isVisible() and window.rail.isVisible()
+
+
+def test_the_first_window_leaves_room_for_its_frame_on_a_small_screen(session):
+    window = main_window.MainWindow(other := Session(session.settings))
+    room = window.screen().availableSize()
+    assert window.height() + 30 <= room.height()
+    assert window.isMaximized() == (room.height() < 860 or room.width() < 1320)
+    other.jobs.stop()
+    window.deleteLater()
+
+
+def test_a_scroll_bar_shows_only_while_there_is_more_to_see(window):
+    window.session.search("沛公")
+    settle(window)
+    bar = window.workspaces.current.concordance.view.verticalScrollBar()
+    assert bar.isVisible()
+    window.session.search("玉玦")
+    settle(window)
+    assert not bar.isVisible()

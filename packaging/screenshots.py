@@ -1,6 +1,6 @@
 """The manual's screenshots, taken of the real window on a fresh copy of the sample.
 
-    python docs/screenshots.py [FOLDER]
+    python packaging/screenshots.py [FOLDER]
 
 They go to docs/images unless FOLDER is given. The window needs a display of at least 1280x800:
 on a server, use xvfb-run -s "-screen 0 1280x800x24".
@@ -27,6 +27,7 @@ from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings
 from duiyi.gui.shell.main_window import MainWindow
 
+_IMAGES = Path(__file__).parent.parent / "docs" / "images"
 # Longer than the window's own delays, such as that before it counts for a tab.
 _PAUSE_MS = 250
 _SHADE = 0xFFF8F8F8
@@ -84,7 +85,7 @@ def with_few_colours(image: QImage) -> QImage:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("folder", nargs="?", type=Path, default=Path(__file__).parent / "images")
+    parser.add_argument("folder", nargs="?", type=Path, default=_IMAGES)
     folder = parser.parse_args().folder
     folder.mkdir(parents=True, exist_ok=True)
     application = QApplication([])
