@@ -11,19 +11,20 @@ from operator import or_
 
 import regex
 
+from duiyi.core.dictionaries import cedict
 from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.languages import SELECTOR, Profile, count_han, detect_language, fold, profile
 from duiyi.core.model import Kind, Note, NoteKind
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.expressions import compiled
-from duiyi.core.project.search.people import People, dictionary_names, titled
+from duiyi.core.project.search.people import People, dictionary_names, shortened, titled
 from duiyi.core.project.search.query import (
     exact_pattern,
     unpunctuated_pattern,
     wildcard_source,
     words_pattern,
 )
-from duiyi.core.project.search.sounds import Sounds
+from duiyi.core.project.search.sounds import Homophone, Sounds
 from duiyi.core.project.search.strand import Hit, Hits, Piece, Strand
 from duiyi.core.project.search.syntax import (
     UNSPACED,
@@ -158,7 +159,7 @@ class _Search:
         meant = next((one for one in self._senses(phrase) if len(one.hits)), None)
         return meant.hits if meant and meant.in_source else _find_words(strand, phrase.text)
 
-    def _bounded(self, pattern: "regex.Pattern[str]", strand: Strand) -> Hits:
+    def _bounded(self, pattern: "regex.Pattern[str] | re.Pattern[str]", strand: Strand) -> Hits:
         deadline = time.thread_time() + self._time_left
         hits = strand.find_by(pattern, deadline)
         self._time_left = deadline - time.thread_time()
@@ -166,6 +167,9 @@ class _Search:
 
     def _senses(self, phrase: Phrase) -> list[Finding]:
         found = (self._letters if _in_letters(phrase.text) else self._characters)(phrase.text)
+        if not any(len(one.hits) for one in found) and not phrase.literal:
+            shorter = (one for part in shortened(phrase.text) for one in self._letters(part))
+            found = [one for one in shorter if one.in_source and self._is_name(one)] or found
         first = next((one for one in found if len(one.hits)), None)
         if not _in_letters(phrase.text):
             first = replace(found[0], words=found[0].words or phrase.text)
@@ -174,6 +178,9 @@ class _Search:
             hits = self._find_phrase(Phrase(term), self._sources)
             return [Finding("|".join((term, *others)), True, hits, term=term), *found]
         return found
+
+    def _is_name(self, finding: Finding) -> bool:
+        return len(finding.words) > 1 and fold(finding.words) in self._names
 
     def _other_names(self, term: str) -> tuple[str, ...]:
         return self._people.other_names(SELECTOR.sub("", term)) if self._people else ()
@@ -210,6 +217,12 @@ class _Search:
         if len(hits) and (query.islower() or " " not in query):
             known = [one for one in known if fold(one.words) in self._names and not query.islower()]
         likeliest = [*agreed, *sounds[: bool(name and name.usual)], *known, *sounds[: bool(name)]]
+        if likeliest:
+            sounds = [
+                one
+                for one, sound in zip(sounds, homophones, strict=True)
+                if one is likeliest[0] or _is_rival(one.words, sound, query)
+            ]
         # A source may have letters of its own, such as the years in a table.
         literal = Finding(query, True, _find_words(self._sources, query))
         found = [Finding(query, False, hits), *agreed, *others, *sounds, literal]
@@ -240,12 +253,17 @@ class _Search:
                 word: (
                     sum(word in passage for passage in beside) * 2 > len(beside),
                     word in self._names,
+                    exact,
                     # King Wu is 武王, and the King of Wu is 吳王.
                     count * (1 if (text in places) == fief else 0.25),
                 )
-                for word, (text, count) in self._texts.sounds.with_title(name, titles).items()
+                for word, (text, count, exact) in self._texts.sounds.with_title(
+                    name, titles
+                ).items()
             }
-            yield from sorted(ranks, key=ranks.__getitem__, reverse=True)[:_MOST_TERMS]
+            # Beside a known name, 帝問 for Emperor Wen is only chance.
+            known = [word for word, rank in ranks.items() if any(rank[:2])]
+            yield from sorted(known or ranks, key=ranks.__getitem__, reverse=True)[:_MOST_TERMS]
 
 
 class Searcher:
@@ -306,6 +324,12 @@ def _notes_on(text: Piece, own_notes: Sequence[tuple[int, str, Note]]) -> Iterat
     own = (one[2] for one in own_notes if one[:2] == where)
     for note in (*given.notes, *map(Note, unplaced.elements()), *own):
         yield text._replace(note=note)
+
+
+def _is_rival(words: str, sound: Homophone, query: str) -> bool:
+    """Whether a homophone deserves a place beside the name that a query stands for."""
+    word = query.islower() and bool(cedict().lookup(words))
+    return len(words) == 1 or (sound.usual and (sound.name or word))
 
 
 def _in_letters(text: str) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 
 import regex
 
@@ -17,11 +18,13 @@ _UNBOUNDED = re.compile(r"\(\?(?:R|[-+]?\d|&|P[>&]|[a-zA-Z01]*x)")
 _CODE = re.compile(r"\\(?:u([0-9A-Fa-f]{4})|U(000[0-9A-Fa-f]{5})|.)")
 _CLASS_OR_LETTER = re.compile(r"\\[\0-\x7f]|\[(?:\\.|[^]\\])+]|[^\0-\x7f]")
 _RANGE_OR_LETTER = re.compile(r"\\[\0-\x7f]|[^[]-[^]]|[^\0-\x7f]")
+# Such a pattern cannot backtrack, so it needs no time limit, and `re` is many times quicker.
+_WITHOUT_CHOICES = re.compile(r"(?:[^\\[{*+?|A-Z]|\\[1-9])+")
 # Full-width brackets and question marks are left alone, since the texts have them.
 _OPERATORS = {"｜": "|", "＊": "*", "＋": "+"}
 
 
-def compiled(expression: Expression) -> "regex.Pattern[str]":
+def compiled(expression: Expression) -> "regex.Pattern[str] | re.Pattern[str]":
     """The pattern that matches search keys where `expression` would match any form of the text."""
     text = expression.text
 
@@ -38,11 +41,15 @@ def compiled(expression: Expression) -> "regex.Pattern[str]":
     folded = _CLASS_OR_LETTER.sub(_folded, SELECTOR.sub("", _CODE.sub(_character, text)))
     flags = regex.MULTILINE | (regex.IGNORECASE if re.search("[A-Z]", folded) else 0)
     try:
-        return regex.compile(folded, flags)
+        pattern = regex.compile(folded, flags)
     except regex.error as error:
         raise refusal(getattr(error, "pos", 0) or 0, getattr(error, "msg", "")) from error
     except (RecursionError, ValueError, KeyError, OverflowError) as error:
         raise refusal(0, "this is not a regular expression that can be used") from error
+    if _WITHOUT_CHOICES.fullmatch(folded):
+        with suppress(re.error):
+            return re.compile(folded, re.MULTILINE)
+    return pattern
 
 
 def _character(escape: re.Match[str]) -> str:

@@ -50,6 +50,12 @@ def titled(query: str) -> list[Titled]:
     return [Titled(name, titles, True)] if (titles := _titles().get(kind.lower())) else []
 
 
+def shortened(query: str) -> list[str]:
+    """Names that a longer one has in it: Gaozu in Emperor Gaozu, and what stands before "of"."""
+    bare = [one.name for one in titled(query) if not one.fief]
+    return [*bare, *re.findall("^(.+ .+) of ", _ARTICLE.sub("", query))]
+
+
 class People:
     """What a project knows of names, read as it is needed. Terms are folded."""
 
@@ -94,7 +100,11 @@ class People:
             word for word in index.mentioning(written) if not _aliases(word).isdisjoint(heads)
         ]
         aliases += [one for head in heads for one in sorted(_aliases(head))]
-        return self._standing([*heads, *self._renderings.called(written), *aliases], query)
+        terms = self._standing([*heads, *self._renderings.called(written), *aliases], query)
+        # The lines of 始皇 include those of 秦始皇.
+        return sorted(
+            terms, key=lambda term: any(1 < len(one) < len(term) and one in term for one in terms)
+        )
 
     @cached_property
     def _linked(self) -> dict[str, tuple[str, ...]]:

@@ -71,16 +71,22 @@ class Sounds:
         rare = [one for one in words if one not in likely and one.name and len(one.text) > 1]
         ranked = [*likely, *rare]
         if not any(one.name for one in likely):
-            ranked.sort(key=lambda one: one not in rare or one.text not in names)
+            # Tianxia may be the man 田假, but tianxia is 天下.
+            least = max((one.frequency for one in likely if one.in_dictionary), default=0)
+            first = [one for one in rare if not query.islower() or one.frequency > least]
+            ranked.sort(key=lambda one: one not in first or one.text not in names)
         return [
             self._homophone(one, places, one in likely) for one in (ranked or words)[:_MOST_OFFERED]
         ]
 
-    def with_title(self, name: str, titles: Sequence[str]) -> dict[str, tuple[str, int]]:
-        """The words made of a title and a name read so, each with that name and its frequency."""
-        found = {}
-        ways = [one for one in spellings(name) if one.exact] or spellings(name)
-        for syllables, _ in ways:
+    def with_title(self, name: str, titles: Sequence[str]) -> dict[str, tuple[str, int, bool]]:
+        """The words made of a title and a name read so.
+
+        Each has that name, its frequency, and whether it is spelt exactly so, as Lü is not by Lu.
+        """
+        found: dict[str, tuple[str, int, bool]] = {}
+        ways = spellings(name)
+        for syllables, exact in ways:
             for text, starts in self._words_read_as(syllables):
                 for title in titles:
                     # 帝 alone also stands before a name, as in 帝堯.
@@ -94,7 +100,7 @@ class Sounds:
                         ]
                         count = int(np.logical_and.reduce(fits).sum())
                         if count and self._is_usual(text, ways):
-                            found[word] = text, count
+                            found.setdefault(word, (text, count, exact))
         return found
 
     def _homophone(self, word: _Word, places: dict[str, Array], usual: bool) -> Homophone:

@@ -2,7 +2,7 @@
 
 import re
 import time
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
@@ -93,17 +93,23 @@ class Strand:
             found.append(ends.reshape(-1, 2) + start)
         return Hits(self, np.concatenate(found))
 
-    def find_by(self, pattern: "regex.Pattern[str]", deadline: float) -> "Hits":
+    def find_by(self, pattern: "regex.Pattern[str] | re.Pattern[str]", deadline: float) -> "Hits":
         """Raises TimeoutError once `time.thread_time` passes the deadline."""
-        ends: list[int] = []
-        for plain, start in zip(self._unselected, self.starts.tolist(), strict=False):
-            left = max(deadline - time.thread_time(), 0.001)
-            for match in pattern.finditer(plain.text, concurrent=True, timeout=left):
-                if match.end() > match.start():
-                    ends += start + plain.given(match.start()), start + plain.given(match.end())
-            if time.thread_time() > deadline:
+        found = [np.empty((0, 2), np.int64)]
+        for key, plain, start in zip(self._keys, self._unselected, self.starts, strict=False):
+            if (left := deadline - time.thread_time()) <= 0:
                 raise TimeoutError
-        return Hits(self, np.array(ends, np.int64).reshape(-1, 2)).sorted(Order.TEXT)
+            matches = (
+                pattern.finditer(plain.text)
+                if isinstance(pattern, re.Pattern)
+                else pattern.finditer(plain.text, concurrent=True, timeout=left)
+            )
+            ends: Iterator[int] = chain.from_iterable(match.span() for match in matches)
+            if len(plain.text) < len(key):
+                ends = map(plain.given, ends)
+            found.append(np.fromiter(ends, np.int64).reshape(-1, 2) + start)
+        spans = np.concatenate(found)
+        return Hits(self, spans[spans[:, 0] < spans[:, 1]]).sorted(Order.TEXT)
 
     def pieces_at(self, offsets: Array) -> Array:
         return self.starts.searchsorted(offsets, side="right") - 1

@@ -81,9 +81,9 @@ def test_scripts_and_romanisations_find_the_same_passages(concordance, query):
     assert places(first.hits) == [(1, (0, 2)), (1, (7, 9)), (2, (3, 5))]
 
 
-def test_other_words_of_the_same_sound_are_offered_after_the_name(concordance):
+def test_a_mere_sound_alike_is_not_offered_beside_the_name(concordance):
     found = [(one.words, one.in_source) for one in search(concordance, "Xiang Yu")]
-    assert found == [("項羽", True), ("Xiang Yu", False), ("相與", True)]
+    assert found == [("項羽", True), ("Xiang Yu", False)]
 
 
 @pytest.mark.parametrize(

@@ -45,6 +45,8 @@ def concordance():
         ("/立.[為爲]/", ["立\U000e0100勝爲"]),
         (r"/^\u97d3\p{Han}+？/", ["韓信亡？"]),
         ("/[韓蕭][一-龥]見/", ["韓信見"]),
+        (r"/(韓信).蕭..\n\1/", ["韓信見蕭何。 韓信"]),
+        ("/立.(爲)/", ["立\U000e0100勝爲"]),
         ("韓信見蕭何？", ["韓信見蕭何"]),
         ('"韓信?見"', ["韓信見"]),
         ("wom?n", ["women", "woman"]),
@@ -192,6 +194,14 @@ def test_an_english_name_leads_to_its_term(people):
     assert search("Grand Marshal")[0].words == "韓信"
     people.decisions.decide("孔子", "Confucius", Status.REJECTED)
     assert search("Confucius") == []
+
+
+def test_a_mere_sound_alike_is_offered_only_when_nothing_else_is(project):
+    project.importer.add_documents([Document("甲", "寒心。韓信見呂后。路後有人。")])
+    search = Searcher(project).search
+    assert [one.words for one in search("Han Xin")] == ["韓信"]
+    assert [one.words for one in search("Lu Hou You")] == ["路後有"]
+    assert "呂后" in [one.words for one in search("Empress Lu")]
 
 
 def test_a_rendering_leads_to_its_term_until_it_is_rejected(project):
