@@ -103,25 +103,20 @@ def command(
 def _export_chapter(
     project_path: Path, out: Path, title: str, translations: tuple[str, ...], notes: str | None
 ) -> None:
-    from duiyi.core.languages import fold
     from duiyi.core.project import Project
     from duiyi.core.project.comparing import EDITION_NOTES, side_by_side, write_docx
+    from duiyi.core.project.search import chapters_named
 
     kinds = {"all": frozenset(NoteKind), "none": frozenset()}.get(notes or "", EDITION_NOTES)
     with Project.open(project_path, read_only=True) as project, progress_bar("Exporting") as bar:
-        # The last is the number with which a title such as "7 項羽本紀" opens.
-        names = {
-            one.id: (one.title, f"{one.book} {one.title}", one.title.partition(" ")[0])
-            for one in project.texts.chapters()
-        }
-        found = [number for number, own in names.items() if title in own] or [
-            number for number, own in names.items() if fold(title) in fold(own[1])
-        ]
-        if not found:
-            raise OutputError(f"{project_path} has no chapter whose title has “{title}”.")
-        if len(found) > 1:
-            listed = ", ".join(f"“{names[number][1].strip()}”" for number in found[:5])
-            raise OutputError(f"“{title}” fits {len(found)} chapters, such as {listed}. Give one.")
-        pages = side_by_side(project, found[0], translations or None, kinds)
+        chapters = project.texts.chapters()
+        named = chapters_named(title, chapters)
+        found = [one for one in chapters if one.id in named]
+        if len(found) != 1:
+            listed = ", ".join(f"“{f'{one.book} {one.title}'.strip()}”" for one in found[:5])
+            examples = f", such as {listed}" if found else ""
+            raise OutputError(f"“{title}” fits {len(found)} chapters{examples}. Give one.")
+        pages = side_by_side(project, found[0].id, translations or None, kinds)
         write_docx(project, pages, out, bar)
-    say(f"Wrote {pages.title} in {len(pages.columns)} columns to {out} (Word).")
+    columns = 1 + len(set(translations) or found[0].translations)
+    say(f"Wrote {pages.title} in {columns} columns to {out} (Word).")

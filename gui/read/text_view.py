@@ -166,7 +166,7 @@ class TextView(MarginView):
         if not (sheet := self.sheet):
             return
         for table in sheet.tables:
-            grid = Grid(table.headings, [row.cells for row in table.rows])
+            grid = Grid(table.headings, table.widths())
             grid.scrolled = self.sideways.value()
             numbers = [sheet.row_at(row.span[0]) for row in table.rows]
             translated = (sheet.text(at, name) for at in numbers for name in sheet.translations)

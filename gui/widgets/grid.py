@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
-from math import sqrt
+from math import ceil
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
@@ -16,24 +16,25 @@ from duiyi.gui.widgets.parallel_model import Cell, Column, Face, marks_within
 
 _GAP = 14
 _REACH = 1e5
-_NARROWEST, _WIDEST = 3, 16
+# A heading's characters, against those of the cells.
+_HEADING_SCALE = 0.75
+_LONGEST_HEADING = 10
 _COLUMN = Column("", Face.TABLE)
 
 
 class Grid:
     """The columns that a table's rows share. The first stays while the others scroll."""
 
-    def __init__(self, headings: Sequence[str], rows: Sequence[Sequence[Span]]) -> None:
+    def __init__(self, headings: Sequence[str], widths: Sequence[int]) -> None:
+        """`widths` are in characters."""
         self.headings = headings
         self.scrolled = 0
         self.room = 0.0
         self._edges = [0.0]
-        self._characters = []
-        for cells in zip(*rows, strict=True):
-            lengths = sorted(end - start for start, end in cells if start < end)
-            # A long cell comes out about twice as wide as it is high.
-            wanted = sqrt(2.5 * lengths[len(lengths) * 9 // 10])
-            self._characters.append(min(max(round(wanted), _NARROWEST), _WIDEST))
+        self._characters = [
+            max(width, ceil(_HEADING_SCALE * min(len(heading), _LONGEST_HEADING)))
+            for heading, width in zip(headings, widths, strict=True)
+        ]
 
     @property
     def overflow(self) -> int:

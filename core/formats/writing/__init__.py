@@ -44,6 +44,7 @@ __all__ = [
     "aligned_rows",
     "as_text",
     "citation_text",
+    "columns",
     "credit_lines",
     "editions",
     "glossary_table",

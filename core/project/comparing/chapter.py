@@ -5,21 +5,25 @@ from bisect import bisect_left
 from collections import Counter, deque
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 
 from duiyi.core.errors import OutputError
 from duiyi.core.formats import write_safely
 from duiyi.core.formats.writing import one_line, printable
-from duiyi.core.formats.writing.columns import Run, SideBySide, TextColumn, TextRow
+from duiyi.core.formats.writing.columns import Block, Run, SideBySide, TextColumn, TextRow
 from duiyi.core.languages import profile
 from duiyi.core.model import Document, Note, NoteKind, Span, Translation
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.glossary.exporting import spare_projects, with_alignment
 from duiyi.core.project.project import Project
-from duiyi.core.project.texts import paragraph_starts, shared_rows
+from duiyi.core.project.texts import Table, cut_at_tables, paragraph_starts, shared_rows, tables_in
 
 EDITION_NOTES = frozenset(NoteKind) - {NoteKind.OWN}
 _SOURCE = "Source"
+# The source takes about this share of a translation's room; set by eye on the Shi Ji.
+_SOURCE_WIDTH = 0.68
+_WIDTH_IN_TABLE = 24
 _BREAK = re.compile(r"\s*\n\s*")
 
 
@@ -47,17 +51,13 @@ def side_by_side(
     for name, given in zip(["", *names], columns, strict=True):
         found = [*_edition_notes(given), *(one.note for one in own if one.translation == name)]
         texts.append(_Text(given, [note for note in found if note.kind in notes]))
-    paragraphs, listed, rows = paragraph_starts(document.source), list[str](), []
-    for row in shared_rows(document.source, document.translations):
-        spans = zip(texts, (row.source, *row.targets), strict=True)
-        cells = tuple(text.runs(span, listed) for text, span in spans)
-        rows.append(TextRow(_numbers(paragraphs, row.source), cells))
+    listed: list[str] = []
+    blocks = tuple(_blocks(document, texts, listed))
     listed += (text.wording(note) for text in texts for note in (*text.waiting, *text.unplaced))
     credits = [f"{text.column.name}: {text.credit}" for text in texts if text.credit]
     return SideBySide(
         one_line(", ".join(filter(None, (document.book, document.title)))),
-        tuple(text.column for text in texts),
-        tuple(rows),
+        blocks,
         tuple(one for one in (("Notes", tuple(listed)), ("Credits", tuple(credits))) if one[1]),
     )
 
@@ -76,7 +76,7 @@ class _Text:
 
     def __init__(self, given: Document | Translation, notes: Sequence[Note]) -> None:
         if isinstance(given, Document):
-            self.text, self.column = given.source, TextColumn(_SOURCE, han=True)
+            self.text, self.column = given.source, TextColumn(_SOURCE, True, _SOURCE_WIDTH)
         else:
             self.text = given.text
             self.column = TextColumn(one_line(given.name), profile(given.language).han)
@@ -104,6 +104,38 @@ class _Text:
         whose = "reader's note" if note.kind is NoteKind.OWN else note.label and f"n. {note.label}"
         about = one_line(", ".join(filter(None, (self.column.name, whose, note.author))))
         return f"[{about}] {_tidy(note.text).strip()}"
+
+
+def _blocks(document: Document, texts: Sequence[_Text], listed: list[str]) -> Iterator[Block]:
+    source, *others = texts
+    paragraphs, tables = paragraph_starts(source.text), tables_in(source.text)
+    tabular = {row.span[0]: (table, row.cells) for table in tables for row in table.rows}
+    rows = shared_rows(source.text, document.translations)
+    rows = cut_at_tables(source.text, rows, tables) if tables else rows
+    for table, run in groupby(rows, lambda row: tabular.get(row.source[0], (None,))[0]):
+        made = []
+        for row in run:
+            spans = tabular[row.source[0]][1] if table else (row.source,)
+            cells = [source.runs(span, listed) for span in spans]
+            cells += (one.runs(span, listed) for one, span in zip(others, row.targets, strict=True))
+            made.append(TextRow(_numbers(paragraphs, row.source), tuple(cells)))
+        columns = tuple(text.column for text in texts)
+        yield _table_block(table, columns[1:], made) if table else Block(columns, tuple(made))
+
+
+def _table_block(table: Table, translations: Sequence[TextColumn], rows: list[TextRow]) -> Block:
+    """A translation has a column only if it has some of the table."""
+    own = [
+        TextColumn(name, True, width)
+        for name, width in zip(table.headings, table.widths(), strict=True)
+    ]
+    columns = (*own, *(one._replace(width=_WIDTH_IN_TABLE) for one in translations))
+    used = [at for at in range(len(columns)) if at < len(own) or any(row.cells[at] for row in rows)]
+    if rows[0].cells[: len(own)] == tuple((Run(one.name),) for one in own) and len(used) == len(
+        own
+    ):
+        rows = rows[1:]
+    return Block(columns, tuple(rows), table=True).of_columns(used)
 
 
 def _edition_notes(given: Document | Translation) -> Iterator[Note]:

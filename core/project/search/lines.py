@@ -81,7 +81,8 @@ def source_span(hit: Hit) -> Span | None:
 
 def chapters_named(scope: str, chapters: Sequence[Chapter]) -> set[int]:
     """The ids for "7-9, 48, 世家". A number is the one in the title, or else counts chapters."""
-    if whole := {one.id for one in chapters if fold(one.title) == fold(scope.strip())}:
+    names = {one.id: map(fold, (one.title, f"{one.book} {one.title}")) for one in chapters}
+    if whole := {chapter for chapter, own in names.items() if fold(scope.strip()) in own}:
         return whole
     printed = [re.search(r"\d{1,6}", one.title) for one in chapters]
     numbers = [int(one[0]) if one else None for one in printed]

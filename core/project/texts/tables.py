@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import sqrt
 from statistics import median
 
+from duiyi.core.languages import fold
+from duiyi.core.languages.numerals import CHINESE, value_of
 from duiyi.core.model import Span
 
 _LINE = re.compile(r"[^\n]*\S[^\n]*")
@@ -13,6 +16,14 @@ _CLAUSE_END = re.compile("[。，；]")
 # Both by judgement: a few indented lines are no table, and a long cell is no heading.
 _LEAST_ROWS = 3
 _LONGEST_HEADING = 16
+_NARROWEST, _WIDEST = 3, 16
+# Fewer counts than this may follow on from those above them by chance.
+_LEAST_COUNTS = 3
+_COUNT = re.compile(rf"({CHINESE})(?:。|$)")
+# How a chronological table says that a column passes to a new state. It matches folded text.
+_FOUNDING = re.compile(
+    r"(?:^[初复]置|^分\w{0,2}为|(?:^|。)更名?为)([^。，、王]{1,3}?)国?(?=[。，、]|$)"
+)
 
 _Cells = dict[int, Span]
 
@@ -31,6 +42,15 @@ class Table:
 
     headings: tuple[str, ...]
     rows: tuple[TableRow, ...]
+
+    def widths(self) -> list[int]:
+        """In characters. A long cell comes out about twice as wide as it is high."""
+        widths = []
+        for cells in zip(*(row.cells for row in self.rows), strict=True):
+            lengths = sorted(end - start for start, end in cells if start < end)
+            wanted = round(sqrt(2.5 * lengths[len(lengths) * 9 // 10]))
+            widths.append(min(max(wanted, _NARROWEST), _WIDEST))
+        return widths
 
 
 def tables_in(text: str) -> list[Table]:
@@ -95,7 +115,28 @@ def _rows(text: str, lines: Sequence[Span]) -> list[tuple[Span, _Cells]]:
                 continue
         rows.append(((start, end), dict(enumerate(cells, int(lacks_year)))))
         may_run_on = text[start].isdecimal()
+    for at in range(1, len(rows)) if by_year else ():
+        rows[at] = rows[at][0], _in_step(text, rows[at - 1][1], rows[at][1])
     return rows
+
+
+def _in_step(text: str, above: _Cells, cells: _Cells) -> _Cells:
+    """Open a gap where a cell was lost, as the counts of years or months down each column show."""
+    before, own = _counts(text, above), _counts(text, cells)
+
+    def following(gap: int) -> int:
+        return sum(before.get(at + (at >= gap)) == count - 1 for at, count in own.items())
+
+    end = max(cells) + 1
+    gap = max(range(1, end + 1), key=following)
+    if following(gap) - following(end) < _LEAST_COUNTS:
+        return cells
+    return _in_step(text, above, {at + (at >= gap): span for at, span in cells.items()})
+
+
+def _counts(text: str, cells: _Cells) -> dict[int, int]:
+    found = {at: _COUNT.match(text, *span) for at, span in cells.items()}
+    return {at: value_of(one[1]) for at, one in found.items() if one}
 
 
 def _split(text: str, start: int, end: int) -> Iterator[Span]:
@@ -116,4 +157,14 @@ def _table(text: str, rows: Sequence[tuple[Span, _Cells]]) -> Table | None:
     first = [text[slice(*span)].strip() for span in laid[0].cells]
     headed = median(len(cell) for cell in first if cell) <= _LONGEST_HEADING
     headed &= len(first) > 2 or not _CLAUSE_END.search("".join(first))
-    return Table(tuple(_CLAUSE_END.split(cell)[0] if headed else "" for cell in first), laid)
+    by_column = zip(*(row.cells for row in laid), strict=True)
+    return Table(tuple(_heading(text, cells) if headed else "" for cells in by_column), laid)
+
+
+def _heading(text: str, cells: Sequence[Span]) -> str:
+    """The first cell's opening, and each state that is founded further down."""
+    first, *rest = (text[slice(*span)].strip() for span in cells)
+    states = (cell[slice(*one.span(1))] for cell in rest for one in _FOUNDING.finditer(fold(cell)))
+    # 公元前206 heads all the years.
+    opening = re.sub(r"(?<=前)\d+$", "", _CLAUSE_END.split(first)[0])
+    return "·".join(dict.fromkeys(filter(None, (opening, *states))))

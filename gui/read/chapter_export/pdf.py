@@ -23,8 +23,16 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
-from duiyi.core.formats.writing.columns import MARGIN_MM, Run, SideBySide
-from duiyi.core.progress import Progress, each_of, no_progress
+from duiyi.core.formats.writing.columns import (
+    MARGIN_MM,
+    TABLE_GUTTER_MM,
+    TABLE_POINTS,
+    Block,
+    Run,
+    SideBySide,
+    TextColumn,
+)
+from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 _DPI = 600
 _MM, _POINT = _DPI / 25.4, _DPI / 72
@@ -63,23 +71,29 @@ class _Pages:
         self._painter = painter
         self._letters = letters
         self._small = _sized(letters, 8.5)
-        own = (_sized(han, 11) if one.han else _sized(letters, 9.5) for one in chapter.columns)
-        self._fonts = [self._small, *own]
-        self._widths = [width * _MM for width in chapter.widths_mm]
+        self._han = han
+        self._block: Block | None = None
+        """The one that is being set, whose headings open each page."""
+        self._widths: list[float] = []
         self._left = self._top = self._y = MARGIN_MM * _MM
         self._right, self._bottom = ((side - MARGIN_MM) * _MM for side in chapter.page_mm)
         self._number = 1
-        self._in_table = False
+        self._in_headings = False
 
     def set_all(self, progress: Progress) -> None:
         self._paragraph(self._chapter.title, _sized(self._letters, 18))
-        self._y += 2 * _MM
-        self._in_table = True
-        self._headings()
-        for at, row in enumerate(each_of(self._chapter.rows, progress)):
-            cells = [[Run(row.number)], *row.cells]
-            self._row(cells, self._fonts, self._widths, ruled=bool(at and row.number))
-        self._in_table = False
+        for number, (block, widths) in enumerate(fitted := list(self._chapter.fitted())):
+            self._y += (5 if number else 2) * _MM
+            if self._y + 30 * _MM > self._bottom:
+                self._turn()
+            self._block, self._widths = block, [width * _MM for width in widths]
+            self._headings(block)
+            fonts = [self._small, *(self._font(one, block) for one in block.columns)]
+            share = portion(progress, number / len(fitted), (number + 1) / len(fitted))
+            for at, row in enumerate(each_of(block.rows, share)):
+                cells = [[Run(row.number)], *row.cells]
+                self._row(cells, fonts, self._widths, ruled=bool(at and row.number))
+            self._block = None
         for title, lines in self._chapter.sections:
             self._y += 5 * _MM
             if self._y + 20 * _MM > self._bottom:
@@ -93,13 +107,18 @@ class _Pages:
     def _paragraph(self, text: str, font: QFont) -> None:
         self._row([[Run(text)]], [font], [self._right - self._left + _GUTTER])
 
-    def _headings(self) -> None:
-        bold = QFont(self._small)
+    def _font(self, column: TextColumn, block: Block) -> QFont:
+        font, points = (self._han, 11) if column.han else (self._letters, 9.5)
+        return _sized(font, TABLE_POINTS if block.table else points)
+
+    def _headings(self, block: Block) -> None:
+        bold = _sized(self._letters, TABLE_POINTS) if block.table else QFont(self._small)
         bold.setBold(True)
-        names = ["¶", *(column.name for column in self._chapter.columns)]
-        self._in_table = False
+        names = ["¶", *(column.name for column in block.columns)]
+        # Headings that run over the page must not call for themselves again.
+        self._in_headings = True
         self._row([[Run(name)] for name in names], [bold] * len(names), self._widths)
-        self._in_table = True
+        self._in_headings = False
         self._rule(_INK)
 
     def _row(
@@ -110,10 +129,15 @@ class _Pages:
         *,
         ruled: bool = False,
     ) -> None:
-        layouts = list(map(self._laid_out, cells, fonts, widths))
+        table = bool(self._block and self._block.table)
+        gutter = TABLE_GUTTER_MM * _MM if table else _GUTTER
+        layouts = list(map(self._laid_out, cells, fonts, (width - gutter for width in widths)))
         steps = [font.pixelSize() * _LEADING for font in fonts]
         height = max(one.lineCount() * step for one, step in zip(layouts, steps, strict=True))
-        if self._y + min(height, _KEPT_WHOLE * (self._bottom - self._top)) > self._bottom:
+        if (
+            self._y + _ROW_GAP + min(height, _KEPT_WHOLE * (self._bottom - self._top))
+            > self._bottom
+        ):
             self._turn()
         elif ruled:
             self._rule(_RULE)
@@ -129,6 +153,9 @@ class _Pages:
                     line.draw(self._painter, QPointF(lefts[at], y + first_baseline - line.ascent()))
                     done[at], y = done[at] + 1, y + step
                 reached = max(reached, y)
+            self._painter.setPen(QPen(QColor(_RULE), 0.3 * _POINT))
+            for x in (left - gutter / 2 for left in lefts[1:-1] if table):
+                self._painter.drawLine(QLineF(x, self._y - _ROW_GAP, x, reached + _ROW_GAP))
             self._y = reached + _ROW_GAP
             if done == [layout.lineCount() for layout in layouts]:
                 return
@@ -152,7 +179,7 @@ class _Pages:
         layout.setFormats(marks)
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
-            line.setLineWidth(width - _GUTTER)
+            line.setLineWidth(width)
         layout.endLayout()
         return layout
 
@@ -165,8 +192,8 @@ class _Pages:
         self._margins()
         self._writer.newPage()
         self._number, self._y = self._number + 1, self._top
-        if self._in_table:
-            self._headings()
+        if self._block and not self._in_headings:
+            self._headings(self._block)
 
     def _margins(self) -> None:
         """The running head and the page's number."""

@@ -122,3 +122,18 @@ def test_a_row_longer_than_a_page_loses_nothing_in_a_pdf(window, read, project, 
     for number, page in enumerate(pages, 1):
         assert "Long" in page and "Big" in page and str(number) in page
     assert "Gloss" in pages[-1] and "<b>Press</b>" in pages[-1]
+
+
+def test_a_table_keeps_its_columns_in_a_pdf(window, read, project, choose, tmp_path):
+    source = "Year\tLu\tQi\n9\t\tduke\n8\tking\tson"
+    project.importer.add_documents([Document("Years", source)])
+    settle(window)
+    read.places.show_chapter(project.texts.chapters()[-1].id)
+    settle(window)
+    save_chapter(window, choose, tmp_path / "years.pdf")
+    page = pypdfium2.PdfDocument((tmp_path / "years.pdf").read_bytes())[0].get_textpage()
+    lu, qi, duke, king = (
+        page.get_charbox(page.search(word).get_next()[0])[0]
+        for word in ("Lu", "Qi", "duke", "king")
+    )
+    assert (king, duke) == pytest.approx((lu, qi), abs=2) and qi > lu + 50

@@ -6,7 +6,7 @@ from click.testing import CliRunner
 from tiny_project import TARGETS, tiny_document
 
 from duiyi.cli.export import command
-from duiyi.core.errors import OutputError
+from duiyi.core.errors import DuiyiError
 from duiyi.core.model import Document, Note, NoteKind, Translation
 
 
@@ -60,10 +60,29 @@ def test_a_translation_that_awaits_alignment_is_aligned(export):
     ("options", "message"),
     [
         (["本紀"], "fits 2 chapters"),
-        (["世家"], "no chapter"),
+        (["世家"], "No chapter"),
         (["孝文", "--translation", "Oak"], "It has: Ash, Elm"),
     ],
 )
 def test_a_wrong_choice_is_explained(export, options, message):
-    with pytest.raises(OutputError, match=message):
+    with pytest.raises(DuiyiError, match=message):
         export(*options)
+
+
+def test_a_wide_table_is_divided_into_tables_that_keep_the_year(empty, export, tmp_path):
+    states = [chr(0x4E10 + at) for at in range(30)]
+    lines = [
+        ["年", *states],
+        *([f"{year}", *(f"{one}{year}" for one in states)] for year in (9, 8)),
+    ]
+    table = "\n".join(map("\t".join, lines))
+    empty.importer.add_documents([Document("年表", f"序。\n{table}\n跋。")])
+    export("年表")
+    first, *parts, last = (
+        [[cell.text for cell in row.cells] for row in one.rows]
+        for one in docx.Document(tmp_path / "out.docx").tables
+    )
+    assert (first[1], last[1], len(parts)) == (["1", "序。"], ["5", "跋。"], 2)
+    assert [state for part in parts for state in part[0][2:]] == states
+    for headings, nine, _ in parts:
+        assert nine == ["3", "9", *(f"{one}9" for one in headings[2:])]

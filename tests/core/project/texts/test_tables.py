@@ -27,3 +27,18 @@ def test_cells_come_under_their_headings(text, expected):
 
 def test_indented_paragraphs_are_no_table():
     assert tables_in("\t天地玄黃。\n\t宇宙洪荒。\n\t日月盈昃。\n") == []
+
+
+def test_the_counts_of_years_show_where_a_cell_was_lost():
+    rows = [
+        "年|甲|乙|丙|丁|戊",
+        "9|一|五|十|十二|三",
+        "8|二|十一。薨。|十三|四",
+        "7|三|一|十二|十四|五",
+    ]
+    assert cells("\n".join(rows).replace("|", "\t"))[2:] == ["8|二||十一。薨。|十三|四", rows[3]]
+
+
+def test_a_column_is_headed_by_the_states_that_are_founded_in_it():
+    text = "公元前9\t甲。\t\t丙\n8\t二。初置丞相。\t初置乙國，都某。\t\n7\t三\t二\t九。更為丁國。"
+    assert tables_in(text)[0].headings == ("公元前", "甲", "乙", "丙·丁")
