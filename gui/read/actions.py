@@ -50,7 +50,7 @@ class ReadActions(QObject):
             *occurrence_specs("read"),
             ActionSpec("read.cite", self.tr("Copy with C&itation"), "Ctrl+Shift+C", "copy"),
             ActionSpec("read.bookmark", self.tr("&Bookmark"), "Ctrl+D", "bookmark", checkable=True),
-            ActionSpec("read.note", self.tr("Write a Note…"), "Ctrl+Shift+M", "edit"),
+            ActionSpec("read.note", self.tr("Write a Note…"), "Ctrl+Shift+A", "edit"),
             ActionSpec("read.export-notes", self.tr("Export My Notes…"), icon="export"),
             ActionSpec("read.align", self.tr("Check in &Align"), "Ctrl+L", "align"),
             ActionSpec("read.save-chart", self.tr("&Save Chart…"), "Ctrl+S", "export"),
@@ -65,7 +65,7 @@ class ReadActions(QObject):
             ActionSpec(
                 "read.commentary",
                 self.tr("Commentary and &Footnotes"),
-                "Ctrl+Shift+K",
+                "Ctrl+Shift+L",
                 checkable=True,
             ),
             ActionSpec("read.left", self.tr("Move Column &Left"), "Alt+Shift+Left"),

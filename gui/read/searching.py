@@ -54,6 +54,8 @@ class Searching(QObject):
         self.field.installEventFilter(self)
         self.field.textEdited.connect(lambda: self._pause.start())
         self.field.returnPressed.connect(self._submit)
+        concordance.scope.textChanged.connect(chart.scope.follow)
+        chart.scope.textChanged.connect(concordance.scope.follow)
         concordance.finding_chosen.connect(self.catch_up)
 
     def search(self, query: str) -> None:

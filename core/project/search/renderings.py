@@ -1,8 +1,8 @@
 """How some words of the source are rendered, and where, by translator and by chapter."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from duiyi.core.languages import equivalent_key, fold
@@ -31,6 +31,15 @@ class Renderings:
 
     def occurrences(self) -> list[Occurrence]:
         return [one for use in self.uses for one in use.occurrences]
+
+    def within(self, chapters: Container[int]) -> "Renderings":
+        uses = (
+            use._replace(
+                occurrences=tuple(one for one in use.occurrences if one.chapter in chapters)
+            )
+            for use in self.uses
+        )
+        return replace(self, uses=_commonest_first(uses))
 
     def of_translator(self, name: str) -> list[tuple[Use, int]]:
         counts = [sum(one.translation == name for one in use.occurrences) for use in self.uses]

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QStackedWidget
 
 from duiyi.core.model import Passage
 from duiyi.core.project.search import Renderings, RenderingTable, by_chapter, by_translator
-from duiyi.core.project.texts import Occurrence
+from duiyi.core.project.texts import Chapter, Occurrence
 from duiyi.gui.file_choices import is_there, last_folder
 from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.chart.painting import save_chart
@@ -17,6 +17,7 @@ from duiyi.gui.read.chart.view import ChartView
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.passage_view import PassageList, Place
 from duiyi.gui.read.renderings_source import RenderingsSource
+from duiyi.gui.read.scope import ScopeField, in_scope
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, panel, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
@@ -36,6 +37,8 @@ class ChartPage(QStackedWidget):
         self.chart = ChartView()
         self.passages = PassageList(self.tr("Passages"))
         self.title = PlainLabel(role="heading")
+        self.scope = ScopeField()
+        self.remark = PlainLabel(role="muted")
         self.grouping = choice_box(self.tr("Grouping"))
         self.translator = choice_box(self.tr("Translator"))
         self.empty = EmptyState("chart", "")
@@ -44,16 +47,29 @@ class ChartPage(QStackedWidget):
         self._texts = session.project.texts
         self._columns = columns
         self._renderings: Renderings | None = None
-        self._titles: dict[int, str] = {}
+        self._chapters: list[Chapter] = []
         self._translators: list[str] = []
         self._source = RenderingsSource(session, self)
         self.grouping.addItems([self.tr("By translator"), self.tr("By chapter")])
         save = action_button(session.actions.bind("read.save-chart", self._save))
         self.split = splitter(self.chart, self.passages, sizes=[200, 400], vertical=True)
-        controls = bar(2, self.title, STRETCH, self.translator, self.grouping, 4, save)
+        controls = bar(
+            2,
+            self.title,
+            6,
+            self.scope,
+            6,
+            self.remark,
+            STRETCH,
+            self.translator,
+            self.grouping,
+            4,
+            save,
+        )
         self.addWidget(self.empty)
         self.addWidget(panel(column(controls, self.split, spacing=0)))
         self.setFocusProxy(self.chart)
+        self.scope.textChanged.connect(self._draw)
         self.grouping.activated.connect(self._draw)
         self.translator.activated.connect(self._draw)
         self.chart.bar_chosen.connect(self._list_passages)
@@ -90,14 +106,13 @@ class ChartPage(QStackedWidget):
         self._explain(self.tr("Studying the translations"), text)
 
     def _take(self, renderings: Renderings) -> None:
-        def outline() -> tuple[dict[int, str], list[str]]:
-            titles = {chapter.id: chapter.title for chapter in self._texts.chapters()}
-            return titles, [one.name for one in self._texts.translators()]
+        def outline() -> tuple[list[Chapter], list[str]]:
+            return self._texts.chapters(), [one.name for one in self._texts.translators()]
 
         self._session.jobs.read(self, outline, partial(self._show, renderings))
 
-    def _show(self, renderings: Renderings, outline: tuple[dict[int, str], list[str]]) -> None:
-        self._renderings, self._titles = renderings, outline[0]
+    def _show(self, renderings: Renderings, outline: tuple[list[Chapter], list[str]]) -> None:
+        self._renderings, self._chapters = renderings, outline[0]
         used = {one.translation for one in renderings.occurrences()}
         self._translators = [name for name in self._columns.ordered(outline[1]) if name in used]
         if not self._translators:
@@ -117,19 +132,26 @@ class ChartPage(QStackedWidget):
         self._draw()
 
     def _draw(self) -> None:
+        if self._renderings is None or not self.has_chart:
+            return
         self.translator.setVisible(self.grouping.currentIndex() == 1)
-        self.chart.show_table(self._table())
+        chosen, problem = in_scope(self.scope.text(), self._chapters)
+        table = self._table(self._renderings.within(chosen))
+        self.remark.setText("" if table.rows else problem or self.tr("None in these chapters"))
+        self._session.jobs.forget(self, "passages")
+        self._show_passages([])
+        self.chart.show_table(table)
         # A short chart leaves its room to the passages.
         room = max(self.height() - self.split.y(), 2)
         wanted = min(self.chart.full_height() + _BELOW_CHART, round(room * _CHART_SHARE))
         self.split.setSizes([wanted, room - wanted])
 
-    def _table(self) -> RenderingTable:
-        assert self._renderings is not None
+    def _table(self, renderings: Renderings) -> RenderingTable:
         if self.grouping.currentIndex() == 0:
-            return by_translator(self._renderings, self._translators)
+            return by_translator(renderings, self._translators)
         name, others = self.translator.currentData(), self.tr("Others")
-        return by_chapter(self._renderings, self._titles, name, _MOST_RENDERINGS, others)
+        titles = {chapter.id: chapter.title for chapter in self._chapters}
+        return by_chapter(renderings, titles, name, _MOST_RENDERINGS, others)
 
     def _list_passages(self, row: int, column: int) -> None:
         occurrences = self.chart.counts.table.occurrences(row, column)
@@ -150,6 +172,9 @@ class ChartPage(QStackedWidget):
 
     def _save(self) -> None:
         assert self._renderings is not None
+        if not self.chart.counts.table.rows:
+            self._session.announce(self.remark.text())
+            return
         png, svg = self.tr("PNG picture (*.png)"), self.tr("SVG drawing (*.svg)")
         settings = self._session.settings
         suggestion = str(last_folder(settings) / self._renderings.term)
@@ -169,6 +194,8 @@ class ChartPage(QStackedWidget):
         title, table, font = self.title.text(), self.chart.counts.table, self.font()
         if self.translator.isVisible():
             title += f" ({self.translator.currentText()})"
+        if scope := self.scope.text().strip():
+            title = self.tr("{title}, in chapters {scope}").format(title=title, scope=scope)
         saved = self.tr("The chart was saved as {name}.").format(name=path.name)
         self._session.jobs.start(
             self.tr("Saving the chart"),

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import QLocale, QPointF, Qt, Signal
-from PySide6.QtWidgets import QLineEdit, QStackedWidget
+from PySide6.QtWidgets import QStackedWidget
 
-from duiyi.core.errors import InputError
-from duiyi.core.project.search import Finding, Hit, Hits, Order, chapters_named, stored_renderings
+from duiyi.core.project.search import Finding, Hit, Hits, Order, stored_renderings
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.concordance.rows import Rendered, concordance_row, source_offset
 from duiyi.gui.read.concordance.taking import TakingButton
 from duiyi.gui.read.passage_view import PassageView, Place
+from duiyi.gui.read.scope import ScopeField, in_scope
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, bar, column, panel, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
@@ -25,7 +25,7 @@ from duiyi.gui.widgets.plain import PlainLabel
 
 _RIGHT = Qt.AlignmentFlag.AlignRight
 _LONGEST_LABEL = 20
-_TIGHT = QPointF(14, 1)
+_TIGHT = QPointF(12, 1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,17 +47,14 @@ class ConcordancePage(QStackedWidget):
 
     def __init__(self, session: Session, columns: Columns) -> None:
         super().__init__()
-        self.view = ParallelView(self.tr("Concordance"))
+        self.view = ParallelView(self.tr("Concordance"), compact=True)
         self.view.padding = _TIGHT
         self.passage = PassageView(session, columns, self.tr("The current passage"))
         self.senses = choice_box(self.tr("What to list"))
         self.order = choice_box(self.tr("Order"))
         self.beside = choice_box(self.tr("Translation beside the source"))
         self.summary = PlainLabel(role="muted")
-        self.scope = QLineEdit(placeholderText=self.tr("All chapters"), clearButtonEnabled=True)
-        self.scope.setAccessibleName(self.tr("Chapters to search"))
-        self.scope.setToolTip(self.tr("Chapters to search, by number or title: 7-9, 48, 世家"))
-        self.scope.setFixedWidth(self.fontMetrics().averageCharWidth() * 20)
+        self.scope = ScopeField()
         self.taking = TakingButton(session, self._listed)
         self.empty = EmptyState("search", "")
         self._session = session
@@ -69,7 +66,7 @@ class ConcordancePage(QStackedWidget):
         self.order.addItem(self.tr("In the order of the text"), Order.TEXT)
         self.order.addItem(self.tr("By left context"), Order.LEFT)
         self.order.addItem(self.tr("By right context"), Order.RIGHT)
-        self.split = splitter(self.view, self.passage, sizes=[500, 110], vertical=True)
+        self.split = splitter(self.view, self.passage, sizes=[500, 100], vertical=True)
         controls = bar(
             self.senses, self.scope, 6, self.summary, STRETCH, self.beside, self.order, self.taking
         )
@@ -152,10 +149,7 @@ class ConcordancePage(QStackedWidget):
         rendered = {(one.chapter, one.translation, one.source): one.target for one in occurrences}
         chapters = self._project.texts.chapters()
         names = Counter(name for one in chapters for name in one.translations)
-        try:
-            chosen, problem = chapters_named(scope, chapters), ""
-        except InputError as error:
-            chosen, problem = set(), str(error)
+        chosen, problem = in_scope(scope, chapters)
         hits = finding.hits.within(chosen).sorted(order)
         counts = [len(one.hits.within(chosen)) for one in self._findings]
         return _Listing(

@@ -31,7 +31,7 @@ def test_a_note_is_written_edited_exported_deleted_and_restored(window, project,
     ).view
     row = drag_over(window, "陽城")
     for words in ("<b>Where", "?"):
-        keys(window, "Ctrl+Shift+M")
+        keys(window, "Ctrl+Shift+A")
         editor = shown(window, NoteEditor)
         QTest.keyClicks(editor.field, words)
         editor.accept()
@@ -63,7 +63,7 @@ def test_commentary_stands_by_its_row_unfolds_and_hides(window):
     point = (view.margin_origin(1) + box.place.center()).toPoint()
     QTest.mouseClick(view.viewport(), LEFT, pos=point)
     assert view.boxes(1)[0].shown.endswith(note.text)
-    keys(window, "Ctrl+Shift+K")
+    keys(window, "Ctrl+Shift+L")
     assert view.margin_width() == 0 and not view.rows.cell(1, 0).signs
 
 

@@ -88,6 +88,18 @@ def test_a_bar_of_the_chart_lists_its_passages(window, read, project):
     assert read.text.view.isVisible() and read.text.view.selection.text == "項王"
 
 
+def test_the_chart_counts_only_the_chapters_that_the_concordance_lists(window, read):
+    search(window, "項王")
+    QTest.keyClicks(read.concordance.scope, "2")
+    keys(window, "Ctrl+G")
+    pick(window, read.chart.grouping, "chapter")
+    assert read.chart.chart.counts.table.rows == ("垓下之圍",)
+    QTest.keyClicks(read.chart.scope, "9")
+    keys(window, "Ctrl+S")
+    assert "No chapter" in read.chart.remark.text() and not read.chart.passages.rows.count
+    assert read.concordance.scope.text() == "29"
+
+
 def test_the_chart_is_saved_as_png_and_svg(window, read, choose, tmp_path):
     assert not window.session.actions["read.save-chart"].isEnabled()
     keys(window, "Ctrl+G")
