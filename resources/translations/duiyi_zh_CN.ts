@@ -1227,7 +1227,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Glossary file</source>
-        <translation>术语表文件</translation>
+        <translation>术语表</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1616,7 +1616,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>for a project’s glossary folder</source>
-        <translation>用于翻译项目的术语表文件夹</translation>
+        <translation>用于翻译项目的术语表夹</translation>
     </message>
     <message>
         <source>everything, for scripts</source>

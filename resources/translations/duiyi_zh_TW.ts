@@ -1227,7 +1227,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Glossary file</source>
-        <translation>術語表文件</translation>
+        <translation>術語表</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1616,7 +1616,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>for a project’s glossary folder</source>
-        <translation>用於翻譯專案的術語表資料夾</translation>
+        <translation>用於翻譯專案的術語表夾</translation>
     </message>
     <message>
         <source>everything, for scripts</source>

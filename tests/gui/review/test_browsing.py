@@ -99,7 +99,8 @@ def test_each_filter_and_order(review, session):
         (filters.status, "Flagged", "太子"),
         (filters.kind, "Place", "齊"),
         (filters.translator, "Elm", "太子 丞相 齊"),
-        (filters.chapter, "列傳", "王"),
+        # A flagged rendering is looked for in every chapter, and this one has it too.
+        (filters.chapter, "列傳", "太子 王"),
         (filters.method, "Graded", "太子 丞相"),
     ):
         pick(review, box, choice)

@@ -113,10 +113,12 @@ def test_evidence_points_at_the_term_and_its_rendering(extractor, sample):
     assert entries[0].equivalents
     for entry in entries:
         for found in entry.equivalents:
-            sources, targets = zip(*shown(sample, found), strict=True)
+            assert len(found.evidence) == found.count
+            # A runner-up that wins no occurrence is spelt as in the places that it lost.
+            cited = replace(found, evidence=found.evidence or found.reserves)
+            sources, targets = zip(*shown(sample, cited), strict=True)
             assert set(map(fold, sources)) == {fold(entry.term.text)}
             assert set(targets) == {found.text, *found.variants}
-            assert len(sources) == found.count
 
 
 @pytest.mark.parametrize("method", METHODS)
