@@ -291,7 +291,8 @@ class Rendering:
 class Sense:
     """One meaning of a term. Equivalents that nobody has grouped share an unlabelled sense.
 
-    `reading` is empty unless a person gave the sense one of its own.
+    `reading` is empty unless a person gave the sense one of its own. Its citations are examples
+    that Duiyi picked, unless they are `chosen`.
     """
 
     renderings: tuple[Rendering, ...]
@@ -300,6 +301,7 @@ class Sense:
     note: str = ""
     citations: tuple[Passage, ...] = ()
     reading: str = ""
+    chosen: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

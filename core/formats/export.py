@@ -43,7 +43,7 @@ def write_glossary(
     progress: Progress = no_progress,
 ) -> None:
     """Headwords in Classical Chinese get the tag `language`; mined ones keep their own."""
-    tagged = [_for_print(entry, heading.language) for entry in entries]
+    tagged = [_for_print(entry, heading.language, file_format) for entry in entries]
     tags = frozenset(
         (entry.language, target_tag(rendering.language, entry.language))
         for entry in tagged
@@ -56,8 +56,15 @@ def write_glossary(
     _write(file_format, each_of(tagged, progress), path, heading)
 
 
-def _for_print(entry: GlossaryEntry, classical_tag: str) -> GlossaryEntry:
-    senses = (replace(one, citations=tuple(map(quoted, one.citations))) for one in entry.senses)
+def _for_print(
+    entry: GlossaryEntry, classical_tag: str, file_format: ExportFormat
+) -> GlossaryEntry:
+    # Scripts get a person's choice back from JSON as it was made.
+    exact = file_format is EXPORTS["json"]
+    senses = (
+        one if exact and one.chosen else replace(one, citations=tuple(map(quoted, one.citations)))
+        for one in entry.senses
+    )
     language = classical_tag if entry.language == CLASSICAL else entry.language
     return replace(entry, senses=tuple(senses), language=language)
 

@@ -4,7 +4,14 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from duiyi.core.formats.writing import Heading, reference, target_tag, total_count
+from duiyi.core.formats.writing import (
+    Heading,
+    citation_text,
+    quoted,
+    reference,
+    target_tag,
+    total_count,
+)
 from duiyi.core.model import GlossaryEntry, Passage, Rendering, Sense
 
 
@@ -62,4 +69,5 @@ def _citation(passage: Passage) -> dict[str, object]:
         "offset": passage.offset,
         "source_credit": passage.source_credit,
         "target_credit": passage.target_credit,
+        "text": citation_text(quoted(passage)),
     }

@@ -224,6 +224,7 @@ def _record(said: Record, cells: dict[str, str], file: InputFile) -> Record:
         part_of_speech=cell("part_of_speech"),
         definition=cell("definition"),
         note=cell("note"),
+        tabular=True,
         citations=tuple(map(parse_citation, filter(str.strip, cell("citations").split("\n")))),
     )
 

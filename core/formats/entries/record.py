@@ -27,8 +27,9 @@ class Record:
     """What is empty was not said. `place` is for messages: "row 3".
 
     A term's records that have one `sense` label belong together. `note` may hold the term's note
-    and then the sense's, unless the format has a `term_note`. `remarks` are the parts of a comment
-    that does not say what each is. A pair is `vouched` for by a list that has no statuses.
+    and then the sense's, unless the format has a `term_note` and is not `tabular`. `remarks` are
+    the parts of a comment that does not say what each is. A pair is `vouched` for by a list that
+    has no statuses.
     """
 
     place: str
@@ -50,6 +51,7 @@ class Record:
     note: str = ""
     remarks: tuple[str, ...] = ()
     citations: tuple[Passage, ...] = ()
+    tabular: bool = False
 
 
 def fault(file: InputFile, place: str, cause: str) -> InputError:

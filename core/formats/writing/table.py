@@ -61,7 +61,7 @@ def glossary_rows(entries: Iterable[GlossaryEntry]) -> Iterator[list[Cell]]:
                     rendering.status.value,
                     usage_text(rendering),
                     total_count(rendering),
-                    sense.note,
+                    "\n".join(filter(None, (entry.note, sense.note))),
                     "\n".join(map(citation_text, citations)),
                     entry.language,
                     target_tag(rendering.language, entry.language),

@@ -32,8 +32,9 @@ class Comparison:
         usual_reading: str,
         statuses: Collection[Status],
     ) -> None:
-        self._project, self._term, self._records, self._file = project, term, records, file
+        self._project, self._term, self._file = project, term, file
         self.note = project.lexicon.note(term)
+        self._records = [_less_term_note(one, self.note.note) for one in records]
         self.pairs = Pairs(project, term, file)
         self._summary = project.queue.summary(term)
         self._citations = Citations(project, term, statuses)
@@ -255,6 +256,14 @@ def _edited(ours: str, cells: Iterable[str]) -> str:
     """Whatever the cells say that is not ours, each wording once."""
     new = {plain(cell): cell.strip() for cell in cells if plain(cell) not in ("", plain(ours))}
     return "\n".join(one for key, one in new.items() if not any(key in x != key for x in new))
+
+
+def _less_term_note(record: Record, ours: str) -> Record:
+    """A table's Note repeats its Term note, or the old one if that has been edited."""
+    if not record.tabular or record.term_note is None:
+        return record
+    rests = (_after(one, record.note) for one in (record.term_note, ours) if one)
+    return replace(record, note=next((rest for rest in rests if rest is not None), record.note))
 
 
 def _after(opening: str, text: str) -> str | None:

@@ -175,7 +175,8 @@ def _sense(
         for one in members
     )
     reading = _reading(term, note.reading)
-    return Sense(renderings, note.part_of_speech, note.definition, note.note, citations, reading)
+    wording = note.part_of_speech, note.definition, note.note
+    return Sense(renderings, *wording, citations, reading, chosen=bool(note.citations))
 
 
 def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:

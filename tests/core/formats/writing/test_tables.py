@@ -1,5 +1,6 @@
 import csv
 import json
+from dataclasses import replace
 
 import docx
 import openpyxl
@@ -9,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from duiyi.core.formats.writing import aligned_rows, marked_runs
-from duiyi.core.model import Document
+from duiyi.core.model import Document, Passage
 
 FORMULAS = ["=1+1", "+1", "-er", "@home", " =A1", "＝1"]
 
@@ -30,7 +31,7 @@ def test_csv_has_a_row_for_each_pair_and_the_mark_that_excel_needs(tmp_path):
     assert duke["Translators"] == "Plain 12, Scholarly 3"
     assert lord["Citations"] == "𫄥公卒。 — The lord died. (史記, 齊世家, ¶ 4; Plain, p. 9)"
     assert lord["Editions"] == "史記: Palace edition | Plain: A plain version, 2020"
-    assert (lord["Note"], lord["Term note"]) == ("Often posthumous.", "A title.")
+    assert (lord["Note"], lord["Term note"]) == ("A title.\nOften posthumous.", "A title.")
     assert (lord["Other names"], lord["See also"]) == ("侯", "項羽")
     assert [row["Sense reading"] for row in rows] == ["", "", "", "gòng", ""]
 
@@ -138,3 +139,14 @@ def test_rows_hold_every_text_whole_and_in_order(document):
 @given(st.text("ab", max_size=9), st.lists(st.tuples(st.integers(0, 12), st.integers(0, 12))))
 def test_marks_that_overlap_or_overshoot_lose_no_text(text, marks):
     assert "".join(run for run, _ in marked_runs(text, marks)) == text
+
+
+@pytest.mark.parametrize(("chosen", "source"), [(True, "曰：「王來。"), (False, "曰：「王來。」")])
+def test_json_prints_a_citation_balanced_and_keeps_a_chosen_ones_words(tmp_path, chosen, source):
+    entry = entry_of("king")
+    cited = Passage("卷一", "Ash", "曰：「王來。", "The king came.")
+    entry = replace(entry, senses=(replace(entry.senses[0], citations=(cited,), chosen=chosen),))
+    (written,) = json.loads(exported(tmp_path, "json", [entry]).read_bytes())
+    (citation,) = written["senses"][0]["citations"]
+    assert citation["source"] == source
+    assert citation["text"] == "曰：「王來。」 — The king came. (卷一; Ash)"

@@ -281,3 +281,15 @@ def test_a_column_or_a_total_added_to_an_export_is_named_and_left_out(worked, tm
     preview = preview_entries(worked, edited(exported(worked, tmp_path), edit))
     assert not preview.differences
     assert ["“Total”" in preview.notes[0], "“Comment”" in preview.notes[1]] == [True, True]
+
+
+def test_a_terms_note_is_edited_in_its_own_column_and_leaves_the_senses(worked, tmp_path):
+    worked.lexicon.save(replace(worked.lexicon.note("太子"), note="Old."))
+
+    def edit(rows):
+        assert rows["heir"]["Note"] == "Old.\nOften."
+        rows["heir"]["Term note"] = "New."
+
+    take(worked, edited(exported(worked, tmp_path), edit))
+    note = worked.lexicon.note("太子")
+    assert (note.note, note.senses[0].note) == ("New.", "Often.")
