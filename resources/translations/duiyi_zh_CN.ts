@@ -762,6 +762,10 @@
         <translation>“{term}”的译法</translation>
     </message>
     <message>
+        <source>None in these chapters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Others</source>
         <translation>其他</translation>
     </message>
@@ -784,6 +788,10 @@
     <message>
         <source>Replace It</source>
         <translation>替换</translation>
+    </message>
+    <message>
+        <source>{title}, in chapters {scope}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The chart was saved as {name}.</source>
@@ -1021,18 +1029,6 @@
     <message>
         <source>Translation beside the source</source>
         <translation>与原文对照的译文</translation>
-    </message>
-    <message>
-        <source>All chapters</source>
-        <translation>所有篇</translation>
-    </message>
-    <message>
-        <source>Chapters to search</source>
-        <translation>检索范围</translation>
-    </message>
-    <message>
-        <source>Chapters to search, by number or title: 7-9, 48, 世家</source>
-        <translation>检索范围，按篇号或篇名：7-9, 48, 世家</translation>
     </message>
     <message>
         <source>In the order of the text</source>
@@ -1412,7 +1408,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Glossary file</source>
-        <translation>术语表文件</translation>
+        <translation>术语表</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1801,7 +1797,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>for a project’s glossary folder</source>
-        <translation>用于翻译项目的术语表文件夹</translation>
+        <translation>用于翻译项目的术语表夹</translation>
     </message>
     <message>
         <source>everything, for scripts</source>
@@ -3119,6 +3115,37 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>ManualPane</name>
+    <message>
+        <source>Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pages that have these words: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Mending</name>
     <message>
         <source>There is no link there to merge with.</source>
@@ -3904,7 +3931,7 @@ confirmed links lie below the line. Click to go there.</source>
     <name>PassageList</name>
     <message>
         <source>Passages: {count}</source>
-        <translation type="unfinished">文段：{count}</translation>
+        <translation>段落：{count}</translation>
     </message>
     <message>
         <source>Source</source>
@@ -4899,6 +4926,21 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>ScopeField</name>
+    <message>
+        <source>All chapters</source>
+        <translation>所有篇</translation>
+    </message>
+    <message>
+        <source>Chapters to search</source>
+        <translation>检索范围</translation>
+    </message>
+    <message>
+        <source>Chapters to search, by number or title: 7-9, 48, 世家</source>
+        <translation>检索范围，按篇号或篇名：7-9, 48, 世家</translation>
+    </message>
+</context>
+<context>
     <name>ScorePlot</name>
     <message>
         <source>Score at each iteration</source>
@@ -5195,6 +5237,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>&amp;Cancel Running Jobs</source>
         <translation>取消正在运行的任务(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Help for This Screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>&amp;Keyboard Shortcuts</source>
