@@ -47,8 +47,8 @@ class LookupPane(QFrame):
             column(dictionary, self.senses, spacing=2),
             spacing=28,
         )
-        body.setStretch(0, 1)
-        body.setStretch(1, 1)
+        body.setStretch(0, 4)
+        body.setStretch(1, 5)
         layout = column(top, body, spacing=6)
         layout.setContentsMargins(20, 8, 10, 4)
         self.setLayout(layout)

@@ -5,13 +5,16 @@ from functools import partial
 from typing import NamedTuple
 
 from duiyi.core.model import Passage, Span
-from duiyi.core.project.texts import Occurrence
+from duiyi.core.project.texts import Numbering, Occurrence
+from duiyi.gui.appearance.theme import theme
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.lights import lights_for, lights_from_translation
 from duiyi.gui.read.sheet import Lights, Sheet
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 from duiyi.gui.widgets.parallel_view import ParallelView
+
+_MOST_LINES = 4
 
 
 class Place(NamedTuple):
@@ -62,14 +65,19 @@ class PassageView(ParallelView):
         self._columns = columns
         self.setSelectionMode(ParallelView.SelectionMode.NoSelection)
 
-    def show_place(self, place: Place | None, occurrences: Sequence[Occurrence] = ()) -> None:
+    def show_place(
+        self, place: Place | None, occurrences: Sequence[Occurrence] = (), note: Cell | None = None
+    ) -> None:
+        """A `note` on the place gets a column of its own."""
         self.shown = None
         if place is None:
             self._session.jobs.forget(self)
             self.set_rows((), 0, lambda _: Row(()))
         else:
             work = partial(self._fetch, place, occurrences)
-            self._session.jobs.read(self, work, partial(self._show, place), failed=lambda _: None)
+            self._session.jobs.read(
+                self, work, partial(self._show, place, note), failed=lambda _: None
+            )
 
     def _fetch(
         self, place: Place, occurrences: Sequence[Occurrence]
@@ -86,22 +94,38 @@ class PassageView(ParallelView):
             return sheet, lights_from_translation(sheet, place.name, place.span)
         return None
 
-    def _show(self, place: Place, fetched: tuple[Sheet, Lights] | None) -> None:
+    def _show(self, place: Place, note: Cell | None, fetched: tuple[Sheet, Lights] | None) -> None:
         if fetched is None:
             return
         sheet, lights = fetched
         number = place.row_in(sheet)
         self.shown = sheet, number
+        document = sheet.document
+        paragraph = Numbering(document.locators, document.source).place(sheet.span(number, SOURCE))
+        title = ", ".join(filter(None, (document.title, paragraph)))
         columns = [
-            Column(name) if name != SOURCE else Column(sheet.document.title, Face.SOURCE)
-            for name in sheet.names
+            Column(one) if one != SOURCE else Column(title, Face.SOURCE) for one in sheet.names
         ]
+        columns += [Column(self.tr("Note"), stretch=1.5)] if note else []
         gap = self.tr("Not translated")
-        cells = tuple(
-            Cell(sheet.text(number, name), sheet.marks(number, name, lights), placeholder=gap)
-            for name in sheet.names
+
+        def row_at(step: int) -> Row:
+            at = number + step
+            cells = [
+                Cell(sheet.text(at, name), sheet.marks(at, name, lights), placeholder=gap)
+                for name in sheet.names
+            ]
+            return Row((*cells, Cell() if step else note) if note else tuple(cells))
+
+        # Narrower columns take more lines.
+        lines = min(len(columns), _MOST_LINES)
+        self.setMinimumHeight(
+            self.horizontalHeader().sizeHint().height()
+            + round(theme().type_size * (0.8 + 1.6 * lines))
         )
-        self.set_rows(columns, 1, lambda _: Row(cells))
+        # A hit of NEAR may run over several rows.
+        last = sheet.row_of(place.name, max(place.span[1] - 1, 0))
+        self.set_rows(columns, max(last - number, 0) + 1, row_at)
         # In a long passage the words may lie below the edge.
         column = sheet.names.index(place.name)
         origin = sheet.span(number, place.name)[0]

@@ -45,6 +45,7 @@ class TextView(MarginView):
 
     def __init__(self, name: str) -> None:
         self._gridded: dict[int, tuple[Grid, list[Span]]] = {}
+        self._years: dict[int, str] = {}
         self._grids: dict[Grid, bool] = {}
         """Whether each table spreads over all the columns."""
         super().__init__(name, gutter=_GUTTER)
@@ -162,7 +163,7 @@ class TextView(MarginView):
 
     def _find_grids(self) -> None:
         self.clearSpans()
-        self._gridded, self._grids = {}, {}
+        self._gridded, self._years, self._grids = {}, {}, {}
         if not (sheet := self.sheet):
             return
         for table in sheet.tables:
@@ -172,7 +173,7 @@ class TextView(MarginView):
             translated = (sheet.text(at, name) for at in numbers for name in sheet.translations)
             self._grids[grid] = not any(translated)
             for number, row in zip(numbers, table.rows, strict=True):
-                origin = row.span[0]
+                origin, self._years[number] = row.span[0], row.year
                 self._gridded[number] = grid, [(a - origin, b - origin) for a, b in row.cells]
 
     def _fit_columns(self) -> bool:
@@ -193,6 +194,9 @@ class TextView(MarginView):
     def _measure_around(self, anchor: int, top: int) -> None:
         super()._measure_around(anchor, top)
         grid = self._gridded.get(self.rowAt(0), (None,))[0]
+        # Where two tables meet, the headings are those of the one that fills most of the view.
+        if grid and (middle := self._gridded.get(self.rowAt(self.viewport().height() // 2))):
+            grid = middle[0]
         header, place = self.table_header, self.horizontalHeader().geometry()
         header.grid = grid
         header.setVisible(bool(grid and any(grid.headings)))
@@ -259,13 +263,14 @@ class TextView(MarginView):
         opens_gap = not text and (row == 0 or sheet.text(row - 1, name))
         waiting, margin = name in sheet.chapter.unaligned, self.margin
         assert margin is not None
+        placeholder = self.tr("Not translated") if opens_gap and not waiting else ""
+        if row in self._gridded:
+            placeholder = self._years[row] if name == SOURCE else ""
         return Cell(
             text,
             sheet.marks(row, name, self.lights) + margin.marks(row, name),
             self._ruby(text) if self._ruby and name == SOURCE else (),
-            self.tr("Not translated")
-            if opens_gap and not waiting and row not in self._gridded
-            else "",
+            placeholder,
             tuple(tab.end() for tab in re.finditer("\t", text)),  # Between a table's cells.
             tone="muted" if waiting else "text",
             signs=margin.signs(row, name),

@@ -24,8 +24,8 @@ from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.gui.workspace import Workspace
 
 _PLACE = "review/place"
-# The heading, five equivalents and the buttons.
-_UPPER_HEIGHT = 280
+# On a 1366x768 screen: the heading, five equivalents and the buttons; then the passages.
+_HEIGHTS = [282, 364]
 
 
 class ReviewWorkspace(Workspace):
@@ -90,11 +90,11 @@ class ReviewWorkspace(Workspace):
         self._work = splitter(
             panel(column(self.heading, upper, rule(), keys, spacing=0), "paper"),
             self.evidence,
-            sizes=[_UPPER_HEIGHT, 2 * _UPPER_HEIGHT],
+            sizes=_HEIGHTS,
             vertical=True,
         )
         upper.setSizePolicy(self.table.sizePolicy())
-        # The passages take what room there is. The buttons stay put from term to term.
+        self._work.setStretchFactor(0, 1)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.empty)
         self._pages.addWidget(self._work)

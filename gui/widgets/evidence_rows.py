@@ -7,6 +7,7 @@ from functools import lru_cache
 from PySide6.QtCore import QCoreApplication, Qt
 
 from duiyi.core.formats.writing import credit_lines, quoted, source_reference, target_reference
+from duiyi.core.languages import count_han
 from duiyi.core.model import Language, Passage, Snippet
 from duiyi.core.project import Project
 from duiyi.core.project.search import usage
@@ -39,10 +40,12 @@ class Passages:
         return self._page(number // _PAGE)[number % _PAGE]
 
     def rows(self) -> Rows:
+        # Against its source, a translation in characters is shorter than one in letters.
+        share = 0.8 if self.occurrences and count_han(self[0].target) else 0.62
         columns = (
-            Column(QCoreApplication.translate("Review", "Source"), Face.SOURCE, 0.8),
+            Column(QCoreApplication.translate("Review", "Source"), Face.SOURCE, share),
             Column(QCoreApplication.translate("Review", "Translation")),
-            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, 0.42),
+            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, 0.44),
         )
         return Rows(columns, len(self.occurrences), self._row)
 

@@ -88,7 +88,7 @@ class GridLayout:
     def __init__(self, cell: Cell, spans: Sequence[Span], grid: Grid) -> None:
         self._spans, self._grid = spans, grid
         self._parts = [
-            CellLayout(_part(cell, *span), _COLUMN, grid.width(column))
+            CellLayout(_part(cell, *span, first=not column), _COLUMN, grid.width(column))
             for column, span in enumerate(spans)
         ]
         self.length = len(cell.text.rstrip())
@@ -155,12 +155,13 @@ class GridHeader(QWidget):
                 painter.drawText(place, Qt.AlignmentFlag.AlignVCenter, heading)
 
 
-def _part(cell: Cell, start: int, end: int) -> Cell:
+def _part(cell: Cell, start: int, end: int, *, first: bool) -> Cell:
     return replace(
         cell,
         text=cell.text[start:end].replace("\n", "\u200b"),
         marks=marks_within(cell.marks, start, end),
         ruby=cell.ruby[start:end],
+        placeholder=cell.placeholder if first else "",
         breaks=(),
         signs=tuple(
             sign._replace(offset=sign.offset - start)

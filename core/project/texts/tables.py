@@ -1,8 +1,8 @@
 """Finding the tables in a text: runs of lines whose cells are divided by tabs."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from math import sqrt
 from statistics import median
 
@@ -30,10 +30,14 @@ _Cells = dict[int, Span]
 
 @dataclass(frozen=True, slots=True)
 class TableRow:
-    """`cells` has a span for each column. One that the row lacks is empty."""
+    """`cells` has a span for each column. One that the row lacks is empty.
+
+    `year` is that of the rows above, if this one gives none of its own.
+    """
 
     span: Span
     cells: tuple[Span, ...]
+    year: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +66,19 @@ def tables_in(text: str) -> list[Table]:
         else:
             runs.append(run)
     found = (_rows(text, run) for run in runs if len(run) >= _LEAST_ROWS)
-    return [table for rows in found if (table := _table(text, rows))]
+    return list(_with_years(text, filter(None, (_table(text, rows) for rows in found))))
+
+
+def _with_years(text: str, tables: Iterable[Table]) -> Iterator[Table]:
+    """A year runs on into the next table only if that has the same first heading."""
+    year = corner = ""
+    for table in tables:
+        year, corner, rows = year * (table.headings[0] == corner), table.headings[0], []
+        for row in table.rows:
+            first = text[slice(*row.cells[0])].strip()
+            year = first if first.isdecimal() else year * (first in ("", corner))
+            rows.append(row if first else replace(row, year=year))
+        yield replace(table, rows=tuple(rows))
 
 
 def _runs(text: str) -> Iterator[list[Span]]:

@@ -19,7 +19,7 @@ from duiyi.gui.read.scope import ScopeField, in_scope
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, bar, column, panel, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
-from duiyi.gui.widgets.parallel_model import Column, Face
+from duiyi.gui.widgets.parallel_model import Cell, Column, Face, marks
 from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel
 
@@ -194,10 +194,10 @@ class ConcordancePage(QStackedWidget):
         columns = [
             line(self.tr("Chapter"), Face.NOTE, width=132),
             line(self.tr("Before"), face, 0.8 * stretch, align=_RIGHT),
-            line(self.tr("Match and after"), face, stretch),
+            line(self.tr("Match and after"), face, 1.25 * stretch),
         ]
         if finding.in_source:
-            return [*columns, line(beside, stretch=1.4)] if beside else columns
+            return [*columns, line(beside, stretch=1.3)] if beside else columns
         translator = line(
             self.tr("Note by") if finding.in_notes else self.tr("Translator"), Face.NOTE, width=104
         )
@@ -209,7 +209,9 @@ class ConcordancePage(QStackedWidget):
 
     def _show_passage(self, number: int) -> None:
         if self._listing and number >= 0:
-            self.passage.show_place(_place(self._listing.hits[number]), self._listing.occurrences)
+            hit = self._listing.hits[number]
+            note = Cell(hit.piece.text, marks([hit.span])) if hit.piece.note else None
+            self.passage.show_place(_place(hit), self._listing.occurrences, note)
 
     def _activate(self) -> None:
         if self._listing and self.view.current_row >= 0:

@@ -100,6 +100,13 @@ def test_the_chart_counts_only_the_chapters_that_the_concordance_lists(window, r
     assert read.concordance.scope.text() == "29"
 
 
+def test_the_passage_has_its_paragraph_and_all_of_a_note_that_was_found(window, read, project):
+    project.notes.add(1, "", (0, 2), note := "A remark. " * 30 + "Zebra crossing.")
+    search(window, "zebra")
+    passage = read.concordance.passage.rows
+    assert passage.columns[0].title == "鴻門宴, ¶ 1" and passage.row(0).cells[-1].text == note
+
+
 def test_the_chart_is_saved_as_png_and_svg(window, read, choose, tmp_path):
     assert not window.session.actions["read.save-chart"].isEnabled()
     keys(window, "Ctrl+G")

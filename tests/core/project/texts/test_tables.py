@@ -42,3 +42,12 @@ def test_the_counts_of_years_show_where_a_cell_was_lost():
 def test_a_column_is_headed_by_the_states_that_are_founded_in_it():
     text = "公元前9\t甲。\t\t丙\n8\t二。初置丞相。\t初置乙國，都某。\t\n7\t三\t二\t九。更為丁國。"
     assert tables_in(text)[0].headings == ("公元前", "甲", "乙", "丙·丁")
+
+
+def test_a_row_without_a_year_has_that_of_the_rows_above():
+    first, second = (
+        "年\t甲\t乙\n9\t一\t二\n8\t二\t三\n\t三\t四",
+        "年\t甲\t乙\t丙\n四\t五\t一\n7\t五\n6\t六",
+    )
+    years = [[row.year for row in one.rows] for one in tables_in(f"{first}\n{second}")]
+    assert years == [["", "", "", "8"], ["", "8", "", ""]]
