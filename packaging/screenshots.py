@@ -15,7 +15,7 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QImage, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QCheckBox
 
 from duiyi.core.progress import no_progress
 from duiyi.core.project.analysis import Analysis
@@ -52,6 +52,10 @@ class Camera:
         for text in fields:
             QTest.keyClicks(QApplication.focusWidget() or self._window, text)
             self.press("Return")
+
+    def tick(self, label: str) -> None:
+        boxes = self._window.findChildren(QCheckBox)
+        next(box for box in boxes if box.text().replace("&", "") == label).click()
 
     def add_term(self, term: str) -> None:
         Analysis(self.project).add_terms([term])
@@ -123,6 +127,9 @@ def reading(camera: Camera) -> None:
     camera.shoot("read")
     camera.go(Search("項王"))
     camera.shoot("concordance")
+    camera.press("Alt+4")
+    camera.tick("They differ")
+    camera.shoot("compare")
 
 
 def aligning(camera: Camera) -> None:

@@ -11,7 +11,14 @@ import pytest
 from duiyi import core
 from duiyi.cli.main import COMMANDS
 from duiyi.cli.main import duiyi as group
+from duiyi.core.library import manifest
+from duiyi.core.library.delivery import deliver
+from duiyi.core.progress import no_progress
 from duiyi.core.project.sample import sample_documents
+from duiyi.core.project.search import lines_of
+from duiyi.core.project.search.concordance import Concordance
+from duiyi.core.project.texts import Corpus
+from duiyi.core.romanisation import Readings
 from duiyi.resources import resource_path
 
 ROOT = Path(__file__).parent.parent
@@ -102,3 +109,27 @@ def test_the_sample_offers_what_the_tutorial_says():
     }.items():
         assert all(f"*{text}*" in tutorial for text in equivalents)
         assert equivalents <= offered[term]
+
+
+def test_the_shi_ji_has_the_lines_that_the_historians_tutorial_counts(data):
+    batches = deliver(manifest.chapters(), data / "library", no_progress)
+    chapters, everywhere = tuple(one for batch, _ in batches for one in batch), range(1, 131)
+    texts = Concordance(Corpus(chapters, tuple(everywhere), 0), Readings())
+
+    def lines(query, scope):
+        return list(lines_of(texts.search(query)[0].hits.within(scope)))
+
+    tutorial = PAGES[ROOT / "docs" / "tutorial-historian.md"]
+    for query, scope, words in (
+        ("Xiang Yu", everywhere, "the {} lines of 項羽"),
+        ("項羽|項籍|項王", everywhere, "項王`: {} lines"),
+        ("項王", everywhere, "has {} in the whole book"),
+        ("項王", [7], "Of its {} lines"),
+        ("項王", [8], "項王 has {} lines"),
+        ("項羽", [8], "`項羽` has {}."),
+        ("項羽 鴻門", [8], "there {} times"),
+        ("項王 鴻門", [8], "鴻門` has {} line"),
+    ):
+        assert words.format(len(lines(query, scope))) in tutorial
+    king = lines("項王", [7])
+    assert (king[0].locator, king[31].locator, king[31].right[:3]) == ("¶ 17", "¶ 21", "自立為")
