@@ -28,13 +28,17 @@ class ManualPane(QWidget):
         super().__init__()
         self.view = ManualView(self.tr("Manual"))
         self.field = search_field(self.tr("Search the manual"))
-        self.listing = QTreeWidget(headerHidden=True, rootIsDecorated=False, indentation=12)
+        self.listing = QTreeWidget()
+        self.listing.setHeaderHidden(True)
+        self.listing.setRootIsDecorated(False)
+        self.listing.setIndentation(12)
         self.listing.setItemsExpandable(False)
         self.listing.setAccessibleName(self.tr("Contents"))
         self.listing.setProperty("role", "sidebar")
         self.found = PlainLabel(role="muted")
         self.leave = button(self.tr("Close the Manual"), self.left.emit)
         self._items: dict[str, QTreeWidgetItem] = {}
+        self._groups: dict[str, QTreeWidgetItem] = {}
         self._list_pages()
         back = self._step(self.tr("Back"), "previous", QKeySequence.StandardKey.Back)
         forward = self._step(self.tr("Forward"), "next", QKeySequence.StandardKey.Forward)
@@ -77,7 +81,7 @@ class ManualPane(QWidget):
         return action
 
     def _list_pages(self) -> None:
-        groups: dict[str, QTreeWidgetItem] = {}
+        groups = self._groups
         for file, title, group in contents():
             if group not in groups:
                 groups[group] = QTreeWidgetItem(self.listing, [group])
@@ -102,10 +106,10 @@ class ManualPane(QWidget):
         with QSignalBlocker(self.listing):
             for file, item in self._items.items():
                 item.setHidden(file not in files)
-                if group := item.parent():
-                    group.setHidden(
-                        all(group.child(at).isHidden() for at in range(group.childCount()))
-                    )
+            for name, group in self._groups.items():
+                group.setHidden(
+                    not any(one.group == name and one.file in files for one in contents())
+                )
         count = self.tr("Pages that have these words: {count}").format(count=len(files))
         self.found.setText(count if words else "")
         self.view.mark(words)

@@ -94,7 +94,6 @@ class ManualView(QTextBrowser):
         if self.file:
             bar = self.verticalScrollBar()
             share = bar.value() / max(bar.maximum(), 1)
-            self.document().clear()
             self.setHtml(html_of(self.file))
             bar.setValue(round(share * bar.maximum()))
             self._mark_words()

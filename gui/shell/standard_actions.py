@@ -53,7 +53,7 @@ class StandardActions(QObject):
                 "stop", self.tr("&Cancel Running Jobs"), "Ctrl+." if _ON_MAC else "Shift+F5"
             ),
             ActionSpec("help", self.tr("&Help for This Screen"), "F1"),
-            ActionSpec("manual", self.tr("&Manual"), "Shift+F1"),
+            ActionSpec("manual", self.tr("&Manual"), "Shift+F1", "info"),
             ActionSpec("shortcuts", self.tr("&Keyboard Shortcuts"), "Ctrl+/", "keyboard"),
             ActionSpec("log", self.tr("Show the &Log Folder")),
             ActionSpec("about", self.tr("&About Duiyi"), icon="info"),

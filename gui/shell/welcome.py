@@ -20,7 +20,7 @@ from duiyi.gui.appearance.icons import application_icon, set_icon
 from duiyi.gui.appearance.theme import has_chinese_font, theme
 from duiyi.gui.jobs import Job
 from duiyi.gui.session import Session
-from duiyi.gui.widgets.controls import STRETCH, column, panel, row, show_share
+from duiyi.gui.widgets.controls import STRETCH, action_button, column, panel, row, show_share
 from duiyi.gui.widgets.plain import PlainLabel, plain_tooltip
 
 _WIDTH = 740
@@ -49,7 +49,7 @@ class Welcome(QScrollArea):
         hint = PlainLabel(
             self.tr("You can also drop texts or a project on this window."), "caption"
         )
-        hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        foot = row(STRETCH, hint, 12, action_button(session.actions["manual"]), STRETCH)
         page = panel(
             column(
                 self._masthead(),
@@ -61,7 +61,7 @@ class Welcome(QScrollArea):
             )
         )
         page.setFixedWidth(max(_WIDTH, self.fontMetrics().averageCharWidth() * 100))
-        layout = column(STRETCH, row(STRETCH, page, STRETCH), STRETCH, hint, margin=20)
+        layout = column(STRETCH, row(STRETCH, page, STRETCH), STRETCH, foot, margin=20)
         self.setWidget(panel(layout, "sidebar"))
         self.setWidgetResizable(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)

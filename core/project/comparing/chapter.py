@@ -109,13 +109,14 @@ class _Text:
 def _blocks(document: Document, texts: Sequence[_Text], listed: list[str]) -> Iterator[Block]:
     source, *others = texts
     paragraphs, tables = paragraph_starts(source.text), tables_in(source.text)
-    tabular = {row.span[0]: (table, row) for table in tables for row in table.rows}
+    tabular = {row.span[0]: row for table in tables for row in table.rows}
+    table_at = {row.span[0]: table for table in tables for row in table.rows}
     rows = shared_rows(source.text, document.translations)
     rows = cut_at_tables(source.text, rows, tables) if tables else rows
-    for table, run in groupby(rows, lambda row: tabular.get(row.source[0], (None,))[0]):
+    for table, run in groupby(rows, lambda row: table_at.get(row.source[0])):
         made = []
         for row in run:
-            own = tabular[row.source[0]][1] if table else None
+            own = tabular.get(row.source[0])
             cells = [source.runs(span, listed) for span in (own.cells if own else [row.source])]
             if own and own.year:
                 cells[0] = (Run(f"({own.year})"),)

@@ -170,6 +170,7 @@ class ConcordancePage(QStackedWidget):
         self.beside.setCurrentText(chosen)
         self.beside.setVisible(listing.finding.in_source and len(names) > 1)
         chapters = self.tr("Chapters: {count}").format(count=listing.chapters)
+        chapters = chapters if listing.chapters else self.tr("None in these chapters")
         self.summary.setText(listing.problem or chapters)
         self.taking.setEnabled(len(listing.hits) > 0)
         for number, (finding, count) in enumerate(
