@@ -117,15 +117,15 @@ class PassageView(ParallelView):
             ]
             return Row((*cells, Cell() if step else note) if note else tuple(cells))
 
+        # A hit of NEAR may run over several rows.
+        last = sheet.row_of(place.name, max(place.span[1] - 1, 0))
+        self.set_rows(columns, max(last - number, 0) + 1, row_at)
         # Narrower columns take more lines.
         lines = min(len(columns), _MOST_LINES)
         self.setMinimumHeight(
             self.horizontalHeader().sizeHint().height()
             + round(theme().type_size * (0.8 + 1.6 * lines))
         )
-        # A hit of NEAR may run over several rows.
-        last = sheet.row_of(place.name, max(place.span[1] - 1, 0))
-        self.set_rows(columns, max(last - number, 0) + 1, row_at)
         # In a long passage the words may lie below the edge.
         column = sheet.names.index(place.name)
         origin = sheet.span(number, place.name)[0]
