@@ -31,14 +31,14 @@ function enter(id, value, event) {
 }
 for (const words of SEARCHES) {
   enter("query", words, "input");
-  seen.searches[words] = visible("h2");
+  seen.searches[words] = visible("main h2");
 }
 enter("query", "zzz", "input");
 seen.nothing = visible("#nothing");
 enter("query", "", "input");
-seen.all = visible("h2");
+seen.all = visible("main h2");
 enter("kind", "office", "change");
-seen.offices = visible("h2, #count");
+seen.offices = visible("main h2, #count");
 seen.closed = visible("mark");
 document.getElementById("citations").click();
 seen.opened = visible("mark");
