@@ -68,9 +68,10 @@ def command(
         )
         if reverse:
             entries = extractor.reverse_entries(listed, limit, portion(progress, 0.6, 1))
+        elif listed:
+            entries = extractor.entries(listed, portion(progress, 0.6, 1))
         else:
-            wanted = listed or [term.text for term in extractor.discover(limit)]
-            entries = extractor.entries(wanted, portion(progress, 0.6, 1))
+            entries = extractor.worthiest(limit, portion(progress, 0.6, 1))
     languages = {
         one.name: SOURCE_LANGUAGE if reverse else one.language
         for document in documents

@@ -37,9 +37,7 @@ def extract_terms(
     if not all(one.links for document in documents for one in document.translations):
         documents = align_documents(documents)
     prepared = extractor.Extractor(documents, method=method)
-    if terms is None:
-        terms = [term.text for term in prepared.discover(limit)]
-    return prepared.entries(terms[:limit])
+    return prepared.worthiest(limit) if terms is None else prepared.entries(terms[:limit])
 
 
 def read_glossary(project: str | PathLike[str]) -> list[GlossaryEntry]:

@@ -9,12 +9,16 @@ from duiyi.core.errors import DuiyiError
 from duiyi.core.extract.discovery import Discovery
 from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
 from duiyi.core.extract.occurrences import Located, SourceIndex
+from duiyi.core.extract.priority import by_worth, promise
 from duiyi.core.extract.unselected import UnselectedDocuments
 from duiyi.core.model import NO_KNOWLEDGE, Document, Entry, Equivalent, Knowledge, Term
 from duiyi.core.progress import Progress, each_of, no_progress, portion
 
 if TYPE_CHECKING:
     from duiyi.core.extract.graded import GradedMethod
+
+# How many more terms than a limit allows are ranked, to learn which are worth keeping.
+_SPARE_TERMS = 1000
 
 
 class Method(Protocol):
@@ -42,6 +46,9 @@ class Extractor:
             raise DuiyiError(f"There is no method “{method}”. Choose from {', '.join(METHODS)}.")
         self._unselected = UnselectedDocuments(documents)
         documents = self._unselected.documents
+        self._languages = {
+            one.name: one.language for document in documents for one in document.translations
+        }
         self._index = SourceIndex([document.source for document in documents])
         self._known = {term for term, _ in knowledge.accepted}
         self._known_reach = self._index.reach(self._known)
@@ -71,6 +78,18 @@ class Extractor:
         located = self._locate(texts, (), progress)
         self._discovered.update(zip(texts, located, strict=True))
         return list(map(self._term, located))
+
+    def shortlist(self, limit: int | None = None, progress: Progress = no_progress) -> list[str]:
+        """The discovered terms among which the `limit` worthiest lie."""
+        terms = self.discover(None, progress)
+        if limit and limit > len(terms):
+            terms = self.discover(limit)
+        terms.sort(key=promise, reverse=True)
+        return [term.text for term in terms[: limit and limit + _SPARE_TERMS]]
+
+    def worthiest(self, limit: int | None = None, progress: Progress = no_progress) -> list[Entry]:
+        """Entries for the text's own terms, those most worth deciding first."""
+        return by_worth(self.entries(self.shortlist(limit), progress), self._languages)[:limit]
 
     def entries(self, terms: Sequence[str], progress: Progress = no_progress) -> list[Entry]:
         """An entry for each term, in order. A term that is not in the text has no equivalents."""

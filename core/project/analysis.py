@@ -9,6 +9,7 @@ from duiyi.core.align import sentences
 from duiyi.core.errors import ProjectError
 from duiyi.core.extract import DEFAULT_METHOD
 from duiyi.core.extract.extractor import Extractor
+from duiyi.core.extract.priority import by_worth
 from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
@@ -56,9 +57,8 @@ class Analysis:
             rest = portion(progress, 0.3 if aligned else 0, 1)
             extractor, run = self._prepare(options.method, portion(rest, 0, 0.45))
             terms = self._terms(extractor, options, portion(rest, 0.45, 0.5))
-            entries = extractor.entries(terms, portion(rest, 0.5, 0.85))
-            listed = set(project.lexicon.listed())
-            entries = [one for one in entries if not one.term.absent or one.term.text in listed]
+            found = extractor.entries(terms, portion(rest, 0.5, 0.85))
+            entries = self._queued(found, run, options.limit)
             saving = portion(rest, 0.85, 1)
             publish(
                 project.store,
@@ -210,10 +210,26 @@ class Analysis:
         listed, worked_on = lexicon.listed(), lexicon.worked_on()
         dismissed = set(lexicon.dismissed())
         extractor.dismiss(dismissed)
-        found = extractor.discover(options.limit, progress) if options.discover else []
-        discovered = lexicon.resolve((term.text for term in found), worked_on)
+        found = extractor.shortlist(options.limit, progress) if options.discover else []
+        discovered = lexicon.resolve(found, worked_on)
         terms = dict.fromkeys((*listed, *discovered, *filter(count_han, worked_on)))
         return [term for term in terms if term not in dismissed]
+
+    def _queued(self, entries: Sequence[Entry], run: Run, limit: int | None) -> list[Entry]:
+        """The user's list in its own order, then the rest by worth. The limit spares their work."""
+        lexicon = self._project.lexicon
+        listed, worked_on = set(lexicon.listed()), set(lexicon.worked_on())
+        rest = [
+            one
+            for one in entries
+            if one.term.text not in listed
+            and (one.term.frequency or (one.term.nested and one.term.text in worked_on))
+        ]
+        return [one for one in entries if one.term.text in listed] + [
+            one
+            for place, one in enumerate(by_worth(rest, run.languages))
+            if not limit or place < limit or one.term.text in worked_on
+        ]
 
 
 def _with_only(document: Document, names: Container[str]) -> Document:

@@ -124,7 +124,11 @@ def _moving() -> list[ActionSpec]:
             "filter",
             checkable=True,
         ),
-        ActionSpec("review.unfilter", QCoreApplication.translate("Review", "Sho&w All Terms")),
+        ActionSpec(
+            "review.unfilter",
+            QCoreApplication.translate("Review", "Sho&w All Terms"),
+            icon="reject",
+        ),
         ActionSpec(
             "review.read",
             QCoreApplication.translate("Review", "Show the &Passage in Read"),

@@ -77,7 +77,7 @@ class BulkDialog(Dialog):
     def __init__(
         self, session: Session, parent: QWidget, terms: Sequence[str], chosen: TermFilter
     ) -> None:
-        """It offers the undecided proposals of `terms` that `chosen` admits."""
+        """It offers the undecided proposals of `terms` that `chosen` takes in bulk."""
         super().__init__(parent)
         self.setWindowTitle(self.tr("Accept Above a Score"))
         self._session = session
@@ -110,7 +110,7 @@ class BulkDialog(Dialog):
 
         def gather(progress: Progress) -> list[_Proposal]:
             found = queue.undecided_above(0, terms, chosen.method, progress)
-            return _least_sure_first(found, chosen.admits)
+            return _least_sure_first(found, chosen.takes_in_bulk)
 
         job = session.jobs.start(self.tr("Gathering proposals"), gather, self._take, owner=self)
         job.progressed.connect(self._show_share)

@@ -11,7 +11,7 @@ from duiyi.core.model import Status
 from duiyi.core.project.review import Candidate, TermSummary
 from duiyi.gui.review.equivalent_model import arranged, inflections
 from duiyi.gui.review.equivalent_table import EquivalentTable
-from duiyi.gui.review.term_filter import Standing, awaits_decision, standing
+from duiyi.gui.review.term_filter import Show, Standing, awaits_decision, standing
 from duiyi.gui.review.term_pane import TermPane
 from duiyi.gui.session import Session
 
@@ -46,7 +46,7 @@ class Cursor(QObject):
     @property
     def proposals(self) -> list[Candidate]:
         """The current term's undecided ones."""
-        return [one for one in self._table.candidates if _is_open(one)]
+        return [one for one in self._table.candidates if one.pending]
 
     @property
     def inflections(self) -> list[Candidate]:
@@ -92,7 +92,7 @@ class Cursor(QObject):
 
     def _show(self, candidates: list[Candidate], kept: str | None) -> None:
         rows = [at for at, one in enumerate(candidates) if one.key == kept]
-        rows += [at for at, one in enumerate(candidates) if _is_open(one)]
+        rows += [at for at, one in enumerate(candidates) if one.pending]
         self._table.show_candidates(candidates, self._terms.translators, rows[0] if rows else 0)
 
     def go_to(self, term: str, equivalent: str = "") -> bool:
@@ -109,18 +109,23 @@ class Cursor(QObject):
         """After a decision: finish this term before the next. False if nothing is left."""
         candidates, at = self._table.candidates, self._table.current_row
         rows = [*range(at + 1, len(candidates)), *range(at)]
-        waiting = [row for row in rows if _is_open(candidates[row])]
+        waiting = [row for row in rows if candidates[row].pending]
         if not waiting and all(
             one.status in (Status.REJECTED, Status.UNDECIDED) for one in candidates
         ):
             # Every proposal was wrong, so the right one may be among the less likely.
-            waiting = [row for row in rows if row > at and not candidates[row].decision]
+            kept = {one.language for one in candidates if one.unchanged and one.believed}
+            waiting = [
+                row
+                for row, one in enumerate(candidates)
+                if row > at and not (one.decision or one.unchanged or one.language in kept)
+            ]
         return self._go_to_first(waiting)
 
     def skip(self) -> bool:
         """To the next undecided proposal, leaving this one as it is. False if there is none."""
         candidates, at = self._table.candidates, self._table.current_row
-        rows = [row for row, one in enumerate(candidates) if _is_open(one)]
+        rows = [row for row, one in enumerate(candidates) if one.pending]
         later = [row for row in rows if row > at]
         return self._go_to_first(later) or bool(rows and rows[0] != at and self._go_to_first(rows))
 
@@ -132,12 +137,12 @@ class Cursor(QObject):
         return any(self._terms.select(term.text) for term in waiting)
 
     def _has_work(self, term: TermSummary) -> bool:
-        if not awaits_decision(term):
-            return False
         chosen = self._terms.filter
+        if not awaits_decision(term):
+            return chosen.show is Show.UNCHANGED and term.only_itself
         if standing(term) is Standing.UNTOUCHED or not (chosen.translator or chosen.level):
             return True
-        return any(map(_is_open, self._candidates(term.text)))
+        return any(one.pending for one in self._candidates(term.text))
 
     def _candidates(self, term: str) -> list[Candidate]:
         chosen = self._terms.filter
@@ -150,7 +155,3 @@ class Cursor(QObject):
                 found[at] = replace(one, usage=known.usage, count=known.count)
         found += [one for one in counted.values() if one.added and not one.decision]
         return arranged([one for one in found if one.key in admitted])
-
-
-def _is_open(candidate: Candidate) -> bool:
-    return candidate.proposed and not candidate.decision

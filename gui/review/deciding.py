@@ -16,6 +16,7 @@ from duiyi.gui.review.bulk_dialog import BulkDialog
 from duiyi.gui.review.cursor import Cursor
 from duiyi.gui.review.selection_bar import SelectionBar
 from duiyi.gui.review.spellings_dialog import SpellingsDialog
+from duiyi.gui.review.term_filter import Show
 from duiyi.gui.review.term_pane import TermPane
 from duiyi.gui.session import Session
 
@@ -101,8 +102,10 @@ class Deciding(QObject):
         self._write(partial(self._project.decisions.decide_all, pairs, status))
 
     def _accept_above(self) -> None:
-        terms = [term.text for term in self._terms.listed if term.pending]
-        BulkDialog(self._session, self._owner, terms, self._terms.filter).open()
+        chosen = self._terms.filter
+        unchanged = chosen.show is Show.UNCHANGED
+        terms = [term.text for term in self._terms.listed if term.pending or unchanged]
+        BulkDialog(self._session, self._owner, terms, chosen).open()
 
     def _edit(self) -> None:
         if candidate := self._cursor.candidate:

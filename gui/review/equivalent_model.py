@@ -23,8 +23,12 @@ def is_likely(candidate: Candidate) -> bool:
     return candidate.proposed or candidate.added
 
 
+def is_kept(candidate: Candidate) -> bool:
+    return candidate.unchanged and not candidate.decision
+
+
 def arranged(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """The likely ones first, those in letters before those in characters.
+    """The likely ones first, those in letters before those in characters, and the term itself last.
 
     A name's spellings stand together, and a word's inflections under the best of them.
     """
@@ -34,7 +38,13 @@ def arranged(candidates: Sequence[Candidate]) -> list[Candidate]:
     for place, one in enumerate(sorted(candidates, key=lambda one: not is_likely(one))):
         head = heads.setdefault(one.family, one)
         first = names.setdefault((is_likely(head), head.name_key or head.key), place)
-        order[one.key] = not is_likely(head), profile(head.language).han, first, place
+        order[one.key] = (
+            not is_likely(head),
+            profile(head.language).han,
+            head.unchanged,
+            first,
+            place,
+        )
     return sorted(candidates, key=lambda one: order[one.key])
 
 
@@ -83,7 +93,10 @@ class EquivalentModel(QAbstractTableModel):
         candidate, column = self.candidates[index.row()], index.column()
         if role in (Qt.ItemDataRole.AccessibleTextRole, Qt.ItemDataRole.ToolTipRole):
             uses = (f"{name} {count:,}" for name, count in candidate.usage)
-            text = " · ".join((candidate.text, status_name(candidate.status), *uses))
+            state = status_name(candidate.status)
+            if is_kept(candidate):
+                state = self.tr("Kept unchanged, so it needs no decision")
+            text = " · ".join((candidate.text, state, *uses))
             return plain_tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
         if role != Qt.ItemDataRole.DisplayRole:
             return None

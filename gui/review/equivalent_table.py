@@ -17,7 +17,13 @@ from duiyi.core.model import Status
 from duiyi.core.project.review import Candidate
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.appearance.theme import theme
-from duiyi.gui.review.equivalent_model import EquivalentModel, is_inflection, is_likely, namesakes
+from duiyi.gui.review.equivalent_model import (
+    EquivalentModel,
+    is_inflection,
+    is_kept,
+    is_likely,
+    namesakes,
+)
 from duiyi.gui.widgets.parallel_model import Index
 from duiyi.gui.widgets.row_table import RIGHT, RowTable, draw_icon, draw_text, painted_once
 from duiyi.gui.wording import score_text, system_name
@@ -28,6 +34,7 @@ _ICONS: dict[Status, tuple[str, Tone]] = {
     Status.REJECTED: ("reject", "bad"),
     Status.FLAGGED: ("flag", "warning"),
 }
+_KEPT: tuple[str, Tone] = ("unchanged", "muted")
 _CAPTION_HEIGHT = 24
 _SCORE_WIDTH = 60
 _INDENT = 18
@@ -136,7 +143,7 @@ class EquivalentTable(RowTable):
 
     def _paint_words(self, painter: QPainter, rect: QRect, row: int, tone: Tone) -> None:
         candidate = self.candidates[row]
-        draw_icon(painter, rect, *_ICONS[candidate.status])
+        draw_icon(painter, rect, *(_KEPT if is_kept(candidate) else _ICONS[candidate.status]))
         font = theme().text_font(chinese=profile(candidate.language).han)
         font.setStrikeOut(candidate.status is Status.REJECTED)
         line = rect.adjusted(40, 0, -6, 0)
@@ -146,6 +153,8 @@ class EquivalentTable(RowTable):
         line.adjust(draw_text(painter, line, candidate.text, font, tone) + 9, 0, 0, 0)
         spellings = namesakes(candidate, self.candidates)
         tag = self.tr("added") if candidate.added else ""
+        if candidate.unchanged:
+            tag = self.tr("unchanged, needs no decision") if is_kept(candidate) else ""
         if candidate.decision and candidate.decision.apart:
             tag = self.tr("this spelling only")
         if spellings and candidate.romanisation:

@@ -7,11 +7,12 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QFrame, QSpinBox, QWidget
 
 from duiyi.core.model import Kind
+from duiyi.core.project.review import NAMES
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.review.term_filter import Order, Show, TermFilter
 from duiyi.gui.widgets.choice import Choice
 from duiyi.gui.widgets.plain import PlainLabel
-from duiyi.gui.wording import kind_names, method_name
+from duiyi.gui.wording import method_name
 
 T = TypeVar("T")
 
@@ -26,6 +27,8 @@ class Offer(NamedTuple):
 
 
 class FilterPanel(QFrame):
+    """It does not lay out `kind`, which stays in sight while the panel is closed."""
+
     changed = Signal()
     chosen = Signal()
     """The user has finished with a control, and the keyboard may go back to the lists."""
@@ -35,7 +38,7 @@ class FilterPanel(QFrame):
         self.setProperty("role", "bar")
         self.order = Choice[Order](self.tr("Sort by"), self._orders())
         self.status = Choice[Show | None](self.tr("Status"), self._or_any(self._statuses()))
-        self.kind = Choice[Kind | None](self.tr("Kind"), self._or_any(kind_names().items()))
+        self.kind = Choice[frozenset[Kind] | None](self.tr("Kind"), self._kinds())
         self.translator = Choice[str | None](self.tr("Translator"), self._or_any(()))
         self.chapter = Choice[int | None](self.tr("Chapter"), self._or_any(()))
         self.method = Choice[str | None](self.tr("Method"), self._or_any(()))
@@ -53,7 +56,8 @@ class FilterPanel(QFrame):
         self._form.setVerticalSpacing(4)
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for choice in (self.order, *self._filters):
-            self._add_row(choice)
+            if choice is not self.kind:
+                self._add_row(choice)
             choice.currentIndexChanged.connect(self.changed)
             choice.picked.connect(self.chosen)
         for least in (self.frequency, self.score):
@@ -107,6 +111,16 @@ class FilterPanel(QFrame):
     def _or_any(self, options: Iterable[tuple[T, str]]) -> list[tuple[T | None, str]]:
         return [(None, self.tr("Any")), *options]
 
+    def _kinds(self) -> list[tuple[frozenset[Kind] | None, str]]:
+        return [
+            (None, self.tr("All kinds")),
+            (NAMES, self.tr("Names")),
+            (frozenset({Kind.PERSON}), self.tr("Persons")),
+            (frozenset({Kind.PLACE}), self.tr("Places")),
+            (frozenset({Kind.OFFICE}), self.tr("Offices")),
+            (frozenset({Kind.CONCEPT}), self.tr("Vocabulary")),
+        ]
+
     def _levels(self) -> list[tuple[int, str]]:
         weaker = [(level, self.tr("{level} to 4").format(level=level)) for level in (3, 2, 1)]
         return [(4, self.tr("4, the surest")), *weaker]
@@ -119,6 +133,7 @@ class FilterPanel(QFrame):
             (Show.REJECTED, self.tr("With a rejected equivalent")),
             (Show.FLAGGED, self.tr("Flagged")),
             (Show.FRESH, self.tr("Done, with new evidence")),
+            (Show.UNCHANGED, self.tr("Kept unchanged")),
             (Show.STALE, self.tr("Out of date")),
             (Show.ABSENT, self.tr("Not in the texts")),
             (Show.DISMISSED, self.tr("Dismissed")),
@@ -126,7 +141,7 @@ class FilterPanel(QFrame):
 
     def _orders(self) -> list[tuple[Order, str]]:
         return [
-            (Order.RANK, self.tr("Rank")),
+            (Order.RANK, self.tr("Worth deciding")),
             (Order.FREQUENCY, self.tr("Frequency")),
             (Order.BEST_SCORE, self.tr("Score, highest first")),
             (Order.WORST_SCORE, self.tr("Score, lowest first")),

@@ -18,6 +18,7 @@ class Standing(IntEnum):
     UNTOUCHED = auto()
     ACCEPTED = auto()
     REJECTED = auto()
+    UNCHANGED = auto()
     ABSENT = auto()
     DISMISSED = auto()
 
@@ -29,6 +30,7 @@ class Show(Enum):
     REJECTED = auto()
     FLAGGED = auto()
     FRESH = auto()
+    UNCHANGED = auto()
     STALE = auto()
     ABSENT = auto()
     DISMISSED = auto()
@@ -57,6 +59,8 @@ def standing(term: TermSummary) -> Standing:
         return Standing.ACCEPTED if term.accepted else Standing.REJECTED
     if term.accepted or term.rejected:
         return Standing.BEGUN
+    if term.only_itself:
+        return Standing.UNCHANGED
     return Standing.ABSENT if term.absent and not term.best else Standing.UNTOUCHED
 
 
@@ -71,6 +75,7 @@ _SHOWN: dict[Show, Callable[[TermSummary], object]] = {
     Show.REJECTED: lambda term: term.rejected,
     Show.FLAGGED: lambda term: term.flagged,
     Show.FRESH: lambda term: term.fresh,
+    Show.UNCHANGED: lambda term: term.only_itself,
     Show.DISMISSED: lambda term: term.dismissed,
     Show.STALE: lambda term: term.stale,
     Show.ABSENT: lambda term: term.absent,
@@ -101,7 +106,7 @@ class TermFilter:
     search: str = ""
     order: Order = Order.RANK
     show: Show | None = None
-    kind: Kind | None = None
+    kinds: frozenset[Kind] | None = None
     translator: str | None = None
     chapter: int | None = None
     method: str | None = None
@@ -137,6 +142,10 @@ class TermFilter:
             return False
         return candidate.level >= (self.level or 0)
 
+    def takes_in_bulk(self, candidate: Candidate) -> bool:
+        """A term's own characters are accepted in bulk only from the list of such terms."""
+        return self.admits(candidate) and (self.show is Show.UNCHANGED or not candidate.unchanged)
+
     def reaches(self, term: TermSummary) -> bool:
         """Whether the term has a rendering by the translator, and one in the chapter."""
         by_translator = not self.translator or self.translator in term.translators
@@ -148,7 +157,7 @@ class TermFilter:
             and term.frequency >= self.frequency
             and round(term.score, 2) >= self.score
             and (not self.show or bool(_SHOWN[self.show](term)))
-            and (not self.kind or term.kind is self.kind)
+            and (not self.kinds or term.kind in self.kinds)
             and self.reaches(term)
             and term.level >= (self.level or 0)
             and (not self.disagree or term.disagree)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QPainter
 
+from duiyi.core.extract.priority import is_unchanged
 from duiyi.core.project.review import TermSummary
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.appearance.theme import theme
@@ -21,6 +22,7 @@ _ICONS: dict[Standing, tuple[str, Tone]] = {
     Standing.UNTOUCHED: ("undecided", "border"),
     Standing.ACCEPTED: ("accept", "good"),
     Standing.REJECTED: ("reject", "bad"),
+    Standing.UNCHANGED: ("unchanged", "muted"),
     Standing.ABSENT: ("warning", "muted"),
     Standing.DISMISSED: ("remove", "muted"),
 }
@@ -62,6 +64,7 @@ class TermModel(QAbstractListModel):
             Standing.UNTOUCHED: self.tr("Undecided"),
             Standing.ACCEPTED: self.tr("Done"),
             Standing.REJECTED: self.tr("Done, with nothing accepted"),
+            Standing.UNCHANGED: self.tr("Kept unchanged, so it needs no decision"),
             Standing.ABSENT: self.tr("Not in the texts"),
             Standing.DISMISSED: self.tr("Dismissed"),
         }[standing(term)]
@@ -93,7 +96,8 @@ class TermList(RowTable):
         term = self.terms.terms[row]
         state = standing(term)
         self.paint_current(painter, rect, row, column)
-        draw_icon(painter, rect, *_ICONS[state])
+        kept = term.only_itself and not term.dismissed
+        draw_icon(painter, rect, *_ICONS[Standing.UNCHANGED if kept else state])
         line, small = rect.adjusted(36, 0, -8, 0), theme().interface_font(0.9)
         if term.stale:
             draw_icon(painter, line.adjusted(line.width() - 28, 0, 0, 0), "refresh", "warning")
@@ -103,6 +107,16 @@ class TermList(RowTable):
             line.adjust(0, 0, -width - 8, 0)
         width = draw_text(painter, line, term.text, theme().source_font(0.9))
         line.adjust(max(width + 10, round(theme().type_size * 3.2)), 0, 0, 0)
-        gloss = self.tr("not in the texts") if state is Standing.ABSENT else term.best
-        if state is not Standing.REJECTED and gloss != term.text:
-            draw_text(painter, line, gloss, small, "muted")
+        draw_text(painter, line, self._gloss(term), small, "muted")
+
+    def _gloss(self, term: TermSummary) -> str:
+        state = standing(term)
+        if state is Standing.ABSENT:
+            return self.tr("not in the texts")
+        if term.only_itself:
+            return self.tr("unchanged")
+        if state is Standing.REJECTED:
+            return ""
+        if term.unchanged and is_unchanged(term.text, term.best):
+            return self.tr("mostly unchanged")
+        return "" if term.best == term.text else term.best

@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QProgressBar
 
+from duiyi.core.model import Kind
 from duiyi.core.project import Change, Project, Topic
 from duiyi.core.project.review import TermSummary
 from duiyi.gui.review.filter_panel import FilterPanel, Offer
@@ -39,32 +40,28 @@ class TermPane(QFrame):
         self.all: dict[str, TermSummary] = {}
         self.translators: Sequence[str] = ()
         self.loaded = False
-        self._standings: Counter[Standing] = Counter()
+        self._standings: Counter[tuple[Kind, Standing]] = Counter()
         self._changed_meanwhile: set[str] | None = None
         self._afterwards: Callable[[], object] | None = None
         self.search = search_field(self.tr("Find a term"))
         self.filters = FilterPanel()
         self.list = TermList(self.tr("Terms"))
-        self.progress = PlainLabel(role="caption")
+        self.progress = PlainLabel(role="caption", wrap=True)
         self.shown = PlainLabel(role="caption")
         self._share = QProgressBar(textVisible=False)
         self._share.setAccessibleName(self.tr("Terms done"))
         actions = session.actions
-        self._unfilter = action_button(actions["review.unfilter"])
-        self._narrowed = bar(self.shown, STRETCH, self._unfilter)
-        self._narrowed.setFixedHeight(self._unfilter.sizeHint().height() + 6)
+        self._unfilter = action_button(actions["review.unfilter"], text=False)
+        narrowing = bar(self.filters.kind, STRETCH, self.shown, self._unfilter)
         tools = (
             action_button(actions[name], text=False)
             for name in ("review.filter", "review.add-term")
         )
         footer = column(rule(), column(self.progress, self._share, spacing=5, margin=10), spacing=0)
         self.setLayout(
-            column(
-                bar(self.search, *tools), self.filters, self._narrowed, self.list, footer, spacing=0
-            )
+            column(bar(self.search, *tools), self.filters, narrowing, self.list, footer, spacing=0)
         )
         self.filters.setVisible(actions["review.filter"].isChecked())
-        self._narrowed.hide()
         actions["review.filter"].toggled.connect(self.filters.setVisible)
         actions.bind("review.unfilter", self.show_all)
         self.search.textChanged.connect(self._refilter)
@@ -162,7 +159,7 @@ class TermPane(QFrame):
         current = self.current
         self.all, offer = fetched
         self.translators = offer.translators
-        self._standings = Counter(map(standing, self.all.values()))
+        self._standings = Counter((one.kind, standing(one)) for one in self.all.values())
         self._update(self._changed_meanwhile or ())
         self._changed_meanwhile, self.loaded = None, True
         self.filters.set_offer(offer)
@@ -178,10 +175,10 @@ class TermPane(QFrame):
         for text in terms:
             term = self._session.project.queue.summary(text, self.filter.method, dismissed=True)
             if old := self.all.get(text):
-                self._standings[standing(old)] -= 1
+                self._standings[old.kind, standing(old)] -= 1
             if term and not term.lingering:
                 self.all[text] = term
-                self._standings[standing(term)] += 1
+                self._standings[term.kind, standing(term)] += 1
                 self.list.terms.update(term)
             else:
                 self.all.pop(text, None)
@@ -232,17 +229,22 @@ class TermPane(QFrame):
         self.changed.emit()
 
     def _show_progress(self) -> None:
-        count = self._standings
+        """Through the chosen kinds. What needs no decision is counted apart."""
+        kinds = self.filter.kinds or Kind
+        count = {one: sum(self._standings[kind, one] for kind in kinds) for one in Standing}
         done = count[Standing.ACCEPTED] + count[Standing.REJECTED]
-        total = len(self.all) - count[Standing.ABSENT] - count[Standing.DISMISSED]
+        total = done + count[Standing.UNTOUCHED] + count[Standing.BEGUN] + count[Standing.FLAGGED]
         text = self.tr("{done:,} of {total:,} terms done").format(done=done, total=total)
         if count[Standing.FLAGGED]:
             text += " · " + self.tr("{count:,} flagged").format(count=count[Standing.FLAGGED])
+        if count[Standing.UNCHANGED]:
+            text += " · " + self.tr("{count:,} unchanged").format(count=count[Standing.UNCHANGED])
         self.progress.setText(text)
         self._share.setMaximum(max(total, 1))
         self._share.setValue(done)
         self.shown.setText(self.tr("{count:,} shown").format(count=len(self.listed)))
-        self._narrowed.setVisible(bool(self.filter.conditions or self.filter.search))
+        for widget in (self.shown, self._unfilter):
+            widget.setVisible(bool(self.filter.conditions or self.filter.search))
 
 
 def _fetch(project: Project, method: str | None) -> tuple[dict[str, TermSummary], Offer]:

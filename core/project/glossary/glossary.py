@@ -193,7 +193,7 @@ def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:
         Status.ACCEPTED: summary.accepted,
         Status.REJECTED: summary.rejected,
         Status.FLAGGED: summary.flagged,
-        Status.UNDECIDED: summary.pending,
+        Status.UNDECIDED: summary.pending + summary.unchanged,
     }
     return any(counts[status] for status in statuses)
 

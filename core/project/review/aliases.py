@@ -10,7 +10,7 @@ from duiyi.core.languages import equivalent_key, fold, is_han
 from duiyi.core.model import Kind, Status
 from duiyi.core.project.review.decisions import Decisions
 from duiyi.core.project.review.lexicon import Lexicon
-from duiyi.core.project.review.queue import Queue
+from duiyi.core.project.review.queue import NAMES, Queue
 from duiyi.core.project.texts import Texts
 from duiyi.core.romanisation import Readings, toneless
 
@@ -97,7 +97,7 @@ def _names(subject: str, particulars: str, topic: bool) -> list[str]:
 
 def _rendered_alike(queue: Queue, decisions: Decisions) -> Iterator[Alias]:
     """Names with one best or accepted rendering, and names that are translated by another."""
-    names = {one.text: one for one in queue.summaries() if one.kind in (Kind.PERSON, Kind.PLACE)}
+    names = {one.text: one for one in queue.summaries() if one.kind in NAMES}
     decided = decisions.by_term()
     sharing: dict[tuple[Kind, str], dict[str, str]] = defaultdict(dict)
     for term, summary in names.items():

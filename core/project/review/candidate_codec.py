@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from duiyi.core.arrays import Array
+from duiyi.core.extract.priority import is_unchanged
 from duiyi.core.languages import equivalent_key, fold, profile
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, Snippet
 from duiyi.core.project.storage import Row
@@ -18,6 +19,8 @@ from duiyi.core.project.texts import Corpus
 # The equivalent's place in its entry, chapter, source span, target span, and in one number
 # twice the rank plus whether it is nested.
 _NUMBERS_AN_OCCURRENCE = 7
+# A rendering stands for a term that is also kept unchanged if it has this share of those uses.
+_TELLING_SHARE = 0.1
 _PLAIN_FIELDS = ("text", "translation", "proposed", "name_key", "level")
 
 
@@ -58,6 +61,7 @@ def encode(entry: Entry, rank: int, run: Run) -> tuple[Row, Row]:
     term = entry.term
     evidence = _evidence_table(entry.equivalents, run.chapter_ids)
     equivalents = [_as_json(equivalent, run) for equivalent in entry.equivalents]
+    chapters = np.unique(evidence[:, 1]).tolist()
     key = {"term": term.text, "method": run.method}
     listed = {
         **key,
@@ -69,7 +73,7 @@ def encode(entry: Entry, rank: int, run: Run) -> tuple[Row, Row]:
         "nested": int(term.nested),
         "score": float(term.score),
         "edition": run.edition,
-        "brief": _json(_brief(equivalents, np.unique(evidence[:, 1]).tolist())),
+        "brief": _json(_brief(term.text, run.origin, equivalents) | {"chapters": chapters}),
     }
     whole = {
         **key,
@@ -81,6 +85,16 @@ def encode(entry: Entry, rank: int, run: Run) -> tuple[Row, Row]:
 
 def decode_equivalents(packed: bytes) -> list[Stored]:
     return [_from_json(stored) for stored in json.loads(zlib.decompress(packed))]
+
+
+def repeats(term: str, origin: str, rendering: str) -> bool:
+    """Whether a translator left the term as it is. That a mined word is the same is a finding."""
+    return origin == Origin.EXTRACTED and is_unchanged(term, rendering)
+
+
+def brief_of(term: str, packed: bytes) -> Row:
+    """What the brief of an extracted term says today, but for its chapters."""
+    return _brief(term, Origin.EXTRACTED, json.loads(zlib.decompress(packed)))
 
 
 def decode_languages(packed: bytes) -> list[tuple[str, str]]:
@@ -103,23 +117,28 @@ def _evidence_table(equivalents: Iterable[Equivalent], chapter_ids: Sequence[int
     return np.array(numbers, "<i4").reshape(-1, _NUMBERS_AN_OCCURRENCE)
 
 
-def _brief(equivalents: Sequence[dict[str, Any]], chapters: Sequence[int]) -> dict[str, Any]:
+def _brief(term: str, origin: Origin, equivalents: Sequence[dict[str, Any]]) -> dict[str, Any]:
     proposed = [one for one in equivalents if one["proposed"]]
     # A Chinese translation agrees with no English one, so translators are compared by language.
     firsts: dict[str, dict[str, str]] = {}
     for one in proposed:
         choices = firsts.setdefault(one["language"], {})
         choices.setdefault(one["translation"], one["name_key"] or one["key"])
-    # A translation in characters often just repeats the term, which says little in a list.
-    telling = [one for one in equivalents if not profile(one["language"]).han]
-    best = max(telling or equivalents, key=lambda one: one["score"], default=None)
+    same = {one["key"] for one in proposed if repeats(term, origin, one["text"])}
+    kept = sum(one["count"] for one in proposed if one["key"] in same)
+    # The term itself says little in a list, but a stray rendering beside it would mislead.
+    others = [one for one in proposed if one["key"] not in same]
+    lettered = [one for one in others if not profile(one["language"]).han]
+    usual = [one for one in others if one["count"] >= kept * _TELLING_SHARE]
+    telling = lettered or usual or proposed or equivalents
+    best = max(telling, key=lambda one: one["score"], default=None)
     return {
         "best": best["text"] if best else "",
         "score": best["score"] if best else 0.0,
         "level": max((one["level"] for one in equivalents), default=0),
         "proposed": {one["text"]: one["key"] for one in proposed},
         "translators": sorted({one["translation"] for one in equivalents} - {""}),
-        "chapters": chapters,
+        "unchanged": sorted(same),
         "disagree": any(len(set(choices.values())) > 1 for choices in firsts.values()),
     }
 

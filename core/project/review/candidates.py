@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from duiyi.core.languages import equivalent_key, profile
 from duiyi.core.model import Decision, Language, Reason, Romanisation, Snippet, Status
-from duiyi.core.project.review.candidate_codec import Stored, decode_equivalents
+from duiyi.core.project.review.candidate_codec import Stored, decode_equivalents, repeats
 from duiyi.core.project.review.decisions import Decisions, spelling_key
 from duiyi.core.project.review.tally import Tallies, Tally
 from duiyi.core.project.storage import Row, Settings, Store
@@ -21,6 +21,7 @@ class Candidate:
     """An equivalent across translations. `usage` pairs translators with counts, most first.
 
     `score` and `level` are the best in any translation. An `added` one is a person's, with none.
+    An `unchanged` one is the term itself, as a translation in characters keeps it.
     """
 
     key: str
@@ -40,6 +41,11 @@ class Candidate:
     snippets: tuple[Snippet, ...] = ()
     romanisation: Romanisation | None = None
     name_key: str = ""
+    unchanged: bool = False
+
+    @property
+    def pending(self) -> bool:
+        return self.proposed and not self.decision and not self.unchanged
 
     @property
     def status(self) -> Status:
@@ -108,8 +114,8 @@ class Candidates:
         condition, parameter = selection(self._settings, method)
         groups: dict[str, list[tuple[Row, Stored]]] = {}
         for row in self._store.rows(
-            "SELECT method, equivalents FROM terms JOIN candidates USING (term, method)"
-            f" WHERE term = ? AND {condition} AND origin != 'added'",
+            "SELECT term, method, origin, equivalents FROM terms JOIN candidates"
+            f" USING (term, method) WHERE term = ? AND {condition} AND origin != 'added'",
             term,
             parameter,
         ):
@@ -210,4 +216,5 @@ def _grouped(group: Sequence[tuple[Row, Stored]], decision: Decision | None) -> 
         snippets=tuple(dict.fromkeys(chain.from_iterable(one.snippets for one in members))),
         romanisation=named.romanisation,
         name_key=named.name_key,
+        unchanged=any(repeats(row["term"], row["origin"], text) for row, _ in group),
     )

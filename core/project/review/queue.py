@@ -5,21 +5,31 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from duiyi.core.model import Decision, Entry, Kind, Language, Status
+from duiyi.core.extract.priority import by_worth
+from duiyi.core.model import Decision, Entry, Kind, Language, Status, Term
 from duiyi.core.progress import Progress, no_progress
-from duiyi.core.project.review.candidate_codec import Origin, Run, encode
+from duiyi.core.project.review.candidate_codec import (
+    Origin,
+    Run,
+    brief_of,
+    decode_equivalents,
+    encode,
+)
 from duiyi.core.project.review.candidates import Candidate, Candidates, selection
 from duiyi.core.project.review.decisions import Decisions, decided_key
 from duiyi.core.project.review.lexicon import Lexicon, TermNote, subject_of
 from duiyi.core.project.review.tally import Tallies
 from duiyi.core.project.storage import Action, History, Row, Settings, Store
 
+NAMES = frozenset({Kind.PERSON, Kind.PLACE})
+
 
 @dataclass(frozen=True, slots=True)
 class TermSummary:
     """`best` is an accepted equivalent, or else the top candidate; `score` is the top one's.
 
-    `pending` counts proposed equivalents without a decision. `stale` means that the text has
+    `pending` counts proposed equivalents without a decision. The term itself is not among them:
+    where that is proposed and undecided the term is `unchanged`. `stale` means that the text has
     changed since they were found, and `disagree` that translators into one language choose
     differently, romanisation aside. A term that is not `extracted` was mined, or awaits analysis.
     `keys` are those of the proposed and the decided equivalents.
@@ -52,6 +62,12 @@ class TermSummary:
     finished: bool = False
     dismissed: bool = False
     excluded: int = 0
+    unchanged: bool = False
+
+    @property
+    def only_itself(self) -> bool:
+        """It is kept unchanged, and whatever else was proposed has been rejected."""
+        return self.unchanged and not (self.pending or self.fresh or self.accepted or self.flagged)
 
     @property
     def absent(self) -> bool:
@@ -94,13 +110,17 @@ class Queue:
         self._settings = settings
 
     def summaries(self, method: str | None = None, *, dismissed: bool = False) -> list[TermSummary]:
-        """Listed and discovered terms in rank order, then mined ones, then any others worked on."""
+        """The last analysis's terms in its order, then mined ones, then any others worked on."""
         rows: dict[str, list[Row]] = {}
         with self._store.snapshot():
-            for row in self._rows(method, "1"):
-                rows.setdefault(row["term"], []).append(row)
             decisions, notes = self._decisions.by_term(), self._lexicon.notes()
-        terms = [term for term, found in rows.items() if found[0]["origin"] != Origin.ADDED]
+            for row in _reordered(self._rows(method, "1"), notes):
+                rows.setdefault(row["term"], []).append(row)
+        terms = [
+            term
+            for term, found in rows.items()
+            if _is_queued(found, worked_on=term in notes or term in decisions)
+        ]
         if method is None:
             terms = list(dict.fromkeys((*terms, *notes, *decisions)))
         ruled = self._tallies.ruled_terms()
@@ -119,8 +139,8 @@ class Queue:
         decisions, note = self._decisions.of_term(term), self._lexicon.note(term)
         if note.dismissed and not dismissed:
             return None
-        worked_on = method is None and (decisions or note != TermNote(term))
-        if worked_on or (rows and rows[0]["origin"] != Origin.ADDED):
+        worked_on = bool(decisions) or note != TermNote(term)
+        if (worked_on and method is None) or _is_queued(rows, worked_on=worked_on):
             return self._less_excluded(_summary(rows, decisions, note))
         return None
 
@@ -149,7 +169,7 @@ class Queue:
         brief["late"] = [
             key
             for text, key in brief["proposed"].items()
-            if decided_key(decisions, text, key) not in decisions
+            if decided_key(decisions, text, key) not in decisions and key not in brief["unchanged"]
         ]
         return listed | {"brief": json.dumps(brief, ensure_ascii=False)}
 
@@ -174,7 +194,7 @@ class Queue:
         method: str | None = None,
         progress: Progress = no_progress,
     ) -> list[tuple[str, Candidate]]:
-        """The proposed, undecided candidates of these terms that reach `score`."""
+        """The proposed, undecided candidates of these terms that reach `score`, even unchanged."""
         found = []
         for done, term in enumerate(terms):
             progress(done / len(terms))
@@ -196,16 +216,47 @@ class Queue:
 
     def _rows(self, method: str | None, condition: str, *parameters: object) -> list[Row]:
         chosen, parameter = selection(self._settings, method)
-        return self._store.rows(
-            "SELECT term, method, origin, kind, frequency, nested, stale, brief FROM terms"
+        rows = self._store.rows(
+            "SELECT term, method, origin, kind, frequency, nested, score, stale, brief FROM terms"
             f" WHERE {chosen} AND {condition} ORDER BY origin = 'added', origin, method, rank",
             parameter,
             *parameters,
         )
+        return [self._with_brief(row) for row in rows]
+
+    def _with_brief(self, row: Row) -> Row:
+        """A release that did not order by worth left less in it. Such a row gains `equivalents`."""
+        brief, key = json.loads(row["brief"]), (row["term"], row["method"])
+        if "unchanged" not in brief and row["origin"] == Origin.EXTRACTED:
+            query = "SELECT equivalents FROM candidates WHERE term = ? AND method = ?"
+            for packed in self._store.column(query, *key):
+                return row | {"brief": brief | brief_of(key[0], packed), "equivalents": packed}
+        return row | {"brief": brief}
+
+
+def _reordered(rows: Sequence[Row], notes: Mapping[str, TermNote]) -> list[Row]:
+    """Discoveries that an earlier release ranked change places, as an analysis would have them."""
+    listed = {term for term, note in notes.items() if note.listed}
+    old = {row["term"]: row for row in rows if "equivalents" in row and row["term"] not in listed}
+    languages: dict[str, Language] = {}
+    entries = []
+    for text, row in old.items():
+        stored = decode_equivalents(row["equivalents"])
+        languages |= {one.equivalent.translation: one.language for one in stored}
+        term = Term(text, Kind(row["kind"]), row["frequency"], row["nested"], row["score"])
+        entries.append(Entry(term, tuple(one.equivalent for one in stored)))
+    ordered = (old[entry.term.text] for entry in by_worth(entries, languages))
+    return [next(ordered) if old.get(row["term"]) is row else row for row in rows]
+
+
+def _is_queued(rows: Sequence[Row], *, worked_on: bool) -> bool:
+    """Earlier releases kept discoveries that occur only inside longer terms."""
+    found = (row for row in rows if row["origin"] != Origin.ADDED)
+    return any(worked_on or row["frequency"] or not row["nested"] for row in found)
 
 
 def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermNote) -> TermSummary:
-    briefs = [json.loads(row["brief"]) for row in rows]
+    briefs = [row["brief"] for row in rows]
     first, brief = (rows[0], briefs[0]) if rows else ({}, {})
     brief = next((one for one in briefs if one["best"]), brief)
     statuses = [decision.status for decision in decisions.values()]
@@ -213,7 +264,13 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     proposed = {
         decided_key(decisions, text, key) for one in briefs for text, key in one["proposed"].items()
     }
-    fresh = undecided = proposed - decisions.keys()
+    unchanged = {
+        decided_key(decisions, text, key)
+        for one in briefs
+        for text, key in one["proposed"].items()
+        if key in one.get("unchanged", ())
+    }
+    fresh = undecided = proposed - unchanged - decisions.keys()
     if not note.finished:
         fresh = undecided & {key for one in briefs if decisions for key in one.get("late", ())}
     return TermSummary(
@@ -239,6 +296,7 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         fresh=len(fresh),
         finished=note.finished,
         dismissed=note.dismissed,
+        unchanged=bool(unchanged - decisions.keys()),
     )
 
 

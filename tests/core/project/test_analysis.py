@@ -157,3 +157,14 @@ def test_a_missing_project_is_named_and_not_created(duiyi, tmp_path):
     assert outcome.status == 1
     assert "typo.duiyi does not exist" in outcome.err
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_limit_keeps_the_head_of_the_queue_and_what_was_worked_on(sample):
+    whole = sample.queue.summaries()
+    assert all(one.frequency for one in whole)
+    assert not any(one.only_itself for one in whole[:10])
+    sample.lexicon.save(replace(sample.lexicon.note(whole[-1].text), note="Look again."))
+    Analysis(sample).run(options=AnalysisOptions(limit=10))
+    assert [one.text for one in sample.queue.summaries()] == [
+        one.text for one in (*whole[:10], whole[-1])
+    ]

@@ -97,9 +97,9 @@ def test_each_filter_and_order(review, session):
     keys(review, "F", "S")
     for box, choice, expected in (
         (filters.status, "Flagged", "太子"),
-        (filters.kind, "Place", "齊"),
+        (filters.kind, "Places", "齊"),
         (filters.translator, "Elm", "太子 丞相 齊"),
-        (filters.chapter, "列傳", "王"),
+        (filters.chapter, "列傳", "太子 王"),
         (filters.method, "Graded", "太子 丞相"),
     ):
         pick(review, box, choice)
@@ -153,7 +153,7 @@ def test_a_decided_term_keeps_its_place_and_a_hidden_one_can_be_asked_for(review
     pick(review, review.terms.filters.status, "Undecided")
     keys(review, "Shift+A")
     assert terms(review) == ["太子", "丞相", "齊", "王"]
-    pick(review, review.terms.filters.kind, "Office")
+    pick(review, review.terms.filters.kind, "Offices")
     session.navigate(ShowTerm("齐", "Ch'i"))
     assert (terms(review), place(review)) == (["齊", "王"], ("齊", "Ch'i"))
 
