@@ -6,9 +6,9 @@ from pathlib import Path
 import click
 
 from duiyi.cli.output import equivalent_as_json, format_option, print_json, print_table
-from duiyi.core.model import Equivalent, Kind
+from duiyi.core.model import NAMES, Equivalent, Kind
 from duiyi.core.project import Project
-from duiyi.core.project.review import NAMES, Candidate, TermSummary
+from duiyi.core.project.review import Candidate, TermSummary
 
 _KINDS = {"name": NAMES, **{kind.value: {kind} for kind in Kind}, "vocabulary": {Kind.CONCEPT}}
 

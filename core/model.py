@@ -21,6 +21,9 @@ class Kind(StrEnum):
     CONCEPT = "concept"
 
 
+NAMES = frozenset({Kind.PERSON, Kind.PLACE})
+
+
 class Status(StrEnum):
     UNDECIDED = "undecided"
     ACCEPTED = "accepted"

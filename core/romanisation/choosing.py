@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from duiyi.core.dictionaries import SenseKind, cedict
 from duiyi.core.languages import HAN_RUN, fold
-from duiyi.core.model import Kind
+from duiyi.core.model import NAMES, Kind
 from duiyi.core.romanisation import pinyin
 from duiyi.core.romanisation.systems import toneless
 from duiyi.core.romanisation.traditional import (
@@ -18,7 +18,6 @@ from duiyi.core.romanisation.traditional import (
     traditional_words,
 )
 
-NAMES = (Kind.PERSON, Kind.PLACE)
 _LONGEST_DICTIONARY_WORD = 6
 # What stands before these is a fief or a state, unless it is a posthumous name.
 _LORDS = "王公侯君伯"

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from duiyi.core.dictionaries import SenseKind, cedict
 from duiyi.core.languages import APOSTROPHES, HYPHENS, LATIN, fold, is_han
-from duiyi.core.model import Entry, Kind
+from duiyi.core.model import NAMES, Entry, Kind
 from duiyi.core.romanisation import pinyin
-from duiyi.core.romanisation.choosing import NAMES, Basis, Choice, usual_readings
+from duiyi.core.romanisation.choosing import Basis, Choice, usual_readings
 from duiyi.core.romanisation.matcher import spellings
 from duiyi.core.romanisation.readings import Readings, parse_reading
 from duiyi.core.romanisation.systems import toneless
@@ -23,6 +23,8 @@ _WORD = re.compile(f"[{LATIN}][{LATIN}{APOSTROPHES}{re.escape(HYPHENS)}]*")
 _POSSESSIVE = re.compile(f"[{APOSTROPHES}]s$")
 # After a surname these are no given name; nor is the rest of a fief, as in 平原君. Folded.
 _TITLE = re.compile("[子公王伯氏帝后祖宗生姬人军]|.?[侯君]|[太皇王]后|太子|夫人|先生|将军|丞相")
+# These stand where a surname would: 帝舜, 太子丹.
+_LEADING_TITLE = re.compile("(?:帝|[太公]子|大夫)(?=.)")
 # One translator alone is more often careless than the commentaries are wrong.
 _TO_OVERRULE_TRADITION = 2
 
@@ -140,8 +142,10 @@ def _capitalised(term: str, kind: Kind, syllables: Sequence[str]) -> str:
 
 
 def _given_name_start(term: str) -> int:
-    """0 if there is no surname, or only a title after it."""
+    """0 if no surname or title comes first, or only a title after it."""
     length = next((each for each in (2, 1) if _is_surname(term[:each])), 0)
+    if leading := _LEADING_TITLE.match(fold(term)):
+        length = leading.end()
     return 0 if _TITLE.fullmatch(fold(term[length:])) else length
 
 

@@ -6,8 +6,7 @@ from typing import NamedTuple, TypeVar
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QFrame, QSpinBox, QWidget
 
-from duiyi.core.model import Kind
-from duiyi.core.project.review import NAMES
+from duiyi.core.model import NAMES, Kind
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.review.term_filter import Order, Show, TermFilter
 from duiyi.gui.widgets.choice import Choice

@@ -94,7 +94,7 @@ class Glossary:
     def sketches(
         self, decisions: Mapping[str, Mapping[str, Decision]], progress: Progress = no_progress
     ) -> list[GlossaryEntry]:
-        """Entries for an index, far more quickly: no counts, citations, links or guessed kinds.
+        """Entries for an index, far more quickly: no counts, citations or links.
 
         `decisions` are by term and key. Equivalents come in the order in which they were accepted.
         """
@@ -111,7 +111,7 @@ class Glossary:
             groups = _grouped(accepted, note.senses, decided)
             senses = tuple(_sense(*group, decided, ()) for group in groups)
             if senses and not note.dismissed:
-                kind = note.kind or Kind.CONCEPT
+                kind = note.kind or self._queue.guessed_kind(term)
                 entries.append(_entry(note, kind, senses, readings, Related(), quickly=True))
         return sorted(entries, key=alphabetical)
 

@@ -19,7 +19,7 @@ from duiyi.core.project.review.lexicon import (
     put_note,
 )
 from duiyi.core.project.review.publishing import publish
-from duiyi.core.project.review.queue import NAMES, Queue, TermSummary
+from duiyi.core.project.review.queue import Queue, TermSummary
 from duiyi.core.project.review.rulings import (
     Ruling,
     RulingKind,
@@ -30,7 +30,6 @@ from duiyi.core.project.review.tally import Outcome, Tallies, Tally
 from duiyi.core.project.texts import decode_rendering, encode_rendering
 
 __all__ = [
-    "NAMES",
     "Alias",
     "Boundaries",
     "Candidate",

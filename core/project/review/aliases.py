@@ -7,10 +7,10 @@ from itertools import combinations
 from typing import NamedTuple
 
 from duiyi.core.languages import equivalent_key, fold, is_han
-from duiyi.core.model import Kind, Status
+from duiyi.core.model import NAMES, Kind, Status
 from duiyi.core.project.review.decisions import Decisions
 from duiyi.core.project.review.lexicon import Lexicon
-from duiyi.core.project.review.queue import NAMES, Queue
+from duiyi.core.project.review.queue import Queue
 from duiyi.core.project.texts import Texts
 from duiyi.core.romanisation import Readings, toneless
 

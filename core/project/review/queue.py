@@ -21,7 +21,7 @@ from duiyi.core.project.review.lexicon import Lexicon, TermNote, subject_of
 from duiyi.core.project.review.tally import Tallies
 from duiyi.core.project.storage import Action, History, Row, Settings, Store
 
-NAMES = frozenset({Kind.PERSON, Kind.PLACE})
+_ORDER = "origin = 'added', origin, method, rank"
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,6 +144,12 @@ class Queue:
             return self._less_excluded(_summary(rows, decisions, note))
         return None
 
+    def guessed_kind(self, term: str) -> Kind:
+        """The kind that its line has unless a person corrected it, found far more quickly."""
+        chosen, parameter = selection(self._settings, None)
+        query = f"SELECT kind FROM terms WHERE {chosen} AND term = ? ORDER BY {_ORDER}"
+        return Kind(next(iter(self._store.column(query, parameter, term)), Kind.CONCEPT))
+
     def widened(self, terms: Sequence[TermSummary], method: str | None = None) -> list[TermSummary]:
         """Those that people gave renderings, with the translators and chapters that have them.
 
@@ -218,7 +224,7 @@ class Queue:
         chosen, parameter = selection(self._settings, method)
         rows = self._store.rows(
             "SELECT term, method, origin, kind, frequency, nested, score, stale, brief FROM terms"
-            f" WHERE {chosen} AND {condition} ORDER BY origin = 'added', origin, method, rank",
+            f" WHERE {chosen} AND {condition} ORDER BY {_ORDER}",
             parameter,
             *parameters,
         )

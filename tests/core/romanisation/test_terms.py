@@ -16,6 +16,8 @@ def read(term, kind=Kind.PERSON, *spellings, **options):
         ("解光", Kind.PERSON, "Xiè Guāng"),
         ("陳解", Kind.PERSON, "Chén Xiè"),
         ("中行喜", Kind.PERSON, "Zhōng háng Xǐ"),
+        ("帝槐", Kind.PERSON, "Dì Huái"),
+        ("太子建", Kind.PERSON, "Tài zǐ Jiàn"),
         ("燕侯", Kind.PERSON, "Yān hóu"),
         ("平原君", Kind.PERSON, "Píng yuán jūn"),
         ("費", Kind.PLACE, "Bì"),

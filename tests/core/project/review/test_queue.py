@@ -87,3 +87,11 @@ def test_the_command_prints_one_kind_and_says_what_is_unchanged(project, duiyi):
     assert [one["text"] for one in names[0]["equivalents"] if one["unchanged"]] == ["齐"]
     assert [one["term"] for one in terms("--kind=office", "--kind=vocabulary")] == ["尉", "卒"]
     assert duiyi("terms", project.path, "--kind=person").out.count("unchanged") == 2
+
+
+def test_the_glossarys_index_reads_a_name_as_its_entry_does(project):
+    name = Entry(Term("解光", Kind.PERSON, 1), (Equivalent("minister", score=1, proposed=True),))
+    project.queue.add_mined([name], "pages", Language.ENGLISH)
+    project.decisions.decide("解光", "minister", Status.ACCEPTED)
+    both = *project.glossary.sketches(project.decisions.by_term()), *project.glossary.entries()
+    assert [one.reading for one in both] == ["Xiè Guāng"] * 2
