@@ -1227,7 +1227,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Glossary file</source>
-        <translation>術語表文件</translation>
+        <translation>術語表</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1447,6 +1447,10 @@ confirmed links lie below the line. Click to go there.</source>
 <context>
     <name>EquivalentModel</name>
     <message>
+        <source>Kept unchanged, so it needs no decision</source>
+        <translation>沿用原文，無須判定</translation>
+    </message>
+    <message>
         <source>Equivalent</source>
         <translation>對應詞</translation>
     </message>
@@ -1476,6 +1480,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>added</source>
         <translation>手動新增</translation>
+    </message>
+    <message>
+        <source>unchanged, needs no decision</source>
+        <translation>沿用原文，無須判定</translation>
     </message>
     <message>
         <source>this spelling only</source>
@@ -1616,7 +1624,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>for a project’s glossary folder</source>
-        <translation>用於翻譯專案的術語表資料夾</translation>
+        <translation>用於翻譯專案的術語表夾</translation>
     </message>
     <message>
         <source>everything, for scripts</source>
@@ -1877,6 +1885,30 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>最近一次分析及探勘所得</translation>
     </message>
     <message>
+        <source>All kinds</source>
+        <translation>全部類別</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>人名和地名</translation>
+    </message>
+    <message>
+        <source>Persons</source>
+        <translation>人名</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>地名</translation>
+    </message>
+    <message>
+        <source>Offices</source>
+        <translation>官職</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>一般詞語</translation>
+    </message>
+    <message>
         <source>{level} to 4</source>
         <translation>{level} 至 4 級</translation>
     </message>
@@ -1909,6 +1941,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>已完成，有新證據</translation>
     </message>
     <message>
+        <source>Kept unchanged</source>
+        <translation>沿用原文</translation>
+    </message>
+    <message>
         <source>Out of date</source>
         <translation>待更新</translation>
     </message>
@@ -1921,8 +1957,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>已排除</translation>
     </message>
     <message>
-        <source>Rank</source>
-        <translation>排名</translation>
+        <source>Worth deciding</source>
+        <translation>判定價值</translation>
     </message>
     <message>
         <source>Score, highest first</source>
@@ -5031,6 +5067,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <source>not in the texts</source>
         <translation>文中未見</translation>
     </message>
+    <message>
+        <source>unchanged</source>
+        <translation>沿用原文</translation>
+    </message>
+    <message>
+        <source>mostly unchanged</source>
+        <translation>大多沿用原文</translation>
+    </message>
 </context>
 <context>
     <name>TermModel</name>
@@ -5053,6 +5097,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Done, with nothing accepted</source>
         <translation>已完成，均未採納</translation>
+    </message>
+    <message>
+        <source>Kept unchanged, so it needs no decision</source>
+        <translation>沿用原文，無須判定</translation>
     </message>
     <message>
         <source>Not in the texts</source>
@@ -5092,6 +5140,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>{count:,} flagged</source>
         <translation>存疑 {count:,} 個</translation>
+    </message>
+    <message>
+        <source>{count:,} unchanged</source>
+        <translation>{count:,} 個沿用原文</translation>
     </message>
     <message>
         <source>{count:,} shown</source>

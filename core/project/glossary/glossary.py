@@ -183,9 +183,8 @@ def _sense(
         Rendering(one.text, one.language, one.status, one.usage, one.key == preferred)
         for one in members
     )
-    return Sense(
-        renderings, note.part_of_speech, note.definition, note.note, citations, note.reading
-    )
+    wording = note.part_of_speech, note.definition, note.note
+    return Sense(renderings, *wording, citations, note.reading, chosen=bool(note.citations))
 
 
 def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:
