@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from math import log, log1p
 
-from duiyi.core.languages import SELECTOR, equivalent_key, fold
+from duiyi.core.languages import SELECTOR, fold, profile
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Term
 
 # None of these is fitted: they were chosen by reading the queue of the Shi Ji.
@@ -54,7 +54,7 @@ def _worth(entry: Entry, languages: Mapping[str, Language]) -> float:
         weight = (one.count or _UNCOUNTED) * one.score * _novelty(term.text, one)
         if one.proposed and weight > 0:
             language = languages[one.translation]
-            uses[language][one.name_key or equivalent_key(one.text, language)] += weight
+            uses[language][one.name_key or profile(language).inflection_key(one.text)] += weight
     free = term.frequency / max(term.frequency + term.nested, 1)
     worth = 0.0
     for weights in uses.values():

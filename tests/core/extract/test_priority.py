@@ -52,6 +52,11 @@ def test_translators_who_differ_come_before_those_who_agree():
     assert order(agreed, entry("公", ("Ash", "duke", 9), ("Elm", "lord", 9))) == "公 侯"
 
 
+def test_inflections_are_no_variety():
+    inflected = entry("入", ("Ash", "enter", 9), ("Ash", "entered", 9))
+    assert order(inflected, entry("出", ("Ash", "leave", 19))) == "出 入"
+
+
 def test_a_name_spelt_or_lengthened_says_less_than_one_replaced():
     spelt = tuple(
         Equivalent(text, name, 0.9, 10, True, romanisation=system, name_key="qi")
