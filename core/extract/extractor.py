@@ -1,6 +1,7 @@
 """The way into extraction: find terms, then their equivalents by one of the methods."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
@@ -74,9 +75,12 @@ class Extractor:
         headwords = self._lexicon.headwords() if self._lexicon else []
         headwords = [word for word in headwords if word not in self._dismissed]
         texts = sorted(headwords, key=lambda word: -self._discovery.describe(word)[1])[:limit]
-        texts = texts or self._discovery.best(limit)
-        located = self._locate(texts, (), progress)
-        self._discovered.update(zip(texts, located, strict=True))
+        located = self._locate(texts or self._discovery.best(limit), (), progress)
+        # One that is always inside a term of the user's is only a piece of that.
+        located = [
+            one for one in located if texts or one.text in self._known or not one.nested.all()
+        ]
+        self._discovered.update((one.text, one) for one in located)
         return list(map(self._term, located))
 
     def shortlist(self, limit: int | None = None, progress: Progress = no_progress) -> list[str]:
@@ -97,7 +101,7 @@ class Extractor:
             located = self._locate(terms, listed, portion(progress, 0, 0.05))
         else:
             located = [self._discovered[term] for term in terms]
-        present = [term for term in located if len(term)]
+        present = [term.without_strays() for term in located if len(term)]
         ranked = self._method.equivalents(present, portion(progress, 0.05, 1))
         found = (tuple(map(self._unselected.as_given, each)) for each in ranked)
         return [Entry(self._term(term), next(found) if len(term) else ()) for term in located]
@@ -118,7 +122,7 @@ class Extractor:
         self, method: str, documents: Sequence[Document], knowledge: Knowledge, progress: Progress
     ) -> Method:
         def find_terms(report: Progress) -> None:
-            self._discovery = Discovery(documents, self._index, knowledge, report)
+            self._discovery = Discovery.of(documents, self._index, knowledge, report)
 
         if method == "ranked":
             from duiyi.core.extract.ranked import RankedMethod
@@ -138,10 +142,15 @@ class Extractor:
     def _locate(
         self, terms: Sequence[str], listed: Sequence[str], progress: Progress
     ) -> list[Located]:
-        # A term that the user lists is one for certain; a doubtful discovery must hide no other.
         certain = np.maximum(self._known_reach, self._index.reach(listed))
-        reach = np.maximum(self._discovery.reach, certain)
-        return [self._index.locate(term, reach) for term in each_of(terms, progress)]
+
+        def locate(term: str) -> Located:
+            found = self._index.locate(term, certain)
+            nested, stray = self._discovery.standing(term)
+            nested |= found.nested
+            return replace(found, nested=nested, stray=stray)
+
+        return list(map(locate, each_of(terms, progress)))
 
     def _term(self, located: Located) -> Term:
         kind, score = self._discovery.describe(located.text)

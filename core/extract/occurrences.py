@@ -20,8 +20,9 @@ from duiyi.core.dictionaries import SenseKind, cedict
 from duiyi.core.languages import Unselected, fold
 from duiyi.core.model import Span
 
-# Enough for any code point.
-_CODE_BITS = 21
+CODE_BITS = 21
+"""Enough for any code point."""
+
 # Among texts in traditional script, about a fifth of the characters fold.
 _TRADITIONAL_SHARE = 0.03
 
@@ -31,16 +32,22 @@ class Located:
     """A term as written and its occurrences, in text order, each `len(text)` characters long.
 
     `document` is an index into the documents and `start` an offset into that one's source.
-    `nested` marks the occurrences that lie inside a longer term.
+    `nested` marks the occurrences that lie inside a longer term or across the edge of one. Of
+    those, the `stray` ones only look like the term, as the 汝 of 汝陰 does.
     """
 
     text: str
     document: Ints
     start: Ints
     nested: Flags
+    stray: Flags | None = None
 
     def __len__(self) -> int:
         return len(self.start)
+
+    def without_strays(self) -> "Located":
+        kept = slice(None) if self.stray is None else ~self.stray
+        return Located(self.text, self.document[kept], self.start[kept], self.nested[kept])
 
 
 class SourceIndex:
@@ -58,7 +65,7 @@ class SourceIndex:
         self.offsets: Ints = line_offsets(sources)
         self.codes = code_points(self.text)
         self.folded_codes = code_points(self.folded)
-        pairs = self.folded_codes.astype(np.int64) << _CODE_BITS
+        pairs = self.folded_codes.astype(np.int64) << CODE_BITS
         pairs[:-1] |= self.folded_codes[1:]
         self._order = stable_argsort(pairs)
         self._pairs = pairs[self._order]
@@ -93,8 +100,8 @@ class SourceIndex:
         """Where anything that folds to `key` begins, rising."""
         if not key:
             return np.zeros(0, np.int64)
-        low = ord(key[0]) << _CODE_BITS | (ord(key[1]) if key[1:] else 0)
-        high = low + (1 if key[1:] else 1 << _CODE_BITS)
+        low = ord(key[0]) << CODE_BITS | (ord(key[1]) if key[1:] else 0)
+        high = low + (1 if key[1:] else 1 << CODE_BITS)
         first, last = self._pairs.searchsorted((low, high))
         found = self._order[first:last]
         if len(key) == 1:
@@ -118,10 +125,7 @@ class SourceIndex:
         """For each position, the furthest end of any of `terms` that begins at or before it."""
         found = [(self.positions(term), len(term)) for term in (*terms, "")]
         starts = np.concatenate([start for start, _ in found])
-        return self.reach_of(starts, np.concatenate([start + size for start, size in found]))
-
-    def reach_of(self, starts: Ints, ends: Ints) -> Ints:
-        """The same for spans."""
+        ends = np.concatenate([start + size for start, size in found])
         return np.maximum.accumulate(group_max(starts, ends, len(self.text)))
 
     def locate(self, term: str, *reaches: Ints) -> Located:

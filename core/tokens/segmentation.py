@@ -62,27 +62,37 @@ class Segmenter:
 
     def _best_path(self, text: str) -> tuple[Array, Array]:
         """The start and the number of each word on it."""
-        words, lengths = self._lattice(text), np.arange(1, _LONGEST_WORD + 1)[:, None]
+        words = self._lattice(text)
         costs = np.where(words >= 0, np.log(self._total / (self._counts[words] + 1)), np.inf)
-        # The text falls into short stretches that no word leaves, and all are solved at once.
-        positions = np.arange(len(text))
-        reach = np.maximum.accumulate(positions + ((words >= 0) * lengths).max(axis=0))
-        ends = np.flatnonzero(reach == positions + 1) + 1
-        starts = np.append(0, ends[:-1])
-        rest, best = np.zeros(len(text) + _LONGEST_WORD), np.ones(len(text), np.int64)
-        at, first = ends - 1, starts
-        while len(at):
-            totals = costs[:, at] + rest[at + lengths]
-            # The longer first word wins a tie: 孔子|曰, and not 孔|子曰.
-            best[at] = _LONGEST_WORD - totals[::-1].argmin(axis=0)
-            inside = at > first
-            at, first = at[inside], first[inside]
-            rest[at] = totals.min(axis=0)[inside]
-            at = at - 1
-        on_path = np.zeros(len(text), np.bool_)
-        while len(starts):
-            on_path[starts] = True
-            starts = starts + best[starts]
-            starts, ends = starts[starts < ends], ends[starts < ends]
-        chosen = np.flatnonzero(on_path)
-        return chosen, words[best[chosen] - 1, chosen]
+        start, length = cheapest_path(costs)
+        return start, words[length - 1, start]
+
+
+def cheapest_path(costs: Array) -> tuple[Array, Array]:
+    """The start and length of each word on it.
+
+    `costs` has a row for each length from 1 and a column for each start, infinite for no word.
+    """
+    longest, size = costs.shape
+    lengths, positions = np.arange(1, longest + 1, dtype=np.int8)[:, None], np.arange(size)
+    # The text falls into short stretches that no word leaves, and all are solved at once.
+    reach = np.maximum.accumulate(positions + ((costs < np.inf) * lengths).max(axis=0))
+    ends = np.flatnonzero(reach == positions + 1) + 1
+    starts = np.append(0, ends[:-1])
+    rest, best = np.zeros(size + longest), np.ones(size, np.int64)
+    at, first = ends - 1, starts
+    while len(at):
+        totals = costs[:, at] + rest[at + lengths]
+        # The longer first word wins a tie: 孔子|曰, and not 孔|子曰.
+        best[at] = longest - totals[::-1].argmin(axis=0)
+        inside = at > first
+        at, first = at[inside], first[inside]
+        rest[at] = totals.min(axis=0)[inside]
+        at = at - 1
+    on_path = np.zeros(size, np.bool_)
+    while len(starts):
+        on_path[starts] = True
+        starts = starts + best[starts]
+        starts, ends = starts[starts < ends], ends[starts < ends]
+    chosen = np.flatnonzero(on_path)
+    return chosen, best[chosen]

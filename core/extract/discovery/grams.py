@@ -1,5 +1,6 @@
 """Every run of characters that could be a term, counted and located with arrays."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import NamedTuple
@@ -11,18 +12,17 @@ from duiyi.core.arrays import (
     Flags,
     Floats,
     Ints,
-    group_max,
     running_total,
     sample_ranges,
     stable_argsort,
+    text_of,
 )
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.languages import fold, is_han
-from duiyi.core.progress import Progress
 from duiyi.resources import resource_rows
 
-LONGEST = 5
-"""In characters: enough for a state, a posthumous name and a title."""
+LONGEST = 9
+"""In characters: enough for the long titles of the later histories."""
 
 # Turning so many numbers into a list holds the GIL for about a millisecond.
 _STRETCH = 1 << 16
@@ -35,15 +35,19 @@ class CharacterClass(NamedTuple):
 
 @cache
 def character_classes() -> dict[str, CharacterClass]:
-    """By name. The members are folded."""
+    """By name. The members are folded, and in a few classes they are words."""
     rows = resource_rows("tables", "discovery-classes.tsv")
-    return {name: CharacterClass(meaning, frozenset(members)) for name, meaning, members in rows}
+    return {
+        name: CharacterClass(meaning, frozenset(members.split() if " " in members else members))
+        for name, meaning, members in rows
+    }
 
 
 class Alphabet:
     """The different characters of the sources, and each position's index into them.
 
-    Variants are one character unless the sources tell them apart. `characters` are folded.
+    Variants are one character unless the sources tell them apart. `characters` are folded, and
+    `keys` is the text with one way of writing each.
     """
 
     def __init__(self, index: SourceIndex) -> None:
@@ -54,42 +58,58 @@ class Alphabet:
         distinct, numbers = np.unique(list(map(ord, keys)), return_inverse=True)
         self.characters = [fold(chr(code)) for code in distinct.tolist()]
         self.at: Ints = numbers[np.cumsum(present) - 1][codes]
+        self.keys = text_of(distinct[self.at])
         self.han: Flags = np.array(list(map(is_han, self.characters)), np.bool_)
+        self._members: dict[tuple[str, ...], Flags] = {}
+
+    def members(self, *names: str) -> Flags:
+        """Whether each of `characters` is of any of the named classes."""
+        if names not in self._members:
+            wanted = frozenset[str]().union(*(character_classes()[one].members for one in names))
+            self._members[names] = np.fromiter(map(wanted.__contains__, self.characters), np.bool_)
+        return self._members[names]
 
     def among(self, name: str, positions: Ints | slice = slice(None)) -> Flags:
         """Whether a character of the named class stands at each position."""
-        members = character_classes()[name].members
-        wanted = np.array([character in members for character in self.characters], np.bool_)
-        return wanted[self.at[positions]]
+        return self.members(name)[self.at[positions]]
 
 
 @dataclass(frozen=True, eq=False)
 class Grams:
     """Runs of characters, the shorter first, and where their occurrences `start`.
 
-    Occurrences are grouped by gram, and in text order within each.
+    Occurrences are grouped by gram, and in text order within each. Every gram has some.
     """
 
     length: Ints
     count: Ints
     start: Ints
 
+    @classmethod
+    def joined(cls, parts: Sequence["Grams"]) -> "Grams":
+        columns = zip(*((part.length, part.count, part.start) for part in parts), strict=True)
+        return cls(*map(np.concatenate, columns))
+
     def __len__(self) -> int:
         return len(self.count)
 
     @cached_property
+    def bounds(self) -> Ints:
+        return running_total(self.count)
+
+    @cached_property
     def owner(self) -> Ints:
         """The gram of each occurrence."""
-        return np.repeat(np.arange(len(self)), self.count)
+        return np.repeat(np.arange(len(self), dtype=np.int32), self.count)
 
     @cached_property
     def end(self) -> Ints:
-        return self.start + self.length[self.owner]
+        return self.start + np.repeat(self.length, self.count)
 
     @cached_property
     def first(self) -> Ints:
         """Where each gram first occurs."""
-        return np.asarray(self.start[running_total(self.count)[:-1]])
+        return np.asarray(self.start[self.bounds[:-1]])
 
     @cached_property
     def last(self) -> Ints:
@@ -98,17 +118,21 @@ class Grams:
 
     def total(self, values: Array) -> Floats:
         """For each gram, the sum of a value that each occurrence has."""
-        return np.bincount(self.owner, values, len(self)).astype(np.float64)
-
-    def mean(self, values: Array) -> Floats:
-        return self.total(values) / self.count
+        sums = np.concatenate(([0], np.cumsum(values, dtype=np.promote_types(values.dtype, "i4"))))
+        return np.diff(sums[self.bounds]).astype(np.float32)
 
     def keep(self, wanted: Flags) -> "Grams":
-        return Grams(self.length[wanted], self.count[wanted], self.start[wanted[self.owner]])
+        start = self.start[np.repeat(wanted, self.count)]
+        return Grams(self.length[wanted], self.count[wanted], start)
+
+    def where(self, wanted: Flags) -> "Grams":
+        """With only the flagged occurrences, or all those of a gram that has none flagged."""
+        wanted = wanted | np.repeat(self.total(wanted) == 0, self.count)
+        return Grams(self.length, self.total(wanted).astype(np.int64), self.start[wanted])
 
     def sample(self, most: int) -> "Grams":
         """The same grams, each with at most so many of its occurrences, evenly spaced."""
-        chosen, _ = sample_ranges(running_total(self.count)[:-1], self.count, most)
+        chosen, _ = sample_ranges(self.bounds[:-1], self.count, most)
         return Grams(self.length, self.count.clip(max=most), self.start[chosen])
 
     def texts(self, text: str) -> list[str]:
@@ -119,40 +143,22 @@ class Grams:
             found += [text[a:b] for a, b in zip(first.tolist(), ends.tolist(), strict=True)]
         return found
 
-    def laid_out(self, values: Array, size: int, blank: float = 0) -> Array:
-        """A table by length and position, with each gram's value wherever it begins."""
-        table = np.full((LONGEST + 1, size), blank, values.dtype)
-        table[self.length[self.owner], self.start] = values[self.owner]
-        return table
 
+def count_grams(alphabet: Alphabet, reach: Ints) -> Iterator[Grams]:
+    """The grams of each length from one to `LONGEST`. None crosses a punctuation mark.
 
-def count_grams(alphabet: Alphabet, progress: Progress) -> Grams:
-    """The grams of each length from one to `LONGEST`. None crosses a punctuation mark."""
-    levels = []
+    One that occurs once grows only to the length that `reach` gives for its start.
+    """
     han = alphabet.han[alphabet.at]
     start = np.flatnonzero(han)
-    owner = np.zeros(len(start), np.int64)
+    owner, repeated = np.zeros(len(start), np.int64), np.ones(len(start), np.bool_)
     for length in range(1, LONGEST + 1):
-        progress(length / LONGEST)
-        continues = han[start + length - 1]
+        continues = han[start + length - 1] & (repeated | (reach[start] >= length))
         start, owner = start[continues], owner[continues]
         keys = owner * len(alphabet.characters) + alphabet.at[start + length - 1]
         order = stable_argsort(keys)
         start = start[order]
         owner = np.cumsum(np.diff(keys[order], prepend=-1) != 0) - 1
         count = np.bincount(owner)
-        levels.append((np.full(len(count), length), count, start))
-    return Grams(*map(np.concatenate, zip(*levels, strict=True)))
-
-
-def branching(grams: Grams, neighbour: Ints, alphabet: Alphabet) -> tuple[Floats, Floats]:
-    """The entropy in nats of each gram's neighbours, and the share of the commonest one.
-
-    Each punctuation mark counts as a neighbour never seen before, since it surely ends a word.
-    """
-    han = alphabet.han[neighbour]
-    size = len(alphabet.characters)
-    keys, times = np.unique(grams.owner[han] * size + neighbour[han], return_counts=True)
-    repeats = np.bincount(keys // size, times * np.log(times), len(grams))
-    commonest = group_max(keys // size, times, len(grams))
-    return np.log(grams.count) - repeats / grams.count, commonest / grams.count
+        repeated = count[owner] > 1
+        yield Grams(np.full(len(count), length), count, start)

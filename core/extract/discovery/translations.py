@@ -1,7 +1,7 @@
-"""What translations show of a gram: that they spell it out, render it steadily or keep it."""
+"""What translations show of a gram: that they spell it out, or render it steadily."""
 
-import re
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +20,7 @@ from duiyi.core.arrays import (
 from duiyi.core.extract.discovery.grams import Alphabet, Grams
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.extract.sentence_pairs import SentencePairs
-from duiyi.core.languages import WordClass, fold, profile
+from duiyi.core.languages import WordClass
 from duiyi.core.matrices import presence
 from duiyi.core.progress import Progress, steps
 from duiyi.core.romanisation import Readings
@@ -31,6 +31,8 @@ from duiyi.core.tokens import tokenise
 _SAMPLE = 16
 # Occurrences that are compared with all words at once, which bounds the memory taken.
 _BATCH = 30_000
+# Where names are in a known romanisation, at least this share of the capitals spell characters.
+_LEGIBLE = 0.4
 
 
 class CasedTranslation:
@@ -49,6 +51,11 @@ class CasedTranslation:
         self.opens_clause = np.roll(self.tokens.mark, 1)
         self.opens_clause[self.tokens.bounds] = True
 
+    def content_words(self) -> csr_array:
+        """A row for each sentence pair, and a column for each word."""
+        tokens, shape = self.tokens, (len(self.source), len(self.tokens.words))
+        return presence(tokens.owner[self.content], tokens.word[self.content], shape)
+
     def after(self, flags: Flags) -> Flags:
         """Whether each token follows one of the flagged in its clause."""
         return np.roll(flags, 1) & ~self.opens_clause
@@ -60,6 +67,7 @@ class SpeltNames:
     Each array has a flag for each position in the sources. `in_word` and `in_name` say that a
     character is in one word, or one name, with the character before it. `by_title` and
     `by_place_word` mark where a word starts that has one like Duke or Mount beside it.
+    `legibility`, up to 1, is how much it says of a character that it is not spelt.
     """
 
     def __init__(
@@ -72,22 +80,24 @@ class SpeltNames:
         size = len(alphabet.at)
         self.translated, self.spelt, self.in_word, self.in_name = np.zeros((4, size), np.bool_)
         self.by_title, self.by_place_word = np.zeros((2, size), np.bool_)
+        self.legibility = np.zeros(size, np.float32)
         self.titles = alphabet.among("title") | alphabet.among("place suffix")
         if not translations:
             return
         sounds = SoundTable(alphabet.characters, readings)
         for each, step in steps(translations, progress):
-            self.translated[: len(each.row_at)] |= each.row_at >= 0
             # The capital of "He" or "To" at the head of a clause says nothing.
             token = np.flatnonzero(each.capital & (each.content | ~each.opens_clause))
             form, spans = each.tokens.form[token], each.source[each.tokens.owner[token]]
             found = sounds.find(each.tokens.forms, form, alphabet.at, spans, step)
+            legible = min(len(np.unique(found.word)) / (len(token) + 1) / _LEGIBLE, 1) ** 2
+            at = np.flatnonzero(each.row_at >= 0)
+            self.translated[at], self.legibility[at] = True, self.legibility[at].clip(legible)
             self._mark(each, token[found.word], found.start, found.length)
 
     def spelt_characters(self, start: Ints, end: Ints) -> Ints:
         """How many each span has."""
-        total = running_total(self.spelt)
-        return np.asarray(total[end] - total[start])
+        return np.asarray(self._totals[0][end] - self._totals[0][start])
 
     def whole_words(self, start: Ints, end: Ints) -> Flags:
         """Whether each span is whole spelt-out words, perhaps with a title or a word like 山."""
@@ -97,7 +107,7 @@ class SpeltNames:
 
     def within_name(self, start: Ints, end: Ints) -> Flags:
         """Whether one name holds all of each span."""
-        breaks = running_total(~self.in_name)
+        breaks = self._totals[1]
         return np.asarray(self.spelt[start] & (breaks[end] == breaks[start + 1]))
 
     def cuts_name(self, start: Ints, end: Ints) -> Flags:
@@ -106,8 +116,9 @@ class SpeltNames:
     def is_name(self, start: Ints, end: Ints) -> Flags:
         return self.within_name(start, end) & ~self.cuts_name(start, end)
 
-    def is_name_and_title(self, start: Ints, end: Ints) -> Flags:
-        return self.whole_words(start, end) & ~self.spelt[end - 1] & ~self.cuts_name(start, end)
+    @cached_property
+    def _totals(self) -> list[Ints]:
+        return [running_total(flags).astype(np.int32) for flags in (self.spelt, ~self.in_name)]
 
     def _mark(self, translation: CasedTranslation, token: Ints, start: Ints, length: Ints) -> None:
         size = len(self.spelt)
@@ -141,21 +152,17 @@ class Renderings(NamedTuple):
         return np.asarray(self.dice * shares[self.word])
 
 
-def steadiest_renderings(
-    grams: Grams, translation: CasedTranslation, progress: Progress
-) -> Renderings:
-    tokens, content, pairs = translation.tokens, translation.content, len(translation.source)
-    words = presence(tokens.owner[content], tokens.word[content], (pairs, len(tokens.words)))
+def steadiest(grams: Grams, row_at: Ints, words: csr_array) -> tuple[Ints, Floats]:
+    """The column of `words` that goes with each gram most, and their Dice score."""
     frequency = words.sum(axis=0)
     sample = grams.sample(_SAMPLE)
-    rows = np.where(grams.count[sample.owner] > 1, translation.row_at[sample.start], -1)
-    sentences = presence(sample.owner[rows >= 0], rows[rows >= 0], (len(grams), pairs))
+    rows = np.where(grams.count[sample.owner] > 1, row_at[sample.start], -1)
+    sentences = presence(sample.owner[rows >= 0], rows[rows >= 0], (len(grams), words.shape[0]))
     word, dice = np.zeros(len(grams), np.int64), np.zeros(len(grams))
     for part in batches(sample.count, _BATCH):
-        progress(part.start / len(grams))
         scale = grams.count[part] / sample.count[part]
         word[part], dice[part] = _closest(sentences[part], scale, words, frequency)
-    return Renderings(translation, word, dice)
+    return word, dice
 
 
 def _closest(
@@ -170,23 +177,3 @@ def _closest(
     best = np.zeros(len(scale), np.int64)
     best[owner[dice == top[owner]]] = together.indices[dice == top[owner]]
     return best, top.clip(max=1)
-
-
-def retained(
-    grams: Grams, index: SourceIndex, translations: Sequence[SentencePairs]
-) -> tuple[Flags, Flags]:
-    """For each occurrence, whether it is translated, and whether a translation keeps it.
-
-    A genitive may come in between: 梁の惠王 keeps 梁惠王.
-    """
-    seen, kept = np.zeros((2, len(grams.start)), np.bool_)
-    texts = grams.texts(index.folded)
-    for pairs in translations:
-        genitive = re.compile("|".join(profile(pairs.language).words(WordClass.GENITIVE)))
-        sentences = [genitive.sub("", fold(sentence)) for sentence in pairs.targets()]
-        rows = pairs.rows_by_position(index)[grams.start]
-        at = np.flatnonzero(rows >= 0)
-        cases = zip(grams.owner[at].tolist(), rows[at].tolist(), strict=True)
-        seen[at] = True
-        kept[at] |= np.array([texts[gram] in sentences[row] for gram, row in cases], np.bool_)
-    return seen, kept

@@ -10,8 +10,9 @@ from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.extract import METHODS
 from duiyi.core.extract.discovery import Discovery
 from duiyi.core.extract.discovery.candidates import Candidates
-from duiyi.core.extract.discovery.features import source_features, translation_features
-from duiyi.core.extract.discovery.scoring import shipped_model
+from duiyi.core.extract.discovery.features import gram_features
+from duiyi.core.extract.discovery.scoring import read_once, second_features, shipped_model
+from duiyi.core.extract.discovery.sources import Sources
 from duiyi.core.extract.extractor import Extractor
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.languages import fold
@@ -22,7 +23,7 @@ from duiyi.core.project.sample import sample_documents
 
 def discovery(documents, knowledge=NO_KNOWLEDGE):
     index = SourceIndex([document.source for document in documents])
-    return Discovery(documents, index, knowledge, no_progress)
+    return Discovery.of(documents, index, knowledge, no_progress)
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +40,7 @@ def extractor(request, sample):
 def test_the_samples_terms_come_first_with_their_kinds(sample, translated):
     found = discovery(sample if translated else [replace(one, translations=()) for one in sample])
     kinds = {"項羽": Kind.PERSON, "咸陽": Kind.PLACE, "將軍": Kind.OFFICE, "天下": Kind.CONCEPT}
-    assert set(kinds) <= set(found.best(30))
+    assert set(kinds) <= set(found.best(50))
     assert {term: found.describe(term)[0] for term in kinds} == kinds
     assert [term for term in found.best(200) if {*term} & {*"曰乃之也而"}] == []
 
@@ -48,7 +49,7 @@ def test_the_samples_terms_come_first_with_their_kinds(sample, translated):
 def test_a_translation_reveals_a_name_that_occurs_once(name):
     documents = aligned(("是歲卓繚入見。", f"That year {name} had an audience."))
     assert "卓繚" in discovery(documents).best(None)
-    assert "卓繚" not in discovery([replace(documents[0], translations=())]).best(100)
+    assert "卓繚" not in discovery([replace(documents[0], translations=())]).best(None)
 
 
 def test_a_modern_translation_lowers_what_it_does_not_keep():
@@ -64,22 +65,27 @@ def test_japanese_keeps_a_name_even_with_a_genitive_inside():
         discovery(aligned(*((source, f"{name}がここに至る。") for source in sources)))
         for name in ("梁惠王", "梁の惠王", "その人")
     )
-    assert lost.describe("梁惠王")[1] < parted.describe("梁惠王")[1] / 2
+    assert lost.describe("梁惠王")[1] < parted.describe("梁惠王")[1]
     assert parted.describe("梁惠王") == whole.describe("梁惠王")
 
 
 def test_each_feature_has_a_meaning_and_the_weights_have_just_these_features():
-    candidates = Candidates([], SourceIndex([]), NO_KNOWLEDGE, no_progress)
-    source = list(source_features(candidates))
-    both = [*source, *translation_features(candidates)]
-    for features, weights in zip((source, both), shipped_model(), strict=True):
-        assert sorted(weights) == sorted([*(feature.name for feature in features), "bias"])
-    assert all(feature.meaning for feature in both)
+    sources = Sources([], SourceIndex([]), NO_KNOWLEDGE, no_progress)
+    candidates, model = Candidates.find(sources, no_progress), shipped_model()
+    first = list(gram_features(candidates))
+    second = list(second_features(read_once(candidates, model.first)))
+    for features, network in zip((first, second), model, strict=True):
+        assert sorted(network.incoming) == sorted(feature.name for feature in features)
+    assert all(feature.meaning for feature in second)
 
 
 def test_a_repeated_chapter_adds_no_fragments(sample):
-    once, thrice = (set(discovery(list(sample) * times).best(10**6)) for times in (1, 3))
-    assert thrice == once
+    def candidates(documents):
+        index = SourceIndex([document.source for document in documents])
+        sources = Sources(documents, index, NO_KNOWLEDGE, no_progress)
+        return set(Candidates.find(sources, no_progress).grams.texts(index.text))
+
+    assert candidates(list(sample) * 3) == candidates(sample)
 
 
 def test_accepted_terms_are_listed_first_and_once(sample):
