@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from benchmarks.corpora.tables import data_folder, read_gold
 from duiyi.core.align.sentences import align_documents
@@ -24,11 +25,14 @@ class Corpus:
 
 
 def corpora() -> Iterator[Corpus]:
-    for folder in sorted((data_folder() / "terms").glob("*/")):
-        header, *rows = read_gold(folder)
-        renderings = {
-            name: {row[0]: row[at].split("|") for row in rows if any(row[at : at + 1])}
-            for at, name in enumerate(header[2:], 2)
-        }
-        documents = align_documents(read_documents([folder / "corpus.tsv"]).documents)
-        yield Corpus(folder.name, documents, {row[0]: Kind(row[1]) for row in rows}, renderings)
+    return map(read_corpus, sorted((data_folder() / "terms").glob("*/")))
+
+
+def read_corpus(folder: Path) -> Corpus:
+    header, *rows = read_gold(folder)
+    renderings = {
+        name: {row[0]: row[at].split("|") for row in rows if any(row[at : at + 1])}
+        for at, name in enumerate(header[2:], 2)
+    }
+    documents = align_documents(read_documents([folder / "corpus.tsv"]).documents)
+    return Corpus(folder.name, documents, {row[0]: Kind(row[1]) for row in rows}, renderings)

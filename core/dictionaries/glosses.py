@@ -10,7 +10,7 @@ from duiyi.core.arrays import Array, numbering
 from duiyi.core.cache import cached
 from duiyi.core.dictionaries.cc_cedict import cedict, cedict_sources
 from duiyi.core.languages import WordClass, profile
-from duiyi.core.matrices import tally
+from duiyi.core.matrices import tally, unit_rows
 from duiyi.core.model import Language
 
 LONGEST_HEADWORD = 4
@@ -19,6 +19,10 @@ LONGEST_HEADWORD = 4
 # A meaning that is inferred from compounds is less sure than a stated one.
 _FROM_COMPOUNDS = 0.7
 _WEAKEST_INFERENCE = 0.05
+# A stem that makes less of a word's meaning only slows the comparison. Set by trial.
+_LEAST_PART = 0.04
+# Of a stored table's weights, columns and starts of rows.
+_TYPES = "f4", "i4", "i4"
 
 
 def is_glossed(language: Language) -> bool:
@@ -37,6 +41,51 @@ def gloss_weights(
     return sparse.csr_array(rows @ table @ _selection(stems, columns).T)
 
 
+def meanings(words: Collection[str], language: Language | None = None) -> sparse.csr_array:
+    """A row of length 1 for each word, so that the product of two says how near they are in sense.
+
+    A folded Chinese word has the stems that gloss it: 犬 and 狗 share "dog". A stem of the given
+    `language` has those that gloss the same words as it does: "officer" and "official".
+    """
+    columns, table = _table()
+    if language is None:
+        return _as_meanings(_selection(words, cedict().trie.numbers) @ table)
+    if not is_glossed(language):
+        return sparse.csr_array((len(words), len(columns)), dtype=np.float32)
+    return sparse.csr_array(_selection(words, columns) @ _kindred_stems())
+
+
+def meanings_of_parts(words: Collection[str]) -> sparse.csr_array:
+    """As `meanings`, from the characters of each Chinese word."""
+    characters = "".join(words)
+    word = np.repeat(np.arange(len(words)), list(map(len, words)))
+    return unit_rows(tally(word, np.arange(len(characters))) @ meanings(characters))
+
+
+def _as_meanings(stems: sparse.csr_array) -> sparse.csr_array:
+    stems.data *= _stem_rarity()[stems.indices]
+    found = unit_rows(stems)
+    found.data[found.data < _LEAST_PART] = 0
+    found.eliminate_zeros()
+    return found
+
+
+@cache
+def _stem_rarity() -> Array:
+    """The inverse document frequency, with headwords for documents."""
+    _, table = _table()
+    return np.asarray(np.log(table.shape[0] / (table.sum(axis=0) + 1)), np.float32)
+
+
+@cache
+def _kindred_stems() -> sparse.csr_array:
+    columns, table = _table()
+    stored = cached(
+        "kindred", cedict_sources(), lambda: _packed(_as_meanings(table.T.tocsr() @ table))
+    )
+    return _unpacked(stored, len(columns))
+
+
 def _selection(wanted: Collection[str], places: dict[str, int]) -> sparse.csr_array:
     """A matrix that picks the places of the wanted words, and nothing for one that has none."""
     found = np.fromiter((places.get(each, -1) for each in wanted), np.int32, len(wanted))
@@ -47,12 +96,11 @@ def _selection(wanted: Collection[str], places: dict[str, int]) -> sparse.csr_ar
 @cache
 def _table() -> tuple[dict[str, int], sparse.csr_array]:
     """Each stem's column, and a row for each headword."""
-    stems, weights, columns, starts = cached("glosses", cedict_sources(), _build)
-    parts = np.frombuffer(weights, "f4"), np.frombuffer(columns, "i4"), np.frombuffer(starts, "i4")
-    return stems, sparse.csr_array(parts, shape=(len(parts[2]) - 1, len(stems)))
+    stems, stored = cached("glosses", cedict_sources(), _build)
+    return stems, _unpacked(stored, len(stems))
 
 
-def _build() -> tuple[dict[str, int], bytes, bytes, bytes]:
+def _build() -> tuple[dict[str, int], list[bytes]]:
     language, headwords = profile(cedict().language), cedict().trie.numbers
     placeholders = set(map(language.stem, language.words(WordClass.PLACEHOLDER)))
     stems = numbering()
@@ -71,12 +119,17 @@ def _build() -> tuple[dict[str, int], bytes, bytes, bytes]:
     cells = np.array(weights, np.float32), (rows, columns)
     table = sparse.csr_array(cells, (len(headwords), len(stems))).minimum(1)
     table = table.maximum(_FROM_COMPOUNDS * _meanings_in_compounds(short, table)).tocsr()
-    data, indices, starts = table.data, table.indices, table.indptr
-    return dict(stems), _packed(data, "f4"), _packed(indices, "i4"), _packed(starts, "i4")
+    return dict(stems), _packed(table)
 
 
-def _packed(values: Array, dtype: str) -> bytes:
-    return values.astype(dtype).tobytes()
+def _packed(table: sparse.csr_array) -> list[bytes]:
+    parts = table.data, table.indices, table.indptr
+    return [part.astype(dtype).tobytes() for part, dtype in zip(parts, _TYPES, strict=True)]
+
+
+def _unpacked(stored: list[bytes], columns: int) -> sparse.csr_array:
+    parts = tuple(map(np.frombuffer, stored, _TYPES))
+    return sparse.csr_array(parts, shape=(len(parts[2]) - 1, columns))
 
 
 def _phrases(word: str, follow: bool = True) -> Iterator[str]:

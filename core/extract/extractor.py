@@ -57,7 +57,7 @@ class Extractor:
         self._discovered: dict[str, Located] = {}
         self._lexicon: GradedMethod | None = None
         self._discovery: Discovery
-        self._method = self._prepare(method, documents, knowledge, progress)
+        self.method = self._prepare(method, documents, knowledge, progress)
 
     def dismiss(self, terms: Collection[str]) -> None:
         """From now on just these are no terms: they are not discovered, and hide no others."""
@@ -102,9 +102,13 @@ class Extractor:
         else:
             located = [self._discovered[term] for term in terms]
         present = [term.without_strays() for term in located if len(term)]
-        ranked = self._method.equivalents(present, portion(progress, 0.05, 1))
+        ranked = self.method.equivalents(present, portion(progress, 0.05, 1))
         found = (tuple(map(self._unselected.as_given, each)) for each in ranked)
         return [Entry(self._term(term), next(found) if len(term) else ()) for term in located]
+
+    def occurrences(self, terms: Sequence[str]) -> list[Located]:
+        """The places at which the method is asked about each of these listed terms."""
+        return [term.without_strays() for term in self._locate(terms, terms, no_progress)]
 
     def reverse_entries(
         self,

@@ -1,7 +1,7 @@
 """Fit the ranked method's weights, and measure it on each corpus while that one is left out.
 
-Each folder of $DUIYI_DATA/terms holds a corpus.tsv and a gold.tsv. The sample is a further corpus,
-with the model-labelled gold in sample_gold.tsv.
+Each folder of $DUIYI_DATA/terms, and of labelled/, holds a corpus.tsv and a gold.tsv. The sample is
+a further corpus. With --write it only fits, on them all.
 """
 
 import argparse
@@ -9,7 +9,6 @@ import json
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 
-from benchmarks.corpora.terms import corpora
 from benchmarks.fit.ranker.ablation import Fold, eliminate
 from benchmarks.fit.ranker.cases import (
     Answer,
@@ -17,7 +16,7 @@ from benchmarks.fit.ranker.cases import (
     answers,
     calibration,
     key,
-    labelled_sample,
+    labelled_corpora,
     measure,
     read_cases,
 )
@@ -104,10 +103,11 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> None:
     options = parse_options()
-    labelled = [*corpora(), labelled_sample()]
+    labelled = labelled_corpora()
     everything = [cases for corpus in labelled for cases in read_cases(corpus)]
     if options.write:
         write(fit(everything))
+        return
     held_out = {
         corpus.name: fit([one for one in everything if one.corpus != corpus.name], options.without)
         for corpus in labelled

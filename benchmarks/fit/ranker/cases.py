@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.corpora.terms import Corpus
+from benchmarks.corpora.tables import read_rows
+from benchmarks.corpora.terms import Corpus, corpora, read_corpus
 from duiyi.core.align.sentences import align_documents
 from duiyi.core.arrays import Array
 from duiyi.core.extract.evaluation import scores
-from duiyi.core.extract.occurrences import locate_terms
+from duiyi.core.extract.extractor import Extractor
 from duiyi.core.extract.ranked import RankedMethod
 from duiyi.core.extract.ranked.equivalents import list_equivalents
 from duiyi.core.extract.ranked.scoring import Verdicts, Weights, score_renderings
@@ -19,10 +20,10 @@ from duiyi.core.extract.ranked.token_features import TokenFeatures
 from duiyi.core.extract.ranked.windows import Windows
 from duiyi.core.languages import equivalent_key
 from duiyi.core.model import NO_KNOWLEDGE, Equivalent, Kind
-from duiyi.core.progress import no_progress
 from duiyi.core.project.sample import sample_documents
 
 NO_VERDICTS = Verdicts.of(NO_KNOWLEDGE)
+_OURS = Path(__file__).with_name("labelled")
 
 
 class Cases(NamedTuple):
@@ -43,9 +44,13 @@ class Answer(NamedTuple):
     equivalents: list[Equivalent]
 
 
-def labelled_sample() -> Corpus:
-    lines = Path(__file__).with_name("sample_gold.tsv").read_text("utf-8").splitlines()
-    (_, *names), *rows = (line.split("\t") for line in lines)
+def labelled_corpora() -> list[Corpus]:
+    """The evaluation data's, and then our own."""
+    return [*corpora(), _labelled_sample(), *map(read_corpus, sorted(_OURS.glob("*/")))]
+
+
+def _labelled_sample() -> Corpus:
+    (_, *names), *rows = read_rows(_OURS / "sample_gold.tsv")
     terms, *columns = zip(*rows, strict=True)
     renderings = {
         name: {term: cell.split("|") for term, cell in zip(terms, column, strict=True) if cell}
@@ -56,8 +61,10 @@ def labelled_sample() -> Corpus:
 
 
 def read_cases(corpus: Corpus) -> Iterator[Cases]:
-    located = locate_terms([document.source for document in corpus.documents], list(corpus.kinds))
-    for translation in RankedMethod(corpus.documents, NO_KNOWLEDGE, no_progress).translations:
+    extractor = Extractor(corpus.documents)
+    assert isinstance(extractor.method, RankedMethod)
+    located = extractor.occurrences(list(corpus.kinds))
+    for translation in extractor.method.translations:
         labels = corpus.renderings[translation.name]
         occurrences = translation.occurrences([term for term in located if term.text in labels])
         gold = [labels[term] for term in occurrences.terms]

@@ -12,6 +12,7 @@ from duiyi.core.extract.ranked.spans import IMPOSSIBLE, ROLES, score_spans
 # Adam's settings. The rate was set by trial, and the rest are customary.
 _RATE, _WARM_UP_STEPS = 0.03, 20
 _MOMENTUM, _SQUARES_MOMENTUM = 0.9, 0.99
+_SEED = 0
 # Added to each input's standard deviation, so that a rare flag is not magnified.
 _LEAST_SCALE = np.float32(0.1)
 # As the score of choosing none, this lies below any right item and above the wrong ones.
@@ -19,10 +20,9 @@ _UNLESS_NONE_IS_RIGHT = float(IMPOSSIBLE / 2)
 
 
 class Plan(NamedTuple):
-    """The size of a network and the manner of its fitting. `members` networks are averaged."""
+    """The size of a network and the manner of its fitting."""
 
     units: int
-    members: int
     steps: int
     batch: int
     decay: float
@@ -124,22 +124,15 @@ def train(examples: Examples, loss: Loss, plan: Plan, used: Array) -> Network:
     features, outputs = examples.features[:, used], loss.outputs
     mean, scale = features.mean(axis=0), features.std(axis=0) + _LEAST_SCALE
     standard = examples._replace(features=np.ascontiguousarray((features - mean) / scale))
-    members = [_descend(standard, loss, plan, seed) for seed in range(plan.members)]
-    incoming, offsets, outgoing = zip(*members, strict=True)
-
-    def merged(parts: Sequence[Array]) -> Array:
-        direct = np.mean([part[:outputs] for part in parts], axis=0)
-        return np.concatenate((direct, *(part[outputs:] for part in parts)))
-
-    weights = np.zeros((outputs + plan.members * plan.units, len(used)), np.float32)
-    weights[:, used] = merged(incoming) / scale
-    shifted = merged(offsets) - weights[:, used] @ mean
-    return Network(weights, shifted, np.hstack(outgoing) / plan.members)
+    incoming, offsets, outgoing = _descend(standard, loss, plan)
+    weights = np.zeros((outputs + plan.units, len(used)), np.float32)
+    weights[:, used] = incoming / scale
+    return Network(weights, offsets - weights[:, used] @ mean, outgoing)
 
 
-def _descend(examples: Examples, loss: Loss, plan: Plan, seed: int) -> Network:
+def _descend(examples: Examples, loss: Loss, plan: Plan) -> Network:
     """Adam, with a rate that rises and then falls to nothing."""
-    random, width, outputs = np.random.default_rng(seed), examples.features.shape[1], loss.outputs
+    random, width, outputs = np.random.default_rng(_SEED), examples.features.shape[1], loss.outputs
     network = Network(
         random.normal(0, 0.5 / np.sqrt(width), (outputs + plan.units, width)).astype(np.float32),
         np.zeros(outputs + plan.units, np.float32),

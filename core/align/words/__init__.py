@@ -4,12 +4,13 @@
 starting from what a `SourceLexicon` knows of readings and glosses.
 """
 
-from duiyi.core.align.words.alignment import WordAlignment, align_words
+from duiyi.core.align.words.alignment import Posteriors, WordAlignment, align_words
 from duiyi.core.align.words.bitext import Bitext, WordFinder, build_bitext
 from duiyi.core.align.words.lexicon import SourceLexicon, titles
 
 __all__ = [
     "Bitext",
+    "Posteriors",
     "SourceLexicon",
     "WordAlignment",
     "WordFinder",

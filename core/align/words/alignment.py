@@ -27,11 +27,13 @@ _LARGE_TEXT = 4_000_000
 # A link whose two posteriors sum to less is not kept.
 _LEAST_POSTERIOR = 0.04
 # The lift of a pair of ordinary words that have never been linked.
-_UNSEEN_PAIR = 0.15
+_UNSEEN_PAIR = 0.3
 # The weight of leaving a token without a link, against the lift of linking it.
-_NULL_LINK = 0.3
+_NULL_LINK = 0.22
 # The translation probability that a sure gloss stands for, and how much surer a spelling is.
 _GLOSS_PROBABILITY, _SPELLING_FACTOR = 0.3, 3.0
+# The weight of a gloss that a squared cosine of meanings stands for.
+_SYNONYM_FACTOR = 2
 
 
 class Posteriors(NamedTuple):
@@ -66,6 +68,7 @@ def align_words(
     lexical = find_lexical_links(bitext, lexicon, glosses, name_prior, portion(progress, 0, 0.2))
     model = _Model(bitext, portion(progress, 0.2, 0.35))
     model.add_faint_glosses(glosses[: len(bitext.source.words)].tocoo())
+    model.add_synonyms(lexicon.synonyms(bitext.target).tocoo())
     model.add_lexical_links(lexical)
     # Shared characters give so good a start that order can count at once.
     rounds = [] if bitext.target.profile.han else [False]
@@ -98,6 +101,11 @@ class _Model:
         target = self._target.numbers[glosses.col[faint]]
         meets, pair = self._pairs.find(source, target)
         np.add.at(self._lift, pair, self._gloss_lift(glosses.data[faint], target)[meets])
+
+    def add_synonyms(self, nearness: coo_array) -> None:
+        """A word that is near a character in sense counts as a faint gloss of it."""
+        nearness.data = np.minimum(_SYNONYM_FACTOR * nearness.data**2, 0.99 * CLEAR_GLOSS)
+        self.add_faint_glosses(nearness)
 
     def add_lexical_links(self, links: LexicalLinks) -> None:
         # A match of several characters is much less likely to be chance.

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from duiyi.core.arrays import Array, expand_ranges, factorize, running_total, stable_argsort
-from duiyi.core.model import Language, Translation
+from duiyi.core.model import Language, Link, Translation
 from duiyi.core.progress import Progress
 from duiyi.core.tokens import PAUSE, STOP, Tokens, tokenise
 
@@ -17,6 +17,8 @@ _SURE_LINK = 0.9
 # since its links are less sure.
 _SHORT_TEXT = 100_000
 _LONGEST_JOINED_IN_SHORT_TEXT, _LONGEST_JOINED = 150, 60
+# A source sentence this long may take more sentences to translate than a link holds.
+_LONG_SENTENCE = 40
 # No translation has this many characters for each of the source's.
 _MOST_EXPANSION = 10
 # Tokens on either side. Aligning a unit costs the cube of its length.
@@ -105,13 +107,13 @@ def _units(translation: Translation, longest: int) -> Iterator[list[int]]:
     """The links, with doubtful neighbours joined so that a wrong cut hides no rendering."""
     anchors = set(translation.anchors)
     unit: list[int] = []
-    after_doubtful = False
+    after_doubtful = after_confirmed = False
     for link in translation.links:
         (start, end), (target_start, target_end) = link.source, link.target
         doubtful = link.score < _SURE_LINK and not link.confirmed
+        movable = unit and not (link.confirmed or after_confirmed)
         if (
-            doubtful
-            and after_doubtful
+            ((doubtful and after_doubtful) or (movable and _overflows(unit, link)))
             and (start, target_start) not in anchors
             and end - unit[0] <= longest
             and target_end - unit[2] <= _MOST_EXPANSION * longest
@@ -121,9 +123,15 @@ def _units(translation: Translation, longest: int) -> Iterator[list[int]]:
             if unit:
                 yield unit
             unit = [start, end, target_start, target_end]
-        after_doubtful = doubtful
+        after_doubtful, after_confirmed = doubtful, link.confirmed
     if unit:
         yield unit
+
+
+def _overflows(unit: list[int], link: Link) -> bool:
+    """Whether one has no source, and may be the rest of the other's translation."""
+    shorter, longer = sorted((unit[1] - unit[0], link.source[1] - link.source[0]))
+    return not shorter and (not longer or longer >= _LONG_SENTENCE)
 
 
 def cut_at_clauses(

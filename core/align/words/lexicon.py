@@ -10,7 +10,7 @@ from scipy.sparse import csr_array
 
 from duiyi.core.arrays import Array, running_total, stable_argsort
 from duiyi.core.dictionaries import UserGlossary, cedict
-from duiyi.core.dictionaries.glosses import LONGEST_HEADWORD, gloss_weights
+from duiyi.core.dictionaries.glosses import LONGEST_HEADWORD, gloss_weights, meanings
 from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import Profile, fold
 from duiyi.core.model import Knowledge
@@ -58,6 +58,11 @@ class SourceLexicon:
             .maximum(_USERS_GLOSS * _table(users, target.words))
             .tocsr()
         )
+
+    def synonyms(self, target: Tokens) -> csr_array:
+        """How near in sense each word of a translation (column) is to each character (row)."""
+        language = None if target.profile.han else target.profile.language
+        return csr_array(meanings(self.source.words) @ meanings(target.words, language).T)
 
     def copies(self, target: Tokens) -> csr_array:
         """As `glosses`, for the characters that a translation keeps as they are."""

@@ -84,7 +84,8 @@ def _characters_beside(spans: Spans, occurrence: Array) -> Array:
 def _is_title_and_name(features: SpanFeatures) -> Array:
     """Whether a glossed title and a spelt name account for the whole term."""
     tokens = features.tokens
-    titled = features.spans.sum(tokens.title * (tokens.glossed_mask > 0)) > 0
+    title = tokens.windows.translation.traits.title[tokens.windows.token]
+    titled = features.spans.sum(title & (tokens.glossed_mask > 0)) > 0
     return np.asarray(titled & (features.share_spelt > 0) & (features.share_explained == 1))
 
 

@@ -56,7 +56,7 @@ class Features:
 
 
 class Network(NamedTuple):
-    """A linear score plus one layer of rectified units. A sum of such networks is another.
+    """A linear score plus one layer of rectified units.
 
     `incoming` and `offsets` have a row for each output and then one for each unit.
     """

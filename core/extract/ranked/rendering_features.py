@@ -4,12 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from duiyi.core.arrays import Array, factorize, group_max, group_ranks, group_sum
+from duiyi.core.arrays import Array, expand_ranges, factorize, group_max, group_sum, running_total
 from duiyi.core.extract.ranked.network import Features, Values, feature
 from duiyi.core.extract.ranked.span_features import SpanFeatures
 
-# A less probable span is no rival. Set by trial.
-_PLAUSIBLE = 0.02
+# No single occurrence makes a rendering surer than this. Set by trial.
+_SUREST = 0.95
 # Keeps a logarithm finite, and tells apart no probabilities that are too small to matter.
 _FLOOR = 0.003
 # Keeps a divisor above zero.
@@ -19,8 +19,7 @@ _TINY = 1e-6
 class RenderingFeatures(Features):
     """A value for each rendering, given the `probability` of each span within its occurrence.
 
-    A rendering's count is the expected number of occurrences that it renders. A span's rival is the
-    plausible candidate of the same occurrence that has the highest count, if that is another.
+    A rendering's count is the expected number of occurrences that it renders.
     """
 
     def __init__(self, features: SpanFeatures, probability: Array) -> None:
@@ -40,6 +39,17 @@ class RenderingFeatures(Features):
     def log_count(self) -> Values:
         """The log of its count."""
         return np.log(self._count + _FLOOR)
+
+    @feature
+    def log_free_count(self) -> Values:
+        """The log of its count outside longer terms and names."""
+        free = (1 - self.span_features.spelt_with_neighbour) * (self._weight == 1)
+        return np.log(self._sum(self.probability * free) + 10 * _FLOOR)
+
+    @feature
+    def ever_right(self) -> Values:
+        """The complementary log-log of the chance that it renders at least one occurrence."""
+        return np.log(_FLOOR - self._sum(np.log1p(-_SUREST * self.probability) * self._weight))
 
     @feature
     def share_of_occurrences(self) -> Values:
@@ -67,28 +77,15 @@ class RenderingFeatures(Features):
     # The term's other renderings
 
     @feature
-    def inside_rival(self) -> Values:
-        """How much it lies within its rival."""
-        first, last, rival = self._spans.first, self._spans.last, self._rival
-        return self._against_rival((first[rival] <= first) & (last <= last[rival]))
+    def longer_rivals(self) -> Values:
+        """The mean probability of the candidates that hold it."""
+        mine, other = self._rivals
+        return self._rivals_holding(other, mine)
 
     @feature
-    def around_rival(self) -> Values:
-        """How much it holds its rival."""
-        first, last, rival = self._spans.first, self._spans.last, self._rival
-        return self._against_rival((first <= first[rival]) & (last[rival] <= last))
-
-    @feature
-    def apart_from_rival(self) -> Values:
-        """How much it shares no token with its rival."""
-        first, last, rival = self._spans.first, self._spans.last, self._rival
-        return self._against_rival((last < first[rival]) | (last[rival] < first))
-
-    @feature
-    def straddles_rival(self) -> Values:
-        """How much it lies across one end of its rival."""
-        otherwise = self.inside_rival + self.around_rival + self.apart_from_rival
-        return self._against_rival(np.ones(len(self._spans), np.bool_)) - otherwise
+    def shorter_rivals(self) -> Values:
+        """The mean probability of the candidates that it holds."""
+        return self._rivals_holding(*self._rivals)
 
     @feature
     def inflections_share(self) -> Values:
@@ -113,31 +110,61 @@ class RenderingFeatures(Features):
         return self.expected(self.span_features.most_linked_elsewhere)
 
     @feature
-    def other_translations(self) -> Values:
-        """How surely other translations have its words at the same places."""
-        return self.expected(self.span_features.other_translations)
-
-    @feature
-    def phrase_dice(self) -> Values:
-        """Its Dice coefficient with the term."""
-        return self.expected(self.span_features.phrase_dice)
-
-    @feature
     def diagonal_distance(self) -> Values:
         """Its distance from the term's relative place in the unit."""
         return self.expected(self.span_features.diagonal_distance)
 
     @feature
-    def share_explained(self) -> Values:
-        """The share of the term's characters that it spells or glosses."""
-        return self.expected(self.span_features.share_explained)
+    def gap_to_best(self) -> Values:
+        """How far the first network puts it below the best of its occurrence."""
+        return self.expected(self.span_features.gap_to_best)
 
     @feature
-    def spells_beyond_term(self) -> Values:
-        """Its tokens that spell the term's characters only together with others."""
-        return self.expected(self.span_features.spells_beyond_term)
+    def mean_association(self) -> Values:
+        """Its content words' mean association with the term."""
+        return self.expected(self.span_features.mean_association)
 
-    # The language
+    @feature
+    def phrase_precision(self) -> Values:
+        """The share of its uses at which it is a candidate for the term."""
+        return self.expected(self.span_features.phrase_precision)
+
+    @feature
+    def near_meaning(self) -> Values:
+        """Its content words' mean nearness in sense to the term."""
+        return self.expected(self.span_features.near_meaning)
+
+    @feature
+    def in_dictionary(self) -> Values:
+        """It is listed for the term, or is the term itself."""
+        return self.expected(self.span_features.in_dictionary)
+
+    @feature
+    def is_term(self) -> Values:
+        """It is the term itself."""
+        return self.expected(self.span_features.is_term)
+
+    @feature
+    def share_spelt(self) -> Values:
+        """The share of the term's characters that it spells."""
+        return self.expected(self.span_features.share_spelt)
+
+    @feature
+    def one_word(self) -> Values:
+        """It is a single word, and the whole of it."""
+        spans = self.span_features
+        whole = spans.starts_inside_word + spans.ends_inside_word == 0
+        return self.expected(whole & (self._spans.sum(1 - spans.tokens.continues_word) == 1))
+
+    # The term and the language
+
+    @feature
+    def term_spelt(self) -> Values:
+        """How much of the term its candidates spell at a usual occurrence, as they do a name."""
+        occurrences = self._occurrences
+        best = group_max(self._spans.occurrence, self.span_features.share_spelt, len(occurrences))
+        total = group_sum(occurrences.term, best, len(occurrences.terms))
+        return total[self.term] / occurrences.term_counts[self.term]
 
     @feature
     def han_script(self) -> Values:
@@ -154,18 +181,18 @@ class RenderingFeatures(Features):
         return probability / self._sum(probability)[self._spans.rendering]
 
     @cached_property
-    def _rival(self) -> Array:
-        spans = self._spans
-        merit = self._count[spans.rendering] * (self.probability > _PLAUSIBLE)
-        leads = np.flatnonzero(group_ranks(spans.occurrence, merit) == 0)
-        return np.repeat(leads, np.bincount(spans.occurrence)[spans.occurrence[leads]])
+    def _rivals(self) -> tuple[Array, Array]:
+        """Every pair of different spans of one occurrence."""
+        occurrence = self._spans.occurrence
+        sizes = np.bincount(occurrence)
+        other, mine = expand_ranges(running_total(sizes)[occurrence], sizes[occurrence])
+        return mine[mine != other], other[mine != other]
 
-    def _against_rival(self, holds: Array) -> Array:
-        """How often something `holds` of its spans, counting more as the rival is stronger."""
-        mine = self._spans.rendering
-        theirs = mine[self._rival]
-        strength = self._count[theirs] / (self._count[theirs] + self._count[mine])
-        return self.expected(holds * strength * (theirs != mine))
+    def _rivals_holding(self, outer: Array, inner: Array) -> Array:
+        """The probability of the other span of each pair, where the `outer` holds the `inner`."""
+        first, last, (mine, other) = self._spans.first, self._spans.last, self._rivals
+        holds = (first[outer] <= first[inner]) & (last[inner] <= last[outer])
+        return self.expected(group_sum(mine, self.probability[other] * holds, len(first)))
 
     def _sum(self, values: Array) -> Array:
         return group_sum(self._spans.rendering, values, len(self.term))

@@ -14,7 +14,6 @@ from duiyi.core.dictionaries.glosses import is_glossed
 from duiyi.core.extract.ranked.network import Features, Values, feature
 from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.token_features import TokenFeatures
-from duiyi.core.extract.ranked.windows import MASK_BITS
 
 
 class SpanFeatures(Features):
@@ -65,9 +64,9 @@ class SpanFeatures(Features):
         return self.spans.sum(self.tokens.backward_posterior) / self._term_length
 
     @feature
-    def share_linked(self) -> Values:
-        """The share of the term's characters that have a likely link into the span."""
-        return self.share_of_term(self._linked)
+    def most_claimed_elsewhere(self) -> Values:
+        """The greatest claim that characters outside the term have to a content word."""
+        return self.spans.reduce(np.maximum, self.tokens.claimed_elsewhere * self.tokens.content)
 
     @feature
     def most_linked_elsewhere(self) -> Values:
@@ -100,12 +99,7 @@ class SpanFeatures(Features):
     @feature
     def share_explained(self) -> Values:
         """The share of the term's characters that the span explains."""
-        return self.share_of_term(self._explained)
-
-    @feature
-    def glosses_whole_term(self) -> Values:
-        """The content words' mean weight as glosses of the whole term."""
-        return self._mean(self.tokens.glosses_whole_term)
+        return self.share_of_term(self.spans.reduce(np.bitwise_or, self._explained_mask))
 
     @feature
     def in_dictionary(self) -> Values:
@@ -114,9 +108,26 @@ class SpanFeatures(Features):
         return self.spans.among(listed)[self.spans.rendering]
 
     @feature
-    def rival_in_dictionary(self) -> Values:
-        """The phrase is not listed, but another candidate of the occurrence is."""
-        return self._best_of_occurrence(self.in_dictionary) - self.in_dictionary
+    def is_term(self) -> Values:
+        """The phrase is the term itself."""
+        return self.in_dictionary * self.han_script
+
+    @feature
+    def spelt_with_neighbour(self) -> Values:
+        """It spells the term, and the token beside it the character beside that, as in a name."""
+        before = self.tokens.spells_beside(after=False)[self._before]
+        after = self.tokens.spells_beside(after=True)[self._after]
+        return np.maximum(before, after) * self.share_spelt
+
+    @feature
+    def near_meaning(self) -> Values:
+        """The content words' mean nearness in sense to the term."""
+        return self._mean(self.tokens.near_meaning)
+
+    @feature
+    def nearest_meaning(self) -> Values:
+        """The greatest nearness in the window."""
+        return self.tokens.nearest_meaning[self._first]
 
     # Too much: one stray word spoils a span however long it is, so these are sums
 
@@ -127,63 +138,77 @@ class SpanFeatures(Features):
         return self.spans.sum(unexplained * (1 - self.tokens.association).clip(0))
 
     @feature
+    def surplus_words(self) -> Values:
+        """The same, as far as the term is explained without them."""
+        return self.unexplained_words * self.share_explained
+
+    @feature
+    def surplus_to_name(self) -> Values:
+        """The same, as far as the term is spelt without them."""
+        return self.unexplained_words * self.share_spelt
+
+    @feature
     def spells_beyond_term(self) -> Values:
         """The tokens that spell the term's characters only together with others."""
         return self.spans.sum(self.tokens.spells_beyond_term * (self.tokens.spells_term == 0))
 
     @feature
-    def repetition(self) -> Values:
-        """The share of the term that is spelt twice, plus 1 if the last word is a repeat."""
-        spans, word = self.spans, self.tokens.word
-        spelt = spans.sum(np.bitwise_count(self.tokens.spelt_mask)) / self._term_length
-        again = word[spans.cells] == np.repeat(word[self._last], spans.sizes)
-        again &= self.tokens.content[spans.cells]
-        again[spans.edges[1:] - 1] = False
-        return spelt - self.share_spelt + np.logical_or.reduceat(again, spans.edges[:-1])
-
-    # Too little
+    def articles(self) -> Values:
+        """The number of articles."""
+        return self.spans.sum(self.tokens.article)
 
     @feature
-    def misses_last_character(self) -> Values:
-        """Only a word outside the span explains or is linked to the term's last character."""
-        accounted = (self._explained_mask | self.tokens.linked_mask) * self.tokens.content
-        missed = self._over_window(np.bitwise_or, accounted) & ~(self._explained | self._linked)
-        last_bit = self._occurrences.length.clip(1, MASK_BITS) - 1
-        return missed >> last_bit[self.spans.occurrence] & 1
+    def other_function_words(self) -> Values:
+        """The number of function words that are neither articles nor genitives."""
+        return self.spans.sum(self.tokens.function_word - self.tokens.genitive) - self.articles
 
     @feature
-    def cut_short(self) -> Values:
-        """A token within two places of the span explains a character that the span does not."""
-        edges, occurrence = self.spans.windows.edges, self.spans.occurrence
-        near = np.stack((self._before - 1, self._before, self._after, self._after + 1))
-        near = near.clip(edges[occurrence], edges[occurrence + 1] - 1)
-        return (self._explained_mask[near] & ~self._explained).any(axis=0)
+    def commas(self) -> Values:
+        """The number of commas."""
+        return self.spans.sum(self.tokens.punctuation)
 
-    # Association and co-occurrence
+    # Too little: the nearest content words outside the span, within its clause
 
     @feature
-    def mean_association(self) -> Values:
-        """The content words' mean association with the term."""
-        return self._mean(self.tokens.association)
+    def near_meaning_before(self) -> Values:
+        """How near in sense to the term the one before it is."""
+        return self._of_word(self._word_before, self.tokens.near_meaning)
 
     @feature
-    def word_dice(self) -> Values:
-        """The content words' mean Dice coefficient with the term."""
-        return self._mean(self.tokens.dice)
+    def near_meaning_after(self) -> Values:
+        """How near in sense to the term the one after it is."""
+        return self._of_word(self._word_after, self.tokens.near_meaning)
 
     @feature
-    def phrase_dice(self) -> Values:
-        """The Dice coefficient of the term and the whole phrase."""
-        rendering, counts = self.spans.rendering, (self._term_count, self._phrase_count)
-        together = np.minimum(np.bincount(rendering)[rendering], np.minimum(*counts))
-        return 2 * together / (np.add(*counts) + 1)
+    def unclaimed_before(self) -> Values:
+        """No character outside the term has a claim to the one before it."""
+        return self._of_word(self._word_before, 1 - self.tokens.claimed_elsewhere)
 
     @feature
-    def phrase_cohesion(self) -> Values:
-        """Of a phrase's two end words, how often the rarer is in that phrase again."""
-        frequency, word = self._traits.word_frequency, self.tokens.word
-        rarer = np.minimum(frequency[word[self._first]], frequency[word[self._last]])
-        return np.minimum((self._phrase_count - 1) / rarer, 1) * (self.spans.sizes > 1)
+    def unclaimed_after(self) -> Values:
+        """No character outside the term has a claim to the one after it."""
+        return self._of_word(self._word_after, 1 - self.tokens.claimed_elsewhere)
+
+    # Co-occurrence
+
+    @feature
+    def phrase_precision(self) -> Values:
+        """The share of the phrase's uses at which it is a candidate for the term."""
+        return self._together / (self._phrase_count + 1)
+
+    @feature
+    def least_cooccurrence(self) -> Values:
+        """The lowest share of the term's other windows that has one of its content words."""
+        rate = np.maximum(self.tokens.cooccurrence_rate, ~self.tokens.content)
+        return self.spans.reduce(np.minimum, rate)
+
+    @feature
+    def weakest_joint(self) -> Values:
+        """How regularly the two neighbours in it that go together least often do so."""
+        spans, tokens = self.spans, self.tokens
+        joints = np.maximum(tokens.bigram_cohesion, tokens.continues_word)[spans.cells]
+        joints[spans.edges[:-1]] = 1
+        return np.minimum.reduceat(joints, spans.edges[:-1])
 
     # Shape
 
@@ -193,19 +218,19 @@ class SpanFeatures(Features):
         return np.log(self.spans.sizes)
 
     @feature
-    def content_words(self) -> Values:
-        """The number of tokens that are neither function words nor punctuation."""
-        return self.spans.sum(self.tokens.content)
+    def length_ratio(self) -> Values:
+        """The log of the ratio of content words to the term's characters."""
+        return np.log(self._content_or_one / self._term_length)
 
     @feature
     def length_mismatch(self) -> Values:
-        """The absolute log of the ratio of content words to the term's characters."""
-        return np.abs(np.log(self._content_or_one / self._term_length))
+        """The absolute value of that."""
+        return np.abs(self.length_ratio)
 
     @feature
-    def genitives(self) -> Values:
-        """The number of tokens that mark a genitive."""
-        return self.spans.sum(self.tokens.genitive)
+    def wordiness(self) -> Values:
+        """The same ratio for the whole unit, which is high in a free translation."""
+        return self._translation.wordiness[self.spans.windows.unit][self.spans.occurrence]
 
     # Edges
 
@@ -220,14 +245,19 @@ class SpanFeatures(Features):
         return self.tokens.capital[self._first]
 
     @feature
-    def first_in_verb_place_rate(self) -> Values:
-        """How often the first token's form follows a pronoun or an auxiliary."""
-        return self._traits.form_in_verb_place[self._translation.tokens.form[self.spans.first]]
+    def first_is_office(self) -> Values:
+        """The first token is a word for a rank or an office."""
+        return self._traits.office[self.spans.first]
 
     @feature
-    def first_verb_share(self) -> Values:
-        """How often the dictionary uses the first word as a verb, unless it is a name."""
-        return self._verb_share(self._first)
+    def first_is_verb(self) -> Values:
+        """How often the dictionary uses the first of several words as a verb."""
+        return self.tokens.verb_share[self._first] * (self.spans.sizes > 1)
+
+    @feature
+    def first_follows_determiner_rate(self) -> Values:
+        """How often the first token's form follows a determiner."""
+        return self.tokens.follows_determiner_rate[self._first]
 
     @feature
     def starts_inside_word(self) -> Values:
@@ -245,19 +275,14 @@ class SpanFeatures(Features):
         return self._traits.form_in_verb_place[self._translation.tokens.form[self.spans.last]]
 
     @feature
-    def last_verb_share(self) -> Values:
-        """How often the dictionary uses the last word as a verb, unless it is a name."""
-        return self._verb_share(self._last)
+    def last_is_verb(self) -> Values:
+        """How often the dictionary uses the last of several words as a verb."""
+        return self.tokens.verb_share[self._last] * (self.spans.sizes > 1)
 
     @feature
-    def last_is_inflected(self) -> Values:
-        """The last token looks like a past tense, a participle or an adverb."""
-        return self._traits.inflected[self.spans.last]
-
-    @feature
-    def last_association(self) -> Values:
-        """The last token's association with the term."""
-        return self.tokens.association[self._last]
+    def last_ends_phrase_rate(self) -> Values:
+        """How often the last token's form comes before punctuation or a genitive."""
+        return self.tokens.ends_phrase_rate[self._last]
 
     @feature
     def ends_inside_word(self) -> Values:
@@ -265,29 +290,26 @@ class SpanFeatures(Features):
         return self.tokens.continues_word[self._after]
 
     @feature
-    def previous_association(self) -> Values:
-        """The previous token's association with the term."""
-        return self.tokens.association[self._before]
+    def previous_is_article(self) -> Values:
+        """The previous token is an article."""
+        return self.tokens.article[self._before]
 
     @feature
-    def previous_linked_elsewhere(self) -> Values:
-        """The previous token's fertility outside the term."""
-        return self.tokens.linked_elsewhere[self._before]
-
-    @feature
-    def previous_is_punctuation(self) -> Values:
-        """The span opens a clause."""
-        return self.tokens.punctuation[self._before]
-
-    @feature
-    def previous_is_title(self) -> Values:
-        """The previous token is a title."""
-        return self.tokens.title[self._before]
+    def previous_is_content(self) -> Values:
+        """The previous token is a content word."""
+        return self.tokens.content[self._before]
 
     @feature
     def next_is_punctuation(self) -> Values:
         """The span closes a clause."""
         return self.tokens.punctuation[self._after]
+
+    @feature
+    def both_close_clauses(self) -> Values:
+        """Punctuation follows both the span and the term."""
+        after = self._occurrences.start + self._occurrences.length
+        closes = self._translation.bitext.source.mark[after][self.spans.occurrence]
+        return closes * self.next_is_punctuation
 
     @feature
     def next_is_function_word(self) -> Values:
@@ -321,7 +343,24 @@ class SpanFeatures(Features):
         """The translation is written in Chinese characters."""
         return self._translation.tokens.profile.han
 
+    # For the renderings' features and the reasons
+
+    @cached_property
+    def phrase_dice(self) -> Values:
+        """The Dice coefficient of the term and the whole phrase."""
+        together = np.minimum(self._together, self._term_count)
+        return 2 * together / (self._term_count + self._phrase_count + 1)
+
+    @cached_property
+    def mean_association(self) -> Values:
+        """The content words' mean association with the term."""
+        return self._mean(self.tokens.association)
+
     # What several of them share
+
+    def _of_word(self, cells: Array, values: Array) -> Array:
+        """The values at these cells, or 0 where there is no content word."""
+        return np.asarray(values[cells] * self.tokens.content[cells])
 
     def _mean(self, values: Array) -> Array:
         """From a value for each cell to the mean over each span's content words."""
@@ -337,10 +376,6 @@ class SpanFeatures(Features):
     def share_of_term(self, mask: Array) -> Array:
         return np.bitwise_count(mask) / self._term_length
 
-    def _verb_share(self, cells: Array) -> Array:
-        share = self._traits.word_verb_share[self.tokens.word[cells]]
-        return np.asarray(share * (1 - self.tokens.capital[cells]))
-
     def _listed_phrases(self, term: str) -> list[str]:
         glossed = is_glossed(self._translation.tokens.profile.language)
         users = self._translation.lexicon.glossary.glosses(term)
@@ -352,19 +387,29 @@ class SpanFeatures(Features):
 
     @cached_property
     def _content_or_one(self) -> Array:
-        return np.maximum(self.content_words, 1)
+        return np.maximum(self.spans.sum(self.tokens.content), 1)
 
     @cached_property
     def _forward_inside(self) -> Array:
         return self.spans.sum(self.tokens.forward_posterior)
 
     @cached_property
-    def _explained(self) -> Array:
-        return self.spans.reduce(np.bitwise_or, self._explained_mask)
+    def _word_before(self) -> Array:
+        return np.asarray(self._stops[self._stops.searchsorted(self._first) - 1])
 
     @cached_property
-    def _linked(self) -> Array:
-        return self.spans.reduce(np.bitwise_or, self.tokens.linked_mask)
+    def _word_after(self) -> Array:
+        return np.asarray(self._stops[self._stops.searchsorted(self._after)])
+
+    @cached_property
+    def _stops(self) -> Array:
+        """The cells at which a search for a content word ends."""
+        return np.flatnonzero(~self.tokens.function_word.astype(bool) | self.spans.windows.barrier)
+
+    @cached_property
+    def _together(self) -> Array:
+        rendering = self.spans.rendering
+        return np.asarray(np.minimum(np.bincount(rendering)[rendering], self._phrase_count))
 
     @cached_property
     def _phrase_count(self) -> Array:

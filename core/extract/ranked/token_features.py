@@ -46,6 +46,22 @@ class TokenFeatures(Features):
         return self._translation.fertility[self._token] - to_term
 
     @feature
+    def claimed_elsewhere(self) -> Values:
+        """The same, counting a link for more as its character is more regularly rendered so."""
+        by_term = self._sum_of_links(self._translation.claims[self._links.link])
+        return (self._translation.claimed[self._token] - by_term).clip(0, 1)
+
+    @feature
+    def linked_to_previous(self) -> Values:
+        """Its posterior with the character before the term."""
+        return self._linked_beside(after=False)
+
+    @feature
+    def linked_to_next(self) -> Values:
+        """Its posterior with the character after the term."""
+        return self._linked_beside(after=True)
+
+    @feature
     def translation_probability(self) -> Values:
         """The word's mean posterior over the term's occurrences, leaving this one out."""
         return self._pairs.mean_elsewhere(self._posterior)
@@ -69,25 +85,21 @@ class TokenFeatures(Features):
         return self._matches.best(self._matches.spells & self._matches.within)
 
     @feature
-    def spells_beyond_term(self) -> Values:
-        """How well it spells a run of characters that crosses the term's edge."""
-        return self._matches.best(self._matches.spells & ~self._matches.within)
-
-    @feature
     def spells_other_characters(self) -> Values:
         """How well it spells characters outside the term."""
         of_term = self._matches.total(self._matches.spells)
         return np.minimum(self._translation.spelling[self._token] - of_term, 1)
 
     @feature
-    def glosses_term(self) -> Values:
-        """Its weight as a gloss of the term or of a part of it."""
-        return self._matches.best(~self._matches.spells & self._matches.within)
+    def near_meaning(self) -> Values:
+        """The root of how near its word is in sense to the term and to the term's characters."""
+        terms, term = self._occurrences.terms, self.windows.spread(self._occurrences.term)
+        return np.sqrt(self._translation.meanings.nearness(terms, term, self._token))
 
     @feature
-    def glosses_whole_term(self) -> Values:
-        """Its weight as a gloss of the whole term."""
-        return self._matches.best(~self._matches.spells & self._matches.whole)
+    def nearest_meaning(self) -> Values:
+        """The greatest of those in the window, which is 0 in a language with no dictionary."""
+        return self.windows.spread(self.windows.reduce(np.maximum, self.near_meaning))
 
     # Co-occurrence
 
@@ -109,7 +121,9 @@ class TokenFeatures(Features):
     @feature
     def association(self) -> Values:
         """A blend, set by trial, of posterior, reading, gloss and Dice."""
-        gloss = 0.6 * np.sqrt(self.glosses_term + self.glosses_whole_term)
+        matches = self._matches
+        of_part = matches.best(~matches.spells & matches.within)
+        gloss = 0.6 * np.sqrt(of_part + matches.best(~matches.spells & matches.whole))
         unaligned = np.maximum(self.spells_term, gloss) + self.dice
         free = 1 - 0.6 * self.linked_elsewhere.clip(0, 1)
         blend = 0.6 * self._posterior + 0.4 * unaligned * free + 0.2 * self.translation_probability
@@ -153,11 +167,6 @@ class TokenFeatures(Features):
         return self._traits.mark[self._token]
 
     @feature
-    def title(self) -> Values:
-        """It is a rank or a kind of place that goes with a name."""
-        return self._traits.title[self._token]
-
-    @feature
     def continues_word(self) -> Values:
         """It follows a hyphen, or is a later character of a word."""
         return self._traits.continues_word[self._token]
@@ -168,11 +177,6 @@ class TokenFeatures(Features):
         return self._traits.bigram_cohesion[self._token]
 
     @feature
-    def word_rarity(self) -> Values:
-        """One over the root of the word's frequency."""
-        return (1 / np.sqrt(self._traits.word_frequency)).astype(np.float32)[self.word]
-
-    @feature
     def follows_determiner_rate(self) -> Values:
         """How often its form follows a determiner, as a noun does."""
         return self._traits.form_after_determiner[self._translation.tokens.form[self._token]]
@@ -181,6 +185,11 @@ class TokenFeatures(Features):
     def ends_phrase_rate(self) -> Values:
         """How often its form comes before punctuation or a genitive."""
         return self._traits.form_ends_phrase[self._translation.tokens.form[self._token]]
+
+    @feature
+    def verb_share(self) -> Values:
+        """How often the dictionary uses the word as a verb, unless it is a name."""
+        return self._traits.word_verb_share[self.word] * (1 - self.capital)
 
     # The term and the language
 
@@ -199,7 +208,18 @@ class TokenFeatures(Features):
         """The translation is written in Chinese characters."""
         return self._translation.tokens.profile.han
 
-    # Masks of the term's characters, for the spans' features
+    # For the spans' features. A mask has a bit for each of the term's characters.
+
+    @cached_property
+    def spells_beyond_term(self) -> Values:
+        """How well it spells a run of characters that crosses the term's edge."""
+        return self._matches.best(self._matches.spells & ~self._matches.within)
+
+    def spells_beside(self, *, after: bool) -> Array:
+        """How well the token spells the character before or `after` the term."""
+        links = self._lexical
+        link, _, _, cell = self.windows.reach_from_beside(links.first, links.target, after=after)
+        return self.windows.collect(np.maximum, cell, links.strength[link] * links.spells[link])
 
     @cached_property
     def spelt_mask(self) -> Array:
@@ -210,14 +230,13 @@ class TokenFeatures(Features):
         return self._matches.mask(~self._matches.spells & self._matches.within)
 
     @cached_property
-    def linked_mask(self) -> Array:
-        link, _, bit, cell = self._links
-        likely = self._posteriors.forward[link] + self._posteriors.backward[link] > 0.5
-        return self.windows.collect(np.bitwise_or, cell[likely], bit[likely])
-
-    @cached_property
     def _posterior(self) -> Array:
         return np.asarray((self.forward_posterior + np.minimum(self.backward_posterior, 1)) / 2)
+
+    def _linked_beside(self, *, after: bool) -> Array:
+        links = self._posteriors
+        link, _, _, cell = self.windows.reach_from_beside(links.first, links.target, after=after)
+        return self.windows.collect(np.maximum, cell, links.agreed(link))
 
     def _sum_of_links(self, values: Array) -> Array:
         return self.windows.collect(np.add, self._links.cell, values)

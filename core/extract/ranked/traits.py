@@ -1,11 +1,12 @@
 """What a translation's tokens are like in themselves: their shape, company and frequency."""
 
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
 
 from duiyi.core.align.words import titles
-from duiyi.core.arrays import Array, factorize, group_sum
+from duiyi.core.arrays import Array, factorize, group_sum, numbering
 from duiyi.core.dictionaries import word_usage
 from duiyi.core.languages import WordClass
 from duiyi.core.progress import Progress, portion
@@ -14,7 +15,9 @@ from duiyi.core.tokens import PAUSE, STOP, Tokens
 # What is assumed of a word until its own occurrences say otherwise. All were set by trial.
 _NAME_IF_OPENING, _NAME_PRIOR_WEIGHT = 0.6, 0.5
 _NAME_IF_UNMARKED = 0.3
-_USUAL_RATE = 0.2
+_USUAL_RATE, _ALIKE = 0.2, 2
+# So many last letters say much of a word's part of speech.
+_ENDING = 2
 
 
 class TokenTraits:
@@ -49,7 +52,7 @@ class TokenTraits:
         # A rendering may hold a comma, as in "Li, the chancellor", but no other mark.
         self.barrier = tokens.parted | _before(self.mark & tokens.where(PAUSE.__ne__))
         self.title = tokens.are(*chain.from_iterable(titles(rules).values()))
-        self.inflected = tokens.where(rules.is_inflected)
+        self.office = tokens.of_class(WordClass.OFFICE, WordClass.PERSON)
         self.bigram_cohesion = self._bigram_cohesion()
         self.form_after_determiner = self._form_rate(_before(tokens.of_class(WordClass.DETERMINER)))
         self.form_in_verb_place = self._form_rate(_before(tokens.of_class(WordClass.BEFORE_VERB)))
@@ -91,10 +94,19 @@ class TokenTraits:
         return np.select(cases, (0, unmarked * upper, 1), unmarked)
 
     def _form_rate(self, hit: Array) -> Array:
-        """How often each form is `hit`, drawn towards the usual rate if it is rare."""
-        form = self._tokens.form
-        hits = np.bincount(form[hit], minlength=len(self._tokens.forms))
-        return ((hits + _USUAL_RATE) / (np.bincount(form) + 1)).astype(np.float32)
+        """How often each form is `hit`. A rare one is drawn towards the forms that end alike."""
+        form, ending = self._tokens.form, self._form_ending
+        hits, count = np.bincount(form[hit], minlength=len(ending)), np.bincount(form)
+        rate = hits / count
+        alike = (np.bincount(ending, rate)[ending] - rate + _ALIKE * _USUAL_RATE) / (
+            np.bincount(ending)[ending] - 1 + _ALIKE
+        )
+        return ((hits + alike) / (count + 1)).astype(np.float32)
+
+    @cached_property
+    def _form_ending(self) -> Array:
+        endings = numbering()
+        return np.array([endings[form[-_ENDING:]] for form in self._tokens.forms])
 
     def _bigram_cohesion(self) -> Array:
         """Of each token and the one before it, how often the rarer word is in that pair again."""

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duiyi.core.align.words import Bitext, SourceLexicon, WordFinder, align_words
-from duiyi.core.arrays import Array, group_sum, stable_argsort
+from duiyi.core.align.words import Bitext, Posteriors, SourceLexicon, WordFinder, align_words
+from duiyi.core.arrays import Array, factorize, group_sum, running_total, stable_argsort
 from duiyi.core.extract.occurrences import Located
+from duiyi.core.extract.ranked.meanings import Meanings
 from duiyi.core.extract.ranked.phrases import Phrases
 from duiyi.core.extract.ranked.traits import TokenTraits
 from duiyi.core.progress import Progress, each_of, portion
@@ -19,6 +20,8 @@ from duiyi.core.romanisation import usual_system
 _LEAST_PROJECTED = 0.2
 # Inside a longer term, an occurrence often has no rendering of its own. Set by trial.
 _NESTED_WEIGHT = 0.3
+# A unit is taken to have so many more characters, translated at the usual length. Set by trial.
+_USUAL_CHARACTERS = 10
 
 
 class ProjectedLinks(NamedTuple):
@@ -70,7 +73,7 @@ class AlignedTranslation:
     """All that is learnt from one translation before any term is asked for.
 
     For each target token, `fertility` is the expected number of characters that it is linked to,
-    and `spelling` is how well it spells any.
+    `claimed` is the sum of its links' `claims`, and `spelling` is how well it spells any.
     """
 
     def __init__(
@@ -83,12 +86,25 @@ class AlignedTranslation:
         self.posteriors, self.lexical = align_words(
             bitext, lexicon, self.traits.name_prior, portion(progress, 0.2, 1)
         )
+        self.meanings = Meanings(tokens, self.traits.continues_word, self.phrases)
         self.projected: ProjectedLinks | None = None
         self.fertility = group_sum(self.posteriors.target, self.posteriors.agreed(), len(tokens))
+        self.claims = _claims(bitext, self.posteriors)
+        self.claimed = group_sum(self.posteriors.target, self.claims, len(tokens))
         share = self.lexical.strength * self.lexical.spells / self.lexical.length
         self.spelling = group_sum(self.lexical.target, share, len(tokens))
         names = np.unique(tokens.form[(self.spelling > 0.5) & (self.traits.capital > 0.5)])
         self.romanisation = usual_system(tokens.forms[form] for form in names.tolist())
+
+    @cached_property
+    def wordiness(self) -> Array:
+        """For each unit, the log of its content words for each character of the source."""
+        bitext = self.bitext
+        words = np.diff(running_total(self.traits.content)[bitext.target_ranges])[:, 0]
+        characters = np.diff(running_total(~bitext.source.mark)[bitext.source_ranges])[:, 0]
+        usual = (words.sum() + 1) / (characters.sum() + 1)
+        ratio = (words + _USUAL_CHARACTERS * usual) / (characters + _USUAL_CHARACTERS)
+        return np.asarray(np.log(ratio), np.float32)
 
     def project_links(self, others: Sequence["AlignedTranslation"], progress: Progress) -> None:
         """Find the words that other translations into this language use at the same places."""
@@ -119,3 +135,17 @@ class AlignedTranslation:
         kept = (length > 0) & (self.bitext.unit[start] >= 0)
         columns = term, document, offset, start, length, nested
         return Occurrences(texts, *(each[kept] for each in columns))
+
+
+def _claims(bitext: Bitext, links: Posteriors) -> Array:
+    """Each link's posterior, by the root of how often its character is linked to that word.
+
+    So a particle that is linked to whatever stands near it has little claim to any of it.
+    """
+    character, agreed = np.repeat(bitext.source.word, np.diff(links.first)), links.agreed()
+    word = bitext.target.word[links.target]
+    pair, _ = factorize(character.astype(np.int64) * len(bitext.target.words) + word)
+    frequency = np.bincount(bitext.source.word).astype(np.float32)
+    return np.asarray(
+        agreed * np.sqrt(group_sum(pair, agreed, 0)[pair] / (frequency + 1)[character])
+    )

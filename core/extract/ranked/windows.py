@@ -70,8 +70,19 @@ class Windows:
         """Of links whose targets from source token `i` are `target[first[i]:first[i + 1]]`."""
         start = self.occurrences.start
         source, occurrence = expand_ranges(start, self.occurrences.length)
-        link, owner = expand_ranges(first[source], first[source + 1] - first[source])
         bit = (1 << np.minimum(source - start[occurrence], MASK_BITS - 1)).astype(np.uint16)
+        return self._reach(first, target, source, occurrence, bit)
+
+    def reach_from_beside(self, first: Array, target: Array, *, after: bool) -> Reach:
+        """As `reach`, from the source token before or `after` each occurrence."""
+        start, count = self.occurrences.start, len(self.occurrences)
+        source = start + self.occurrences.length if after else start - 1
+        return self._reach(first, target, source, np.arange(count), np.zeros(count, np.uint16))
+
+    def _reach(
+        self, first: Array, target: Array, source: Array, occurrence: Array, bit: Array
+    ) -> Reach:
+        link, owner = expand_ranges(first[source], first[source + 1] - first[source])
         token, occurrence = target[link], occurrence[owner]
         inside = np.flatnonzero((self._low[occurrence] <= token) & (token < self._high[occurrence]))
         occurrence = occurrence[inside]

@@ -35,7 +35,7 @@ def test_the_screen_misses_neither_noise_nor_one_of_two_copies():
         features = np.stack((signal, signal, noise), axis=1)
         return Examples(features, (signal > 0)[None], np.ones(400, int), np.ones(400))
 
-    plan = Plan(units=2, members=1, steps=100, batch=32, decay=0.01, dropout=0)
+    plan = Plan(units=2, steps=100, batch=32, decay=0.01, dropout=0)
     network = train(examples(0), LogisticLoss(), plan, np.ones(3, bool))
     found = list(eliminate([Fold(examples(1), network)], LogisticLoss(), np.zeros(3, bool)))
     (_, first), (_, second), (last_input, last) = found

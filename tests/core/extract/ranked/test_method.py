@@ -112,6 +112,23 @@ def test_modern_chinese_keeps_its_own_script():
     assert set(proposed(ask([chapter(rows, ["Modern"])], "卒")["卒"], "Modern")) == {"去世", "終於"}
 
 
+def test_a_word_that_is_replaced_outranks_its_character_kept_in_a_name():
+    rows = [(source, modern) for source, _, modern in ROWS]
+    rows += [
+        ("目夷至。", "目夷到了。"),
+        ("王召目夷。", "国王召见目夷。"),
+        ("傷其目。", "伤了他的眼睛。"),
+    ]
+    found = ask([chapter(rows, ["Modern"])], "目", "目夷")
+    assert found["目"][0].text == "眼睛"
+
+
+def test_a_rendering_may_take_in_words_that_no_character_accounts_for():
+    rows = [(source, english) for source, english, _ in ROWS]
+    rows += [("王召圃人。", "The king summoned the keeper of the gardens.")]
+    assert ask([chapter(rows, ["English"])], "圃人")["圃人"][0].text == "keeper of the gardens"
+
+
 def test_a_title_and_name_seen_once_is_found_whole(found):
     (name,) = proposed(found["晉獻公"]).values()
     assert name.text == "Duke Xian of Jin"
