@@ -10,7 +10,7 @@ from duiyi.core.errors import DuiyiError
 from duiyi.core.extract.discovery import Discovery
 from duiyi.core.extract.methods import DEFAULT_METHOD, METHODS
 from duiyi.core.extract.occurrences import Located, SourceIndex
-from duiyi.core.extract.priority import by_worth, promise
+from duiyi.core.extract.priority import by_worth, prominence
 from duiyi.core.extract.unselected import UnselectedDocuments
 from duiyi.core.model import NO_KNOWLEDGE, Document, Entry, Equivalent, Knowledge, Term
 from duiyi.core.progress import Progress, each_of, no_progress, portion
@@ -18,8 +18,8 @@ from duiyi.core.progress import Progress, each_of, no_progress, portion
 if TYPE_CHECKING:
     from duiyi.core.extract.graded import GradedMethod
 
-# How many more terms than a limit allows are ranked, to learn which are worth keeping.
-_SPARE_TERMS = 1000
+# Under a lower limit this many terms are still ranked, to learn which are worth keeping.
+_SHORTLIST = 3000
 
 
 class Method(Protocol):
@@ -88,8 +88,8 @@ class Extractor:
         terms = self.discover(None, progress)
         if limit and limit > len(terms):
             terms = self.discover(limit)
-        terms.sort(key=promise, reverse=True)
-        return [term.text for term in terms[: limit and limit + _SPARE_TERMS]]
+        terms.sort(key=prominence, reverse=True)
+        return [term.text for term in terms[: limit and max(limit, _SHORTLIST)]]
 
     def worthiest(self, limit: int | None = None, progress: Progress = no_progress) -> list[Entry]:
         """Entries for the text's own terms, those most worth deciding first."""

@@ -4,68 +4,77 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from math import log, log1p
 
-from duiyi.core.languages import SELECTOR, fold, profile
-from duiyi.core.model import Entry, Equivalent, Kind, Language, Term
+from duiyi.core.extract.discovery import character_classes
+from duiyi.core.languages import fold, is_unchanged, profile
+from duiyi.core.model import Entry, Equivalent, Language, Term
 
 # None of these is fitted: they were chosen by reading the queue of the Shi Ji.
 # How much a rendering says if it spells the term out (Zhuanxu), adds to it (齊國) or clips it.
 _SPELT, _LENGTHENED, _CLIPPED = 0.5, 0.5, 0.2
-# The uses of a proposal that won no occurrence, and yet awaits a decision.
-_UNCOUNTED = 0.1
+# What a term is worth before any rendering says anything, and the weight of their entropy.
+_FLOOR, _VARIETY = 1.5, 0.25
 # The power of discovery's score, and the least that it counts for.
-_TERMHOOD, _LEAST_SCORE = 0.25, 0.01
-# A kind's nth term counts for n to the minus this, so that no kind crowds out the others.
-_CROWDING = 0.3
+_TERMHOOD, _LEAST_SCORE = 0.4, 0.1
+# Words of grammar are the commonest and most variously rendered, but seldom a glossary's concern.
+_GRAMMAR = 0.5
+# A group's nth term counts for n to the minus this, so that no group crowds out the others.
+_CROWDING = 0.4
+# One place in so many goes to a term that offers only itself, so that the chief ones are seen.
+_KEPT_EVERY = 40
 
 
-def is_unchanged(term: str, rendering: str) -> bool:
-    """Whether a translation in characters just repeats the term, in whichever script."""
-    return fold(SELECTOR.sub("", term)) == fold(SELECTOR.sub("", rendering))
-
-
-def promise(term: Term) -> float:
-    """What a term may be worth, before its renderings are known."""
-    return log1p(term.frequency) ** 2 * _termhood(term)
+def prominence(term: Term) -> float:
+    """How much a term matters in its book, whatever its renderings."""
+    grammar = all(one in character_classes()["function word"].members for one in fold(term.text))
+    termhood = float(max(term.score, _LEAST_SCORE) ** _TERMHOOD)
+    return log1p(term.frequency) * termhood * (_GRAMMAR if grammar else 1)
 
 
 def by_worth(entries: Iterable[Entry], languages: Mapping[str, Language]) -> list[Entry]:
-    """The most rewarding first, with the kinds mixed. `languages` is by translation.
+    """The most rewarding first, and last those with nothing proposed.
 
-    Those that offer nothing but themselves follow, and last those with nothing proposed.
+    Kinds are mixed, and so are single characters and compounds. `languages` is by translation.
     """
-    weighed = sorted(((_worth(one, languages), one) for one in entries), key=lambda one: -one[0])
-    seen: Counter[Kind] = Counter()
+    weighed = [(prominence(one.term) * (_FLOOR + _news(one, languages)), one) for one in entries]
+    seen: Counter[object] = Counter()
     keyed = []
-    for worth, entry in weighed:
-        seen[kind := entry.term.kind] += 1
-        bare = not any(one.proposed for one in entry.equivalents)
-        keyed.append(((bare, -worth / seen[kind] ** _CROWDING, -promise(entry.term)), entry))
-    return [entry for _, entry in sorted(keyed, key=lambda one: one[0])]
+    for worth, entry in sorted(weighed, key=lambda one: -one[0]):
+        seen[group := (entry.term.kind, len(entry.term.text) > 1)] += 1
+        keyed.append((worth / seen[group] ** _CROWDING, entry))
+    ordered = [entry for _, entry in sorted(keyed, key=lambda one: -one[0])]
+    queue = [one for one in ordered if _asks_decision(one)]
+    kept = [one for one in ordered if _proposals(one) and not _asks_decision(one)]
+    for number, entry in enumerate(kept, 1):
+        queue.insert(number * _KEPT_EVERY - 1, entry)
+    return queue + [one for one in ordered if not _proposals(one)]
 
 
-def _worth(entry: Entry, languages: Mapping[str, Language]) -> float:
-    """In each language, how often a rendering says something, times how much they vary.
+def _proposals(entry: Entry) -> list[Equivalent]:
+    return [one for one in entry.equivalents if one.proposed]
+
+
+def _asks_decision(entry: Entry) -> bool:
+    return not all(is_unchanged(entry.term.text, one.text) for one in _proposals(entry))
+
+
+def _news(entry: Entry, languages: Mapping[str, Language]) -> float:
+    """In each language, how often a rendering says something, and how much they vary.
 
     Translators are pooled, so two who differ raise the entropy as two senses do.
     """
     term = entry.term
     uses: dict[Language, dict[str, float]] = defaultdict(lambda: defaultdict(float))
-    for one in entry.equivalents:
-        weight = (one.count or _UNCOUNTED) * one.score * _novelty(term.text, one)
-        if one.proposed and weight > 0:
+    for one in _proposals(entry):
+        if (weight := one.count * one.score * _novelty(term.text, one)) > 0:
             language = languages[one.translation]
             uses[language][one.name_key or profile(language).inflection_key(one.text)] += weight
     free = term.frequency / max(term.frequency + term.nested, 1)
-    worth = 0.0
+    news = 0.0
     for weights in uses.values():
         total = sum(weights.values())
         entropy = sum(weight / total * log(total / weight) for weight in weights.values())
-        worth += log1p(free * total) ** 2 * (1 + entropy / 2)
-    return worth * _termhood(term)
-
-
-def _termhood(term: Term) -> float:
-    return float(max(term.score, _LEAST_SCORE) ** _TERMHOOD)
+        news += log1p(free * total) * (1 + _VARIETY * entropy)
+    return news
 
 
 def _novelty(term: str, equivalent: Equivalent) -> float:

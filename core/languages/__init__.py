@@ -30,6 +30,7 @@ from duiyi.core.languages.script import (
     count_han,
     fold,
     is_han,
+    is_unchanged,
     simplified_key,
     with_plain_apostrophes,
 )
@@ -58,6 +59,7 @@ __all__ = [
     "fold",
     "from_shinjitai",
     "is_han",
+    "is_unchanged",
     "language_of_tag",
     "line_spans",
     "loosened",

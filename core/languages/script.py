@@ -7,6 +7,7 @@ from unicodedata import normalize
 
 from duiyi.core.cache import cached
 from duiyi.core.languages import conversion
+from duiyi.core.languages.selectors import SELECTOR
 from duiyi.resources import resource_path, resource_rows
 
 _HAN_RANGES = ((0x3007, 0x3007), (0x3400, 0x9FFF), (0xF900, 0xFAFF), (0x20000, 0x323AF))
@@ -44,6 +45,11 @@ def with_plain_apostrophes(text: str) -> str:
 def fold(text: str) -> str:
     """A search key in simplified, usual forms, of the same length so that offsets carry over."""
     return text.translate(_fold_table())
+
+
+def is_unchanged(term: str, rendering: str) -> bool:
+    """Whether a translation in characters just repeats the term, in whichever script."""
+    return fold(SELECTOR.sub("", term)) == fold(SELECTOR.sub("", rendering))
 
 
 def simplified_key(text: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QPainter
 
-from duiyi.core.extract.priority import is_unchanged
+from duiyi.core.languages import is_unchanged
 from duiyi.core.project.review import TermSummary
 from duiyi.gui.appearance.colours import Tone
 from duiyi.gui.appearance.theme import theme

@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 
 from duiyi.core.arrays import Array
-from duiyi.core.extract.priority import is_unchanged
-from duiyi.core.languages import equivalent_key, fold, profile
+from duiyi.core.languages import equivalent_key, fold, is_unchanged, profile
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, Snippet
 from duiyi.core.project.storage import Row
 from duiyi.core.project.texts import Corpus

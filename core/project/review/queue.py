@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from duiyi.core.extract.priority import by_worth
 from duiyi.core.model import Decision, Entry, Kind, Language, Status, Term
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.review.candidate_codec import (
@@ -244,6 +243,10 @@ def _reordered(rows: Sequence[Row], notes: Mapping[str, TermNote]) -> list[Row]:
     """Discoveries that an earlier release ranked change places, as an analysis would have them."""
     listed = {term for term, note in notes.items() if note.listed}
     old = {row["term"]: row for row in rows if "equivalents" in row and row["term"] not in listed}
+    if not old:
+        return list(rows)
+    from duiyi.core.extract.priority import by_worth
+
     languages: dict[str, Language] = {}
     entries = []
     for text, row in old.items():

@@ -1,6 +1,7 @@
 import pytest
 
-from duiyi.core.extract.priority import by_worth, is_unchanged
+from duiyi.core.extract.priority import by_worth
+from duiyi.core.languages import is_unchanged
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Romanisation, Term
 
 LANGUAGES = {"Ash": Language.ENGLISH, "Elm": Language.ENGLISH, "今": Language.CHINESE}
@@ -74,6 +75,17 @@ def test_uses_inside_longer_terms_and_doubtful_terms_count_for_less():
     plain = entry("甲", ("今", "铠", 30))
     assert order(entry("乙", ("今", "铠", 40), nested=400), plain) == "甲 乙"
     assert order(entry("丙", ("今", "铠", 40), score=0.05), plain) == "甲 丙"
+
+
+def test_a_word_of_grammar_gives_way_to_a_rarer_word():
+    assert order(entry("乃", ("今", "于是", 200)), entry("薨", ("今", "去世", 50))) == "薨 乃"
+
+
+def test_the_chief_unchanged_terms_are_in_sight_but_few():
+    words = [entry(f"詞{n}", ("今", "话", 2)) for n in range(300)]
+    names = [entry(f"名{n}", ("今", f"名{n}", 900 - n), kind=Kind.PERSON) for n in range(300)]
+    head = by_worth([*names, *words], LANGUAGES)[:200]
+    assert [one for one in head if one in names] == names[:5]
 
 
 def test_one_kind_does_not_crowd_out_the_others():
