@@ -223,7 +223,7 @@ class Knowledge:
     """What the user has told us, which the algorithms may build on.
 
     `readings` pairs a word with its pinyin, a syllable a character: ("單于", "chan2 yu2").
-    `reference` is unaligned English.
+    `reference` is unaligned English. A `confirmed` pair was vouched for at some occurrence.
     """
 
     accepted: tuple[Pair, ...] = ()
@@ -231,6 +231,7 @@ class Knowledge:
     glossary: tuple[Pair, ...] = ()
     readings: tuple[tuple[str, str], ...] = ()
     reference: tuple[str, ...] = ()
+    confirmed: tuple[Pair, ...] = ()
 
 
 NO_KNOWLEDGE = Knowledge()

@@ -19,9 +19,9 @@ class UserGlossary(Dictionary):
 
     @classmethod
     def of(cls, knowledge: Knowledge) -> "UserGlossary":
-        """The accepted pairs, and those of the user's glossaries that were not rejected."""
+        """The pairs that are accepted, confirmed or in a glossary, and were not rejected."""
         rejected = set(knowledge.rejected)
-        pairs = *knowledge.accepted, *knowledge.glossary
+        pairs = *knowledge.accepted, *knowledge.confirmed, *knowledge.glossary
         return cls(pair for pair in pairs if pair not in rejected)
 
     @property

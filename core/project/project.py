@@ -139,6 +139,7 @@ class Project:
             self.resources.glossary(),
             self.readings(),
             tuple(self.resources.references().values()) if reference else (),
+            tuple(one for one in self.rulings.pairs() if one[0] not in dismissed),
         )
 
     def close(self) -> None:

@@ -19,7 +19,7 @@ from duiyi.core.extract.ranked.spans import IMPOSSIBLE, ROLES, matching_spans, s
 from duiyi.core.extract.ranked.token_features import TokenFeatures
 from duiyi.core.extract.ranked.windows import Windows
 from duiyi.core.languages import equivalent_key
-from duiyi.core.model import NO_KNOWLEDGE, Equivalent, Kind
+from duiyi.core.model import NO_KNOWLEDGE, Equivalent, Kind, Knowledge
 from duiyi.core.project.sample import sample_documents
 
 NO_VERDICTS = Verdicts.of(NO_KNOWLEDGE)
@@ -60,8 +60,8 @@ def _labelled_sample() -> Corpus:
     return Corpus("sample", documents, dict.fromkeys(terms, Kind.CONCEPT), renderings)
 
 
-def read_cases(corpus: Corpus) -> Iterator[Cases]:
-    extractor = Extractor(corpus.documents)
+def read_cases(corpus: Corpus, knowledge: Knowledge = NO_KNOWLEDGE) -> Iterator[Cases]:
+    extractor = Extractor(corpus.documents, knowledge=knowledge)
     assert isinstance(extractor.method, RankedMethod)
     located = extractor.occurrences(list(corpus.kinds))
     for translation in extractor.method.translations:

@@ -11,6 +11,9 @@ from duiyi.core.languages import fold
 from duiyi.core.matrices import unit_rows
 from duiyi.core.tokens import Tokens
 
+# A full table of so many terms by a long text's words takes a few megabytes.
+_TERMS_AT_ONCE = 64
+
 
 class Meanings:
     """In Chinese characters, each token has the meaning of the whole word that it is part of."""
@@ -27,8 +30,12 @@ class Meanings:
         self._by_stem = found.T.tocsr()
 
     def nearness(self, terms: Sequence[str], term: Array, token: Array) -> Array:
-        """The cosine of each `term`, which is an index into `terms`, and each `token`."""
+        """The cosine of each `term`, which is a rising index into `terms`, and each `token`."""
         words = list(map(fold, terms))
         cosines = unit_rows(meanings(words) + meanings_of_parts(words)) @ self._by_stem
-        cosines.sort_indices()
-        return np.asarray(cosines[term, self._word[token]])
+        found = np.empty(len(term), np.float32)
+        for first in range(0, len(terms), _TERMS_AT_ONCE):
+            part = slice(*term.searchsorted((first, first + _TERMS_AT_ONCE)))
+            table = cosines[first : first + _TERMS_AT_ONCE].toarray()
+            found[part] = table[term[part] - first, self._word[token[part]]]
+        return found

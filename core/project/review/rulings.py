@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
-from duiyi.core.model import Span
+from duiyi.core.model import Pair, Span
 from duiyi.core.project.review.decisions import Decisions
 from duiyi.core.project.review.lexicon import Lexicon, SenseNote, name_sense, put_note
 from duiyi.core.project.review.sharing import written
@@ -67,6 +67,13 @@ class Rulings:
         return sorted(
             filter(None, found), key=lambda one: (one.chapter, one.source, one.translation)
         )
+
+    def pairs(self) -> list[Pair]:
+        """Each term with the words that a person has confirmed or chosen for it somewhere."""
+        rows = self._store.rows("SELECT term, rendering FROM rulings ORDER BY term, id")
+        found = ((row["term"], decode_rendering(row["rendering"])) for row in rows)
+        pairs = ((term, " ".join(run.quote for run in runs)) for term, runs in found if runs)
+        return list(dict.fromkeys(pairs))
 
     def rule(self, ruling: Ruling, *, accept: bool = False, new_sense: str = "") -> None:
         """Record it in place of any earlier word on that occurrence in that translation.

@@ -157,7 +157,7 @@ def test_an_accepted_pair_is_proposed_only_where_it_occurs():
     assert "dauphin" not in equivalents
 
 
-@pytest.mark.parametrize("field", ["accepted", "glossary"])
+@pytest.mark.parametrize("field", ["accepted", "confirmed", "glossary"])
 def test_a_known_pair_explains_its_words_away_from_a_neighbour(field):
     documents = [chapter([*ROWS[:-1], ("見叒叕。", "He saw Plimsy and Gorbo.", "")])]
     for known, other in (("Plimsy", "Gorbo"), ("Gorbo", "Plimsy")):

@@ -38,6 +38,14 @@ def test_an_occurrence_has_one_ruling_in_each_translation(project):
         assert again.rulings.of_term("太子") == [in_ash, in_elm]
 
 
+def test_the_words_of_a_ruling_are_known_to_the_next_analysis(project):
+    project.rulings.rule(APART)
+    project.rulings.rule(Ruling("太子", 1, (6, 8), RulingKind.UNTRANSLATED, "Elm"))
+    assert project.knowledge().confirmed == (("太子", "king prince"),)
+    project.rulings.clear("太子", 1, (6, 8), "Ash")
+    assert project.knowledge().confirmed == ()
+
+
 def test_a_ruling_follows_corrections_renaming_and_a_new_edition(project):
     project.rulings.rule(APART)
     project.editor.correct_target(1, project.texts.document(1), "Ash", 0, "Then the heir came. ")
