@@ -31,7 +31,7 @@ _MOST_NAMED = 20
     "--limit",
     type=click.IntRange(min=1),
     metavar="N",
-    help="Find at most N terms: those most worth deciding.",
+    help="Find at most N terms.",
 )
 @click.option("--method", type=click.Choice(METHODS), help="The extraction method.")
 @click.option("--encoding", metavar="NAME", help="Of the term list, such as gb18030 or big5.")

@@ -1,7 +1,8 @@
 """The way into extraction: find terms, then their equivalents by one of the methods."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Container, Sequence
 from dataclasses import replace
+from math import ceil
 from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
@@ -18,8 +19,9 @@ from duiyi.core.progress import Progress, each_of, no_progress, portion
 if TYPE_CHECKING:
     from duiyi.core.extract.graded import GradedMethod
 
-# Under a lower limit this many terms are still ranked, to learn which are worth keeping.
-_SHORTLIST = 3000
+# The head of the queue is this share of the likely terms. Further down, worth would keep common
+# verbs in place of rare names and terms of art. It is sought among `_SPARE` times as many.
+_HEAD_SHARE, _SPARE = 0.05, 3
 
 
 class Method(Protocol):
@@ -84,16 +86,25 @@ class Extractor:
         return list(map(self._term, located))
 
     def shortlist(self, limit: int | None = None, progress: Progress = no_progress) -> list[str]:
-        """The discovered terms among which the `limit` worthiest lie."""
+        """The discovered terms that must be ranked before `queued` can keep `limit` of them."""
         terms = self.discover(None, progress)
-        if limit and limit > len(terms):
-            terms = self.discover(limit)
-        terms.sort(key=prominence, reverse=True)
-        return [term.text for term in terms[: limit and max(limit, _SHORTLIST)]]
+        if limit:
+            chief = sorted(terms, key=prominence, reverse=True)[: _SPARE * self._head_size()]
+            terms = [*self.discover(limit), *chief]
+        return list(dict.fromkeys(term.text for term in terms))
+
+    def queued(
+        self, entries: Sequence[Entry], limit: int | None = None, sparing: Container[str] = ()
+    ) -> list[Entry]:
+        """Those most worth deciding first. A limit keeps the head, and then the surest terms."""
+        ordered, head = by_worth(entries, self._languages), self._head_size() if limit else 0
+        rest = sorted(ordered[head:], key=lambda one: -one.term.score)
+        kept = {one.term.text for one in [*ordered[:head], *rest][:limit]}
+        return [one for one in ordered if one.term.text in kept or one.term.text in sparing]
 
     def worthiest(self, limit: int | None = None, progress: Progress = no_progress) -> list[Entry]:
-        """Entries for the text's own terms, those most worth deciding first."""
-        return by_worth(self.entries(self.shortlist(limit), progress), self._languages)[:limit]
+        """Entries for the text's own terms, as `queued`."""
+        return self.queued(self.entries(self.shortlist(limit), progress), limit)
 
     def entries(self, terms: Sequence[str], progress: Progress = no_progress) -> list[Entry]:
         """An entry for each term, in order. A term that is not in the text has no equivalents."""
@@ -121,6 +132,9 @@ class Extractor:
             raise DuiyiError("Only the graded method builds a lexicon from the translation's side.")
         words = self._lexicon.reverse_headwords() if words is None else words
         return self._lexicon.reverse_entries(words[:limit], progress)
+
+    def _head_size(self) -> int:
+        return ceil(len(self._discovery.best(None)) * _HEAD_SHARE)
 
     def _prepare(
         self, method: str, documents: Sequence[Document], knowledge: Knowledge, progress: Progress

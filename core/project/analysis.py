@@ -9,7 +9,6 @@ from duiyi.core.align import sentences
 from duiyi.core.errors import ProjectError
 from duiyi.core.extract import DEFAULT_METHOD
 from duiyi.core.extract.extractor import Extractor
-from duiyi.core.extract.priority import by_worth
 from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
@@ -58,7 +57,7 @@ class Analysis:
             extractor, run = self._prepare(options.method, portion(rest, 0, 0.45))
             terms = self._terms(extractor, options, portion(rest, 0.45, 0.5))
             found = extractor.entries(terms, portion(rest, 0.5, 0.85))
-            entries = self._queued(found, run, options.limit)
+            entries = self._queued(extractor, found, options.limit)
             saving = portion(rest, 0.85, 1)
             publish(
                 project.store,
@@ -215,7 +214,9 @@ class Analysis:
         terms = dict.fromkeys((*listed, *discovered, *filter(count_han, worked_on)))
         return [term for term in terms if term not in dismissed]
 
-    def _queued(self, entries: Sequence[Entry], run: Run, limit: int | None) -> list[Entry]:
+    def _queued(
+        self, extractor: Extractor, entries: Sequence[Entry], limit: int | None
+    ) -> list[Entry]:
         """The user's list in its own order, then the rest by worth. The limit spares their work."""
         lexicon = self._project.lexicon
         listed, worked_on = set(lexicon.listed()), set(lexicon.worked_on())
@@ -225,11 +226,8 @@ class Analysis:
             if one.term.text not in listed
             and (one.term.frequency or (one.term.nested and one.term.text in worked_on))
         ]
-        return [one for one in entries if one.term.text in listed] + [
-            one
-            for place, one in enumerate(by_worth(rest, run.languages))
-            if not limit or place < limit or one.term.text in worked_on
-        ]
+        own = [one for one in entries if one.term.text in listed]
+        return own + extractor.queued(rest, limit, worked_on)
 
 
 def _with_only(document: Document, names: Container[str]) -> Document:

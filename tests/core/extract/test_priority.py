@@ -1,8 +1,12 @@
+from math import ceil
+
 import pytest
 
+from duiyi.core.extract.extractor import Extractor
 from duiyi.core.extract.priority import by_worth
 from duiyi.core.languages import is_unchanged
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Romanisation, Term
+from duiyi.core.project.sample import sample_documents
 
 LANGUAGES = {"Ash": Language.ENGLISH, "Elm": Language.ENGLISH, "今": Language.CHINESE}
 
@@ -92,3 +96,12 @@ def test_one_kind_does_not_crowd_out_the_others():
     words = [entry(f"詞{n}", ("Ash", "word", 200 - n)) for n in range(60)]
     office = entry("尉", ("Ash", "commandant", 60), kind=Kind.OFFICE)
     assert 0 < order(*words, office).split().index("尉") < 20
+
+
+def test_a_limit_keeps_the_head_and_then_the_surest():
+    documents = sample_documents()
+    extractor, name = Extractor(documents), documents[0].translations[0].name
+    head = ceil(len(extractor.discover()) / 20)
+    common = [entry(f"詞{n}", (name, "word", 900 - n), score=0.3) for n in range(head + 5)]
+    sure = entry("璽", (name, "seal", 1), score=0.9)
+    assert extractor.queued([sure, *common], head + 1) == [*common[:head], sure]
