@@ -103,7 +103,9 @@ def _rendered_alike(queue: Queue, decisions: Decisions) -> Iterator[Alias]:
     for term, summary in names.items():
         own = decided.get(term, {}).values()
         renderings = [one.equivalent for one in own if one.status is Status.ACCEPTED]
-        if not renderings and not summary.rejected and summary.pending:
+        # A proposal that is a piece of the term, as 吴 is of 吳楚, is no other name for it.
+        clipped = fold(summary.best) in fold(term)
+        if not renderings and not summary.rejected and summary.pending and not clipped:
             renderings = [summary.best]
         for text in (*renderings, term):
             sharing[summary.kind, equivalent_key(text)].setdefault(term, text)

@@ -2,7 +2,7 @@
 
 import json
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
@@ -18,7 +18,7 @@ from duiyi.core.project.texts import Corpus
 # The equivalent's place in its entry, chapter, source span, target span, and in one number
 # twice the rank plus whether it is nested.
 _NUMBERS_AN_OCCURRENCE = 7
-# A rendering stands for a term that is also kept unchanged if it has this share of those uses.
+# A rendering with less than this share of the commonest one's uses is a stray.
 _TELLING_SHARE = 0.1
 _PLAIN_FIELDS = ("text", "translation", "proposed", "name_key", "level")
 
@@ -124,13 +124,7 @@ def _brief(term: str, origin: Origin, equivalents: Sequence[dict[str, Any]]) -> 
         choices = firsts.setdefault(one["language"], {})
         choices.setdefault(one["translation"], one["name_key"] or one["key"])
     same = {one["key"] for one in proposed if repeats(term, origin, one["text"])}
-    kept = sum(one["count"] for one in proposed if one["key"] in same)
-    # The term itself says little in a list, but a stray rendering beside it would mislead.
-    others = [one for one in proposed if one["key"] not in same]
-    lettered = [one for one in others if not profile(one["language"]).han]
-    usual = [one for one in others if one["count"] >= kept * _TELLING_SHARE]
-    telling = lettered or usual or proposed or equivalents
-    best = max(telling, key=lambda one: one["score"], default=None)
+    best = max(_telling(proposed, same) or equivalents, key=lambda one: one["score"], default=None)
     return {
         "best": best["text"] if best else "",
         "score": best["score"] if best else 0.0,
@@ -140,6 +134,19 @@ def _brief(term: str, origin: Origin, equivalents: Sequence[dict[str, Any]]) -> 
         "unchanged": sorted(same),
         "disagree": any(len(set(choices.values())) > 1 for choices in firsts.values()),
     }
+
+
+def _telling(proposed: Sequence[Row], same: Container[str]) -> Sequence[Row]:
+    """Those that may stand for the term in a list: in letters if possible, but not a stray one."""
+    least = _TELLING_SHARE * max((one["count"] for one in proposed), default=0)
+    others = [one for one in proposed if one["key"] not in same]
+    lettered = [one for one in others if not profile(one["language"]).han]
+    return (
+        [one for one in lettered if one["count"] >= min(least, 2)]
+        or [one for one in others if one["count"] >= least]
+        or lettered
+        or proposed
+    )
 
 
 def _as_json(equivalent: Equivalent, run: Run) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from kept_project import fill
 
 from duiyi.core.model import Entry, Equivalent, Kind, Language, Status, Term
 from duiyi.core.project import Project
+from duiyi.core.project.review import Origin, Run, publish
 
 
 @pytest.fixture
@@ -35,6 +36,14 @@ def test_the_term_itself_holds_nothing_open(project):
     )
     project.decisions.decide("齊", "齐国", Status.ACCEPTED)
     assert (summary("齊").done, summary("齊").fresh) == (True, 0)
+
+
+@pytest.mark.parametrize(("uses", "shown"), [(1, "割让"), (2, "cruel")])
+def test_a_stray_english_word_does_not_stand_for_the_term(project, uses, shown):
+    found = Equivalent("cruel", "Ash", 0.6, uses, True), Equivalent("割让", "今", 0.9, 40, True)
+    run = Run.over(project.texts.corpus(), "ranked", Origin.EXTRACTED)
+    publish(project.store, [Entry(Term("割", frequency=42), found)], run)
+    assert project.queue.summary("割").best == shown
 
 
 def test_it_is_exported_as_undecided_and_can_be_accepted(project):
