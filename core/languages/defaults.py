@@ -143,10 +143,6 @@ class Profile:
             del words[0]
         return " ".join(map(self.lemma, words)) or self.key(text)
 
-    def is_inflected(self, word: str) -> bool:
-        """Whether it looks like a past tense, a participle or an adverb."""
-        return False
-
     def singular(self, word: str) -> str:
         """The singular of a lower-case word. Keys, counts and search all go by this one rule."""
         return word

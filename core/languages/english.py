@@ -56,11 +56,6 @@ class English(Profile):
         stem, bare = self.stem(word), _INFLECTION.sub("", self.singular(self.base_form(word)))
         return stem + bare[len(stem) :]
 
-    def is_inflected(self, word: str) -> bool:
-        regular = word.endswith(("ed", "ing", "ly")) and len(word) > 4
-        lower = word.lower()
-        return regular or self.base_form(lower) not in (lower, self.singular(lower))
-
     def singular(self, word: str) -> str:
         if word in self._singulars:
             return self._singulars[word]

@@ -8,8 +8,6 @@ from duiyi.core.arrays import Array, expand_ranges, factorize, group_max, group_
 from duiyi.core.extract.ranked.network import Features, Values, feature
 from duiyi.core.extract.ranked.span_features import SpanFeatures
 
-# No single occurrence makes a rendering surer than this. Set by trial.
-_SUREST = 0.95
 # Keeps a logarithm finite, and tells apart no probabilities that are too small to matter.
 _FLOOR = 0.003
 # Keeps a divisor above zero.
@@ -43,13 +41,7 @@ class RenderingFeatures(Features):
     @feature
     def log_free_count(self) -> Values:
         """The log of its count outside longer terms and names."""
-        free = (1 - self.span_features.spelt_with_neighbour) * (self._weight == 1)
-        return np.log(self._sum(self.probability * free) + 10 * _FLOOR)
-
-    @feature
-    def ever_right(self) -> Values:
-        """The complementary log-log of the chance that it renders at least one occurrence."""
-        return np.log(_FLOOR - self._sum(np.log1p(-_SUREST * self.probability) * self._weight))
+        return np.log(self._sum(self._free_probability) + 10 * _FLOOR)
 
     @feature
     def share_of_occurrences(self) -> Values:
@@ -59,7 +51,7 @@ class RenderingFeatures(Features):
     @feature
     def best_log_odds(self) -> Values:
         """The log odds of its likeliest span."""
-        best = group_max(self._spans.rendering, self.probability, len(self.term))
+        best = self._best(self.probability)
         return np.log((best + _FLOOR) / (1 - best + _FLOOR))
 
     @feature
@@ -77,15 +69,20 @@ class RenderingFeatures(Features):
     # The term's other renderings
 
     @feature
-    def longer_rivals(self) -> Values:
-        """The mean probability of the candidates that hold it."""
-        mine, other = self._rivals
-        return self._rivals_holding(other, mine)
+    def survives_only_in_names(self) -> Values:
+        """It is the term itself, kept only inside longer words, and is replaced elsewhere."""
+        replaced = self._best(self.probability * (1 - self.span_features.share_spelt))
+        elsewhere = group_max(self.term, replaced, len(self._occurrences.terms))[self.term]
+        return self.is_term * (1 - self._best(self._free_probability)) * elsewhere
 
     @feature
-    def shorter_rivals(self) -> Values:
-        """The mean probability of the candidates that it holds."""
-        return self._rivals_holding(*self._rivals)
+    def longer_rivals(self) -> Values:
+        """The mean probability of the candidates that hold it."""
+        occurrence, first, last = self._spans.occurrence, self._spans.first, self._spans.last
+        sizes = np.bincount(occurrence)
+        other, mine = expand_ranges(running_total(sizes)[occurrence], sizes[occurrence])
+        holds = (mine != other) & (first[other] <= first[mine]) & (last[mine] <= last[other])
+        return self.expected(group_sum(mine, self.probability[other] * holds, len(first)))
 
     @feature
     def inflections_share(self) -> Values:
@@ -113,16 +110,6 @@ class RenderingFeatures(Features):
     def diagonal_distance(self) -> Values:
         """Its distance from the term's relative place in the unit."""
         return self.expected(self.span_features.diagonal_distance)
-
-    @feature
-    def gap_to_best(self) -> Values:
-        """How far the first network puts it below the best of its occurrence."""
-        return self.expected(self.span_features.gap_to_best)
-
-    @feature
-    def mean_association(self) -> Values:
-        """Its content words' mean association with the term."""
-        return self.expected(self.span_features.mean_association)
 
     @feature
     def phrase_precision(self) -> Values:
@@ -181,18 +168,12 @@ class RenderingFeatures(Features):
         return probability / self._sum(probability)[self._spans.rendering]
 
     @cached_property
-    def _rivals(self) -> tuple[Array, Array]:
-        """Every pair of different spans of one occurrence."""
-        occurrence = self._spans.occurrence
-        sizes = np.bincount(occurrence)
-        other, mine = expand_ranges(running_total(sizes)[occurrence], sizes[occurrence])
-        return mine[mine != other], other[mine != other]
+    def _free_probability(self) -> Array:
+        free = (1 - self.span_features.spelt_with_neighbour) * (self._weight == 1)
+        return np.asarray(self.probability * free)
 
-    def _rivals_holding(self, outer: Array, inner: Array) -> Array:
-        """The probability of the other span of each pair, where the `outer` holds the `inner`."""
-        first, last, (mine, other) = self._spans.first, self._spans.last, self._rivals
-        holds = (first[outer] <= first[inner]) & (last[inner] <= last[outer])
-        return self.expected(group_sum(mine, self.probability[other] * holds, len(first)))
+    def _best(self, values: Array) -> Array:
+        return group_max(self._spans.rendering, values, len(self.term))
 
     def _sum(self, values: Array) -> Array:
         return group_sum(self._spans.rendering, values, len(self.term))

@@ -126,8 +126,8 @@ class SpanFeatures(Features):
 
     @feature
     def nearest_meaning(self) -> Values:
-        """The greatest nearness in the window."""
-        return self.tokens.nearest_meaning[self._first]
+        """The greatest nearness in the window, which is 0 in a language with no dictionary."""
+        return self._over_window(np.maximum, self.tokens.near_meaning)
 
     # Too much: one stray word spoils a span however long it is, so these are sums
 
@@ -350,11 +350,6 @@ class SpanFeatures(Features):
         """The Dice coefficient of the term and the whole phrase."""
         together = np.minimum(self._together, self._term_count)
         return 2 * together / (self._term_count + self._phrase_count + 1)
-
-    @cached_property
-    def mean_association(self) -> Values:
-        """The content words' mean association with the term."""
-        return self._mean(self.tokens.association)
 
     # What several of them share
 

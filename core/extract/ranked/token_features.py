@@ -85,21 +85,10 @@ class TokenFeatures(Features):
         return self._matches.best(self._matches.spells & self._matches.within)
 
     @feature
-    def spells_other_characters(self) -> Values:
-        """How well it spells characters outside the term."""
-        of_term = self._matches.total(self._matches.spells)
-        return np.minimum(self._translation.spelling[self._token] - of_term, 1)
-
-    @feature
     def near_meaning(self) -> Values:
         """The root of how near its word is in sense to the term and to the term's characters."""
         terms, term = self._occurrences.terms, self.windows.spread(self._occurrences.term)
         return np.sqrt(self._translation.meanings.nearness(terms, term, self._token))
-
-    @feature
-    def nearest_meaning(self) -> Values:
-        """The greatest of those in the window, which is 0 in a language with no dictionary."""
-        return self.windows.spread(self.windows.reduce(np.maximum, self.near_meaning))
 
     # Co-occurrence
 
@@ -130,14 +119,10 @@ class TokenFeatures(Features):
         return blend * (1 - self.punctuation)
 
     @feature
-    def best_association(self) -> Values:
-        """The greatest association in the window."""
-        return self.windows.spread(self.windows.reduce(np.maximum, self.association))
-
-    @feature
     def relative_association(self) -> Values:
         """The token's association as a share of the window's greatest, smoothed."""
-        return self.association / (self.best_association + 0.05)
+        best = self.windows.reduce(np.maximum, self.association)
+        return self.association / self.windows.spread(best + 0.05)
 
     # The token in itself
 
@@ -150,11 +135,6 @@ class TokenFeatures(Features):
     def function_word(self) -> Values:
         """It is a function word, and no part of a name or a compound."""
         return self._traits.function_word[self._token]
-
-    @feature
-    def article(self) -> Values:
-        """It is an article."""
-        return self._traits.article[self._token]
 
     @feature
     def genitive(self) -> Values:
@@ -211,6 +191,11 @@ class TokenFeatures(Features):
     # For the spans' features. A mask has a bit for each of the term's characters.
 
     @cached_property
+    def article(self) -> Values:
+        """It is an article."""
+        return self._traits.article[self._token]
+
+    @cached_property
     def spells_beyond_term(self) -> Values:
         """How well it spells a run of characters that crosses the term's edge."""
         return self._matches.best(self._matches.spells & ~self._matches.within)
@@ -252,19 +237,14 @@ class _LexicalMatches:
         links, occurrences = windows.translation.lexical, windows.occurrences
         link, occurrence, self._bit, self._cell = windows.reach(links.first, links.target)
         self._collect = windows.collect
-        self._strength, self._length = links.strength[link], links.length[link]
+        self._strength, length = links.strength[link], links.length[link]
         offset = links.start[link] - occurrences.start[occurrence]
         self.spells = links.spells[link]
-        self.within = (offset >= 0) & (offset + self._length <= occurrences.length[occurrence])
-        self.whole = self.within & (self._length == occurrences.length[occurrence])
+        self.within = (offset >= 0) & (offset + length <= occurrences.length[occurrence])
+        self.whole = self.within & (length == occurrences.length[occurrence])
 
     def best(self, chosen: Array) -> Array:
         return self._collect(np.maximum, self._cell[chosen], self._strength[chosen])
-
-    def total(self, chosen: Array) -> Array:
-        """With each match's strength shared out among its characters."""
-        shares = self._strength[chosen] / self._length[chosen]
-        return self._collect(np.add, self._cell[chosen], shares)
 
     def mask(self, chosen: Array) -> Array:
         return self._collect(np.bitwise_or, self._cell[chosen], self._bit[chosen])
