@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.corpora.names import named_corpora
+from benchmarks.corpora.names import named_corpora, whole_book
 from benchmarks.corpora.terms import Corpus, corpora
 from duiyi.core.arrays import Array
 from duiyi.core.extract.discovery.candidates import Candidates
@@ -36,12 +36,14 @@ from duiyi.core.extract.discovery.scoring import (
 from duiyi.core.extract.discovery.sources import Sources
 from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.languages import HAN_RUN, profile
-from duiyi.core.model import NO_KNOWLEDGE, Kind
+from duiyi.core.model import NO_KNOWLEDGE, Document, Kind
 from duiyi.core.progress import no_progress
 
 KINDS, PROPER = list(Kind), [Kind.PERSON, Kind.PLACE]
 # Its list has everyday words only, so it says nothing of what is a name.
 ONLY_VOCABULARY = "modern"
+# The whole Shi Ji that users get has a modern Chinese translation, and hardly any English.
+IN_BOOK = "names/shiji, characters only"
 # Each corpus is of one period, and few have a translation. So these weights are pulled towards
 # what is known beforehand, and not towards 0.
 EXPECTED = (
@@ -66,7 +68,7 @@ EXPECTED = (
     (-1.5, PROPER, "word is ordinary"),
 )
 # Adam's settings and the penalties, set by trial on the held-out figures.
-STEPS, BATCH, RATE, DROPOUT = 2000, 256, 0.01, 0.1
+STEPS, BATCH, RATE, DROPOUT = 3000, 256, 0.01, 0.1
 LINEAR_DECAY, HIDDEN_DECAY = 5e-4, 3e-4
 # Units in each member, and members averaged. The first pass sees far more grams, so it is small.
 FIRST_SIZE, SECOND_SIZE = (12, 1), (16, 3)
@@ -94,14 +96,20 @@ class Examples(NamedTuple):
 
 
 class Labelled:
-    """A corpus's candidates. `other` is None unless people labelled all its names."""
+    """A corpus's candidates. `other` is None unless people labelled all its names.
 
-    def __init__(self, corpus: Corpus, other: Mapping[str, str] | None = None) -> None:
-        self.corpus, self.other = corpus, other
-        self.index = SourceIndex([document.source for document in corpus.documents])
-        sources = Sources(corpus.documents, self.index, NO_KNOWLEDGE, no_progress)
+    The `rest` of the book has no labels, but is read with it.
+    """
+
+    def __init__(
+        self, corpus: Corpus, other: Mapping[str, str] | None = None, rest: Sequence[Document] = ()
+    ) -> None:
+        self.corpus, self.other, documents = corpus, other, [*corpus.documents, *rest]
+        self.index = SourceIndex([document.source for document in documents])
+        sources = Sources(documents, self.index, NO_KNOWLEDGE, no_progress)
         self.candidates = Candidates.find(sources, no_progress)
-        runs = HAN_RUN.findall(self.index.folded)
+        self.size = self.index.offsets[len(corpus.documents)]
+        runs = HAN_RUN.findall(self.index.folded[: self.size])
         self._clauses = {run for run in runs if len(run) >= _SHARED_CLAUSE}
 
     def overlaps(self, other: "Labelled") -> bool:
@@ -119,8 +127,9 @@ class Labelled:
         listed = labels[:, None] == np.array(KINDS)
         count = candidates.grams.count
         chance = count / (count + HALF_LISTED * (self.other is None))
-        values = np.array([feature.values for feature in features], np.float32).T
-        return Examples(values, listed, chance.astype(np.float32), np.full(len(labels), weight))
+        used = candidates.grams.first < self.size
+        values = np.array([feature.values[used] for feature in features], np.float32).T
+        return Examples(values, listed[used], chance[used], np.full(used.sum(), weight))
 
 
 def train(
@@ -216,6 +225,14 @@ def versions(corpus: Corpus) -> Iterator[Corpus]:
         yield replace(corpus, name=corpus.name + label, documents=documents)
 
 
+def in_its_book(part: Labelled) -> Labelled:
+    """Counts are far higher in a whole book, and nearly every character is somebody's name."""
+    kept = {translation.name for translation in part.corpus.documents[0].translations}
+    own = {line for document in part.corpus.documents for line in document.source.splitlines()}
+    book = whole_book(without=own, translations=kept)
+    return Labelled(replace(part.corpus, name=f"{part.corpus.name}, whole book"), part.other, book)
+
+
 def folds(sets: Sequence[Labelled]) -> Iterator[tuple[list[Labelled], list[Labelled]]]:
     """The corpora to fit on, and those to measure, which overlap none of them."""
     groups = defaultdict(list)
@@ -228,6 +245,8 @@ def report(labelled: Labelled, model: Model, shown: int) -> None:
     discovery = Discovery(*judge(labelled.candidates, model, no_progress))
     corpus, wanted = labelled.corpus, labelled.corpus.repeated_terms()
     terms = discovery.best(5 * len(wanted) if labelled.other is None else None)
+    free = (labelled.index.positions(term)[~discovery.standing(term)[0]] for term in terms)
+    terms = [term for term, places in zip(terms, free, strict=True) if places[0] < labelled.size]
     found = {term: discovery.describe(term)[0] for term in terms}
     figures = {"recall": len(wanted & found.keys()) / len(wanted)}
     if labelled.other is not None:
@@ -252,6 +271,7 @@ def main() -> None:
     parser.add_argument("--show", type=int, default=0, metavar="N", help="list the first N terms")
     options = parser.parse_args()
     sets = [Labelled(each, other) for corpus, other in named_corpora() for each in versions(corpus)]
+    sets += [in_its_book(one) for one in sets if one.corpus.name == IN_BOOK]
     sets += map(Labelled, corpora())
     for fitted, left_out in folds(sets):
         model = fit(fitted, options.without)

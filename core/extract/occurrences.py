@@ -33,7 +33,7 @@ class Located:
 
     `document` is an index into the documents and `start` an offset into that one's source.
     `nested` marks the occurrences that lie inside a longer term or across the edge of one. Of
-    those, the `stray` ones only look like the term, as the 汝 of 汝陰 does.
+    those, the `stray` ones only look like the term, as the 汝 of 汝陰 does, and give no evidence.
     """
 
     text: str

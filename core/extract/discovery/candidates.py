@@ -29,14 +29,15 @@ _LONGEST_LISTED = 3
 class Candidates:
     """Every array has a value for each of `grams`.
 
-    `free` has the occurrences that no other word is known to hold or cross. The rows of `cohesion`
-    are a gram's mutual information, and its count over those of all but its last character and of
-    all but its first.
+    `free` has the occurrences that no other word is known to hold or cross, or all those of a gram
+    whose `free_count` is 0. The rows of `cohesion` are a gram's mutual information, and its count
+    over those of all but its last character and of all but its first.
     """
 
     sources: Sources
     grams: Grams
     free: Grams
+    free_count: Array
     cohesion: Array
     dictionary: dict[str, Flags]
 
@@ -51,15 +52,19 @@ class Candidates:
             progress(0.6 * length / LONGEST)
         grams = Grams.joined(levels)
         traits = dictionary_traits(grams.texts(sources.index.folded), portion(progress, 0.6, 1))
-        return cls(sources, grams, grams, _cohesion(grams, counts, sources.size), traits)
+        return cls(
+            sources, grams, grams, grams.count, _cohesion(grams, counts, sources.size), traits
+        )
 
     def narrowed(self, wanted: Flags, inside: Flags) -> Self:
         """The wanted ones, which are free where they neither start nor end `inside` a word."""
         grams = self.grams.keep(wanted)
+        free = ~(inside[grams.start] | inside[grams.end])
         return replace(
             self,
             grams=grams,
-            free=grams.where(~(inside[grams.start] | inside[grams.end])),
+            free=grams.where(free),
+            free_count=grams.total(free),
             cohesion=self.cohesion[:, wanted],
             dictionary={name: flags[wanted] for name, flags in self.dictionary.items()},
         )
@@ -86,7 +91,7 @@ class Candidates:
         retention, sample = self.sources.retention, self.sample
         lost = ~retention.keeps(sample.start, sample.end)
         shares = self.share(lost, retention.translated[sample.start])
-        tried = (self.grams.length < 3) & (self.free.count > 2) & (shares > 0.1)
+        tried = (self.grams.length < 3) & (self.free_count > 2) & (shares > 0.1)
         dice = np.zeros(len(self.grams))
         for additions in retention.additions:
             dice[tried] = np.maximum(dice[tried], steadiest(self.free.keep(tried), *additions)[1])

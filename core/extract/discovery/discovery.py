@@ -7,9 +7,9 @@ import numpy as np
 
 from duiyi.core.arrays import Flags, Floats
 from duiyi.core.extract.discovery.candidates import Candidates
-from duiyi.core.extract.discovery.first_reading import PERSON, PLACE, SALIENT, termhood
+from duiyi.core.extract.discovery.first_reading import SALIENT, termhood
 from duiyi.core.extract.discovery.grams import character_classes
-from duiyi.core.extract.discovery.rules import kinds, spelt, vocabulary
+from duiyi.core.extract.discovery.rules import CONCEPT, kinds, spelt, vocabulary
 from duiyi.core.extract.discovery.scoring import judge, shipped_model
 from duiyi.core.extract.discovery.sources import Sources
 from duiyi.core.extract.discovery.words import Words
@@ -20,14 +20,16 @@ from duiyi.core.progress import Progress, portion
 
 # All set by trial. The probabilities from which a name is listed, one that occurs once, and a
 # salient word.
-_LIKELY, _LIKELY_ONCE, _SALIENT = 0.2, 0.4, 0.1
-# Inside a name that is so sure, or across its edge, characters are not the term that they spell.
+_LIKELY, _LIKELY_ONCE, _SALIENT = 0.13, 0.4, 0.1
+# Inside a word that is so sure, or across its edge, characters are not the term that they spell.
 _SURE = 0.5
-# Beside being salient, what a sure name and any everyday word are worth.
+# Apart from being salient, what a sure name and any everyday word are worth.
 _NAME, _VOCABULARY = 0.1, 0.01
 # A term has half its salience if it occurs once in so many characters, and half its other worth
 # if it occurs so many times more.
 _HALF_SALIENT, _HALF_WORTH = 30_000, 5
+# The commonest words tell least: those that occur once in so many characters, and so many times.
+_TOO_COMMON, _TOO_OFTEN = 4000, 15
 _ENDINGS = {"place suffix": Kind.PLACE, "person suffix": Kind.PERSON, "office suffix": Kind.OFFICE}
 
 
@@ -37,22 +39,20 @@ class Discovery:
     def __init__(
         self, candidates: Candidates, probabilities: Floats, accepted: Collection[str] = ()
     ) -> None:
-        sources, traits = candidates.sources, candidates.dictionary
+        sources = candidates.sources
         self._index, self._figures = sources.index, sources.shapes.figure
+        self._generic = sources.alphabet.among("generic")
         self._grams = grams = candidates.grams
-        name, salience = probabilities[:SALIENT].sum(axis=0), probabilities[SALIENT]
-        name = np.maximum(name, _LIKELY_ONCE * spelt(candidates))
-        common, salient = vocabulary(candidates) & (salience > 0), salience >= _SALIENT
-        self._listed = (name >= np.where(grams.count > 1, _LIKELY, _LIKELY_ONCE)) | salient | common
-        ordinary = traits["listed"] & ~traits["a name"] & ~candidates.single
-        self._kinds = kinds(
-            candidates, probabilities, common | ordinary & (salient | (name < _LIKELY))
-        )
-        self._sure_name = np.append((name > _SURE) & np.isin(self._kinds, (PERSON, PLACE)), False)
+        self._salience = probabilities[SALIENT]
+        name = np.maximum(probabilities[:SALIENT].sum(axis=0), _LIKELY_ONCE * spelt(candidates))
+        common = vocabulary(candidates)
+        self._kinds = kinds(candidates, probabilities, common)
+        self._listed = name >= np.where(grams.count > 1, _LIKELY, _LIKELY_ONCE)
+        self._listed |= (self._salience >= _SALIENT) | common | candidates.is_one("rank")
+        self._worth = _worth(candidates, name, common)
         self._as_word = termhood(probabilities).clip(_LIKELY)
-        self._salience = salience
-        self._worth = np.maximum(_NAME * name, common * candidates.replacement.clip(_VOCABULARY))
-        self._worth[candidates.is_one("rank") | candidates.is_one("state") & (name > _SURE)] = 1
+        # The last column serves for the number -1, which is no gram.
+        self._hides = np.pad([self._as_word > _SURE, self._kinds != CONCEPT], ((0, 0), (0, 1)))
         self._numbers = {key: at for at, key in enumerate(grams.texts(sources.alphabet.keys))}
         present = (term for term in accepted if len(self._index.positions(term)))
         self._accepted = {self._index.word_key(term): term for term in present}
@@ -84,11 +84,8 @@ class Discovery:
         parted = self._listed & (grams.total(self._words.gram[grams.start] == grams.owner) == 0)
         self._allowed = allowed & (free > 0) & ~parted
         half = len(self._index.text) / _HALF_SALIENT + 1e-9
-        salience, worth = (
-            self._salience * free / (free + half),
-            self._worth * free / (free + half + _HALF_WORTH),
-        )
-        self._scores = salience + (1 - salience) * worth
+        salience = self._salience * free / (free + half)
+        self._scores = salience + (1 - salience) * self._worth * free / (free + half + _HALF_WORTH)
 
     def best(self, limit: int | None) -> list[str]:
         """The terms that the user has accepted pairs for, and then the rest by score."""
@@ -116,22 +113,34 @@ class Discovery:
         words, start = self._words, self._index.positions(term)
         end = start + len(term)
         opened, unclosed = words.inside[start], words.inside[end]
-        nested = opened | unclosed
-        in_name = nested & self._sure_name[words.gram[np.where(opened, start, end - 1)]]
+        holder = words.gram[np.where(opened, start, end - 1)]
+        sure, named = self._hides[:, holder]
+        nested, number = opened | unclosed, self._number(term)
         if len(term) > 1:
-            stray = in_name & ~words.joins(start, end)
+            # The user knows a term that the cut did not weigh, so no doubtful word hides it.
+            nested &= sure | (number >= 0 and self._listed[number])
+            stray = sure & ~words.joins(start, end)
         else:
             kind, _ = self.describe(term)
-            opens = kind is Kind.PLACE or _is(term, "emperor")
-            closes = kind is Kind.PERSON or _is(term, "generic")
-            stray = in_name & ~(opens & ~opened | closes & ~unclosed)
+            opens = self._generic[end] & ~words.inside[end + 1] & (kind is Kind.PLACE)
+            opens |= _is(term, "state") or _is(term, "emperor")
+            closes = kind in (Kind.PERSON, Kind.OFFICE) or _is(term, "generic")
+            stray = (sure | named) & ~(opens & ~opened | closes & ~unclosed)
         # A term that never stands alone is one that the user meant as a part of others.
-        return nested, stray & ~nested.all()
+        return nested, stray & nested & ~nested.all()
 
     def _number(self, term: str) -> int:
         places = self._index.positions(term)
         written = self._index.text[places[0] : places[0] + len(term)] if len(places) else ""
         return self._numbers.get(self._index.word_key(written), -1)
+
+
+def _worth(candidates: Candidates, name: Floats, common: Flags) -> Floats:
+    too_common = max(candidates.sources.size / _TOO_COMMON, _TOO_OFTEN)
+    telling = candidates.replacement / (1 + (candidates.free_count / too_common) ** 4)
+    worth = np.maximum(_NAME * name, common * telling.clip(_VOCABULARY))
+    chief = candidates.is_one("rank") | candidates.is_one("state") & (name > _SURE)
+    return np.where(chief, 1, worth)
 
 
 def _is(character: str, name: str) -> bool:

@@ -21,15 +21,15 @@ _FIRST = (
     *("direction", "modifier", "state", "surname", "title", "place verb", "verb of appointment"),
 )
 _LAST = (
-    *("function word", "particle", "linking word", "verb", "verb of speech", "noun", "numeral"),
+    *("function word", "particle", "linking word", "verb", "noun", "numeral"),
     *("unit", "people", "army", "name character", "surname", "state", "generic"),
     *("direction", "heavenly stem", "person suffix", "place suffix", "office suffix"),
 )
 _INNER = "linking word", "verb", "noun", "title", "place suffix"
-_ONLY = "function word", "verb", "noun", "numeral", "state", "surname", "rank", "name character"
+_ONLY = "function word", "verb", "noun", "state", "surname", "rank", "name character"
 _BEFORE = (
     *("person verb", "place verb", "verb of appointment", "verb of capture", "locative"),
-    *("noun opener", "title", "surname", "kin", "preverb", "numeral", "list mark", "title mark"),
+    *("noun opener", "title", "surname", "kin", "preverb", "numeral", "list mark"),
 )
 _AFTER = (
     *("verb of speech", "noun closer", "verb closer", "name closer", "verb", "preverb", "title"),
@@ -222,6 +222,8 @@ def _spellings(candidates: Candidates) -> Iterator[Feature]:
     names = candidates.sources.names
     covered = candidates.sample.total(names.translated[candidates.sample.start]) > 0
     sample = candidates.sample.keep(covered)
+    # A few translated chapters say little of a word that is all over the book.
+    elsewhere = 0.1 * sample.total(~names.translated[sample.start])
     sample = sample.where(names.translated[sample.start])
     start, end = sample.start, sample.end
 
@@ -231,7 +233,8 @@ def _spellings(candidates: Candidates) -> Iterator[Feature]:
         return Feature(name, meaning, everywhere)
 
     def share(name: str, meaning: str, flags: Flags) -> Feature:
-        return feature(name, f"How often {meaning}", 2 * sample.total(flags) / (sample.count + 0.5))
+        shares = sample.total(flags) / (sample.count + 0.5 + elsewhere)
+        return feature(name, f"How often {meaning}", 2 * shares)
 
     single, is_name = end - start == 1, names.is_name(start, end)
     spelt, whole_words = names.spelt_characters(start, end), names.whole_words(start, end)

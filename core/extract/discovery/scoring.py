@@ -76,6 +76,5 @@ def judge(every: Candidates, model: Model, progress: Progress) -> tuple[Candidat
     """The candidates that the first pass leaves, and their probabilities. No term has all 0."""
     reading = read_once(every, model.first, portion(progress, 0, 0.4))
     left = reading.candidates
-    del every
     found = model.second(second_features(reading), len(left.grams), portion(progress, 0.5, 1))
     return left, found * ~(fragments(left) | compounds(reading))

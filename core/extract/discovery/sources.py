@@ -17,6 +17,9 @@ from duiyi.core.model import Document, Knowledge
 from duiyi.core.progress import Progress, portion, steps
 from duiyi.core.romanisation import Readings
 
+# In a shorter text every character would seem common, and no word to hold together.
+_LEAST_SIZE = 10_000
+
 
 class Sources:
     """For each character of the `alphabet`, its `frequency` here and its number of `headwords`.
@@ -35,7 +38,7 @@ class Sources:
         self.index = index
         self.alphabet = alphabet = Alphabet(index)
         self.frequency = np.bincount(alphabet.at) * alphabet.han
-        self.size = max(int(self.frequency.sum()), 1)
+        self.size = max(int(self.frequency.sum()), _LEAST_SIZE)
         in_headwords = np.bincount(code_points("".join(cedict().headwords)), minlength=CODE_POINTS)
         self.headwords = in_headwords[code_points("".join(alphabet.characters))]
         this, following = alphabet.at, np.roll(alphabet.at, -1)

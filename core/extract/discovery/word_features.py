@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from duiyi.core.arrays import Array, Flags, Floats, Ints, expand_ranges, group_max
+from duiyi.core.arrays import Array, Flags, Floats, Ints, expand_ranges, factorize, group_max
 from duiyi.core.extract.discovery.features import Feature
 from duiyi.core.extract.discovery.first_reading import (
     NAMES,
@@ -15,6 +15,7 @@ from duiyi.core.extract.discovery.first_reading import (
     termhood,
 )
 from duiyi.core.extract.discovery.translations import CasedTranslation
+from duiyi.core.extract.occurrences import CODE_BITS
 from duiyi.core.languages import WordClass
 
 # In characters: a man is called by his given name in the paragraphs round his full one.
@@ -22,7 +23,7 @@ _NEARBY = 150
 
 
 def word_features(reading: FirstReading) -> Iterator[Feature]:
-    for family in _standing, _neighbours, _parts, _short_forms, _characters, _renderings:
+    for family in _standing, _neighbours, _company, _parts, _short_forms, _characters, _renderings:
         yield from family(reading)
 
 
@@ -85,6 +86,22 @@ def _neighbours(reading: FirstReading) -> Iterator[Feature]:
     for cue, values in cues.items():
         times = np.log1p(sample.total(values * free)).clip(max=2) * candidates.single
         yield Feature(f"character ever {cue}", "The logarithm of how often it does", times)
+
+
+def _company(reading: FirstReading) -> Iterator[Feature]:
+    """What the other names are that have the same neighbours."""
+    candidates, at = reading.candidates, reading.candidates.sources.alphabet.at
+    sample = candidates.sample
+    is_word = reading.words.gram[sample.start] == sample.owner
+    for side, neighbour in ("before", at[sample.start - 1]), ("after", at[sample.end]):
+        # Each gram has one vote beside a character, and none on itself.
+        pair, first = factorize(sample.owner.astype(np.int64) << CODE_BITS | neighbour)
+        voting, character = np.bincount(pair, is_word) > 0, neighbour[first]
+        votes = reading.probabilities[: len(NAMES), sample.owner[first]] * voting
+        others = np.array([np.bincount(character, row)[character] - row for row in votes])
+        for kind, row in zip(NAMES, others / (others.sum(axis=0) + 2), strict=True):
+            name, values = f"character {side} suggests {kind}", 3 * candidates.share(row[pair])
+            yield Feature(name, "The share of the other names beside it that are", values)
 
 
 def _parts(reading: FirstReading) -> Iterator[Feature]:

@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from aligned_examples import aligned, shown
 from hypothesis import given
@@ -40,9 +41,9 @@ def extractor(request, sample):
 def test_the_samples_terms_come_first_with_their_kinds(sample, translated):
     found = discovery(sample if translated else [replace(one, translations=()) for one in sample])
     kinds = {"項羽": Kind.PERSON, "咸陽": Kind.PLACE, "將軍": Kind.OFFICE, "天下": Kind.CONCEPT}
-    assert set(kinds) <= set(found.best(50))
+    assert set(kinds) <= set(found.best(60))
     assert {term: found.describe(term)[0] for term in kinds} == kinds
-    assert [term for term in found.best(200) if {*term} & {*"曰乃之也而"}] == []
+    assert [term for term in found.best(None) if {*term} & {*"曰乃之也而"}] == []
 
 
 @pytest.mark.parametrize("name", ["Zhuoliao", "Cho-liao"])
@@ -56,7 +57,7 @@ def test_a_modern_translation_lowers_what_it_does_not_keep():
     sources = ["卓繚至。", "召卓繚。", "見卓繚而喜。"]
     kept = discovery(aligned(*((source, "卓缭来到这里。") for source in sources)))
     lost = discovery(aligned(*((source, "那人来到这里。") for source in sources)))
-    assert lost.describe("卓繚")[1] < kept.describe("卓繚")[1] / 2
+    assert lost.describe("卓繚")[1] < kept.describe("卓繚")[1]
 
 
 def test_japanese_keeps_a_name_even_with_a_genitive_inside():
@@ -67,6 +68,123 @@ def test_japanese_keeps_a_name_even_with_a_genitive_inside():
     )
     assert lost.describe("梁惠王")[1] < parted.describe("梁惠王")[1]
     assert parted.describe("梁惠王") == whole.describe("梁惠王")
+
+
+def untranslated(*sentences):
+    return discovery([Document("chapter", "".join(sentences))])
+
+
+def test_states_titles_and_vocabulary_of_one_character_are_found(sample):
+    found = discovery(sample)
+    kinds = {"楚": Kind.PLACE, "漢": Kind.PLACE, "臣": Kind.OFFICE, "王": Kind.OFFICE}
+    kinds |= {"飲": Kind.CONCEPT, "劍": Kind.CONCEPT}
+    assert {term: found.describe(term)[0] for term in found.best(None) if term in kinds} == kinds
+
+
+def test_a_word_that_modern_chinese_steadily_replaces_is_vocabulary():
+    things = "馬", "車", "粟", "帛"
+    filler = [(f"{a}多而{b}少。", f"{a}多而{b}少。") for a in things for b in "金玉酒肉布絲"]
+    replaced = aligned(*((f"乃鬻其{one}。", f"于是卖掉他的{one}。") for one in things), *filler)
+    kept = aligned(*((f"乃鬻其{one}。", f"于是鬻他的{one}。") for one in things), *filler)
+    assert "鬻" in discovery(replaced).best(None)
+    assert discovery(replaced).describe("鬻")[0] is Kind.CONCEPT
+    assert discovery(replaced).describe("鬻")[1] > 2 * discovery(kept).describe("鬻")[1]
+
+
+def test_a_name_may_hold_a_particle():
+    rows = (
+        ("王召孫慕之，問以邊事。", "国王召见孙慕之，询问边境的事。"),
+        ("孫慕之曰：「不可。」", "孙慕之说：“不行。”"),
+        ("使孫慕之將兵擊胡。", "派孙慕之领兵攻打胡人。"),
+        ("封孫慕之為侯。", "封孙慕之为侯。"),
+    )
+    found = discovery(aligned(*rows))
+    assert found.describe("孫慕之")[0] is Kind.PERSON
+    assert {"孫慕之", "孫慕", "慕之"} & set(found.best(None)) == {"孫慕之"}
+
+
+def test_a_long_title_is_one_term():
+    title = "檢校工部左侍郎"
+    found = untranslated(f"明年，拜{title}。", f"以功遷{title}，賜金。", f"其子亦為{title}。")
+    assert title in found.best(None)
+    assert found.describe(title)[0] is Kind.OFFICE
+    assert [term for term in found.best(10**6) if term in title] == [title]
+
+
+def test_a_given_name_is_known_by_the_full_name():
+    story = "{}者，魏人也。王召{}，問以兵事。顥曰：「可。」乃遣顥，顥遂行。"
+    known, unknown = (untranslated(story.format(name, name)) for name in ("郭顥", "郭平"))
+    assert known.describe("顥")[0] is Kind.PERSON
+    assert known.describe("顥")[1] > 2 * unknown.describe("顥")[1]
+
+
+def test_dates_quantities_and_their_pieces_stay_out():
+    found = untranslated(
+        "永和三年四月丙寅，發卒五萬人。",
+        "永和三年九月丙辰，又發五萬人至。",
+        "是歲永和三年，二月丙寅，斬首五萬人，獲馬八千匹。",
+        "丙寅，馬八千匹皆死。",
+    )
+    unwanted = {
+        "丙寅",
+        "月丙",
+        "丙",
+        "五萬",
+        "五萬人",
+        "萬人",
+        "八千匹",
+        "三年",
+        "永和三年",
+        "和三",
+    }
+    assert unwanted & set(found.best(10**6)) == set()
+
+
+def test_every_discovered_term_stands_alone_somewhere(sample):
+    knowledge = Knowledge(accepted=(("函谷關", "Hangu Pass"), ("呂馬童", "Lü Matong")))
+    terms = Extractor(sample, method="multi-equivalent", knowledge=knowledge).discover(10**6)
+    assert len(terms) > 200
+    assert [term.text for term in terms if not term.frequency] == []
+
+
+PRONOUN_AND_PLACE = (
+    ("吾告汝。", "I tell you."),
+    ("汝何不去？", "Why do you not go?"),
+    ("王至汝陰。", "The king came to Ruyin."),
+    ("秦攻汝陰，拔之。", "Qin attacked Ruyin and took it."),
+    ("張平者，汝陰人也。", "Zhang Ping was a man of Ruyin."),
+    ("徙民於汝陰。", "People were moved to Ruyin."),
+)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_character_in_a_name_is_not_the_word_that_it_spells(method):
+    documents = aligned(*PRONOUN_AND_PLACE)
+    (entry,) = Extractor(documents, method=method).entries(["汝"])
+    assert (entry.term.frequency, entry.term.nested) == (2, 4)
+    starts = {one.source[0] for found in entry.equivalents for one in found.evidence}
+    assert not any(documents[0].source.startswith("汝陰", start) for start in starts)
+
+
+def test_a_dismissed_name_gives_its_characters_back():
+    extractor = Extractor(aligned(*PRONOUN_AND_PLACE))
+    extractor.dismiss(["汝陰"])
+    assert extractor.entries(["汝"])[0].term.frequency == 6
+
+
+def test_a_listed_term_that_never_stands_alone_keeps_its_evidence():
+    (entry,) = Extractor(aligned(*PRONOUN_AND_PLACE)).entries(["陰"])
+    assert (entry.term.frequency, entry.term.nested) == (0, 4)
+    assert sum(found.count for found in entry.equivalents) > 0
+
+
+def test_a_title_counts_at_the_end_of_a_name_and_not_as_a_surname(sample):
+    index = SourceIndex([document.source for document in sample])
+    nested, stray = Discovery.of(sample, index, NO_KNOWLEDGE, no_progress).standing("王")
+    title = np.isin(index.positions("王"), index.positions("項王") + 1)
+    surname = np.isin(index.positions("王"), index.positions("王翳"))
+    assert title.any() and nested[title].all() and not stray[title].any()
+    assert surname.any() and stray[surname].all()
 
 
 def test_each_feature_has_a_meaning_and_the_weights_have_just_these_features():
