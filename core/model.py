@@ -21,6 +21,9 @@ class Kind(StrEnum):
     CONCEPT = "concept"
 
 
+NAMES = frozenset({Kind.PERSON, Kind.PLACE})
+
+
 class Status(StrEnum):
     UNDECIDED = "undecided"
     ACCEPTED = "accepted"
@@ -220,8 +223,9 @@ class Knowledge:
     """What the user has told us, which the algorithms may build on.
 
     `readings` pairs a word with its pinyin, a syllable a character: ("單于", "chan2 yu2").
-    `reference` is unaligned English. `attested` pairs are those of the user's dictionaries that the
-    translations bear out, and are trusted less than `glossary`.
+    `reference` is unaligned English. A `confirmed` pair was vouched for at some occurrence.
+    `attested` pairs are those of the user's dictionaries that the translations bear out, and are
+    trusted less than `glossary`.
     """
 
     accepted: tuple[Pair, ...] = ()
@@ -229,6 +233,7 @@ class Knowledge:
     glossary: tuple[Pair, ...] = ()
     readings: tuple[tuple[str, str], ...] = ()
     reference: tuple[str, ...] = ()
+    confirmed: tuple[Pair, ...] = ()
     attested: tuple[Pair, ...] = ()
 
 

@@ -59,9 +59,8 @@ class Analysis:
             rest = portion(progress, 0.3 if aligned else 0, 1)
             extractor, run = self._prepare(options.method, portion(rest, 0, 0.45))
             terms = self._terms(extractor, options, portion(rest, 0.45, 0.5))
-            entries = extractor.entries(terms, portion(rest, 0.5, 0.85))
-            listed = set(project.lexicon.listed())
-            entries = [one for one in entries if not one.term.absent or one.term.text in listed]
+            found = extractor.entries(terms, portion(rest, 0.5, 0.85))
+            entries = self._queued(extractor, found, options.limit)
             saving = portion(rest, 0.85, 1)
             publish(
                 project.store,
@@ -216,10 +215,25 @@ class Analysis:
         listed, worked_on = lexicon.listed(), lexicon.worked_on()
         dismissed = set(lexicon.dismissed())
         extractor.dismiss(dismissed)
-        found = extractor.discover(options.limit, progress) if options.discover else []
-        discovered = lexicon.resolve((term.text for term in found), worked_on)
+        found = extractor.shortlist(options.limit, progress) if options.discover else []
+        discovered = lexicon.resolve(found, worked_on)
         terms = dict.fromkeys((*listed, *discovered, *filter(count_han, worked_on)))
         return [term for term in terms if term not in dismissed]
+
+    def _queued(
+        self, extractor: Extractor, entries: Sequence[Entry], limit: int | None
+    ) -> list[Entry]:
+        """The user's list in its own order, then the rest by worth. The limit spares their work."""
+        lexicon = self._project.lexicon
+        listed, worked_on = set(lexicon.listed()), set(lexicon.worked_on())
+        rest = [
+            one
+            for one in entries
+            if one.term.text not in listed
+            and (one.term.frequency or (one.term.nested and one.term.text in worked_on))
+        ]
+        own = [one for one in entries if one.term.text in listed]
+        return own + extractor.queued(rest, limit, worked_on)
 
 
 def _with_only(document: Document, names: Container[str]) -> Document:

@@ -763,7 +763,7 @@
     </message>
     <message>
         <source>None in these chapters</source>
-        <translation type="unfinished"></translation>
+        <translation>这些篇中没有</translation>
     </message>
     <message>
         <source>Others</source>
@@ -791,7 +791,7 @@
     </message>
     <message>
         <source>{title}, in chapters {scope}</source>
-        <translation type="unfinished"></translation>
+        <translation>{title}（范围：{scope}）</translation>
     </message>
     <message>
         <source>The chart was saved as {name}.</source>
@@ -1083,6 +1083,10 @@
         <translation>篇数：{count}</translation>
     </message>
     <message>
+        <source>None in these chapters</source>
+        <translation>这些篇中没有</translation>
+    </message>
+    <message>
         <source>Chapter</source>
         <translation>篇章</translation>
     </message>
@@ -1297,6 +1301,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>可能是 {known} 的另一版本</translation>
     </message>
     <message>
+        <source>An unpunctuated edition of {known}</source>
+        <translation>{known} 的无标点版本</translation>
+    </message>
+    <message>
         <source>The text of {known}, divided differently</source>
         <translation>即 {known} 的文本，但分篇不同</translation>
     </message>
@@ -1347,6 +1355,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>What a separate text shares with another is counted twice.</source>
         <translation>另行添加的文本与其他文本相同的部分会重复计数。</translation>
+    </message>
+    <message>
+        <source>A joined edition adds its notes and page numbers to your text.</source>
+        <translation>合并的版本会把注释和页码加到现有文本上。</translation>
     </message>
     <message>
         <source>A chapter that is left out takes its translations with it.</source>
@@ -1628,6 +1640,10 @@ confirmed links lie below the line. Click to go there.</source>
 <context>
     <name>EquivalentModel</name>
     <message>
+        <source>Kept unchanged, so it needs no decision</source>
+        <translation>沿用原文，无须判定</translation>
+    </message>
+    <message>
         <source>Equivalent</source>
         <translation>对应词</translation>
     </message>
@@ -1657,6 +1673,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>added</source>
         <translation>手动添加</translation>
+    </message>
+    <message>
+        <source>unchanged, needs no decision</source>
+        <translation>沿用原文，无须判定</translation>
     </message>
     <message>
         <source>this spelling only</source>
@@ -2058,6 +2078,30 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>最近一次分析及挖掘所得</translation>
     </message>
     <message>
+        <source>All kinds</source>
+        <translation>全部类别</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>人名和地名</translation>
+    </message>
+    <message>
+        <source>Persons</source>
+        <translation>人名</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>地名</translation>
+    </message>
+    <message>
+        <source>Offices</source>
+        <translation>官职</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>一般词语</translation>
+    </message>
+    <message>
         <source>{level} to 4</source>
         <translation>{level} 至 4 级</translation>
     </message>
@@ -2090,6 +2134,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>已完成，有新证据</translation>
     </message>
     <message>
+        <source>Kept unchanged</source>
+        <translation>沿用原文</translation>
+    </message>
+    <message>
         <source>Out of date</source>
         <translation>待更新</translation>
     </message>
@@ -2102,8 +2150,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>已排除</translation>
     </message>
     <message>
-        <source>Rank</source>
-        <translation>排名</translation>
+        <source>Worth deciding</source>
+        <translation>判定价值</translation>
     </message>
     <message>
         <source>Score, highest first</source>
@@ -2675,8 +2723,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>未添加任何内容：项目中已有这些文本。</translation>
     </message>
     <message>
-        <source>Chapters added: {0}. Translations added: {1}. Texts replaced: {2}.</source>
-        <translation>已添加 {0} 篇原文、{1} 份译文，替换 {2} 份文本。</translation>
+        <source>Chapters added: {0}. Translations added: {1}. Texts updated: {2}.</source>
+        <translation>已添加 {0} 篇原文、{1} 份译文，更新 {2} 份文本。</translation>
     </message>
 </context>
 <context>
@@ -3118,31 +3166,31 @@ confirmed links lie below the line. Click to go there.</source>
     <name>ManualPane</name>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>手册</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索手册</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>目录</translation>
     </message>
     <message>
         <source>Close the Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭手册</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>后退</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>前进</translation>
     </message>
     <message>
         <source>Pages that have these words: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>含有这些词的页面：{count}</translation>
     </message>
 </context>
 <context>
@@ -3948,6 +3996,10 @@ confirmed links lie below the line. Click to go there.</source>
 </context>
 <context>
     <name>PassageView</name>
+    <message>
+        <source>Note</source>
+        <translation>注释</translation>
+    </message>
     <message>
         <source>Not translated</source>
         <translation>未译</translation>
@@ -5240,11 +5292,11 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
     <message>
         <source>&amp;Help for This Screen</source>
-        <translation type="unfinished"></translation>
+        <translation>当前界面的帮助(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>手册(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Keyboard Shortcuts</source>
@@ -5496,6 +5548,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <source>not in the texts</source>
         <translation>文中未见</translation>
     </message>
+    <message>
+        <source>unchanged</source>
+        <translation>沿用原文</translation>
+    </message>
+    <message>
+        <source>mostly unchanged</source>
+        <translation>大多沿用原文</translation>
+    </message>
 </context>
 <context>
     <name>TermModel</name>
@@ -5518,6 +5578,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Done, with nothing accepted</source>
         <translation>已完成，均未采纳</translation>
+    </message>
+    <message>
+        <source>Kept unchanged, so it needs no decision</source>
+        <translation>沿用原文，无须判定</translation>
     </message>
     <message>
         <source>Not in the texts</source>
@@ -5557,6 +5621,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>{count:,} flagged</source>
         <translation>存疑 {count:,} 个</translation>
+    </message>
+    <message>
+        <source>{count:,} unchanged</source>
+        <translation>{count:,} 个沿用原文</translation>
     </message>
     <message>
         <source>{count:,} shown</source>

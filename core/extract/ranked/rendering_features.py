@@ -4,12 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
-from duiyi.core.arrays import Array, factorize, group_max, group_ranks, group_sum
+from duiyi.core.arrays import Array, expand_ranges, factorize, group_max, group_sum, running_total
 from duiyi.core.extract.ranked.network import Features, Values, feature
 from duiyi.core.extract.ranked.span_features import SpanFeatures
 
-# A less probable span is no rival. Set by trial.
-_PLAUSIBLE = 0.02
 # Keeps a logarithm finite, and tells apart no probabilities that are too small to matter.
 _FLOOR = 0.003
 # Keeps a divisor above zero.
@@ -19,8 +17,7 @@ _TINY = 1e-6
 class RenderingFeatures(Features):
     """A value for each rendering, given the `probability` of each span within its occurrence.
 
-    A rendering's count is the expected number of occurrences that it renders. A span's rival is the
-    plausible candidate of the same occurrence that has the highest count, if that is another.
+    A rendering's count is the expected number of occurrences that it renders.
     """
 
     def __init__(self, features: SpanFeatures, probability: Array) -> None:
@@ -42,6 +39,11 @@ class RenderingFeatures(Features):
         return np.log(self._count + _FLOOR)
 
     @feature
+    def log_free_count(self) -> Values:
+        """The log of its count outside longer terms and names."""
+        return np.log(self._sum(self._free_probability) + 10 * _FLOOR)
+
+    @feature
     def share_of_occurrences(self) -> Values:
         """Its count as a share of the term's."""
         return self._count / self._term_count
@@ -49,7 +51,7 @@ class RenderingFeatures(Features):
     @feature
     def best_log_odds(self) -> Values:
         """The log odds of its likeliest span."""
-        best = group_max(self._spans.rendering, self.probability, len(self.term))
+        best = self._best(self.probability)
         return np.log((best + _FLOOR) / (1 - best + _FLOOR))
 
     @feature
@@ -67,28 +69,20 @@ class RenderingFeatures(Features):
     # The term's other renderings
 
     @feature
-    def inside_rival(self) -> Values:
-        """How much it lies within its rival."""
-        first, last, rival = self._spans.first, self._spans.last, self._rival
-        return self._against_rival((first[rival] <= first) & (last <= last[rival]))
+    def survives_only_in_names(self) -> Values:
+        """It is the term itself, kept only inside longer words, and is replaced elsewhere."""
+        replaced = self._best(self.probability * (1 - self.span_features.share_spelt))
+        elsewhere = group_max(self.term, replaced, len(self._occurrences.terms))[self.term]
+        return self.is_term * (1 - self._best(self._free_probability)) * elsewhere
 
     @feature
-    def around_rival(self) -> Values:
-        """How much it holds its rival."""
-        first, last, rival = self._spans.first, self._spans.last, self._rival
-        return self._against_rival((first <= first[rival]) & (last[rival] <= last))
-
-    @feature
-    def apart_from_rival(self) -> Values:
-        """How much it shares no token with its rival."""
-        first, last, rival = self._spans.first, self._spans.last, self._rival
-        return self._against_rival((last < first[rival]) | (last[rival] < first))
-
-    @feature
-    def straddles_rival(self) -> Values:
-        """How much it lies across one end of its rival."""
-        otherwise = self.inside_rival + self.around_rival + self.apart_from_rival
-        return self._against_rival(np.ones(len(self._spans), np.bool_)) - otherwise
+    def longer_rivals(self) -> Values:
+        """The mean probability of the candidates that hold it."""
+        occurrence, first, last = self._spans.occurrence, self._spans.first, self._spans.last
+        sizes = np.bincount(occurrence)
+        other, mine = expand_ranges(running_total(sizes)[occurrence], sizes[occurrence])
+        holds = (mine != other) & (first[other] <= first[mine]) & (last[mine] <= last[other])
+        return self.expected(group_sum(mine, self.probability[other] * holds, len(first)))
 
     @feature
     def inflections_share(self) -> Values:
@@ -113,31 +107,51 @@ class RenderingFeatures(Features):
         return self.expected(self.span_features.most_linked_elsewhere)
 
     @feature
-    def other_translations(self) -> Values:
-        """How surely other translations have its words at the same places."""
-        return self.expected(self.span_features.other_translations)
-
-    @feature
-    def phrase_dice(self) -> Values:
-        """Its Dice coefficient with the term."""
-        return self.expected(self.span_features.phrase_dice)
-
-    @feature
     def diagonal_distance(self) -> Values:
         """Its distance from the term's relative place in the unit."""
         return self.expected(self.span_features.diagonal_distance)
 
     @feature
-    def share_explained(self) -> Values:
-        """The share of the term's characters that it spells or glosses."""
-        return self.expected(self.span_features.share_explained)
+    def phrase_precision(self) -> Values:
+        """The share of its uses at which it is a candidate for the term."""
+        return self.expected(self.span_features.phrase_precision)
 
     @feature
-    def spells_beyond_term(self) -> Values:
-        """Its tokens that spell the term's characters only together with others."""
-        return self.expected(self.span_features.spells_beyond_term)
+    def near_meaning(self) -> Values:
+        """Its content words' mean nearness in sense to the term."""
+        return self.expected(self.span_features.near_meaning)
 
-    # The language
+    @feature
+    def in_dictionary(self) -> Values:
+        """It is listed for the term, or is the term itself."""
+        return self.expected(self.span_features.in_dictionary)
+
+    @feature
+    def is_term(self) -> Values:
+        """It is the term itself."""
+        return self.expected(self.span_features.is_term)
+
+    @feature
+    def share_spelt(self) -> Values:
+        """The share of the term's characters that it spells."""
+        return self.expected(self.span_features.share_spelt)
+
+    @feature
+    def one_word(self) -> Values:
+        """It is a single word, and the whole of it."""
+        spans = self.span_features
+        whole = spans.starts_inside_word + spans.ends_inside_word == 0
+        return self.expected(whole & (self._spans.sum(1 - spans.tokens.continues_word) == 1))
+
+    # The term and the language
+
+    @feature
+    def term_spelt(self) -> Values:
+        """How much of the term its candidates spell at a usual occurrence, as they do a name."""
+        occurrences = self._occurrences
+        best = group_max(self._spans.occurrence, self.span_features.share_spelt, len(occurrences))
+        total = group_sum(occurrences.term, best, len(occurrences.terms))
+        return total[self.term] / occurrences.term_counts[self.term]
 
     @feature
     def han_script(self) -> Values:
@@ -154,18 +168,12 @@ class RenderingFeatures(Features):
         return probability / self._sum(probability)[self._spans.rendering]
 
     @cached_property
-    def _rival(self) -> Array:
-        spans = self._spans
-        merit = self._count[spans.rendering] * (self.probability > _PLAUSIBLE)
-        leads = np.flatnonzero(group_ranks(spans.occurrence, merit) == 0)
-        return np.repeat(leads, np.bincount(spans.occurrence)[spans.occurrence[leads]])
+    def _free_probability(self) -> Array:
+        free = (1 - self.span_features.spelt_with_neighbour) * (self._weight == 1)
+        return np.asarray(self.probability * free)
 
-    def _against_rival(self, holds: Array) -> Array:
-        """How often something `holds` of its spans, counting more as the rival is stronger."""
-        mine = self._spans.rendering
-        theirs = mine[self._rival]
-        strength = self._count[theirs] / (self._count[theirs] + self._count[mine])
-        return self.expected(holds * strength * (theirs != mine))
+    def _best(self, values: Array) -> Array:
+        return group_max(self._spans.rendering, values, len(self.term))
 
     def _sum(self, values: Array) -> Array:
         return group_sum(self._spans.rendering, values, len(self.term))

@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from duiyi.core.languages import equivalent_key, fold, is_han
-from duiyi.core.model import Kind, Status
+from duiyi.core.model import NAMES, Kind, Status
 from duiyi.core.project.review.decisions import Decisions
 from duiyi.core.project.review.lexicon import Lexicon
 from duiyi.core.project.review.queue import Queue
@@ -97,13 +97,15 @@ def _names(subject: str, particulars: str, topic: bool) -> list[str]:
 
 def _rendered_alike(queue: Queue, decisions: Decisions) -> Iterator[Alias]:
     """Names with one best or accepted rendering, and names that are translated by another."""
-    names = {one.text: one for one in queue.summaries() if one.kind in (Kind.PERSON, Kind.PLACE)}
+    names = {one.text: one for one in queue.summaries() if one.kind in NAMES}
     decided = decisions.by_term()
     sharing: dict[tuple[Kind, str], dict[str, str]] = defaultdict(dict)
     for term, summary in names.items():
         own = decided.get(term, {}).values()
         renderings = [one.equivalent for one in own if one.status is Status.ACCEPTED]
-        if not renderings and not summary.rejected and summary.pending:
+        # A proposal that is a piece of the term, as 吴 is of 吳楚, is no other name for it.
+        clipped = fold(summary.best) in fold(term)
+        if not renderings and not summary.rejected and summary.pending and not clipped:
             renderings = [summary.best]
         for text in (*renderings, term):
             sharing[summary.kind, equivalent_key(text)].setdefault(term, text)
