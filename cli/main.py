@@ -20,6 +20,7 @@ COMMANDS = {
     "language": ("labelling.language", "Show or set the languages of a project's translations."),
     "decide": ("decide", "Accept or reject a pair."),
     "terms": ("terms", "List a project's terms and their equivalents."),
+    "search": ("search", "List the passages that have some words."),
     "dismiss": ("dismiss", "Say that some words are not terms."),
     "merge": ("merge", "Take in the work of another version of a project."),
     "import-glossary": ("import_glossary", "Bring entries in from an export or your own table."),

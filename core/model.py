@@ -38,6 +38,9 @@ class Kind(StrEnum):
     CONCEPT = "concept"
 
 
+NAMES = frozenset({Kind.PERSON, Kind.PLACE})
+
+
 class Status(StrEnum):
     UNDECIDED = "undecided"
     ACCEPTED = "accepted"
@@ -249,7 +252,9 @@ class Knowledge:
     """What the user has told us, which the algorithms may build on.
 
     `readings` pairs a word with its pinyin, a syllable a character: ("單于", "chan2 yu2").
-    `reference` is unaligned English.
+    `reference` is unaligned English. A `confirmed` pair was vouched for at some occurrence.
+    `attested` pairs are those of the user's dictionaries that the translations bear out, and are
+    trusted less than `glossary`.
     """
 
     accepted: tuple[Pair, ...] = ()
@@ -257,6 +262,8 @@ class Knowledge:
     glossary: tuple[Pair, ...] = ()
     readings: tuple[tuple[str, str], ...] = ()
     reference: tuple[str, ...] = ()
+    confirmed: tuple[Pair, ...] = ()
+    attested: tuple[Pair, ...] = ()
 
 
 NO_KNOWLEDGE = Knowledge()
@@ -320,7 +327,8 @@ class Rendering:
 class Sense:
     """One meaning of a term. Equivalents that nobody has grouped share an unlabelled sense.
 
-    `reading` is empty unless a person gave the sense one of its own.
+    `reading` is empty unless a person gave the sense one of its own. Its citations are examples
+    that Duiyi picked, unless they are `chosen`.
     """
 
     renderings: tuple[Rendering, ...]
@@ -329,6 +337,7 @@ class Sense:
     note: str = ""
     citations: tuple[Passage, ...] = ()
     reading: str = ""
+    chosen: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 import gzip
 import re
-from collections.abc import KeysView
+from collections.abc import Iterator, KeysView
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
@@ -34,6 +34,7 @@ _KINDS = {
     SenseKind.NOTE: r"used in |classifier for|\w+ pr\. |Kangxi radical|.*\" radical in",
 }
 _KIND = re.compile("|".join(f"(?P<{kind.name}>{pattern})" for kind, pattern in _KINDS.items()))
+_SENSE_NUMBER = re.compile(r"(?:^|\s)\d{1,2}[.)]\s|[①-⑳•]")
 _INFINITIVE = re.compile(r"to (?:be )?(?=\w)")
 
 
@@ -48,6 +49,14 @@ class CcCedict(Dictionary):
     def lookup(self, word: str) -> list[DictionaryEntry]:
         entries = map(_entry, self._lines.get(fold(word), "").splitlines())
         return sorted(entries, key=lambda one: (one.traditional != word, one.simplified != word))
+
+    def names(self) -> Iterator[tuple[str, str]]:
+        """Each proper name with all that is said of it, which is quicker than parsing it."""
+        for word, lines in self._lines.items():
+            for line in lines.splitlines():
+                _, _, pinyin, written = line.split("\t")
+                if pinyin[:1].isupper():
+                    yield word, written
 
     def _headword_list(self) -> list[str]:
         # Alignment needs no senses, and loading them would take 30 MB.
@@ -68,6 +77,11 @@ def cedict_entry(line: str) -> DictionaryEntry | None:
     """A line of any dictionary in this notation."""
     found = _LINE.match(line.replace("\t", " "))
     return _entry(_fields(found)) if found else None
+
+
+def sense_of(text: str) -> DictionarySense:
+    """A sense of any dictionary, whose wording is kept."""
+    return _sense(_SENSE_NUMBER.sub(";", text.replace("；", ";")))._replace(text=text)
 
 
 def cedict_sources() -> list[Path]:

@@ -4,12 +4,15 @@
 writers share. A reader reports what a file holds; making chapters of that is `importing`'s work.
 """
 
+from duiyi.core.formats.delimited import table_text
 from duiyi.core.formats.detection import read_file
 from duiyi.core.formats.export import (
     check_language_tag,
     format_for,
     heading_for,
     write_glossary,
+    write_safely,
+    write_table,
     write_texts,
 )
 from duiyi.core.formats.registry import EXPORTS, READABLE, SUFFIXES, Content, ExportFormat
@@ -21,6 +24,7 @@ __all__ = [
     "Content",
     "ExportFormat",
     "check_language_tag",
+    "docx",
     "entries",
     "format_for",
     "heading_for",
@@ -29,7 +33,11 @@ __all__ = [
     "markdown",
     "read_file",
     "reading",
+    "table_text",
+    "word_lists",
     "write_glossary",
+    "write_safely",
+    "write_table",
     "write_texts",
     "writing",
 ]

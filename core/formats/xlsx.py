@@ -10,15 +10,14 @@ from typing import Any
 from openpyxl import load_workbook
 from xlsxwriter import Workbook
 
-from duiyi.core.errors import Cancelled, DuiyiError
+from duiyi.core.errors import Cancelled, DuiyiError, OutputError
 from duiyi.core.formats.reading import InputFile, Part, Table, limits
 from duiyi.core.formats.reading.archives import Archive
 from duiyi.core.formats.reading.xml_input import refuse_entities
 from duiyi.core.formats.writing import (
-    COLUMN_WIDTHS,
-    HEADER,
     Heading,
-    glossary_rows,
+    PlainTable,
+    glossary_table,
     looks_like_formula,
     one_line,
 )
@@ -28,6 +27,8 @@ from duiyi.core.model import GlossaryEntry
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")
 # Entities are declared before the root element, so only this much of a part is searched.
 _PROLOGUE = 20_000
+_SHEET_ROWS = 1_048_576
+_NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\']")
 # In points: a line of Chinese in the default type, and Excel's tallest row.
 _LINE, _TALLEST = 16, 409
 # Credits are long and the same in most rows, which they would make needlessly tall.
@@ -79,39 +80,51 @@ def _text(value: object) -> str:
 
 
 def write(entries: Iterable[GlossaryEntry], path: Path, heading: Heading) -> None:
+    write_table(glossary_table(entries), path, heading.title)
+
+
+def write_table(table: PlainTable, path: Path, title: str = "") -> None:
     packed = BytesIO()
     # openpyxl would spool the sheet to a temporary file, and fail if that disk is full.
     with Workbook(packed, {"in_memory": True}) as book:
-        book.set_properties({"title": one_line(heading.title), "author": "Duiyi"})
-        sheet = book.add_worksheet("Glossary")
-        sheet.write_row(0, 0, HEADER, book.add_format({"bold": True, "bg_color": "#EFEAE0"}))
-        sheet.freeze_panes("C2")
-        styles = [{"valign": "top", "text_wrap": name != _UNWRAPPED} for name in HEADER]
-        plain = [book.add_format(style) for style in styles]
-        # This keeps a cell text even after the user has edited it.
-        quoted = [book.add_format({**style, "quote_prefix": True}) for style in styles]
-        for column, width in enumerate(COLUMN_WIDTHS.values()):
-            # The column's format wraps what is typed into an empty cell too.
-            sheet.set_column(column, column, width, plain[column])
+        book.set_properties({"title": one_line(title or table.name), "author": "Duiyi"})
+        sheet = book.add_worksheet(_NOT_IN_SHEET_NAMES.sub(" ", one_line(table.name))[:31])
+        sheet.freeze_panes(1, table.frozen)
+
+        # The prefix keeps a cell text even after the user has edited it.
+        def formats(look: dict[str, object]) -> list[object]:
+            return [book.add_format({**look, "quote_prefix": quoted}) for quoted in (False, True)]
+
+        heads = formats({"bold": True, "bg_color": "#EFEAE0"})
+        cells = [
+            formats({"valign": "top", "text_wrap": name != _UNWRAPPED}) for name, _ in table.columns
+        ]
+        for column, (_, width) in enumerate(table.columns):
+            # The format of a column wraps what is typed into an empty cell too.
+            sheet.set_column(column, column, width, cells[column][0])
         number = 0
-        for number, row in enumerate(glossary_rows(entries), 1):
+        for number, row in enumerate(table.lines()):
+            if number >= _SHEET_ROWS:
+                raise OutputError(f"A workbook holds only {_SHEET_ROWS:,} rows. Save it as CSV.")
             # LibreOffice would leave the row one line high, and hide the rest.
-            if (lines := _lines(row)) > 1:
+            if (lines := _lines(row, table)) > 1:
                 sheet.set_row(number, min(lines * _LINE, _TALLEST))
             for column, value in enumerate(row):
+                plain, quoted = cells[column] if number else heads
                 if not isinstance(value, str):
-                    sheet.write_number(number, column, value, plain[column])
+                    sheet.write_number(number, column, value, plain)
                 elif value:
-                    style = quoted if looks_like_formula(value) else plain
-                    sheet.write_string(number, column, value, style[column])
-        sheet.autofilter(0, 0, number, len(HEADER) - 1)
+                    sheet.write_string(
+                        number, column, value, quoted if looks_like_formula(value) else plain
+                    )
+        sheet.autofilter(0, 0, number, len(table.columns) - 1)
     path.write_bytes(packed.getvalue())
 
 
-def _lines(row: Sequence[object]) -> int:
+def _lines(row: Sequence[object], table: PlainTable) -> int:
     """The most that a cell takes. Widths count digits, and a Chinese character takes two."""
     return max(
         sum(math.ceil((len(line) + count_han(line)) / width) for line in str(value).split("\n"))
-        for (name, width), value in zip(COLUMN_WIDTHS.items(), row, strict=True)
+        for (name, width), value in zip(table.columns, row, strict=True)
         if name != _UNWRAPPED
     )

@@ -12,6 +12,7 @@ from duiyi.core.extract.extractor import Extractor
 from duiyi.core.languages import count_han
 from duiyi.core.model import Document, Entry
 from duiyi.core.progress import Progress, no_progress, portion
+from duiyi.core.project.lookup import dictionary_pairs, shelf_problems
 from duiyi.core.project.project import Project
 from duiyi.core.project.review import Origin, Run, publish
 from duiyi.core.project.storage import Action, AnalysisOptions, edits
@@ -30,6 +31,8 @@ class AnalysisReport:
     terms: int
     candidates: int
     absent: tuple[str, ...]
+    problems: tuple[str, ...] = ()
+    """A message for each dictionary that it had to do without."""
 
 
 class Analysis:
@@ -56,9 +59,8 @@ class Analysis:
             rest = portion(progress, 0.3 if aligned else 0, 1)
             extractor, run = self._prepare(options.method, portion(rest, 0, 0.45))
             terms = self._terms(extractor, options, portion(rest, 0.45, 0.5))
-            entries = extractor.entries(terms, portion(rest, 0.5, 0.85))
-            listed = set(project.lexicon.listed())
-            entries = [one for one in entries if not one.term.absent or one.term.text in listed]
+            found = extractor.entries(terms, portion(rest, 0.5, 0.85))
+            entries = self._queued(extractor, found, options.limit)
             saving = portion(rest, 0.85, 1)
             publish(
                 project.store,
@@ -71,7 +73,8 @@ class Analysis:
             project.settings.set_analysis(options)
         absent = tuple(entry.term.text for entry in entries if entry.term.absent)
         candidates = sum(len(entry.equivalents) for entry in entries)
-        return AnalysisReport(aligned, len(entries) - len(absent), candidates, absent)
+        problems = tuple(shelf_problems(project))
+        return AnalysisReport(aligned, len(entries) - len(absent), candidates, absent, problems)
 
     def align_new(self, progress: Progress = no_progress) -> int:
         """Align the translations that await it, and no others. Gives their number."""
@@ -194,10 +197,12 @@ class Analysis:
     def _prepare(self, method: str, progress: Progress) -> tuple[Extractor, Run]:
         self._prepared = None
         corpus = self._project.texts.corpus(progress=portion(progress, 0, 0.05))
+        knowledge = self._project.knowledge()
+        attested = dictionary_pairs(self._project, corpus.documents, portion(progress, 0.05, 0.05))
         extractor = Extractor(
             corpus.documents,
             method=method,
-            knowledge=self._project.knowledge(),
+            knowledge=replace(knowledge, attested=tuple(attested)),
             progress=portion(progress, 0.05, 1),
         )
         self._prepared = extractor, Run.over(corpus, method, Origin.EXTRACTED)
@@ -210,10 +215,25 @@ class Analysis:
         listed, worked_on = lexicon.listed(), lexicon.worked_on()
         dismissed = set(lexicon.dismissed())
         extractor.dismiss(dismissed)
-        found = extractor.discover(options.limit, progress) if options.discover else []
-        discovered = lexicon.resolve((term.text for term in found), worked_on)
+        found = extractor.shortlist(options.limit, progress) if options.discover else []
+        discovered = lexicon.resolve(found, worked_on)
         terms = dict.fromkeys((*listed, *discovered, *filter(count_han, worked_on)))
         return [term for term in terms if term not in dismissed]
+
+    def _queued(
+        self, extractor: Extractor, entries: Sequence[Entry], limit: int | None
+    ) -> list[Entry]:
+        """The user's list in its own order, then the rest by worth. The limit spares their work."""
+        lexicon = self._project.lexicon
+        listed, worked_on = set(lexicon.listed()), set(lexicon.worked_on())
+        rest = [
+            one
+            for one in entries
+            if one.term.text not in listed
+            and (one.term.frequency or (one.term.nested and one.term.text in worked_on))
+        ]
+        own = [one for one in entries if one.term.text in listed]
+        return own + extractor.queued(rest, limit, worked_on)
 
 
 def _with_only(document: Document, names: Container[str]) -> Document:

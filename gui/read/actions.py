@@ -31,6 +31,7 @@ class ReadActions(QObject):
                 "chart",
                 tip=self.tr("Chart the renderings by translator and by chapter"),
             ),
+            ActionSpec("read.compare", self.tr("Compare Translators"), "Alt+4"),
             ActionSpec("read.previous", self.tr("Pre&vious Chapter"), "Ctrl+PgUp", "previous"),
             ActionSpec("read.next", self.tr("&Next Chapter"), "Ctrl+PgDown", "next"),
         ]
@@ -49,6 +50,8 @@ class ReadActions(QObject):
             *occurrence_specs("read"),
             ActionSpec("read.cite", self.tr("Copy with C&itation"), "Ctrl+Shift+C", "copy"),
             ActionSpec("read.bookmark", self.tr("&Bookmark"), "Ctrl+D", "bookmark", checkable=True),
+            ActionSpec("read.note", self.tr("Write a Note…"), "Ctrl+Shift+A", "edit"),
+            ActionSpec("read.export-notes", self.tr("Export My Notes…"), icon="export"),
             ActionSpec("read.align", self.tr("Check in &Align"), "Ctrl+L", "align"),
             ActionSpec("read.save-chart", self.tr("&Save Chart…"), "Ctrl+S", "export"),
         ]
@@ -59,6 +62,12 @@ class ReadActions(QObject):
                 "read.pinyin", self.tr("&Pinyin"), "Ctrl+Shift+P", checkable=True, separated=True
             ),
             ActionSpec("read.wade-giles", self.tr("&Wade-Giles"), "Ctrl+Shift+G", checkable=True),
+            ActionSpec(
+                "read.commentary",
+                self.tr("Commentary and &Footnotes"),
+                "Ctrl+Shift+L",
+                checkable=True,
+            ),
             ActionSpec("read.left", self.tr("Move Column &Left"), "Alt+Shift+Left"),
             ActionSpec("read.right", self.tr("Move Column Ri&ght"), "Alt+Shift+Right"),
         ]
@@ -73,6 +82,7 @@ class ReadActions(QObject):
                 short=self.tr("Notes"),
                 separated=True,
             ),
+            ActionSpec("read.save-chapter", self.tr("Save Chapter Side by Side…"), icon="export"),
             ActionSpec("read.add", self.tr("Add a Translati&on…"), icon="add"),
             ActionSpec("read.rename", self.tr("R&ename Chapter…"), "F2"),
             ActionSpec("read.remove", self.tr("Remove Chapter")),

@@ -7,17 +7,20 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTextBrowser, QToolButton
 
+from duiyi.core.languages import count_han
+from duiyi.core.project.lookup.explaining import Explanation, Gloss
 from duiyi.core.project.search import Renderings, Use
 from duiyi.gui.actions import Actions
 from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme
-from duiyi.gui.read.pronouncing import Gloss
+from duiyi.gui.explanation import date_lines, date_title, modern_title, own_title
 from duiyi.gui.widgets.controls import action_button, column, row
 from duiyi.gui.widgets.plain import PlainLabel
 
 _LINES = 10.5
 _MOST_LISTED = 5
 _LONGEST_HEADING = 14
+_LONGEST_NAME = 24
 
 
 class LookupPane(QFrame):
@@ -37,15 +40,15 @@ class LookupPane(QFrame):
         buttons = (action_button(actions["read.concordance"]), self.chart, self.term, self.review)
         top = row(self.words, 6, self.reading, *buttons, self.close_button, spacing=4)
         top.setStretch(2, 1)
-        dictionary = PlainLabel(self.tr("Dictionary (CC-CEDICT)"), "section")
+        dictionary = PlainLabel(self.tr("Meaning"), "section")
         renderings = PlainLabel(self.tr("Renderings in all chapters"), "section")
         body = row(
             column(renderings, self.renderings, spacing=2),
             column(dictionary, self.senses, spacing=2),
             spacing=28,
         )
-        body.setStretch(0, 5)
-        body.setStretch(1, 4)
+        body.setStretch(0, 4)
+        body.setStretch(1, 5)
         layout = column(top, body, spacing=6)
         layout.setContentsMargins(20, 8, 10, 4)
         self.setLayout(layout)
@@ -53,30 +56,34 @@ class LookupPane(QFrame):
         theme().changed.connect(self._restyle)
         self._restyle()
 
-    def show_words(self, words: str, reading: str, senses: Sequence[Gloss]) -> None:
+    def show_words(self, words: str, reading: str, found: Explanation) -> None:
         short = " ".join(words.split())
-        limit = _LONGEST_HEADING if senses else 2 * _LONGEST_HEADING
+        limit = _LONGEST_HEADING if count_han(short) else 2 * _LONGEST_HEADING
         self.words.setText(short if len(short) <= limit else f"{short[:limit]}…")
         self.reading.setText(reading)
-        several = {one.word for one in senses} != {words}
-        lines = [
-            f"<p>{escape(one.word) * several} {_muted(one.pinyin)}&nbsp; {escape(one.meaning)}</p>"
-            for one in senses
+        dates = [
+            f"{escape(date_words) * (date_words != words)} {escape(line)}"
+            for date_words, date in found.dates.items()
+            for line in date_lines(date)
         ]
-        missing = _muted(self.tr("Not in the dictionary."))
-        self.senses.show_html("".join(lines) or f"<p>{missing}</p>")
+        sources = [
+            (own_title(), _gloss_lines(words, found.own)),
+            (date_title(), dates),
+            *((name, _gloss_lines(words, glosses)) for name, glosses in found.added.items()),
+            (modern_title(), _gloss_lines(words, found.modern)),
+        ]
+        rows = [(name, "<br>".join(lines)) for name, lines in sources if lines]
+        notes = [self.tr("Not in the dictionary.")] * (not rows) + found.problems
+        self.senses.show_html(_table(rows) + "".join(f"<p>{_muted(one)}</p>" for one in notes))
 
     def show_renderings(self, renderings: Renderings, translators: Sequence[str]) -> None:
-        lines = [
-            f'<tr><td style="padding-right:14px">{_muted(name)}</td>'
-            f"<td>{self._list(uses)}</td></tr>"
+        rows = [
+            (name, self._list(uses))
             for name in translators
             if (uses := renderings.of_translator(name))
         ]
-        if lines:
-            self.renderings.show_html(
-                f'<table cellspacing="0" cellpadding="0">{"".join(lines)}</table>'
-            )
+        if rows:
+            self.renderings.show_html(_table(rows))
         else:
             self.explain(self.tr("No steady rendering was found. The matching clause is marked."))
 
@@ -128,6 +135,27 @@ class _Prose(QTextBrowser):
             f"p, td {{ margin: 0; line-height: {height}px; -qt-line-height-type: fixed }}"
         )
         self.setHtml(self._html)
+
+
+def _table(rows: Sequence[tuple[str, str]]) -> str:
+    """Each name beside its HTML."""
+    lines = "".join(
+        f'<tr><td style="padding-right:14px"><nobr>{_muted(_short(name))}</nobr></td>'
+        f"<td>{html}</td></tr>"
+        for name, html in rows
+    )
+    return f'<table cellspacing="0" cellpadding="0">{lines}</table>' if rows else ""
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else f"{name[:_LONGEST_NAME]}…"
+
+
+def _gloss_lines(words: str, glosses: Sequence[Gloss]) -> list[str]:
+    return [
+        f"{escape(one.word) * (one.word != words)} {_muted(one.pinyin)} {escape(one.meaning)}"
+        for one in glosses
+    ]
 
 
 def _muted(text: str) -> str:

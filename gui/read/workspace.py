@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QStackedWidget, QTabBar, QWidget
 
 from duiyi.core.project import Change
+from duiyi.core.project.search import as_query
 from duiyi.core.project.storage import Topic
 from duiyi.core.project.texts import Chapter
 from duiyi.gui.navigation import Request, Search, ShowPassage
@@ -14,8 +15,10 @@ from duiyi.gui.read.chapter_commands import ChapterCommands
 from duiyi.gui.read.chapter_tree import ChapterTree
 from duiyi.gui.read.chart import ChartPage
 from duiyi.gui.read.columns import Columns
+from duiyi.gui.read.compare import ComparePage
 from duiyi.gui.read.concordance import ConcordancePage
 from duiyi.gui.read.layout_menu import LayoutMenu
+from duiyi.gui.read.notes import OwnNotes
 from duiyi.gui.read.places import Places
 from duiyi.gui.read.row_commands import RowCommands
 from duiyi.gui.read.searching import Searching
@@ -32,15 +35,21 @@ class ReadWorkspace(Workspace):
         self.columns = Columns(session.settings, self)
         self.tree = ChapterTree()
         self.bookmarks = BookmarkList(session)
+        self.notes = OwnNotes(session)
         self.text = TextPage(session, self.columns)
         self.concordance = ConcordancePage(session, self.columns)
         self.chart = ChartPage(session, self.columns)
+        self.compare = ComparePage(session, self.columns)
         self.searching = Searching(session, self.concordance, self.chart)
         self.places = Places(session, self.tree, self.text, self.columns)
         self.layout_menu = LayoutMenu(self, session.actions, self.columns)
         self.side_tabs, self._lists = _tabbed(
             self.tr("Lists"),
-            {self.tr("Chapters"): self.tree, self.tr("Bookmarks"): self.bookmarks},
+            {
+                self.tr("Chapters"): self.tree,
+                self.tr("Bookmarks"): self.bookmarks,
+                self.tr("Notes"): self.notes,
+            },
         )
         self.tabs, self.pages = _tabbed(
             self.tr("Views"),
@@ -48,6 +57,7 @@ class ReadWorkspace(Workspace):
                 self.tr("Text"): self.text,
                 self.tr("Concordance"): self.concordance,
                 self.tr("Chart"): self.chart,
+                self.tr("Compare"): self.compare,
             },
         )
         self.empty = EmptyState(
@@ -71,6 +81,7 @@ class ReadWorkspace(Workspace):
         self._commands.update()
         self._fetch_chapters()
         self.bookmarks.reload()
+        self.notes.reload()
 
     def refresh(self, change: Change) -> None:
         chapter = self.text.chapter
@@ -82,10 +93,12 @@ class ReadWorkspace(Workspace):
             self._fetch_chapters(bool(rewritten) or readings)
         if change.touches(Topic.CHAPTERS | Topic.TEXTS | Topic.ANNOTATIONS):
             self.bookmarks.reload()
+            self.notes.reload()
         rendered = Topic.CANDIDATES | Topic.DECISIONS | Topic.LEXICON | Topic.RULINGS
-        if change.touches(rendered) and self.text.view.selection:
+        if change.touches(rendered | Topic.RESOURCES) and self.text.view.selection:
             self.text.lookup.follow_selection()
         self.searching.follow(change)
+        self.compare.follow(change)
 
     def navigate(self, request: Request) -> None:
         if isinstance(request, ShowPassage):
@@ -109,13 +122,23 @@ class ReadWorkspace(Workspace):
 
     def show_page(self, page: QWidget) -> None:
         self.tabs.setCurrentIndex(self.pages.indexOf(page))
-        asking = page is not self.text and not self.searching.field.text()
+        asking = page in (self.concordance, self.chart) and not self.searching.field.text()
         (self.searching.field if asking else page).setFocus()
 
+    def manual_page(self) -> str:
+        pages = "read.md", "search.md", "read.md#chart", "comparing.md"
+        return pages[self.pages.currentIndex()]
+
     def _lay_out(self) -> QWidget:
-        self.searching.field.setMaximumWidth(self.fontMetrics().averageCharWidth() * 36 + 60)
+        self.searching.field.setMaximumWidth(self.fontMetrics().averageCharWidth() * 30 + 56)
         side = panel(column(_tab_bar(self.side_tabs), 4, self._lists, spacing=0), "sidebar")
-        tools = (self.searching.field, 4, self.layout_menu.button(), self._notes)
+        tools = (
+            self.searching.hint,
+            self.searching.field,
+            4,
+            self.layout_menu.button(),
+            self._notes,
+        )
         main = panel(column(_tab_bar(self.tabs, *tools), self.pages, spacing=0))
         panes = splitter(side, main, sizes=[204, 1000])
         self.remember("read/panes", panes)
@@ -126,6 +149,8 @@ class ReadWorkspace(Workspace):
         self.bind("read.text", partial(self.show_page, self.text))
         self.bind("read.concordance", partial(self._study_selection, self.concordance))
         self.bind("read.chart", partial(self._study_selection, self.chart))
+        self.bind("read.compare", partial(self.show_page, self.compare))
+        self.text.shown.connect(lambda: self.compare.show_chapter(self.text.chapter))
         self.bind("read.previous", partial(self.places.turn, -1))
         self.bind("read.next", partial(self.places.turn, 1))
         self.searching.entered.connect(self._focus_page)
@@ -133,12 +158,16 @@ class ReadWorkspace(Workspace):
         self.pages.currentChanged.connect(self.searching.catch_up)
         self.searching.typed.connect(self._show_results)
         self.tree.chosen.connect(self.places.show_chapter)
+        self.bookmarks.chosen.connect(lambda: self.tabs.setCurrentIndex(0))
         self.bookmarks.chosen.connect(self.places.show_offset)
+        self.notes.chosen.connect(self.places.show_place)
+        self.text.view.note_activated.connect(self.notes.edit)
         self.bookmarks.loaded.connect(self._show_bookmarks)
         self.text.shown.connect(self._show_bookmarks)
         self.text.shown.connect(self._count_notes)
-        self.places.moved.connect(partial(self.tabs.setCurrentIndex, 0))
-        for page in (self.concordance, self.chart):
+        self.places.moved.connect(self._show_moved)
+        self.compare.activated.connect(lambda: self.tabs.setCurrentIndex(0))
+        for page in (self.concordance, self.chart, self.compare):
             page.activated.connect(self.places.show_place)
             page.activated.connect(lambda: self.text.setFocus())
 
@@ -150,6 +179,7 @@ class ReadWorkspace(Workspace):
         names = (name for chapter in chapters for name in chapter.translations)
         self.layout_menu.translators = list(dict.fromkeys(names))
         self._stack.setCurrentIndex(0 if chapters else 1)
+        self.compare.take_chapters(chapters)
         self.places.take_chapters(chapters)
         self._commands.update()
 
@@ -169,15 +199,20 @@ class ReadWorkspace(Workspace):
     def _study_selection(self, page: QWidget) -> None:
         subject, picked = self.text.lookup.subject, self.text.view.picked
         if picked and self.pages.currentWidget() is self.text:
-            self.searching.search(subject.words if subject else picked.text)
+            self.searching.search(as_query(subject.words if subject else picked.text))
         self.show_page(page)
 
     def _focus_page(self) -> None:
         if page := self.pages.currentWidget():
             page.setFocus()
 
+    def _show_moved(self) -> None:
+        """Compare follows the chapter, so it stays in front."""
+        if self.pages.currentWidget() is not self.compare:
+            self.tabs.setCurrentIndex(0)
+
     def _show_results(self) -> None:
-        if self.pages.currentWidget() is self.text:
+        if self.pages.currentWidget() in (self.text, self.compare):
             self.tabs.setCurrentIndex(self.pages.indexOf(self.concordance))
 
 
@@ -198,6 +233,7 @@ def _tab_bar(tabs: QTabBar, *tools: QWidget | int) -> QFrame:
     layout = strip.layout()
     assert isinstance(layout, QBoxLayout)
     layout.setAlignment(tabs, Qt.AlignmentFlag.AlignBottom)
-    # The first tool grows to its full width before the gap does.
+    # The field grows to its full width before the hint does, and that before the gap.
     layout.setStretch(2, 100)
+    layout.setStretch(3, 1000)
     return strip

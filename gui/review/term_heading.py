@@ -8,10 +8,10 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy, QToolButton
 
-from duiyi.core.dictionaries import cedict
 from duiyi.core.languages import SOURCE_LANGUAGE
 from duiyi.core.model import Kind
 from duiyi.core.project import Project
+from duiyi.core.project.lookup.explaining import explain
 from duiyi.core.project.review import Candidate, TermSummary
 from duiyi.core.romanisation import Reading
 from duiyi.gui.appearance.icons import set_icon
@@ -25,12 +25,11 @@ from duiyi.gui.widgets.plain import PlainLabel
 from duiyi.gui.wording import kind_names
 
 _WIDEST_LABEL = 240
-_MOST_SENSES = 4
 
 
 class TermHeading(QFrame):
-    senses_found = Signal(str)
-    """What the dictionary says of the term, if anything."""
+    senses_found = Signal(object)
+    """The term's `Explanation`."""
     reading_left = Signal()
 
     def __init__(self, session: Session, look_for: Callable[[str], object]) -> None:
@@ -140,12 +139,17 @@ class TermHeading(QFrame):
         if not self._term:
             return
         self._show_links()
+        self.fetch_senses()
         fetch = partial(_reading, self._session.project, self._term)
         # Only the first has tables to load. The others are better painted with their term.
         if self._tables_loaded:
             self._show_reading(fetch())
         else:
             self._session.jobs.read(self, fetch, self._show_reading)
+
+    def fetch_senses(self) -> None:
+        work = partial(explain, self._session.project, self.headword.text(), divide=False)
+        self._session.jobs.read(self, work, self.senses_found.emit, key="senses")
 
     def _show_links(self) -> None:
         related = self._session.project.lexicon.related_to(self.headword.text())
@@ -154,9 +158,8 @@ class TermHeading(QFrame):
         self.links.setText("  ·  ".join(a.format(terms="、".join(b)) for a, b in parts if b))
         self.links.setVisible(any(related))
 
-    def _show_reading(self, found: tuple[list[Reading], str]) -> None:
+    def _show_reading(self, readings: list[Reading]) -> None:
         self._tables_loaded = True
-        readings, senses = found
         self.reading.setText(", ".join(one.text for one in readings))
         self._doubtful = readings[0].doubtful
         self.doubt.setVisible(self._doubtful and self.reading_field.isHidden())
@@ -164,7 +167,6 @@ class TermHeading(QFrame):
         advice = self.tr("Double-click to confirm or correct the reading")
         also = self.tr("Also read: {readings}").format(readings=rivals)
         self.doubt.setToolTip(f"{also}\n{advice}" if rivals else advice)
-        self.senses_found.emit(senses)
 
     def _frequency(self, term: TermSummary) -> str:
         if term.absent or not term.extracted:
@@ -214,8 +216,5 @@ class TermHeading(QFrame):
         self.headword.setFont(font)
 
 
-def _reading(project: Project, term: TermSummary) -> tuple[list[Reading], str]:
-    """The term's readings and its first senses."""
-    gloss = "; ".join(sense.text for sense in cedict().senses(term.text)[:_MOST_SENSES])
-    note = project.lexicon.note(term.text)
-    return project.glossary.readings().with_senses(note, term.kind), gloss
+def _reading(project: Project, term: TermSummary) -> list[Reading]:
+    return project.glossary.readings().with_senses(project.lexicon.note(term.text), term.kind)

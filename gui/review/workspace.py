@@ -24,6 +24,8 @@ from duiyi.gui.widgets.keyed_button import KeyedButton
 from duiyi.gui.workspace import Workspace
 
 _PLACE = "review/place"
+# On a 1366x768 screen: the heading, five equivalents and the buttons; then the passages.
+_HEIGHTS = [282, 364]
 
 
 class ReviewWorkspace(Workspace):
@@ -61,6 +63,8 @@ class ReviewWorkspace(Workspace):
             self.place.reread()
         if change.touches(Topic.RESOURCES | Topic.LEXICON):
             self.heading.fetch_reading()
+        elif change.touches(Topic.DECISIONS):
+            self.heading.fetch_senses()
 
     def navigate(self, request: Request) -> None:
         if isinstance(request, ShowTerm):
@@ -74,24 +78,27 @@ class ReviewWorkspace(Workspace):
         self.terms.search.setFocus()
         self.terms.search.selectAll()
 
+    def manual_page(self) -> str:
+        return "review.md"
+
     def _lay_out(self) -> None:
         *verdicts, onward = self.buttons.values()
         undo = action_button(self.session.actions["undo"], text=False)
         keys = row(*verdicts, self._more_button(), STRETCH, undo, onward, spacing=6)
-        keys.setContentsMargins(12, 7, 12, 7)
-        upper = splitter(self.table, self.reasons, sizes=[690, 225])
+        keys.setContentsMargins(12, 5, 12, 5)
+        upper = splitter(self.table, self.reasons, sizes=[660, 280])
         self._work = splitter(
             panel(column(self.heading, upper, rule(), keys, spacing=0), "paper"),
             self.evidence,
-            sizes=[380, 370],
+            sizes=_HEIGHTS,
             vertical=True,
         )
         upper.setSizePolicy(self.table.sizePolicy())
-        self._work.setStretchFactor(1, 1)
+        self._work.setStretchFactor(0, 1)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.empty)
         self._pages.addWidget(self._work)
-        whole = splitter(self.terms, self._pages, sizes=[285, 920])
+        whole = splitter(self.terms, self._pages, sizes=[265, 940])
         self.setLayout(column(whole))
         for name, divided in (("terms", whole), ("reasons", upper), ("evidence", self._work)):
             self.remember(f"review/{name}", divided)
@@ -117,7 +124,7 @@ class ReviewWorkspace(Workspace):
         self.bind("review.evidence", self.evidence.tabs.choose_next)
         self.bind("review.read", self.evidence.show_in_read)
         self.bind("review.entry", self._show_entry)
-        self.heading.senses_found.connect(self.reasons.senses.show_lines)
+        self.heading.senses_found.connect(self.reasons.show_explanation)
         self.place.moved.connect(self._show_place)
         self.evidence.changed.connect(self._enable_actions)
         self.session.step_reversed.connect(self._show_reversed)

@@ -1,12 +1,13 @@
 """What speaks for an equivalent, as rows for a parallel view. Workers may use all of it."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from PySide6.QtCore import QCoreApplication, Qt
 
 from duiyi.core.formats.writing import credit_lines, quoted, source_reference, target_reference
+from duiyi.core.languages import count_han
 from duiyi.core.model import Language, Passage, Snippet
 from duiyi.core.project import Project
 from duiyi.core.project.search import usage
@@ -39,10 +40,12 @@ class Passages:
         return self._page(number // _PAGE)[number % _PAGE]
 
     def rows(self) -> Rows:
+        # Against its source, a translation in characters is shorter than one in letters.
+        share = 0.8 if self.occurrences and count_han(self[0].target) else 0.62
         columns = (
-            Column(QCoreApplication.translate("Review", "Source"), Face.SOURCE, 0.8),
+            Column(QCoreApplication.translate("Review", "Source"), Face.SOURCE, share),
             Column(QCoreApplication.translate("Review", "Translation")),
-            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, 0.48),
+            Column(QCoreApplication.translate("Review", "Where"), Face.NOTE, 0.44),
         )
         return Rows(columns, len(self.occurrences), self._row)
 
@@ -52,7 +55,7 @@ class Passages:
 
     def _row(self, number: int) -> Row:
         passage = self[number]
-        where = [target_reference(passage), source_reference(passage)]
+        where = [target_reference(passage), source_reference(replace(passage, book=""))]
         if self.occurrences[number].nested:
             where.append(QCoreApplication.translate("Review", "in a longer term"))
         short = sum(map(len, where)) <= _SHORT_ORIGIN

@@ -11,10 +11,12 @@ from duiyi.core.model import Span
 from duiyi.gui.appearance.icons import icon
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.widgets.cell_layout import CellLayout
+from duiyi.gui.widgets.grid import GridLayout
 from duiyi.gui.widgets.parallel_model import Column, Index, ParallelModel, Row
 
 PADDING = QPointF(14, 7)
 
+_COMPACT_PADDING = QPointF(12, 4)
 _CACHED_LAYOUTS = 1024
 _ESTIMATED_HEIGHT = 64
 
@@ -22,10 +24,12 @@ _ESTIMATED_HEIGHT = 64
 class ParallelTable(QTableView):
     """Rows have an estimated height until they come near the viewport."""
 
-    def __init__(self, name: str, *, gutter: int = 0) -> None:
+    def __init__(self, name: str, *, gutter: int = 0, compact: bool = False) -> None:
         """`name` is for screen readers. `gutter` is the width of the strip for rows' labels."""
         super().__init__()
         self.rows = ParallelModel(self)
+        self.padding = _COMPACT_PADDING if compact else PADDING
+        self._compact = compact
         self.cell_layout = lru_cache(_CACHED_LAYOUTS)(self._lay_out)
         self._measured: set[int] = set()
         self._measuring = False
@@ -43,9 +47,11 @@ class ParallelTable(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        # A scroll bar that came and went would change the widths, and so the heights, for ever.
+        # The bar's room is always kept, or the widths, and so the heights, would change for ever.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(24)
+        self.verticalScrollBar().hide()
+        self.verticalScrollBar().rangeChanged.connect(self._offer_scroll_bar)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setSectionsClickable(False)
@@ -96,6 +102,13 @@ class ParallelTable(QTableView):
         """The column at whose edge the current row has its stripe."""
         return 0
 
+    def margin_width(self) -> int:
+        """Room that the columns leave at the right."""
+        return 0
+
+    def margin_height(self, row: int) -> float:
+        return 0
+
     def scrollTo(
         self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
     ) -> None:
@@ -138,14 +151,18 @@ class ParallelTable(QTableView):
             (row, hint), self._awaited = self._awaited, None
             self.scrollTo(self.rows.index(row, 0), hint)
 
+    def _offer_scroll_bar(self, _least: int, most: int) -> None:
+        self.verticalScrollBar().setVisible(most > self.padding.y())
+
     def _select_in_place(self, row: int, column: int) -> None:
         self.setAutoScroll(False)
         self.setCurrentIndex(self.rows.index(row, column))
         self.setAutoScroll(True)
 
-    def _lay_out(self, row: int, column: int) -> CellLayout:
-        width = max(self.columnWidth(column) - 2 * PADDING.x(), 20)
-        return CellLayout(self.rows.cell(row, column), self.rows.columns[column], width)
+    def _lay_out(self, row: int, column: int) -> CellLayout | GridLayout:
+        width = max(self.columnWidth(column) - 2 * self.padding.x(), 20)
+        cell, rows = self.rows.cell(row, column), self.rows
+        return CellLayout(cell, rows.columns[column], width, compact=self._compact)
 
     def _relayout(self) -> None:
         self._fit_columns()
@@ -160,7 +177,9 @@ class ParallelTable(QTableView):
 
     def _fit_columns(self) -> bool:
         columns = self.rows.columns
-        spare = self.viewport().width() - sum(column.width for column in columns)
+        spare = (
+            self.viewport().width() - self.margin_width() - sum(column.width for column in columns)
+        )
         shares = sum(column.stretch for column in columns if not column.width)
         changed = False
         for number, column in enumerate(columns):
@@ -204,7 +223,9 @@ class ParallelTable(QTableView):
             self._measured.add(row)
             columns = range(len(self.rows.columns))
             tallest = max((self.cell_layout(row, column).height for column in columns), default=0)
-            self.setRowHeight(row, round(tallest + 2 * PADDING.y()))
+            self.setRowHeight(
+                row, round(max(tallest, self.margin_height(row)) + 2 * self.padding.y())
+            )
         return self.rowHeight(row)
 
     def paint_background(self, painter: QPainter, rect: QRect, row: int) -> QColor:
@@ -230,7 +251,7 @@ class _Delegate(QStyledItemDelegate):
             tone = theme().colour("accent" if table.hasFocus() else "border")
             painter.fillRect(rect.x(), rect.y(), 3, rect.height(), tone)
         painter.setClipRect(rect.adjusted(6, 0, -6, 0), Qt.ClipOperation.IntersectClip)
-        painter.translate(QPointF(rect.topLeft()) + PADDING)
+        painter.translate(QPointF(rect.topLeft()) + table.padding)
         layout = table.cell_layout(row, column)
         layout.paint(painter, table.selected_span_in(row, column), *table.kept_in(row, column))
         layout.fade_cut_edge(painter, ground)

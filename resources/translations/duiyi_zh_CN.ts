@@ -524,6 +524,14 @@
         <translation>移除书签</translation>
     </message>
     <message>
+        <source>Remove this bookmark and its note?</source>
+        <translation>移除此书签及其备注？</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
         <source>Bookmark</source>
         <translation>书签</translation>
     </message>
@@ -642,6 +650,53 @@
     </message>
 </context>
 <context>
+    <name>ChapterExportDialog</name>
+    <message>
+        <source>Save Chapter Side by Side</source>
+        <translation>保存本篇对照本</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>译本</translation>
+    </message>
+    <message>
+        <source>&amp;Commentary and footnotes</source>
+        <translation>注疏与脚注(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Readers&apos; own notes</source>
+        <translation>读者自己的笔记(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Word 文档</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>The chapter was saved as {name}.</source>
+        <translation>本篇已保存为 {name}。</translation>
+    </message>
+    <message>
+        <source>Saving the chapter</source>
+        <translation>正在保存本篇</translation>
+    </message>
+</context>
+<context>
     <name>ChapterTree</name>
     <message>
         <source>Chapters</source>
@@ -707,20 +762,12 @@
         <translation>“{term}”的译法</translation>
     </message>
     <message>
+        <source>None in these chapters</source>
+        <translation>这些篇中没有</translation>
+    </message>
+    <message>
         <source>Others</source>
         <translation>其他</translation>
-    </message>
-    <message>
-        <source>Passages: {count}</source>
-        <translation>文段：{count}</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>原文</translation>
-    </message>
-    <message>
-        <source>Translation</source>
-        <translation>译文</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
@@ -741,6 +788,10 @@
     <message>
         <source>Replace It</source>
         <translation>替换</translation>
+    </message>
+    <message>
+        <source>{title}, in chapters {scope}</source>
+        <translation>{title}（范围：{scope}）</translation>
     </message>
     <message>
         <source>The chart was saved as {name}.</source>
@@ -840,6 +891,124 @@
     </message>
 </context>
 <context>
+    <name>ComparePage</name>
+    <message>
+        <source>Terms by translator</source>
+        <translation>各家术语译法</translation>
+    </message>
+    <message>
+        <source>Passages</source>
+        <translation>文段</translation>
+    </message>
+    <message>
+        <source>This chapter</source>
+        <translation>本篇</translation>
+    </message>
+    <message>
+        <source>All chapters</source>
+        <translation>所有篇</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>篇目</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>全部类别</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>译法不同</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Counting… {percent}%</source>
+        <translation>正在统计… {percent}%</translation>
+    </message>
+    <message>
+        <source>Terms: {count:,}. They differ over {differ:,}.</source>
+        <translation>术语 {count:,} 个，其中 {differ:,} 个译法不同。</translation>
+    </message>
+    <message>
+        <source>Terms: {count:,}. No two translations into one language to compare.</source>
+        <translation>术语 {count:,} 个。没有两个同语种的译本可供比较。</translation>
+    </message>
+    <message>
+        <source>Choose another chapter or all chapters, or show a column in Layout.</source>
+        <translation>请另选一篇或全部篇章，或在“布局”中显示一栏。</translation>
+    </message>
+    <message>
+        <source>No translation to compare here</source>
+        <translation>此处没有可比较的译本</translation>
+    </message>
+    <message>
+        <source>Analyse the project to find its terms and their renderings.</source>
+        <translation>分析项目，以找出术语及其译法。</translation>
+    </message>
+    <message>
+        <source>No translated terms here</source>
+        <translation>此处没有已译的术语</translation>
+    </message>
+    <message>
+        <source>Only translators into the same language are compared.</source>
+        <translation>只比较同一语种的译者。</translation>
+    </message>
+    <message>
+        <source>No term passes these filters</source>
+        <translation>没有符合筛选条件的术语</translation>
+    </message>
+    <message>
+        <source>{title} by translator</source>
+        <translation>{title} 各家译法</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonModel</name>
+    <message>
+        <source>Same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>Form only</source>
+        <translation>仅形式不同</translation>
+    </message>
+    <message>
+        <source>In part</source>
+        <translation>部分不同</translation>
+    </message>
+    <message>
+        <source>Differ</source>
+        <translation>不同</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>术语</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>异同</translation>
+    </message>
+    <message>
+        <source>no rendering ({count:,})</source>
+        <translation>无译法（{count:,}）</translation>
+    </message>
+</context>
+<context>
     <name>ConcordancePage</name>
     <message>
         <source>Concordance</source>
@@ -890,8 +1059,16 @@
         <translation>可输入繁体或简体中文、汉语拼音或威妥玛拼音的专名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的文段相同。</translation>
     </message>
     <message>
+        <source>This search cannot be made</source>
+        <translation>无法进行此检索</translation>
+    </message>
+    <message>
         <source>Searching…</source>
         <translation>正在检索…</translation>
+    </message>
+    <message>
+        <source>“{words}” in notes ({count})</source>
+        <translation>注释中的“{words}”（{count}）</translation>
     </message>
     <message>
         <source>{words} in the source ({count})</source>
@@ -904,6 +1081,10 @@
     <message>
         <source>Chapters: {count}</source>
         <translation>篇数：{count}</translation>
+    </message>
+    <message>
+        <source>None in these chapters</source>
+        <translation>这些篇中没有</translation>
     </message>
     <message>
         <source>Chapter</source>
@@ -920,6 +1101,10 @@
     <message>
         <source>Translator</source>
         <translation>译者</translation>
+    </message>
+    <message>
+        <source>Note by</source>
+        <translation>注者</translation>
     </message>
     <message>
         <source>Source</source>
@@ -1116,6 +1301,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>可能是 {known} 的另一版本</translation>
     </message>
     <message>
+        <source>An unpunctuated edition of {known}</source>
+        <translation>{known} 的无标点版本</translation>
+    </message>
+    <message>
         <source>The text of {known}, divided differently</source>
         <translation>即 {known} 的文本，但分篇不同</translation>
     </message>
@@ -1166,6 +1355,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>What a separate text shares with another is counted twice.</source>
         <translation>另行添加的文本与其他文本相同的部分会重复计数。</translation>
+    </message>
+    <message>
+        <source>A joined edition adds its notes and page numbers to your text.</source>
+        <translation>合并的版本会把注释和页码加到现有文本上。</translation>
     </message>
     <message>
         <source>A chapter that is left out takes its translations with it.</source>
@@ -1227,7 +1420,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>Glossary file</source>
-        <translation>术语表文件</translation>
+        <translation>术语表</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1447,6 +1640,10 @@ confirmed links lie below the line. Click to go there.</source>
 <context>
     <name>EquivalentModel</name>
     <message>
+        <source>Kept unchanged, so it needs no decision</source>
+        <translation>沿用原文，无须判定</translation>
+    </message>
+    <message>
         <source>Equivalent</source>
         <translation>对应词</translation>
     </message>
@@ -1476,6 +1673,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>added</source>
         <translation>手动添加</translation>
+    </message>
+    <message>
+        <source>unchanged, needs no decision</source>
+        <translation>沿用原文，无须判定</translation>
     </message>
     <message>
         <source>this spelling only</source>
@@ -1616,7 +1817,7 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
     <message>
         <source>for a project’s glossary folder</source>
-        <translation>用于翻译项目的术语表文件夹</translation>
+        <translation>用于翻译项目的术语表夹</translation>
     </message>
     <message>
         <source>everything, for scripts</source>
@@ -1877,6 +2078,30 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>最近一次分析及挖掘所得</translation>
     </message>
     <message>
+        <source>All kinds</source>
+        <translation>全部类别</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>人名和地名</translation>
+    </message>
+    <message>
+        <source>Persons</source>
+        <translation>人名</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>地名</translation>
+    </message>
+    <message>
+        <source>Offices</source>
+        <translation>官职</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>一般词语</translation>
+    </message>
+    <message>
         <source>{level} to 4</source>
         <translation>{level} 至 4 级</translation>
     </message>
@@ -1909,6 +2134,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>已完成，有新证据</translation>
     </message>
     <message>
+        <source>Kept unchanged</source>
+        <translation>沿用原文</translation>
+    </message>
+    <message>
         <source>Out of date</source>
         <translation>待更新</translation>
     </message>
@@ -1921,8 +2150,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>已排除</translation>
     </message>
     <message>
-        <source>Rank</source>
-        <translation>排名</translation>
+        <source>Worth deciding</source>
+        <translation>判定价值</translation>
     </message>
     <message>
         <source>Score, highest first</source>
@@ -2494,8 +2723,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>未添加任何内容：项目中已有这些文本。</translation>
     </message>
     <message>
-        <source>Chapters added: {0}. Translations added: {1}. Texts replaced: {2}.</source>
-        <translation>已添加 {0} 篇原文、{1} 份译文，替换 {2} 份文本。</translation>
+        <source>Chapters added: {0}. Translations added: {1}. Texts updated: {2}.</source>
+        <translation>已添加 {0} 篇原文、{1} 份译文，更新 {2} 份文本。</translation>
     </message>
 </context>
 <context>
@@ -2743,6 +2972,42 @@ confirmed links lie below the line. Click to go there.</source>
         <source>Studying the translations… {percent}%</source>
         <translation>正在分析译文… {percent}%</translation>
     </message>
+    <message>
+        <source>Your glossary</source>
+        <translation>您的术语表</translation>
+    </message>
+    <message>
+        <source>Date (Qin and Han)</source>
+        <translation>纪年（秦汉）</translation>
+    </message>
+    <message>
+        <source>CC-CEDICT (modern)</source>
+        <translation>CC-CEDICT（现代汉语）</translation>
+    </message>
+    <message>
+        <source>{year} ({period}). The Chinese year began late in {other}.</source>
+        <translation>{year}（{period}）。该年始于{other}末。</translation>
+    </message>
+    <message>
+        <source>{year} ({period}). The Chinese year may run into early {other}.</source>
+        <translation>{year}（{period}）。该年可能延至{other}初。</translation>
+    </message>
+    <message>
+        <source>or {date}</source>
+        <translation>或{date}</translation>
+    </message>
+    <message>
+        <source>There is no year {number}: {period} ended in year {length}, {last}.</source>
+        <translation>没有第 {number} 年：{period} 止于第 {length} 年，即{last}。</translation>
+    </message>
+    <message>
+        <source>{year} BC</source>
+        <translation>公元前 {year} 年</translation>
+    </message>
+    <message>
+        <source>AD {year}</source>
+        <translation>公元 {year} 年</translation>
+    </message>
 </context>
 <context>
     <name>LookupPane</name>
@@ -2759,8 +3024,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>译法</translation>
     </message>
     <message>
-        <source>Dictionary (CC-CEDICT)</source>
-        <translation>词典（CC-CEDICT）</translation>
+        <source>Meaning</source>
+        <translation>释义</translation>
     </message>
     <message>
         <source>Renderings in all chapters</source>
@@ -2895,6 +3160,37 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Copy the Command</source>
         <translation>复制命令</translation>
+    </message>
+</context>
+<context>
+    <name>ManualPane</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>搜索手册</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Close the Manual</source>
+        <translation>关闭手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>前进</translation>
+    </message>
+    <message>
+        <source>Pages that have these words: {count}</source>
+        <translation>含有这些词的页面：{count}</translation>
     </message>
 </context>
 <context>
@@ -3306,6 +3602,25 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>NoteEditor</name>
+    <message>
+        <source>Note</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Discard what you have written?</source>
+        <translation>放弃已写的内容？</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+</context>
+<context>
     <name>NotesDialog</name>
     <message>
         <source>Notes and credits</source>
@@ -3433,6 +3748,41 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>counted as “{words}”</source>
         <translation>计入“{words}”</translation>
+    </message>
+</context>
+<context>
+    <name>OwnNotes</name>
+    <message>
+        <source>Select some words, and press {keys} to write about them.</source>
+        <translation>选中文字后按 {keys} 写笔记。</translation>
+    </message>
+    <message>
+        <source>No notes</source>
+        <translation>没有笔记</translation>
+    </message>
+    <message>
+        <source>My notes</source>
+        <translation>我的笔记</translation>
+    </message>
+    <message>
+        <source>The note was deleted. Edit &gt; Undo brings it back.</source>
+        <translation>笔记已删除。可用“编辑 &gt; 撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>笔记</translation>
+    </message>
+    <message>
+        <source>Edit Note…</source>
+        <translation>编辑笔记…</translation>
+    </message>
+    <message>
+        <source>Delete Note</source>
+        <translation>删除笔记</translation>
+    </message>
+    <message>
+        <source>Its words are gone</source>
+        <translation>原文已不存在</translation>
     </message>
 </context>
 <context>
@@ -3626,7 +3976,30 @@ confirmed links lie below the line. Click to go there.</source>
     </message>
 </context>
 <context>
+    <name>PassageList</name>
+    <message>
+        <source>Passages: {count}</source>
+        <translation>段落：{count}</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>译文</translation>
+    </message>
+    <message>
+        <source>Translator</source>
+        <translation>译者</translation>
+    </message>
+</context>
+<context>
     <name>PassageView</name>
+    <message>
+        <source>Note</source>
+        <translation>注释</translation>
+    </message>
     <message>
         <source>Not translated</source>
         <translation>未译</translation>
@@ -3832,6 +4205,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>按译者和篇章绘制译法图表</translation>
     </message>
     <message>
+        <source>Compare Translators</source>
+        <translation>比较各家译法</translation>
+    </message>
+    <message>
         <source>Pre&amp;vious Chapter</source>
         <translation>上一篇(&amp;V)</translation>
     </message>
@@ -3860,6 +4237,14 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>书签(&amp;B)</translation>
     </message>
     <message>
+        <source>Write a Note…</source>
+        <translation>写笔记…</translation>
+    </message>
+    <message>
+        <source>Export My Notes…</source>
+        <translation>导出我的笔记…</translation>
+    </message>
+    <message>
         <source>Check in &amp;Align</source>
         <translation>在“对齐”中核对(&amp;A)</translation>
     </message>
@@ -3876,6 +4261,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>威妥玛拼音(&amp;W)</translation>
     </message>
     <message>
+        <source>Commentary and &amp;Footnotes</source>
+        <translation>注疏与脚注(&amp;F)</translation>
+    </message>
+    <message>
         <source>Move Column &amp;Left</source>
         <translation>此栏左移(&amp;L)</translation>
     </message>
@@ -3890,6 +4279,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Notes</source>
         <translation>注释</translation>
+    </message>
+    <message>
+        <source>Save Chapter Side by Side…</source>
+        <translation>保存本篇对照本…</translation>
     </message>
     <message>
         <source>Add a Translati&amp;on…</source>
@@ -3927,6 +4320,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>书签</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>笔记</translation>
+    </message>
+    <message>
         <source>Views</source>
         <translation>视图</translation>
     </message>
@@ -3941,6 +4338,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Chart</source>
         <translation>图表</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
     </message>
     <message>
         <source>This project has no texts yet</source>
@@ -4044,8 +4445,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>查找方法</translation>
     </message>
     <message>
-        <source>The term in CC-CEDICT</source>
-        <translation>CC-CEDICT 中的释义</translation>
+        <source>Your dictionaries</source>
+        <translation>您的词典</translation>
     </message>
     <message>
         <source>Level {level} of 4</source>
@@ -4170,6 +4571,14 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>项目资源</translation>
     </message>
     <message>
+        <source>StarDict (choose the .ifo file), a list in the form of CC-CEDICT, or a table. Look-up shows them before CC-CEDICT, and they inform the ranking. They are kept on this computer, outside the project.</source>
+        <translation>StarDict 词典（请选择 .ifo 文件）、CC-CEDICT 格式的词表或表格。查词时它们排在 CC-CEDICT 之前，并为排序提供参考。词典保存在本机，不存入项目。</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>词条</translation>
+    </message>
+    <message>
         <source>Pairs that you trust, from a table, a text file or TBX. They guide the alignment and the ranking, but are not accepted for you.</source>
         <translation>您信得过的词对，可取自表格、文本文件或 TBX。它们用于辅助对齐和排序，但不会自动采纳。</translation>
     </message>
@@ -4188,6 +4597,10 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Readings</source>
         <translation>读音</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>词典</translation>
     </message>
     <message>
         <source>Glossaries</source>
@@ -4530,6 +4943,56 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     </message>
 </context>
 <context>
+    <name>Saving</name>
+    <message>
+        <source>{name} exists already.</source>
+        <translation>{name} 已存在。</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表格</translation>
+    </message>
+    <message>
+        <source>Save Table</source>
+        <translation>保存表格</translation>
+    </message>
+    <message>
+        <source>The table was saved as {name}.</source>
+        <translation>表格已保存为 {name}。</translation>
+    </message>
+    <message>
+        <source>Saving the table</source>
+        <translation>正在保存表格</translation>
+    </message>
+    <message>
+        <source>The table was copied.</source>
+        <translation>表格已复制。</translation>
+    </message>
+</context>
+<context>
+    <name>ScopeField</name>
+    <message>
+        <source>All chapters</source>
+        <translation>所有篇</translation>
+    </message>
+    <message>
+        <source>Chapters to search</source>
+        <translation>检索范围</translation>
+    </message>
+    <message>
+        <source>Chapters to search, by number or title: 7-9, 48, 世家</source>
+        <translation>检索范围，按篇号或篇名：7-9, 48, 世家</translation>
+    </message>
+</context>
+<context>
     <name>ScorePlot</name>
     <message>
         <source>Score at each iteration</source>
@@ -4828,6 +5291,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>取消正在运行的任务(&amp;C)</translation>
     </message>
     <message>
+        <source>&amp;Help for This Screen</source>
+        <translation>当前界面的帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
         <source>&amp;Keyboard Shortcuts</source>
         <translation>键盘快捷键(&amp;K)</translation>
     </message>
@@ -4905,6 +5376,52 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Cancelled: {job}. Finished work is kept.</source>
         <translation>已取消：{job}。已完成的工作会保留。</translation>
+    </message>
+</context>
+<context>
+    <name>SyntaxHint</name>
+    <message>
+        <source>Either</source>
+        <translation>任一个</translation>
+    </message>
+    <message>
+        <source>Any one character or letter</source>
+        <translation>任意一个字或字母</translation>
+    </message>
+    <message>
+        <source>Any run of them, within a clause or a word</source>
+        <translation>同一分句或单词内的任意多个字或字母</translation>
+    </message>
+    <message>
+        <source>Both in one paragraph</source>
+        <translation>同在一段之中</translation>
+    </message>
+    <message>
+        <source>At most 20 characters apart, or 20 words in English</source>
+        <translation>相距至多 20 字（英文为 20 词）</translation>
+    </message>
+    <message>
+        <source>A regular expression</source>
+        <translation>正则表达式</translation>
+    </message>
+    <message>
+        <source>Just these words: no operators, and no other names</source>
+        <translation>只找这些字：不含运算符，也不含别名</translation>
+    </message>
+</context>
+<context>
+    <name>TakingButton</name>
+    <message>
+        <source>&amp;Copy All Lines</source>
+        <translation>复制所有行(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Excel or CSV…</source>
+        <translation>另存为 Excel 或 CSV(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
     </message>
 </context>
 <context>
@@ -5031,6 +5548,14 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <source>not in the texts</source>
         <translation>文中未见</translation>
     </message>
+    <message>
+        <source>unchanged</source>
+        <translation>沿用原文</translation>
+    </message>
+    <message>
+        <source>mostly unchanged</source>
+        <translation>大多沿用原文</translation>
+    </message>
 </context>
 <context>
     <name>TermModel</name>
@@ -5053,6 +5578,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Done, with nothing accepted</source>
         <translation>已完成，均未采纳</translation>
+    </message>
+    <message>
+        <source>Kept unchanged, so it needs no decision</source>
+        <translation>沿用原文，无须判定</translation>
     </message>
     <message>
         <source>Not in the texts</source>
@@ -5094,6 +5623,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>存疑 {count:,} 个</translation>
     </message>
     <message>
+        <source>{count:,} unchanged</source>
+        <translation>{count:,} 个沿用原文</translation>
+    </message>
+    <message>
         <source>{count:,} shown</source>
         <translation>显示 {count:,} 个</translation>
     </message>
@@ -5103,6 +5636,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Text</source>
         <translation>正文</translation>
+    </message>
+    <message>
+        <source>The English title is model-written.</source>
+        <translation>英文篇名由模型撰写。</translation>
     </message>
     <message>
         <source>This chapter has no translation yet.</source>
@@ -5126,6 +5663,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
 </context>
 <context>
     <name>TextView</name>
+    <message>
+        <source>Columns of the table</source>
+        <translation>表格的各列</translation>
+    </message>
     <message>
         <source>Source</source>
         <translation>原文</translation>

@@ -1,7 +1,8 @@
 """The source's words, with their readings and their glosses."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from dataclasses import replace
+from functools import cache, cached_property
 from itertools import chain
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from scipy.sparse import csr_array
 
 from duiyi.core.arrays import Array, running_total, stable_argsort
 from duiyi.core.dictionaries import UserGlossary, cedict
-from duiyi.core.dictionaries.glosses import LONGEST_HEADWORD, gloss_weights
+from duiyi.core.dictionaries.glosses import LONGEST_HEADWORD, gloss_weights, meanings
 from duiyi.core.dictionaries.trie import Trie
 from duiyi.core.languages import Profile, fold
 from duiyi.core.model import Knowledge
@@ -42,22 +43,32 @@ class SourceLexicon:
         self.source = source
         self.readings = Readings(knowledge.readings)
         self.glossary = UserGlossary.of(knowledge)
+        self._trusted = UserGlossary.of(replace(knowledge, attested=()))
         self.occurrences = self._find_words(progress)
 
     def glosses(self, target: Tokens) -> csr_array:
         """How well each word of a translation (column) renders each word of the source (row)."""
         words, rules = self.occurrences.words, target.profile
-        users = [
-            [stem for gloss in self.glossary.glosses(word) for stem in rules.content_stems(gloss)]
-            for word in words
-        ]
+        users, trusted = (
+            [
+                [stem for gloss in source.glosses(word) for stem in rules.content_stems(gloss)]
+                for word in words
+            ]
+            for source in (self.glossary, self._trusted)
+        )
         of_titles = [titles(rules).get(word, ()) for word in words]
         return (
             gloss_weights(words, target.words, rules.language)
             .maximum(_table(of_titles, target.words))
-            .maximum(_USERS_GLOSS * _table(users, target.words))
+            .maximum(_table(users, target.words))
+            .maximum(_USERS_GLOSS * _table(trusted, target.words))
             .tocsr()
         )
+
+    def synonyms(self, target: Tokens) -> csr_array:
+        """How near in sense each word of a translation (column) is to each character (row)."""
+        language = None if target.profile.han else target.profile.language
+        return csr_array(meanings(self.source.words) @ meanings(target.words, language).T)
 
     def copies(self, target: Tokens) -> csr_array:
         """As `glosses`, for the characters that a translation keeps as they are."""

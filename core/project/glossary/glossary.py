@@ -94,7 +94,7 @@ class Glossary:
     def sketches(
         self, decisions: Mapping[str, Mapping[str, Decision]], progress: Progress = no_progress
     ) -> list[GlossaryEntry]:
-        """Entries for an index, far more quickly: no counts, citations, links or guessed kinds.
+        """Entries for an index, far more quickly: no counts, citations or links.
 
         `decisions` are by term and key. Equivalents come in the order in which they were accepted.
         """
@@ -111,7 +111,7 @@ class Glossary:
             groups = _grouped(accepted, note.senses, decided)
             senses = tuple(_sense(*group, decided, ()) for group in groups)
             if senses and not note.dismissed:
-                kind = note.kind or Kind.CONCEPT
+                kind = note.kind or self._queue.guessed_kind(term)
                 entries.append(_entry(note, kind, senses, readings, Related(), quickly=True))
         return sorted(entries, key=alphabetical)
 
@@ -185,9 +185,8 @@ def _sense(
         Rendering(x.text, x.language, x.status, x.usage, sense_key(decided, x.text) == key)
         for x in members
     )
-    return Sense(
-        renderings, note.part_of_speech, note.definition, note.note, citations, note.reading
-    )
+    wording = note.part_of_speech, note.definition, note.note
+    return Sense(renderings, *wording, citations, note.reading, chosen=bool(note.citations))
 
 
 def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:
@@ -195,7 +194,7 @@ def _has_any(summary: TermSummary, statuses: Collection[Status]) -> bool:
         Status.ACCEPTED: summary.accepted,
         Status.REJECTED: summary.rejected,
         Status.FLAGGED: summary.flagged,
-        Status.UNDECIDED: summary.pending,
+        Status.UNDECIDED: summary.pending + summary.unchanged,
     }
     return any(counts[status] for status in statuses)
 

@@ -18,6 +18,7 @@ from duiyi.core.romanisation import (
     Syllables,
     sounds_like,
     spellings,
+    systems_for,
     toneless,
 )
 
@@ -26,8 +27,11 @@ _MOST_WEIGHED = 60
 
 
 class Homophone(NamedTuple):
+    """A `usual` one is commonly read so, or is spelt so by a translator."""
+
     name: bool
     hits: Hits
+    usual: bool
 
 
 class _Word(NamedTuple):
@@ -77,13 +81,42 @@ class Sounds:
         rare = [one for one in words if one not in likely and one.name and len(one.text) > 1]
         ranked = [*likely, *rare]
         if not any(one.name for one in likely):
-            ranked.sort(key=lambda one: one not in rare or one.text not in names)
-        return [self._homophone(one, places) for one in (ranked or words)[:_MOST_OFFERED]]
+            # Tianxia may be the man 田假, but tianxia is 天下.
+            least = max((one.frequency for one in likely if one.in_dictionary), default=0)
+            first = [one for one in rare if not query.islower() or one.frequency > least]
+            ranked.sort(key=lambda one: one not in first or one.text not in names)
+        return [
+            self._homophone(one, places, one in likely) for one in (ranked or words)[:_MOST_OFFERED]
+        ]
 
-    def _homophone(self, word: _Word, places: dict[str, Array]) -> Homophone:
+    def with_title(self, name: str, titles: Sequence[str]) -> dict[str, tuple[str, int, bool]]:
+        """The words made of a title and a name read so.
+
+        Each has that name, its frequency, and whether it is spelt exactly so, as Lü is not by Lu.
+        """
+        found: dict[str, tuple[str, int, bool]] = {}
+        ways = spellings(name, systems_for(name, [USUAL]))
+        for syllables, exact in ways:
+            for text, starts in self._words_read_as(syllables):
+                for title in titles:
+                    # 帝 alone also stands before a name, as in 帝堯.
+                    sides = {text + title: len(text)} | (
+                        {title + text: -1} if title == "帝" else {}
+                    )
+                    for word, offset in sides.items():
+                        fits = [
+                            self._sources.at(starts + offset + step) == ord(each)
+                            for step, each in enumerate(title)
+                        ]
+                        count = int(np.logical_and.reduce(fits).sum())
+                        if count and self._is_usual(text, ways):
+                            found.setdefault(word, (text, count, exact))
+        return found
+
+    def _homophone(self, word: _Word, places: dict[str, Array], usual: bool) -> Homophone:
         starts = places[word.text]
         spans = np.column_stack([starts, starts + len(word.text)])
-        return Homophone(word.name, Hits(self._sources, spans))
+        return Homophone(word.name, Hits(self._sources, spans), usual)
 
     def _is_usual(self, text: str, ways: Sequence[Spelling]) -> bool:
         readings = [entry.reading for entry in cedict().lookup(text) if len(text) > 1]

@@ -41,7 +41,7 @@ class Spellers:
             name = " ".join(word for word in query.split() if word.lower() not in self._titles)
             return systems_for(name, [USUAL, *self._found.values()])
         strand, named = hits.strand, self.names_among(hits)
-        numbers = np.unique(strand.starts.searchsorted(named.spans[:, 0], "right") - 1).tolist()
+        numbers = np.unique(strand.pieces_at(named.spans[:, 0])).tolist()
         return combined(USUAL, *(self.of(strand.pieces[number]) for number in numbers))
 
     def names_among(self, hits: Hits, as_typed: Hits | None = None) -> Hits:

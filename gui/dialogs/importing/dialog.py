@@ -77,7 +77,7 @@ class ImportDialog(Dialog):
         self._body = panel(row(self._side(), self.pane, spacing=8))
         self.set_body(self._body, self.problem)
         self.go = self.add_verb(self.tr("Import"))
-        self.resize(_SIZE.boundedTo(self.screen().availableSize() - QSize(40, 60)))
+        self.resize(_SIZE)
         self._ticker.timeout.connect(self._show_progress)
         self.files.changed.connect(self._read_other_files)
         self.guesses.changed.connect(self._read_again)
@@ -315,7 +315,7 @@ class ImportDialog(Dialog):
             had = self.tr("Nothing was added: the project already has these texts.")
             self.session.notify(kept if report.left_out else had)
             return
-        counts = self.tr("Chapters added: {0}. Translations added: {1}. Texts replaced: {2}.")
+        counts = self.tr("Chapters added: {0}. Translations added: {1}. Texts updated: {2}.")
         self.session.announce(counts.format(report.chapters, report.translations, report.updated))
         if report.updated or any(document.translations for document in self.documents):
             start_analysis(self.session)

@@ -1,6 +1,6 @@
 """The manual's screenshots, taken of the real window on a fresh copy of the sample.
 
-    python docs/screenshots.py [FOLDER]
+    python packaging/screenshots.py [FOLDER]
 
 They go to docs/images unless FOLDER is given. The window needs a display of at least 1280x800:
 on a server, use xvfb-run -s "-screen 0 1280x800x24".
@@ -15,7 +15,7 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QImage, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QCheckBox
 
 from duiyi.core.progress import no_progress
 from duiyi.core.project.analysis import Analysis
@@ -27,6 +27,7 @@ from duiyi.gui.session import Session
 from duiyi.gui.settings import Settings
 from duiyi.gui.shell.main_window import MainWindow
 
+_IMAGES = Path(__file__).parent.parent / "docs" / "images"
 # Longer than the window's own delays, such as that before it counts for a tab.
 _PAUSE_MS = 250
 _SHADE = 0xFFF8F8F8
@@ -51,6 +52,10 @@ class Camera:
         for text in fields:
             QTest.keyClicks(QApplication.focusWidget() or self._window, text)
             self.press("Return")
+
+    def tick(self, label: str) -> None:
+        boxes = self._window.findChildren(QCheckBox)
+        next(box for box in boxes if box.text().replace("&", "") == label).click()
 
     def add_term(self, term: str) -> None:
         Analysis(self.project).add_terms([term])
@@ -84,7 +89,7 @@ def with_few_colours(image: QImage) -> QImage:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("folder", nargs="?", type=Path, default=Path(__file__).parent / "images")
+    parser.add_argument("folder", nargs="?", type=Path, default=_IMAGES)
     folder = parser.parse_args().folder
     folder.mkdir(parents=True, exist_ok=True)
     application = QApplication([])
@@ -122,6 +127,9 @@ def reading(camera: Camera) -> None:
     camera.shoot("read")
     camera.go(Search("項王"))
     camera.shoot("concordance")
+    camera.press("Alt+4")
+    camera.tick("They differ")
+    camera.shoot("compare")
 
 
 def aligning(camera: Camera) -> None:
