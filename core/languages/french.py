@@ -19,9 +19,5 @@ class French(Plain):
         """Capitals are often printed without their accents."""
         return Profile.for_key(self, text).replace("œ", "oe")
 
-    def is_inflected(self, word: str) -> bool:
-        verbal = word.endswith(("ait", "aient", "èrent", "irent", "ront", "ez", "ément", "amment"))
-        return (verbal and len(word) > 4) or self.base_form(word.lower()) != word.lower()
-
     def _joined_words(self) -> list[str]:
         return [*super()._joined_words(), _ELIDED_TE]

@@ -34,7 +34,3 @@ class German(Plain):
     def for_key(self, text: str) -> str:
         """Väter is the plural of Vater."""
         return Profile.for_key(self, text)
-
-    def is_inflected(self, word: str) -> bool:
-        weak = word.islower() and word.endswith(("te", "ten", "end")) and len(word) > 4
-        return weak or (word.islower() and self.base_form(word) != word)

@@ -40,8 +40,8 @@ def rekey_candidates(
             continue
         changed.setdefault(term, []).extend(equivalents)
         brief = json.loads(brief) | {"proposed": proposals(equivalents)}
-        if late := brief.get("late"):
-            brief["late"] = [*late, *(moved[key] for key in late if key in moved)]
+        for name in brief.keys() & {"late", "unchanged"}:
+            brief[name] += [moved[key] for key in brief[name] if key in moved]
         where = "WHERE term = ? AND method = ?"
         packed = zlib.compress(as_json(equivalents).encode(), 1)
         db.execute(f"UPDATE candidates SET equivalents = ? {where}", (packed, term, method))
