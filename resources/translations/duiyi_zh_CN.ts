@@ -1972,6 +1972,14 @@ confirmed links lie below the line. Click to go there.</source>
         <source>{name} was replaced by another version. Work that it lacks is kept in {kept}.</source>
         <translation>{name} 已被另一个版本替换。其中缺少的工作保留在 {kept} 中。</translation>
     </message>
+    <message>
+        <source>“{name}” is held as English, but reads as {language}.</source>
+        <translation>“{name}”被标为英语，但看起来是{language}。</translation>
+    </message>
+    <message>
+        <source>Set Language…</source>
+        <translation>设置语言…</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -2509,6 +2517,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>重命名</translation>
     </message>
     <message>
+        <source>Set Language</source>
+        <translation>设置语言</translation>
+    </message>
+    <message>
         <source>Edit Credit</source>
         <translation>编辑版本说明</translation>
     </message>
@@ -2824,6 +2836,25 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Enter saves, Esc cancels, Shift+Enter starts a new line.</source>
         <translation>Enter 保存，Esc 取消，Shift+Enter 换行。</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageDialog</name>
+    <message>
+        <source>Language of “{name}”, in every chapter</source>
+        <translation>“{name}”的语言（适用于所有篇）</translation>
+    </message>
+    <message>
+        <source>The translation is aligned and analysed again. Your decisions, senses and corrected links are kept, and Undo takes the change back.</source>
+        <translation>译文将重新对齐和分析。您的判定、义项和修正过的句对都会保留，此更改可以撤销。</translation>
+    </message>
+    <message>
+        <source>Set Language</source>
+        <translation>设置语言</translation>
+    </message>
+    <message>
+        <source>Setting the language</source>
+        <translation>正在设置语言</translation>
     </message>
 </context>
 <context>
@@ -4301,6 +4332,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>重命名译文…</translation>
     </message>
     <message>
+        <source>Set Translation&apos;s Language…</source>
+        <translation>设置译文的语言…</translation>
+    </message>
+    <message>
         <source>Remove Translation from Chapter</source>
         <translation>从本篇移除译文</translation>
     </message>
@@ -4429,8 +4464,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>推荐理由</translation>
     </message>
     <message>
-        <source>One name in two systems</source>
-        <translation>同一名称的两种拼法</translation>
+        <source>One name, several spellings</source>
+        <translation>同一名称，多种拼法</translation>
     </message>
     <message>
         <source>Also written</source>
@@ -5122,6 +5157,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>英译（第 1–3 篇）</translation>
     </message>
     <message>
+        <source>Japanese (kundoku) with notes, chapters 61–65</source>
+        <translation>日文训读及注释，第 61–65 篇</translation>
+    </message>
+    <message>
         <source>Choose…</source>
         <translation>选择…</translation>
     </message>
@@ -5144,6 +5183,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Add the rest to the open project, which has {present} of {whole}</source>
         <translation>将其余各篇加入当前项目（已有 {present} 篇，共 {whole} 篇）</translation>
+    </message>
+    <message>
+        <source>Add the Japanese to the open project</source>
+        <translation>将日文训读添加到当前项目</translation>
     </message>
     <message>
         <source>Getting the Shi Ji</source>
@@ -5180,6 +5223,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>The Shi Ji is ready to read. Analyse it to find its terms.</source>
         <translation>《史记》已可阅读。分析后即可找出其中的术语。</translation>
+    </message>
+    <message>
+        <source>The folder lacks the Japanese.</source>
+        <translation>该文件夹中没有日文训读。</translation>
     </message>
 </context>
 <context>
@@ -5702,8 +5749,16 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>译文所在的列</translation>
     </message>
     <message>
-        <source>Names of the translations</source>
-        <translation>各译文的名称</translation>
+        <source>Names and languages of the translations</source>
+        <translation>译文的名称和语言</translation>
+    </message>
+    <message>
+        <source>Language of {name}</source>
+        <translation>{name} 的语言</translation>
+    </message>
+    <message>
+        <source>The language is a guess. Please check it.</source>
+        <translation>语言仅为推测，请核对。</translation>
     </message>
     <message>
         <source>Name for {name}</source>
@@ -5799,6 +5854,58 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>概念</translation>
     </message>
     <message>
+        <source>English</source>
+        <translation>英语</translation>
+    </message>
+    <message>
+        <source>Modern Chinese</source>
+        <translation>现代汉语</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>日语</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>法语</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>德语</translation>
+    </message>
+    <message>
+        <source>Russian</source>
+        <translation>俄语</translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation>意大利语</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>西班牙语</translation>
+    </message>
+    <message>
+        <source>Latin</source>
+        <translation>拉丁语</translation>
+    </message>
+    <message>
+        <source>Dutch</source>
+        <translation>荷兰语</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>韩语</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>越南语</translation>
+    </message>
+    <message>
+        <source>Other language</source>
+        <translation>其他语言</translation>
+    </message>
+    <message>
         <source>Undecided</source>
         <translation>待定</translation>
     </message>
@@ -5821,6 +5928,34 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Wade-Giles</source>
         <translation>威妥玛拼音</translation>
+    </message>
+    <message>
+        <source>EFEO</source>
+        <translation>法国远东学院拼音</translation>
+    </message>
+    <message>
+        <source>Lessing-Wilhelm</source>
+        <translation>莱辛-卫礼贤拼音</translation>
+    </message>
+    <message>
+        <source>Legge 1893</source>
+        <translation>理雅各 1893</translation>
+    </message>
+    <message>
+        <source>Legge 1861</source>
+        <translation>理雅各 1861</translation>
+    </message>
+    <message>
+        <source>Sacred Books</source>
+        <translation>东方圣书拼音</translation>
+    </message>
+    <message>
+        <source>Palladius</source>
+        <translation>巴拉第俄文音译</translation>
+    </message>
+    <message>
+        <source>own spelling</source>
+        <translation>译者自定拼法</translation>
     </message>
     <message>
         <source>Mined: {method}</source>

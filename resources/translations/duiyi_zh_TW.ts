@@ -1972,6 +1972,14 @@ confirmed links lie below the line. Click to go there.</source>
         <source>{name} was replaced by another version. Work that it lacks is kept in {kept}.</source>
         <translation>{name} 已被另一個版本取代。其中缺少的工作保留在 {kept} 中。</translation>
     </message>
+    <message>
+        <source>“{name}” is held as English, but reads as {language}.</source>
+        <translation>「{name}」被標為英語，但看起來是{language}。</translation>
+    </message>
+    <message>
+        <source>Set Language…</source>
+        <translation>設定語言…</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -2509,6 +2517,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>重新命名</translation>
     </message>
     <message>
+        <source>Set Language</source>
+        <translation>設定語言</translation>
+    </message>
+    <message>
         <source>Edit Credit</source>
         <translation>編輯版本說明</translation>
     </message>
@@ -2824,6 +2836,25 @@ confirmed links lie below the line. Click to go there.</source>
     <message>
         <source>Enter saves, Esc cancels, Shift+Enter starts a new line.</source>
         <translation>Enter 儲存，Esc 取消，Shift+Enter 換行。</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageDialog</name>
+    <message>
+        <source>Language of “{name}”, in every chapter</source>
+        <translation>「{name}」的語言（適用於所有篇）</translation>
+    </message>
+    <message>
+        <source>The translation is aligned and analysed again. Your decisions, senses and corrected links are kept, and Undo takes the change back.</source>
+        <translation>譯文將重新對齊和分析。您的判定、義項和修正過的句對都會保留，此更改可以復原。</translation>
+    </message>
+    <message>
+        <source>Set Language</source>
+        <translation>設定語言</translation>
+    </message>
+    <message>
+        <source>Setting the language</source>
+        <translation>正在設定語言</translation>
     </message>
 </context>
 <context>
@@ -4301,6 +4332,10 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>重新命名譯文…</translation>
     </message>
     <message>
+        <source>Set Translation's Language…</source>
+        <translation>設定譯文的語言…</translation>
+    </message>
+    <message>
         <source>Remove Translation from Chapter</source>
         <translation>從本篇移除譯文</translation>
     </message>
@@ -4429,8 +4464,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>推薦理由</translation>
     </message>
     <message>
-        <source>One name in two systems</source>
-        <translation>同一名稱的兩種拼法</translation>
+        <source>One name, several spellings</source>
+        <translation>同一名稱，多種拼法</translation>
     </message>
     <message>
         <source>Also written</source>
@@ -5122,6 +5157,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>英譯（第 1–3 篇）</translation>
     </message>
     <message>
+        <source>Japanese (kundoku) with notes, chapters 61–65</source>
+        <translation>日文訓讀及註釋，第 61–65 篇</translation>
+    </message>
+    <message>
         <source>Choose…</source>
         <translation>選擇…</translation>
     </message>
@@ -5144,6 +5183,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Add the rest to the open project, which has {present} of {whole}</source>
         <translation>將其餘各篇加入目前專案（已有 {present} 篇，共 {whole} 篇）</translation>
+    </message>
+    <message>
+        <source>Add the Japanese to the open project</source>
+        <translation>將日文訓讀新增到目前專案</translation>
     </message>
     <message>
         <source>Getting the Shi Ji</source>
@@ -5180,6 +5223,10 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>The Shi Ji is ready to read. Analyse it to find its terms.</source>
         <translation>《史記》已可閱讀。分析後即可找出其中的術語。</translation>
+    </message>
+    <message>
+        <source>The folder lacks the Japanese.</source>
+        <translation>該資料夾中沒有日文訓讀。</translation>
     </message>
 </context>
 <context>
@@ -5702,8 +5749,16 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>譯文所在的欄</translation>
     </message>
     <message>
-        <source>Names of the translations</source>
-        <translation>各譯文的名稱</translation>
+        <source>Names and languages of the translations</source>
+        <translation>譯文的名稱和語言</translation>
+    </message>
+    <message>
+        <source>Language of {name}</source>
+        <translation>{name} 的語言</translation>
+    </message>
+    <message>
+        <source>The language is a guess. Please check it.</source>
+        <translation>語言僅為推測，請核對。</translation>
     </message>
     <message>
         <source>Name for {name}</source>
@@ -5799,6 +5854,58 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>概念</translation>
     </message>
     <message>
+        <source>English</source>
+        <translation>英語</translation>
+    </message>
+    <message>
+        <source>Modern Chinese</source>
+        <translation>現代漢語</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>日語</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>法語</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>德語</translation>
+    </message>
+    <message>
+        <source>Russian</source>
+        <translation>俄語</translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation>義大利語</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>西班牙語</translation>
+    </message>
+    <message>
+        <source>Latin</source>
+        <translation>拉丁語</translation>
+    </message>
+    <message>
+        <source>Dutch</source>
+        <translation>荷蘭語</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>韓語</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>越南語</translation>
+    </message>
+    <message>
+        <source>Other language</source>
+        <translation>其他語言</translation>
+    </message>
+    <message>
         <source>Undecided</source>
         <translation>待定</translation>
     </message>
@@ -5821,6 +5928,34 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
     <message>
         <source>Wade-Giles</source>
         <translation>威妥瑪拼音</translation>
+    </message>
+    <message>
+        <source>EFEO</source>
+        <translation>法國遠東學院拼音</translation>
+    </message>
+    <message>
+        <source>Lessing-Wilhelm</source>
+        <translation>萊辛-衛禮賢拼音</translation>
+    </message>
+    <message>
+        <source>Legge 1893</source>
+        <translation>理雅各 1893</translation>
+    </message>
+    <message>
+        <source>Legge 1861</source>
+        <translation>理雅各 1861</translation>
+    </message>
+    <message>
+        <source>Sacred Books</source>
+        <translation>東方聖書拼音</translation>
+    </message>
+    <message>
+        <source>Palladius</source>
+        <translation>巴拉第俄文音譯</translation>
+    </message>
+    <message>
+        <source>own spelling</source>
+        <translation>譯者自定拼法</translation>
     </message>
     <message>
         <source>Mined: {method}</source>

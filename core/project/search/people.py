@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from duiyi.core.dictionaries import cedict
-from duiyi.core.languages import HAN, detect_language, fold, profile
+from duiyi.core.languages import HAN, fold, profile, script_language
 from duiyi.core.model import Kind, Language, Status
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import Respelling, search_key, words_pattern
@@ -184,7 +184,7 @@ def _bare(name: str) -> str:
 
 
 def _name_pattern(query: str) -> re.Pattern[str]:
-    language = profile(detect_language(query))
+    language = profile(script_language(query))
     return words_pattern(
         _ARTICLE.sub("", query), language, respell=Respelling(USUAL, USUAL), marked=True
     )
