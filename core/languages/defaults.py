@@ -129,6 +129,14 @@ class Profile:
         """Whether it would be taken for a name if it stood inside a sentence."""
         return word[0].isupper()
 
+    def looks_like_noun(self, word: str) -> bool:
+        """Whether its form shows a content word to be a noun."""
+        return False
+
+    def looks_like_verb(self, word: str) -> bool:
+        """Whether its form shows a content word to be a verb, or an adverb that goes with one."""
+        return False
+
     @lru_cache(maxsize=_WORDS_REMEMBERED)  # noqa: B019
     def stem(self, word: str) -> str:
         """What a word's inflections share, irregular ones too: said, says and saying."""

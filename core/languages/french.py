@@ -1,5 +1,7 @@
 """French, where an apostrophe parts l'empire and holds T'ai-chan together."""
 
+import re
+
 from duiyi.core.languages.defaults import Profile
 from duiyi.core.languages.plain import Plain
 from duiyi.core.languages.script import APOSTROPHES, HYPHENS
@@ -11,6 +13,11 @@ _ELIDED_TE = (
     rf"|T(?=[{APOSTROPHES}][a-zà-ÿ]{{6}})"
 )
 
+# Not -ier and -oir (officier, devoir), nor -ent and -ment, which end as many nouns.
+_VERBAL = re.compile(
+    r"\w\w(?:ait|aient|[èiu]rent|r?ont|ez|ant|(?<!i)er|(?<![oa])ir|[eia]ra|amment|emment)$"
+)
+
 
 class French(Plain):
     possessive = False
@@ -18,6 +25,9 @@ class French(Plain):
     def for_key(self, text: str) -> str:
         """Capitals are often printed without their accents."""
         return Profile.for_key(self, text).replace("œ", "oe")
+
+    def looks_like_verb(self, word: str) -> bool:
+        return word.islower() and (bool(_VERBAL.search(word)) or self.base_form(word) != word)
 
     def _joined_words(self) -> list[str]:
         return [*super()._joined_words(), _ELIDED_TE]

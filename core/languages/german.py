@@ -31,6 +31,12 @@ class German(Plain):
         first = self.word.match(word)
         return word[0].isupper() and bool(first and _ROMANISED.fullmatch(first[0].lower()))
 
+    def looks_like_noun(self, word: str) -> bool:
+        return word[0].isupper()
+
+    def looks_like_verb(self, word: str) -> bool:
+        return word.islower()
+
     def for_key(self, text: str) -> str:
         """Väter is the plural of Vater."""
         return Profile.for_key(self, text)

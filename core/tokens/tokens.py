@@ -156,6 +156,10 @@ class Tokens:
         size, first, last = self.start - gap, codes[gap], codes[self.start - 1]
         hyphenated = (size == 1) & np.isin(first, code_points(HYPHENS))
         blanks = code_points(_BLANKS)
+        # A line's end leaves a blank in "Chung- kung". In "pre- and post-war" a word is left out.
+        broken = (size == 2) & np.isin(first, code_points(HYPHENS)) & np.isin(last, blanks)
+        if broken.any():
+            hyphenated |= broken & self.where(str.islower) & ~self.of_class(WordClass.CONJUNCTION)
         # The apostrophe of a possessive and the stop of an abbreviation part nothing.
         after_plural = codes[gap - 1] == ord("s")
         possessive = np.isin(first, code_points(APOSTROPHES)) & (after_plural | (size == 1))

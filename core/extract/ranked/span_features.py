@@ -148,6 +148,13 @@ class SpanFeatures(Features):
         return self.unexplained_words * self.share_spelt
 
     @feature
+    def added_to_name(self) -> Values:
+        """It romanises the whole term, and adds a word that is no title: "state of Lu"."""
+        office = self._traits.office[self.spans.windows.token]
+        added = self.tokens.content & (self.tokens.spelt_mask == 0) & ~office
+        return (self.spans.sum(added) > 0) * (self.share_spelt == 1) * (1 - self.han_script)
+
+    @feature
     def spells_beyond_term(self) -> Values:
         """The tokens that spell the term's characters only together with others."""
         return self.spans.sum(self.tokens.spells_beyond_term * (self.tokens.spells_term == 0))

@@ -169,7 +169,7 @@ class TokenFeatures(Features):
     @feature
     def verb_share(self) -> Values:
         """How often the dictionary uses the word as a verb, unless it is a name."""
-        return self._traits.word_verb_share[self.word] * (1 - self.capital)
+        return self._traits.verb_share[self._token] * (1 - self.capital)
 
     # The term and the language
 

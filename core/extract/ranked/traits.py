@@ -36,7 +36,8 @@ class TokenTraits:
         endings = {word for word in rules.function_words if rules.key(f"x'{word}") == "x"}
         self.possessive = tokens.where(endings.__contains__)
         listed = tokens.of_class(WordClass.FUNCTION)
-        upper, opens = self._upper_case(listed), self._opens_sentence(listed)
+        opens = self._opens_sentence(listed)
+        upper = self._upper_case(listed, opens)
         self.capital = self._telling_capitals(upper, opens, listed)
         in_name = upper & ~opens | self._hyphenated_to(upper)
         in_longer_word = in_name if rules.spaced else self._inside_word()
@@ -54,18 +55,28 @@ class TokenTraits:
         self.office = tokens.of_class(WordClass.OFFICE, WordClass.PERSON)
         self.bigram_cohesion = self._bigram_cohesion()
         self.form_after_determiner = self._form_rate(_before(tokens.of_class(WordClass.DETERMINER)))
-        self.form_in_verb_place = self._form_rate(_before(tokens.of_class(WordClass.BEFORE_VERB)))
-        self.form_ends_phrase = self._form_rate(_after(self.mark | self.genitive))
+        verb, closing = self._verbs()
+        verb_place = _before(tokens.of_class(WordClass.BEFORE_VERB)) | closing
+        self.form_in_verb_place = self._form_rate(verb_place)
+        self.form_ends_phrase = self._form_rate(
+            _after(self.mark | self.genitive | closing) & ~closing
+        )
         verb_shares = word_usage(rules.language).verb_shares
-        self.word_verb_share = np.array([verb_shares.get(word, 0) for word in tokens.words])
+        listed_share = np.array([verb_shares.get(word, 0) for word in tokens.words], np.float32)
+        self.verb_share = np.maximum(listed_share[tokens.word], verb)
 
-    def _upper_case(self, listed: Array) -> Array:
-        """A function word of one letter counts only as a syllable of a name: Wang I, I-yin."""
+    def _upper_case(self, listed: Array, opens: Array) -> Array:
+        """A function word of one letter counts only as a syllable of a name: Wang I, I Yin.
+
+        It may be a whole name if, like the French y, it seldom has a capital.
+        """
         tokens = self._tokens
         upper = tokens.where(tokens.profile.looks_like_name)
-        letter = listed & (tokens.end - tokens.start == 1)
-        after_name = _before(upper & ~listed) & ~tokens.parted
-        return np.asarray(upper & (~letter | after_name | _after(self.continues_word)))
+        letter, name = listed & (tokens.end - tokens.start == 1), upper & ~listed
+        before_name = _after(name & ~tokens.parted) & ~tokens.of_class(WordClass.ARTICLE)
+        in_name = _before(name) & ~tokens.parted | before_name | _after(self.continues_word)
+        seldom = 2 * np.bincount(tokens.word, upper) < self.word_frequency
+        return np.asarray(upper & (~letter | in_name | seldom[tokens.word] & ~opens))
 
     def _opens_sentence(self, listed: Array) -> Array:
         # A speech may start after a comma, with no quotation mark.
@@ -91,6 +102,17 @@ class TokenTraits:
         unmarked = np.float32(_NAME_IF_UNMARKED)
         cases = self.mark | self.possessive, self.function_word, upper | in_name
         return np.select(cases, (0, unmarked * upper, 1), unmarked)
+
+    def _verbs(self) -> tuple[Array, Array]:
+        """Those that their form shows, and of them those that close the phrase of a sure noun.
+
+        Before such a noun, a word without a capital is an adjective.
+        """
+        tokens, rules = self._tokens, self._tokens.profile
+        noun = tokens.where(rules.looks_like_noun) & self.content
+        verb = tokens.where(rules.looks_like_verb) & self.content & ~self.continues_word
+        verb &= ~_after(noun & ~tokens.parted)
+        return verb, verb & _before(noun)
 
     def _form_rate(self, hit: Array) -> Array:
         """How often each form is `hit`. A rare one is drawn towards the forms that end alike."""
