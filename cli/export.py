@@ -66,7 +66,7 @@ def command(
     One chapter:    .docx, with --chapter
 
     For OmegaT, write TBX with --format tbx2008. Give its project the source language zh, and the
-    target language en, or cmn for modern Chinese.
+    target language by its code: en, fr, or cmn for modern Chinese.
     """
     from duiyi.core.project import Project
     from duiyi.core.project.glossary.exporting import export_project

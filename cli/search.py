@@ -39,7 +39,7 @@ def command(
     A|B          either
     A?B, A*B     one character between; any run within a clause or a word
     A B          Chinese words in one paragraph
-    A NEAR/20 B  at most 20 characters apart, or 20 words in English
+    A NEAR/20 B  at most 20 characters apart, or 20 words in a language with spaces
     /A.{2}B/     a regular expression
     """
     if not query.strip():

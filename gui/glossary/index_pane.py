@@ -33,7 +33,7 @@ class IndexPane(QFrame):
         self.index: GlossaryIndex | None = None
         self._stale: set[str] | None = None
         self._wanted: str | None = session.settings.get(_LAST, "")
-        self.search = search_field(self.tr("Characters, reading or English"))
+        self.search = search_field(self.tr("Term, reading or equivalent"))
         self.direction = QTabBar(expanding=True, usesScrollButtons=False)
         self.direction.setAccessibleName(self.tr("Direction"))
         self.direction.addTab(self.tr("From Chinese"))

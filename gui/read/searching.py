@@ -33,7 +33,7 @@ class Searching(QObject):
 
     def __init__(self, session: Session, concordance: ConcordancePage, chart: ChartPage) -> None:
         super().__init__(concordance)
-        self.field = search_field(self.tr("Search in Chinese or English"))
+        self.field = search_field(self.tr("Search in any language"))
         self.hint = SyntaxHint()
         self.field.setToolTip(self.hint.toolTip())
         self.searcher = Searcher(session.project)

@@ -114,8 +114,8 @@ class Welcome(QScrollArea):
                 "translations. A good place to begin."
             ),
             "shiji": self.tr(
-                "Download all 130 chapters, with a modern Chinese translation and Allen's English "
-                "for the first three."
+                "Download all 130 chapters, with a modern Chinese translation, and English or "
+                "Japanese for a few."
             ),
             "new": self.tr("Start with a source text and translations of your own."),
             "open": self.tr("Go on with a project of yours, or look at a colleague's."),

@@ -1055,8 +1055,8 @@
         <translation>检索原文及其译文</translation>
     </message>
     <message>
-        <source>Type Chinese in either script, a name in pinyin or Wade-Giles, or English. 項羽, 项羽, Xiang Yu and Hsiang Yü find the same passages.</source>
-        <translation>可输入繁体或简体中文、汉语拼音或威妥玛拼音的专名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的文段相同。</translation>
+        <source>Type Chinese in either script, a romanised name, or a translator&apos;s words. 項羽, 项羽, Xiang Yu and Hsiang Yü find the same passages.</source>
+        <translation>可输入繁体或简体中文、专名的拼音，或译文中的词语。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的文段相同。</translation>
     </message>
     <message>
         <source>This search cannot be made</source>
@@ -1883,8 +1883,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>OmegaT 无法读取此版本。若要用于 OmegaT，请选择 TBX-Basic 2008。</translation>
     </message>
     <message>
-        <source>In OmegaT, give the project the source language {source}, and the target language en for English or {modern} for modern Chinese.</source>
-        <translation>在 OmegaT 中，请将项目的源语言设为 {source}；目标语言为英语时设为 en，为现代汉语时设为 {modern}。</translation>
+        <source>In OmegaT, give the project the source language {source}, and the target language by its code: en, fr, de, ja, or {modern} for modern Chinese.</source>
+        <translation>在 OmegaT 中，请把项目的源语言设为 {source}，目标语言用其代码：en、fr、de、ja，现代汉语用 {modern}。</translation>
     </message>
     <message>
         <source>Exporting {name}</source>
@@ -2742,8 +2742,8 @@ confirmed links lie below the line. Click to go there.</source>
 <context>
     <name>IndexPane</name>
     <message>
-        <source>Characters, reading or English</source>
-        <translation>汉字、读音或英文</translation>
+        <source>Term, reading or equivalent</source>
+        <translation>术语、读音或对应词</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -5041,8 +5041,8 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
 <context>
     <name>Searching</name>
     <message>
-        <source>Search in Chinese or English</source>
-        <translation>用中文或英文搜索</translation>
+        <source>Search in any language</source>
+        <translation>用任何语言搜索</translation>
     </message>
 </context>
 <context>
@@ -5444,8 +5444,8 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>同在一段之中</translation>
     </message>
     <message>
-        <source>At most 20 characters apart, or 20 words in English</source>
-        <translation>相距至多 20 字（英文为 20 词）</translation>
+        <source>At most 20 characters or words apart</source>
+        <translation>相距至多 20 字或 20 词</translation>
     </message>
     <message>
         <source>A regular expression</source>
@@ -5823,8 +5823,8 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>鸿门宴与垓下之围，附三种由模型撰写的译文。不妨从这里开始。</translation>
     </message>
     <message>
-        <source>Download all 130 chapters, with a modern Chinese translation and Allen&apos;s English for the first three.</source>
-        <translation>下载全书 130 篇及白话译文，前三篇另附 Allen 的英文译本。</translation>
+        <source>Download all 130 chapters, with a modern Chinese translation, and English or Japanese for a few.</source>
+        <translation>下载全书 130 篇及白话译文，少数几篇另附英文或日文译本。</translation>
     </message>
     <message>
         <source>Start with a source text and translations of your own.</source>

@@ -1055,8 +1055,8 @@
         <translation>檢索原文及其譯文</translation>
     </message>
     <message>
-        <source>Type Chinese in either script, a name in pinyin or Wade-Giles, or English. 項羽, 项羽, Xiang Yu and Hsiang Yü find the same passages.</source>
-        <translation>可輸入繁體或簡體中文、漢語拼音或威妥瑪拼音的專名，或英文。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的段落相同。</translation>
+        <source>Type Chinese in either script, a romanised name, or a translator's words. 項羽, 项羽, Xiang Yu and Hsiang Yü find the same passages.</source>
+        <translation>可輸入繁體或簡體中文、專名的拼音，或譯文中的詞語。項羽、项羽、Xiang Yu 和 Hsiang Yü 找到的段落相同。</translation>
     </message>
     <message>
         <source>This search cannot be made</source>
@@ -1883,8 +1883,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>OmegaT 無法讀取此版本。若要用於 OmegaT，請選擇 TBX-Basic 2008。</translation>
     </message>
     <message>
-        <source>In OmegaT, give the project the source language {source}, and the target language en for English or {modern} for modern Chinese.</source>
-        <translation>在 OmegaT 中，請將專案的源語言設為 {source}；目標語言為英語時設為 en，為現代漢語時設為 {modern}。</translation>
+        <source>In OmegaT, give the project the source language {source}, and the target language by its code: en, fr, de, ja, or {modern} for modern Chinese.</source>
+        <translation>在 OmegaT 中，請把專案的源語言設為 {source}，目標語言用其程式碼：en、fr、de、ja，現代漢語用 {modern}。</translation>
     </message>
     <message>
         <source>Exporting {name}</source>
@@ -2742,8 +2742,8 @@ confirmed links lie below the line. Click to go there.</source>
 <context>
     <name>IndexPane</name>
     <message>
-        <source>Characters, reading or English</source>
-        <translation>漢字、讀音或英文</translation>
+        <source>Term, reading or equivalent</source>
+        <translation>術語、讀音或對應詞</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -5041,8 +5041,8 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
 <context>
     <name>Searching</name>
     <message>
-        <source>Search in Chinese or English</source>
-        <translation>用中文或英文搜尋</translation>
+        <source>Search in any language</source>
+        <translation>用任何語言搜尋</translation>
     </message>
 </context>
 <context>
@@ -5444,8 +5444,8 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>同在一段之中</translation>
     </message>
     <message>
-        <source>At most 20 characters apart, or 20 words in English</source>
-        <translation>相距至多 20 字（英文為 20 詞）</translation>
+        <source>At most 20 characters or words apart</source>
+        <translation>相距至多 20 字或 20 詞</translation>
     </message>
     <message>
         <source>A regular expression</source>
@@ -5823,8 +5823,8 @@ Text, Word, PDF, EPUB, web pages, Excel, CSV, Kanripo, TEI, TMX and others</sour
         <translation>鴻門宴與垓下之圍，附三種由模型撰寫的譯文。不妨從這裡開始。</translation>
     </message>
     <message>
-        <source>Download all 130 chapters, with a modern Chinese translation and Allen's English for the first three.</source>
-        <translation>下載全書 130 篇及白話譯文，前三篇另附 Allen 的英文譯本。</translation>
+        <source>Download all 130 chapters, with a modern Chinese translation, and English or Japanese for a few.</source>
+        <translation>下載全書 130 篇及白話譯文，少數幾篇另附英文或日文譯本。</translation>
     </message>
     <message>
         <source>Start with a source text and translations of your own.</source>

@@ -23,6 +23,7 @@ from duiyi.core.formats.reading import (
 )
 from duiyi.core.formats.reading.archives import Archive
 from duiyi.core.formats.reading.asides import MISSING_CHARACTER, fill_note, tell_of_missing
+from duiyi.core.languages import numerals
 from duiyi.core.model import Note
 from duiyi.core.progress import each_of
 
@@ -95,7 +96,9 @@ def _sections(lines: list[str], annotator: str, file: InputFile) -> list[_Sectio
     def cite(number: str, printed: str) -> str:
         if number not in explained or not file.takes_out(Aside.FOOTNOTES):
             return printed
-        waiting[number].append(file.marks.add(Note("", author=annotator, label=number)))
+        # Raised and small, 一一 and 一〇 look like stray strokes.
+        label = number if re.search(r"\d", number) else str(numerals.value_of(number))
+        waiting[number].append(file.marks.add(Note("", author=annotator, label=label)))
         return waiting[number][-1]
 
     sections = [_Section()]

@@ -162,9 +162,9 @@ class Hits:
         origin = int(self.strand.starts[piece])
         return Hit(self.strand.pieces[piece], (start - origin, end - origin))
 
-    def chapter_count(self) -> int:
+    def chapters(self) -> set[int]:
         pieces = np.unique(self.strand.pieces_at(self.spans[:, 0]))
-        return len({self.strand.pieces[number].chapter for number in pieces.tolist()})
+        return {self.strand.pieces[number].chapter for number in pieces.tolist()}
 
     def within(self, chapters: Collection[int]) -> "Hits":
         wanted = np.array([one.chapter in chapters for one in self.strand.pieces], np.bool_)

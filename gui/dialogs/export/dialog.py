@@ -117,7 +117,7 @@ class ExportDialog(JobDialog):
         elif name in _READ_BY_OMEGAT and tag:
             advice = self.tr(
                 "In OmegaT, give the project the source language {source}, and the target "
-                "language en for English or {modern} for modern Chinese."
+                "language by its code: en, fr, de, ja, or {modern} for modern Chinese."
             ).format(source=tag, modern=target_tag(Language.CHINESE, tag))
         self.advice.setText(advice)
 

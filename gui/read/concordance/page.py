@@ -105,7 +105,7 @@ class ConcordancePage(QStackedWidget):
             self.empty.set_message(
                 self.tr("Search the source and its translations"),
                 self.tr(
-                    "Type Chinese in either script, a name in pinyin or Wade-Giles, or English. "
+                    "Type Chinese in either script, a romanised name, or a translator's words. "
                     "項羽, 项羽, Xiang Yu and Hsiang Yü find the same passages."
                 ),
             )
@@ -148,12 +148,14 @@ class ConcordancePage(QStackedWidget):
         occurrences = [one for renderings in known for one in renderings.occurrences()]
         rendered = {(one.chapter, one.translation, one.source): one.target for one in occurrences}
         chapters = self._project.texts.chapters()
-        names = Counter(name for one in chapters for name in one.translations)
         chosen, problem = in_scope(scope, chapters)
         hits = finding.hits.within(chosen).sorted(order)
+        with_hits, names = hits.chapters(), Counter[str]()
+        for chapter in chapters:
+            names.update(dict.fromkeys(chapter.translations, int(chapter.id in with_hits)))
         counts = [len(one.hits.within(chosen)) for one in self._findings]
         return _Listing(
-            finding, hits, hits.chapter_count(), names, occurrences, rendered, counts, problem
+            finding, hits, len(with_hits), names, occurrences, rendered, counts, problem
         )
 
     def _listed(self) -> tuple[str, Hits] | None:
@@ -162,7 +164,7 @@ class ConcordancePage(QStackedWidget):
     def _show(self, keep_place: bool, listing: _Listing) -> None:
         self._listing = listing
         names = [name for name in self._columns.shown(listing.translators) if name != SOURCE]
-        # Until the user chooses, the translator who has the most chapters.
+        # Until the user chooses, the translator who has the most of the chapters with hits.
         chosen = self._preferred if self._preferred in names else ""
         chosen = chosen or max(names, key=listing.translators.__getitem__, default="")
         self.beside.clear()

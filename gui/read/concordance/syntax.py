@@ -23,7 +23,7 @@ class SyntaxHint(QLabel):
             "立?為太子": self.tr("Any one character or letter"),
             "立*為王": self.tr("Any run of them, within a clause or a word"),
             "項羽 范增": self.tr("Both in one paragraph"),
-            "項羽 NEAR/20 范增": self.tr("At most 20 characters apart, or 20 words in English"),
+            "項羽 NEAR/20 范增": self.tr("At most 20 characters or words apart"),
             "/[元二三]年春/": self.tr("A regular expression"),
             '"項羽"': self.tr("Just these words: no operators, and no other names"),
         }

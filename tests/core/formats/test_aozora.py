@@ -18,6 +18,7 @@ def test_a_reading_is_paired_with_its_original(tmp_path, name, content):
     assert (document.title, document.source) == ("項羽本紀", "項王軍壁垓下。漢兵圍之。")
     assert reading.text == "項王の軍、垓下に壁す。兵之を圍む。\n駿馬あり、名は騅。鄧に至る。"
     assert notes(reading) == [("軍、", "某", "垓下。地の名。"), ("す。", "", "漢ノ")]
+    assert [note.label for note in reading.notes] == ["1", ""]
     assert (
         reading.credit
         == "項羽本紀, 司馬遷, 某訳註, 底本：「某大成」某書房 1920（大正9）年発行, 青空文庫"

@@ -57,9 +57,9 @@ def test_the_dialog_names_the_languages_for_an_omegat_project(window):
     assert dialog.advice.text() == ""
     for name in ("tbx2008", "omegat", "tmx"):
         dialog.formats[name].click()
-        assert "language zh, and the target language en for English or cmn" in dialog.advice.text()
+        assert "language zh," in dialog.advice.text() and "or cmn for" in dialog.advice.text()
     dialog.language.setCurrentText("lzh")
-    assert "language lzh, and the target language en for English or zh" in dialog.advice.text()
+    assert "language lzh," in dialog.advice.text() and "or zh for" in dialog.advice.text()
     dialog.formats["tbx"].click()
     assert "choose TBX-Basic 2008" in dialog.advice.text()
 

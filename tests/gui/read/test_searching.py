@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from reading import LEFT, drag_over, keys, marked, pick, search
 from window_driver import settle
 
-from duiyi.core.model import Document, Status
+from duiyi.core.model import Document, Language, Status, Translation
 
 
 @pytest.fixture
@@ -139,6 +139,14 @@ def test_a_line_from_an_untranslated_chapter_says_so(window, read, project):
     settle(window)
     search(window, "孔氏")
     assert read.concordance.view.rows.cell(0, 3).placeholder == "Not translated"
+
+
+def test_the_translator_beside_the_lines_is_one_who_has_their_chapters(window, read, project):
+    french = Translation("Frêne", "J'ai lu les écrits de K'ong.", Language.FRENCH)
+    project.importer.add_documents([Document("贊", "余讀孔氏書。", (french,))])
+    settle(window)
+    search(window, "孔氏")
+    assert read.concordance.beside.currentText() == "Frêne"
 
 
 def test_a_query_that_is_not_understood_takes_the_older_lines_away(window, read):
