@@ -71,7 +71,7 @@ EXPECTED = (
 STEPS, BATCH, RATE, DROPOUT = 3000, 256, 0.01, 0.1
 LINEAR_DECAY, HIDDEN_DECAY = 5e-4, 3e-4
 # Units in each member, and members averaged. The first pass sees far more grams, so it is small.
-FIRST_SIZE, SECOND_SIZE = (12, 1), (16, 3)
+FIRST_SIZE, SECOND_SIZE = (12, 1), (12, 5)
 # Nearly all candidates are no term. They are drawn this much less often, and then weigh more.
 NEGATIVE_SHARE = 0.15
 SALIENCE_WEIGHT = 2
@@ -193,7 +193,7 @@ def _descend(examples: Examples, prior: Array, units: int, seed: int) -> list[Ar
 
 
 def fit(sets: Sequence[Labelled], without: Collection[str] = ()) -> Model:
-    sets = [one for one in sets if one.corpus.name != ONLY_VOCABULARY]
+    sets = [one for one in sets if not one.corpus.name.startswith(ONLY_VOCABULARY)]
     # A passage that is in several corpora of one sort counts once in all.
     weights = [
         1 / sum(one.overlaps(each) for each in sets if (each.other is None) == (one.other is None))
@@ -272,7 +272,7 @@ def main() -> None:
     options = parser.parse_args()
     sets = [Labelled(each, other) for corpus, other in named_corpora() for each in versions(corpus)]
     sets += [in_its_book(one) for one in sets if one.corpus.name == IN_BOOK]
-    sets += map(Labelled, corpora())
+    sets += [Labelled(each) for corpus in corpora() for each in versions(corpus)]
     for fitted, left_out in folds(sets):
         model = fit(fitted, options.without)
         for each in left_out:

@@ -5,9 +5,16 @@ The numbers were set by trial, and by reading what is found in the whole Shi Ji.
 
 import numpy as np
 
-from duiyi.core.arrays import Flags, Floats, Ints
+from duiyi.core.arrays import Flags, Floats, Ints, group_max
 from duiyi.core.extract.discovery.candidates import Candidates
-from duiyi.core.extract.discovery.first_reading import OFFICE, PERSON, PLACE, SALIENT, FirstReading
+from duiyi.core.extract.discovery.first_reading import (
+    OFFICE,
+    PERSON,
+    PLACE,
+    SALIENT,
+    FirstReading,
+    termhood,
+)
 
 CONCEPT = 3
 """The kind that follows those of names."""
@@ -27,7 +34,8 @@ def fragments(candidates: Candidates) -> Flags:
     loose |= candidates.holds("coverb") & (grams.length > 3)
     loose |= candidates.holds("verb of war") | shapes.figure.ends[grams.last + 1]
     # In 朱虛侯劉章, 侯 ends the title and 劉 starts the name.
-    loose |= candidates.starts_with("fief") & candidates.ends_with("surname") & (grams.count > 20)
+    across = candidates.starts_with("marquis") & candidates.ends_with("surname")
+    loose |= across & (grams.count > 20)
     known = shapes.office | shapes.double_surname | shapes.double_surname_and_name
     loose &= ~(candidates.matches(known) | candidates.dictionary["a name"])
     loose |= candidates.is_one("grammar", "numeral") | candidates.ends_with("verb of speech")
@@ -55,6 +63,16 @@ def compounds(reading: FirstReading) -> Flags:
     return found & ~candidates.matches(shapes.double_surname_and_name | shapes.office)
 
 
+def fiefs(reading: FirstReading) -> Floats:
+    """The probability of a place that a title gives away: 汝陰 in 汝陰侯."""
+    candidates, (gram, start, end) = reading.candidates, reading.spans
+    stem = reading.gram_at(start, end - 1)
+    at = candidates.sources.alphabet.among("fief", end - 1) & (stem >= 0)
+    titled = termhood(reading.probabilities)[gram[at]]
+    shaped = (candidates.grams.length == 2) & candidates.ends_with("place suffix", "direction")
+    return np.asarray(group_max(stem[at], titled, len(shaped)) * shaped / 2)
+
+
 def spelt(candidates: Candidates) -> Flags:
     """The words that translations mostly spell out as one whole name."""
     names, sample = candidates.sources.names, candidates.sample
@@ -73,7 +91,7 @@ def vocabulary(candidates: Candidates) -> Flags:
     )
     character = candidates.single & ((count >= max(5, size / 10_000)) | (replacement > 0.3))
     # 太 and 陛 are only parts of words, and no glossary wants the commonest adverbs and units.
-    character &= (count > candidates.grams.count / 10) | candidates.is_one("generic")
+    character &= (count > (candidates.grams.count / 10).clip(max=25)) | candidates.is_one("generic")
     character &= ~(candidates.is_one("function word", "unit") & (count > max(20, size / 1500)))
     information = candidates.cohesion[0]
     listed = candidates.dictionary["listed"] & (information > 1.5)

@@ -11,8 +11,8 @@ import numpy as np
 from duiyi.core.arrays import Array, Floats
 from duiyi.core.extract.discovery.candidates import Candidates
 from duiyi.core.extract.discovery.features import Feature, gram_features
-from duiyi.core.extract.discovery.first_reading import SALIENT, FirstReading
-from duiyi.core.extract.discovery.rules import compounds, fragments
+from duiyi.core.extract.discovery.first_reading import PLACE, SALIENT, FirstReading
+from duiyi.core.extract.discovery.rules import compounds, fiefs, fragments
 from duiyi.core.extract.discovery.word_features import word_features
 from duiyi.core.progress import Progress, no_progress, portion
 from duiyi.resources import resource_path
@@ -77,4 +77,5 @@ def judge(every: Candidates, model: Model, progress: Progress) -> tuple[Candidat
     reading = read_once(every, model.first, portion(progress, 0, 0.4))
     left = reading.candidates
     found = model.second(second_features(reading), len(left.grams), portion(progress, 0.5, 1))
+    found[PLACE] += (fiefs(reading) - found[:SALIENT].sum(axis=0)).clip(0)
     return left, found * ~(fragments(left) | compounds(reading))

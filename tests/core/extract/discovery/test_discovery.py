@@ -12,7 +12,8 @@ from duiyi.core.extract import METHODS
 from duiyi.core.extract.discovery import Discovery
 from duiyi.core.extract.discovery.candidates import Candidates
 from duiyi.core.extract.discovery.features import gram_features
-from duiyi.core.extract.discovery.scoring import read_once, second_features, shipped_model
+from duiyi.core.extract.discovery.first_reading import PERSON
+from duiyi.core.extract.discovery.scoring import judge, read_once, second_features, shipped_model
 from duiyi.core.extract.discovery.sources import Sources
 from duiyi.core.extract.extractor import Extractor
 from duiyi.core.extract.occurrences import SourceIndex
@@ -103,6 +104,12 @@ def test_a_name_may_hold_a_particle():
     assert {"孫慕之", "孫慕", "慕之"} & set(found.best(None)) == {"孫慕之"}
 
 
+def test_a_title_gives_away_the_place_that_it_is_named_after():
+    found = untranslated("封張平為如陽侯。", "如陽侯曰：「可。」", "遣如陽侯擊胡。", "更食如陽。")
+    assert {"如陽侯", "如陽"} <= set(found.best(None))
+    assert found.describe("如陽")[0] is Kind.PLACE
+
+
 def test_a_long_title_is_one_term():
     title = "檢校工部左侍郎"
     found = untranslated(f"明年，拜{title}。", f"以功遷{title}，賜金。", f"其子亦為{title}。")
@@ -111,11 +118,16 @@ def test_a_long_title_is_one_term():
     assert [term for term in found.best(10**6) if term in title] == [title]
 
 
-def test_a_given_name_is_known_by_the_full_name():
-    story = "{}者，魏人也。王召{}，問以兵事。顥曰：「可。」乃遣顥，顥遂行。"
-    known, unknown = (untranslated(story.format(name, name)) for name in ("郭顥", "郭平"))
-    assert known.describe("顥")[0] is Kind.PERSON
-    assert known.describe("顥")[1] > 2 * unknown.describe("顥")[1]
+def test_a_given_name_is_known_by_the_full_name(sample):
+    def chance_of_a_person(name):
+        story = f"{name}者，魏人也。王召{name}，問以兵事。顥不肯，乃囚顥。"
+        documents = [*sample, Document("story", story)]
+        index = SourceIndex([document.source for document in documents])
+        every = Candidates.find(Sources(documents, index, NO_KNOWLEDGE, no_progress), no_progress)
+        left, probabilities = judge(every, shipped_model(), no_progress)
+        return probabilities[PERSON, left.grams.texts(index.text).index("顥")]
+
+    assert chance_of_a_person("郭顥") > 2 * chance_of_a_person("郭平")
 
 
 def test_dates_quantities_and_their_pieces_stay_out():
