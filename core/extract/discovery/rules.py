@@ -39,7 +39,7 @@ def fragments(candidates: Candidates) -> Flags:
     known = shapes.office | shapes.double_surname | shapes.double_surname_and_name
     loose &= ~(candidates.matches(known) | candidates.dictionary["a name"])
     loose |= candidates.is_one("grammar", "numeral") | candidates.ends_with("verb of speech")
-    return np.asarray(loose)
+    return np.asarray(loose | _ends_in_surname(candidates))
 
 
 def compounds(reading: FirstReading) -> Flags:
@@ -133,3 +133,11 @@ def _only_like_a_name(candidates: Candidates) -> Flags:
     ruler |= candidates.starts_with("surname") & ~frequent | candidates.dictionary["a name"]
     adverb = candidates.is_one("function word") & frequent
     return np.asarray(adverb | troops | pair & dating & ~ruler)
+
+
+def _ends_in_surname(candidates: Candidates) -> Flags:
+    """What seems its title opens the next name in the translations: 秦將王, before "Wang Jian"."""
+    names, sample = candidates.sources.names, candidates.sample
+    last = sample.end - 1
+    opens = names.titles[last] & names.in_name[sample.end] & ~names.in_name[last]
+    return np.asarray(~candidates.single & (candidates.share(opens, names.translated[last]) > 0.5))
