@@ -669,11 +669,11 @@
     </message>
     <message>
         <source>Word document</source>
-        <translation>Word 文档</translation>
+        <translation>Word 文件</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation>PDF 文档</translation>
+        <translation>PDF 文件</translation>
     </message>
     <message>
         <source>Format</source>

@@ -669,11 +669,11 @@
     </message>
     <message>
         <source>Word document</source>
-        <translation>Word 文件</translation>
+        <translation>Word 檔案</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation>PDF 文件</translation>
+        <translation>PDF 檔案</translation>
     </message>
     <message>
         <source>Format</source>

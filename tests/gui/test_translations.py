@@ -139,7 +139,8 @@ def test_no_workspace_or_dialog_falls_back_to_english(code, speak, start_window,
         dialog.reject()
     seen = {text for text in seen if isinstance(text, str)}
     english = {source for source, translation in messages(code) if source != translation}
-    assert seen & english <= {"Word"}  # The export format has that name in any language.
+    # An export format has that name in any language, and Preferences gives each language its own.
+    assert seen & english <= {"Word", "English"}
     assert len(seen & {translation for _, translation in messages(code)}) > 300
 
 

@@ -68,7 +68,7 @@ def test_a_click_looks_up_the_term_and_lights_it_in_every_column(window, read, v
     QTest.mouseClick(view.viewport(), LEFT, pos=first.center())
     settle(window)
     pane = read.text.lookup.pane
-    assert (pane.words.text(), pane.reading.text()) == ("沛公", "pèi gōng  ·  p’ei kung")
+    assert (pane.words.text(), pane.reading.text()) == ("沛公", "Pèi gōng  ·  p’ei kung")
     assert "Duke of Pei" in pane.senses.toPlainText()
     assert "Governor of P'ei" in pane.renderings.toPlainText()
     words = ["沛公", "Lord of Pei", "Governor of P'ei", "沛公"]

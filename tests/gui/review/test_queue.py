@@ -60,7 +60,7 @@ def test_unchanged_terms_are_accepted_from_their_own_list_only(review, window, p
     def offered():
         keys(review, "B")
         dialog = shown(window, BulkDialog)
-        found = [text for _, text in dialog.model.ticked()]
+        found = [text for _, text, _ in dialog.model.ticked()]
         dialog.reject()
         settle(window)
         return sorted(found)
