@@ -26,6 +26,7 @@ from duiyi.core.romanisation.readings import (
     split_reading,
 )
 from duiyi.core.romanisation.systems import (
+    TABLED_SYSTEMS,
     loose,
     sounds_like,
     spell,
@@ -36,6 +37,7 @@ from duiyi.core.romanisation.systems import (
 from duiyi.core.romanisation.terms import Reading, Rendered, read_entry, read_term, spelt_syllables
 
 __all__ = [
+    "TABLED_SYSTEMS",
     "USUAL",
     "Name",
     "Orthography",

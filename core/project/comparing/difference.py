@@ -8,10 +8,11 @@ from itertools import islice, product
 
 from duiyi.core.languages import profile
 from duiyi.core.model import Language
-from duiyi.core.romanisation import Readings, identify_name, spellings
+from duiyi.core.romanisation import TABLED_SYSTEMS, Orthography, Readings, identify_name, spellings
 
 # Of the ways to read a rendering's words. A name of four ambiguous syllables has 16.
 _MOST_READINGS = 32
+_EVERY_SYSTEM = Orthography(TABLED_SYSTEMS)
 
 
 class Difference(IntEnum):
@@ -74,6 +75,9 @@ def _signs(term: str, text: str, language: Language, readings: Readings) -> Iter
         return
     if name := identify_name(text, term, readings):
         yield name.key
+    # Against the term's own characters, the older systems can all be tried at once.
+    if not text.islower() and (older := identify_name(text, term, readings, _EVERY_SYSTEM, own)):
+        yield older.key
     # A name need not spell the term: 沛公 may be Liu Bang to one and Liu Pang to another.
     bare = filter(None, (word.strip(",;:.") for word in text.split()))
     choices = (_sounds(word) if word[0].isupper() else (word,) for word in bare)
