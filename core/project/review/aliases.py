@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from duiyi.core.languages import equivalent_key, fold, is_han
 from duiyi.core.model import NAMES, Kind, Status
+from duiyi.core.project.review.candidates import Candidate
 from duiyi.core.project.review.decisions import Decisions
 from duiyi.core.project.review.lexicon import Lexicon
-from duiyi.core.project.review.queue import Queue
+from duiyi.core.project.review.queue import Queue, TermSummary
 from duiyi.core.project.texts import Texts
 from duiyi.core.romanisation import Readings, toneless
 
@@ -33,6 +34,9 @@ _TITLED = re.compile(rf"({_HAN}{{1,3}}[君侯王])({_HAN}{{2,3}})")
 _CLAUSE = re.compile("^[其姓而然故若夫]|.生.")
 # A rendering that more names share is a common word, such as "the king".
 _MOST_SHARING = 4
+# An undecided rendering needs this score, and in characters so many of the name's occurrences.
+# Set by reading the suggestions for the Shi Ji.
+_SURE, _LEAST_USES, _LEAST_SHARE = 0.85, 3, 0.05
 
 
 class Alias(NamedTuple):
@@ -96,10 +100,11 @@ def _names(subject: str, particulars: str, topic: bool) -> list[str]:
 
 
 def _rendered_alike(queue: Queue, decisions: Decisions) -> Iterator[Alias]:
-    """Names with one best or accepted rendering, and names that are translated by another."""
+    """Names with one sure or accepted rendering, and names that are translated by another."""
     names = {one.text: one for one in queue.summaries() if one.kind in NAMES}
-    decided = decisions.by_term()
+    decided, readings = decisions.by_term(), Readings()
     sharing: dict[tuple[Kind, str], dict[str, str]] = defaultdict(dict)
+    guessed = set()
     for term, summary in names.items():
         own = decided.get(term, {}).values()
         renderings = [one.equivalent for one in own if one.status is Status.ACCEPTED]
@@ -107,14 +112,29 @@ def _rendered_alike(queue: Queue, decisions: Decisions) -> Iterator[Alias]:
         clipped = fold(summary.best) in fold(term)
         if not renderings and not summary.rejected and summary.pending and not clipped:
             renderings = [summary.best]
+            guessed.add(term)
         for text in (*renderings, term):
             sharing[summary.kind, equivalent_key(text)].setdefault(term, text)
-    readings = Readings()
     for terms in sharing.values():
-        for pair in combinations(terms if len(terms) <= _MOST_SHARING else (), 2):
+        if not 1 < len(terms) <= _MOST_SHARING:
+            continue
+        guesses = [term for term, text in terms.items() if term in guessed and text != term]
+        sure = {
+            term: one
+            for term, one in queue.undecided_above(_SURE, guesses)
+            if one.text == terms[term] and one.count >= _least_uses(names[term], one)
+        }
+        for pair in combinations((one for one in terms if one in sure or one not in guesses), 2):
             text = next((terms[term] for term in pair if terms[term] != term), "")
-            if text and (is_han(text) or not _homophones(pair, readings)):
+            # Two guesses may meet in a common word (您), or in a syllable that spells both (Qi).
+            chance = all(one in sure and (is_han(text) or sure[one].romanisation) for one in pair)
+            if text and not chance and (is_han(text) or not _homophones(pair, readings)):
                 yield Alias(*pair, text)
+
+
+def _least_uses(name: TermSummary, rendering: Candidate) -> float:
+    """A translation in characters mostly keeps a name, so what it does once or twice is a slip."""
+    return max(_LEAST_USES, _LEAST_SHARE * name.frequency) if is_han(rendering.text) else 1
 
 
 def _homophones(pair: Sequence[str], readings: Readings) -> bool:

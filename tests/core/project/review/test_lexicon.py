@@ -6,7 +6,7 @@ import pytest
 from tiny_project import tiny_entries
 
 from duiyi.core.errors import ProjectError
-from duiyi.core.model import Document, Entry, Equivalent, Kind, Language, Status, Term
+from duiyi.core.model import Document, Entry, Equivalent, Kind, Language, Status, Term, Translation
 from duiyi.core.project import Project
 from duiyi.core.project.merging import compare, merge
 from duiyi.core.project.review import (
@@ -19,6 +19,7 @@ from duiyi.core.project.review import (
     publish,
     suggest_aliases,
 )
+from duiyi.core.project.storage import AnalysisOptions
 
 SAME = Relation.SAME_REFERENT
 
@@ -154,6 +155,22 @@ def test_shared_renderings_suggest_names_unless_they_only_sound_alike(empty):
     assert suggested(empty) == {frozenset(("孔子", "仲尼"))}
     empty.lexicon.link(TermLink("孔子", "仲尼", SAME))
     assert not suggested(empty)
+
+
+def test_only_a_sure_and_regular_proposal_suggests_a_name(empty):
+    empty.importer.add_documents(
+        [Document("傳", "甲", (Translation("今", "甲", Language.CHINESE),))]
+    )
+
+    def name(term, text=None, score=0.99, count=6):
+        rendered = Equivalent(text or term, "今", score, count, proposed=True)
+        return Entry(Term(term, Kind.PERSON, 10), (rendered,))
+
+    regular = name("孔明", "諸葛亮"), name("諸葛亮")
+    slips = name("劉表", "劉備", count=1), name("劉焉", "劉備", score=0.5), name("劉備")
+    republish(empty, [*regular, *slips, name("將軍", "閣下"), name("明公", "閣下")])
+    empty.settings.set_analysis(AnalysisOptions("ranked"))
+    assert suggested(empty) == {frozenset(("孔明", "諸葛亮"))}
 
 
 def test_each_sense_may_have_its_reading():
