@@ -126,7 +126,7 @@ class EquivalentTable(RowTable):
                 painter.fillRect(rect.x(), rect.y(), rect.width(), 1, QColor(colours.rule))
             if column == 0:
                 font = theme().interface_font(0.85, bold=True)
-                draw_text(painter, caption, self.tr("Less likely"), font, "muted")
+                draw_text(painter, caption, self.tr("Rarer or less likely"), font, "muted")
             rect = rect.adjusted(0, _CAPTION_HEIGHT, 0, 0)
         self.paint_current(painter, rect, row, column)
         faint = candidate.status is Status.REJECTED or not (

@@ -4,6 +4,7 @@ import numpy as np
 
 from duiyi.core.arrays import Array, group_max, group_ranks, running_total, stable_argsort
 from duiyi.core.extract.ranked.explanations import reasons_for, typical_contexts
+from duiyi.core.extract.ranked.proposals import propose
 from duiyi.core.extract.ranked.scoring import Scored
 from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.translation import AlignedTranslation
@@ -11,9 +12,9 @@ from duiyi.core.extract.written_forms import spellings
 from duiyi.core.model import UNLIKELY, Equivalent, Evidence, Reason, Romanisation
 from duiyi.core.romanisation import Name, identify_name
 
-# With calibrated scores, F is highest at a threshold of about half of F itself. A term nearly
-# always has some rendering, so its best needs less. These and the rest were set by trial.
-_PROPOSED, _PROPOSED_IF_FIRST = 0.45, 0.25
+# The scores are calibrated. A term nearly always has some rendering, so its best needs less.
+# These and the rest were set by trial.
+_LIKELY, _LIKELY_IF_FIRST = 0.5, 0.25
 # Runners-up fill a list to this length, unless they are hopeless.
 _SHORTLIST, _LEAST_SCORE = 5, 0.02
 # A less probable span is not counted as the rendering of its occurrence.
@@ -28,8 +29,9 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
     """Each term's equivalents in this translation."""
     spans, term = scored.spans, scored.renderings.term
     translation, terms = spans.windows.translation, spans.windows.occurrences.terms
-    shown, proposed = _shortlist(scored)
-    counted, cited, rank = _choose_spans(scored, shown, proposed)
+    shown, likely = _shortlist(scored)
+    counted, cited, rank = _choose_spans(scored, shown, likely)
+    proposed = propose(scored, likely, counted)
     edges = running_total(np.bincount(spans.rendering[cited], minlength=len(term))).tolist()
     evidence, written = _evidence(spans, cited, rank), _as_written(scored, cited)
     contexts = typical_contexts(spans, counted)
@@ -65,15 +67,15 @@ def list_equivalents(scored: Scored) -> list[list[Equivalent]]:
 
 
 def _shortlist(scored: Scored) -> tuple[Array, Array]:
-    """Which renderings are worth showing, and which of them are proposed."""
+    """Which renderings are worth showing, and which of them are likely to be right."""
     score = scored.score
     place = group_ranks(scored.renderings.term, score)
-    proposed = score >= np.where(place == 0, _PROPOSED_IF_FIRST, _PROPOSED)
+    likely = score >= np.where(place == 0, _LIKELY_IF_FIRST, _LIKELY)
     near_top = (place < _SHORTLIST) & (score >= _LEAST_SCORE)
-    return near_top | (score >= _PROPOSED / 2) | (place == 0) | scored.rejected, proposed
+    return near_top | (score >= _LIKELY / 2) | (place == 0) | scored.rejected, likely
 
 
-def _choose_spans(scored: Scored, shown: Array, proposed: Array) -> tuple[Array, Array, Array]:
+def _choose_spans(scored: Scored, shown: Array, likely: Array) -> tuple[Array, Array, Array]:
     """The span that renders each occurrence, if any; all spans to keep, by rendering; their ranks.
 
     Those next in line are kept for when the winner is rejected, and a rejected rendering's for
@@ -83,7 +85,7 @@ def _choose_spans(scored: Scored, shown: Array, proposed: Array) -> tuple[Array,
     rendering = spans.rendering
     standing = (shown & ~scored.rejected)[rendering]
     eligible = standing & (probability > _LEAST_PROBABILITY)
-    merit = probability * (scored.score + proposed)[rendering] * standing
+    merit = probability * (scored.score + likely)[rendering] * standing
     rank = group_ranks(spans.occurrence, merit - 2 * ~eligible)
     counted = eligible & (rank == 0)
     taken = group_max(spans.occurrence, probability * counted, len(spans.windows.occurrences))

@@ -117,6 +117,11 @@ class RenderingFeatures(Features):
         return self.expected(self.span_features.phrase_precision)
 
     @feature
+    def phrase_dice(self) -> Values:
+        """The Dice coefficient of the term and the whole phrase."""
+        return self.expected(self.span_features.phrase_dice)
+
+    @feature
     def near_meaning(self) -> Values:
         """Its content words' mean nearness in sense to the term."""
         return self.expected(self.span_features.near_meaning)

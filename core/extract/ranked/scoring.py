@@ -93,6 +93,7 @@ def candidates(tokens: TokenFeatures, verdicts: Verdicts, network: Network) -> S
 def choose(features: SpanFeatures, network: Network, bias: Array | float = 0) -> RenderingFeatures:
     """A softmax over the spans of each occurrence and no rendering, which scores 0."""
     spans, logits = features.spans, network(features.matrix())[0] + bias
+    logits[features.renders_holder] = -LARGEST_LOGIT
     odds = np.exp(logits.clip(-LARGEST_LOGIT, LARGEST_LOGIT))
     total = 1 + group_sum(spans.occurrence, odds, len(spans.windows.occurrences))
     return RenderingFeatures(features, odds / total[spans.occurrence])

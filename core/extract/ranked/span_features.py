@@ -15,6 +15,9 @@ from duiyi.core.extract.ranked.network import Features, Values, feature
 from duiyi.core.extract.ranked.spans import Spans
 from duiyi.core.extract.ranked.token_features import TokenFeatures
 
+# A character with this posterior from a span is rendered by it. Set by trial.
+_CLEAR_LINK = 0.3
+
 
 class SpanFeatures(Features):
     """A value for each span. A character is explained by a token that spells or glosses it."""
@@ -343,7 +346,12 @@ class SpanFeatures(Features):
         """The translation is written in Chinese characters."""
         return self._translation.tokens.profile.han
 
-    # For the renderings' features and the reasons
+    # For the choice among spans, the renderings' features and the reasons
+
+    @cached_property
+    def renders_holder(self) -> Array:
+        """It renders more of a longer term than this one: for the 侯 of 諸侯, "princes"."""
+        return self.spans.sum(self.tokens.from_holder) > _CLEAR_LINK
 
     @cached_property
     def phrase_dice(self) -> Values:

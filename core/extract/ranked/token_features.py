@@ -4,12 +4,14 @@ from functools import cached_property
 
 import numpy as np
 
-from duiyi.core.arrays import Array, group_max, group_sum, stable_argsort
+from duiyi.core.arrays import Array, factorize, group_max, group_sum, stable_argsort
 from duiyi.core.extract.ranked.network import Features, Values, feature
 from duiyi.core.extract.ranked.windows import Windows
 
 # Added to a unit's length, as order means little in a short one. Set by trial.
 _DISTANCE_SMOOTHING = 6
+# A character that is beside a term in this share of its uses makes a word with it. Set by trial.
+_BOUND_SHARE = 0.05
 
 
 class TokenFeatures(Features):
@@ -149,7 +151,15 @@ class TokenFeatures(Features):
     @feature
     def continues_word(self) -> Values:
         """It follows a hyphen, or is a later character of a word."""
-        return self._traits.continues_word[self._token]
+        continues = self._traits.continues_word[self._token]
+        if not self.han_script.any():
+            return continues
+        # No dictionary has every name with the kind of place that a translator adds to it: 晋国.
+        windows, end = self.windows, self._occurrences.start + self._occurrences.length
+        follows = windows.copies(end)
+        ends_name = windows.copies(end - 1) & (~continues | (self.term_length > 0))
+        added = self._traits.place[self._token] & np.roll(ends_name, 1) & ~follows
+        return continues & ~(np.roll(added, 1) & follows) | added
 
     @feature
     def bigram_cohesion(self) -> Values:
@@ -205,6 +215,19 @@ class TokenFeatures(Features):
         links = self._lexical
         link, _, _, cell = self.windows.reach_from_beside(links.first, links.target, after=after)
         return self.windows.collect(np.maximum, cell, links.strength[link] * links.spells[link])
+
+    @cached_property
+    def from_holder(self) -> Array:
+        """The expected number of a longer term's characters beside this one that come from it."""
+        windows, links, occurrences = self.windows, self._posteriors, self._occurrences
+        word = self._translation.bitext.source.word
+        frequency, found = self._translation.source_frequency, np.zeros(len(windows), np.float32)
+        for after, beside in zip((False, True), occurrences.neighbours, strict=True):
+            pair, _ = factorize(occurrences.term << 32 | word[beside])
+            bound = np.bincount(pair)[pair] > _BOUND_SHARE * frequency[word[beside]]
+            link, at, _, cell = windows.reach_from_beside(links.first, links.target, after=after)
+            np.add.at(found, cell, links.backward[link] * (bound & occurrences.nested)[at])
+        return found
 
     @cached_property
     def spelt_mask(self) -> Array:

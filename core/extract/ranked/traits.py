@@ -53,6 +53,7 @@ class TokenTraits:
         self.barrier = tokens.parted | _before(self.mark & tokens.where(PAUSE.__ne__))
         self.title = tokens.are(*chain.from_iterable(titles(rules).values()))
         self.office = tokens.of_class(WordClass.OFFICE, WordClass.PERSON)
+        self.place = tokens.of_class(WordClass.PLACE)
         self.bigram_cohesion = self._bigram_cohesion()
         self.form_after_determiner = self._form_rate(_before(tokens.of_class(WordClass.DETERMINER)))
         self.form_in_verb_place = self._form_rate(_before(tokens.of_class(WordClass.BEFORE_VERB)))

@@ -58,6 +58,11 @@ class Occurrences:
         """A term may hold characters that are no tokens, so `length` does not give this."""
         return np.asarray(self.offset + np.array(list(map(len, self.terms)))[self.term])
 
+    @property
+    def neighbours(self) -> tuple[Array, Array]:
+        """The source token before each, and the one after."""
+        return self.start - 1, self.start + self.length
+
     @cached_property
     def term_counts(self) -> Array:
         """How many occurrences each term has."""
@@ -105,6 +110,18 @@ class AlignedTranslation:
         usual = (words.sum() + 1) / (characters.sum() + 1)
         ratio = (words + _USUAL_CHARACTERS * usual) / (characters + _USUAL_CHARACTERS)
         return np.asarray(np.log(ratio), np.float32)
+
+    @cached_property
+    def copy_of(self) -> Array:
+        """For each of the source's words, the same character among this one's, or else -1."""
+        words = self.tokens.words
+        return np.array([words.get(word, -1) for word in self.bitext.source.words], np.int32)
+
+    @cached_property
+    def source_frequency(self) -> Array:
+        """How often each of the source's words is translated here."""
+        source = self.bitext.source
+        return np.bincount(source.word[self.bitext.unit >= 0], minlength=len(source.words))
 
     def project_links(self, others: Sequence["AlignedTranslation"], progress: Progress) -> None:
         """Find the words that other translations into this language use at the same places."""

@@ -48,6 +48,10 @@ class Windows:
         self.barrier = translation.traits.barrier[self.token]
         for ends in (first, last):
             self.may_bound[ends], self.barrier[ends] = False, True
+        # Where 發兵 is copied as it stands, no rendering of 兵 reaches over into the 发.
+        if translation.tokens.profile.han:
+            for edge in (occurrences.start, occurrences.start + occurrences.length):
+                self.barrier |= np.roll(self.copies(edge - 1), 1) & self.copies(edge)
 
     def __len__(self) -> int:
         return len(self.token)
@@ -55,6 +59,12 @@ class Windows:
     def spread(self, values: Array) -> Array:
         """From a value for each occurrence to one for each cell."""
         return np.repeat(values, self.sizes)
+
+    def copies(self, source: Array) -> Array:
+        """Whether each cell has the character that is at its occurrence's `source` token."""
+        translation = self.translation
+        wanted = translation.copy_of[translation.bitext.source.word[source]]
+        return np.asarray(translation.tokens.word[self.token] == self.spread(wanted))
 
     def reduce(self, operation: np.ufunc, values: Array) -> Array:
         """From a value for each cell to one for each occurrence."""
@@ -75,8 +85,7 @@ class Windows:
 
     def reach_from_beside(self, first: Array, target: Array, *, after: bool) -> Reach:
         """As `reach`, from the source token before or `after` each occurrence."""
-        start, count = self.occurrences.start, len(self.occurrences)
-        source = start + self.occurrences.length if after else start - 1
+        source, count = self.occurrences.neighbours[after], len(self.occurrences)
         return self._reach(first, target, source, np.arange(count), np.zeros(count, np.uint16))
 
     def _reach(

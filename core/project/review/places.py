@@ -46,6 +46,7 @@ class Book:
         chapters = store.rows("SELECT id, source FROM chapters ORDER BY id")
         self._ids = [row["id"] for row in chapters]
         self._index = SourceIndex([row["source"] for row in chapters] or [""])
+        self.sources: dict[int, str] = {row["id"]: row["source"] for row in chapters}
         self.versions: dict[int, dict[str, Version]] = {one: {} for one in self._ids}
         for row in store.rows("SELECT * FROM translations ORDER BY position"):
             links = link_table(row["links"])

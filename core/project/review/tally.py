@@ -191,7 +191,7 @@ class _Counting:
     """A term's places and the method's lines. Only links that people's work touches are redone."""
 
     def __init__(self, book: Book, places: dict[Place, Setting]) -> None:
-        self._versions = book.versions
+        self._sources, self._versions = book.sources, book.versions
         self._places = places
         self._lines: dict[Place, list[Claim]] = {}
         self._proposed: set[str] = set()
@@ -310,8 +310,21 @@ class _Counting:
                 (opening, words)
                 for opening, folded, offset in self._targets.get(han, ())
                 for words in search(decision, folded, offset)
+                if not (han and self._copies_more(opening, words))
             ]
         return self._searched[wanted]
+
+    def _copies_more(self, opening: Place, words: Sequence[Span]) -> bool:
+        """Whether they only repeat a longer stretch of the source, as 大臣 may around 臣."""
+        source, text = self._sources[opening.chapter], fold(self._written(opening, words))
+
+        def holds(start: int, end: int) -> bool:
+            around = source[max(end - len(text), 0) : start + len(text)]
+            return len(text) > end - start and text in fold(around)
+
+        own = sum(holds(*place.source) for place in self._links[opening])
+        start, end = self._places[opening].target
+        return fold(self._version(opening).text[start:end]).count(text) <= own
 
     @cached_property
     def _undecided(self) -> dict[Place, Outcome]:

@@ -38,6 +38,7 @@ ROWS = [
     ("楚王大怒。", "The king of Chu was very angry.", "楚王非常生气。"),
     ("夜，叕來見。", "At night Gorbo came to see him.", "夜里，叕来拜见。"),
 ]  # fmt: skip
+RULERS = [("湯", "Tang"), ("禹", "Yu"), ("舜", "Shun"), ("堯", "Yao")]
 
 
 def chapter(rows, names=("English", "Modern")):
@@ -267,3 +268,44 @@ def test_evidence_points_at_the_term_and_the_equivalent_in_any_text(chapters):
                 (target,) = (t.text for t in document.translations if t.name == each.translation)
                 assert document.source[slice(*place.source)] == term
                 assert equivalent_key(target[slice(*place.target)]) == equivalent_key(each.text)
+
+
+def test_a_state_takes_the_kind_of_place_that_the_translator_adds():
+    rows = [(source, modern) for source, _, modern in ROWS]
+    rows += [
+        ("王伐邾。", "国王攻打邾国。"),
+        ("邾人懼。", "邾国人害怕。"),
+        ("太子奔邾。", "太子逃到邾国。"),
+        ("邾國大亂。", "邾国大乱。"),
+    ]
+    found = ask([chapter(rows, ["Modern"])], "邾")["邾"]
+    assert {each.text: each.count for each in found if each.count} == {"邾国": 3, "邾": 1}
+
+
+def test_a_copy_of_a_longer_word_renders_none_of_its_characters():
+    rows = [(source, modern) for source, _, modern in ROWS]
+    rows += [("王召大臣。", "国王召见大臣。"), ("大臣不聽。", "大臣不听从。")] * 3
+    rows += [("王殺其臣。", "国王杀了他的大臣。")]
+    found = proposed(ask([chapter(rows, ["Modern"])], "臣")["臣"], "Modern")
+    assert found["大臣"].count == 1
+
+
+def test_a_longer_terms_rendering_is_not_proposed_for_its_character():
+    rows = [(source, english) for source, english, _ in ROWS]
+    rows += [(f"{subject}有天下。", f"{name} had the empire.") for subject, name in RULERS] * 2
+    rows += [("王在下。", "The king was below."), ("其母在下。", "His mother was below.")]
+    found = ask([chapter(rows, ["English"])], "下", "天下")
+    assert "empire" in proposed(found["天下"])
+    assert set(proposed(found["下"])) == {"below"}
+
+
+def test_a_frequent_terms_one_off_is_counted_but_not_proposed():
+    def ask_among(others):
+        rows = [(source, english) for source, english, _ in ROWS]
+        rows += [(f"{subject}卒。", f"{name} died.") for subject, name in RULERS] * others
+        rows += [("其傅卒。", "His tutor perished.")]
+        found = ask([chapter(rows, ["English"])], "卒")["卒"]
+        return next((each.count, each.proposed) for each in found if each.text == "perished")
+
+    assert ask_among(0) == (1, True)
+    assert ask_among(35) == (1, False)

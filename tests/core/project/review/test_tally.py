@@ -13,6 +13,7 @@ from duiyi.core.model import (
     Entry,
     Equivalent,
     Evidence,
+    Language,
     Link,
     Status,
     Term,
@@ -95,6 +96,17 @@ def test_of_two_accepted_renderings_in_one_place_the_longer_has_it(book):
 def test_added_words_go_to_the_nearer_occurrence_and_to_one_only(book):
     book.decisions.decide("道", "road", Status.ACCEPTED)
     assert [one.source for one in book.candidates.occurrences("道", "road")] == [span(0, 3, "道")]
+
+
+def test_an_accepted_word_does_not_take_a_place_where_the_source_has_it_whole(tmp_path):
+    rows = ("大臣諫。", "大臣劝告。"), ("殺其臣。", "杀了他的大臣。")
+    links = tuple(map(Link, *map(spans, zip(*rows, strict=True))))
+    source, target = ("".join(side) for side in zip(*rows, strict=True))
+    modern = Translation("Modern", target, Language.CHINESE, links=links)
+    with Project.create(tmp_path / "modern.duiyi") as project:
+        project.importer.add_documents([Document("篇", source, (modern,))])
+        project.decisions.decide("臣", "大臣", Status.ACCEPTED)
+        assert [one.source for one in project.candidates.occurrences("臣", "大臣")] == [(6, 7)]
 
 
 def test_rulings_outrank_decisions_and_can_be_cleared(book):
