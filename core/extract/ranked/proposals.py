@@ -9,6 +9,8 @@ from duiyi.core.extract.ranked.spans import Spans
 # All were set by reading the queue of the Shi Ji. Shares are of the term's free occurrences.
 # A rendering needs this share of those beyond the first few, which are too few to judge by.
 _RARE_SHARE, _FEW = 0.01, 20
+# Beyond those few, a rendering that is seen once needs this score.
+_SURE_ONCE = 0.7
 # So many are proposed in one translation, and any further one that has this share.
 _MOST_PROPOSED, _COMMON_SHARE = 8, 0.02
 # A rendering that recurs so often belongs to a longer term, unless more than this part of its
@@ -26,6 +28,7 @@ def propose(scored: Scored, likely: Array, counted: Array) -> Array:
     own = (count < _RECURS) | (support > np.maximum(_OWN_PART * count, 1))
     own |= (free == 0) | (scored.renderings.is_term > 0.5)
     standing = likely & own & (support > _RARE_SHARE * (free - _FEW))
+    standing &= (support > 1) | (free <= _FEW) | (scored.score > _SURE_ONCE)
     place = group_ranks(term, standing * np.sqrt(support + 1) * scored.score**2)
     chief = (place < _MOST_PROPOSED) | (support > np.maximum(_COMMON_SHARE * free, 1))
     return np.asarray(standing & chief | likely & scored.accepted)

@@ -20,6 +20,8 @@ from duiyi.core.project.texts import Corpus
 _NUMBERS_AN_OCCURRENCE = 7
 # A rendering with less than this share of the commonest one's uses is a stray.
 _TELLING_SHARE = 0.1
+# Nor does one in letters come before those in characters with a lower score than this.
+_TELLING_SCORE = 0.8
 _PLAIN_FIELDS = ("text", "translation", "proposed", "name_key", "level")
 
 
@@ -140,7 +142,8 @@ def _telling(proposed: Sequence[Row], same: Container[str]) -> Sequence[Row]:
     """Those that may stand for the term in a list: in letters if possible, but not a stray one."""
     least = _TELLING_SHARE * max((one["count"] for one in proposed), default=0)
     others = [one for one in proposed if one["key"] not in same]
-    lettered = [one for one in others if not profile(one["language"]).han]
+    sure = (one for one in others if one["score"] >= _TELLING_SCORE)
+    lettered = [one for one in sure if not profile(one["language"]).han]
     return (
         [one for one in lettered if one["count"] >= min(least, 2)]
         or [one for one in others if one["count"] >= least]

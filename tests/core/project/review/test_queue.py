@@ -38,9 +38,11 @@ def test_the_term_itself_holds_nothing_open(project):
     assert (summary("齊").done, summary("齊").fresh) == (True, 0)
 
 
-@pytest.mark.parametrize(("uses", "shown"), [(1, "割让"), (2, "cruel")])
-def test_a_stray_english_word_does_not_stand_for_the_term(project, uses, shown):
-    found = Equivalent("cruel", "Ash", 0.6, uses, True), Equivalent("割让", "今", 0.9, 40, True)
+@pytest.mark.parametrize(
+    ("uses", "score", "shown"), [(1, 0.85, "割让"), (2, 0.6, "割让"), (2, 0.85, "cruel")]
+)
+def test_a_stray_english_word_does_not_stand_for_the_term(project, uses, score, shown):
+    found = Equivalent("cruel", "Ash", score, uses, True), Equivalent("割让", "今", 0.9, 40, True)
     run = Run.over(project.texts.corpus(), "ranked", Origin.EXTRACTED)
     publish(project.store, [Entry(Term("割", frequency=42), found)], run)
     assert project.queue.summary("割").best == shown
