@@ -1482,8 +1482,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>未找到对应词。</translation>
     </message>
     <message>
-        <source>Less likely</source>
-        <translation>可能性较低</translation>
+        <source>Rarer or less likely</source>
+        <translation>较少见或可能性较低</translation>
     </message>
     <message>
         <source>added</source>

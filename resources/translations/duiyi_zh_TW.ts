@@ -1482,8 +1482,8 @@ confirmed links lie below the line. Click to go there.</source>
         <translation>未找到對應詞。</translation>
     </message>
     <message>
-        <source>Less likely</source>
-        <translation>可能性較低</translation>
+        <source>Rarer or less likely</source>
+        <translation>較少見或可能性較低</translation>
     </message>
     <message>
         <source>added</source>
