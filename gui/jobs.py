@@ -91,6 +91,10 @@ class Jobs(QObject):
         self._arrived.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         self._ticker = QTimer(self, interval=_PROGRESS_INTERVAL_MS)
         self._ticker.timeout.connect(self._tick)
+        self._held: list[tuple[Pool, _Request]] = []
+        # A timer of no length fires when the painting that is due has been done.
+        self._painted = QTimer(self, singleShot=True, interval=0)
+        self._painted.timeout.connect(self._release)
 
     @property
     def running(self) -> list[Job]:
@@ -108,13 +112,16 @@ class Jobs(QObject):
         *,
         key: str = "",
         failed: Failed | None = None,
+        after_painting: bool = False,
     ) -> None:
         """Fetch something for `owner`. A later read with the same owner and key replaces this one.
 
-        Nothing is delivered once the owner is deleted or the project closed.
+        Nothing is delivered once the owner is deleted or the project closed. A worker slows
+        painting, with which it shares Python's lock, so what only refreshes a view should wait.
         """
         self.forget(owner, key)
-        self._submit(self._quick, _Request(work, done, failed, owner, key=(id(owner), key)))
+        request = _Request(work, done, failed, owner, key=(id(owner), key))
+        self._submit(self._quick, request, after_painting=after_painting)
 
     def forget(self, owner: QObject, key: str = "") -> None:
         """Drop a read that has not been delivered yet."""
@@ -151,7 +158,7 @@ class Jobs(QObject):
         failed: Failed | None = None,
     ) -> None:
         """Run housekeeping that nobody waits for, such as warming a cache, one task at a time."""
-        self._submit(self._chores, _Request(work, done, failed, None))
+        self._submit(self._chores, _Request(work, done, failed, None), after_painting=True)
 
     def cancel_running(self) -> None:
         for job in self.running:
@@ -167,14 +174,24 @@ class Jobs(QObject):
     def stop(self) -> None:
         """Abandon everything and wait for the workers."""
         self.abandon()
+        self._release()
         for pool in (self._quick, self._long, self._chores):
             pool.drain()
         while not self._ended.empty():
             self._deliver()
 
-    def _submit(self, pool: Pool, request: _Request) -> None:
+    def _submit(self, pool: Pool, request: _Request, *, after_painting: bool = False) -> None:
         self._pending.append(request)
-        pool.submit(partial(self._run, request))
+        if after_painting:
+            self._held.append((pool, request))
+            self._painted.start()
+        else:
+            pool.submit(partial(self._run, request))
+
+    def _release(self) -> None:
+        held, self._held = self._held, []
+        for pool, request in held:
+            pool.submit(partial(self._run, request))
 
     def _run(self, request: _Request) -> None:
         try:

@@ -117,10 +117,14 @@ def measure_review(review: ReviewWorkspace) -> None:
             times = [press(review, key) for _ in range(PRESSES)]
             report(f"{name}, {label}", [one[0] for one in times], KEY_TARGET_MS)
             report("  of processor time", [one[1] for one in times])
+            report("  until all counting has ended", [one[2] for one in times])
 
 
-def press(review: ReviewWorkspace, key: Qt.Key) -> tuple[float, float]:
-    """Wall and processor time until the next equivalent and its passages are painted."""
+def press(review: ReviewWorkspace, key: Qt.Key) -> tuple[float, float, float]:
+    """Wall and processor time until the next equivalent and its passages are painted.
+
+    Then the wall time until the workers have counted this term, and the next one in advance.
+    """
     before = (review.place.term, review.place.candidate)
     wall, processor = time.perf_counter(), time.process_time()
     QTest.keyClick(review.table, key)
@@ -128,7 +132,7 @@ def press(review: ReviewWorkspace, key: Qt.Key) -> tuple[float, float]:
     wait_until(lambda: not review.evidence.loading)
     taken = (time.perf_counter() - wall) * 1000, (time.process_time() - processor) * 1000
     settle(review.session)
-    return taken
+    return *taken, (time.perf_counter() - wall) * 1000
 
 
 def stalls(session: Session, start: Callable[[], object]) -> list[float]:

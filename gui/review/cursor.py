@@ -73,7 +73,7 @@ class Cursor(QObject):
         self.moved.emit()
         if text:
             count = partial(self._project.candidates.of_term, text, self._terms.filter.method)
-            self._jobs.read(self, count, partial(self._show_counts, text))
+            self._jobs.read(self, count, partial(self._show_counts, text), after_painting=True)
 
     def _show_counts(self, term: str, counted: list[Candidate]) -> None:
         if term != self._shown:

@@ -174,7 +174,8 @@ class EvidencePane(QFrame):
             latest = None if self.outcomes.current else project.tallies.latest(term, method)
             if latest and latest.occurrences(candidate.key):
                 self._take(Tab.PASSAGES, places(latest))
-            read(places, partial(self._take, Tab.PASSAGES), key=Tab.PASSAGES.name)
+            take = partial(self._take, Tab.PASSAGES)
+            read(places, take, key=Tab.PASSAGES.name, after_painting=not self.loading)
             if tab is Tab.SNIPPETS:
                 self._show(snippet_rows(candidate.snippets))
             elif tab is Tab.USAGE:

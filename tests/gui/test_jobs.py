@@ -2,6 +2,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 from shiboken6 import delete
 
 from duiyi.core.errors import InputError
@@ -37,6 +38,34 @@ def test_a_later_read_replaces_an_earlier_one_with_the_same_key(jobs, qtbot):
     jobs.read(owner, lambda: "fresh", seen.append)
     qtbot.waitUntil(lambda: jobs.idle)
     assert sorted(seen) == ["fresh", "other"]
+
+
+def test_a_refresh_waits_for_the_painting_and_is_dropped_if_replaced_meanwhile(jobs, qtbot):
+    events = []
+
+    class View(QWidget):
+        def paintEvent(self, _):
+            events.append("painted")
+
+    qtbot.addWidget(view := View())
+    with qtbot.waitExposed(view):
+        view.show()
+    qtbot.waitUntil(lambda: bool(events))
+    events.clear()
+    for name in ("stale", "fresh"):
+        jobs.read(view, lambda name=name: events.append(name), bool, after_painting=True)
+    view.update()
+    assert not jobs.idle
+    qtbot.waitUntil(lambda: jobs.idle)
+    assert events == ["painted", "fresh"]
+
+
+def test_stopping_leaves_no_refresh_waiting(jobs):
+    seen = []
+    jobs.read(jobs, lambda: seen.append(1), bool, after_painting=True)
+    jobs.stop()
+    assert jobs.idle
+    assert seen == []
 
 
 def test_nothing_is_delivered_to_a_deleted_owner(jobs, qtbot):
