@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
@@ -78,17 +79,21 @@ class Cursor(QObject):
     def _show_counts(self, term: str, counted: list[Candidate]) -> None:
         if term != self._shown:
             return
-        if not self._counted and (following := next(self._terms.following(), None)):
-            count = partial(
-                self._project.tallies.of_term, following.text, self._terms.filter.method
-            )
-            self._jobs.chore(count)
+        if not self._counted:
+            self._count_ahead()
         self._counted, before = {one.key: one for one in counted}, self.candidate
         candidates = self._candidates(term)
         if candidates != self._table.candidates:
             self._show(candidates, before.key if before else None)
             if self.candidate != before:
                 self.moved.emit()
+
+    def _count_ahead(self) -> None:
+        """The next term in the list, and the one to which a decision will lead."""
+        count, following = self._project.tallies.of_term, self._terms.following
+        ahead = (*islice(following(), 1), *islice(filter(awaits_decision, following()), 1))
+        for term in dict.fromkeys(one.text for one in ahead):
+            self._jobs.chore(partial(count, term, self._terms.filter.method))
 
     def _show(self, candidates: list[Candidate], kept: str | None) -> None:
         rows = [at for at, one in enumerate(candidates) if one.key == kept]
