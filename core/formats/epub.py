@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from duiyi.core.formats.html import EditionWalker, parse_page
 from duiyi.core.formats.reading import InputFile, Outline, declared_encoding
 from duiyi.core.formats.reading.archives import Archive, beside
-from duiyi.core.formats.reading.xml_input import Element, descendants, text_of
+from duiyi.core.formats.reading.xml_input import Element, descendants, text_of, words
 from duiyi.core.progress import each_of, no_progress, portion
 
 _ENCRYPTION = "META-INF/encryption.xml"
@@ -65,7 +65,7 @@ def _page(archive: Archive, name: str, file: InputFile) -> Element | None:
 
 def _credit(package: Element) -> str:
     def values(name: str) -> list[str]:
-        given = (" ".join(text_of(each).split()) for each in descendants(package, name))
+        given = map(words, descendants(package, name))
         return [each for each in given if not _PLACEHOLDER.match(each)]
 
     years = [date[:4] for date in values("date")]

@@ -18,6 +18,7 @@ from duiyi.core.formats.reading.xml_input import (
     name_of,
     parse_file,
     text_of,
+    words,
 )
 from duiyi.core.formats.writing import (
     Heading,
@@ -97,7 +98,7 @@ def section_terms(section: Element, file: InputFile) -> tuple[str, list[str]]:
         if len(found) != 1:
             raise _invalid(group, f"has {len(found)} terms instead of one", file)
         if not is_withdrawn(group):
-            terms.append(" ".join(text_of(found[0]).split()))
+            terms.append(words(found[0]))
     return tag, terms
 
 

@@ -1,11 +1,7 @@
 """The text of an entry's elements in XML."""
 
-from duiyi.core.formats.reading.xml_input import Element, descendants, name_of, text_of
+from duiyi.core.formats.reading.xml_input import Element, descendants, name_of, text_of, words
 from duiyi.core.model import Span
-
-
-def words(element: Element) -> str:
-    return " ".join(text_of(element).split())
 
 
 def wording(element: Element) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from duiyi.core.formats import tbx
-from duiyi.core.formats.entries.markup import first_words, marked, wording, words
+from duiyi.core.formats.entries.markup import first_words, marked, wording
 from duiyi.core.formats.entries.record import Record, kind_of, known_kind, status_of
 from duiyi.core.formats.entries.references import cited_at
 from duiyi.core.formats.reading import InputFile
@@ -17,6 +17,7 @@ from duiyi.core.formats.reading.xml_input import (
     line_of,
     name_of,
     parse_file,
+    words,
 )
 from duiyi.core.formats.writing import OTHER_NAMES, SEE_ALSO
 from duiyi.core.languages import language_of_tag

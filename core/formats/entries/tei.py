@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from duiyi.core.formats.entries.markup import first_words, marked, wording, words
+from duiyi.core.formats.entries.markup import first_words, marked, wording
 from duiyi.core.formats.entries.record import Record, known_kind, status_of
 from duiyi.core.formats.reading import InputFile
 from duiyi.core.formats.reading.language_tags import tag_of
@@ -14,6 +14,7 @@ from duiyi.core.formats.reading.xml_input import (
     line_of,
     name_of,
     parse_file,
+    words,
 )
 from duiyi.core.formats.tei.glossary import EQUIVALENTS
 from duiyi.core.languages import language_of_tag

@@ -79,6 +79,11 @@ def text_of(element: Element, without: tuple[str, ...] = ()) -> str:
     return "".join(pieces)
 
 
+def words(element: Element) -> str:
+    """Its text on one line, with single spaces."""
+    return " ".join(text_of(element).split())
+
+
 def _parse(text: str, file: InputFile, member: str) -> Element:
     refuse_entities(text, file)
     text = _DECLARATION.sub(lambda found: "\n" * found[0].count("\n"), text)

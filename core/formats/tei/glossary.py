@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from duiyi.core.formats.reading import Table
-from duiyi.core.formats.reading.xml_input import Element, children, descendants, text_of
+from duiyi.core.formats.reading.xml_input import Element, children, descendants, words
 from duiyi.core.model import Status
 
 EQUIVALENTS = ("translationEquivalent", "translation", "trans")
@@ -13,7 +13,7 @@ def glossary_of(entries: list[Element]) -> Table:
     rows = []
     for entry in entries:
         forms = (each for form in children(entry, "form") for each in descendants(form, "orth"))
-        if term := next(map(_words, forms), ""):
+        if term := next(map(words, forms), ""):
             rows += [[term, each] for each in list(_equivalents(entry)) or [""]]
     return Table(rows, ("term", "equivalent"), 0, is_glossary=True)
 
@@ -21,14 +21,8 @@ def glossary_of(entries: list[Element]) -> Table:
 def _equivalents(within: Element) -> Iterator[str]:
     """An example's translation lies deeper, and is no equivalent."""
     for cited in children(within, "cit"):
-        statuses = [
-            _words(each) for each in children(cited, "note") if each.get("type") == "status"
-        ]
+        statuses = [words(each) for each in children(cited, "note") if each.get("type") == "status"]
         if cited.get("type") in EQUIVALENTS and Status.REJECTED.value not in statuses:
-            yield from map(_words, descendants(cited, "orth", "quote"))
+            yield from map(words, descendants(cited, "orth", "quote"))
     for sense in children(within, "sense"):
         yield from _equivalents(sense)
-
-
-def _words(element: Element) -> str:
-    return " ".join(text_of(element).split())
