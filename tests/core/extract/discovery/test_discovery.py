@@ -184,10 +184,12 @@ def test_a_dismissed_name_gives_its_characters_back():
     assert extractor.entries(["汝"])[0].term.frequency == 6
 
 
-def test_a_listed_term_that_never_stands_alone_keeps_its_evidence():
-    (entry,) = Extractor(aligned(*PRONOUN_AND_PLACE)).entries(["陰"])
+def test_a_listed_term_that_never_stands_alone_keeps_its_places():
+    extractor = Extractor(aligned(*PRONOUN_AND_PLACE))
+    (entry,), (places,) = extractor.entries(["陰"]), extractor.occurrences(["陰"])
     assert (entry.term.frequency, entry.term.nested) == (0, 4)
-    assert sum(found.count for found in entry.equivalents) > 0
+    assert len(places) == 4
+    assert entry.equivalents[0].text == "Ruyin"
 
 
 def test_a_title_counts_at_the_end_of_a_name_and_not_as_a_surname(sample):
