@@ -43,7 +43,8 @@ class Pronouncer:
 def _in_system(pinyin: list[str], system: Romanisation) -> tuple[str, ...]:
     if system is Romanisation.PINYIN:
         return tuple(pinyin)
-    return tuple(spell(one, system).replace("'", "’") if one else "" for one in pinyin)
+    spelt = ((one, one and spell(one, system).replace("'", "’")) for one in pinyin)
+    return tuple(other.capitalize() if one.istitle() else other for one, other in spelt)
 
 
 def glosses_of(text: str) -> list[Gloss]:

@@ -68,13 +68,18 @@ def test_a_click_looks_up_the_term_and_lights_it_in_every_column(window, read, v
     QTest.mouseClick(view.viewport(), LEFT, pos=first.center())
     settle(window)
     pane = read.text.lookup.pane
-    assert (pane.words.text(), pane.reading.text()) == ("沛公", "pèi gōng  ·  p’ei kung")
+    assert (pane.words.text(), pane.reading.text().lower()) == ("沛公", "pèi gōng  ·  p’ei kung")
     assert "Duke of Pei" in pane.senses.toPlainText()
     assert "Governor of P'ei" in pane.renderings.toPlainText()
     words = ["沛公", "Lord of Pei", "Governor of P'ei", "沛公"]
     assert marked(view, row) == [[(each, "MATCH")] for each in words]
     keys(window, "Escape")
     assert not pane.isVisible() and not any(marked(view, row))
+
+
+def test_a_name_has_its_capitals_in_both_romanisations(window, read):
+    drag_over(window, "樊噲")
+    assert read.text.lookup.pane.reading.text() == "Fán Kuài  ·  Fan K’uai"
 
 
 def test_a_longer_selection_lights_the_matching_clause(window, read, view):
