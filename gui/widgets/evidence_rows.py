@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from PySide6.QtCore import QCoreApplication, Qt
 
@@ -30,9 +30,9 @@ class Passages:
     """Occurrences whose texts are read a few at a time, when they are looked at."""
 
     def __init__(self, project: Project, occurrences: Sequence[Occurrence]) -> None:
-        self._project = project
         self.occurrences = occurrences
-        self._page = lru_cache(maxsize=64)(self._read_page)
+        # A cached method would be a cycle, and keep them all until a full collection.
+        self._page = lru_cache(maxsize=64)(partial(_read_page, project, occurrences))
         self._page(0)
 
     def __getitem__(self, number: int) -> Passage:
@@ -46,10 +46,6 @@ class Passages:
         )
         return Rows(columns, len(self.occurrences), self._row)
 
-    def _read_page(self, page: int) -> list[Passage]:
-        first = page * _PAGE
-        return list(self._project.texts.passages(self.occurrences[first : first + _PAGE]))
-
     def _row(self, number: int) -> Row:
         passage = self[number]
         where = [target_reference(passage), source_reference(passage)]
@@ -57,6 +53,10 @@ class Passages:
             where.append(QCoreApplication.translate("Review", "in a longer term"))
         short = sum(map(len, where)) <= _SHORT_ORIGIN
         return Row(passage_cells(passage, (" · " if short else "\n").join(where)))
+
+
+def _read_page(project: Project, occurrences: Sequence[Occurrence], page: int) -> list[Passage]:
+    return list(project.texts.passages(occurrences[page * _PAGE : (page + 1) * _PAGE]))
 
 
 class Library:
