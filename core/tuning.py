@@ -48,5 +48,10 @@ class ManualCollector:
         elif gc.get_count()[0] > _OBJECTS_BETWEEN_STEPS:
             gc.collect(1)
 
+    def defer(self) -> None:
+        """Leave the new objects to the next full collection. It costs nothing, however many."""
+        gc.freeze()
+        gc.unfreeze()
+
     def restore(self) -> None:
         gc.enable()

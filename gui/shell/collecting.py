@@ -28,4 +28,8 @@ class CollectionTimer(QObject):
         full = self._ticks >= _TICKS_BETWEEN_FULL_COLLECTIONS and self._jobs.idle
         if full:
             self._ticks = 0
-        self._collector.collect(full=full)
+        if full or self._jobs.running:
+            self._collector.collect(full=full)
+        else:
+            # Browsing makes little garbage, but a common term's tally takes frames to read through.
+            self._collector.defer()
