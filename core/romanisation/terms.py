@@ -53,7 +53,7 @@ def read_term(
         return Reading(_capitalised(term, kind, parse_reading(term, own)))
     spelt, choices = _spelt(term, readings, renderings), readings.choices(term, kind)
     weighed = [
-        (character, _weighed(choice, spelt[at], _every_reading(character, readings)))
+        (character, _weighed(choice, spelt[at], character, readings))
         for at, (character, choice) in enumerate(zip(term, choices, strict=True))
         if is_han(character)
     ]
@@ -110,13 +110,14 @@ def _spelt(
     return votes
 
 
-def _weighed(choice: Choice, votes: Counter[str], every: Sequence[str]) -> Choice:
+def _weighed(choice: Choice, votes: Counter[str], character: str, readings: Readings) -> Choice:
     """Translators give no tones, so those come from the likeliest reading that they allow."""
     if not votes or choice.basis is Basis.USER:
         return choice
     most = max(votes.values())
     if agreed := tuple(one for one in choice.syllables if votes[toneless(one)] == most):
         return choice._replace(syllables=agreed)
+    every = _every_reading(character, readings)
     theirs = [one for one in every if votes[toneless(one)] == most][:1]
     if choice.basis is Basis.TRADITION and most < _TO_OVERRULE_TRADITION:
         return choice._replace(syllables=(*choice.syllables, *theirs))
