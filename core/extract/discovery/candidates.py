@@ -13,6 +13,7 @@ from duiyi.core.extract.discovery.grams import LONGEST, Grams, count_grams
 from duiyi.core.extract.discovery.shapes import Pattern
 from duiyi.core.extract.discovery.sources import Sources
 from duiyi.core.extract.discovery.translations import Renderings, SpeltNames, steadiest
+from duiyi.core.extract.discovery.words import Words
 from duiyi.core.progress import Progress, portion
 
 # More occurrences would hardly change a share.
@@ -56,10 +57,10 @@ class Candidates:
             sources, grams, grams, grams.count, _cohesion(grams, counts, sources.size), traits
         )
 
-    def narrowed(self, wanted: Flags, inside: Flags) -> Self:
-        """The wanted ones, which are free where they neither start nor end `inside` a word."""
+    def narrowed(self, wanted: Flags, words: Words) -> Self:
+        """The wanted ones, which are free where they start and end between `words`."""
         grams = self.grams.keep(wanted)
-        free = ~(inside[grams.start] | inside[grams.end])
+        free = words.free(grams)
         return replace(
             self,
             grams=grams,

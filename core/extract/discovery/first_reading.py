@@ -43,7 +43,7 @@ class FirstReading:
         wanted |= grams.total(given[grams.start] == grams.end - grams.start) > 0
         cohesive = every.dictionary["listed"] | (every.cohesion[0] > _COHESIVE)
         wanted |= cohesive & (grams.length == 2) & (grams.count > 2)
-        self.candidates = every.narrowed(wanted, self.words.inside)
+        self.candidates = every.narrowed(wanted, self.words)
         self.probabilities = np.pad(probabilities[:, wanted], ((0, 0), (0, 1)))
         self.words.gram = np.append(np.cumsum(wanted, dtype=np.int32) - 1, -1)[self.words.gram]
         left = self.candidates.grams
