@@ -169,13 +169,6 @@ class SourceIndex:
         return self.document_of(found[self.codes[found] == ord(character)])
 
 
-def locate_terms(sources: Sequence[str], terms: Sequence[str]) -> list[Located]:
-    """Each term's occurrences, nested where they lie inside another of `terms`."""
-    index = SourceIndex(sources)
-    reach = index.reach(terms)
-    return [index.locate(term, reach) for term in terms]
-
-
 @cache
 def _stands_alone(character: str) -> bool:
     """Whether it is a traditional character in its own right, not just another's variant."""

@@ -2,8 +2,16 @@
 
 from itertools import accumulate, pairwise
 
+from duiyi.core.extract.occurrences import SourceIndex
 from duiyi.core.languages import detect_language
 from duiyi.core.model import Document, Link, Translation
+
+
+def locate_terms(sources, terms):
+    """Each term's occurrences, nested where they lie inside another of `terms`."""
+    index = SourceIndex(sources)
+    reach = index.reach(terms)
+    return [index.locate(term, reach) for term in terms]
 
 
 def aligned(*rows, names=("A", "B")):

@@ -1,7 +1,8 @@
+from aligned_examples import locate_terms
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duiyi.core.extract.occurrences import SourceIndex, locate_terms
+from duiyi.core.extract.occurrences import SourceIndex
 
 TEXT = st.text("天王子𫄥，", max_size=25)
 

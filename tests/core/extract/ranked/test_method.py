@@ -2,12 +2,12 @@ from dataclasses import replace
 from itertools import accumulate, permutations
 
 import pytest
+from aligned_examples import locate_terms
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from duiyi.core.align.sentences.aligner import align_documents
 from duiyi.core.errors import Cancelled
-from duiyi.core.extract.occurrences import locate_terms
 from duiyi.core.extract.ranked import RankedMethod
 from duiyi.core.languages import equivalent_key, to_traditional
 from duiyi.core.model import (
