@@ -6,7 +6,7 @@ import time
 import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QFileDialog
-from window_driver import activate, settle
+from window_driver import activate, settle, visit
 
 from duiyi.core.progress import no_progress
 from duiyi.gui import preferences
@@ -109,6 +109,11 @@ def choose(monkeypatch):
             monkeypatch.setattr(QFileDialog, dialog, lambda *_, result=result, **__: result)
 
     return pick
+
+
+@pytest.fixture
+def review(window):
+    return visit(window, "review")
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QToolButton
 from review_driver import equivalents, keys, marked, pick, place, terms
 from tiny_project import fill, tiny_document, tiny_entries
-from window_driver import click, pause, settle, shown, visit
+from window_driver import click, pause, settle, shown
 
 from duiyi.core.model import (
     Entry,
@@ -70,11 +70,6 @@ def project_file(tmp_path):
         ]
         publish(project.store, graded, replace(run, method="graded"))
     return project.path
-
-
-@pytest.fixture
-def review(window):
-    return visit(window, "review")
 
 
 def test_the_search_is_blind_to_script_case_and_apostrophes(review, project):

@@ -24,11 +24,6 @@ def project_file(tmp_path):
     return project.path
 
 
-@pytest.fixture
-def review(window):
-    return visit(window, "review")
-
-
 def test_each_key_decides_and_moves_on(review, project, window):
     assert place(review) == ("太子", "Heir")
     assert marked(review) == [("太子", "heir"), ("太子", "Heir"), ("太子", "Heir")]

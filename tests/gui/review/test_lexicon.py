@@ -21,11 +21,6 @@ def project_file(tmp_path):
     return project.path
 
 
-@pytest.fixture
-def review(window):
-    return visit(window, "review")
-
-
 def test_a_term_is_dismissed_and_taken_back(review):
     keys(review, "X")
     assert (terms(review), review.terms.progress.text()) == (["丞相"], "0 of 1 terms done")

@@ -3,7 +3,7 @@
 import pytest
 from kept_project import fill
 from review_driver import keys, pick, place, terms
-from window_driver import settle, shown, visit
+from window_driver import settle, shown
 
 from duiyi.core.project import Project
 from duiyi.gui.review.bulk_dialog import BulkDialog
@@ -14,11 +14,6 @@ def project_file(tmp_path):
     with Project.create(tmp_path / "kept.duiyi") as project:
         fill(project)
     return project.path
-
-
-@pytest.fixture
-def review(window):
-    return visit(window, "review")
 
 
 def decided(project):
