@@ -27,12 +27,7 @@ _MOST_NAMED = 20
 @click.option(
     "--discover/--no-discover", default=None, help="Whether to find further terms in the text."
 )
-@click.option(
-    "--limit",
-    type=click.IntRange(min=1),
-    metavar="N",
-    help="Find at most N terms.",
-)
+@click.option("--limit", type=click.IntRange(min=1), metavar="N", help="Find at most N terms.")
 @click.option("--method", type=click.Choice(METHODS), help="The extraction method.")
 @click.option("--encoding", metavar="NAME", help="Of the term list, such as gb18030 or big5.")
 def command(
