@@ -4,7 +4,7 @@ import shutil
 import time
 
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QFileDialog
 from window_driver import activate, settle, visit
 
@@ -52,6 +52,8 @@ def start_window(qapp, qtbot, home, monkeypatch):
         preferences.apply_look(settings)
         window = MainWindow(Session(settings))
         started.append((window, CollectionTimer(window.session.jobs)))
+        # The first window is maximised, and the offscreen platform's screen is tiny.
+        window.setWindowState(Qt.WindowState.WindowNoState)
         window.resize(1280, 800)
         window.show()
         activate(window)

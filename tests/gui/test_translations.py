@@ -121,7 +121,11 @@ def test_traditional_follows_taiwan_usage_but_keeps_examples_of_simplified():
     assert traditional["Open Project"] == "開啟專案"
     whole = "".join(traditional.values())
     assert "「软件」" in whole and "項羽、项羽" in whole
-    assert re.findall("“|”|合並|復制|文件|項目", whole) == []
+    assert re.findall("“|”|合並|復制|項目", whole) == []
+    # In Taiwan 文件 is a document, and a file is 檔案.
+    assert [
+        one for one in traditional if "文件" in traditional[one] and "document" not in one
+    ] == []
 
 
 @pytest.mark.parametrize("code", CODES)
