@@ -4,7 +4,7 @@ import re
 import threading
 import time
 from collections import Counter
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from operator import or_
@@ -17,7 +17,13 @@ from duiyi.core.languages import SELECTOR, Profile, count_han, detect_language, 
 from duiyi.core.model import Kind, Note, NoteKind
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.expressions import compiled
-from duiyi.core.project.search.people import People, dictionary_names, shortened, titled
+from duiyi.core.project.search.people import (
+    People,
+    dictionary_names,
+    shortened,
+    titled,
+    without_dynasty,
+)
 from duiyi.core.project.search.query import (
     exact_pattern,
     unpunctuated_pattern,
@@ -169,7 +175,9 @@ class _Search:
         found = (self._letters if _in_letters(phrase.text) else self._characters)(phrase.text)
         if not any(len(one.hits) for one in found) and not phrase.literal:
             shorter = (one for part in shortened(phrase.text) for one in self._letters(part))
-            found = [one for one in shorter if one.in_source and self._is_name(one)] or found
+            found = (
+                _commonest(one for one in shorter if one.in_source and self._is_name(one)) or found
+            )
         first = next((one for one in found if len(one.hits)), None)
         if not _in_letters(phrase.text):
             first = replace(found[0], words=found[0].words or phrase.text)
@@ -239,12 +247,21 @@ class _Search:
             return [], []
         others = self._people.rendered_as(query)
         if not ordinary:
-            others += [*self._titled(query, beside), *self._people.in_dictionary(query)]
+            named = map(self._as_written, self._people.in_dictionary(query)[: 2 * _MOST_TERMS])
+            others += [
+                *self._titled(query, beside),
+                *(fold(one.words) for one in _commonest(named)),
+            ]
+        others += self._people.glossed_as(query)
         agreed, likely = (
             [one for one in map(self._term, list(terms)[: 2 * _MOST_TERMS]) if len(one.hits)]
             for terms in (self._people.in_glossary(query), dict.fromkeys(others))
         )
         return agreed, likely[:_MOST_TERMS]
+
+    def _as_written(self, name: str) -> Finding:
+        found, bare = self._term(name), without_dynasty(name)
+        return self._term(bare) if bare in self._names and not len(found.hits) else found
 
     def _titled(self, query: str, beside: Sequence[str]) -> Iterator[str]:
         places = self._people.places if self._people else set()
@@ -255,7 +272,7 @@ class _Search:
                     word in self._names,
                     exact,
                     # King Wu is 武王, and the King of Wu is 吳王.
-                    count * (1 if (text in places) == fief else 0.25),
+                    count * 4 ** (((text in places) == fief) + (titles[0] in word)),
                 )
                 for word, (text, count, exact) in self._texts.sounds.with_title(
                     name, titles
@@ -285,7 +302,7 @@ class Searcher:
 
     def prepare(self) -> None:
         """Do ahead of need all that a search may wait for."""
-        _ = self._concordance().sounds, dictionary_names()
+        _ = self._concordance().sounds, dictionary_names(), People(self._project).glossed
 
     def search(self, query: str) -> list[Finding]:
         names = self._project.store.column("SELECT folded FROM terms WHERE kind != ?", Kind.CONCEPT)
@@ -324,6 +341,12 @@ def _notes_on(text: Piece, own_notes: Sequence[tuple[int, str, Note]]) -> Iterat
     own = (one[2] for one in own_notes if one[:2] == where)
     for note in (*given.notes, *map(Note, unplaced.elements()), *own):
         yield text._replace(note=note)
+
+
+def _commonest(names: Iterable[Finding]) -> list[Finding]:
+    """Single characters come last, as most of their hits are some other word."""
+    found = (one for one in names if len(one.hits))
+    return sorted(found, key=lambda one: (len(one.words) == 1, -len(one.hits)))
 
 
 def _is_rival(words: str, sound: Homophone, query: str) -> bool:

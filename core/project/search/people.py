@@ -3,14 +3,19 @@
 import json
 import re
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache, cached_property, lru_cache
 from itertools import accumulate
+from operator import itemgetter
 from typing import NamedTuple
 
 from duiyi.core.dictionaries import cedict
+from duiyi.core.errors import InputError
 from duiyi.core.languages import HAN, detect_language, fold, profile
 from duiyi.core.model import Kind, Language, Status
+from duiyi.core.project.lookup.shelf import ShelvedDictionary
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import search_key, words_pattern
 
@@ -29,7 +34,7 @@ _TITLED = re.compile(
 class Titled(NamedTuple):
     """A name whose characters stand next to one of `titles`: Huan and 公 for Duke Huan.
 
-    It is a `fief` if it follows "of", as in Duke of Zhou.
+    The first title is the usual one. It is a `fief` if it follows "of", as in Duke of Zhou.
     """
 
     name: str
@@ -51,9 +56,18 @@ def titled(query: str) -> list[Titled]:
 
 
 def shortened(query: str) -> list[str]:
-    """Names that a longer one has in it: Gaozu in Emperor Gaozu, and what stands before "of"."""
+    """Names that a longer one has in it: Gaozu in Emperor Gaozu or Han Gaozu, or before "of"."""
     bare = [one.name for one in titled(query) if not one.fief]
+    first, _, rest = query.partition(" ")
+    if rest and any(dictionary_names().mentioning(_name_pattern(f"{first} dynasty"))):
+        bare.append(rest)
     return [*bare, *re.findall("^(.+ .+) of ", _ARTICLE.sub("", query))]
+
+
+def without_dynasty(name: str) -> str:
+    """高祖 for 漢高祖, as the dynasty's own history has it. Any other name gives itself."""
+    ruler = len(name) > 2 and any(one.is_name for one in cedict().lookup(f"{name[0]}朝"))
+    return name[1:] if ruler else name
 
 
 class People:
@@ -81,6 +95,21 @@ class People:
     def rendered_as(self, query: str) -> list[str]:
         return self._standing(self._renderings.called(_name_pattern(query)), query)
 
+    def glossed_as(self, query: str) -> list[str]:
+        """The project's terms that a dictionary explains so, the user's dictionaries first."""
+        pattern = _name_pattern(query)
+        return self._standing((one for each in self.glossed for one in each.called(pattern)), query)
+
+    @cached_property
+    def glossed(self) -> list["_Index"]:
+        terms = tuple(self._project.store.column("SELECT term FROM terms ORDER BY frequency DESC"))
+        indexes = []
+        for shelved in (*self._project.resources.dictionaries().items(), None):
+            # Look-up reports a dictionary that is missing.
+            with suppress(InputError):
+                indexes.append(_glosses(terms, shelved))
+        return indexes
+
     def in_dictionary(self, query: str) -> list[str]:
         """The dictionary's names for it, then the words that those render or are said to equal.
 
@@ -100,11 +129,7 @@ class People:
             word for word in index.mentioning(written) if not _aliases(word).isdisjoint(heads)
         ]
         aliases += [one for head in heads for one in sorted(_aliases(head))]
-        terms = self._standing([*heads, *self._renderings.called(written), *aliases], query)
-        # The lines of 始皇 include those of 秦始皇.
-        return sorted(
-            terms, key=lambda term: any(1 < len(one) < len(term) and one in term for one in terms)
-        )
+        return self._standing([*heads, *self._renderings.called(written), *aliases], query)
 
     @cached_property
     def _linked(self) -> dict[str, tuple[str, ...]]:
@@ -162,6 +187,14 @@ def _proposals(listed: str, rejected: frozenset[tuple[str, str]]) -> _Index:
     return _Index(pair for pair in pairs if pair not in rejected)
 
 
+@lru_cache(maxsize=8)
+def _glosses(terms: tuple[str, ...], shelved: tuple[str, str] | None) -> _Index:
+    """From the user's dictionary with this name and digest, or from CC-CEDICT."""
+    found = (ShelvedDictionary(*shelved) if shelved else cedict()).entries(terms)
+    senses = ((term, sense) for term in found for entry in found[term] for sense in entry.senses)
+    return _Index((term, gloss) for term, sense in senses for gloss in sense.glosses)
+
+
 @cache
 def dictionary_names() -> _Index:
     return _Index(cedict().names())
@@ -189,8 +222,11 @@ def _name_pattern(query: str) -> re.Pattern[str]:
 
 @cache
 def _titles() -> dict[str, tuple[str, ...]]:
-    titles: dict[str, tuple[str, ...]] = {}
+    titles: defaultdict[str, list[tuple[int, str]]] = defaultdict(list)
     for character, *words in profile(Language.ENGLISH).rows("titles.tsv"):
-        for word in words:
-            titles[word] = (*titles.get(word, ()), fold(character))
-    return titles
+        for place, word in enumerate(words):
+            titles[word].append((place, fold(character)))
+    return {
+        word: tuple(one for _, one in sorted(found, key=itemgetter(0)))
+        for word, found in titles.items()
+    }

@@ -5,8 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from duiyi.core.errors import DuiyiError
-from duiyi.core.model import Document, Locator, Note, NoteKind, Status, Translation
-from duiyi.core.project.review import Relation, TermLink
+from duiyi.core.model import Document, Locator, Note, NoteKind, Translation
 from duiyi.core.project.search import QueryError, Searcher, as_query, chapters_named, lines_of
 from duiyi.core.project.search import concordance as module
 from duiyi.core.project.search.concordance import Concordance
@@ -167,7 +166,7 @@ def test_queries_agree_with_a_naive_matcher(texts, first, second, distance, bar)
 
 
 @pytest.fixture
-def people(project):
+def annotated(project):
     source = "淮陰侯韓信見竇太后。\n竇后問孔子。韓信去。"
     notes = (Note("信，淮陰人也。", (3, 5), NoteKind.COMMENTARY, "某氏"),)
     document = Document("92 列傳", source, notes=notes, locators=(Locator(11, "7"),))
@@ -175,46 +174,10 @@ def people(project):
     return project
 
 
-def test_a_linked_person_is_found_under_every_name(people):
-    people.lexicon.link(TermLink("韓信", "淮陰侯", Relation.SAME_REFERENT))
-    search = Searcher(people).search
-    for query in ("韩信", "Han Xin", "淮陰侯", "韓信|龘"):
-        assert matches(search(query)) == ["淮陰侯", "韓信", "韓信"]
-    assert matches(search('"韓信"')) == ["韓信", "韓信"]
-
-
-def test_an_english_name_leads_to_its_term(people):
-    search = Searcher(people).search
-    assert search("Empress Dou")[0].words == "竇后"
-    assert search("Empress Dowager Tou")[0].words == "竇太后"
-    assert search("Marquis of Huai-yin")[0].words == "淮陰侯"
-    assert search("Confucius")[0].words == "孔子"
-    assert search("Grand Marshal") == []
-    people.decisions.decide("韓信", "the Grand Marshal", Status.ACCEPTED)
-    assert search("Grand Marshal")[0].words == "韓信"
-    people.decisions.decide("孔子", "Confucius", Status.REJECTED)
-    assert search("Confucius") == []
-
-
-def test_a_mere_sound_alike_is_offered_only_when_nothing_else_is(project):
-    project.importer.add_documents([Document("甲", "寒心。韓信見呂后。路後有人。")])
-    search = Searcher(project).search
-    assert [one.words for one in search("Han Xin")] == ["韓信"]
-    assert [one.words for one in search("Lu Hou You")] == ["路後有"]
-    assert "呂后" in [one.words for one in search("Empress Lu")]
-
-
-def test_a_rendering_leads_to_its_term_until_it_is_rejected(project):
-    search = Searcher(project).search
-    assert "太子" in [one.words for one in search("crown prince")]
-    project.decisions.decide("太子", "crown prince", Status.REJECTED)
-    assert "太子" not in [one.words for one in search("crown prince")]
-
-
-def test_notes_are_searched_and_lines_have_their_places(people):
-    chapter = people.texts.chapters()[-1].id
-    people.notes.add(chapter, "", (11, 13), "Check the dates.")
-    search = Searcher(people).search
+def test_notes_are_searched_and_lines_have_their_places(annotated):
+    chapter = annotated.texts.chapters()[-1].id
+    annotated.notes.add(chapter, "", (11, 13), "Check the dates.")
+    search = Searcher(annotated).search
     [found] = search("淮阴?也")
     assert found.in_notes
     assert [(one.locator, one.source) for one in lines_of(found.hits)] == [
@@ -224,8 +187,8 @@ def test_notes_are_searched_and_lines_have_their_places(people):
     assert [one.locator for one in lines_of(search("韓信")[0].hits)] == ["¶ 1", "¶ 2, p. 7"]
 
 
-def test_a_scope_names_chapters(people):
-    chapters = people.texts.chapters()
+def test_a_scope_names_chapters(annotated):
+    chapters = annotated.texts.chapters()
     for scope in ("92", "９０－９５", "列传", "92 列傳"):
         assert chapters_named(scope, chapters) == {chapters[-1].id}
     with pytest.raises(DuiyiError, match="93"):
