@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from duiyi.core.errors import ProjectError
 from duiyi.core.languages import fold
 from duiyi.core.model import Kind, Passage
-from duiyi.core.project.storage import Action, History, HistoryEntry, Row, Step, Store
+from duiyi.core.project.storage import Action, History, HistoryEntry, Row, Step, Store, stored_terms
 from duiyi.core.project.texts import Texts
 from duiyi.core.romanisation import parse_reading
 
@@ -216,12 +216,14 @@ class Lexicon:
 
         By default all the project's terms are known.
         """
+        tidy = list(filter(None, (" ".join(term.split()) for term in terms)))
         if known is None:
-            known = (*self.worked_on(), *self._store.column("SELECT DISTINCT term FROM terms"))
+            keys = set(map(fold, tidy))
+            alike = sorted(one.text for one in stored_terms(self._store) if one.folded in keys)
+            known = (*self.worked_on(), *alike)
         spellings: dict[str, list[str]] = {}
         for term in known:
             spellings.setdefault(fold(term), []).append(term)
-        tidy = filter(None, (" ".join(term.split()) for term in terms))
         return [self._spelling(term, spellings.get(fold(term), [])) for term in tidy]
 
     def _spelling(self, term: str, spellings: Sequence[str]) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 from duiyi.core.arrays import Array
 from duiyi.core.languages import fold
 from duiyi.core.model import Language, Span
-from duiyi.core.project.storage import Store, edits, link_table
+from duiyi.core.project.storage import Store, edits, link_table, stored_terms
 
 
 class Place(NamedTuple):
@@ -79,24 +79,18 @@ class Book:
 
 
 class Shelf:
-    """Keeps the book until a text or a link changes, and the terms until they do."""
+    """Keeps the book until a text or a link changes."""
 
     def __init__(self, store: Store) -> None:
         self._store = store
         self._lock = threading.Lock()
         self._kept: tuple[object, Book] | None = None
-        self._terms: tuple[object, dict[str, str]] = None, {}
 
     def terms_holding(self, term: str) -> list[str]:
         """The analysed terms that have this one in them."""
-        store, folded = self._store, fold(term)
-        # Reading the whole table for each term would take longer than counting most of them.
-        state = store.column("SELECT count(*) FROM terms UNION ALL SELECT max(rowid) FROM terms")
-        with self._lock:
-            if self._terms[0] != state:
-                rows = store.rows("SELECT term, folded FROM terms WHERE origin = 'extracted'")
-                self._terms = state, {row["term"]: row["folded"] for row in rows}
-            return [one for one, key in self._terms[1].items() if folded in key]
+        folded = fold(term)
+        holding = (one for one in stored_terms(self._store) if folded in one.folded)
+        return list(dict.fromkeys(one.text for one in holding if one.origin == "extracted"))
 
     def book(self) -> Book:
         """Call it inside a snapshot."""

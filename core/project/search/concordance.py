@@ -14,7 +14,7 @@ import regex
 from duiyi.core.dictionaries import cedict
 from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.languages import SELECTOR, Profile, count_han, detect_language, fold, profile
-from duiyi.core.model import Kind, Note, NoteKind
+from duiyi.core.model import Note, NoteKind
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.expressions import compiled
 from duiyi.core.project.search.people import (
@@ -305,8 +305,8 @@ class Searcher:
         _ = self._concordance().sounds, dictionary_names(), People(self._project).glossed
 
     def search(self, query: str) -> list[Finding]:
-        names = self._project.store.column("SELECT folded FROM terms WHERE kind != ?", Kind.CONCEPT)
-        return self._concordance().search(query, set(names), People(self._project))
+        people = People(self._project)
+        return self._concordance().search(query, people.names, people)
 
     def _concordance(self) -> Concordance:
         with self._building:

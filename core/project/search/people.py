@@ -18,6 +18,7 @@ from duiyi.core.model import Kind, Language, Status
 from duiyi.core.project.lookup.shelf import ShelvedDictionary
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import search_key, words_pattern
+from duiyi.core.project.storage import Store, stored_terms
 
 _ARTICLE = re.compile(r"^the ", re.IGNORECASE)
 # How the dictionary says that a word is another name for the one that follows.
@@ -78,9 +79,12 @@ class People:
 
     @cached_property
     def places(self) -> set[str]:
-        return set(
-            self._project.store.column("SELECT folded FROM terms WHERE kind = ?", Kind.PLACE)
-        )
+        return self._of_kinds({Kind.PLACE})
+
+    @cached_property
+    def names(self) -> set[str]:
+        """Titles too."""
+        return self._of_kinds(set(Kind) - {Kind.CONCEPT})
 
     def other_names(self, term: str) -> tuple[str, ...]:
         return self._linked.get(fold(term), ())
@@ -102,7 +106,7 @@ class People:
 
     @cached_property
     def glossed(self) -> list["_Index"]:
-        terms = tuple(self._project.store.column("SELECT term FROM terms ORDER BY frequency DESC"))
+        terms = tuple(one.text for one in stored_terms(self._project.store))
         indexes = []
         for shelved in (*self._project.resources.dictionaries().items(), None):
             # Look-up reports a dictionary that is missing.
@@ -138,11 +142,11 @@ class People:
 
     @cached_property
     def _renderings(self) -> "_Index":
-        [listed] = self._project.store.column(
-            "SELECT json_group_array("
-            "json_array(frequency, term, json_extract(brief, '$.proposed'))) FROM terms"
-        )
+        listed = self._project.store.kept("terms", _proposed)
         return _proposals(listed, frozenset(self._decided(Status.REJECTED)))
+
+    def _of_kinds(self, kinds: set[Kind]) -> set[str]:
+        return {one.folded for one in stored_terms(self._project.store) if one.kind in kinds}
 
     def _decided(self, status: Status) -> list[tuple[str, str]]:
         rows = self._project.store.rows("SELECT * FROM decisions WHERE status = ?", status)
@@ -177,6 +181,12 @@ class _Index:
     def _lines(self, pattern: re.Pattern[str]) -> Iterable[int]:
         found = pattern.finditer(self._key)
         return dict.fromkeys(bisect_right(self._starts, one.start()) - 1 for one in found)
+
+
+def _proposed(store: Store) -> str:
+    """In JSON, each term's frequency, its text and the renderings that are proposed for it."""
+    rows = "json_array(frequency, term, json_extract(brief, '$.proposed'))"
+    return str(store.column(f"SELECT json_group_array({rows}) FROM terms")[0])
 
 
 @lru_cache(maxsize=1)

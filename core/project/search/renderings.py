@@ -9,6 +9,7 @@ from duiyi.core.languages import equivalent_key, fold
 from duiyi.core.model import Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.project import Project
+from duiyi.core.project.storage import stored_terms
 from duiyi.core.project.texts import Occurrence
 
 if TYPE_CHECKING:
@@ -49,12 +50,10 @@ class Renderings:
 
 def known_terms(project: Project, text: str) -> list[str]:
     """The project's terms that occur in `text`, in either script, the longest first."""
-    return project.store.column(
-        "SELECT DISTINCT term FROM terms WHERE origin != 'mined' AND instr(?, folded)"
-        " ORDER BY length(term) DESC, instr(?, term) = 0",
-        fold(text),
-        text,
-    )
+    folded = fold(text)
+    found = (one for one in stored_terms(project.store) if one.folded in folded)
+    terms = dict.fromkeys(one.text for one in found if one.origin != "mined")
+    return sorted(terms, key=lambda term: (-len(term), term not in text, term))
 
 
 def stored_renderings(project: Project, words: str) -> Renderings | None:

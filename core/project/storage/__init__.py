@@ -29,6 +29,7 @@ from duiyi.core.project.storage.splice import Splice, find_splice, follow_span
 from duiyi.core.project.storage.step import Step
 from duiyi.core.project.storage.store import Row, Store
 from duiyi.core.project.storage.syncing import syncing_service
+from duiyi.core.project.storage.terms import stored_terms
 from duiyi.core.project.storage.versions import kept_versions
 
 __all__ = [
@@ -66,5 +67,6 @@ __all__ = [
     "login_name",
     "now",
     "replace_damaged",
+    "stored_terms",
     "syncing_service",
 ]

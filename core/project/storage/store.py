@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from sqlite_utils import Database
 
@@ -15,6 +15,7 @@ from duiyi.core.project.storage.failures import ReplacedError
 from duiyi.core.project.storage.tether import Tether
 
 Row = dict[str, Any]
+T = TypeVar("T")
 
 
 class Store:
@@ -31,6 +32,7 @@ class Store:
         self._writing_thread: int | None = None
         self._closed = False
         self._loads_told = 0
+        self._kept: dict[object, tuple[object, object]] = {}
         self._tether = None if refusal else Tether(path)
         self._writer = (
             self._tether.copy.db
@@ -65,6 +67,16 @@ class Store:
     def column(self, sql: str, *parameters: object) -> list[Any]:
         with self._reading() as db:
             return [row[0] for row in db.execute(sql, parameters)]
+
+    def kept(self, table: str, read: Callable[["Store"], T]) -> T:
+        """What `read` gives, kept until a row of the table is added, replaced or deleted."""
+        # The last row is compared whole, because its number is used again if it is deleted.
+        last = self.row(f"SELECT rowid, * FROM {table} ORDER BY rowid DESC LIMIT 1")
+        state = last, self.column(f"SELECT count(*) FROM {table}")
+        found = self._kept.get(read)
+        if found is None or found[0] != state:
+            found = self._kept[read] = state, read(self)
+        return cast("T", found[1])
 
     @contextmanager
     def snapshot(self) -> Iterator[None]:
@@ -120,6 +132,7 @@ class Store:
             if not self._closed:
                 self._closed = True
                 self.listeners.clear()
+                self._kept.clear()
                 (self._tether or self._writer).close()
 
     @contextmanager

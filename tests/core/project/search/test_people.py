@@ -5,6 +5,7 @@ import pytest
 from duiyi.core.model import Document, Entry, Kind, Status, Term
 from duiyi.core.project.lookup import add_dictionary
 from duiyi.core.project.review import Origin, Relation, Run, TermLink, publish
+from duiyi.core.project.review.publishing import withdraw
 from duiyi.core.project.search import Searcher, lines_of
 
 
@@ -86,3 +87,13 @@ def test_the_dictionaries_lead_to_a_term_that_no_translator_renders(empty, tmp_p
     assert search("Bearer of the Mace") == ["執金吾"]
     empty.decisions.decide("丞相", "prime minister", Status.REJECTED)
     assert search("prime minister") == []
+
+
+def test_terms_are_known_as_soon_as_they_come_or_go(empty):
+    search = with_terms(empty, "丞相問將軍。", 丞相=Kind.OFFICE)
+    assert (search("prime minister"), search("general")) == (["丞相"], [])
+    # The table then has as many rows as before, and the same number for its last.
+    withdraw(empty.store, ["丞相"], "ranked")
+    run = Run.over(empty.texts.corpus(), "ranked", Origin.EXTRACTED)
+    publish(empty.store, [Entry(Term("將軍", Kind.OFFICE, 1), ())], run)
+    assert (search("prime minister"), search("general")) == ([], ["將軍"])
