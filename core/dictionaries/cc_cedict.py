@@ -75,7 +75,7 @@ def cedict() -> CcCedict:
 
 def cedict_entry(line: str) -> DictionaryEntry | None:
     """A line of any dictionary in this notation."""
-    found = _LINE.match(line.replace("\t", " "))
+    found = _LINE.match(" ".join(line.split()))
     return _entry(_fields(found)) if found else None
 
 

@@ -63,6 +63,7 @@ def test_damage_is_named(tmp_path, ending, kept, message):
     ("name", "text"),
     [
         ("a.txt", "# Mine\n中尉 中尉 [zhong1 wei4] /(Han) commandant/guard/\n"),
+        ("pasted.txt", "中尉\u3000中尉\xa0[zhong1 wei4]\t/(Han)\xa0commandant/guard/\n"),
         ("b.csv", "term,equivalent,definition\n中尉,(Han) commandant,guard\n"),
         ("a.csv", "term,equivalent\n中尉,(Han) commandant; guard\n"),
         ("a.tsv", "headword\tpinyin\tdefinition\n中尉\tzhōng wèi\t(Han) commandant; guard\n"),
