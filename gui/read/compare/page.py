@@ -147,7 +147,8 @@ class ComparePage(QFrame):
         text = self.tr("Terms: {count:,}. They differ over {differ:,}.")
         if not any(row.difference for row in rows):
             text = self.tr("Terms: {count:,}. No two translations into one language to compare.")
-        self.status.setText(text.format(count=len(rows), differ=differ) if rows else "")
+        count = sum(self.kind.value in (None, row.kind) for row in self._counting.rows)
+        self.status.setText(text.format(count=count, differ=differ) if rows else "")
         for control in (self.copy, self.save):
             control.setEnabled(bool(rows))
         if not self._counting.translators:

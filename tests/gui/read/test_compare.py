@@ -77,6 +77,9 @@ def test_what_is_filtered_and_sorted_is_what_is_taken_away(window, page, choose,
     ]
     wanted.sort(key=lambda row: -row.occurrences)
     assert page.table.cells.rows == wanted != []
+    offices = sum(row.kind is Kind.OFFICE for row in everything)
+    assert offices > len(wanted)
+    assert page.status.text() == f"Terms: {offices}. They differ over {len(wanted)}."
     choose(tmp_path / "terms.csv")
     click(page.save)
     click(page.copy)
