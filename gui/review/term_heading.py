@@ -149,7 +149,9 @@ class TermHeading(QFrame):
 
     def fetch_senses(self) -> None:
         work = partial(explain, self._session.project, self.headword.text(), divide=False)
-        self._session.jobs.read(self, work, self.senses_found.emit, key="senses")
+        self._session.jobs.read(
+            self, work, self.senses_found.emit, key="senses", after_painting=True
+        )
 
     def _show_links(self) -> None:
         related = self._session.project.lexicon.related_to(self.headword.text())
