@@ -1,7 +1,7 @@
 """A term's candidates as a reviewer sees them: one for each equivalent, with its decision."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
@@ -141,7 +141,7 @@ class Candidates:
         key: str | None = None,
         method: str | None = None,
         *,
-        chapter: int | None = None,
+        chapters: Container[int] | None = None,
         limit: int | None = None,
     ) -> list[Occurrence]:
         """The occurrences that the tally gives to the equivalent with `key`, in reading order.
@@ -149,14 +149,14 @@ class Candidates:
         With no key: to any that is accepted, or is proposed and not rejected, or that a person
         chose there. `limit` keeps the first so many of each equivalent in each translation.
         """
-        if key and chapter is None and limit is None:
-            return self._tallies.of_term(term, method).occurrences(key)
+        tally = self._tallies.of_term(term, method, chapters)
+        if key and limit is None:
+            return tally.occurrences(key)
         keys = {key} if key else {one.key for one in self.uncounted(term, method) if one.believed}
         seen: Counter[tuple[str, str]] = Counter()
         found = []
-        for one in self._tallies.of_term(term, method).outcomes:
-            wanted = one.key in keys or (not key and one.key and one.ruling)
-            if wanted and chapter in (None, one.occurrence.chapter):
+        for one in tally.outcomes:
+            if one.key in keys or (not key and one.key and one.ruling):
                 seen[one.key, one.occurrence.translation] += 1
                 if limit is None or seen[one.key, one.occurrence.translation] <= limit:
                     found.append(one.occurrence)

@@ -1,7 +1,8 @@
 """Every translated occurrence of a term, in the texts as they are now."""
 
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -54,10 +55,17 @@ class Book:
             version = Version(row["text"], Language(row["language"]), links)
             self.versions[row["chapter"]][row["name"]] = version
 
-    def places(self, term: str, longer: Iterable[str]) -> Iterator[tuple[Place, Setting]]:
+    def places(
+        self, term: str, longer: Iterable[str], chapters: Container[int]
+    ) -> Iterator[tuple[Place, Setting]]:
         """They are nested where one of the `longer` terms holds them."""
-        located = self._index.locate(term)
-        nested = self._index.inside(term, longer).tolist()
+        found = self._index.locate(term)
+        wanted = np.array([one in chapters for one in self._ids], np.bool_)[found.document]
+        inside = self._index.inside(term, longer)[wanted]
+        located = replace(
+            found, document=found.document[wanted], start=found.start[wanted], nested=inside
+        )
+        nested = inside.tolist()
         spans = self._index.spans(located)
         starts = np.array([start for start, _ in spans], np.int64)
         documents, firsts, sizes = np.unique(
@@ -89,8 +97,8 @@ class Shelf:
     def terms_holding(self, term: str) -> list[str]:
         """The analysed terms that have this one in them."""
         folded = fold(term)
-        holding = (one for one in stored_terms(self._store) if folded in one.folded)
-        return list(dict.fromkeys(one.text for one in holding if one.origin == "extracted"))
+        holding = [one for one in stored_terms(self._store) if folded in one.folded]
+        return sorted({one.text for one in holding if one.origin == "extracted"})
 
     def book(self) -> Book:
         """Call it inside a snapshot."""

@@ -2,7 +2,7 @@
 
 import threading
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import NamedTuple
@@ -117,8 +117,13 @@ class Tallies:
         grounds = self._grounds(term, method)
         return next((tally for its, tally in self._latest if its == grounds), None)
 
-    def of_term(self, term: str, method: str | None = None) -> Tally:
-        """By default with the evidence of the method last used. Not for the interface thread."""
+    def of_term(
+        self, term: str, method: str | None = None, chapters: Container[int] | None = None
+    ) -> Tally:
+        """By default with the evidence of the method last used. Not for the interface thread.
+
+        A tally of some `chapters` is quicker to make, and is not kept.
+        """
         store = self._store
         with store.snapshot():
             book, grounds = self._shelf.book(), self._grounds(term, method)
@@ -136,13 +141,19 @@ class Tallies:
         # Most decisions change no key, and leave the method's lines as they were.
         parted = decided if any(one.apart for one in decided.values()) else {}
         given = term, book, row, longer, keys, parted
+
+        def count(within: Container[int]) -> _Counting:
+            counting = _Counting(book, dict(book.places(term, longer, within)))
+            if row:
+                counting.hear(row, stored, keys, parted, splices)
+            return counting
+
+        if chapters is not None:
+            return count(chapters).tally(decided, [r for r in rulings if r.chapter in chapters])
         # Two views that ask at once share the work, and neither waits for another term.
         with self._turns.setdefault(term, threading.Lock()):
-            counting = next((one for its, one in self._kept if its == given), None)
-            if counting is None:
-                counting = _Counting(book, dict(book.places(term, longer)))
-                if row:
-                    counting.hear(row, stored, keys, parted, splices)
+            kept = (one for its, one in self._kept if its == given)
+            counting = next(kept, None) or count(book.sources)
             others = (one for one in self._kept if one[1] is not counting)
             self._kept = [(given, counting), *others][:_TALLIES_KEPT]
             tally = counting.tally(decided, rulings)
@@ -211,6 +222,7 @@ class _Counting:
         """Line up the method's claims, at their present places."""
         self._proposed = {k for k, one in zip(keys, stored, strict=True) if one.equivalent.proposed}
         table = decode_evidence(row["evidence"])
+        table = table[np.isin(table[:, 1], list({place.chapter for place in self._places}))]
         # Older projects have several first claims to a place. The better candidate came first.
         doubted = np.array([key not in self._proposed for key in keys], np.bool_)
         table = table[np.lexsort((doubted[table[:, 0]], table[:, -1]))]

@@ -14,6 +14,7 @@ from duiyi.core.project.search.renderings import (
     by_translator,
     found_renderings,
     stored_renderings,
+    term_written,
 )
 from duiyi.core.project.search.strand import Hit, Hits, Order
 from duiyi.core.project.search.syntax import QueryError, as_query
@@ -38,5 +39,6 @@ __all__ = [
     "lines_of",
     "source_span",
     "stored_renderings",
+    "term_written",
     "usage",
 ]

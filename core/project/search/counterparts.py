@@ -49,7 +49,7 @@ def term_rendered_by(
         start = link.source[0] + places[min(before, len(places) - 1)]
         return start, start + len(words)
     for term in known_terms(project, source):
-        for one in project.candidates.occurrences(term, chapter=chapter):
+        for one in project.candidates.occurrences(term, chapters={chapter}):
             runs = one.parts or (one.target,)
             holds = any(start <= span[0] and span[1] <= end for start, end in runs)
             if holds and one.translation == translation.name and not one.nested:

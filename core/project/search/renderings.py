@@ -56,11 +56,18 @@ def known_terms(project: Project, text: str) -> list[str]:
     return sorted(terms, key=lambda term: (-len(term), term not in text, term))
 
 
-def stored_renderings(project: Project, words: str) -> Renderings | None:
-    """What the last analysis found, if the words were among its terms."""
+def term_written(project: Project, words: str) -> str | None:
+    """The project's term that these words are, in either script."""
     term = next((one for one in known_terms(project, words) if len(one) == len(words)), None)
     # Where the sources use both, as with 后 and 後, they are two words.
     if term is None or (term != words and all(map(project.texts.contains, (term, words)))):
+        return None
+    return term
+
+
+def stored_renderings(project: Project, words: str) -> Renderings | None:
+    """What the last analysis found, if the words were among its terms."""
+    if (term := term_written(project, words)) is None:
         return None
     uses, outcomes = [], project.tallies.of_term(term).outcomes
     for one in project.candidates.of_term(term):

@@ -8,7 +8,7 @@ from functools import partial
 from PySide6.QtCore import QLocale, QPointF, Qt, Signal
 from PySide6.QtWidgets import QStackedWidget
 
-from duiyi.core.project.search import Finding, Hit, Hits, Order, stored_renderings
+from duiyi.core.project.search import Finding, Hit, Hits, Order, term_written
 from duiyi.core.project.texts import Occurrence
 from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.columns import SOURCE, Columns
@@ -19,23 +19,29 @@ from duiyi.gui.read.scope import ScopeField, in_scope
 from duiyi.gui.session import Session
 from duiyi.gui.widgets.controls import STRETCH, bar, column, panel, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
-from duiyi.gui.widgets.parallel_model import Cell, Column, Face, marks
+from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 from duiyi.gui.widgets.parallel_view import ParallelView
 from duiyi.gui.widgets.plain import PlainLabel
 
 _RIGHT = Qt.AlignmentFlag.AlignRight
 _LONGEST_LABEL = 20
 _TIGHT = QPointF(12, 1)
+# A longer list shows once its first lines have their renderings. The rest wait for a scroll.
+_MOST_COUNTED_AT_ONCE = 1000
+_FIRST_LINES = 100
 
 
 @dataclass(frozen=True, slots=True)
 class _Listing:
+    """The `occurrences` are those in the chapters that were `counted`, or else in all."""
+
     finding: Finding
     hits: Hits
     chapters: int
     translators: Counter[str]
     occurrences: list[Occurrence]
     rendered: Rendered
+    counted: set[int] | None
     counts: list[int]
     problem: str
 
@@ -62,6 +68,7 @@ class ConcordancePage(QStackedWidget):
         self._columns = columns
         self._findings: Sequence[Finding] = ()
         self._listing: _Listing | None = None
+        self._loading = False
         self._preferred = ""
         self.order.addItem(self.tr("In the order of the text"), Order.TEXT)
         self.order.addItem(self.tr("By left context"), Order.LEFT)
@@ -121,7 +128,9 @@ class ConcordancePage(QStackedWidget):
 
     def reload(self, *, keep_place: bool = False) -> None:
         if finding := self.finding:
-            work = partial(self._list, finding, self.order.currentData(), self.scope.text())
+            order, scope = self.order.currentData(), self.scope.text()
+            work = partial(self._list, finding, order, scope, whole=keep_place)
+            self._loading = True
             self._session.jobs.read(self, work, partial(self._show, keep_place))
         else:
             self._session.jobs.forget(self)
@@ -142,25 +151,31 @@ class ConcordancePage(QStackedWidget):
         self.reload()
         self.finding_chosen.emit()
 
-    def _list(self, finding: Finding, order: Order, scope: str) -> _Listing:
-        terms = finding.words.split("|") if finding.in_source else []
-        known = filter(None, (stored_renderings(self._project, term) for term in terms))
-        occurrences = [one for renderings in known for one in renderings.occurrences()]
-        rendered = {(one.chapter, one.translation, one.source): one.target for one in occurrences}
-        chapters = self._project.texts.chapters()
+    def _list(self, finding: Finding, order: Order, scope: str, *, whole: bool) -> _Listing:
+        project = self._project
+        chapters = project.texts.chapters()
         names = Counter(name for one in chapters for name in one.translations)
         chosen, problem = in_scope(scope, chapters)
         hits = finding.hits.within(chosen).sorted(order)
         counts = [len(one.hits.within(chosen)) for one in self._findings]
+        words = finding.words.split("|") if finding.in_source else []
+        terms = [term for one in words if (term := term_written(project, one))]
+        counted = None
+        if terms and not whole and len(hits) > _MOST_COUNTED_AT_ONCE:
+            counted = {hits[number].piece.chapter for number in range(_FIRST_LINES)}
+        found = [
+            one for term in terms for one in project.candidates.occurrences(term, chapters=counted)
+        ]
+        rendered = {(one.chapter, one.translation, one.source): one.target for one in found}
         return _Listing(
-            finding, hits, hits.chapter_count(), names, occurrences, rendered, counts, problem
+            finding, hits, hits.chapter_count(), names, found, rendered, counted, counts, problem
         )
 
     def _listed(self) -> tuple[str, Hits] | None:
         return (self._listing.finding.words, self._listing.hits) if self._listing else None
 
     def _show(self, keep_place: bool, listing: _Listing) -> None:
-        self._listing = listing
+        self._listing, self._loading = listing, False
         names = [name for name in self._columns.shown(listing.translators) if name != SOURCE]
         # Until the user chooses, the translator who has the most chapters.
         chosen = self._preferred if self._preferred in names else ""
@@ -181,13 +196,19 @@ class ConcordancePage(QStackedWidget):
         self.view.set_rows(
             self._headings(listing.finding, chosen),
             len(listing.hits),
-            lambda number: concordance_row(listing.hits[number], chosen, listing.rendered),
+            partial(self._row, listing, chosen),
             keep_place=keep_place,
         )
         if not len(listing.hits):
             self.passage.show_place(None)
         elif self.view.current_row < 0:
             self.view.set_current_row(0)
+
+    def _row(self, listing: _Listing, beside: str, number: int) -> Row:
+        hit = listing.hits[number]
+        if listing.counted and hit.piece.chapter not in listing.counted and not self._loading:
+            self.reload(keep_place=True)
+        return concordance_row(hit, beside, listing.rendered)
 
     def _headings(self, finding: Finding, beside: str) -> list[Column]:
         line = partial(Column, wrap=False)

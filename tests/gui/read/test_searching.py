@@ -36,6 +36,23 @@ def test_four_spellings_list_the_same_lines(window, read, project):
     assert {line[:5] for line in lines(read.concordance.view, 2)} == {"Xiang", "Hsian"}
 
 
+def test_a_long_list_lights_its_last_renderings_when_they_are_reached(window, read, monkeypatch):
+    page = read.concordance
+
+    def last_line(query):
+        search(window, query)
+        keys(window, "Ctrl+F", "Down", "End")
+        assert page.view.current_row == page.view.rows.count - 1
+        return marked(page.view, page.view.current_row), marked(page.passage, 0)
+
+    line, passage = last_line("項王")
+    assert line[3] == passage[1] == [("King Xiang", "MATCH")]
+    monkeypatch.setattr("duiyi.gui.read.concordance.page._MOST_COUNTED_AT_ONCE", 5)
+    monkeypatch.setattr("duiyi.gui.read.concordance.page._FIRST_LINES", 5)
+    window.resize(1280, 500)
+    assert last_line("项王") == (line, passage)
+
+
 def test_a_sorted_line_shows_its_passage_and_leads_to_the_text(window, read):
     search(window, "sword")
     page = read.concordance

@@ -277,3 +277,17 @@ def test_a_place_ruled_out_leaves_the_frequency_that_it_was_in(book):
         return line.frequency, line.nested
 
     assert [strike("道", 0), strike("道", 1), strike("有道", 1)] == [(2, 1), (2, 0), (0, 0)]
+
+
+def test_a_tally_of_some_chapters_is_that_part_of_the_whole(book):
+    other = Translation("Ash", "All below heaven won.", links=(Link((0, 4), (0, 21)),))
+    book.importer.add_documents([Document("又", "天下定。", (other,))])
+    book.decisions.decide("天下", "all below heaven", Status.ACCEPTED)
+    first = book.tallies.of_term("天下").outcomes[0].occurrence
+    book.rulings.rule(Ruling("天下", 1, first.source, RulingKind.NOT_THIS_TERM))
+    whole = book.tallies.of_term("天下")
+    parts = [book.tallies.of_term("天下", chapters={chapter}) for chapter in (1, 2)]
+    assert all(any(one.key for one in part.outcomes) for part in parts)
+    assert whole.outcomes == parts[0].outcomes + parts[1].outcomes
+    assert (whole.excluded, parts[1].excluded) == (parts[0].excluded, ())
+    assert book.tallies.latest("天下") is whole
