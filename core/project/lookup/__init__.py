@@ -4,11 +4,17 @@
 """
 
 from duiyi.core.project.lookup.dates import ReignDate, ReignPeriod, find_dates
-from duiyi.core.project.lookup.shelf import add_dictionary, dictionary_pairs, shelf_problems
+from duiyi.core.project.lookup.shelf import (
+    ShelvedDictionary,
+    add_dictionary,
+    dictionary_pairs,
+    shelf_problems,
+)
 
 __all__ = [
     "ReignDate",
     "ReignPeriod",
+    "ShelvedDictionary",
     "add_dictionary",
     "dictionary_pairs",
     "explaining",

@@ -15,7 +15,7 @@ from duiyi.core.dictionaries import cedict
 from duiyi.core.errors import InputError
 from duiyi.core.languages import HAN, detect_language, fold, profile
 from duiyi.core.model import Kind, Language, Status
-from duiyi.core.project.lookup.shelf import ShelvedDictionary
+from duiyi.core.project.lookup import ShelvedDictionary
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import search_key, words_pattern
 from duiyi.core.project.storage import Store, stored_terms
