@@ -1,5 +1,6 @@
 """The plain data that every layer shares. Offsets count code points, and spans are half-open."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -139,6 +140,11 @@ class Document:
     footnotes: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
     locators: tuple[Locator, ...] = ()
+
+
+def bare_footnotes(text: Document | Translation) -> list[str]:
+    """Those of which only the words are known."""
+    return list((Counter(text.footnotes) - Counter(note.text for note in text.notes)).elements())
 
 
 @dataclass(frozen=True, slots=True)

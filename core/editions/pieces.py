@@ -1,13 +1,12 @@
 """Joining and cutting texts, with their notes and locators."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import TypeVar
 
 from duiyi.core.editions.diff import Diff
-from duiyi.core.model import Document, Locator, Span, Translation
+from duiyi.core.model import Document, Locator, Span, Translation, bare_footnotes
 
 Given = TypeVar("Given", Document, Translation)
 
@@ -59,7 +58,7 @@ def _piece(whole: Given, start: int, end: int, *, is_first: bool) -> Given:
     )
     footnotes = [note.text for note in notes]
     if is_first:
-        footnotes += (Counter(whole.footnotes) - Counter(n.text for n in whole.notes)).elements()
+        footnotes += bare_footnotes(whole)
     running: dict[tuple[str, str], Locator] = {
         (one.kind, one.series): one for one in whole.locators if one.offset <= start
     }

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -13,7 +13,7 @@ from duiyi.core.formats import write_safely
 from duiyi.core.formats.writing import one_line, printable
 from duiyi.core.formats.writing.columns import Block, Run, SideBySide, TextColumn, TextRow
 from duiyi.core.languages import profile
-from duiyi.core.model import Document, Note, NoteKind, Span, Translation
+from duiyi.core.model import Document, Note, NoteKind, Span, Translation, bare_footnotes
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.glossary.exporting import spare_projects, with_alignment
 from duiyi.core.project.project import Project
@@ -49,7 +49,11 @@ def side_by_side(
     texts: list[_Text] = []
     columns: list[Document | Translation] = [document, *document.translations]
     for name, given in zip(["", *names], columns, strict=True):
-        found = [*_edition_notes(given), *(one.note for one in own if one.translation == name)]
+        found = [
+            *given.notes,
+            *map(Note, bare_footnotes(given)),
+            *(one.note for one in own if one.translation == name),
+        ]
         texts.append(_Text(given, [note for note in found if note.kind in notes]))
     listed: list[str] = []
     blocks = tuple(_blocks(document, texts, listed))
@@ -139,12 +143,6 @@ def _table_block(table: Table, translations: Sequence[TextColumn], rows: list[Te
     ):
         rows = rows[1:]
     return Block(columns, tuple(rows), table=True).of_columns(used)
-
-
-def _edition_notes(given: Document | Translation) -> Iterator[Note]:
-    yield from given.notes
-    bare = Counter(given.footnotes) - Counter(note.text for note in given.notes)
-    yield from map(Note, bare.elements())
 
 
 def _mark_place(note: Note) -> int:

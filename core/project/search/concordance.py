@@ -14,7 +14,7 @@ import regex
 from duiyi.core.dictionaries import cedict
 from duiyi.core.errors import Cancelled, DuiyiError
 from duiyi.core.languages import SELECTOR, Profile, count_han, detect_language, fold, profile
-from duiyi.core.model import Note, NoteKind
+from duiyi.core.model import Note, NoteKind, bare_footnotes
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.expressions import compiled
 from duiyi.core.project.search.people import (
@@ -337,9 +337,8 @@ class Searcher:
 def _notes_on(text: Piece, own_notes: Sequence[tuple[int, str, Note]]) -> Iterator[Piece]:
     given = text.translation or text.document
     where = text.chapter, text.translation.name if text.translation else ""
-    unplaced = Counter(given.footnotes) - Counter(note.text for note in given.notes)
     own = (one[2] for one in own_notes if one[:2] == where)
-    for note in (*given.notes, *map(Note, unplaced.elements()), *own):
+    for note in (*given.notes, *map(Note, bare_footnotes(given)), *own):
         yield text._replace(note=note)
 
 
