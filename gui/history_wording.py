@@ -4,6 +4,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QCoreApplication
 
+from duiyi.gui.widgets.plain import cut_short
+
 if TYPE_CHECKING:
     from duiyi.core.project.storage import HistoryEntry
 
@@ -48,5 +50,4 @@ def action_name(action: str) -> str:
 
 def describe(entry: "HistoryEntry", longest: int = 40) -> str:
     """As in "Accept 太子 → heir apparent"."""
-    subject = entry.subject if len(entry.subject) <= longest else f"{entry.subject[:longest]}…"
-    return f"{action_name(entry.action)} {subject}".strip()
+    return f"{action_name(entry.action)} {cut_short(entry.subject, longest)}".strip()

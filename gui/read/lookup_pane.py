@@ -15,7 +15,7 @@ from duiyi.gui.appearance.icons import set_icon
 from duiyi.gui.appearance.theme import theme
 from duiyi.gui.explanation import date_lines, date_title, modern_title, own_title
 from duiyi.gui.widgets.controls import action_button, column, row
-from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.widgets.plain import PlainLabel, cut_short
 
 _LINES = 10.5
 _MOST_LISTED = 5
@@ -59,7 +59,7 @@ class LookupPane(QFrame):
     def show_words(self, words: str, reading: str, found: Explanation) -> None:
         short = " ".join(words.split())
         limit = _LONGEST_HEADING if count_han(short) else 2 * _LONGEST_HEADING
-        self.words.setText(short if len(short) <= limit else f"{short[:limit]}…")
+        self.words.setText(cut_short(short, limit))
         self.reading.setText(reading)
         dates = [
             f"{escape(date_words) * (date_words != words)} {escape(line)}"
@@ -140,15 +140,11 @@ class _Prose(QTextBrowser):
 def _table(rows: Sequence[tuple[str, str]]) -> str:
     """Each name beside its HTML."""
     lines = "".join(
-        f'<tr><td style="padding-right:14px"><nobr>{_muted(_short(name))}</nobr></td>'
-        f"<td>{html}</td></tr>"
+        f'<tr><td style="padding-right:14px">'
+        f"<nobr>{_muted(cut_short(name, _LONGEST_NAME))}</nobr></td><td>{html}</td></tr>"
         for name, html in rows
     )
     return f'<table cellspacing="0" cellpadding="0">{lines}</table>' if rows else ""
-
-
-def _short(name: str) -> str:
-    return name if len(name) <= _LONGEST_NAME else f"{name[:_LONGEST_NAME]}…"
 
 
 def _gloss_lines(words: str, glosses: Sequence[Gloss]) -> list[str]:

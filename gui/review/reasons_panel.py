@@ -14,7 +14,7 @@ from duiyi.gui.dialogs.worded_table import local_time
 from duiyi.gui.explanation import date_lines, date_title, modern_title, own_title
 from duiyi.gui.review.equivalent_model import namesakes
 from duiyi.gui.widgets.controls import STRETCH, column, panel
-from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.widgets.plain import PlainLabel, cut_short
 from duiyi.gui.wording import method_name, reason_text, status_name, system_name
 
 _LONGEST_MEANING = 240
@@ -104,5 +104,4 @@ def _signature(decision: Decision) -> str:
 
 
 def _opening(glosses: Sequence[Gloss]) -> str:
-    text = "; ".join(one.meaning for one in glosses)
-    return text if len(text) <= _LONGEST_MEANING else f"{text[:_LONGEST_MEANING]}…"
+    return cut_short("; ".join(one.meaning for one in glosses), _LONGEST_MEANING)

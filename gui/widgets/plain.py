@@ -23,6 +23,10 @@ class PlainLabel(QLabel):
             self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
 
 
+def cut_short(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[:longest]}…"
+
+
 def plain_tooltip(text: str) -> str:
     """`text` made safe for setToolTip or ToolTipRole, which would otherwise guess at HTML."""
     if not text:

@@ -21,7 +21,7 @@ from duiyi.gui.widgets.controls import STRETCH, bar, column, panel, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
 from duiyi.gui.widgets.parallel_model import Cell, Column, Face, Row, marks
 from duiyi.gui.widgets.parallel_view import ParallelView
-from duiyi.gui.widgets.plain import PlainLabel
+from duiyi.gui.widgets.plain import PlainLabel, cut_short
 
 _RIGHT = Qt.AlignmentFlag.AlignRight
 _LONGEST_LABEL = 20
@@ -139,7 +139,7 @@ class ConcordancePage(QStackedWidget):
             self.setCurrentIndex(0)
 
     def _describe(self, finding: Finding, hits: int) -> str:
-        words = finding.words[:_LONGEST_LABEL] + "…" * (len(finding.words) > _LONGEST_LABEL)
+        words = cut_short(finding.words, _LONGEST_LABEL)
         count = QLocale().toString(hits)
         if finding.in_notes:
             return self.tr("“{words}” in notes ({count})").format(words=words, count=count)

@@ -26,7 +26,7 @@ from duiyi.gui.session import Session
 from duiyi.gui.table_export import save_table
 from duiyi.gui.widgets.controls import action_button, column, panel
 from duiyi.gui.widgets.empty_state import EmptyState
-from duiyi.gui.widgets.plain import PlainLabel, confirm, plain_tooltip
+from duiyi.gui.widgets.plain import PlainLabel, confirm, cut_short, plain_tooltip
 
 _QUOTED = 120
 _TOOLTIP = 600
@@ -160,5 +160,4 @@ class OwnNotes(QStackedWidget):
 
 
 def _start(text: str) -> str:
-    line = " ".join(text.split())
-    return line if len(line) <= _QUOTED else f"{line[:_QUOTED]}…"
+    return cut_short(" ".join(text.split()), _QUOTED)
