@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
+from PySide6.QtCore import Signal
+
 from duiyi.core.model import Passage, Span
 from duiyi.core.project.texts import Numbering, Occurrence
 from duiyi.gui.appearance.theme import theme
@@ -34,8 +36,13 @@ class Place(NamedTuple):
 class PassageList(ParallelView):
     """Occurrences, each in its passage, with its chapter and translator."""
 
+    chosen = Signal(object)
+    """The Place of the one that was activated."""
+
     def __init__(self, name: str) -> None:
         super().__init__(name, compact=True)
+        self.listed: Sequence[tuple[Occurrence, Passage]] = ()
+        self.row_activated.connect(self._choose)
 
     def show_listed(self, listed: Sequence[tuple[Occurrence, Passage]]) -> None:
         def row_at(number: int) -> Row:
@@ -53,7 +60,13 @@ class PassageList(ParallelView):
             Column(self.tr("Translation"), stretch=1.2),
             Column(self.tr("Translator"), Face.NOTE, width=128),
         )
+        self.listed = listed
         self.set_rows(columns, len(listed), row_at)
+
+    def _choose(self, number: int) -> None:
+        if number < len(self.listed):
+            one = self.listed[number][0]
+            self.chosen.emit(Place(one.chapter, one.source[0], SOURCE, one.source))
 
 
 class PassageView(ParallelView):

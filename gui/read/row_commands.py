@@ -75,7 +75,7 @@ class RowCommands(QObject):
         column, count = view.currentIndex().column(), view.rows.columnCount()
         on_translation = writable and reading and view.current_name != SOURCE
         for name, enabled in {
-            "cite": here or (charting and read.chart.listed),
+            "cite": here or (charting and read.chart.passages.listed),
             "bookmark": here and writable,
             "note": reading and writable,
             "export-notes": read.notes.placed,
@@ -117,7 +117,9 @@ class RowCommands(QObject):
     def _cite(self) -> None:
         read, here = self._read, self._row()
         if here is None:
-            occurrence, passage = read.chart.listed[max(read.chart.passages.current_row, 0)]
+            occurrence, passage = read.chart.passages.listed[
+                max(read.chart.passages.current_row, 0)
+            ]
             document = read.project.texts.document(occurrence.chapter)
             quoted = {SOURCE: passage.source, passage.translation: passage.target}
             self._copy(cited(document, passage.offset, quoted))

@@ -770,24 +770,16 @@
         <translation>其他</translation>
     </message>
     <message>
-        <source>PNG picture (*.png)</source>
-        <translation>PNG 图片 (*.png)</translation>
+        <source>PNG picture</source>
+        <translation>PNG 图片</translation>
     </message>
     <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>SVG 矢量图 (*.svg)</translation>
+        <source>SVG drawing</source>
+        <translation>SVG 矢量图</translation>
     </message>
     <message>
         <source>Save Chart</source>
         <translation>保存图表</translation>
-    </message>
-    <message>
-        <source>{name} exists already.</source>
-        <translation>{name} 已存在。</translation>
-    </message>
-    <message>
-        <source>Replace It</source>
-        <translation>替换</translation>
     </message>
     <message>
         <source>{title}, in chapters {scope}</source>

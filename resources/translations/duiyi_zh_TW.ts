@@ -770,24 +770,16 @@
         <translation>其他</translation>
     </message>
     <message>
-        <source>PNG picture (*.png)</source>
-        <translation>PNG 圖片 (*.png)</translation>
+        <source>PNG picture</source>
+        <translation>PNG 圖片</translation>
     </message>
     <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>SVG 向量圖 (*.svg)</translation>
+        <source>SVG drawing</source>
+        <translation>SVG 向量圖</translation>
     </message>
     <message>
         <source>Save Chart</source>
         <translation>儲存圖表</translation>
-    </message>
-    <message>
-        <source>{name} exists already.</source>
-        <translation>{name} 已存在。</translation>
-    </message>
-    <message>
-        <source>Replace It</source>
-        <translation>取代</translation>
     </message>
     <message>
         <source>{title}, in chapters {scope}</source>

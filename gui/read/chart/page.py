@@ -1,27 +1,24 @@
 """The chart of a term's renderings, with the passages of the current bar below it."""
 
-from collections.abc import Sequence
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFileDialog, QStackedWidget
+from PySide6.QtWidgets import QStackedWidget
 
-from duiyi.core.model import Passage
 from duiyi.core.project.search import Renderings, RenderingTable, by_chapter, by_translator
-from duiyi.core.project.texts import Chapter, Occurrence
-from duiyi.gui.file_choices import is_there, last_folder
+from duiyi.core.project.texts import Chapter
 from duiyi.gui.read.asking import choice_box
 from duiyi.gui.read.chart.painting import save_chart
 from duiyi.gui.read.chart.view import ChartView
-from duiyi.gui.read.columns import SOURCE, Columns
-from duiyi.gui.read.passage_view import PassageList, Place
+from duiyi.gui.read.columns import Columns
+from duiyi.gui.read.passage_view import PassageList
 from duiyi.gui.read.renderings_source import RenderingsSource
 from duiyi.gui.read.scope import ScopeField, in_scope
 from duiyi.gui.session import Session
+from duiyi.gui.table_export import ask_where
 from duiyi.gui.widgets.controls import STRETCH, action_button, bar, column, panel, splitter
 from duiyi.gui.widgets.empty_state import EmptyState
-from duiyi.gui.widgets.plain import PlainLabel, confirm
+from duiyi.gui.widgets.plain import PlainLabel
 
 _MOST_RENDERINGS = 6
 _BELOW_CHART = 28
@@ -42,7 +39,6 @@ class ChartPage(QStackedWidget):
         self.grouping = choice_box(self.tr("Grouping"))
         self.translator = choice_box(self.tr("Translator"))
         self.empty = EmptyState("chart", "")
-        self.listed: Sequence[tuple[Occurrence, Passage]] = ()
         self._session = session
         self._texts = session.project.texts
         self._columns = columns
@@ -73,7 +69,7 @@ class ChartPage(QStackedWidget):
         self.grouping.activated.connect(self._draw)
         self.translator.activated.connect(self._draw)
         self.chart.bar_chosen.connect(self._list_passages)
-        self.passages.row_activated.connect(self._activate)
+        self.passages.chosen.connect(self.activated)
         self._source.waiting.connect(self._show_wait)
         self.show_term("")
 
@@ -95,7 +91,7 @@ class ChartPage(QStackedWidget):
         )
 
     def _explain(self, title: str, text: str) -> None:
-        self.listed = ()
+        self.passages.listed = ()
         self.empty.set_message(title, text)
         self.setCurrentWidget(self.empty)
 
@@ -139,7 +135,7 @@ class ChartPage(QStackedWidget):
         table = self._table(self._renderings.within(chosen))
         self.remark.setText("" if table.rows else problem or self.tr("None in these chapters"))
         self._session.jobs.forget(self, "passages")
-        self._show_passages([])
+        self.passages.show_listed([])
         self.chart.show_table(table)
         # A short chart leaves its room to the passages.
         room = max(self.height() - self.split.y(), 2)
@@ -158,39 +154,19 @@ class ChartPage(QStackedWidget):
         self._session.jobs.read(
             self,
             lambda: list(zip(occurrences, self._texts.passages(occurrences), strict=True)),
-            self._show_passages,
+            self.passages.show_listed,
             key="passages",
         )
-
-    def _show_passages(self, listed: list[tuple[Occurrence, Passage]]) -> None:
-        self.listed = listed
-        self.passages.show_listed(listed)
-
-    def _activate(self, number: int) -> None:
-        one = self.listed[number][0]
-        self.activated.emit(Place(one.chapter, one.source[0], SOURCE, one.source))
 
     def _save(self) -> None:
         assert self._renderings is not None
         if not self.chart.counts.table.rows:
             self._session.announce(self.remark.text())
             return
-        png, svg = self.tr("PNG picture (*.png)"), self.tr("SVG drawing (*.svg)")
-        settings = self._session.settings
-        suggestion = str(last_folder(settings) / self._renderings.term)
-        name, kind = QFileDialog.getSaveFileName(
-            self, self.tr("Save Chart"), suggestion, f"{png};;{svg}"
-        )
-        if not name:
+        kinds = {".png": self.tr("PNG picture"), ".svg": self.tr("SVG drawing")}
+        path = ask_where(self._session, self, self.tr("Save Chart"), self._renderings.term, kinds)
+        if path is None:
             return
-        path = Path(name)
-        if path.suffix.lower() not in (".png", ".svg"):
-            # The system's dialog asked about the name without its ending.
-            path = Path(name + (".svg" if kind == svg else ".png"))
-            question = self.tr("{name} exists already.").format(name=path.name)
-            if is_there(path) and not confirm(self, question, "", self.tr("Replace It")):
-                return
-        settings.set("folder", str(path.parent))
         title, table, font = self.title.text(), self.chart.counts.table, self.font()
         if self.translator.isVisible():
             title += f" ({self.translator.currentText()})"

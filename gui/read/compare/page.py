@@ -16,7 +16,7 @@ from duiyi.core.project.texts import Chapter, Occurrence
 from duiyi.gui.read.columns import SOURCE, Columns
 from duiyi.gui.read.compare.counting import Counting
 from duiyi.gui.read.compare.table import FIRST_TRANSLATOR, ComparisonTable
-from duiyi.gui.read.passage_view import PassageList, Place
+from duiyi.gui.read.passage_view import PassageList
 from duiyi.gui.session import Session
 from duiyi.gui.table_export import copy_table, save_table
 from duiyi.gui.widgets.choice import Choice
@@ -45,7 +45,6 @@ class ComparePage(QFrame):
         self.copy = button(self.tr("Copy"), self._copy, "quiet", "copy")
         self.save = button(self.tr("Save…"), self._save, "quiet", "export")
         self.empty = EmptyState("read", "")
-        self.listed: Sequence[tuple[Occurrence, Passage]] = ()
         self._session = session
         self._columns = columns
         self._counting = Counting(session, self)
@@ -69,7 +68,7 @@ class ComparePage(QFrame):
             signal.connect(self._rearrange)
         self.table.selectionModel().currentChanged.connect(self._list_passages)
         self.table.entered.connect(self._enter)
-        self.passages.row_activated.connect(self._activate)
+        self.passages.chosen.connect(self.activated)
 
     def take_chapters(self, chapters: Sequence[Chapter]) -> None:
         self._chapters = chapters
@@ -176,7 +175,7 @@ class ComparePage(QFrame):
         if not at.isValid():
             self._cell = None
             self._session.jobs.forget(self)
-            self._show_passages([])
+            self.passages.show_listed([])
             return
         place, names = at.column() - FIRST_TRANSLATOR, cells.translators
         cell = cells.rows[at.row()].term, names if place < 0 else [names[place]], counting.chapter
@@ -187,22 +186,13 @@ class ComparePage(QFrame):
             return list(zip(places, texts.passages(places), strict=True))
 
         if cell != self._cell:
-            self._cell, self.listed = cell, ()
-            self._session.jobs.read(self, work, self._show_passages)
-
-    def _show_passages(self, listed: list[tuple[Occurrence, Passage]]) -> None:
-        self.listed = listed
-        self.passages.show_listed(listed)
+            self._cell, self.passages.listed = cell, ()
+            self._session.jobs.read(self, work, self.passages.show_listed)
 
     def _enter(self) -> None:
         self.passages.setFocus()
-        if self.listed and self.passages.current_row < 0:
+        if self.passages.listed and self.passages.current_row < 0:
             self.passages.setCurrentIndex(self.passages.rows.index(0, 0))
-
-    def _activate(self, number: int) -> None:
-        if number < len(self.listed):
-            one = self.listed[number][0]
-            self.activated.emit(Place(one.chapter, one.source[0], SOURCE, one.source))
 
     def _plain(self) -> Callable[[], PlainTable]:
         return partial(comparison_table, self.table.cells.translators, self.table.cells.rows)

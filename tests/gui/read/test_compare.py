@@ -43,8 +43,8 @@ def click_cell(window, page, term, name):
 def test_a_cell_leads_to_its_passages_and_those_to_the_text(window, read, page):
     usage = click_cell(window, page, "項羽", SCHOLARLY)
     assert usage.uses[0].text == "Hsiang Yü" and not usage.differs
-    assert len(page.listed) == usage.total
-    assert {one.translation for one, _ in page.listed} == {SCHOLARLY}
+    assert len(page.passages.listed) == usage.total
+    assert {one.translation for one, _ in page.passages.listed} == {SCHOLARLY}
     keys(window, "Return", "Return")
     assert read.text.view.isVisible() and read.text.view.selection.text == "項羽"
 
