@@ -118,6 +118,7 @@ class _Search:
         self._names = names
         self._people = people
         self._time_left = SECONDS
+        self._terms: dict[str, Finding] = {}
 
     def findings(self, query: str) -> list[Finding]:
         parsed = parse(query)
@@ -198,8 +199,10 @@ class _Search:
         return [self._term(query), Finding(query, False, in_translations)]
 
     def _term(self, term: str) -> Finding:
-        hits = _find_characters(self._sources, term)
-        return Finding(_usual_spelling(hits), True, hits)
+        if term not in self._terms:
+            hits = _find_characters(self._sources, term)
+            self._terms[term] = Finding(_usual_spelling(hits), True, hits)
+        return self._terms[term]
 
     def _words(self, strand: Strand, query: str) -> tuple[Hits, bool]:
         """The hits, and whether the words are ordinary ones rather than a name."""

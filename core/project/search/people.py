@@ -26,8 +26,7 @@ _ALIAS = re.compile(
     rf"(?:i\.e\.|\bname (?:of|for)|known as|also called|abbr\. for)[^,;/{HAN}]*([{HAN}]+)"
 )
 _TITLED = re.compile(
-    r"(?P<title>\w+)(?P<dowager> dowager)?(?P<of> of)? (?P<name>.+?)(?: of (?P<state>.+))?"
-    r"|(?P<river>.+) (?P<kind>\w+)",
+    r"(?P<title>\w+)(?P<dowager> dowager)?(?P<of> of)? (?P<name>.+?)(?: of (?P<state>.+))?",
     re.IGNORECASE,
 )
 
@@ -46,14 +45,13 @@ class Titled(NamedTuple):
 def titled(query: str) -> list[Titled]:
     """The ways to read a title and a name, the fullest first."""
     query = re.sub("(?i)^dowager (\\w+)", r"\1 dowager", _ARTICLE.sub("", query))
-    if not (found := _TITLED.fullmatch(query)):
-        return []
-    if titles := _titles().get((found["title"] or "").lower()):
+    found = _TITLED.fullmatch(query)
+    if found and (titles := _titles().get(found["title"].lower())):
         titles = tuple("太" * bool(found["dowager"]) + one for one in titles)
         names = [f"{found['state']} {found['name']}"] if found["state"] else []
         return [Titled(name, titles, bool(found["of"])) for name in (*names, found["name"])]
     name, _, kind = query.rpartition(" ")
-    return [Titled(name, titles, True)] if (titles := _titles().get(kind.lower())) else []
+    return [Titled(name, titles, True)] if name and (titles := _titles().get(kind.lower())) else []
 
 
 def shortened(query: str) -> list[str]:
@@ -143,7 +141,11 @@ class People:
     @cached_property
     def _renderings(self) -> "_Index":
         listed = self._project.store.kept("terms", _proposed)
-        return _proposals(listed, frozenset(self._decided(Status.REJECTED)))
+        return _proposals(listed, self._rejected)
+
+    @cached_property
+    def _rejected(self) -> frozenset[tuple[str, str]]:
+        return frozenset(self._decided(Status.REJECTED))
 
     def _of_kinds(self, kinds: set[Kind]) -> set[str]:
         return {one.folded for one in stored_terms(self._project.store) if one.kind in kinds}
@@ -154,7 +156,7 @@ class People:
 
     def _standing(self, terms: Iterable[str], query: str) -> list[str]:
         """Without those that were dismissed, or rejected for these words."""
-        rejected = _Index(self._decided(Status.REJECTED)).called(_name_pattern(query))
+        rejected = _Index(self._rejected).called(_name_pattern(query))
         gone = set(map(fold, (*rejected, *self._project.lexicon.dismissed())))
         return [term for term in dict.fromkeys(map(fold, terms)) if term not in gone]
 
@@ -225,6 +227,7 @@ def _bare(name: str) -> str:
     return search_key(_ARTICLE.sub("", name))
 
 
+@lru_cache(maxsize=16)
 def _name_pattern(query: str) -> re.Pattern[str]:
     language = profile(detect_language(query))
     return words_pattern(_ARTICLE.sub("", query), language, respell=True, marked=True)

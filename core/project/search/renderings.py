@@ -71,10 +71,9 @@ def stored_renderings(project: Project, words: str) -> Renderings | None:
         return None
     uses, outcomes = [], project.tallies.of_term(term).outcomes
     for one in project.candidates.of_term(term):
-        accepted = one.status is Status.ACCEPTED
-        if accepted or (one.proposed and one.status is not Status.REJECTED):
+        if one.believed:
             places = project.candidates.occurrences(term, one.key)
-            uses.append(Use(one.text, tuple(places), accepted))
+            uses.append(Use(one.text, tuple(places), one.status is Status.ACCEPTED))
         else:
             # A person's word on an occurrence holds, whatever becomes of the equivalent.
             ruled = (each.occurrence for each in outcomes if each.ruling and each.key == one.key)
