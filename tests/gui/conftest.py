@@ -4,9 +4,9 @@ import shutil
 import time
 
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QFileDialog
-from window_driver import activate, settle
+from window_driver import activate, settle, visit
 
 from duiyi.core.progress import no_progress
 from duiyi.gui import preferences
@@ -52,6 +52,8 @@ def start_window(qapp, qtbot, home, monkeypatch):
         preferences.apply_look(settings)
         window = MainWindow(Session(settings))
         started.append((window, CollectionTimer(window.session.jobs)))
+        # The first window is maximised, and the offscreen platform's screen is tiny.
+        window.setWindowState(Qt.WindowState.WindowNoState)
         window.resize(1280, 800)
         window.show()
         activate(window)
@@ -109,6 +111,11 @@ def choose(monkeypatch):
             monkeypatch.setattr(QFileDialog, dialog, lambda *_, result=result, **__: result)
 
     return pick
+
+
+@pytest.fixture
+def review(window):
+    return visit(window, "review")
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 """XML from strangers: no DTD is fetched, no entity is expanded, and nesting is bounded."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from lxml import etree
 
@@ -52,6 +52,15 @@ def children(element: Element, *names: str) -> Iterator[Element]:
     return (child for child in element if name_of(child) in names)
 
 
+def outermost(element: Element, *names: str, skip: Container[str]) -> Iterator[Element]:
+    """The outermost with these names, through any wrappers but those to `skip`."""
+    for child in element:
+        if name_of(child) in names:
+            yield child
+        elif name_of(child) not in skip:
+            yield from outermost(child, *names, skip=skip)
+
+
 def descendants(element: Element, *names: str) -> Iterator[Element]:
     return element.iter(*(f"{{*}}{name}" for name in names))
 
@@ -68,6 +77,11 @@ def text_of(element: Element, without: tuple[str, ...] = ()) -> str:
             pieces.append(text_of(child, without))
         pieces.append(child.tail or "")
     return "".join(pieces)
+
+
+def words(element: Element) -> str:
+    """Its text on one line, with single spaces."""
+    return " ".join(text_of(element).split())
 
 
 def _parse(text: str, file: InputFile, member: str) -> Element:

@@ -1,7 +1,8 @@
 """Every translated occurrence of a term, in the texts as they are now."""
 
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from duiyi.core.arrays import Array
 from duiyi.core.languages import fold
 from duiyi.core.model import Language, Span
-from duiyi.core.project.storage import Store, edits, link_table
+from duiyi.core.project.storage import Store, edits, link_table, stored_terms
 
 
 class Place(NamedTuple):
@@ -54,10 +55,17 @@ class Book:
             version = Version(row["text"], Language(row["language"]), links)
             self.versions[row["chapter"]][row["name"]] = version
 
-    def places(self, term: str, longer: Iterable[str]) -> Iterator[tuple[Place, Setting]]:
+    def places(
+        self, term: str, longer: Iterable[str], chapters: Container[int]
+    ) -> Iterator[tuple[Place, Setting]]:
         """They are nested where one of the `longer` terms holds them."""
-        located = self._index.locate(term)
-        nested = self._index.inside(term, longer).tolist()
+        found = self._index.locate(term)
+        wanted = np.array([one in chapters for one in self._ids], np.bool_)[found.document]
+        inside = self._index.inside(term, longer)[wanted]
+        located = replace(
+            found, document=found.document[wanted], start=found.start[wanted], nested=inside
+        )
+        nested = inside.tolist()
         spans = self._index.spans(located)
         starts = np.array([start for start, _ in spans], np.int64)
         documents, firsts, sizes = np.unique(
@@ -79,24 +87,18 @@ class Book:
 
 
 class Shelf:
-    """Keeps the book until a text or a link changes, and the terms until they do."""
+    """Keeps the book until a text or a link changes."""
 
     def __init__(self, store: Store) -> None:
         self._store = store
         self._lock = threading.Lock()
         self._kept: tuple[object, Book] | None = None
-        self._terms: tuple[object, dict[str, str]] = None, {}
 
     def terms_holding(self, term: str) -> list[str]:
         """The analysed terms that have this one in them."""
-        store, folded = self._store, fold(term)
-        # Reading the whole table for each term would take longer than counting most of them.
-        state = store.column("SELECT count(*) FROM terms UNION ALL SELECT max(rowid) FROM terms")
-        with self._lock:
-            if self._terms[0] != state:
-                rows = store.rows("SELECT term, folded FROM terms WHERE origin = 'extracted'")
-                self._terms = state, {row["term"]: row["folded"] for row in rows}
-            return [one for one, key in self._terms[1].items() if folded in key]
+        folded = fold(term)
+        holding = [one for one in stored_terms(self._store) if folded in one.folded]
+        return sorted({one.text for one in holding if one.origin == "extracted"})
 
     def book(self) -> Book:
         """Call it inside a snapshot."""

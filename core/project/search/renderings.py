@@ -9,6 +9,7 @@ from duiyi.core.languages import fold, stored_key
 from duiyi.core.model import Status
 from duiyi.core.progress import Progress, no_progress
 from duiyi.core.project.project import Project
+from duiyi.core.project.storage import stored_terms
 from duiyi.core.project.texts import Occurrence
 
 if TYPE_CHECKING:
@@ -49,26 +50,30 @@ class Renderings:
 
 def known_terms(project: Project, text: str) -> list[str]:
     """The project's terms that occur in `text`, in either script, the longest first."""
-    return project.store.column(
-        "SELECT DISTINCT term FROM terms WHERE origin != 'mined' AND instr(?, folded)"
-        " ORDER BY length(term) DESC, instr(?, term) = 0",
-        fold(text),
-        text,
-    )
+    folded = fold(text)
+    found = (one for one in stored_terms(project.store) if one.folded in folded)
+    terms = dict.fromkeys(one.text for one in found if one.origin != "mined")
+    return sorted(terms, key=lambda term: (-len(term), term not in text, term))
 
 
-def stored_renderings(project: Project, words: str) -> Renderings | None:
-    """What the last analysis found, if the words were among its terms."""
+def term_written(project: Project, words: str) -> str | None:
+    """The project's term that these words are, in either script."""
     term = next((one for one in known_terms(project, words) if len(one) == len(words)), None)
     # Where the sources use both, as with 后 and 後, they are two words.
     if term is None or (term != words and all(map(project.texts.contains, (term, words)))):
         return None
+    return term
+
+
+def stored_renderings(project: Project, words: str) -> Renderings | None:
+    """What the last analysis found, if the words were among its terms."""
+    if (term := term_written(project, words)) is None:
+        return None
     uses, outcomes = [], project.tallies.of_term(term).outcomes
     for one in project.candidates.of_term(term):
-        accepted = one.status is Status.ACCEPTED
-        if accepted or (one.proposed and one.status is not Status.REJECTED):
+        if one.believed:
             places = project.candidates.occurrences(term, one.key)
-            uses.append(Use(one.text, tuple(places), accepted))
+            uses.append(Use(one.text, tuple(places), one.status is Status.ACCEPTED))
         else:
             # A person's word on an occurrence holds, whatever becomes of the equivalent.
             ruled = (each.occurrence for each in outcomes if each.ruling and each.key == one.key)

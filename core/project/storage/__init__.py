@@ -30,6 +30,7 @@ from duiyi.core.project.storage.splice import Splice, find_splice, follow_span
 from duiyi.core.project.storage.step import Step
 from duiyi.core.project.storage.store import Row, Store
 from duiyi.core.project.storage.syncing import syncing_service
+from duiyi.core.project.storage.terms import stored_terms
 from duiyi.core.project.storage.versions import kept_versions
 
 __all__ = [
@@ -68,5 +69,6 @@ __all__ = [
     "now",
     "proposals",
     "replace_damaged",
+    "stored_terms",
     "syncing_service",
 ]
