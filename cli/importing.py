@@ -152,10 +152,10 @@ def _taken_out(documents: list[Document], imported: Imported) -> str:
     texts: list[Document | Translation] = list(imported.documents)
     texts += (one for each in documents for one in each.translations)
     counts = {
-        "notes": sum(len(text.footnotes) for text in texts),
-        "page and verse numbers": sum(len(text.locators) for text in texts),
+        "note": sum(len(text.footnotes) for text in texts),
+        "page or verse number": sum(len(text.locators) for text in texts),
     }
-    said = ", ".join(f"{count:,} {name}" for name, count in counts.items() if count)
+    said = ", ".join(f"{n:,} {name}{'s' * (n > 1)}" for name, n in counts.items() if n)
     return said and f"Kept beside the text, and not counted: {said}."
 
 

@@ -14,7 +14,7 @@ from duiyi.core.formats.reading import (
     Part,
     Prose,
     Table,
-    has_latin_word,
+    has_spelt_word,
     has_words,
     is_chinese_column,
     limits,
@@ -89,7 +89,7 @@ def looks_like_table(text: str) -> bool:
     if delimiter == "\t":
         paired = sum(sum(map(has_words, row)) > 1 for row in body)
         # The histories' own chronological tables are wide, and Chinese throughout.
-        western = sum(any(map(has_latin_word, row)) for row in body) > len(body) / 4
+        western = sum(any(map(has_spelt_word, row)) for row in body) > len(body) / 4
         return paired >= 0.6 * len(body) and (western or max(map(len, body)) <= 4)
     # English prose has commas too, and may quote a name in Chinese here and there.
     if len(body) < (len(rows) - 4) / 3 or not any(map(is_chinese_column, zip(*body, strict=False))):

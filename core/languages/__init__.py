@@ -37,11 +37,13 @@ from duiyi.core.languages.registry import (
 )
 from duiyi.core.languages.script import (
     APOSTROPHES,
+    CAPITALS,
     HAN,
     HAN_RUN,
     HYPHENS,
     KANA,
     LATIN,
+    LETTERS,
     count_han,
     fold,
     is_han,
@@ -55,11 +57,13 @@ from duiyi.core.languages.sentences import clause_spans, line_spans, sentence_sp
 __all__ = [
     "APOSTROPHES",
     "ASSUMED_LANGUAGE",
+    "CAPITALS",
     "HAN",
     "HAN_RUN",
     "HYPHENS",
     "KANA",
     "LATIN",
+    "LETTERS",
     "SELECTOR",
     "SOURCE_LANGUAGE",
     "UNNAMED_LANGUAGE",

@@ -18,6 +18,10 @@ HAN_RUN = re.compile(f"[{HAN}]+")
 KANA = "ぁ-ゖァ-ヺ"
 LATIN = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ\u0300-\u036f"
 """Likewise a Latin letter, or an accent that is written after one."""
+LETTERS = f"{LATIN}\u0370-\u0dff\u10a0-\u10ff\u1f00-\u1fff가-힣"
+"""Those of every alphabet in which a translation may be."""
+CAPITALS = "A-ZÀ-ÖØ-ÞŒŚŠŻŽČЀ-Я"
+"""Those with which a European sentence commonly begins."""
 APOSTROPHES = "'’‘ʻʼ`´ʽ"
 HYPHENS = "-‐‑"
 VARIANTS = resource_path("languages", "variants.tsv")

@@ -5,7 +5,7 @@
 
 from duiyi.core.formats.reading.cells import (
     distinct,
-    has_latin_word,
+    has_spelt_word,
     has_words,
     is_chinese,
     is_chinese_column,
@@ -81,7 +81,7 @@ __all__ = [
     "decode_declared",
     "distinct",
     "has_kana",
-    "has_latin_word",
+    "has_spelt_word",
     "has_words",
     "is_chinese",
     "is_chinese_column",

@@ -3,23 +3,23 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from duiyi.core.languages import HAN_RUN, LATIN, count_han
+from duiyi.core.languages import HAN_RUN, LETTERS, count_han
 
-_LATIN_RUN = re.compile(f"[{LATIN}]+")
+_SPELT_WORD = re.compile(f"[{LETTERS}]+")
 # A lone letter is more often a label or a grade than a word.
-_TWO_LETTERS = re.compile(f"[{LATIN}]{{2}}")
+_TWO_LETTERS = re.compile(f"[{LETTERS}]{{2}}")
 
 
-def has_latin_word(cell: str) -> bool:
+def has_spelt_word(cell: str) -> bool:
     return _TWO_LETTERS.search(cell) is not None
 
 
 def has_words(cell: str) -> bool:
-    return bool(HAN_RUN.search(cell)) or has_latin_word(cell)
+    return bool(HAN_RUN.search(cell)) or has_spelt_word(cell)
 
 
 def is_chinese(text: str) -> bool:
-    return count_han(text) > len(_LATIN_RUN.findall(text))
+    return count_han(text) > len(_SPELT_WORD.findall(text))
 
 
 def is_chinese_column(cells: Sequence[str]) -> bool:

@@ -3,12 +3,12 @@
 import re
 
 from duiyi.core.formats.reading.marks import marks_in, unmarked
-from duiyi.core.languages import APOSTROPHES, HAN, LATIN
+from duiyi.core.languages import APOSTROPHES, HAN, LETTERS
 
 WIDE = re.compile(f"[{HAN}\u2e80-\u2fd5\u3000-\u30ff\uff00-\uffef]")
 _FINISHED = re.compile(r"""[.!?。！？；:：…](?:[\]"'’”“«‹」』）)〉〕】\d]|\s?[»›])*$|\]$""")
 _SPACES = re.compile("  +")
-_LETTER = f"[{LATIN}{APOSTROPHES}]"
+_LETTER = f"[{LETTERS}{APOSTROPHES}]"
 LINE_END_HYPHEN = re.compile(f"-(?<={_LETTER}-)[ \t]*\n[ \t]*(?=({_LETTER}+))")
 """The group is the rest of the word."""
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from duiyi.core.formats.reading import is_finished, unmarked, width_of
 from duiyi.core.importing.labels import passage_label
-from duiyi.core.languages import HAN, HAN_RUN, LATIN, fold
+from duiyi.core.languages import HAN, HAN_RUN, LETTERS, fold
 from duiyi.core.languages.numerals import CHINESE, DIVISION, ROMAN, SPELT, value_of
 
 PAGE = 1500
@@ -79,8 +79,8 @@ _ZHANG = re.compile(rf"(?:(?:{_NAME}{{1,12}} )?第|(?=\w+章$)){_N}([卷章回�
 _NAMED = re.compile(rf"({_NAME}{{1,18}}?)第{_N} ?([上中下]?)》?")
 _CHINESE_TITLE = re.compile(rf"(?:[{HAN}《〈【]{_NAME}{{0,23}})")
 _BOTH = re.compile(
-    rf"([{HAN}《〈【][^{LATIN}。！？]*?)[ /|:–—-]*([{LATIN}][^{HAN}]*)"
-    rf"|([{LATIN}][^{HAN}]*?)[ /|:–—-]*([{HAN}《〈【][^{LATIN}。！？]*)"
+    rf"([{HAN}《〈【][^{LETTERS}。！？]*?)[ /|:–—-]*([{LETTERS}][^{HAN}]*)"
+    rf"|([{LETTERS}][^{HAN}]*?)[ /|:–—-]*([{HAN}《〈【][^{LETTERS}。！？]*)"
 )
 # What the names of chapters end in, in the histories, the masters and collected works.
 _GENRE = re.compile("(?:[纪传表书志篇序记训论赋解策语]|世家)[上中下]?[》〉】]?$")
@@ -91,7 +91,7 @@ _NO_TITLE = re.compile(r"""[,;!?]['"”’»]?$|[,:] ['"“‘«„]|^["“‘«
 _ORNAMENTED = re.compile(r"([-=*~#—–]+) ?(\w.*?) ?\1|(?:[●○◎■□◆◇★☆▲△※]|#{1,4} ) ?(.+)")
 _SPACED = re.compile(f"(?:[{HAN}] ){{2,}}[{HAN}]")
 _ROMAN_SIGN = re.compile("[Ⅰ-Ⅻ]")
-_WORD = re.compile(f"[{LATIN}][{LATIN}'’`-]*")
+_WORD = re.compile(f"[{LETTERS}][{LETTERS}'’`-]*")
 
 
 def line_of(text: str, level: int = 0, footnotes: list[str] | None = None) -> Line:

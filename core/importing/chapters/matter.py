@@ -22,20 +22,24 @@ class Matter(Enum):
 _MAKER = r"(?:translator|editor|transcriber|publisher|digiti[sz]er)"
 _HEADINGS = {
     Matter.CONTENTS: r"(?:table of )?contents|table des matières|sommaire|inhalt(?:sverzeichnis)?"
-    r"|.{0,6}目[录次]|总目",
+    r"|[ií]ndice|содержание|оглавление|.{0,6}目[录次]|总目",
     Matter.FRONT: rf"(?:(?:general|{_MAKER}['’]?s['’]?) )?"
     r"(?:preface|foreword|introduction|introductory note|prolegomena)(?: to (?:the|this) .{1,40})?"
     rf"|{_MAKER}['’]?s['’]? notes?|an? note (?:from|on|for|to) .{{1,60}}|dedication|abbreviations"
     r"|acknowledge?ments?|(?:préface|avertissement|note) du traducteur|préface|avant-propos"
     r"|vorwort(?: des übersetzers)?|vorrede|einleitung|einführung"
+    r"|prefazione|introduzione|prefacio|introducción|предисловие|введение|от переводчика"
+    r"|まえがき|はじめに"
     r"|前言|导[言读论]|凡例|(?:出版|点校|整理|编辑|再版)(?:说明|前言|后记)|[译编]者(?:序|前言|的话)",
     Matter.BACK: r"(?:general )?index(?: (?:of|des) .{1,30})?"
     r"|(?:select(?:ed)? )?bibliograph(?:y|ie)"
     r"|references|works cited|further reading|glossary|appendi(?:x|ces)(?: \w{1,4}\b.{0,50})?"
     r"|credits|colophon|licen[cs]e|copyright|about the (?:author|translator)|errata|afterword"
     r"|(?:namen|sach)?register|literatur(?:verzeichnis)?|anhang|nachwort|the end|finis"
+    r"|bibliograf[ií]a|указател[ьи](?: .{1,30})?|библиография|приложени[ея]|послесловие|あとがき"
     r"|.{0,4}索引|参考(?:文献|书目|资料)|版权(?:信息|页|声明)|译?后记|全[书文]完",
-    Matter.NOTES: r"(?:foot|end)?notes|anmerkungen|erläuterungen|[注註][释解]?|校勘记",
+    Matter.NOTES: r"(?:foot|end)?notes|anmerkungen|erläuterungen|notas|примечания|комментари[ий]"
+    r"|[注註][释解]?|校勘记",
     Matter.AUTHORS: r"author['’]s (?:preface|postface)|[自原后]?[序叙]|跋",
 }
 _HEADING = re.compile(

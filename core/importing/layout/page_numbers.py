@@ -5,6 +5,7 @@ import re
 from duiyi.core.formats.reading import InputFile
 from duiyi.core.importing.draft import Draft, Edit
 from duiyi.core.importing.layout.wrapping import across_pages, is_wrapped
+from duiyi.core.importing.notes import has_neighbour
 from duiyi.core.model import Locator
 
 _NUMBER = r"(\d{1,4}[ab]?|[ivxlc]{1,7})"
@@ -15,6 +16,10 @@ _PAGE = re.compile(
     rf"|\n[-=— \t]{{0,40}}(?:{_WORD}{_NUMBER}(?: of \d+)?|第 ?(\d{{1,4}}) ?[頁页])"
     r"[-=— \t]*(?=\n|\Z)"
 )
+# With no brackets and no space, among the words: "il se p.248 leva".
+_BARE = re.compile(r"(?<!\S)p\.(\d{1,4})(?=\s)")
+_CITING = ("cf. ", "Cf. ", "see ", "See ", "voir ", "Voir ", "vgl. ", "Vgl. ")
+_FEWEST_BARE, _SHORTEST_PAGE = 3, 200
 _CONTINUES = "[paragraph continues]"
 # Plates and blank leaves are skipped, but seldom more of them in a row.
 _LONGEST_SKIP = 4
@@ -34,8 +39,22 @@ def take_page_numbers(draft: Draft, file: InputFile) -> None:
             mark = file.marks.add(Locator(0, labels[at]))
             start = max(each.start() - 1, 0)
             edits.append(_cut(text, start, each.end() - 1, mark, wrapped, edits))
-    if draft.edit(edits):
+    if draft.edit(edits or _bare_numbers(text, file)):
         file.note("kept the page numbers as places to cite.")
+
+
+def _bare_numbers(text: str, file: InputFile) -> list[Edit]:
+    """Citations look the same, but do not name one page after another, a page apart."""
+    every = [x for x in _BARE.finditer(text) if not text.endswith(_CITING, 0, x.start())]
+    values = [int(each[1]) for each in every]
+    found = [each for at, each in enumerate(every) if has_neighbour(values, at, 1, least=1)]
+    if len(found) < _FEWEST_BARE or found[-1].end() - found[0].end() < _SHORTEST_PAGE * len(found):
+        return []
+    edits: list[Edit] = []
+    wrapped = is_wrapped(text)
+    for each in found:
+        edits.append(_cut(text, *each.span(), file.marks.add(Locator(0, each[1])), wrapped, edits))
+    return edits
 
 
 def _counts_on(values: list[int | None], at: int) -> bool:

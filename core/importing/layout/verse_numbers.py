@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from duiyi.core.formats.reading import InputFile
 from duiyi.core.importing.draft import Draft
-from duiyi.core.languages import HAN
+from duiyi.core.languages import CAPITALS, HAN
 from duiyi.core.languages.numerals import value_of
 from duiyi.core.model import Locator, LocatorKind
 
-_OPENS = f"""(?=[A-Z"'“‘「『(\\[{HAN}])"""
+_OPENS = f"""(?=[{CAPITALS}"'“‘«»„¿¡「『(\\[{HAN}])"""
 _NUMBER = r"\d{1,3}(?:[.:]\d{1,3}){0,2}"
 _NUMBERED = (
     rf"(?P<whole>(?P<open>[\[(（【〔]|§ ?|)(?P<label>(?P<number>{_NUMBER})"

@@ -17,13 +17,13 @@ from duiyi.core.formats.reading import (
 )
 from duiyi.core.importing.draft import Draft, Edit
 from duiyi.core.importing.notes import BRACKETED
-from duiyi.core.languages import HAN_RUN, Profile, profile, script_language
+from duiyi.core.languages import CAPITALS, HAN_RUN, Profile, profile, script_language
 from duiyi.core.model import Romanisation
 from duiyi.core.romanisation import guess_orthography, loose, syllable_keys
 
 _NUMBERED = re.compile(
     rf"\[\w{{1,3}}\] |\[Footnote|{BRACKETED}|[①-⑳]|【第"
-    r"|\d{1,3}(?:[.:]\d{1,3}|, +\d{1,3})*\.? +[A-ZÀ-ÞА-Я\"'“‘«»„]"
+    rf"|\d{{1,3}}(?:[.:]\d{{1,3}}|, +\d{{1,3}})*\.? +[{CAPITALS}\"'“‘«»„]"
 )
 _HYPHENATING = (
     Romanisation.EFEO,

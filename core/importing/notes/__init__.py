@@ -14,10 +14,11 @@ from duiyi.core.importing.notes.bracketed import take_bracketed_commentary
 from duiyi.core.importing.notes.labelled import take_labelled_commentary
 from duiyi.core.importing.notes.numbered import may_have_notes, take_numbered_notes
 from duiyi.core.importing.notes.page_feet import take_page_feet
-from duiyi.core.importing.notes.references import BRACKETED, remove_stray_references
+from duiyi.core.importing.notes.references import BRACKETED, has_neighbour, remove_stray_references
 
 __all__ = [
     "BRACKETED",
+    "has_neighbour",
     "may_have_notes",
     "remove_stray_references",
     "take_bracketed_commentary",

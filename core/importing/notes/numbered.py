@@ -16,29 +16,36 @@ from duiyi.core.formats.reading import (
 from duiyi.core.importing.draft import Draft, Edit
 from duiyi.core.importing.notes.paragraphs import Paragraphs
 from duiyi.core.importing.notes.references import (
+    CHAPTER_OF_NOTE,
     DOUBTFUL,
     PLAIN,
     Reference,
     label_of,
+    opens_count,
     references,
     replacing,
     value_of,
 )
 from duiyi.core.model import Note
 
+# As Project Gutenberg sets a note in each language. A bare "[Note: …]" has no reference.
+_DECLARED = r"\[(?:Footnote|Fu(?:ß|ss)note|Voetnoot|(?:Not[ae]|Anmerkung)(?= \w{1,4}\s?:))"
 _OPENING = re.compile(
-    rf"(?:\[Footnote ?(?P<declared>\w{{0,4}}):|[注註]?(?P<plain>{PLAIN}|\[[*†‡]\]|[*†‡](?!\*)):?"
-    rf"|(?P<doubtful>{DOUBTFUL}|\d{{1,4}}(?:[.)、．](?!\d)|(?=\s))))\s*(?=\S)"
+    rf"(?:{_DECLARED} ?(?P<declared>\w{{0,4}})\s?:"
+    rf"|[注註]?(?P<plain>{PLAIN}|\[[*†‡]\]|[*†‡](?!\*)):?"
+    rf"|{CHAPTER_OF_NOTE}(?P<doubtful>{DOUBTFUL}|\d{{1,4}}(?:[.)、．](?!\d)|(?=\s))))"
+    r"\s*(?:↑\s*)?(?=\S)"
 )
 _NEXT_NOTE = re.compile(rf"[。！？」”）\s]({PLAIN}|{DOUBTFUL})(?=\s*\S)")
 _TITLE = (
     r"(?:(?:foot|end|translator['’]s )?notes?(?: (?:to|on|for) (?:chapter|book|part) [^\n]{1,50})?"
-    r"|anmerkungen|fu(?:ß|ss)noten|[注註][释釋解]?|[脚腳尾][注註]|校勘[記记])"
+    r"|anmerkungen|fu(?:ß|ss)noten|notas|примечания|комментари[ий]"
+    r"|[注註][释釋解]?|[脚腳尾][注註]|校勘[記记])"
 )
 _HEADING = re.compile(rf"[\W_]{{0,9}}{_TITLE}[\W_]{{0,9}}", re.IGNORECASE)
 _SIGN_OF_NOTES = re.compile(
-    rf"\n[ \t\u3000]{{0,40}}(?:[注註]?(?:{PLAIN})|\[Footnote|\[?[*†‡]|1[. ]"
-    rf"|(?i:[^\w\n]{{0,9}}{_TITLE}[^\w\n]{{0,9}}$))",
+    rf"\n[ \t\u3000]{{0,40}}(?:[注註]?(?:{PLAIN})|{_DECLARED}|\[?[*†‡]|1[. ]"
+    rf"|{CHAPTER_OF_NOTE}\(\d|(?i:[^\w\n]{{0,9}}{_TITLE}[^\w\n]{{0,9}}$))",
     re.MULTILINE,
 )
 # Where passages are labelled, the heading tells `alternating` what follows it.
@@ -156,10 +163,12 @@ class _Reader:
         form, label = opening.lastgroup, _label(opening)
         if form == "declared":
             return True
-        if form == "doubtful":
+        waiting = self._waiting[label, True]
+        alike = any(self._paragraphs.text[x.start : x.end] == opening[form or 0] for x in waiting)
+        if form == "doubtful" and not (alike and opening[form].startswith("(")):
             return label == "1" and form not in self._numbered and self._ends_with_notes(at)
         counts_on = value_of(label) == self._numbered.get(form, -2) + 1
-        return not counts_on and bool(self._waiting[label, True])
+        return not counts_on and bool(waiting)
 
     def _ends_with_notes(self, at: int) -> bool:
         """Whether the rest of the text is a list with just the numbers of the references."""
@@ -215,7 +224,7 @@ class _Reader:
             return 1
         if not value and waits and adjacent:
             return 1
-        return 0 if value == 1 and waits else None
+        return 0 if opens_count(value, before) and waits else None
 
     def _is_subheading(self, at: int, step: int | None) -> bool:
         line = self._paragraphs[at]
@@ -228,7 +237,8 @@ class _Reader:
         last = 0
         for each in [each for each in self._recent if each.sure] or self._recent:
             value = value_of(each.label)
-            if not runs or (value <= min(last, 2) and each.label in runs[-1]) or value == 1:
+            again = runs and value <= min(last, 2) and each.label in runs[-1]
+            if not runs or again or opens_count(value, last):
                 runs.append({})
             runs[-1].setdefault(each.label, each)
             last = value

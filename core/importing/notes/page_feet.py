@@ -16,10 +16,11 @@ from duiyi.core.importing.notes.references import (
     replacing,
     value_of,
 )
+from duiyi.core.languages import CAPITALS
 
 _OPENING = re.compile(
     r"\n[ \t\u3000]*(?P<label>\[\d{1,3}\]|[⁰¹²³⁴-⁹]{1,3}|[①-⑳]|[*†‡](?! ?\*)"
-    r"|\d{1,3}(?:[.)]?(?= +[\"'“‘(]?[A-ZÀ-Þ])|(?=[A-Z][a-z]))) *(?=\S)"
+    rf"|\d{{1,3}}(?:[.)]?(?= +(?:[\"'“‘„»(]|«\s?)?[{CAPITALS}])|(?=[A-Z][a-z]))) *(?=\S)"
 )
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
 _RULE = re.compile(r"\n[ \t]*[-_—─]{3,}\Z")

@@ -21,6 +21,8 @@ PLAIN = rf"{BRACKETED}|[{_RAISED}]{{1,3}}|[{_CIRCLED}]"
 """Forms that seldom mean anything else."""
 DOUBTFUL = rf"[(（][注註]?{_NUMBER}[)）]|\[[A-Za-z]\]"
 """Forms that also number the items of a list, or supply a letter."""
+CHAPTER_OF_NOTE = r"(?:\d{1,3}\.(?=\(\d))?"
+"""Endnotes may be numbered by chapter, so that (101) refers to 07.(101)."""
 _PLAIN, _DOUBTFUL = re.compile(PLAIN), re.compile(DOUBTFUL)
 _LABEL = re.compile(rf"{_NUMBER}|[{_RAISED}]+|[{_CIRCLED}]|[*†‡]+|\b[A-Za-z]\b")
 _ANY_SIGN = re.compile(f"[\\[〔【［{_RAISED}{_CIRCLED}*†‡]")
@@ -37,6 +39,10 @@ _MAYBE_FALLEN = re.compile(
     r"(?:(?<=[^\W\d])|(?<=[^\W\d][.,;:!?”’\"')，。；！？」])|(?<=[a-z]{3}[.,;!?”’\"] ))"
     r"[1-9]\d{0,2}(?![\dA-Za-z]|[.,:]\d)"
 )
+# The first group shows that it ends a clause, as the number of an item in a list does not.
+_ROUND = re.compile(r"\((?<!\d\.\()\d{1,3}\)(?=(\s?[.,;:!?»]|[ \t]*(?:\n|\Z))?)")
+_YEAR = re.compile(r"(?i)\b(?:years?|ann[ée]es?|an|jahre?|anno|año|год\w*)\b[^.,;:()]{0,40}$")
+_FEWEST_ROUND = 4
 
 
 class Reference(NamedTuple):
@@ -66,6 +72,11 @@ def value_of(label: str) -> int:
     return next(iter(numbers_in(label)), 0)
 
 
+def opens_count(value: int, before: int) -> bool:
+    """Whether a number starts a chapter's notes, which some editions count from 101."""
+    return value == 1 or (value % 100 == 1 and value <= before)
+
+
 def references(text: str, start: int = 0, end: int | None = None) -> list[Reference]:
     part = text[start:end]
     found = {
@@ -74,6 +85,7 @@ def references(text: str, start: int = 0, end: int | None = None) -> list[Refere
             (False, _MAYBE_FALLEN.finditer(part)),
             (False, _DOUBTFUL.finditer(part)),
             (True, _rising(part)),
+            (True, _round(part)),
             (True, _symbols(part)),
             (True, _plain(part)),
         )
@@ -98,7 +110,7 @@ def replacing(text: str, start: int, end: int, marks: str = "") -> Edit:
 def remove_stray_references(draft: Draft, file: InputFile) -> None:
     """Those whose notes are not in the file."""
     text = draft.text
-    found = _rising(text)
+    found = _rising(text) + _round(text)
     if _ANY_SIGN.search(text):
         # A number that opens a line counts an item, or is a note that has lost its reference.
         inside = [
@@ -128,6 +140,22 @@ def _rising(text: str) -> list[re.Match[str]]:
     if len(values) < 2 or rising < 0.7 * (len(values) - 1):
         return []
     return [each for at, each in enumerate(fallen) if has_neighbour(values, at, 2, least=1)]
+
+
+def _round(text: str) -> list[re.Match[str]]:
+    """Numbers in round brackets that count up, and are neither a list's nor the years of annals."""
+    every = [
+        each
+        for each in _ROUND.finditer(text)
+        if each[1] is not None or text[each.start() - 1 : each.start()] not in "\n"
+    ]
+    values = [int(each[0][1:-1]) for each in every]
+    found = [each for at, each in enumerate(every) if has_neighbour(values, at, 1, least=1)]
+    rising = sum(after == before + 1 for before, after in pairwise(values))
+    closing = sum(each[1] is not None for each in found)
+    years = sum(bool(_YEAR.search(text, max(x.start() - 50, 0), x.start())) for x in found)
+    counts = len(found) >= _FEWEST_ROUND and rising >= 0.7 * (len(found) - 1)
+    return found if counts and 2 * closing >= len(found) > 2 * years else []
 
 
 def _likely(found: list[re.Match[str]]) -> Iterator[re.Match[str]]:

@@ -21,11 +21,13 @@ from duiyi.core.importing.chapters import both_titles
 from duiyi.core.importing.classical import is_classical, modernity
 from duiyi.core.importing.labels import Role, passage_label
 from duiyi.core.importing.marked import Pages, cut, locators_in, worded_lines
-from duiyi.core.languages import HAN_RUN, count_han, fold, is_han
+from duiyi.core.languages import HAN_RUN, LETTERS, count_han, fold, is_han
 from duiyi.core.model import Note, NoteKind
 
 _Run = tuple[bool, list[str]]
-_BOTH_ON_A_LINE = re.compile(r"""([^A-Za-z]+[。！？；」』”])\s*((?:["“‘'(\[] ?)*[A-Za-z].*)""")
+_BOTH_ON_A_LINE = re.compile(
+    rf"""([^{LETTERS}]+[。！？；」』”])\s*((?:["“‘'«»„—(\[]\s?)*[{LETTERS}].*)"""
+)
 _STOPS = re.compile("[。，、；]")
 
 

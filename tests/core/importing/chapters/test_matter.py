@@ -37,6 +37,12 @@ def test_a_lone_chapter_loses_its_front_matter(tmp_path, front):
     assert aside(found) == [front, "THE END"]
 
 
+def test_a_russian_book_loses_its_matter(tmp_path):
+    front, back = "ПРЕДИСЛОВИЕ\n\nЭта работа заняла много лет.", "Указатель имен\n\nУ, 1, 4"
+    found = imported(tmp_path, {"ru.txt": book(english, ["Глава 1", "Глава 2"], front, back)})
+    assert aside(found) == [front, back]
+
+
 def test_a_preface_with_no_visible_end_stays(tmp_path):
     (text,) = texts(imported(tmp_path, {"en.txt": book(english, [""], PREFACE)}))
     assert text.endswith(english(0))

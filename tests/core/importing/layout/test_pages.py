@@ -9,6 +9,7 @@ PAGES = {
     "heads": lambda number, text: f"THE FALL OF CH'U   {number}\n{text}\n",
     "heads apart": lambda number, text: f"{number}\n\nOLD CHRONICLES\n\n{text}\n\n",
     "transcribed": lambda number, text: f"[Pg {number}] {text}\n",
+    "bare": lambda number, text: f"p.{number} {text}\n",
     "on a line": lambda number, text: f"p. {number}\n\n{text}\n\n",
 }
 
@@ -55,6 +56,8 @@ def test_notes_at_the_foot_stay_with_their_page():
     "text",
     [
         "See the Annals [p. 12] for this.",
+        "The duke is on p.12 and p.13 and p.14 of that book.",
+        "\n".join(f"{'The duke came and left. ' * 20}For this see p.{n} there." for n in (7, 8, 9)),
         "THE KING\nWho goes there?\nTHE HEIR\nA friend.\n" * 3 + "THE KING\nPass.",
         "Year 1\nThe duke came.\nYear 2\nThe duke left.\nYear 3\nThe duke died.",
     ],

@@ -24,6 +24,15 @@ BOOK = [
             "He left.[A]\n\n[Footnote A: One.\n\nTwo.]\n\nShe rose.",
             "He left.{One.\nTwo.}\nShe rose.",
         ),
+        ("Il partit[1].\n\n[Note 1 : De nuit.]\n\nElle rit.", "Il partit{De nuit.}.\nElle rit."),
+        ("Er ging[1].\n\n[Fußnote 1: Nachts.]\n\nSie lachte.", "Er ging{Nachts.}.\nSie lachte."),
+        ("Il partit[1] à pied[2].\n1. ↑ Tôt.\n2. ↑ Seul.", "Il partit{Tôt.} à pied{Seul.}."),
+        ("Он ушёл1 пешком.\nПримечания\n1 Ночью.", "Он ушёл{Ночью.} пешком."),
+        (
+            "Il partit (1) ; elle rit (2).\n(1) Tôt.\n(2) Fort.\nOn but (3) et dormit (4).\n"
+            "(3) Peu.\n(4) Mal.",
+            "Il partit{Tôt.} ; elle rit{Fort.}.\nOn but{Peu.} et dormit{Mal.}.",
+        ),
         (
             "王起，①飲。\n注①集解夜也。索隱驚也。\n王去。①\n注①正義東也。",
             "王起，{集解:夜也。}{索隱:驚也。}飲。\n王去。{正義:東也。}",
@@ -55,6 +64,48 @@ def test_endnotes_go_back_to_their_chapters(tmp_path, name):
         [("left.", "By night."), ("rose,", "From bed.")],
         [("fled.", "East."), ("wept.", "Alone.")],
     ]
+
+
+@pytest.mark.parametrize("heading", [["NOTES"], []])
+def test_notes_numbered_by_chapter_go_back_to_their_chapters(tmp_path, heading):
+    lines = [
+        *(
+            "CHAPITRE VII",
+            "Le roi partit (101) ; il prit (la ville de) Sie (102) et y mourut (103).",
+        ),
+        *("CHAPITRE VIII", "Le duc revint (101). Il ne dit rien de la guerre (102).", *heading),
+        *("07.(101) De nuit.", "07.(102) Au sud.", "07.(103) En hiver.", "CHAPITRE VIII"),
+        *("08.(101) A pied.", "08.(102) Cf. note 07.101."),
+    ]
+    found = read_documents([save(tmp_path, "a.txt", "\n\n".join(lines))])
+    chapters = [each.translation for each in found.loose]
+    assert [[(x.text[: n.span[0]][-3:], n.text) for n in x.notes] for x in chapters] == [
+        [("tit", "De nuit."), ("Sie", "Au sud."), ("rut", "En hiver.")],
+        [("int", "A pied."), ("rre", "Cf. note 07.101.")],
+    ]
+    assert chapters[0].text.endswith("Le roi partit ; il prit (la ville de) Sie et y mourut.")
+
+
+def test_round_references_whose_notes_are_missing_are_set_aside():
+    printed = "Il partit (207) ; elle rit (208). On but (209) et l’on dormit (210)."
+    assert shown(printed) == "Il partit ; elle rit. On but et l’on dormit."
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "They were (1) wise, (2) brave, (3) kind and (4) strict.",
+        "\n".join(f"In the next year of Yongping ({year}), it rained." for year in range(59, 64)),
+        "Il vint (209), partit (208), revint (207) et mourut (206).",
+    ],
+)
+def test_lists_and_years_in_round_brackets_stay(text):
+    assert shown(text) == text
+
+
+def test_a_list_is_not_the_note_to_a_reference_of_another_form():
+    printed = "He asked[1] this:\n(1) Who?\nThen he left.\n[1] Twice."
+    assert shown(printed) == "He asked{Twice.} this:\n(1) Who?\nThen he left."
 
 
 def test_a_note_never_leaves_its_cell():
