@@ -20,6 +20,8 @@ from duiyi.core.progress import Progress, each_of, portion
 # None of these is fitted.
 _SMALL_BLOCK = 400
 """A block with no more cells than this is searched whole."""
+_SMALL_EXCERPT = 300_000
+"""So is an excerpt with no more than this, as the rest of the text offers it a chain by chance."""
 _LEAST_ASSOCIATION = 0.08
 """The cosine below which a pair of words says too little to place a sentence."""
 _MOST_COMPARISONS = 500_000
@@ -50,7 +52,7 @@ def landmark_bands(bitext: Bitext, lexicon: Lexicon, progress: Progress) -> tupl
     margin = min(max(_MARGIN_CELLS // len(bitext.source), _LEAST_MARGIN), _GREATEST_MARGIN)
     for top, bottom, left, right in bitext.blocks:
         height, width = bottom - top, right - left
-        if height * width <= _SMALL_BLOCK:
+        if height * width <= (_SMALL_EXCERPT if is_excerpt(height, width) else _SMALL_BLOCK):
             bands.append(Band(top, np.full(height + 1, left), np.full(height + 1, right)))
             continue
         source, target = vectors = vectors or _vectors(lexicon)
@@ -60,6 +62,11 @@ def landmark_bands(bitext: Bitext, lexicon: Lexicon, progress: Progress) -> tupl
         chains.append(chain + np.array([top, left]))
         bands += _in_pieces(Band(top, low + left, high + left), chains[-1])
     return bands, np.concatenate(chains)
+
+
+def is_excerpt(sources: int, targets: int) -> bool:
+    """Whether one side has far too few sentences to answer to all of the other."""
+    return max(sources, targets) > 2 * min(sources, targets) + 10
 
 
 def _vectors(lexicon: Lexicon) -> tuple[sparse.csr_array, sparse.csr_array]:

@@ -25,7 +25,7 @@ from duiyi.core.align.sentences.lexical.features import (
     punctuation_features,
     shape_features,
 )
-from duiyi.core.align.sentences.lexical.landmarks import landmark_bands
+from duiyi.core.align.sentences.lexical.landmarks import is_excerpt, landmark_bands
 from duiyi.core.align.sentences.lexical.lexicon import build_lexicon
 from duiyi.core.arrays import Floats, Ints, batches
 from duiyi.core.languages import SOURCE_LANGUAGE, profile
@@ -112,9 +112,8 @@ def _first_ratio(bitext: Bitext, chain: Ints) -> float:
         source, target = bitext.lengths(Links(first[0], last[0], first[1], last[1]))
         return float(np.median(target / source))
     ratio = float(bitext.target_offsets[-1] / bitext.source_offsets[-1])
-    fewer, more = sorted([len(bitext.source), len(bitext.target)])
-    is_excerpt = more > 2 * fewer + _ENOUGH_LINKS
-    return ratio * len(bitext.source) / len(bitext.target) if is_excerpt else ratio
+    sources, targets = len(bitext.source), len(bitext.target)
+    return ratio * sources / targets if is_excerpt(sources, targets) else ratio
 
 
 class CoarsePass:

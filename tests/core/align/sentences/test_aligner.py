@@ -77,12 +77,26 @@ def test_a_short_excerpt_is_found_in_its_chapter():
     assert source[slice(*link.source)] == "沛公至軍，立誅殺曹無傷。"
 
 
+def unlike_sentences(count):
+    return [
+        "".join(chr(0x4E00 + (at * 7919 + place**2 * (at + 3) * 31) % 3001) for place in range(9))
+        for at in range(count)
+    ]
+
+
+def test_an_excerpt_is_not_drawn_apart_by_echoes_elsewhere_in_its_chapter():
+    sentences = unlike_sentences(600)
+    free = [f"{one[:5]}的了是在" for one in sentences[:48]]
+    for at, echo in enumerate(free):
+        sentences[100 + 40 * (at // 4) + 3 * (at % 4)] = echo
+    links = links_of("。".join(sentences), "。".join(free))
+    paired = [link.source[0] // 10 for link in links if link.target[0] < link.target[1]]
+    assert paired == list(range(48))
+
+
 def test_a_long_text_is_followed_through_a_long_omission():
     """Long enough for landmarks to be chained by groups and for the band to be cut in pieces."""
-    sentences = [
-        "".join(chr(0x4E00 + (at * 7919 + place**2 * (at + 3) * 31) % 3001) for place in range(9))
-        for at in range(1600)
-    ]
+    sentences = unlike_sentences(1600)
     kept = [*range(700), *range(1000, 1600)]
     links = links_of("。".join(sentences), "了。".join(sentences[at] for at in kept))
     paired = [link.source[0] // 10 for link in links if link.target[0] < link.target[1]]
