@@ -8,12 +8,14 @@ from duiyi.core.languages.registry import profile
 from duiyi.core.model import Language, Span
 
 _LINE_BREAK = re.compile(r"[\n\r\u2028\u2029]\s*")
+# French and Russian give a speech a paragraph of its own, where Chinese runs on after 曰.
+_SPEECH_BELOW = re.compile(r'(?<=:)[ \t]*[\r\n]\s*(?=[—–«»„“"]|-+ )')
 
 
 def sentence_spans(text: str, language: Language) -> list[Span]:
     """The sentences, each with the closing marks and white space after it.
 
-    A line break ends a sentence unless the text was wrapped there.
+    A line break ends a sentence unless the text was wrapped there, or a speech begins.
     """
     return spans_between(text, _sentence_ends(text, language))
 
@@ -37,7 +39,9 @@ def spans_between(text: str, cuts: Iterable[int]) -> list[Span]:
 
 
 def _sentence_ends(text: str, language: Language) -> list[int]:
-    return [*profile(language).sentence_ends(text), *_meant_line_breaks(text, language)]
+    speeches = _SPEECH_BELOW.finditer(text) if profile(language).spaced else ()
+    breaks = set(_meant_line_breaks(text, language)) - {found.end() for found in speeches}
+    return [*profile(language).sentence_ends(text), *breaks]
 
 
 def _meant_line_breaks(text: str, language: Language) -> Iterator[int]:

@@ -60,6 +60,13 @@ def test_wrapped_lines_end_no_sentence(sentence, language, width):
     assert found == ["".join(sentence.split())] * 12
 
 
+def test_a_speech_in_its_own_paragraph_stays_with_the_words_that_announce_it():
+    text = "Le roi dit :\n\n— Partez.\n— Non.\nVoici les noms :\nHan Sin."
+    assert list(map(str.strip, pieces(text, Language.FRENCH))) == [
+        *("Le roi dit :\n\n— Partez.", "— Non.", "Voici les noms :", "Han Sin.")
+    ]
+
+
 def test_unpunctuated_text_is_cut_after_particles_and_into_short_pieces():
     text = "項籍者下相人也字羽初起時年二十四其季父項梁梁父即楚將項燕為秦將王翦所戮者也" * 2
     found = pieces(text, ZH)
