@@ -33,7 +33,7 @@ from duiyi.core.project.search.query import (
 )
 from duiyi.core.project.search.sounds import Homophone, Sounds
 from duiyi.core.project.search.spellers import Spellers
-from duiyi.core.project.search.strand import Hit, Hits, Piece, Strand
+from duiyi.core.project.search.strand import LETTER, Hit, Hits, Piece, Strand
 from duiyi.core.project.search.syntax import (
     UNSPACED,
     Either,
@@ -404,7 +404,8 @@ def _find_words(
         respell = Respelling(read, own) if spellers else None
         return words_pattern(query, rules, respell=respell, marked=marked)
 
-    return strand.find(pattern_for, spellers.of) if spellers else strand.find(pattern_for)
+    lettered = bool(LETTER.search(query))
+    return strand.find(pattern_for, spellers.of if spellers else lambda _: USUAL, lettered=lettered)
 
 
 def _sample(hits: Hits) -> list[Hit]:

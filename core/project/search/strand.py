@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import chain
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ import regex
 
 from duiyi.core.arrays import Array, code_points
 from duiyi.core.languages import (
+    LETTERS,
     SELECTOR,
     SOURCE_LANGUAGE,
     Profile,
@@ -25,6 +26,7 @@ from duiyi.core.model import Document, Note, Span, Translation
 from duiyi.core.project.search.query import marks_aspiration, search_key
 from duiyi.core.romanisation import USUAL, Orthography
 
+LETTER = re.compile(f"[{LETTERS}]")
 _SORTED_CHARACTERS = 12
 _BITS_A_CHARACTER = 21
 # Enough of a note to tell its language.
@@ -79,6 +81,7 @@ class Strand:
             (piece.language, marks_aspiration(key))
             for piece, key in zip(pieces, self._keys, strict=True)
         ]
+        self._lettered = [at for at, key in enumerate(self._keys) if LETTER.search(key)]
         self.starts: Array = np.cumsum([1, *(len(key) + 1 for key in self._keys)])
         self.codes = np.zeros(self.starts[-1], np.uint32)
         for key, start in zip(self._keys, self.starts.tolist(), strict=False):
@@ -88,15 +91,18 @@ class Strand:
         self,
         pattern_for: Callable[[Profile, bool, Orthography], re.Pattern[str]],
         spelling: Callable[[Piece], Orthography] = lambda _: USUAL,
+        *,
+        lettered: bool = False,
     ) -> "Hits":
-        """`pattern_for` is given a piece's language, if it marks aspiration, and its `spelling`."""
-        styles = [(*own, spelling(one)) for own, one in zip(self._styles, self.pieces, strict=True)]
-        patterns = {style: pattern_for(*style) for style in set(styles)}
-        found = [np.empty((0, 2), np.int64)]
-        for key, style, start in zip(self._keys, styles, self.starts, strict=False):
-            matches = patterns[style].finditer(key)
-            ends = np.fromiter(chain.from_iterable(match.span() for match in matches), np.int64)
-            found.append(ends.reshape(-1, 2) + start)
+        """`pattern_for` is given a piece's language, if it marks aspiration, and its `spelling`.
+
+        A `lettered` pattern needs a letter to match, so pieces without one are passed over.
+        """
+        pattern_of, found = cache(pattern_for), [np.empty((0, 2), np.int64)]
+        for at in self._lettered if lettered else range(len(self.pieces)):
+            pattern = pattern_of(*self._styles[at], spelling(self.pieces[at]))
+            if spans := list(map(re.Match.span, pattern.finditer(self._keys[at]))):
+                found.append(np.array(spans, np.int64) + self.starts[at])
         return Hits(self, np.concatenate(found))
 
     def find_by(self, pattern: "regex.Pattern[str] | re.Pattern[str]", deadline: float) -> "Hits":
