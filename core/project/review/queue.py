@@ -19,7 +19,7 @@ from duiyi.core.project.review.candidates import Candidate, Candidates, selectio
 from duiyi.core.project.review.decisions import Decisions, decided_key
 from duiyi.core.project.review.lexicon import Lexicon, TermNote, subject_of
 from duiyi.core.project.review.tally import Tallies
-from duiyi.core.project.storage import Action, History, Row, Settings, Store
+from duiyi.core.project.storage import Action, History, Row, Settings, Store, proposed_spellings
 
 _ORDER = "origin = 'added', origin, method, rank"
 
@@ -174,7 +174,7 @@ class Queue:
         brief = json.loads(listed["brief"])
         brief["late"] = [
             key
-            for text, key in _proposals(brief)
+            for text, key in proposed_spellings(brief["proposed"])
             if decided_key(decisions, text, key) not in decisions and key not in brief["unchanged"]
         ]
         return listed | {"brief": json.dumps(brief, ensure_ascii=False)}
@@ -271,13 +271,17 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     brief = next((one for one in briefs if one["best"]), brief)
     statuses = [decision.status for decision in decisions.values()]
     accepted = (one.equivalent for one in decisions.values() if one.status is Status.ACCEPTED)
-    spelt = {decided_key(decisions, *pair): pair[0] for one in briefs for pair in _proposals(one)}
+    spelt = {
+        decided_key(decisions, *pair): pair[0]
+        for one in briefs
+        for pair in proposed_spellings(one["proposed"])
+    }
     proposed = set(spelt)
     spelt |= {key: one.equivalent for key, one in decisions.items()}
     unchanged = {
         decided_key(decisions, text, key)
         for one in briefs
-        for text, key in _proposals(one)
+        for text, key in proposed_spellings(one["proposed"])
         if key in one.get("unchanged", ())
     }
     fresh = undecided = proposed - unchanged - decisions.keys()
@@ -308,11 +312,6 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
         dismissed=note.dismissed,
         unchanged=bool(unchanged - decisions.keys()),
     )
-
-
-def _proposals(brief: Row) -> list[tuple[str, str]]:
-    """Each spelling, and its key."""
-    return [(text.removeprefix(prefix_of(key)), key) for text, key in brief["proposed"].items()]
 
 
 def _each_once(briefs: Sequence[Row], name: str) -> tuple[Any, ...]:

@@ -18,7 +18,7 @@ from duiyi.core.model import Kind, Language, Status
 from duiyi.core.project.lookup import ShelvedDictionary
 from duiyi.core.project.project import Project
 from duiyi.core.project.search.query import Respelling, search_key, words_pattern
-from duiyi.core.project.storage import Store, stored_terms
+from duiyi.core.project.storage import Store, proposed_spellings, stored_terms
 from duiyi.core.romanisation import USUAL
 
 _ARTICLE = re.compile(r"^the ", re.IGNORECASE)
@@ -196,7 +196,7 @@ def _proposed(store: Store) -> str:
 def _proposals(listed: str, rejected: frozenset[tuple[str, str]]) -> _Index:
     """The commonest terms first. Kept by what it is made of, so that it is never out of date."""
     terms = sorted(json.loads(listed), key=lambda row: -row[0])
-    pairs = ((term, text) for _, term, proposed in terms for text in proposed or ())
+    pairs = ((term, text) for _, term, own in terms for text, _ in proposed_spellings(own or {}))
     return _Index(pair for pair in pairs if pair not in rejected)
 
 

@@ -23,7 +23,7 @@ from duiyi.core.project.storage.link_codec import (
     encode_links,
     link_table,
 )
-from duiyi.core.project.storage.rekeying import proposals
+from duiyi.core.project.storage.rekeying import proposals, proposed_spellings
 from duiyi.core.project.storage.schema import ANCHORED, FORMAT_VERSION
 from duiyi.core.project.storage.settings import AnalysisOptions, Settings
 from duiyi.core.project.storage.splice import Splice, find_splice, follow_span
@@ -68,6 +68,7 @@ __all__ = [
     "login_name",
     "now",
     "proposals",
+    "proposed_spellings",
     "replace_damaged",
     "stored_terms",
     "syncing_service",

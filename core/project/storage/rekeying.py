@@ -19,6 +19,11 @@ def proposals(equivalents: list[Candidate]) -> dict[str, str]:
     return {prefix_of(one["key"]) + one["text"]: one["key"] for one in proposed}
 
 
+def proposed_spellings(stored: dict[str, str]) -> list[tuple[str, str]]:
+    """Each spelling and its key, from what `proposals` made."""
+    return [(text.removeprefix(prefix_of(key)), key) for text, key in stored.items()]
+
+
 def rekey_candidates(
     db: Database, language_of: Callable[[Candidate], Language | None]
 ) -> dict[str, list[Candidate]]:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from duiyi.core.model import Document, Entry, Kind, Status, Term
+from duiyi.core.model import Document, Entry, Equivalent, Kind, Language, Status, Term, Translation
 from duiyi.core.project.lookup import add_dictionary
 from duiyi.core.project.review import Origin, Relation, Run, TermLink, publish
 from duiyi.core.project.review.publishing import withdraw
@@ -43,6 +43,15 @@ def test_an_english_name_leads_to_its_term(people):
     assert search("Grand Marshal")[0].words == "韓信"
     people.decisions.decide("孔子", "Confucius", Status.REJECTED)
     assert search("Confucius") == []
+
+
+def test_a_name_that_is_proposed_in_french_leads_to_its_term(project):
+    french = Translation("Frêne", "Le gouverneur arriva.", Language.FRENCH)
+    project.importer.add_documents([Document("甲", "沛公至。", (french,))])
+    found = Equivalent("Grand Gouverneur", "Frêne", score=0.9, count=1, proposed=True)
+    entries = [Entry(Term("沛公", Kind.PERSON, 1), (found,))]
+    publish(project.store, entries, Run.over(project.texts.corpus(), "ranked", Origin.EXTRACTED))
+    assert [one.words for one in Searcher(project).search("Grand Gouverneur")] == ["沛公"]
 
 
 def test_a_mere_sound_alike_is_offered_only_when_nothing_else_is(project):
