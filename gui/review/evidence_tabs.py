@@ -5,7 +5,7 @@ from enum import IntEnum
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QTabBar
 
-from duiyi.core.languages import profile
+from duiyi.core.languages import ASSUMED_LANGUAGE
 from duiyi.core.project.review import Candidate
 
 
@@ -59,7 +59,7 @@ class EvidenceTabs(QTabBar):
             Tab.SNIPPETS: mined > 0,
             # A mined term may not be in the texts. If it is, its count brings the tab back.
             Tab.UNRENDERED: not only_mined or (not new_term and self.isTabVisible(Tab.UNRENDERED)),
-            Tab.USAGE: bool(candidate and profile(candidate.language).spaced),
+            Tab.USAGE: bool(candidate and candidate.language is ASSUMED_LANGUAGE),
             Tab.EXCLUDED: not new_term and self.isTabVisible(Tab.EXCLUDED),
         }
         self.set_count(Tab.SNIPPETS, mined)
