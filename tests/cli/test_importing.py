@@ -130,7 +130,7 @@ def test_a_doubtful_result_is_warned_of(tmp_path, duiyi):
 def test_commentary_stays_in_the_text_only_if_asked(tmp_path, duiyi, kept):
     text = "#+PROPERTY: JUAN 48\n<pb:KR2a0001_WYG_048-1a>¶\n陳勝者(索隱曰/勝立數月)陽城人也¶\n"
     result = duiyi("import", tmp_path / "a.duiyi", save(tmp_path, "048.txt", text), *kept)
-    assert ("1 notes" in result.err) == (not kept)
+    assert ("1 note," in result.err) == (not kept)
     with Project.open(tmp_path / "a.duiyi") as project:
         assert ("勝立" in project.texts.source(1)) == bool(kept)
 
