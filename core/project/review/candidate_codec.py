@@ -12,7 +12,7 @@ import numpy as np
 from duiyi.core.arrays import Array
 from duiyi.core.languages import fold, is_unchanged, profile, stored_key
 from duiyi.core.model import Entry, Equivalent, Language, Reason, Romanisation, Snippet
-from duiyi.core.project.storage import Row, proposals
+from duiyi.core.project.storage import Row, compact_json, proposals
 from duiyi.core.project.texts import Corpus
 
 # The equivalent's place in its entry, chapter, source span, target span, and in one number
@@ -74,11 +74,11 @@ def encode(entry: Entry, rank: int, run: Run) -> tuple[Row, Row]:
         "nested": int(term.nested),
         "score": float(term.score),
         "edition": run.edition,
-        "brief": _json(_brief(term.text, run.origin, equivalents) | {"chapters": chapters}),
+        "brief": compact_json(_brief(term.text, run.origin, equivalents) | {"chapters": chapters}),
     }
     whole = {
         **key,
-        "equivalents": zlib.compress(_json(equivalents).encode(), 1),
+        "equivalents": zlib.compress(compact_json(equivalents).encode(), 1),
         "evidence": zlib.compress(evidence.tobytes(), 1),
     }
     return listed, whole
@@ -181,8 +181,3 @@ def _from_json(stored: dict[str, Any]) -> Stored:
         ),
     )
     return Stored(stored["key"], Language(stored["language"]), equivalent)
-
-
-def _json(value: object) -> str:
-    # Algorithms hand over numpy's numbers as readily as Python's.
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=np.generic.item)

@@ -23,7 +23,7 @@ from duiyi.core.project.storage.link_codec import (
     encode_links,
     link_table,
 )
-from duiyi.core.project.storage.rekeying import proposals, proposed_spellings
+from duiyi.core.project.storage.rekeying import compact_json, proposals, proposed_spellings
 from duiyi.core.project.storage.schema import ANCHORED, FORMAT_VERSION
 from duiyi.core.project.storage.settings import AnalysisOptions, Settings
 from duiyi.core.project.storage.splice import Splice, find_splice, follow_span
@@ -54,6 +54,7 @@ __all__ = [
     "Store",
     "Topic",
     "Verdict",
+    "compact_json",
     "decode_anchors",
     "decode_links",
     "edits",

@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from sqlite_utils import Database
 
 from duiyi.core.languages import prefix_of, stored_key
@@ -48,11 +49,12 @@ def rekey_candidates(
         for name in brief.keys() & {"late", "unchanged"}:
             brief[name] += [moved[key] for key in brief[name] if key in moved]
         where = "WHERE term = ? AND method = ?"
-        packed = zlib.compress(as_json(equivalents).encode(), 1)
+        packed = zlib.compress(compact_json(equivalents).encode(), 1)
         db.execute(f"UPDATE candidates SET equivalents = ? {where}", (packed, term, method))
-        db.execute(f"UPDATE terms SET brief = ? {where}", (as_json(brief), term, method))
+        db.execute(f"UPDATE terms SET brief = ? {where}", (compact_json(brief), term, method))
     return changed
 
 
-def as_json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+def compact_json(value: object) -> str:
+    # Algorithms hand over numpy's numbers as readily as Python's.
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=np.generic.item)
