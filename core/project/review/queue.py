@@ -271,19 +271,15 @@ def _summary(rows: Sequence[Row], decisions: Mapping[str, Decision], note: TermN
     brief = next((one for one in briefs if one["best"]), brief)
     statuses = [decision.status for decision in decisions.values()]
     accepted = (one.equivalent for one in decisions.values() if one.status is Status.ACCEPTED)
-    spelt = {
-        decided_key(decisions, *pair): pair[0]
-        for one in briefs
-        for pair in proposed_spellings(one["proposed"])
-    }
+    spelt, unchanged = {}, set()
+    for one in briefs:
+        for text, key in proposed_spellings(one["proposed"]):
+            held = decided_key(decisions, text, key)
+            spelt[held] = text
+            if key in one.get("unchanged", ()):
+                unchanged.add(held)
     proposed = set(spelt)
     spelt |= {key: one.equivalent for key, one in decisions.items()}
-    unchanged = {
-        decided_key(decisions, text, key)
-        for one in briefs
-        for text, key in proposed_spellings(one["proposed"])
-        if key in one.get("unchanged", ())
-    }
     fresh = undecided = proposed - unchanged - decisions.keys()
     if not note.finished:
         fresh = undecided & {key for one in briefs if decisions for key in one.get("late", ())}
