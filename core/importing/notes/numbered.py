@@ -164,8 +164,8 @@ class _Reader:
         if form == "declared":
             return True
         waiting = self._waiting[label, True]
-        alike = any(self._paragraphs.text[x.start : x.end] == opening[form or 0] for x in waiting)
-        if form == "doubtful" and not (alike and opening[form].startswith("(")):
+        printed = (self._paragraphs.text[each.start : each.end] for each in waiting)
+        if form == "doubtful" and not (opening[form].startswith("(") and opening[form] in printed):
             return label == "1" and form not in self._numbered and self._ends_with_notes(at)
         counts_on = value_of(label) == self._numbered.get(form, -2) + 1
         return not counts_on and bool(waiting)
